@@ -1,0 +1,121 @@
+package algo
+
+import "fmt"
+
+// Band is the dynamic programme that starts Algorithm 2 on a rectangle. Call
+// the vertices of the shorter side rows, and those of the longer side columns.
+// D(r, c) is the least cost of matching rows 0…r within columns 0…c:
+//
+//	D(r, c) = min(D(r, c−1), D(r−1, c−1) + w(r, c))
+//
+// Only the band r ≤ c < r + Width matters: each row needs a column to itself.
+type Band struct {
+	Rows, Width int
+	Transposed  bool // the rows are targets
+
+	// Cells[r][d] belongs to column r + d. It is nil if the band is too large to
+	// keep.
+	Cells [][]BandCell
+}
+
+// BandCell is one cell of a [Band].
+type BandCell struct {
+	Edge  Edge
+	Take  Number // the cost with Edge: D(r−1, c−1) + w(r, c)
+	Best  Number // D(r, c)
+	Taken bool   // Take is less than D(r, c−1)
+}
+
+const (
+	maxBandBits      = 1 << 33 // one gibibyte
+	maxKeptBandCells = 100_000
+)
+
+func newBand(in *Instance) *Band {
+	n, m := in.Size()
+	return &Band{Rows: min(n, m), Width: max(n, m) - min(n, m) + 1, Transposed: n > m}
+}
+
+func (b *Band) size() int64 { return int64(b.Rows) * int64(b.Width) }
+
+// fillRow turns best from row r − 1 of the band into row r, in O(Width).
+func (b *Band) fillRow(w *weigher, r int, best []Number, visit func(d int, cell BandCell)) {
+	for d := range best {
+		source, target := r, r+d
+		if b.Transposed {
+			source, target = target, source
+		}
+		cell := BandCell{Edge: w.edge(source, target)}
+		cell.Take = best[d].Add(cell.Edge.Weight)
+		cell.Best, cell.Taken = cell.Take, d == 0 || cell.Take.less(best[d-1])
+		if !cell.Taken {
+			cell.Best = best[d-1]
+		}
+		best[d] = cell.Best
+		visit(d, cell)
+	}
+}
+
+// bandStart fills the band, keeping one bit a cell, and traces the matching
+// back. It takes O(Rows·Width).
+func (j *job) bandStart() (lists, error) {
+	b := newBand(j.in)
+	taken, err := b.newBits()
+	if err != nil {
+		return lists{}, err
+	}
+	best := make([]Number, b.Width)
+	for r := range b.Rows {
+		b.fillRow(&j.weigher, r, best, func(d int, cell BandCell) {
+			if cell.Taken {
+				taken.set(r*b.Width + d)
+			}
+		})
+		if err := j.report(r, b.Rows); err != nil {
+			return lists{}, err
+		}
+	}
+	return b.traceBack(taken), nil
+}
+
+func (b *Band) newBits() (bitset, error) {
+	if b.size() > maxBandBits {
+		return nil, fmt.Errorf("the start of Algorithm 2 would need %d MB for sides of %d and %d; "+
+			"use the grow method with a small k, or sides of more similar size", b.size()>>23, b.Rows, b.Rows+b.Width-1)
+	}
+	return make(bitset, b.size()/64+1), nil
+}
+
+func (b *Band) traceBack(taken bitset) lists {
+	rows, columns := identity(b.Rows), make([]int, b.Rows)
+	for r, d := b.Rows-1, b.Width-1; r >= 0; r-- {
+		for !taken.has(r*b.Width + d) {
+			d--
+		}
+		columns[r] = r + d
+	}
+	if b.Transposed {
+		return lists{columns, rows}
+	}
+	return lists{rows, columns}
+}
+
+// keptBand returns the band with its cells, if they are few enough.
+func keptBand(in *Instance) *Band {
+	b := newBand(in)
+	if b.size() > maxKeptBandCells {
+		return b
+	}
+	best := make([]Number, b.Width)
+	b.Cells = make([][]BandCell, b.Rows)
+	for r := range b.Rows {
+		b.Cells[r] = make([]BandCell, b.Width)
+		b.fillRow(&weigher{in: in}, r, best, func(d int, cell BandCell) { b.Cells[r][d] = cell })
+	}
+	return b
+}
+
+type bitset []uint64
+
+func (s bitset) set(i int)      { s[i>>6] |= 1 << (i & 63) }
+func (s bitset) has(i int) bool { return s[i>>6]>>(i&63)&1 != 0 }

@@ -1,0 +1,54 @@
+package algo_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/monge/monge/algo"
+)
+
+func ExampleSolve() {
+	in, err := algo.New(algo.Problem{Sources: []float64{10, 4, 6}, Targets: []float64{4, 12}, K: new(2.0)})
+	if err != nil {
+		log.Fatal(err)
+	}
+	s, err := algo.Solve(context.Background(), in, algo.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("cost", s.Cost)
+	for _, pair := range s.Pairs {
+		fmt.Println(pair.Source, "→", pair.Target)
+	}
+	// Output:
+	// cost 4
+	// 0 → 1
+	// 1 → 0
+}
+
+func ExampleRun_Round() {
+	in, err := algo.New(algo.Problem{Weights: [][]float64{{5, 9}, {1, 2}}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	run, err := algo.NewRun(context.Background(), in, algo.Options{Method: algo.Shrink})
+	if err != nil {
+		log.Fatal(err)
+	}
+	round := run.Round(1)
+	fmt.Println("a", round.P1.A, "b", round.P1.B)
+	fmt.Println(round.Path.Via, "takes the cost from", round.Cost, "to", round.NextCost)
+	// Output:
+	// a [-5 -6] b [0 -4]
+	// p1 takes the cost from 7 to 1
+}
+
+func ExampleInstance_Violation() {
+	in, err := algo.New(algo.Problem{Weights: [][]float64{{3, 1}, {1, 3}}, KeepOrder: true})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(in.Violation())
+	// Output: not Monge: w(1,1) + w(2,2) = 6 exceeds w(1,2) + w(2,1) = 2
+}

@@ -1,0 +1,158 @@
+package algo
+
+import "slices"
+
+// Search is one run of Dijkstra's algorithm, from all the free sources at once
+// to the nearest free target.
+type Search struct {
+	// Potential[j] is a length that no path to target j can beat. Targets are
+	// settled by their excess over it, which never falls along a path, although
+	// a length can.
+	Potential []Number
+
+	// Labels lists every length that was set, in order.
+	Labels []Label
+
+	// Settled lists the targets as they were settled. The last one is free.
+	Settled []Settlement
+}
+
+// Label says that a path of the given length reaches a target by the given edge.
+type Label struct {
+	Source, Target int
+	Length, Excess Number
+}
+
+// Settlement makes the label of a target final.
+type Settlement struct {
+	Label
+	Seen int // how many of the search's labels were set before it
+}
+
+// network is the state of the general method: Lemma 1 applied to any weights,
+// with successive shortest augmenting paths. A round takes O(nm).
+type network struct {
+	supply, demand []Number // what is left
+	flow           Matching
+	potential      []Number
+	nearest        []Edge // for each target, its lightest edge from a free source
+}
+
+func (j *job) general(k *Number) (history, error) {
+	net := j.newNetwork()
+	log := newReplayLog(j.in, net, k)
+	goal := j.in.Capacity()
+	if k != nil {
+		goal = *k
+	}
+	for moved := (Number{}); moved.less(goal); {
+		r := net.advance(&j.weigher, k, false)
+		if r == nil && k != nil {
+			return nil, &InfeasibleError{K: *k, Largest: moved}
+		}
+		if r == nil {
+			break
+		}
+		moved = moved.Add(r.Path.Amount)
+		log.record(net, r, len(r.Search.Settled))
+		if err := j.reportAmount(moved, goal); err != nil {
+			return nil, err
+		}
+	}
+	return log, nil
+}
+
+func (w *weigher) newNetwork() *network {
+	n, m := w.in.Size()
+	net := &network{potential: make([]Number, m), nearest: make([]Edge, m)}
+	for i := range n {
+		net.supply = append(net.supply, w.in.sources.amount(i))
+	}
+	for j := range m {
+		net.demand = append(net.demand, w.in.targets.amount(j))
+		net.findNearest(w, j)
+	}
+	return net
+}
+
+func (net *network) findNearest(w *weigher, target int) {
+	net.nearest[target] = noEdge
+	if w.in.targets.amount(target).Sign() == 0 {
+		return
+	}
+	for source, left := range net.supply {
+		if left.Sign() > 0 {
+			if weight := w.weight(source, target); weight.less(net.nearest[target].Weight) {
+				net.nearest[target] = Edge{Source: source, Target: target, Weight: weight}
+			}
+		}
+	}
+}
+
+func (net *network) current() Matching { return net.flow }
+
+func (net *network) clone() machine {
+	return &network{slices.Clone(net.supply), slices.Clone(net.demand), net.flow, slices.Clone(net.potential), slices.Clone(net.nearest)}
+}
+
+// advance pushes as much as it can along a shortest augmenting path, or returns
+// nil if there is none.
+func (net *network) advance(w *weigher, k *Number, detailed bool) *Round {
+	t := newTree(net, w, detailed)
+	for target, e := range net.nearest {
+		t.offer(e.Source, target, e.Weight, 1)
+	}
+	end := t.growUntil(func(target int) bool { return net.demand[target].Sign() > 0 })
+	if end < 0 {
+		return nil
+	}
+	r := &Round{Before: net.flow, Search: &t.Search, Path: t.pathTo(end)}
+	path := &r.Path
+	amount := least(net.supply[path.Source], net.demand[end])
+	if k != nil {
+		amount = least(amount, k.Sub(net.flow.Amount()))
+	}
+	net.flow = path.push(net.flow, amount)
+	r.After = net.flow
+
+	// Capping every excess at that of the end keeps all of them non-negative, and
+	// keeps the free targets level with each other.
+	net.potential = slices.Clone(net.potential)
+	for target := range net.potential {
+		net.potential[target] = net.potential[target].Add(least(t.labels[target].Excess, t.labels[end].Excess))
+	}
+	net.demand[end] = net.demand[end].Sub(path.Amount)
+	net.supply[path.Source] = net.supply[path.Source].Sub(path.Amount)
+	for target, e := range net.nearest {
+		if e.Source == path.Source && net.supply[e.Source].Sign() == 0 {
+			net.findNearest(w, target)
+		}
+	}
+	return r
+}
+
+// push returns m after as much as possible, up to limit, has moved from the
+// path's Remove edges to its Add edges. It records that amount in the path.
+func (path *Path) push(m Matching, limit Number) Matching {
+	after := slices.Clone(m)
+	path.Amount = limit
+	for _, e := range path.Remove {
+		at, _ := m.Find(e.Source, e.Target)
+		path.Amount = least(path.Amount, m[at].Amount)
+	}
+	for i, e := range path.Remove {
+		at, _ := m.Find(e.Source, e.Target)
+		path.Remove[i].Amount, after[at].Amount = path.Amount, after[at].Amount.Sub(path.Amount)
+	}
+	for i, e := range path.Add {
+		path.Add[i].Amount = path.Amount
+		if at, found := m.Find(e.Source, e.Target); found {
+			after[at].Amount = after[at].Amount.Add(path.Amount)
+		} else {
+			after = append(after, path.Add[i])
+		}
+	}
+	after = slices.DeleteFunc(after, func(e Edge) bool { return e.Amount.Sign() == 0 })
+	slices.SortFunc(after, compareEdges)
+	return after
+}

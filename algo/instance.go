@@ -1,0 +1,268 @@
+package algo
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+)
+
+// Instance is a checked [Problem] with its vertices in the order that the
+// solvers use: sorted for measurements, and a Monge order for a matrix that has
+// one. Its methods and every [Run] number the vertices in that order.
+// It is safe for concurrent use.
+type Instance struct {
+	problem          Problem
+	sources, targets side
+
+	// For a matrix, values holds the weights in the problem's order. For
+	// measurements it holds sources, targets and offset in the solvers' order.
+	values *decimals
+	offset Number
+	power  float64
+
+	violation *Violation
+	reordered bool
+}
+
+// side lists the vertices of one side in the solvers' order.
+type side struct {
+	index   []int    // into the problem's slices
+	amounts []Number // nil in an assignment problem
+	standIn bool     // the last vertex is a stand-in
+}
+
+// Vertex describes a source or a target.
+type Vertex struct {
+	Index    int    // in the slices of the Problem, from 0
+	Position int    // in the user's input, from 1
+	Label    string // empty if there is none
+	Value    Number // the measurement; 0 in a matrix
+	Amount   Number // the supply or demand; 1 in an assignment problem
+	StandIn  bool   // not the user's: it evens out unequal totals during a Run
+}
+
+// New checks p and orders its vertices. It keeps p's slices, which must not
+// change afterwards. It takes O(nm) time for a matrix and O(n log n + m log m)
+// for measurements, whose weights are computed on demand.
+func New(p Problem) (*Instance, error) {
+	if err := p.validate(); err != nil {
+		return nil, err
+	}
+	n, m := p.Size()
+	in := &Instance{problem: p, sources: side{index: identity(n)}, targets: side{index: identity(m)}}
+	if in.IsMatrix() {
+		in.orderMatrix()
+	} else if err := in.orderMeasurements(); err != nil {
+		return nil, err
+	}
+	if in.HasAmounts() {
+		in.sources.setAmounts(p.Supply)
+		in.targets.setAmounts(p.Demand)
+	}
+	if p.K != nil {
+		if err := in.checkK(*p.K); err != nil {
+			return nil, err
+		}
+	}
+	return in, nil
+}
+
+// orderMeasurements sorts both sides: a convex cost of the difference is then
+// Monge. Its negation is Monge when the targets descend.
+func (in *Instance) orderMeasurements() error {
+	p := in.problem
+	targetOrder := 1.0
+	if p.Maximize {
+		targetOrder = -1
+	}
+	sources, targets := sortedOrder(p.Sources, 1), sortedOrder(p.Targets, targetOrder)
+	sorted := slices.IsSorted(sources) && slices.IsSorted(targets)
+	if !p.KeepOrder {
+		in.sources.index, in.targets.index, in.reordered = sources, targets, !sorted
+	}
+	in.values = newDecimals(pick(p.Sources, in.sources.index), pick(p.Targets, in.targets.index), []float64{p.Offset})
+	in.offset, in.power = in.values.at(2, 0), cmp.Or(p.Power, 2)
+
+	widest := max(slices.Max(p.Targets)-slices.Min(p.Sources)-p.Offset, slices.Max(p.Sources)-slices.Min(p.Targets)+p.Offset)
+	if math.Pow(widest, in.power) > 1e300 {
+		return errors.New("some weights would exceed 1e300; rescale the measurements or choose a lower power")
+	}
+	if p.KeepOrder && !sorted {
+		in.violation = in.findViolation()
+	}
+	return nil
+}
+
+// sortedOrder returns the stable order of values·direction.
+func sortedOrder(values []float64, direction float64) []int {
+	type entry struct {
+		value float64
+		index int
+	}
+	entries := make([]entry, len(values))
+	for i, x := range values {
+		entries[i] = entry{x * direction, i}
+	}
+	slices.SortFunc(entries, func(a, b entry) int {
+		switch {
+		case a.value < b.value:
+			return -1
+		case a.value > b.value:
+			return 1
+		}
+		return a.index - b.index
+	})
+	order := make([]int, len(values))
+	for i, e := range entries {
+		order[i] = e.index
+	}
+	return order
+}
+
+func (s *side) setAmounts(given []float64) {
+	s.amounts = make([]Number, len(s.index))
+	for i, index := range s.index {
+		s.amounts[i] = one
+		if given != nil {
+			s.amounts[i] = NumberOf(given[index])
+		}
+	}
+}
+
+func (s *side) amount(i int) Number {
+	if s.amounts == nil {
+		return one
+	}
+	return s.amounts[i]
+}
+
+func (s *side) total() (sum Number) {
+	if s.amounts == nil {
+		return integer(len(s.index))
+	}
+	for _, amount := range s.amounts {
+		sum = sum.Add(amount)
+	}
+	return sum
+}
+
+// Problem returns the problem that the instance was made from.
+func (in *Instance) Problem() Problem { return in.problem }
+
+// Ordered returns the problem in the solvers' order, with positions that lead
+// back to the user's.
+func (in *Instance) Ordered() Problem {
+	p := in.problem
+	p.KeepOrder = true
+	if !in.reordered {
+		return p
+	}
+	rows, columns := in.sources.index, in.targets.index
+	p.Weights = pick(p.Weights, rows)
+	for i, row := range p.Weights {
+		p.Weights[i] = pick(row, columns)
+	}
+	p.Sources, p.Supply, p.SourceLabels = pick(p.Sources, rows), pick(p.Supply, rows), pick(p.SourceLabels, rows)
+	p.Targets, p.Demand, p.TargetLabels = pick(p.Targets, columns), pick(p.Demand, columns), pick(p.TargetLabels, columns)
+	p.SourcePositions, p.TargetPositions = make([]int, len(rows)), make([]int, len(columns))
+	for i := range rows {
+		p.SourcePositions[i] = in.Source(i).Position
+	}
+	for j := range columns {
+		p.TargetPositions[j] = in.Target(j).Position
+	}
+	return p
+}
+
+// Size returns the numbers of sources and targets.
+func (in *Instance) Size() (n, m int) { return len(in.sources.index), len(in.targets.index) }
+
+// IsMatrix reports whether the weights were given, not measurements.
+func (in *Instance) IsMatrix() bool { return len(in.problem.Weights) > 0 }
+
+// HasAmounts reports whether this is a transportation problem.
+func (in *Instance) HasAmounts() bool { return in.problem.Supply != nil || in.problem.Demand != nil }
+
+// Reordered reports whether the solvers' order differs from the problem's.
+func (in *Instance) Reordered() bool { return in.reordered }
+
+// Rounded reports whether the weights carry floating-point rounding: the input
+// has full-precision values, or the power is fractional. Digits past the 15th
+// then mean nothing, and the Monge test allows for them.
+func (in *Instance) Rounded() bool { return in.values.rounded || in.power != math.Trunc(in.power) }
+
+// Source describes source i.
+func (in *Instance) Source(i int) Vertex {
+	return in.vertex(&in.sources, i, in.problem.Sources, in.problem.SourceLabels, in.problem.SourcePositions)
+}
+
+// Target describes target j.
+func (in *Instance) Target(j int) Vertex {
+	return in.vertex(&in.targets, j, in.problem.Targets, in.problem.TargetLabels, in.problem.TargetPositions)
+}
+
+func (in *Instance) vertex(s *side, i int, values []float64, labels []string, positions []int) Vertex {
+	index := s.index[i]
+	v := Vertex{Index: index, Position: index + 1, Amount: s.amount(i), StandIn: s.standIn && i == len(s.index)-1}
+	if !in.IsMatrix() {
+		v.Value = NumberOf(values[index])
+	}
+	if labels != nil && !v.StandIn {
+		v.Label = labels[index]
+	}
+	if positions != nil {
+		v.Position = positions[index]
+	}
+	return v
+}
+
+// Weight returns w(i, j) as the solvers see it: negated if the problem
+// maximizes, and +∞ for a forbidden pair.
+func (in *Instance) Weight(i, j int) Number {
+	var w Number
+	if len(in.problem.Weights) > 0 {
+		w = in.values.at(in.sources.index[i], in.targets.index[j])
+	} else {
+		w = in.raise(in.values.at(1, j).Sub(in.values.at(0, i)).Sub(in.offset))
+	}
+	if in.problem.Maximize && !w.IsInf() {
+		return w.Neg()
+	}
+	return w
+}
+
+func (in *Instance) raise(difference Number) Number {
+	if in.power == 2 {
+		return difference.Mul(difference)
+	}
+	distance := difference.Abs()
+	if in.power != math.Trunc(in.power) {
+		return NumberOf(math.Pow(distance.Float64(), in.power))
+	}
+	w := distance
+	for range int(in.power) - 1 {
+		w = w.Mul(distance)
+	}
+	return w
+}
+
+func identity(n int) []int {
+	order := make([]int, n)
+	for i := range order {
+		order[i] = i
+	}
+	return order
+}
+
+// pick returns list in the given order, or nil if list is empty.
+func pick[T any](list []T, order []int) []T {
+	if len(list) == 0 {
+		return nil
+	}
+	picked := make([]T, len(order))
+	for i, index := range order {
+		picked[i] = list[index]
+	}
+	return picked
+}

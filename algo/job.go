@@ -1,0 +1,51 @@
+package algo
+
+import "context"
+
+// weigher reads weights and counts the reads.
+type weigher struct {
+	in    *Instance
+	reads int64
+}
+
+func (w *weigher) weight(source, target int) Number {
+	w.reads++
+	return w.in.Weight(source, target)
+}
+
+func (w *weigher) edge(source, target int) Edge {
+	return Edge{Source: source, Target: target, Weight: w.weight(source, target), Amount: one}
+}
+
+// job is one method at work on one instance.
+type job struct {
+	weigher
+	ctx     context.Context
+	options Options
+	follow  []lists // matchings to pass through before choosing any
+}
+
+// report passes progress on, and fails once the context is done.
+func (j *job) report(done, total int) error {
+	return j.reportAmount(integer(done), integer(total))
+}
+
+func (j *job) reportAmount(done, total Number) error {
+	if j.options.Progress != nil && total.Sign() > 0 {
+		j.options.Progress(done.Float64() / total.Float64())
+	}
+	return j.ctx.Err()
+}
+
+// history is what a method keeps of its run: enough to rebuild any round.
+type history interface {
+	rounds() int
+	// extent returns how many entries the arrays of round r have.
+	extent(r int) int
+	// matching returns the matching after r rounds.
+	matching(r int) Matching
+	// round rebuilds the round from matching r to matching r + 1, but for its costs.
+	round(r int) *Round
+	// points returns the size and cost of each matching that is an optimum.
+	points() []Point
+}

@@ -1,0 +1,139 @@
+package algo
+
+import (
+	"fmt"
+	"math"
+)
+
+// Violation shows that weights are not Monge. It is also the error of a method
+// that needs them to be.
+type Violation struct {
+	// Rows and Columns, each increasing, pick four cells with
+	// Straight > Crossed. For a forbidden pair, both entries name its one cell.
+	Rows, Columns [2]int
+	Forbidden     bool
+
+	Straight Number // w(i,j) + w(i',j')
+	Crossed  Number // w(i,j') + w(i',j)
+}
+
+func (v *Violation) Error() string {
+	i, i2, j, j2 := v.Rows[0]+1, v.Rows[1]+1, v.Columns[0]+1, v.Columns[1]+1
+	if v.Forbidden {
+		return fmt.Sprintf("not Monge: the pair (%d,%d) is forbidden", i, j)
+	}
+	return fmt.Sprintf("not Monge: w(%d,%d) + w(%d,%d) = %v exceeds w(%d,%d) + w(%d,%d) = %v",
+		i, j, i2, j2, v.Straight, i, j2, i2, j, v.Crossed)
+}
+
+// Violation returns nil if the weights are Monge in the solvers' order:
+// w(i,j) + w(i',j') ≤ w(i,j') + w(i',j) whenever i < i' and j < j'.
+func (in *Instance) Violation() *Violation { return in.violation }
+
+func (in *Instance) orderMatrix() {
+	in.values = newDecimals(in.problem.Weights...)
+	if in.violation = in.findForbidden(); in.violation != nil {
+		return
+	}
+	if in.violation = in.findViolation(); in.violation != nil && !in.problem.KeepOrder {
+		in.tryHiddenOrder()
+	}
+}
+
+func (in *Instance) findForbidden() *Violation {
+	for i, row := range in.problem.Weights {
+		for j, w := range row {
+			if math.IsInf(w, 0) {
+				return &Violation{Rows: [2]int{i, i}, Columns: [2]int{j, j}, Forbidden: true}
+			}
+		}
+	}
+	return nil
+}
+
+// findViolation tests the adjacent 2×2 blocks, in O(nm). That is enough,
+// because the inequality of any block is the sum of those inside it.
+func (in *Instance) findViolation() *Violation {
+	n, m := in.Size()
+	if in.Rounded() {
+		return in.findViolationBeyondRounding()
+	}
+	for i := 1; i < n; i++ {
+		previous := in.Weight(i-1, 0).Sub(in.Weight(i, 0))
+		for j := 1; j < m; j++ {
+			difference := in.Weight(i-1, j).Sub(in.Weight(i, j))
+			if difference.less(previous) {
+				return in.block(i-1, i, j-1, j)
+			}
+			previous = difference
+		}
+	}
+	return nil
+}
+
+// findViolationBeyondRounding treats each weight as an interval. Adjacent
+// blocks no longer suffice, since one huge and therefore vague line would hide
+// a violation across it; so each difference of neighbours is held against the
+// tightest bound seen anywhere before it, along both rows and columns.
+func (in *Instance) findViolationBeyondRounding() *Violation {
+	n, m := in.Size()
+	type bound struct {
+		floor Number
+		at    int
+	}
+	// The difference of two neighbouring lines must never fall.
+	falls := func(b *bound, at int, first, second, doubt Number) bool {
+		difference := first.Sub(second)
+		if at > 0 && difference.Add(doubt).less(b.floor) {
+			return true
+		}
+		if floor := difference.Sub(doubt); at == 0 || b.floor.less(floor) {
+			*b = bound{floor, at}
+		}
+		return false
+	}
+	weights, doubts, down := make([]Number, m), make([]Number, m), make([]bound, m)
+	for i := range n {
+		var across bound
+		for j := range m {
+			w := in.Weight(i, j)
+			doubt := roundingOf(w)
+			if i > 0 && falls(&across, j, weights[j], w, doubts[j].Add(doubt)) {
+				return in.block(i-1, i, across.at, j)
+			}
+			if j > 0 && falls(&down[j], i, weights[j-1], w, doubts[j-1].Add(doubt)) {
+				return in.block(down[j].at, i, j-1, j)
+			}
+			weights[j], doubts[j] = w, doubt
+		}
+	}
+	return nil
+}
+
+// roundingOf returns how far w may be from the value it stands for: one unit in
+// its 15th digit, or nothing if it is as short as a typed number such as 1e32.
+func roundingOf(w Number) Number {
+	if w.large != nil {
+		return Number{coef: wideOf(1), exp: w.exp + int32(len(w.digits())) - 15}
+	}
+	digits := int32(7)
+	magnitude := w.coef.abs()
+	if magnitude.less(powersOfTen[digits]) {
+		return Number{}
+	}
+	for int(digits) < len(powersOfTen) && !magnitude.less(powersOfTen[digits]) {
+		digits++
+	}
+	if digits >= 15 {
+		return Number{coef: powersOfTen[digits-15], exp: w.exp}
+	}
+	return Number{coef: wideOf(1), exp: w.exp + digits - 15}
+}
+
+func (in *Instance) block(i, i2, j, j2 int) *Violation {
+	return &Violation{
+		Rows: [2]int{i, i2}, Columns: [2]int{j, j2},
+		Straight: in.Weight(i, j).Add(in.Weight(i2, j2)),
+		Crossed:  in.Weight(i, j2).Add(in.Weight(i2, j)),
+	}
+}

@@ -1,0 +1,189 @@
+package algo
+
+import "math/big"
+
+// Number is an exact decimal of any size, or an infinity. Sums and products
+// never round, so 0.1 + 0.2 is 0.3, a tie stays a tie, and a huge weight cannot
+// swamp a small one. The zero value is 0. Compare numbers with [Number.Cmp].
+type Number struct {
+	// The value is coef·10^exp, or large·10^exp when the coefficient is not
+	// roomy. An infinity has large == unbounded and its sign in coef.
+	coef  wide
+	exp   int32
+	large *big.Int
+}
+
+var (
+	unbounded = new(big.Int)
+	infinity  = Number{coef: wide{lo: 1}, large: unbounded}
+	one       = Number{coef: wide{lo: 1}}
+)
+
+func integer(n int) Number { return Number{coef: wideOf(int64(n))} }
+
+func numberOfBig(z *big.Int, exp int32) Number {
+	if coef, ok := wideOfBig(z); ok {
+		return Number{coef: coef, exp: exp}
+	}
+	return Number{large: z, exp: exp}
+}
+
+// IsInf reports whether x is infinite, as the weight of a forbidden pair is.
+func (x Number) IsInf() bool { return x.large == unbounded }
+
+// Sign returns -1, 0 or +1.
+func (x Number) Sign() int {
+	if x.large != nil && !x.IsInf() {
+		return x.large.Sign()
+	}
+	return x.coef.sign()
+}
+
+// Neg returns −x.
+func (x Number) Neg() Number {
+	if x.large != nil && !x.IsInf() {
+		return Number{large: new(big.Int).Neg(x.large), exp: x.exp}
+	}
+	x.coef = x.coef.neg()
+	return x
+}
+
+// Abs returns |x|.
+func (x Number) Abs() Number {
+	if x.Sign() < 0 {
+		return x.Neg()
+	}
+	return x
+}
+
+// Add returns x + y. If either is infinite, the sum is the first that is.
+func (x Number) Add(y Number) Number {
+	if x.exp == y.exp && x.large == nil && y.large == nil {
+		if sum := x.coef.add(y.coef); sum.roomy() {
+			return Number{coef: sum, exp: x.exp}
+		}
+	}
+	return x.addUnaligned(y)
+}
+
+func (x Number) addUnaligned(y Number) Number {
+	switch {
+	case x.IsInf() || y.Sign() == 0:
+		return x
+	case y.IsInf() || x.Sign() == 0:
+		return y
+	case x.exp < y.exp:
+		x, y = y, x
+	}
+	if x.large == nil && y.large == nil {
+		if coef, ok := x.coef.shift(x.exp - y.exp); ok {
+			if sum := coef.add(y.coef); sum.roomy() {
+				return Number{coef: sum, exp: y.exp}
+			}
+		}
+	}
+	return numberOfBig(new(big.Int).Add(x.bigAt(y.exp), y.bigAt(y.exp)), y.exp)
+}
+
+// Sub returns x − y.
+func (x Number) Sub(y Number) Number {
+	if x.exp == y.exp && x.large == nil && y.large == nil {
+		if difference := x.coef.sub(y.coef); difference.roomy() {
+			return Number{coef: difference, exp: x.exp}
+		}
+	}
+	return x.addUnaligned(y.Neg())
+}
+
+// Mul returns x·y. An infinity times zero is zero.
+func (x Number) Mul(y Number) Number {
+	if x.large == nil && y.large == nil {
+		if product, ok := x.coef.mul(y.coef); ok {
+			return Number{coef: product, exp: x.exp + y.exp}
+		}
+	}
+	if x.IsInf() || y.IsInf() {
+		if sign := x.Sign() * y.Sign(); sign != 0 {
+			return Number{coef: wideOf(int64(sign)), large: unbounded}
+		}
+		return Number{}
+	}
+	return numberOfBig(new(big.Int).Mul(x.bigAt(x.exp), y.bigAt(y.exp)), x.exp+y.exp)
+}
+
+// Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
+func (x Number) Cmp(y Number) int {
+	if x.exp == y.exp && x.large == nil && y.large == nil {
+		return x.coef.sub(y.coef).sign()
+	}
+	if x.IsInf() && y.IsInf() && x.coef == y.coef {
+		return 0
+	}
+	return x.Sub(y).Sign()
+}
+
+func (x Number) less(y Number) bool { return x.Cmp(y) < 0 }
+
+func least(x, y Number) Number {
+	if y.less(x) {
+		return y
+	}
+	return x
+}
+
+func greatest(x, y Number) Number {
+	if x.less(y) {
+		return y
+	}
+	return x
+}
+
+// bigAt returns x/10^exp for a finite x and exp ≤ x.exp. The caller must not
+// change the result.
+func (x Number) bigAt(exp int32) *big.Int {
+	z := x.large
+	if z == nil {
+		z = x.coef.bigInt()
+	}
+	if exp == x.exp {
+		return z
+	}
+	scale := bigPowerOfTen(x.exp - exp)
+	return scale.Mul(scale, z)
+}
+
+func bigPowerOfTen(n int32) *big.Int {
+	if int(n) < len(powersOfTen) {
+		return powersOfTen[n].bigInt()
+	}
+	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
+}
+
+// Round returns x rounded to the given number of significant digits, at least
+// one, with halves going away from zero.
+func (x Number) Round(digits int) Number {
+	if x.IsInf() {
+		return x
+	}
+	return x.roundAt(x.exp + int32(len(x.digits())-max(digits, 1)))
+}
+
+// roundAt rounds a finite x to a multiple of 10^exp.
+func (x Number) roundAt(exp int32) Number {
+	excess := exp - x.exp
+	if excess <= 0 {
+		return x
+	}
+	if x.large == nil && x.coef.isInt64() && excess <= 18 {
+		unit := powersOfTen[excess].lo
+		rounded := int64((x.coef.abs().lo + unit/2) / unit)
+		return Number{coef: wideOf(rounded * int64(x.Sign())), exp: exp}
+	}
+	unit := bigPowerOfTen(excess)
+	z := new(big.Int).Abs(x.bigAt(x.exp))
+	z.Add(z, new(big.Int).Rsh(unit, 1)).Quo(z, unit)
+	if x.Sign() < 0 {
+		z.Neg(z)
+	}
+	return numberOfBig(z, exp)
+}

@@ -1,0 +1,65 @@
+package algo_test
+
+import (
+	"fmt"
+	"math/big"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/oracle"
+)
+
+func TestArithmeticAgreesWithRationals(t *testing.T) {
+	decimal := rapid.StringMatching(`-?[0-9]{1,42}(\.[0-9]{1,20})?(e-?[0-9]{1,2})?`)
+	rapid.Check(t, func(t *rapid.T) {
+		x, want := algo.Number{}, new(big.Rat)
+		for _, text := range rapid.SliceOfN(decimal, 10, 30).Draw(t, "operands") {
+			y, b := must(algo.ParseNumber(text)), oracle.Parse(text)
+			if x.Cmp(y) != want.Cmp(b) || exact(x.Mul(y)).Cmp(new(big.Rat).Mul(want, b)) != 0 || exact(x.Sub(y)).Cmp(new(big.Rat).Sub(want, b)) != 0 {
+				t.Fatalf("wrong on %v and %v", x, y)
+			}
+			if x = x.Add(y); exact(x).Cmp(want.Add(want, b)) != 0 {
+				t.Fatalf("got %v, want %v", x, want)
+			}
+			if len(text)%2 == 0 {
+				x, want = y, b
+			}
+		}
+	})
+}
+
+func TestDoublingNeverWraps(t *testing.T) {
+	for _, start := range []float64{1, -1, 3} {
+		x, want := algo.NumberOf(start), oracle.Exact(start)
+		for range 200 {
+			if x = x.Sub(x.Neg()); exact(x).Cmp(want.Add(want, want)) != 0 || x.Cmp(x.Neg()) != want.Sign() {
+				t.Fatalf("got %v, want %v", x, want)
+			}
+		}
+	}
+}
+
+func TestFloatsSurviveTheRoundTrip(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		x := rapid.Float64().Draw(t, "x")
+		if text := algo.NumberOf(x).String(); must(strconv.ParseFloat(text, 64)) != x {
+			t.Fatalf("%v became %s", x, text)
+		}
+	})
+}
+
+func TestNumbersPrintAsByHand(t *testing.T) {
+	of := algo.NumberOf
+	got := fmt.Sprint(of(0.1).Add(of(0.2)), of(1e32), of(1200), of(-1e-12), of(0.00005), of(inf), of(2.5).Round(1), of(-99.96).Round(3), of(inf).Neg().Add(of(3)))
+	if want := "0.3 1e32 1200 -1e-12 0.00005 inf 3 -100 -inf"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	for _, text := range []string{"", ".", "-", "1e", "1.-2", "NaN", "1e999999", "0x10", "1_000"} {
+		if x, err := algo.ParseNumber(text); err == nil {
+			t.Errorf("%q was read as %v", text, x)
+		}
+	}
+}

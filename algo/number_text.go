@@ -1,0 +1,134 @@
+package algo
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+)
+
+// NumberOf returns the shortest decimal that reads back as x: the number that
+// was typed, if it had at most 15 digits. NaN gives zero.
+func NumberOf(x float64) Number {
+	switch {
+	case math.IsInf(x, 1):
+		return infinity
+	case math.IsInf(x, -1):
+		return infinity.Neg()
+	case math.IsNaN(x):
+		return Number{}
+	case x == math.Trunc(x) && math.Abs(x) <= maxExactInteger:
+		return Number{coef: wideOf(int64(x))}
+	}
+	var buffer [32]byte
+	text := strconv.AppendFloat(buffer[:0], math.Abs(x), 'e', -1, 64)
+	var coef int64
+	var digits, at int
+	for ; text[at] != 'e'; at++ {
+		if text[at] != '.' {
+			coef = coef*10 + int64(text[at]-'0')
+			digits++
+		}
+	}
+	exp, _ := strconv.Atoi(string(text[at+1:]))
+	if x < 0 {
+		coef = -coef
+	}
+	return Number{coef: wideOf(coef), exp: int32(exp - digits + 1)}
+}
+
+// maxExactInteger is the end of the range in which float64 holds every integer.
+const maxExactInteger = 1 << 53
+
+// maxDigits bounds the text and the exponent of a parsed number, and with them
+// the cost of adding two.
+const maxDigits = 20_000
+
+// ParseNumber reads a decimal such as "-1.25" or "3e9", or "inf" or "-inf".
+func ParseNumber(text string) (Number, error) {
+	switch text {
+	case "inf":
+		return infinity, nil
+	case "-inf":
+		return infinity.Neg(), nil
+	}
+	mantissa, exponent, hasExponent := strings.Cut(strings.ToLower(text), "e")
+	whole, fraction, _ := strings.Cut(mantissa, ".")
+	exp, err := 0, error(nil)
+	if hasExponent {
+		exp, err = strconv.Atoi(exponent)
+	}
+	if err == nil && len(text) <= maxDigits && -maxDigits <= exp && exp <= maxDigits && !strings.ContainsAny(fraction, "+-") {
+		exp -= len(fraction)
+		if coef, err := strconv.ParseInt(whole+fraction, 10, 64); err == nil {
+			return Number{coef: wideOf(coef), exp: int32(exp)}, nil
+		}
+		if z, ok := new(big.Int).SetString(whole+fraction, 10); ok {
+			return numberOfBig(z, int32(exp)), nil
+		}
+	}
+	return Number{}, fmt.Errorf("%.40q is not a number", text)
+}
+
+// digits returns the decimal digits of a finite x's coefficient, without sign.
+func (x Number) digits() string {
+	if x.large == nil && x.coef.isInt64() {
+		return strconv.FormatUint(x.coef.abs().lo, 10)
+	}
+	return strings.TrimPrefix(x.bigAt(x.exp).String(), "-")
+}
+
+// String returns every digit of x. It uses an exponent only in place of a long
+// run of zeros.
+func (x Number) String() string {
+	switch {
+	case x.Sign() == 0:
+		return "0"
+	case x.Sign() < 0:
+		return "-" + x.Neg().String()
+	case x.IsInf():
+		return "inf"
+	}
+	all := x.digits()
+	digits := strings.TrimRight(all, "0")
+	point := len(all) + int(x.exp)
+	switch zeros := point - len(digits); {
+	case zeros > 20 || point < -8:
+		return strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(point-1)
+	case zeros >= 0:
+		return digits + strings.Repeat("0", zeros)
+	case point > 0:
+		return digits[:point] + "." + digits[point:]
+	}
+	return "0." + strings.Repeat("0", -point) + digits
+}
+
+// Float64 returns x as a float64, for plotting and for statistics. The result
+// can be off by a few units in its last place when x has more than 15 digits.
+func (x Number) Float64() float64 {
+	if x.large == nil && -22 <= x.exp && x.exp <= 22 {
+		magnitude := x.coef.abs()
+		coef := float64(x.Sign()) * (float64(magnitude.hi)*(1<<64) + float64(magnitude.lo))
+		if x.exp < 0 {
+			return coef / math.Pow10(int(-x.exp))
+		}
+		return coef * math.Pow10(int(x.exp))
+	}
+	f, _ := strconv.ParseFloat(x.String(), 64) // out of range gives ±Inf, as wanted
+	return f
+}
+
+// MarshalJSON writes a JSON number, or the string "inf" or "-inf".
+func (x Number) MarshalJSON() ([]byte, error) {
+	if x.IsInf() {
+		return strconv.AppendQuote(nil, x.String()), nil
+	}
+	return []byte(x.String()), nil
+}
+
+// UnmarshalJSON reads what [Number.MarshalJSON] writes.
+func (x *Number) UnmarshalJSON(data []byte) (err error) {
+	*x, err = ParseNumber(strings.Trim(string(data), `"`))
+	return err
+}

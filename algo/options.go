@@ -1,0 +1,109 @@
+package algo
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+// Method names a solver.
+type Method string
+
+// The methods. The empty Method means Auto.
+const (
+	// Auto is General if the weights are not Monge. Otherwise it is Shrink for
+	// NewRun, and the quicker of Shrink and Grow for Solve.
+	Auto Method = "auto"
+	// Shrink is Algorithm 2, which removes one edge a round.
+	Shrink Method = "shrink"
+	// Grow is Algorithm 1, which adds one edge a round. It takes no amounts.
+	Grow Method = "grow"
+	// General is Lemma 1 applied to any weights, in O(knm).
+	General Method = "general"
+)
+
+// Options adjusts [Solve] and [NewRun]. The zero value suits most uses.
+type Options struct {
+	Method Method
+
+	// Force runs Shrink or Grow on weights that are not Monge. The result is
+	// then not known to be optimal.
+	Force bool
+
+	// Curve asks Solve for the optimal cost of every size.
+	Curve bool
+
+	// Textbook turns every shortcut off, so that [Solution.Reads] counts the
+	// method as the paper has it.
+	Textbook bool
+
+	// Progress, if not nil, is called often with the share of the current stage
+	// that is done, from 0 to 1.
+	Progress func(done float64)
+}
+
+// InfeasibleError says that forbidden pairs leave no matching of size K.
+type InfeasibleError struct {
+	K, Largest Number
+}
+
+func (e *InfeasibleError) Error() string {
+	return fmt.Sprintf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v", e.K, e.Largest)
+}
+
+// Capacity returns the largest k that the sizes or amounts allow.
+func (in *Instance) Capacity() Number { return least(in.sources.total(), in.targets.total()) }
+
+// WithK returns the same instance with another [Problem.K].
+func (in *Instance) WithK(k *float64) (*Instance, error) {
+	if k != nil {
+		if err := in.checkK(*k); err != nil {
+			return nil, err
+		}
+	}
+	changed := *in
+	changed.problem.K = k
+	return &changed, nil
+}
+
+func (in *Instance) checkK(k float64) error {
+	inRange := k >= 0 && !in.Capacity().less(NumberOf(k))
+	switch n, m := in.Size(); {
+	case in.HasAmounts() && !inRange:
+		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, so choose an amount from 0 to %v",
+			describe(k), in.sources.total(), in.targets.total(), in.Capacity())
+	case !in.HasAmounts() && (!inRange || k != math.Trunc(k)):
+		return fmt.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %d",
+			describe(k), n, m, min(n, m))
+	}
+	return nil
+}
+
+func describe(x float64) string {
+	if math.IsNaN(x) {
+		return "NaN"
+	}
+	return NumberOf(x).String()
+}
+
+// resolve returns the method that o asks for, if it can run on in.
+func (o Options) resolve(in *Instance) (Method, error) {
+	switch o.Method {
+	case "", Auto:
+		if in.violation == nil || o.Force && !in.violation.Forbidden {
+			return Shrink, nil
+		}
+		return General, nil
+	case General:
+		return General, nil
+	case Shrink, Grow:
+		if in.violation != nil && (!o.Force || in.violation.Forbidden) {
+			return "", in.violation
+		}
+		if o.Method == Grow && in.HasAmounts() {
+			return "", errors.New("the grow method takes no supplies or demands; use shrink or general")
+		}
+		return o.Method, nil
+	}
+	return "", fmt.Errorf("there is no method %q; choose auto, shrink, grow or general", o.Method)
+}

@@ -1,0 +1,115 @@
+package algo
+
+import (
+	"errors"
+	"fmt"
+	"math"
+)
+
+// Problem describes an instance as its user has it. Give either Weights, or
+// Sources and Targets. Each float64 stands for its shortest decimal; see
+// [NumberOf].
+type Problem struct {
+	Title string
+
+	// Weights has a row for each source and a column for each target.
+	// +Inf forbids a pair.
+	Weights [][]float64
+
+	// Sources and Targets are measurements, in any order. A pair weighs
+	// |target − source − Offset| to the Power, which is at least 1; 0 means 2.
+	Sources, Targets []float64
+	Power, Offset    float64
+
+	// Supply and Demand make this a transportation problem. A side without
+	// amounts has 1 at each vertex.
+	Supply, Demand []float64
+
+	// K is the number of edges wanted, or the amount to move. If it is nil,
+	// [Solve] matches as much as it can and [NewRun] runs its method to the end.
+	K *float64
+
+	// Maximize asks for the heaviest matching. The solvers see negated weights.
+	Maximize bool
+
+	// KeepOrder stops [New] from reordering the vertices.
+	KeepOrder bool
+
+	// Labels name the vertices, and Positions say where each stood in the
+	// user's table, counting from 1. All four are optional.
+	SourceLabels, TargetLabels       []string
+	SourcePositions, TargetPositions []int
+}
+
+// maxPower keeps exact weights to a few thousand digits.
+const maxPower = 32
+
+// Size returns the numbers of sources and targets.
+func (p Problem) Size() (n, m int) {
+	if len(p.Weights) > 0 {
+		return len(p.Weights), len(p.Weights[0])
+	}
+	return len(p.Sources), len(p.Targets)
+}
+
+func (p Problem) validate() error {
+	n, m := p.Size()
+	switch {
+	case len(p.Weights) > 0 && len(p.Sources)+len(p.Targets) > 0:
+		return errors.New("both weights and measurements are given; keep one of the two")
+	case n == 0 || m == 0:
+		return fmt.Errorf("there are %d sources and %d targets; give at least one of each", n, m)
+	case p.Power != 0 && (math.IsNaN(p.Power) || p.Power < 1 || p.Power > maxPower):
+		return fmt.Errorf("the power of the cost is %v; choose one from 1 to %d", p.Power, maxPower)
+	case !isFinite(p.Offset):
+		return fmt.Errorf("the offset is %v; give a finite number", p.Offset)
+	}
+	for _, err := range []error{
+		p.validateWeights(m),
+		validateList("sources", p.Sources, false), validateList("targets", p.Targets, false),
+		validateList("supply", p.Supply, true), validateList("demand", p.Demand, true),
+		validateCount("supply", p.Supply, n), validateCount("demand", p.Demand, m),
+		validateCount("source_labels", p.SourceLabels, n), validateCount("target_labels", p.TargetLabels, m),
+		validateCount("source_positions", p.SourcePositions, n), validateCount("target_positions", p.TargetPositions, m),
+	} {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p Problem) validateWeights(columns int) error {
+	for i, row := range p.Weights {
+		if len(row) != columns {
+			return fmt.Errorf("row %d has %d weights but row 1 has %d; give every row the same number", i+1, len(row), columns)
+		}
+		for j, w := range row {
+			if math.IsNaN(w) || math.IsInf(w, -1) && !p.Maximize {
+				return fmt.Errorf("the weight in row %d, column %d is %v; give a number, or inf to forbid the pair", i+1, j+1, w)
+			}
+		}
+	}
+	return nil
+}
+
+func validateList(name string, values []float64, areAmounts bool) error {
+	for i, x := range values {
+		if !isFinite(x) {
+			return fmt.Errorf("item %d of %s is %v; give a finite number", i+1, name, x)
+		}
+		if areAmounts && x < 0 {
+			return fmt.Errorf("item %d of %s is %v; an amount must be 0 or more", i+1, name, NumberOf(x))
+		}
+	}
+	return nil
+}
+
+func validateCount[T any](name string, list []T, want int) error {
+	if list != nil && len(list) != want {
+		return fmt.Errorf("%s has %d items; give %d, one for each vertex of that side", name, len(list), want)
+	}
+	return nil
+}
+
+func isFinite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }

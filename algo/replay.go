@@ -1,0 +1,70 @@
+package algo
+
+// machine is a method whose rounds change too much to be logged one by one.
+type machine interface {
+	current() Matching
+	// advance does one round on the way to the amount k, or to the end if k is
+	// nil. Unless detailed is set, it may leave out what only a viewer needs.
+	advance(w *weigher, k *Number, detailed bool) *Round
+	clone() machine
+}
+
+// replayLog is the history of a machine. It keeps a copy of it every stride
+// rounds and replays from there. When the copies outgrow their budget, every
+// second one goes.
+type replayLog struct {
+	in     *Instance
+	k      *Number
+	stride int
+	copies []machine
+
+	extents []int
+	reached []Point
+}
+
+// replayBudget bounds copies × (n + m), and so the log to some 30 MB.
+const replayBudget = 1 << 18
+
+func newReplayLog(in *Instance, start machine, k *Number) *replayLog {
+	m := start.current()
+	return &replayLog{in: in, k: k, stride: 1, copies: []machine{start.clone()}, reached: []Point{{K: m.Amount(), Cost: m.Cost()}}}
+}
+
+func (l *replayLog) record(after machine, r *Round, extent int) {
+	l.extents = append(l.extents, extent)
+	last := l.reached[len(l.reached)-1]
+	if r.StandIn {
+		l.reached = l.reached[:0]
+	}
+	amount := r.Path.Amount
+	if len(r.Path.Remove) > len(r.Path.Add) {
+		amount = amount.Neg()
+	}
+	l.reached = append(l.reached, Point{K: last.K.Add(amount), Cost: last.Cost.Add(r.Path.Length.Mul(r.Path.Amount))})
+
+	if l.rounds()%l.stride != 0 {
+		return
+	}
+	l.copies = append(l.copies, after.clone())
+	if n, m := l.in.Size(); len(l.copies) > 2 && len(l.copies)*(n+m) > replayBudget {
+		var kept []machine
+		for i := 0; i < len(l.copies); i += 2 {
+			kept = append(kept, l.copies[i])
+		}
+		l.copies, l.stride = kept, 2*l.stride
+	}
+}
+
+func (l *replayLog) seek(r int) machine {
+	state := l.copies[r/l.stride].clone()
+	for range r % l.stride {
+		state.advance(&weigher{in: l.in}, l.k, false)
+	}
+	return state
+}
+
+func (l *replayLog) rounds() int             { return len(l.extents) }
+func (l *replayLog) extent(r int) int        { return l.extents[r] }
+func (l *replayLog) matching(r int) Matching { return l.seek(r).current() }
+func (l *replayLog) round(r int) *Round      { return l.seek(r).advance(&weigher{in: l.in}, l.k, true) }
+func (l *replayLog) points() []Point         { return l.reached }

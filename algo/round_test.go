@@ -1,0 +1,156 @@
+package algo_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/monge/monge/algo"
+)
+
+func TestWorkedExample(t *testing.T) {
+	r := run(must(algo.New(shafts)), algo.Shrink)
+	first := r.Round(1)
+	got := fmt.Sprint(first.P1.B, first.P1.A, first.P1.First, first.P1.Last, first.P1.Length, first.P2.Length, r.Round(2).Path.Via, r.Points())
+	want := "[0 4 -28 -44 -23 4] [0 -32 -44 -48 -32 0] 1 3 -52 -36p2[{6 69} {5 17} {4 5} {3 1} {2 0} {1 0} {0 0}]"
+	if got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+// lengthTo sums a chain edge by edge from its first vertex to its vertex number end.
+func lengthTo(in *algo.Instance, m algo.Matching, via algo.Route, end int) (length algo.Number) {
+	for hop := range end {
+		switch l := hop / 2; {
+		case hop%2 == 0:
+			length = length.Sub(in.Weight(m[l].Source, m[l].Target))
+		case via == algo.ViaP1:
+			length = length.Add(in.Weight(m[l+1].Source, m[l].Target))
+		default:
+			length = length.Add(in.Weight(m[l].Source, m[l+1].Target))
+		}
+	}
+	return length
+}
+
+func eachRound(t *testing.T, method algo.Method, check func(*algo.Instance, *algo.Round) error) {
+	t.Helper()
+	for seed := range 1500 {
+		p, _ := smallProblem(seed)
+		in := must(algo.New(p))
+		r := run(in, method)
+		for number := 1; number <= r.Rounds(); number++ {
+			if err := check(in, r.Round(number)); err != nil {
+				t.Fatalf("%+v\n%s, round %d: %v", p, method, number, err)
+			}
+		}
+	}
+}
+
+func TestArraysAreLengthsSummedEdgeByEdge(t *testing.T) {
+	for _, method := range mongeMethods {
+		eachRound(t, method, func(in *algo.Instance, r *algo.Round) error {
+			for l := range r.Before {
+				for _, c := range []*algo.Chain{r.P1, r.P2} {
+					if c.B[l].Cmp(lengthTo(in, r.Before, c.Via, 2*l)) != 0 || c.A[l].Cmp(lengthTo(in, r.Before, c.Via, 2*l+1)) != 0 {
+						return fmt.Errorf("%s: wrong a or b at %d: %v, %v", c.Via, l, c.A, c.B)
+					}
+				}
+			}
+			return nil
+		})
+	}
+}
+
+func TestThroughIsTheShortestPathThroughEachEdge(t *testing.T) {
+	eachRound(t, algo.Shrink, func(_ *algo.Instance, r *algo.Round) error {
+		for _, c := range []*algo.Chain{r.P1, r.P2} {
+			for through := range r.Before {
+				var lengths []algo.Number
+				for p := 0; p <= through; p++ {
+					for q := through; q < len(r.Before); q++ {
+						lengths = append(lengths, c.A[q].Sub(c.B[p]))
+					}
+				}
+				if want := slices.MinFunc(lengths, algo.Number.Cmp); c.Through[through].Cmp(want) != 0 {
+					return fmt.Errorf("%s through %d: got %v, want %v", c.Via, through, c.Through[through], want)
+				}
+			}
+		}
+		return nil
+	})
+}
+
+func TestTiesGoToP1ThenSmallestQThenLargestP(t *testing.T) {
+	eachRound(t, algo.Shrink, func(_ *algo.Instance, r *algo.Round) error {
+		for _, c := range []*algo.Chain{r.P1, r.P2} {
+			for q := range r.Before {
+				for p := q; p >= 0; p-- {
+					if c.A[q].Sub(c.B[p]).Cmp(r.Path.Length) > 0 {
+						continue
+					}
+					if c.Via != r.Path.Via || c.First != p || c.Last != q {
+						return fmt.Errorf("took %s, want %s from %d to %d", r.Path.Via, c.Via, p, q)
+					}
+					return nil
+				}
+			}
+		}
+		return fmt.Errorf("no path has length %v", r.Path.Length)
+	})
+}
+
+func TestPathIsTheSymmetricDifference(t *testing.T) {
+	for _, method := range allMethods {
+		eachRound(t, method, func(_ *algo.Instance, r *algo.Round) error {
+			edges := map[[2]int]int{}
+			for sign, lists := range map[int][][]algo.Edge{1: {r.Before, r.Path.Add}, -1: {r.After, r.Path.Remove}} {
+				for _, e := range slices.Concat(lists...) {
+					edges[[2]int{e.Source, e.Target}] += sign
+				}
+			}
+			for edge, count := range edges {
+				if count != 0 {
+					return fmt.Errorf("edge %v is unaccounted for", edge)
+				}
+			}
+			if r.Cost.Add(r.Path.Length).Cmp(r.NextCost) != 0 || r.Path.Walk[len(r.Path.Walk)-1].Length.Cmp(r.Path.Length) != 0 {
+				return fmt.Errorf("%v + %v is not %v", r.Cost, r.Path.Length, r.NextCost)
+			}
+			return nil
+		})
+	}
+}
+
+func TestMongeMethodsNeverCross(t *testing.T) {
+	for _, method := range mongeMethods {
+		eachRound(t, method, func(_ *algo.Instance, r *algo.Round) error {
+			if !slices.IsSortedFunc(r.After, func(a, b algo.Edge) int { return a.Target - b.Target }) {
+				return fmt.Errorf("%v crosses", r.After)
+			}
+			return nil
+		})
+	}
+}
+
+func TestReplayedRoundsMatchTheRun(t *testing.T) {
+	r := run(family("transport", 300, 1200, 1), algo.General)
+	points := r.Points()
+	for _, number := range []int{1, 2, 201, 202, 203, r.Rounds()} {
+		if got := r.Round(number).NextCost; got.Cmp(points[number].Cost) != 0 {
+			t.Errorf("round %d ends at %v, want %v", number, got, points[number].Cost)
+		}
+	}
+}
+
+func TestFollowTakesTheGivenSideOfATie(t *testing.T) {
+	in := must(algo.New(algo.Problem{Weights: [][]float64{{1, 1}, {1, 1}}}))
+	options := algo.Options{Method: algo.Shrink}
+	r := must(algo.Follow(t.Context(), in, options, [][][2]int{{{0, 0}, {1, 1}}, {{0, 1}}}))
+	if round := r.Round(1); r.Rounds() != 2 || round.Path.Via != algo.ViaP2 || round.P2.Last != 1 {
+		t.Errorf("got %d rounds, the first by %+v", r.Rounds(), round.Path)
+	}
+	if _, err := algo.Follow(t.Context(), in, options, [][][2]int{{{0, 1}, {1, 0}}}); err == nil {
+		t.Error("a crossing matching was followed")
+	}
+}

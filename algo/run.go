@@ -1,0 +1,146 @@
+package algo
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+)
+
+// Run is a finished run of one method. It keeps little, and rebuilds any round
+// on request. It is safe for concurrent use.
+type Run struct {
+	instance, graph *Instance
+	method          Method
+	reads           int64
+	history         history
+	band            func() *Band
+}
+
+// NewRun runs a method on in as far as its k, or to the method's own end if the
+// problem has no k: Shrink to no edges, the others to as many as possible.
+func NewRun(ctx context.Context, in *Instance, options Options) (*Run, error) {
+	return (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(in.k())
+}
+
+// Follow is like [NewRun], but the run first passes through the given
+// matchings, which may have broken ties in another way. Each is a list of
+// (source, target) pairs without crossings. They start where Shrink or Grow
+// starts, and differ in size by one. Follow does not check that they are optimal.
+func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2]int) (*Run, error) {
+	if in.HasAmounts() || options.Method != Shrink && options.Method != Grow {
+		return nil, errors.New("only shrink and grow, without amounts, can follow given matchings")
+	}
+	j := &job{weigher: weigher{in: in}, ctx: ctx, options: options}
+	n, m := in.Size()
+	for r, pairs := range matchings {
+		size := r
+		if options.Method == Shrink {
+			size = min(n, m) - r
+		}
+		l := lists{make([]int, len(pairs)), make([]int, len(pairs))}
+		valid, previous := len(pairs) == size, [2]int{-1, -1}
+		for at, pair := range pairs {
+			valid = valid && previous[0] < pair[0] && pair[0] < n && previous[1] < pair[1] && pair[1] < m
+			l.sources[at], l.targets[at], previous = pair[0], pair[1], pair
+		}
+		if !valid {
+			return nil, fmt.Errorf("matching %d is not an ordered list of %d pairs without crossings", r, size)
+		}
+		j.follow = append(j.follow, l)
+	}
+	return j.run(in.k())
+}
+
+func (in *Instance) k() *Number {
+	if in.problem.K == nil {
+		return nil
+	}
+	return new(NumberOf(*in.problem.K))
+}
+
+func (j *job) run(k *Number) (*Run, error) {
+	in := j.in
+	method, err := j.options.resolve(in)
+	if err != nil {
+		return nil, err
+	}
+	var end Number
+	if k != nil {
+		end = *k
+	} else if method == Grow {
+		end = in.Capacity()
+	}
+	run := &Run{instance: in, method: method, band: sync.OnceValue(func() *Band { return keptBand(in) })}
+	switch {
+	case method == General:
+		run.history, err = j.general(k)
+	case in.HasAmounts():
+		run.history, err = j.transport(end)
+	case method == Grow:
+		run.history, err = j.grow(int(end.Float64()))
+	default:
+		run.history, err = j.shrink(int(end.Float64()))
+	}
+	if err != nil {
+		return nil, err
+	}
+	run.graph, run.reads = j.in, j.reads
+	return run, nil
+}
+
+// Instance returns the instance that was solved.
+func (r *Run) Instance() *Instance { return r.instance }
+
+// Graph returns the instance that the rounds refer to. It differs from
+// [Run.Instance] only when unequal totals call for a stand-in vertex.
+func (r *Run) Graph() *Instance { return r.graph }
+
+// Method returns the method that ran; it is never Auto.
+func (r *Run) Method() Method { return r.method }
+
+// Forced reports whether the method ran on weights that do not suit it, so that
+// its matchings are not known to be optimal.
+func (r *Run) Forced() bool { return r.method != General && r.instance.violation != nil }
+
+// Rounds returns the number of rounds.
+func (r *Run) Rounds() int { return r.history.rounds() }
+
+// Matching returns the matching after the given number of rounds, which is
+// clamped to 0…Rounds. For Shrink and Grow without amounts it takes O(n + m).
+func (r *Run) Matching(rounds int) Matching {
+	return slices.Clip(r.history.matching(max(0, min(rounds, r.Rounds()))))
+}
+
+// Round rebuilds a round, counting from 1, or returns nil if there is no such round.
+func (r *Run) Round(number int) *Round {
+	if number < 1 || number > r.Rounds() {
+		return nil
+	}
+	round := r.history.round(number - 1)
+	round.Cost, round.NextCost = round.Before.Cost(), round.After.Cost()
+	return round
+}
+
+// Extent returns, in O(1), the length of a round's chains, or the number of
+// targets that its search settles. It is 0 if there is no such round.
+func (r *Run) Extent(round int) int {
+	if round < 1 || round > r.Rounds() {
+		return 0
+	}
+	return r.history.extent(round - 1)
+}
+
+// Points returns the size and cost of the run's matchings in order, leaving out
+// the first few if they use a stand-in.
+func (r *Run) Points() []Point { return slices.Clone(r.history.points()) }
+
+// Band returns the dynamic programme that gave the first matching, or nil if
+// the run did not need one.
+func (r *Run) Band() *Band {
+	if n, m := r.instance.Size(); n == m || r.method != Shrink || r.instance.HasAmounts() {
+		return nil
+	}
+	return r.band()
+}

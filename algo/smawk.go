@@ -1,0 +1,75 @@
+package algo
+
+// lightest returns the lightest edge between two half-open ranges of vertices,
+// or noEdge if one is empty. Among ties it takes the first source, and then the
+// first target. It reads O(sources + targets) weights.
+func (w *weigher) lightest(sources, targets [2]int) Edge {
+	rows, columns := sources[1]-sources[0], targets[1]-targets[0]
+	best := noEdge
+	consider := func(source, target int) {
+		if weight := w.weight(source, target); weight.less(best.Weight) {
+			best = Edge{Source: source, Target: target, Weight: weight, Amount: one}
+		}
+	}
+	// Reading a thin block whole is no dearer, and SMAWK is wrong on weights that
+	// are not Monge, which a forced run may have.
+	if min(rows, columns) <= 3 || w.in.violation != nil {
+		for source := sources[0]; source < sources[1]; source++ {
+			for target := targets[0]; target < targets[1]; target++ {
+				consider(source, target)
+			}
+		}
+		return best
+	}
+	all := identity(columns)
+	minima := make([]int, rows)
+	smawk(0, 1, all, minima, func(r, c int) Number { return w.weight(sources[0]+r, targets[0]+c) })
+	for r, c := range minima {
+		consider(sources[0]+r, targets[0]+c)
+	}
+	return best
+}
+
+// smawk sets minima[r] to the column of the leftmost minimum of each row
+// r = first, first + stride, … of a Monge matrix, reading O(rows + columns)
+// cells. It is the algorithm of Aggarwal, Klawe, Moran, Shor and Wilber (1987),
+// and rests on one fact: going down the rows, the minimum never moves left.
+func smawk(first, stride int, columns, minima []int, at func(r, c int) Number) {
+	if first >= len(minima) {
+		return
+	}
+	rows := (len(minima) - first + stride - 1) / stride
+
+	// Keep at most one column a row. kept[i] cannot be the minimum of any row
+	// before the i-th, so it is out for good if it loses in the i-th too.
+	kept := make([]int, 0, min(rows, len(columns)))
+	for _, c := range columns {
+		for len(kept) > 0 {
+			r := first + (len(kept)-1)*stride
+			if !at(r, c).less(at(r, kept[len(kept)-1])) {
+				break
+			}
+			kept = kept[:len(kept)-1]
+		}
+		if len(kept) < rows {
+			kept = append(kept, c)
+		}
+	}
+
+	// Solve every second row; each other row's minimum lies between its neighbours'.
+	smawk(first+stride, 2*stride, kept, minima, at)
+	i := 0
+	for r := first; r < len(minima); r += 2 * stride {
+		last := kept[len(kept)-1]
+		if r+stride < len(minima) {
+			last = minima[r+stride]
+		}
+		minima[r] = kept[i]
+		for lowest := at(r, kept[i]); kept[i] < last; {
+			i++
+			if value := at(r, kept[i]); value.less(lowest) {
+				minima[r], lowest = kept[i], value
+			}
+		}
+	}
+}

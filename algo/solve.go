@@ -1,0 +1,103 @@
+package algo
+
+import (
+	"context"
+	"slices"
+)
+
+// Solution is an answer in the terms of the [Problem]: its own indices, and its
+// own weights even when it maximizes.
+type Solution struct {
+	Method  Method // never Auto
+	K, Cost Number
+	Pairs   Matching
+
+	// Optimal is false only after a forced run.
+	Optimal bool
+
+	// Curve, if asked for, gives the best cost for every k from 0. With amounts
+	// it gives the breakpoints, between which the cost is linear.
+	Curve []Point
+
+	// Rounds and Reads count the rounds, and with [Options.Textbook] the weights
+	// read, on the way to Pairs.
+	Rounds int
+	Reads  int64
+}
+
+// Point is the cost of a matching of size K.
+type Point struct {
+	K    Number `json:"k"`
+	Cost Number `json:"cost"`
+}
+
+// Solve finds an optimal k-assignment, or a largest one if the problem has no k.
+// The error is a [*Violation] if the method needs Monge weights and these are
+// not, and an [*InfeasibleError] if forbidden pairs put k out of reach.
+func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error) {
+	method, err := options.resolve(in)
+	if err != nil {
+		return nil, err
+	}
+	k := in.k()
+	if k == nil && method != General {
+		k = new(in.Capacity())
+	}
+	run, err := (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(k)
+	if err != nil {
+		return nil, err
+	}
+	s := run.solution()
+	if options.Curve {
+		options.Method = run.method
+		if s.Curve, err = curve(ctx, in, options); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+func (r *Run) solution() *Solution {
+	in, pairs := r.instance, r.Matching(r.Rounds())
+	for i := range pairs {
+		e := &pairs[i]
+		e.Source, e.Target, e.Weight = in.sources.index[e.Source], in.targets.index[e.Target], in.signed(e.Weight)
+	}
+	slices.SortFunc(pairs, compareEdges)
+	return &Solution{
+		Method: r.method, K: pairs.Amount(), Cost: pairs.Cost(), Pairs: pairs,
+		Optimal: !r.Forced(), Rounds: r.Rounds(), Reads: r.reads,
+	}
+}
+
+// signed turns a cost as the solvers see it into the problem's own.
+func (in *Instance) signed(cost Number) Number {
+	if in.problem.Maximize {
+		return cost.Neg()
+	}
+	return cost
+}
+
+func curve(ctx context.Context, in *Instance, options Options) ([]Point, error) {
+	run, err := (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(nil)
+	if err != nil {
+		return nil, err
+	}
+	points := run.history.points()
+	if run.method == Shrink {
+		slices.Reverse(points)
+	}
+	kept := points[:0]
+	for _, p := range points {
+		p.Cost = in.signed(p.Cost)
+		if last := len(kept) - 1; in.HasAmounts() && last > 0 && collinear(kept[last-1], kept[last], p) {
+			kept = kept[:last]
+		}
+		kept = append(kept, p)
+	}
+	return kept, nil
+}
+
+func collinear(a, b, c Point) bool {
+	return b.Cost.Sub(a.Cost).Mul(c.K.Sub(b.K)).Cmp(c.Cost.Sub(b.Cost).Mul(b.K.Sub(a.K))) == 0
+}

@@ -1,0 +1,132 @@
+package algo
+
+import "slices"
+
+// staircase is the state of Algorithm 2 on a transportation problem (section 4
+// of the paper). The positive cells, in order, play the part of M's edges.
+type staircase struct {
+	cells Matching
+}
+
+// transport starts from the north-west corner rule, which is optimal for Monge
+// weights, and takes amounts back until q are left. Each round pushes its whole
+// bottleneck where the paper pushes one unit, so that multiplying the amounts
+// does not add rounds.
+func (j *job) transport(q Number) (history, error) {
+	j.in = j.in.balanced()
+	state := &staircase{j.northWestCorner()}
+	log := newReplayLog(j.in, state, &q)
+	total := state.cells.Amount()
+	for left := total; q.less(left); {
+		r := state.advance(&j.weigher, &q, false)
+		left = left.Sub(r.Path.Amount)
+		log.record(state, r, len(r.Before))
+		if err := j.reportAmount(total.Sub(left), total.Sub(q)); err != nil {
+			return nil, err
+		}
+	}
+	return log, nil
+}
+
+// balanced returns the instance with equal totals. The short side gets a
+// stand-in for the missing amount: a copy of its last vertex, so that the
+// weights stay Monge.
+func (in *Instance) balanced() *Instance {
+	excess := in.sources.total().Sub(in.targets.total())
+	if excess.Sign() == 0 {
+		return in
+	}
+	padded := *in
+	short, row := &padded.targets, 1
+	if excess.Sign() < 0 {
+		short, row = &padded.sources, 0
+	}
+	*short = side{
+		index:   append(slices.Clip(short.index), short.index[len(short.index)-1]),
+		amounts: append(slices.Clip(short.amounts), excess.Abs()),
+		standIn: true,
+	}
+	if !in.IsMatrix() {
+		rows := slices.Clone(in.values.rows)
+		rows[row] = append(slices.Clip(rows[row]), rows[row][len(rows[row])-1])
+		padded.values = newDecimals(rows...)
+	}
+	return &padded
+}
+
+// northWestCorner fills each cell with as much as its source still has and its
+// target still takes, from the top left to the bottom right, in O(n + m).
+func (w *weigher) northWestCorner() (cells Matching) {
+	supply, demand := slices.Clone(w.in.sources.amounts), slices.Clone(w.in.targets.amounts)
+	for i, j := 0, 0; i < len(supply) && j < len(demand); {
+		switch {
+		case supply[i].Sign() == 0:
+			i++
+		case demand[j].Sign() == 0:
+			j++
+		default:
+			cell := w.edge(i, j)
+			cell.Amount = least(supply[i], demand[j])
+			supply[i], demand[j] = supply[i].Sub(cell.Amount), demand[j].Sub(cell.Amount)
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+func (s *staircase) current() Matching { return s.cells }
+
+func (s *staircase) clone() machine { return &staircase{s.cells} }
+
+func (s *staircase) advance(w *weigher, q *Number, _ bool) *Round {
+	r := &Round{Before: s.cells, P1: w.unroll(s.cells, ViaP1), P2: w.unroll(s.cells, ViaP2)}
+	r.StandIn = w.in.touchesStandIn(s.cells[len(s.cells)-1])
+	if r.StandIn {
+		w.in.freeStandInFirst(r.P1, r.P2)
+	}
+	r.Path = shorter(r.P1.findShortest(), r.P2.findShortest()).decreasingPath()
+	r.Path.cancel()
+	s.cells = r.Path.push(s.cells, s.cells.Amount().Sub(*q))
+	r.After = s.cells
+	return r
+}
+
+func (in *Instance) touchesStandIn(e Edge) bool {
+	n, m := in.Size()
+	return in.sources.standIn && e.Source == n-1 || in.targets.standIn && e.Target == m-1
+}
+
+// freeStandInFirst allows only paths that free the stand-in. That is what
+// adding a huge constant to its weights would do, without the huge constant.
+func (in *Instance) freeStandInFirst(p1, p2 *Chain) {
+	gates := make([]Edge, len(p1.Edges))
+	for l, e := range p1.Edges {
+		if gates[l] = noEdge; in.touchesStandIn(e) {
+			gates[l].Weight = Number{}
+		}
+	}
+	if in.sources.standIn {
+		p1.Enter, p2.Exit = gates, gates
+	} else {
+		p1.Exit, p2.Enter = gates, gates
+	}
+}
+
+// cancel drops the cells that the path both empties and fills. When two
+// neighbouring cells share a row or a column, the link between them is one of
+// the two.
+func (path *Path) cancel() {
+	var remove, add []Edge
+	for _, hop := range path.Walk {
+		same, opposite := &add, &remove
+		if hop.Leaves {
+			same, opposite = &remove, &add
+		}
+		if last := len(*opposite) - 1; last >= 0 && compareEdges((*opposite)[last], hop.Edge) == 0 {
+			*opposite = (*opposite)[:last]
+		} else {
+			*same = append(*same, hop.Edge)
+		}
+	}
+	path.Remove, path.Add = remove, add
+}
