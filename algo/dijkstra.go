@@ -35,12 +35,13 @@ func newTree(net *network, w *weigher, detailed bool) *tree {
 // offer labels target if the path is shorter than its best. Of two equal paths
 // the one with fewer edges wins, as in Edmonds and Karp's method: otherwise
 // ties could make the number of rounds follow the size of the amounts.
-func (t *tree) offer(source, target int, length Number, hops int) {
+func (t *tree) offer(source, target int, reach, weight Number, hops int) {
+	length := reach.Add(weight)
 	order := length.Cmp(t.labels[target].Length)
 	if length.IsInf() || order > 0 || order == 0 && hops >= t.hops[target] {
 		return
 	}
-	t.labels[target] = Label{Source: source, Target: target, Length: length, Excess: length.Sub(t.net.potential[target])}
+	t.labels[target] = Label{Source: source, Target: target, Reach: reach, Length: length, Excess: length.Sub(t.net.potential[target])}
 	t.hops[target] = hops
 	if t.detailed {
 		t.Labels = append(t.Labels, t.labels[target])
@@ -94,7 +95,7 @@ func (t *tree) closest(isEnd func(target int) bool) int {
 func (t *tree) relax(source int, length Number, hops int) {
 	for target, settled := range t.settled {
 		if !settled && t.w.in.targets.amount(target).Sign() > 0 {
-			t.offer(source, target, length.Add(t.w.weight(source, target)), hops)
+			t.offer(source, target, length, t.w.weight(source, target), hops)
 		}
 	}
 }

@@ -20,6 +20,7 @@ type Search struct {
 // Label says that a path of the given length reaches a target by the given edge.
 type Label struct {
 	Source, Target int
+	Reach          Number // the length as far as Source
 	Length, Excess Number
 }
 
@@ -100,7 +101,7 @@ func (net *network) clone() machine {
 func (net *network) advance(w *weigher, k *Number, detailed bool) *Round {
 	t := newTree(net, w, detailed)
 	for target, e := range net.nearest {
-		t.offer(e.Source, target, e.Weight, 1)
+		t.offer(e.Source, target, Number{}, e.Weight, 1)
 	}
 	end := t.growUntil(func(target int) bool { return net.demand[target].Sign() > 0 })
 	if end < 0 {

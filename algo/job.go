@@ -46,6 +46,6 @@ type history interface {
 	matching(r int) Matching
 	// round rebuilds the round from matching r to matching r + 1, but for its costs.
 	round(r int) *Round
-	// points returns the size and cost of each matching that is an optimum.
-	points() []Point
+	// curve returns f, for a run that followed nothing and went to its end.
+	curve() Curve
 }

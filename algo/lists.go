@@ -108,27 +108,11 @@ func (l *moveLog) round(r int) *Round {
 	return w.shrinkRound(l.matching(r), l.matching(r+1))
 }
 
-// points sums the lengths from the smallest matching upwards. Lengths can carry
-// rounding (see ruler), and this way that of a huge one never reaches a small cost.
-func (l *moveLog) points() []Point {
-	points := make([]Point, l.rounds()+1)
-	for r := range points {
-		points[r].K = integer(l.extent(r))
-	}
-	for r := range l.given {
-		points[r].Cost = l.matching(r).Cost()
-	}
-	own := points[len(l.given):]
-	if l.grows {
-		own[0].Cost = l.matching(len(l.given)).Cost()
-		for r, mv := range l.moves {
-			own[r+1].Cost = own[r].Cost.Add(mv.length)
+func (l *moveLog) curve() Curve {
+	return sumCurve(len(l.moves), func(i int) stretch {
+		if l.grows {
+			return stretch{one, l.moves[i].length}
 		}
-		return points
-	}
-	own[len(l.moves)].Cost = l.matching(l.rounds()).Cost()
-	for r := len(l.moves) - 1; r >= 0; r-- {
-		own[r].Cost = own[r+1].Cost.Sub(l.moves[r].length)
-	}
-	return points
+		return stretch{one, l.moves[len(l.moves)-1-i].length.Neg()}
+	})
 }

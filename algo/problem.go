@@ -41,6 +41,12 @@ type Problem struct {
 	SourcePositions, TargetPositions []int
 }
 
+// The largest instances. Each takes a gigabyte or two to read and solve.
+const (
+	MaxSide  = 5_000_000  // sources, or targets
+	MaxCells = 50_000_000 // weights in a matrix
+)
+
 // maxPower keeps exact weights to a few thousand digits.
 const maxPower = 32
 
@@ -59,6 +65,8 @@ func (p Problem) validate() error {
 		return errors.New("both weights and measurements are given; keep one of the two")
 	case n == 0 || m == 0:
 		return fmt.Errorf("there are %d sources and %d targets; give at least one of each", n, m)
+	case max(n, m) > MaxSide || len(p.Weights) > 0 && int64(n)*int64(m) > MaxCells:
+		return fmt.Errorf("the size %d×%d is over the limit of %d vertices a side and %d cells in a matrix", n, m, MaxSide, MaxCells)
 	case p.Power != 0 && (math.IsNaN(p.Power) || p.Power < 1 || p.Power > maxPower):
 		return fmt.Errorf("the power of the cost is %v; choose one from 1 to %d", p.Power, maxPower)
 	case !isFinite(p.Offset):

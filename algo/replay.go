@@ -18,29 +18,27 @@ type replayLog struct {
 	stride int
 	copies []machine
 
-	extents []int
-	reached []Point
+	extents   []int
+	stretches []stretch
+	shrinks   bool
 }
 
 // replayBudget bounds copies × (n + m), and so the log to some 30 MB.
 const replayBudget = 1 << 18
 
 func newReplayLog(in *Instance, start machine, k *Number) *replayLog {
-	m := start.current()
-	return &replayLog{in: in, k: k, stride: 1, copies: []machine{start.clone()}, reached: []Point{{K: m.Amount(), Cost: m.Cost()}}}
+	return &replayLog{in: in, k: k, stride: 1, copies: []machine{start.clone()}}
 }
 
 func (l *replayLog) record(after machine, r *Round, extent int) {
 	l.extents = append(l.extents, extent)
-	last := l.reached[len(l.reached)-1]
-	if r.StandIn {
-		l.reached = l.reached[:0]
+	switch path := r.Path; {
+	case r.Search != nil:
+		l.stretches = append(l.stretches, stretch{path.Amount, path.Length})
+	case !r.StandIn:
+		l.stretches = append(l.stretches, stretch{path.Amount, path.Length.Neg()})
 	}
-	amount := r.Path.Amount
-	if len(r.Path.Remove) > len(r.Path.Add) {
-		amount = amount.Neg()
-	}
-	l.reached = append(l.reached, Point{K: last.K.Add(amount), Cost: last.Cost.Add(r.Path.Length.Mul(r.Path.Amount))})
+	l.shrinks = r.Search == nil
 
 	if l.rounds()%l.stride != 0 {
 		return
@@ -67,4 +65,12 @@ func (l *replayLog) rounds() int             { return len(l.extents) }
 func (l *replayLog) extent(r int) int        { return l.extents[r] }
 func (l *replayLog) matching(r int) Matching { return l.seek(r).current() }
 func (l *replayLog) round(r int) *Round      { return l.seek(r).advance(&weigher{in: l.in}, l.k, true) }
-func (l *replayLog) points() []Point         { return l.reached }
+
+func (l *replayLog) curve() Curve {
+	return sumCurve(len(l.stretches), func(i int) stretch {
+		if l.shrinks {
+			i = len(l.stretches) - 1 - i
+		}
+		return l.stretches[i]
+	})
+}

@@ -11,8 +11,8 @@ import (
 func TestWorkedExample(t *testing.T) {
 	r := run(must(algo.New(shafts)), algo.Shrink)
 	first := r.Round(1)
-	got := fmt.Sprint(first.P1.B, first.P1.A, first.P1.First, first.P1.Last, first.P1.Length, first.P2.Length, r.Round(2).Path.Via, r.Points())
-	want := "[0 4 -28 -44 -23 4] [0 -32 -44 -48 -32 0] 1 3 -52 -36p2[{6 69} {5 17} {4 5} {3 1} {2 0} {1 0} {0 0}]"
+	got := fmt.Sprint(first.P1.B, first.P1.A, first.P1.First, first.P1.Last, first.P1.Length, first.P2.Length, r.Round(2).Path.Via, solve(r.Instance(), 0, algo.Options{Curve: true}).Curve)
+	want := "[0 4 -28 -44 -23 4] [0 -32 -44 -48 -32 0] 1 3 -52 -36p2[{0 0 0} {1 0 0} {2 0 0} {3 1 1} {4 5 4} {5 17 12} {6 69 52}]"
 	if got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
@@ -135,10 +135,11 @@ func TestMongeMethodsNeverCross(t *testing.T) {
 
 func TestReplayedRoundsMatchTheRun(t *testing.T) {
 	r := run(family("transport", 300, 1200, 1), algo.General)
-	points := r.Points()
+	curve := solve(r.Instance(), 0, algo.Options{Method: algo.General, Curve: true}).Curve
 	for _, number := range []int{1, 2, 201, 202, 203, r.Rounds()} {
-		if got := r.Round(number).NextCost; got.Cmp(points[number].Cost) != 0 {
-			t.Errorf("round %d ends at %v, want %v", number, got, points[number].Cost)
+		round := r.Round(number)
+		if want, _ := curve.At(round.After.Amount()); round.NextCost.Cmp(want) != 0 || round.After.Amount().Cmp(r.Matching(number).Amount()) != 0 {
+			t.Errorf("round %d ends at %v, want %v", number, round.NextCost, want)
 		}
 	}
 }

@@ -53,6 +53,24 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 	return j.run(in.k())
 }
 
+// Examine returns the round that Shrink or Grow would make from m, which must be
+// a matching of in, without amounts or crossings. It returns nil if the method
+// has no round to make.
+func (in *Instance) Examine(method Method, m Matching) *Round {
+	w := weigher{in: in}
+	var r *Round
+	switch n, columns := in.Size(); {
+	case method == Shrink && len(m) > 0:
+		r = w.shrinkRound(m, shorter(w.chains(m)).decreasingPath().applyTo(m))
+	case method == Grow && len(m) < min(n, columns):
+		r = w.growRound(m, w.candidates(m).shortestAugmentingPath().applyTo(m))
+	default:
+		return nil
+	}
+	r.Cost, r.NextCost = m.Cost(), r.After.Cost()
+	return r
+}
+
 func (in *Instance) k() *Number {
 	if in.problem.K == nil {
 		return nil
@@ -131,10 +149,6 @@ func (r *Run) Extent(round int) int {
 	}
 	return r.history.extent(round - 1)
 }
-
-// Points returns the size and cost of the run's matchings in order, leaving out
-// the first few if they use a stand-in.
-func (r *Run) Points() []Point { return slices.Clone(r.history.points()) }
 
 // Band returns the dynamic programme that gave the first matching, or nil if
 // the run did not need one.

@@ -15,20 +15,13 @@ type Solution struct {
 	// Optimal is false only after a forced run.
 	Optimal bool
 
-	// Curve, if asked for, gives the best cost for every k from 0. With amounts
-	// it gives the breakpoints, between which the cost is linear.
-	Curve []Point
+	// Curve is nil unless it was asked for.
+	Curve Curve
 
 	// Rounds and Reads count the rounds, and with [Options.Textbook] the weights
 	// read, on the way to Pairs.
 	Rounds int
 	Reads  int64
-}
-
-// Point is the cost of a matching of size K.
-type Point struct {
-	K    Number `json:"k"`
-	Cost Number `json:"cost"`
 }
 
 // Solve finds an optimal k-assignment, or a largest one if the problem has no k.
@@ -76,28 +69,4 @@ func (in *Instance) signed(cost Number) Number {
 		return cost.Neg()
 	}
 	return cost
-}
-
-func curve(ctx context.Context, in *Instance, options Options) ([]Point, error) {
-	run, err := (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(nil)
-	if err != nil {
-		return nil, err
-	}
-	points := run.history.points()
-	if run.method == Shrink {
-		slices.Reverse(points)
-	}
-	kept := points[:0]
-	for _, p := range points {
-		p.Cost = in.signed(p.Cost)
-		if last := len(kept) - 1; in.HasAmounts() && last > 0 && collinear(kept[last-1], kept[last], p) {
-			kept = kept[:last]
-		}
-		kept = append(kept, p)
-	}
-	return kept, nil
-}
-
-func collinear(a, b, c Point) bool {
-	return b.Cost.Sub(a.Cost).Mul(c.K.Sub(b.K)).Cmp(c.Cost.Sub(b.Cost).Mul(b.K.Sub(a.K))) == 0
 }

@@ -19,12 +19,6 @@ type Family struct {
 	build  func(r *random, n, m int) algo.Problem
 }
 
-// The largest instances that [New] makes.
-const (
-	maxPoints = 5_000_000
-	maxCells  = 36_000_000
-)
-
 // Families lists every family.
 func Families() []Family {
 	return []Family{
@@ -53,11 +47,11 @@ func New(family string, n, m int, seed uint64) (algo.Problem, error) {
 		}
 		return algo.Problem{}, fmt.Errorf("there is no family %q; choose one of %s", family, strings.Join(names, ", "))
 	}
-	if min(n, m) < 1 || max(n, m) > maxPoints {
-		return algo.Problem{}, fmt.Errorf("the size %d×%d is out of range; choose n and m from 1 to %d", n, m, maxPoints)
+	if min(n, m) < 1 || max(n, m) > algo.MaxSide {
+		return algo.Problem{}, fmt.Errorf("the size %d×%d is out of range; choose n and m from 1 to %d", n, m, algo.MaxSide)
 	}
-	if families[at].matrix && int64(n)*int64(m) > maxCells {
-		return algo.Problem{}, fmt.Errorf("a %d×%d matrix is over the limit of %d cells; choose a smaller size, or a family of points", n, m, maxCells)
+	if families[at].matrix && int64(n)*int64(m) > algo.MaxCells {
+		return algo.Problem{}, fmt.Errorf("a %d×%d matrix is over the limit of %d cells; choose a smaller size, or a family of points", n, m, algo.MaxCells)
 	}
 	p := families[at].build(&random{seed}, n, m)
 	p.Title = fmt.Sprintf("%s, seed %d", family, seed)

@@ -1,0 +1,77 @@
+package algo
+
+import (
+	"context"
+	"slices"
+)
+
+// Curve is f(k), the best cost of each size from 0 up. In an assignment problem
+// it has a point for every k; with amounts, one for each breakpoint.
+type Curve []Point
+
+// Point is the cost of a matching of size K.
+type Point struct {
+	K, Cost Number
+
+	// Slope is the cost of each unit since the point before.
+	Slope Number
+}
+
+// At returns f(k), or false if k is off the curve.
+func (c Curve) At(k Number) (Number, bool) {
+	at := c.Index(k)
+	if k.Sign() < 0 || at == len(c) {
+		return Number{}, false
+	}
+	return c[at].Cost.Sub(c[at].Slope.Mul(c[at].K.Sub(k))), true
+}
+
+// Index returns the position of the first point at or after k.
+func (c Curve) Index(k Number) int {
+	at, _ := slices.BinarySearchFunc(c, k, func(p Point, k Number) int { return p.K.Cmp(k) })
+	return at
+}
+
+// Negated returns −f. It turns the curve of a problem that maximizes into the
+// one that its rounds go by.
+func (c Curve) Negated() Curve {
+	negated := make(Curve, len(c))
+	for i, p := range c {
+		negated[i] = Point{K: p.K, Cost: p.Cost.Neg(), Slope: p.Slope.Neg()}
+	}
+	return negated
+}
+
+func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
+	run, err := (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(nil)
+	if err != nil {
+		return nil, err
+	}
+	points := run.history.curve()
+	kept := points[:0]
+	for _, p := range points {
+		if last := len(kept) - 1; in.HasAmounts() && last > 0 && kept[last].Slope.Cmp(p.Slope) == 0 {
+			kept = kept[:last]
+		}
+		kept = append(kept, p)
+	}
+	if in.problem.Maximize {
+		return kept.Negated(), nil
+	}
+	return kept, nil
+}
+
+// stretch is one round's share of a curve.
+type stretch struct{ amount, slope Number }
+
+// sumCurve adds up stretches, which are in the order of increasing k. Starting
+// from 0 matters when slopes carry rounding: that of a huge one then never
+// reaches a small cost.
+func sumCurve(count int, at func(i int) stretch) Curve {
+	c := make(Curve, count+1)
+	for i := range count {
+		s := at(i)
+		c[i+1] = Point{K: c[i].K.Add(s.amount), Cost: c[i].Cost.Add(s.slope.Mul(s.amount)), Slope: s.slope}
+	}
+	return c
+}

@@ -1,0 +1,41 @@
+// Package examples holds the built-in instances. All are made up, each to make
+// one point.
+package examples
+
+import (
+	"embed"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+)
+
+//go:embed instances/*.json
+var files embed.FS
+
+// Names lists the examples, the simplest first.
+func Names() []string {
+	return []string{
+		"demo", "heaviest", "p2-wins", "long-path", "ties", "rectangle", "matrix",
+		"grow", "transport", "unequal", "maximize", "hidden-order", "not-monge", "forbidden",
+	}
+}
+
+// Load returns an example, and the method that it is meant for.
+func Load(name string) (algo.Problem, algo.Method, error) {
+	if !slices.Contains(Names(), name) {
+		return algo.Problem{}, "", fmt.Errorf("there is no example %q; choose one of %s", name, strings.Join(Names(), ", "))
+	}
+	data, err := files.ReadFile("instances/" + name + ".json")
+	if err != nil {
+		return algo.Problem{}, "", err
+	}
+	method := algo.Auto
+	if name == "grow" {
+		method = algo.Grow
+	}
+	problem, _, err := codec.Decode(data)
+	return problem, method, err
+}

@@ -1,0 +1,115 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// verdict is the result of check. Its fields are those of --format json.
+type verdict struct {
+	OK bool `json:"ok"`
+
+	// For a trace.
+	Line     int          `json:"line,omitzero"`
+	Field    string       `json:"field,omitzero"`
+	Expected string       `json:"expected,omitzero"`
+	Found    string       `json:"found,omitzero"`
+	Slips    []trace.Slip `json:"slips,omitzero"`
+
+	// For an instance: a Monge order, or else the rows and columns of a witness.
+	Reordered *bool  `json:"reordered,omitzero"`
+	Rows      []int  `json:"rows,omitzero"`
+	Columns   []int  `json:"columns,omitzero"`
+	Message   string `json:"message,omitzero"`
+
+	text string
+}
+
+func newCheck() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check FILE",
+		Short: "Test an instance for the Monge property, or judge a trace",
+		Long: `For an instance: is it Monge as given, Monge in another order, or not at all?
+For a trace from any program: is every round right? Exit 1 if the answer is no.`,
+		Example: "  monge check costs.csv\n  monge check --example hidden-order\n  monge check my-run.jsonl --format json",
+	}
+	out := addOutputFlags(cmd, "text", "json")
+	flags := addInstanceFlags(cmd)
+	cmd.RunE = func(_ *cobra.Command, files []string) error {
+		if err := out.check(files); err != nil {
+			return err
+		}
+		s, err := flags.load(files, words.English)
+		if err != nil {
+			return err
+		}
+		if flags.summary != "" {
+			say("%s", flags.summary)
+		}
+		v := judgeInstance(s.Instance)
+		if s.Recording != nil {
+			v = judgeTrace(s)
+		}
+		err = out.write(func(w io.Writer) error {
+			if out.format == "json" {
+				return json.NewEncoder(w).Encode(v)
+			}
+			_, err := fmt.Fprintln(w, safe.Lines(v.text))
+			return err
+		})
+		if err == nil && !v.OK {
+			return errNo
+		}
+		return err
+	}
+	return cmd
+}
+
+func judgeTrace(s subject.Subject) verdict {
+	fault := s.Recording.Fault
+	if fault == nil {
+		return verdict{OK: true, text: fmt.Sprintf("ok: every line is right (%s, rounds: %d)", s.Method, s.Recording.Run.Rounds())}
+	}
+	v := verdict{
+		Line: fault.Line, Field: fault.Field, Expected: safe.Line(fault.Expected), Found: safe.Line(fault.Found),
+		Slips: fault.Slips, Message: safe.Line(fault.Message()), text: "wrong at " + safe.Line(fault.Error()),
+	}
+	if violation := s.Instance.Violation(); violation != nil && s.Method != algo.General {
+		v.text += "\nThe header's instance is not Monge in its order: " + violation.Error()[len("not Monge: "):]
+	}
+	if s.Args != nil {
+		v.text += "\nSee it beside the right step: " + safe.Command(append([]string{"monge"}, s.Args...)...)
+	}
+	return v
+}
+
+func judgeInstance(in *algo.Instance) verdict {
+	v := verdict{OK: true, Reordered: new(in.Reordered()), Message: "Monge as given"}
+	if violation := in.Violation(); violation != nil {
+		v = verdict{Message: "not Monge: " + witness(in, violation)}
+		for i := range 2 {
+			v.Rows, v.Columns = append(v.Rows, in.Source(violation.Rows[i]).Position), append(v.Columns, in.Target(violation.Columns[i]).Position)
+		}
+		if v.text = v.Message; !violation.Forbidden {
+			v.text += "\nNo other order of the rows and columns is Monge either."
+		}
+		return v
+	}
+	if v.text = v.Message; in.Reordered() {
+		v.Message, v.Rows, v.Columns = "Monge in this order", order(in, true), order(in, false)
+		v.text = fmt.Sprintf("Monge in this order:\nrows    %s\ncolumns %s", joined(v.Rows), joined(v.Columns))
+		if !in.IsMatrix() {
+			v.text = fmt.Sprintf("Monge in sorted order, as measurements always are:\nsources %s\ntargets %s", someOf(v.Rows), someOf(v.Columns))
+		}
+	}
+	return v
+}

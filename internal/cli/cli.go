@@ -1,0 +1,91 @@
+// Package cli holds the commands, a file each.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/safe"
+)
+
+// The exit statuses.
+const (
+	exitDone        = 0
+	exitNo          = 1 // the answer is no
+	exitBadInput    = 2
+	exitInterrupted = 130
+)
+
+// errNo ends a command whose answer is no, and has been printed.
+var errNo = errors.New("the answer is no")
+
+// refusal is an error that means no, not bad input.
+type refusal struct{ error }
+
+// Main runs the command line and returns the exit status.
+func Main() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// Work that cannot be cancelled, such as waiting for input, gets a moment to clean up.
+	context.AfterFunc(ctx, func() { time.AfterFunc(250*time.Millisecond, func() { os.Exit(exitInterrupted) }) })
+
+	err := newRoot().ExecuteContext(ctx)
+	_, isRefusal := errors.AsType[refusal](err)
+	_, isInfeasible := errors.AsType[*algo.InfeasibleError](err)
+	switch {
+	case err == nil || errors.Is(err, syscall.EPIPE):
+		return exitDone
+	case errors.Is(err, context.Canceled):
+		return exitInterrupted
+	case errors.Is(err, errNo):
+		return exitNo
+	}
+	say("%v", err)
+	if isRefusal || isInfeasible {
+		return exitNo
+	}
+	return exitBadInput
+}
+
+// say writes a notice or an error. These quote users' files, so they are made safe here.
+func say(format string, args ...any) {
+	fmt.Fprintln(os.Stderr, "monge:", safe.Lines(fmt.Sprintf(format, args...)))
+}
+
+// printf is for writers that keep their first error, as those of output do.
+func printf(w io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format, args...) }
+
+func newRoot() *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := newView()
+	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	root.SetUsageFunc(usage)
+	root.AddCommand(newSolve(), newTrace(), newCheck(), newGen(), newExamples())
+	return root
+}
+
+const release = "0.1.0"
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				return fmt.Sprintf("%s (%.7s)", release, setting.Value)
+			}
+		}
+	}
+	return release
+}

@@ -1,0 +1,31 @@
+package cli
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/words"
+)
+
+func newExamples() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "examples",
+		Short:   "List the built-in examples",
+		Long:    "List the built-in examples, which are all made up. Open one with monge --example NAME.",
+		Example: "  monge examples\n  monge --example long-path",
+		Args:    cobra.NoArgs,
+	}
+	out := addOutputFlags(cmd)
+	cmd.RunE = func(*cobra.Command, []string) error {
+		catalog := words.English
+		return out.write(func(w io.Writer) error {
+			for _, name := range examples.Names() {
+				printf(w, "%-13s %s\n", name, catalog.Plain("example."+name+".point"))
+			}
+			return nil
+		})
+	}
+	return cmd
+}

@@ -1,0 +1,57 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/internal/codec"
+)
+
+func familyList() string {
+	list := "Families:"
+	for _, f := range gen.Families() {
+		list += fmt.Sprintf("\n  %-10s %s", f.Name, f.Summary)
+	}
+	return list
+}
+
+func oneFamily(cmd *cobra.Command, args []string) error {
+	if len(args) != 1 {
+		return fmt.Errorf("%s takes one family: %s", cmd.Name(), strings.Join(familyNames(), ", "))
+	}
+	return nil
+}
+
+func newGen() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:       "gen FAMILY",
+		Short:     "Write a random instance as JSON",
+		Long:      "Write a random instance. A seed gives the same one everywhere, in every release.\n\n" + familyList(),
+		Example:   "  monge gen clusters -n 30 --seed 7 -o clusters.json\n  monge gen monge -n 4 -m 6 | monge solve -",
+		Args:      oneFamily,
+		ValidArgs: familyNames(),
+	}
+	var random randomFlags
+	var k float64
+	random.define(cmd.Flags())
+	cmd.Flags().Float64VarP(&k, "k", "k", 0, "a `K` to write into the instance")
+	out := addOutputFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		r := random.recipe(cmd)
+		problem, err := gen.New(args[0], r.N, r.M, r.Seed)
+		if err == nil && cmd.Flags().Changed("k") {
+			problem.K = &k
+			_, err = algo.New(problem)
+		}
+		if err != nil {
+			return err
+		}
+		return out.write(func(w io.Writer) error { return codec.Encode(w, problem) })
+	}
+	return cmd
+}

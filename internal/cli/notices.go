@@ -1,0 +1,111 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/subject"
+)
+
+// describe gives the size of an instance, and what comes with it.
+func describe(in *algo.Instance) string {
+	p := in.Problem()
+	n, m := in.Size()
+	text := fmt.Sprintf("%d×%d measurements", n, m)
+	if in.IsMatrix() {
+		text = fmt.Sprintf("a %d×%d matrix", n, m)
+	}
+	var extras []string
+	switch {
+	case p.SourceLabels != nil && p.TargetLabels != nil:
+		extras = append(extras, "labels")
+	case p.SourceLabels != nil:
+		extras = append(extras, "source labels")
+	case p.TargetLabels != nil:
+		extras = append(extras, "target labels")
+	}
+	if in.HasAmounts() {
+		extras = append(extras, "amounts")
+	}
+	if extras != nil {
+		text += " with " + strings.Join(extras, " and ")
+	}
+	return text
+}
+
+// witness writes a violation with the user's own row and column numbers and signs.
+func witness(in *algo.Instance, v *algo.Violation) string {
+	cell := func(a, b int) (name string, weight algo.Number) {
+		i, j := v.Rows[a], v.Columns[b]
+		if weight = in.Weight(i, j); in.Problem().Maximize {
+			weight = weight.Neg()
+		}
+		return fmt.Sprintf("w(%d,%d)", in.Source(i).Position, in.Target(j).Position), weight
+	}
+	sum := func(b, b2 int) string {
+		first, x := cell(0, b)
+		second, y := cell(1, b2)
+		return fmt.Sprintf("%s + %s = %v + %v = %v", first, second, x, y, x.Add(y))
+	}
+	if name, _ := cell(0, 0); v.Forbidden {
+		return name + " is inf, a forbidden pair"
+	}
+	if in.Problem().Maximize {
+		return sum(0, 1) + " is less than " + sum(1, 0) + ", and to maximize it must not be"
+	}
+	return sum(0, 1) + " is more than " + sum(1, 0)
+}
+
+// announce says what was read and how it will be solved, or refuses the method.
+func (f *instanceFlags) announce(s subject.Subject) error {
+	if f.summary != "" {
+		say("%s", f.summary)
+	}
+	if r := s.Recording; r != nil {
+		if r.Fault != nil && !s.Force {
+			say("the trace is wrong at %v", r.Fault)
+		}
+		return nil
+	}
+	in, v := s.Instance, s.Instance.Violation()
+	switch {
+	case s.Method == algo.General:
+	case v == nil && in.IsMatrix() && in.Reordered():
+		say("the matrix is Monge once reordered (rows %s; columns %s); results keep your order",
+			someOf(order(in, true)), someOf(order(in, false)))
+	case v == nil:
+	case s.Force && !v.Forbidden:
+		say("forced on weights that are not Monge (%s), so the result may not be the best", witness(in, v))
+	case s.Method == algo.Auto:
+		say("not Monge (%s), so using the general method", witness(in, v))
+	case v.Forbidden:
+		return refusal{errors.New("not Monge: " + witness(in, v) + "; use --algo general")}
+	default:
+		return refusal{errors.New("not Monge: " + witness(in, v) + "; use --algo general, or --force to run it anyway")}
+	}
+	return nil
+}
+
+// order lists the user's positions of the sources or the targets, in the solver's order.
+func order(in *algo.Instance, ofSources bool) (positions []int) {
+	count, m := in.Size()
+	vertex := in.Source
+	if !ofSources {
+		count, vertex = m, in.Target
+	}
+	for i := range count {
+		positions = append(positions, vertex(i).Position)
+	}
+	return positions
+}
+
+func joined(numbers []int) string { return strings.Trim(fmt.Sprint(numbers), "[]") }
+
+func someOf(numbers []int) string {
+	if len(numbers) > 12 {
+		return joined(numbers[:10]) + " …"
+	}
+	return joined(numbers)
+}

@@ -1,0 +1,49 @@
+package cli
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// showProgress returns a function to report the share of long work that is
+// done, and one to call at its end. It shows nothing in the first half second,
+// or if standard error is no terminal.
+func showProgress(doing string) (report func(done float64), finish func()) {
+	if !isTerminal(os.Stderr) {
+		return func(float64) {}, func() {}
+	}
+	var share atomic.Uint64
+	var drawing sync.WaitGroup
+	stop := make(chan struct{})
+	drawing.Go(func() {
+		started, previous, shown := time.Now(), 0.0, ""
+		for pause := 500 * time.Millisecond; ; pause = 200 * time.Millisecond {
+			select {
+			case <-stop:
+				if shown != "" {
+					fmt.Fprint(os.Stderr, "\r\x1b[K")
+				}
+				return
+			case <-time.After(pause):
+			}
+			done := math.Float64frombits(share.Load())
+			if done < previous { // another stage has begun
+				started = time.Now()
+			}
+			previous, shown = done, fmt.Sprintf("%s: %.0f%%", doing, 100*done)
+			if elapsed := time.Since(started); done > 0.001 && elapsed > 400*time.Millisecond {
+				left := time.Duration(float64(elapsed) * (1 - done) / done)
+				shown += fmt.Sprint(", about ", max(left.Round(time.Second), time.Second), " left")
+			}
+			fmt.Fprint(os.Stderr, "\r", shown, "\x1b[K")
+		}
+	})
+	return func(done float64) { share.Store(math.Float64bits(done)) }, sync.OnceFunc(func() {
+		close(stop)
+		drawing.Wait()
+	})
+}

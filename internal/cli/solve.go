@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/report"
+	"github.com/monge/monge/internal/words"
+)
+
+func newSolve() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "solve INSTANCE",
+		Short: "Print the optimum",
+		Long:  "Print an optimal k-assignment, in your own order and with your own labels.\nWithout -k, and without a k in the file, match as many as possible.",
+		Example: `  monge solve --example demo
+  monge solve costs.csv -k 3 --format json
+  monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
+  monge solve people.csv --value age --by group --cost abs -o pairs.csv --format csv`,
+	}
+	var curve bool
+	cmd.Flags().BoolVar(&curve, "curve", false, "add f(k), the best cost for every k")
+	out := addOutputFlags(cmd, "text", "json", "csv")
+	flags := addInstanceFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		s, err := flags.prepare(files, out, words.English)
+		if err != nil {
+			return err
+		}
+		options := s.Options()
+		progress, finish := showProgress("solving")
+		options.Curve, options.Progress = curve, progress
+		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
+		if finish(); err != nil {
+			return err
+		}
+		if s.Instance.Problem().K == nil && solution.K.Cmp(s.Instance.Capacity()) < 0 {
+			say("forbidden pairs allow no more than k = %v", solution.K)
+		}
+		write := map[string]func(io.Writer, *algo.Instance, *algo.Solution) error{"text": report.Text, "json": report.JSON, "csv": report.CSV}[out.format]
+		return out.write(func(w io.Writer) error { return write(w, s.Instance, solution) })
+	}
+	return cmd
+}

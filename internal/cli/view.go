@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/internal/export"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui"
+)
+
+func newView() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "monge [INSTANCE]",
+		Short: "Step through the optimal k-assignment problem on Monge graphs",
+		Long: `monge finds the lightest matching with exactly k edges, and shows every step.
+With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
+		Example: `  monge                                  the demo; → steps, ? lists the keys
+  monge --example p2-wins                a built-in example
+  monge --random clusters -n 30 -k 20    a random instance
+  monge costs.csv -k 3                   your own matrix
+  monge parts.csv --source shaft --target bore
+  monge solve costs.csv -k 3             just the answer`,
+		Args: cobra.ArbitraryArgs,
+	}
+	var launch subject.Launch
+	var plain bool
+	cmd.Flags().StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
+	cmd.Flags().BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
+	looks := addLookFlags(cmd, &launch)
+	flags := addInstanceFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, files []string) (err error) {
+		if err := looks.check(); err != nil {
+			return err
+		}
+		if err := catchMistypedCommand(cmd, files); err != nil {
+			return err
+		}
+		if len(files) == 0 && flags.family == "" && flags.example == "" {
+			flags.example = "demo"
+		}
+		if launch.Subject, err = flags.load(files, launch.Catalog); err != nil {
+			return err
+		}
+		if plain || !canShowViewer() {
+			return printRun(cmd, flags, launch)
+		}
+		if launch.Notice = flags.summary; flags.summary != "" {
+			say("%s", flags.summary)
+		}
+		return showViewer(cmd, launch)
+	}
+	return cmd
+}
+
+// lookFlags say how the viewer looks.
+type lookFlags struct{ launch *subject.Launch }
+
+func addLookFlags(cmd *cobra.Command, launch *subject.Launch) *lookFlags {
+	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(subject.Themes, ", "))
+	cmd.Flags().BoolVar(&launch.ASCII, "ascii", false, "draw with ASCII only, for fonts without box lines or braille")
+	offer(cmd, "theme", subject.Themes...)
+	return &lookFlags{launch}
+}
+
+func (l *lookFlags) check() error {
+	if !slices.Contains(subject.Themes, l.launch.Theme) {
+		return fmt.Errorf("--theme %s is unknown; choose one of %s", l.launch.Theme, strings.Join(subject.Themes, ", "))
+	}
+	l.launch.Catalog = words.English
+	return nil
+}
+
+func catchMistypedCommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 || args[0] == "-" {
+		return nil
+	}
+	cmd.SuggestionsMinimumDistance = 2
+	if _, err := os.Stat(args[0]); err != nil {
+		if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+			return fmt.Errorf("%s is neither a command nor a file; did you mean monge %s?", args[0], near[0])
+		}
+	}
+	return nil
+}
+
+func canShowViewer() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
+
+func showViewer(cmd *cobra.Command, launch subject.Launch) error {
+	reopen, err := tui.Run(cmd.Context(), launch)
+	if reopen != nil {
+		fmt.Fprintln(os.Stderr, "To come back here:", safe.Command(append([]string{"monge"}, reopen...)...))
+	}
+	return err
+}
+
+func printRun(cmd *cobra.Command, flags *instanceFlags, launch subject.Launch) error {
+	if err := flags.announce(launch.Subject); err != nil {
+		return err
+	}
+	report, finish := showProgress("solving")
+	story, err := launch.Tell(cmd.Context(), launch.Catalog, report)
+	if finish(); err != nil {
+		return err
+	}
+	from := trace.Position{Phase: trace.Intro}
+	if launch.Step != "" {
+		if from, err = story.FindStep(launch.Step); err != nil {
+			return err
+		}
+	}
+	return new(output).write(func(w io.Writer) error {
+		return export.Text(w, story, from, story.Position(trace.ByPhase, story.Len(trace.ByPhase)))
+	})
+}

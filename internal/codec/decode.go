@@ -1,0 +1,214 @@
+// Package codec reads and writes instances as JSON.
+package codec
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+)
+
+// Fields lists the fields of an instance.
+var Fields = []string{
+	"title", "weights", "sources", "targets", "cost", "offset", "k", "supply", "demand", "maximize",
+	"source_labels", "target_labels", "source_positions", "target_positions",
+}
+
+// Decode reads an instance, and returns the names of the fields it ignored.
+func Decode(data []byte) (p algo.Problem, ignored []string, err error) {
+	p, ignored, err = decodeObject(data)
+	if _, isSyntax := errors.AsType[*json.SyntaxError](err); isSyntax || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+		if quoted := QuoteInfinities(data); len(quoted) != len(data) {
+			return Decode(quoted)
+		}
+		err = syntaxError(data)
+	}
+	return p, ignored, err
+}
+
+// QuoteInfinities turns the bare Infinity and NaN that Python writes into JSON strings.
+func QuoteInfinities(data []byte) []byte {
+	if !bytes.Contains(data, []byte("Infinity")) && !bytes.Contains(data, []byte("NaN")) {
+		return data
+	}
+	return regexp.MustCompile(`"(?:[^"\\]|\\.)*"|-?Infinity|NaN`).ReplaceAllFunc(data, func(token []byte) []byte {
+		if token[0] == '"' {
+			return token
+		}
+		return []byte(`"` + strings.Replace(string(token), "Infinity", "inf", 1) + `"`)
+	})
+}
+
+func syntaxError(data []byte) error {
+	err := json.Unmarshal(data, new(struct{}))
+	syntax, ok := errors.AsType[*json.SyntaxError](err)
+	if !ok {
+		return errors.New("this is not a JSON instance")
+	}
+	before := data[:min(int(syntax.Offset), len(data))]
+	line, column := 1+bytes.Count(before, []byte("\n")), len(before)-1-bytes.LastIndexByte(before, '\n')
+	if strings.Contains(err.Error(), "max depth") {
+		return fmt.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels", line, column)
+	}
+	return fmt.Errorf("line %d, column %d: the JSON is broken (%v); look for a missing or extra comma, quote or bracket", line, column, err)
+}
+
+func decodeObject(data []byte) (p algo.Problem, ignored []string, err error) {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	if token, err := decoder.Token(); err != nil || token != json.Delim('{') {
+		return p, nil, errors.New(`an instance is a JSON object, such as {"weights": [[0, 3], [2, 1]]}`)
+	}
+	seen := map[string]bool{}
+	for decoder.More() {
+		token, err := decoder.Token()
+		if err != nil {
+			return p, nil, err
+		}
+		var value json.RawMessage
+		if err := decoder.Decode(&value); err != nil {
+			return p, nil, errors.Join(err, io.ErrUnexpectedEOF)
+		}
+		switch name := strings.ToLower(fmt.Sprint(token)); {
+		case !slices.Contains(Fields, name):
+			ignored = append(ignored, fmt.Sprint(token))
+		case seen[name]:
+			return p, nil, fmt.Errorf("the field %q is there twice; keep one", name)
+		case string(value) != "null":
+			seen[name] = true
+			if err := decodeField(&p, name, value); err != nil {
+				return p, nil, fmt.Errorf("%s: %w", name, err)
+			}
+		}
+	}
+	if _, err := decoder.Token(); err != nil || len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
+		return p, nil, io.ErrUnexpectedEOF
+	}
+	switch {
+	case seen["weights"] && (seen["cost"] || p.Offset != 0):
+		return p, nil, errors.New(`"cost" and "offset" apply to measurements; remove them, or give "sources" and "targets" in place of "weights"`)
+	case !seen["weights"] && (!seen["sources"] || !seen["targets"]):
+		return p, ignored, errors.New(`an instance needs "weights", or both "sources" and "targets"`)
+	}
+	return p, ignored, nil
+}
+
+func decodeField(p *algo.Problem, name string, value []byte) (err error) {
+	switch name {
+	case "title":
+		p.Title, err = decodeAs[string](value, "text in quotes")
+	case "weights":
+		p.Weights, err = decodeMatrix(value)
+	case "sources":
+		p.Sources, err = decodeNumbers(value, "item")
+	case "targets":
+		p.Targets, err = decodeNumbers(value, "item")
+	case "supply":
+		p.Supply, err = decodeNumbers(value, "item")
+	case "demand":
+		p.Demand, err = decodeNumbers(value, "item")
+	case "cost":
+		p.Power, err = ParseCost(strings.Trim(string(value), `"`))
+	case "offset":
+		p.Offset, err = decodeNumber(value)
+	case "k":
+		p.K = new(0.0)
+		*p.K, err = decodeNumber(value)
+	case "maximize":
+		p.Maximize, err = decodeAs[bool](value, "true or false")
+	case "source_labels":
+		p.SourceLabels, err = decodeLabels(value)
+	case "target_labels":
+		p.TargetLabels, err = decodeLabels(value)
+	case "source_positions":
+		p.SourcePositions, err = decodeAs[[]int](value, "a list of whole numbers")
+	case "target_positions":
+		p.TargetPositions, err = decodeAs[[]int](value, "a list of whole numbers")
+	}
+	return err
+}
+
+func decodeAs[T any](value []byte, want string) (result T, err error) {
+	if json.Unmarshal(value, &result) != nil {
+		err = fmt.Errorf("found %.30s; give %s", value, want)
+	}
+	return result, err
+}
+
+func decodeLabels(value []byte) ([]string, error) {
+	items, err := decodeAs[[]json.RawMessage](value, "a list of names")
+	labels := make([]string, len(items))
+	for i, item := range items {
+		if json.Unmarshal(item, &labels[i]) != nil {
+			labels[i] = string(item)
+		}
+	}
+	return labels, err
+}
+
+func decodeNumber(value []byte) (float64, error) {
+	text := string(bytes.Trim(bytes.TrimSpace(value), `"`))
+	x, err := ParseFloat(text)
+	if errors.Is(err, ErrNotANumber) {
+		return 0, fmt.Errorf("%.30s %w; give one such as 12 or 0.5", bytes.TrimSpace(value), err)
+	}
+	if err != nil {
+		return 0, fmt.Errorf("%.40s %w", text, err)
+	}
+	return x, nil
+}
+
+// The two functions below get valid JSON, and split it by hand: encoding/json
+// would take several times as long on a large matrix, and not say which item is wrong.
+
+func decodeNumbers(list []byte, itemName string) ([]float64, error) {
+	if list[0] != '[' {
+		return nil, fmt.Errorf("found %.30s; give a list of numbers", list)
+	}
+	inside := bytes.TrimSpace(list[1 : len(list)-1])
+	count := bytes.Count(inside, []byte(",")) + 1
+	if count > algo.MaxSide {
+		return nil, fmt.Errorf("the list has %d items; the limit is %d", count, algo.MaxSide)
+	}
+	values := make([]float64, 0, count)
+	if len(inside) == 0 {
+		return values, nil
+	}
+	for item := range bytes.SplitSeq(inside, []byte(",")) {
+		x, err := decodeNumber(item)
+		if err != nil {
+			return nil, fmt.Errorf("%s %d: %w", itemName, len(values)+1, err)
+		}
+		values = append(values, x)
+	}
+	return values, nil
+}
+
+func decodeMatrix(list []byte) (rows [][]float64, err error) {
+	const notRows = "found %.30s; give a list of rows, such as [[0, 3], [2, 1]]"
+	if list[0] != '[' {
+		return nil, fmt.Errorf(notRows, list)
+	}
+	if bytes.Count(list, []byte(",")) >= algo.MaxCells {
+		return nil, fmt.Errorf("the matrix is over the limit of %d cells; give measurements instead, if it was made from them", algo.MaxCells)
+	}
+	for rest := list[1 : len(list)-1]; ; {
+		if rest = bytes.TrimLeft(rest, ", \t\r\n"); len(rest) == 0 {
+			return rows, nil
+		}
+		end := bytes.IndexByte(rest, ']')
+		if rest[0] != '[' || end < 0 {
+			return nil, fmt.Errorf(notRows, list)
+		}
+		row, err := decodeNumbers(rest[:end+1], "column")
+		if err != nil {
+			return nil, fmt.Errorf("row %d, %w", len(rows)+1, err)
+		}
+		rows, rest = append(rows, row), rest[end+1:]
+	}
+}

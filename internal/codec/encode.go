@@ -1,0 +1,115 @@
+package codec
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/monge/monge/algo"
+)
+
+// Encode writes p as an instance file, with a line for each field and each row.
+func Encode(w io.Writer, p algo.Problem) error {
+	return encode(w, p, layout{comma: ", ", colon: ": ", field: "\n  ", row: "\n    ", end: "\n}\n"})
+}
+
+// EncodeCompact writes p with no white space.
+func EncodeCompact(w io.Writer, p algo.Problem) error {
+	return encode(w, p, layout{comma: ",", colon: ":", end: "}"})
+}
+
+type layout struct{ comma, colon, field, row, end string }
+
+type encoder struct {
+	layout
+	out    *bufio.Writer // keeps its first error for Flush
+	opener string
+}
+
+func encode(w io.Writer, p algo.Problem, l layout) error {
+	e := &encoder{layout: l, out: bufio.NewWriter(w), opener: "{"}
+	if p.Title != "" {
+		e.name("title").text(Quote(p.Title))
+	}
+	if len(p.Weights) > 0 {
+		e.name("weights")
+		for i, row := range p.Weights {
+			e.text([]string{"[", ","}[min(i, 1)] + l.row)
+			list(e, row, formatFloat)
+		}
+		e.text(l.field + "]")
+	} else {
+		optional(e, "sources", p.Sources, formatFloat)
+		optional(e, "targets", p.Targets, formatFloat)
+		e.name("cost").text(Quote(CostName(p.Power)))
+		if p.Offset != 0 {
+			e.name("offset").text(formatFloat(p.Offset))
+		}
+	}
+	optional(e, "supply", p.Supply, formatFloat)
+	optional(e, "demand", p.Demand, formatFloat)
+	optional(e, "source_labels", p.SourceLabels, Quote)
+	optional(e, "target_labels", p.TargetLabels, Quote)
+	optional(e, "source_positions", p.SourcePositions, strconv.Itoa)
+	optional(e, "target_positions", p.TargetPositions, strconv.Itoa)
+	if p.Maximize {
+		e.name("maximize").text("true")
+	}
+	if p.K != nil {
+		e.name("k").text(formatFloat(*p.K))
+	}
+	e.text(l.end)
+	return e.out.Flush()
+}
+
+func (e *encoder) text(s string) { _, _ = e.out.WriteString(s) }
+
+func (e *encoder) name(name string) *encoder {
+	e.text(e.opener + e.field + `"` + name + `"` + e.colon)
+	e.opener = ","
+	return e
+}
+
+func optional[T any](e *encoder, name string, items []T, format func(T) string) {
+	if items != nil {
+		list(e.name(name), items, format)
+	}
+}
+
+func list[T any](e *encoder, items []T, format func(T) string) {
+	e.text("[")
+	for i, item := range items {
+		if i > 0 {
+			e.text(e.comma)
+		}
+		e.text(format(item))
+	}
+	e.text("]")
+}
+
+func formatFloat(x float64) string {
+	if math.IsInf(x, 0) {
+		return `"` + algo.NumberOf(x).String() + `"`
+	}
+	return algo.NumberOf(x).String()
+}
+
+// Quote returns text as a JSON string that is safe to print: unlike
+// encoding/json, it escapes every control character.
+func Quote(text string) string {
+	quoted, _ := json.Marshal(text) // a string always marshals
+	var out strings.Builder
+	for _, r := range string(quoted) {
+		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+			fmt.Fprintf(&out, `\u%04x`, r)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

@@ -1,0 +1,101 @@
+package codec
+
+import (
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/algo"
+)
+
+// ErrNotANumber is the error of [ParseFloat] for text that is no decimal at all.
+var ErrNotANumber = errors.New("is not a number")
+
+// ParseFloat reads a plain decimal, or an infinity. It refuses NaN and whatever
+// a float64 would change beyond rounding a fraction. An error reads on from the
+// quoted text, and names the cure where there is one.
+func ParseFloat(text string) (float64, error) {
+	if x, ok := parseShort(text); ok {
+		return x, nil
+	}
+	x, err := strconv.ParseFloat(text, 64)
+	switch {
+	case errors.Is(err, strconv.ErrRange):
+		return 0, errors.New("is too large; the limit is 1.8e308, and inf forbids a pair")
+	case err != nil || math.IsNaN(x) || strings.ContainsAny(text, "xX_"):
+		return 0, ErrNotANumber
+	case x == 0:
+		if mantissa, _, _ := strings.Cut(strings.ToLower(text), "e"); strings.ContainsAny(mantissa, "123456789") {
+			return 0, errors.New("is too small to tell from 0; write 0, or rescale the data")
+		}
+		return 0, nil
+	case math.Abs(x) >= 1<<53 && !math.IsInf(x, 0) && !strings.ContainsAny(text, "eE"):
+		if typed, err := algo.ParseNumber(text); err != nil || typed.Cmp(algo.NumberOf(x)) != 0 {
+			return 0, errors.New("has too many digits to be read exactly; keep whole numbers within 9007199254740992, " +
+				"by subtracting a common base or changing the unit")
+		}
+	}
+	return x, nil
+}
+
+// parseShort reads the commonest numbers quickly. With at most 15 digits both
+// operands of its division are exact, so the quotient is correctly rounded.
+func parseShort(text string) (float64, bool) {
+	digits := strings.TrimPrefix(text, "-")
+	if len(digits) > 15 {
+		return 0, false
+	}
+	whole, places, count := int64(0), -1, 0
+	for i := range len(digits) {
+		switch c := digits[i]; {
+		case '0' <= c && c <= '9':
+			whole = whole*10 + int64(c-'0')
+			count++
+		case c == '.' && places < 0:
+			places = len(digits) - 1 - i
+		default:
+			return 0, false
+		}
+	}
+	if len(digits) < len(text) {
+		whole = -whole
+	}
+	return float64(whole) / math.Pow10(max(places, 0)), count > 0
+}
+
+// ParseCost reads the name of a cost function as a power.
+func ParseCost(name string) (power float64, err error) {
+	switch name = strings.ToLower(strings.TrimSpace(name)); name {
+	case "square":
+		return 2, nil
+	case "abs":
+		return 1, nil
+	}
+	if text, ok := strings.CutPrefix(name, "pow:"); ok {
+		if power, err := ParseFloat(text); err == nil && power >= 1 {
+			return power, nil
+		}
+	}
+	return 0, errors.New("the cost " + strconv.Quote(name) + " is unknown; choose square, abs, or pow:P with P at least 1")
+}
+
+// CostName is the inverse of [ParseCost].
+func CostName(power float64) string {
+	switch power {
+	case 0, 2:
+		return "square"
+	case 1:
+		return "abs"
+	}
+	return "pow:" + algo.NumberOf(power).String()
+}
+
+// Trim returns x as files carry it: whole, unless the instance's own numbers are
+// rounded, and then to the 17 digits of a float64.
+func Trim(in *algo.Instance, x algo.Number) algo.Number {
+	if in.Rounded() {
+		return x.Round(17)
+	}
+	return x
+}

@@ -1,0 +1,240 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// chainState is a chain and how much of it is known at a step. Its cells are
+// filled in this order: b₁ a₁ b₂ a₂ …; max b from the left; min a from the
+// right; and the best path through each edge.
+type chainState struct {
+	*algo.Chain
+	filled   int
+	current  Ref
+	complete bool // its best path has been picked
+}
+
+// PhasesOf returns the two phases that work on a chain.
+func PhasesOf(via algo.Route) (scan, best trace.Phase) {
+	if via == algo.ViaP2 {
+		return trace.ScanP2, trace.BestP2
+	}
+	return trace.ScanP1, trace.BestP1
+}
+
+func (s *Scene) stateOf(c *algo.Chain) chainState {
+	f, size := s.Frame, len(c.Edges)
+	state := chainState{Chain: c}
+	switch scan, best := PhasesOf(c.Via); {
+	case f.Phase == scan:
+		state.filled = f.Filled
+	case f.Phase == best:
+		state.filled, state.complete = 2*size+f.Filled, f.Cell == 0
+	case f.Phase == trace.Gaps || f.Phase == trace.ScanP1 || f.Phase == trace.BestP1:
+		return state
+	default:
+		state.filled, state.complete = 5*size, true
+		return state
+	}
+	if f.Cell > 0 {
+		state.current = state.nth(state.filled - 1)
+	}
+	return state
+}
+
+func (c chainState) nth(n int) Ref {
+	ref := Ref{Via: c.Via}
+	switch size := len(c.Edges); {
+	case n < 2*size:
+		ref.Kind, ref.I = []Kind{ArrayB, ArrayA}[n%2], n/2
+	case n < 3*size:
+		ref.Kind, ref.I = MaxB, n-2*size
+	case n < 4*size:
+		ref.Kind, ref.I = MinA, 4*size-1-n
+	default:
+		ref.Kind, ref.I = Through, n-4*size
+	}
+	return ref
+}
+
+// order is the inverse of nth. The ways in and out appear with the maxima and
+// minima that use them.
+func order(ref Ref, size int) int {
+	switch ref.Kind {
+	case ArrayB:
+		return 2 * ref.I
+	case ArrayA:
+		return 2*ref.I + 1
+	case MaxB, Enter:
+		return 2*size + ref.I
+	case MinA, Exit:
+		return 4*size - 1 - ref.I
+	}
+	return 4*size + ref.I
+}
+
+func (c chainState) hasPath() bool { return c.complete && !c.Length.IsInf() }
+
+func (c chainState) value(kind Kind, l int) algo.Number {
+	switch kind {
+	case ArrayB:
+		return c.B[l]
+	case ArrayA:
+		return c.A[l]
+	case MaxB:
+		return c.MaxB[l]
+	case MinA:
+		return c.MinA[l]
+	case Enter:
+		return c.Enter[l].Weight
+	case Exit:
+		return c.Exit[l].Weight
+	}
+	return c.Through[l]
+}
+
+// vertex returns the chain's vertex number k.
+func (c chainState) vertex(k int) Ref {
+	if (k%2 == 0) == (c.Via == algo.ViaP1) {
+		return SourceRef(c.Edges[k/2].Source)
+	}
+	return TargetRef(c.Edges[k/2].Target)
+}
+
+// hop returns the edge from vertex k to vertex k + 1.
+func (c chainState) hop(k int) Link {
+	link := Link{Edge: &c.Edges[k/2], Role: Stays, Signed: true}
+	onPath := c.hasPath() && 2*c.First <= k && k <= 2*c.Last
+	if k%2 == 1 {
+		if link.Edge, link.Role = &c.Links[k/2], Spare; onPath {
+			link.Role = PickedLink
+		}
+	} else if onPath {
+		link.Role = Picked
+	}
+	return link
+}
+
+func (s *Scene) augments() bool { return s.Frame.Run.Method() != algo.Shrink }
+
+func (s *Scene) tellChain(chain *algo.Chain) {
+	c := s.stateOf(chain)
+	s.Caption = s.Plain("caption.chain", words.Args{"chain": s.RouteName(c.Via)})
+	s.showChains(c.Via)
+	s.castChain(c)
+	switch {
+	case c.current.Kind != "":
+		s.Sentence, s.Lit = s.deriveChain(c.current)
+	case c.complete:
+		s.tellBest(c)
+	case len(c.Edges) == 1:
+		s.Sentence = s.Say("scan.single", words.Args{"chain": s.RouteName(c.Via), "a": s.Number(c.A[0])})
+	default:
+		s.Sentence = s.Say("scan." + string(c.Via))
+	}
+	s.name(Stays, "matched")
+	s.name(Spare, "link")
+	s.name(Picked, "picked")
+}
+
+// castChain lays the known part of the chain over the matching.
+func (s *Scene) castChain(c chainState) {
+	from, to := 2*c.First, 2*c.Last
+	if c.current.Kind != "" {
+		from, to = max(2*c.current.I-1, 0), 2*c.current.I
+	}
+	for k := range 2*len(c.Edges) - 1 {
+		link := c.hop(k)
+		if k+2 == c.filled && c.current.Kind != "" {
+			link.Role = []Role{Picked, PickedLink}[k%2]
+		}
+		if k%2 == 0 {
+			s.Links[k/2] = link
+		} else if _, isCell := c.Edges.Find(link.Source, link.Target); k+1 < c.filled && !(s.Graph.HasAmounts() && isCell) {
+			s.Links = append(s.Links, link)
+		}
+		if from <= k && k <= to {
+			s.Focus = append(s.Focus, link)
+		}
+	}
+	if c.hasPath() && s.augments() {
+		enter, exit := s.cast(&c.Enter[c.First], PickedLink, true), s.cast(&c.Exit[c.Last], PickedLink, true)
+		s.Focus = append(append([]Link{enter}, s.Focus...), exit)
+	}
+}
+
+func (s *Scene) tellBest(c chainState) {
+	name := s.RouteName(c.Via)
+	if !c.hasPath() {
+		s.Sentence = s.Say("best.none", words.Args{"chain": name})
+		return
+	}
+	a, b := c.A[c.Last], c.B[c.First]
+	args := words.Args{"chain": name, "formula": indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First), "length": s.Number(c.Length)}
+	if s.augments() {
+		enter, exit := c.Enter[c.First], c.Exit[c.Last]
+		source, target := exit.Source, enter.Target
+		if c.Via == algo.ViaP2 {
+			source, target = enter.Source, exit.Target
+		}
+		s.markEnds(words.Key, source, target)
+		s.Sentence = s.Say("best.through", args, words.Args{
+			"enter": s.Number(enter.Weight), "middle": s.Operand(a) + " − " + s.Operand(b), "exit": s.Operand(exit.Weight),
+		})
+		s.Remark = s.Say("best.through_why", words.Args{"source": s.source(source), "target": s.target(target)})
+		return
+	}
+	from, to := c.vertex(2*c.First), c.vertex(2*c.Last+1)
+	s.Ends = []Mark{{from, words.Key}, {to, words.Key}}
+	s.Sentence = s.Say("best.drop", args, words.Args{"from": s.Name(from), "to": s.Name(to), "operands": s.Number(a) + " − " + s.Operand(b)})
+	if s.Remark = s.Say("best.drop_why"); s.Frame.Work.StandIn {
+		s.Sentence, s.Remark = s.Sentences(s.Say("best.stand_in"), s.Sentence), nil
+	}
+}
+
+// deriveChain says where an entry of a chain's arrays comes from.
+func (s *Scene) deriveChain(ref Ref) (words.Text, []Ref) {
+	c, l := chainState{Chain: s.Frame.Work.Chain(ref.Via)}, ref.I
+	at := func(kind Kind, l int) Ref { return Ref{Kind: kind, Via: c.Via, I: l} }
+	value := c.value(ref.Kind, l)
+	args := words.Args{"l": l + 1, "value": s.Number(value), "edge": s.EdgeName(c.Edges[l])}
+	step := func(previous Ref, e algo.Edge) (words.Text, []Ref) {
+		return s.Say("cell."+string(ref.Kind), args, words.Args{
+			"cell": indexed(ref.Kind, l), "previous": indexed(previous.Kind, previous.I), "before": s.Number(c.value(previous.Kind, previous.I)),
+			"source": s.source(e.Source), "target": s.target(e.Target), "weight": s.Operand(e.Weight),
+		}), []Ref{previous, refOf(e)}
+	}
+	switch {
+	case ref.Kind == ArrayB && l == 0:
+		return s.Say("cell.b_first", words.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(c.vertex(0))}), []Ref{c.vertex(0)}
+	case ref.Kind == ArrayB:
+		return step(at(ArrayA, l-1), c.Links[l-1])
+	case ref.Kind == ArrayA:
+		return step(at(ArrayB, l), c.Edges[l])
+	case value.IsInf():
+		return s.Say("cell."+map[Kind]string{MaxB: "no_start", MinA: "no_end", Through: "no_through", Enter: "no_door", Exit: "no_door"}[ref.Kind], args), nil
+	case ref.Kind == Through:
+		return s.Say("cell.through", args, words.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])}),
+			[]Ref{at(MinA, l), at(MaxB, l), refOf(c.Edges[l])}
+	case ref.Kind == Enter || ref.Kind == Exit:
+		door := c.Enter[l]
+		if ref.Kind == Exit {
+			door = c.Exit[l]
+		}
+		return s.Say("cell."+string(ref.Kind), words.Args{"edge": s.EdgeName(door)}, args), []Ref{refOf(door)}
+	}
+	own, operands, neighbour := c.Begin(l), []Ref{at(ArrayB, l), at(Enter, l)}, l-1
+	if ref.Kind == MinA {
+		own, operands, neighbour = c.End(l), []Ref{at(ArrayA, l), at(Exit, l)}, l+1
+	}
+	text := s.Say("cell."+string(ref.Kind), args, words.Args{"name": s.rowName(ref.Kind)})
+	if neighbour < 0 || neighbour == len(c.Edges) {
+		return text, operands
+	}
+	if other := c.value(ref.Kind, neighbour); !own.IsInf() && !other.IsInf() {
+		text = s.Sentences(text, s.Say("cell.extreme", words.Args{"own": s.Number(own), "neighbour": s.Number(other)}))
+	}
+	return text, append(operands, at(ref.Kind, neighbour))
+}

@@ -1,0 +1,83 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+func (s *Scene) tellDone() {
+	f, p := s.Frame, s.Graph.Problem()
+	s.Caption = s.Plain("caption.result")
+	key, cost := "done.pairs", f.Cost
+	switch {
+	case f.Run.Forced():
+		key = "done.forced"
+	case p.Maximize:
+		key, cost = "done.maximum", cost.Neg()
+	case s.Graph.HasAmounts():
+		key = "done.amount"
+	}
+	s.Sentence = s.Say(key, words.Args{"size": s.Exact(f.Amount), "cost": s.Full(cost)})
+	switch {
+	case f.Run.Forced():
+		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
+	case p.K == nil && f.Run.Method() == algo.General && f.Amount.Cmp(s.Graph.Capacity()) < 0:
+		s.Remark = s.Say("done.stuck")
+	default:
+		s.Remark = s.Say("done.rounds", words.Args{"rounds": f.Run.Rounds()})
+	}
+}
+
+// Pair describes an edge of the result in the user's terms: its source, its
+// target and its weight.
+func (s *Scene) Pair(e algo.Edge) [3]words.Text {
+	describe := func(ref Ref) words.Text {
+		if identity := s.Identity(ref); identity != "" {
+			return words.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: words.Dim}}
+		}
+		return words.In(words.Plain, s.Name(ref))
+	}
+	if s.Graph.Problem().Maximize {
+		e.Weight = e.Weight.Neg()
+	}
+	weight := s.Number(e.Weight)
+	if s.Graph.HasAmounts() {
+		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
+	}
+	return [3]words.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), words.In(words.Strong, weight)}
+}
+
+// CurveTable lists f(k) and its slopes, around the size of the matching.
+func (s *Scene) CurveTable() *Table {
+	curve := s.Optimum
+	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve)}
+	if curve == nil {
+		t.Note = s.Plain("table.curve_waiting")
+		return t
+	}
+	here := min(curve.Index(s.Frame.Amount), len(curve)-1)
+	t.Focus = [2]int{here, here}
+	t.Rows = []Row{
+		headingRow(s.Goal(), func(i int) string { return s.Number(curve[i].K) }),
+		{Name: "f(" + s.Goal() + ")", Cell: func(i int) Cell {
+			cell := Cell{Text: s.Number(curve[i].Cost)}
+			if s.OnCurve() && curve[i].K.Cmp(s.Frame.Amount) == 0 {
+				cell.Tone = words.Key
+			}
+			return cell
+		}},
+		plainRow(s.Plain("row.slope"), words.Dim, func(i int) string {
+			if i == 0 {
+				return ""
+			}
+			return s.Term(curve[i].Slope, false)
+		}),
+	}
+	return t
+}
+
+// OnCurve reports whether the step has a finished matching to mark beside f.
+func (s *Scene) OnCurve() bool {
+	return s.Frame.Run != nil && (s.Frame.Round > 0 || s.Frame.Phase == trace.Start) && !s.UsesStandIn()
+}

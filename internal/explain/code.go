@@ -1,0 +1,51 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/trace"
+)
+
+// CodeLine is a line of pseudocode, and the phases during which it runs.
+type CodeLine struct {
+	Text   string
+	Phases []trace.Phase
+}
+
+// Code returns the pseudocode of a run.
+func (n *Narrator) Code(run *algo.Run) []CodeLine {
+	line := func(key string, phases ...trace.Phase) CodeLine { return CodeLine{n.Plain("code." + key), phases} }
+	start, loop, apply := "empty", "while_below", "apply"
+	var body []CodeLine
+	switch run.Method() {
+	case algo.Grow:
+		body = []CodeLine{
+			line("gaps", trace.Gaps), line("path1", trace.ScanP1, trace.BestP1),
+			line("path2", trace.ScanP2, trace.BestP2), line("of_three", trace.Choose),
+		}
+	case algo.General:
+		body = []CodeLine{line("search", trace.Search), line("nearest", trace.Choose)}
+		if n.Graph.HasAmounts() {
+			loop, apply = "while_less", "push"
+		}
+	default:
+		body = []CodeLine{line("drop1", trace.ScanP1, trace.BestP1), line("drop2", trace.ScanP2, trace.BestP2), line("of_two", trace.Choose)}
+		start, loop = "diagonal", "while_above"
+		if n.Graph.HasAmounts() {
+			start, loop, apply = "corner", "while_more", "push"
+		} else if run.Band() != nil {
+			start = "band"
+		}
+	}
+	return slices.Concat(
+		[]CodeLine{line(start, trace.Band, trace.Traceback, trace.Corner, trace.Start), line(loop)},
+		body,
+		[]CodeLine{line(apply, trace.Swap, trace.Apply), line("done", trace.Done)},
+	)
+}
+
+// LineOf returns the line that runs during a phase, or -1.
+func LineOf(code []CodeLine, phase trace.Phase) int {
+	return slices.IndexFunc(code, func(l CodeLine) bool { return slices.Contains(l.Phases, phase) })
+}

@@ -1,0 +1,91 @@
+package explain
+
+import (
+	"strconv"
+
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+func (s *Scene) tellGaps() {
+	f := s.Frame
+	gaps, featured := f.Work.Gaps, f.Work.BestGap()
+	if f.Cell > 0 {
+		featured = f.Cell - 1
+	}
+	s.Caption, s.Tables = s.Plain("caption.gaps"), []*Table{s.gapTable(featured)}
+	for g := range gaps[:f.Filled] {
+		if e := &gaps[g].Best; !e.Weight.IsInf() && g == featured {
+			s.feature(e, PickedLink, true)
+			s.markEnds(words.Key, e.Source, e.Target)
+		} else if !e.Weight.IsInf() {
+			s.cast(e, Spare, true)
+		}
+	}
+	if len(s.Focus) == 0 && len(f.Matching) > 0 {
+		s.Focus = []Link{s.Links[min(featured, len(f.Matching)-1)]}
+	}
+	s.name(Stays, "matched")
+	s.name(Spare, "link")
+
+	best := gaps[featured].Best
+	switch {
+	case f.Cell > 0:
+		s.Sentence, s.Lit = s.deriveGap(featured)
+	case best.Weight.IsInf():
+		s.Sentence = s.Say("gaps.none")
+	default:
+		key := "gaps.best"
+		if len(gaps) == 1 {
+			key = "gaps.first"
+		}
+		s.Sentence = s.Say(key, words.Args{"edge": s.EdgeName(best), "weight": s.Number(best.Weight)})
+		if gap := gaps[featured]; !f.Run.Forced() && min(gap.Sources[1]-gap.Sources[0], gap.Targets[1]-gap.Targets[0]) > 3 {
+			s.Remark = s.Say("gaps.why")
+		}
+	}
+}
+
+func (s *Scene) gapTable(featured int) *Table {
+	f, gaps := s.Frame, s.Frame.Work.Gaps
+	filling := f.Phase == trace.Gaps && f.Cell > 0
+	span := func(name func(int) string, ends [2]int) string {
+		switch ends[1] - ends[0] {
+		case 0:
+			return "·"
+		case 1:
+			return name(ends[0])
+		}
+		return name(ends[0]) + "…" + name(ends[1]-1)
+	}
+	result := func(text func(g int) string) func(int) Cell {
+		return func(g int) Cell {
+			if filling && g >= f.Filled {
+				return Cell{}
+			}
+			cell := Cell{Text: "·", Tone: words.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == featured}
+			if !gaps[g].Best.Weight.IsInf() {
+				if cell.Text, cell.Tone = text(g), words.Plain; g == featured {
+					cell.Tone = words.Key
+				}
+			}
+			return cell
+		}
+	}
+	return &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{featured, featured}, Rows: []Row{
+		headingRow(s.Plain("row.gap"), strconv.Itoa),
+		plainRow(s.Plain("row.sources"), words.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
+		plainRow(s.Plain("row.targets"), words.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
+		{Name: s.Plain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
+		{Name: s.Plain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
+	}}
+}
+
+func (s *Scene) deriveGap(g int) (words.Text, []Ref) {
+	gap := s.Frame.Work.Gaps[g]
+	args := words.Args{"gap": g, "sources": gap.Sources[1] - gap.Sources[0], "targets": gap.Targets[1] - gap.Targets[0]}
+	if gap.Best.Weight.IsInf() {
+		return s.Say("cell.no_gap", args), nil
+	}
+	return s.Say("cell.gap", args, words.Args{"edge": s.EdgeName(gap.Best), "value": s.Number(gap.Best.Weight)}), []Ref{refOf(gap.Best)}
+}

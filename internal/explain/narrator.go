@@ -1,0 +1,140 @@
+package explain
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/words"
+)
+
+// Narrator tells the steps of runs on one instance, in one language.
+type Narrator struct {
+	*words.Catalog
+
+	// Graph is the instance as the rounds see it, with any stand-in.
+	Graph *algo.Instance
+
+	// Optimum is f as the rounds see it, or nil while it is not known. A forced
+	// run is held against it.
+	Optimum algo.Curve
+
+	// Point, if set, is what the first step says about the instance.
+	Point words.Text
+
+	// NumberWidth is enough for nearly every number of the run, so that columns
+	// keep their places from step to step.
+	NumberWidth int
+}
+
+// NewNarrator returns a narrator for the given [algo.Run.Graph].
+func NewNarrator(catalog *words.Catalog, graph *algo.Instance) *Narrator {
+	n := &Narrator{Catalog: catalog, Graph: graph}
+	n.NumberWidth = n.measureNumbers()
+	return n
+}
+
+// Title returns the instance's title.
+func (n *Narrator) Title() string {
+	return cmp.Or(safe.Line(n.Graph.Problem().Title), n.Plain("about.untitled"))
+}
+
+// About describes the instance and the run, which may be nil.
+func (n *Narrator) About(run *algo.Run) []words.Text {
+	in := n.Graph
+	rows, columns := in.Problem().Size()
+	kind := "about.monge"
+	if in.Violation() != nil {
+		kind = "about.not_monge"
+	} else if in.IsMatrix() && in.Reordered() {
+		kind = "about.reordered"
+	}
+	var facts []words.Text
+	if run != nil && run.Forced() {
+		facts = append(facts, n.Say("about.forced"))
+	}
+	if in.Problem().Maximize {
+		facts = append(facts, n.Say("about.negated"))
+	}
+	if run != nil {
+		facts = append(facts, n.Say("method."+string(run.Method())))
+	}
+	if k := in.Problem().K; k != nil {
+		facts = append(facts, words.In(words.Plain, n.Goal()+" = "+n.Exact(algo.NumberOf(*k))))
+	}
+	return append(facts, n.Say(kind, words.Args{"n": rows, "m": columns}))
+}
+
+// Goal returns the letter for the size wanted.
+func (n *Narrator) Goal() string {
+	if n.Graph.HasAmounts() {
+		return "q"
+	}
+	return "k"
+}
+
+// Vertex describes a source or a target.
+func (n *Narrator) Vertex(ref Ref) algo.Vertex {
+	if ref.Kind == Source {
+		return n.Graph.Source(ref.I)
+	}
+	return n.Graph.Target(ref.I)
+}
+
+// Name returns s3 or t4, counting in the solver's order as a trace does.
+func (n *Narrator) Name(ref Ref) string {
+	if n.Vertex(ref).StandIn {
+		return string(ref.Kind[:1]) + "*"
+	}
+	return string(ref.Kind[:1]) + strconv.Itoa(ref.I+1)
+}
+
+// Detail returns what the user knows a vertex by: its label, its value, or its
+// place in a reordered matrix. It may be empty.
+func (n *Narrator) Detail(ref Ref) string {
+	switch v := n.Vertex(ref); {
+	case v.Label != "":
+		return safe.Line(v.Label)
+	case !n.Graph.IsMatrix():
+		return n.Number(v.Value)
+	}
+	return n.origin(ref)
+}
+
+// Identity returns all that [Narrator.Detail] chooses from.
+func (n *Narrator) Identity(ref Ref) string {
+	v := n.Vertex(ref)
+	identity := cmp.Or(safe.Line(v.Label), n.origin(ref))
+	if n.Graph.IsMatrix() {
+		return identity
+	}
+	if identity != "" {
+		identity += ": "
+	}
+	return identity + n.Number(v.Value)
+}
+
+// origin returns where the vertex stands in the user's input, if names do not say so.
+func (n *Narrator) origin(ref Ref) string {
+	v := n.Vertex(ref)
+	if !n.Graph.Reordered() && v.Position == ref.I+1 || v.StandIn {
+		return ""
+	}
+	key := "about.position"
+	if n.Graph.IsMatrix() {
+		key = map[Kind]string{Source: "about.row", Target: "about.column"}[ref.Kind]
+	}
+	return n.Plain(key, words.Args{"position": v.Position})
+}
+
+func (n *Narrator) source(i int) string { return n.Name(SourceRef(i)) }
+func (n *Narrator) target(j int) string { return n.Name(TargetRef(j)) }
+
+// EdgeName returns s3–t4.
+func (n *Narrator) EdgeName(e algo.Edge) string {
+	return n.source(e.Source) + "–" + n.target(e.Target)
+}
+
+// RouteName returns P1, P2, or the words for a gap.
+func (n *Narrator) RouteName(via algo.Route) string { return n.Plain("route." + string(via)) }

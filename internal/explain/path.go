@@ -1,0 +1,247 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// The three phases that every method ends its rounds with: M Δ P* before,
+// during and after.
+
+// castPath gives roles to the edges that P* takes out and puts in, and puts up
+// the tables that show it.
+func (s *Scene) castPath(caption string, out, in Role, ends words.Tone) {
+	path := &s.Frame.Work.Path
+	signed := s.Frame.Phase != trace.Apply
+	for i := range max(len(path.Remove), len(path.Add)) {
+		if i < len(path.Remove) {
+			role := out
+			if _, remains := s.Frame.Matching.Find(path.Remove[i].Source, path.Remove[i].Target); remains && out == Ghost {
+				role = Stays // it gave up only part of its amount
+			}
+			s.feature(&path.Remove[i], role, signed)
+		}
+		if i < len(path.Add) {
+			s.feature(&path.Add[i], in, signed)
+		}
+	}
+	s.Caption = s.Plain("caption." + caption)
+	s.markEnds(ends, path.Source, path.Target)
+	switch work := s.Frame.Work; {
+	case !s.augments():
+		s.showChains(path.Via)
+	case path.Via == algo.ViaOther || path.Via == algo.ViaGap && s.Frame.Phase == trace.Choose:
+		s.Tables = []*Table{s.gapTable(work.BestGap())}
+	case path.Via == algo.ViaSearch:
+		s.Tables, s.Active = []*Table{s.searchTable(s.searchState()), s.pathTable()}, 1
+	default:
+		s.Tables = []*Table{s.pathTable()}
+	}
+}
+
+func (s *Scene) tellChoice() {
+	s.castPath("before", Picked, PickedLink, words.Key)
+	s.name(Stays, "matched")
+	s.name(Picked, "picked")
+	work := s.Frame.Work
+	path := work.Path
+	args := words.Args{"length": s.Number(path.Length)}
+	offer := func(length algo.Number) string {
+		if length.IsInf() {
+			return s.Plain("choose.none")
+		}
+		return s.Number(length)
+	}
+	switch {
+	case path.Via == algo.ViaOther:
+		s.Sentence = s.Say("choose.other")
+	case path.Via == algo.ViaSearch:
+		s.Sentence = s.Say("choose.search", args, words.Args{"source": s.source(path.Source), "target": s.target(path.Target), "count": len(path.Walk)})
+	case work.P1 == nil:
+		s.Sentence = s.Say("choose.only", args, words.Args{"edge": s.EdgeName(path.Add[0])})
+	case s.augments():
+		s.Sentence = s.Say("choose.three", args, words.Args{
+			"gap": offer(work.Gaps[work.BestGap()].Best.Weight), "p1": offer(work.P1.Length), "p2": offer(work.P2.Length), "route": s.RouteName(path.Via),
+		})
+	default:
+		s.tellWinner(args)
+	}
+}
+
+func (s *Scene) tellWinner(args words.Args) {
+	work, forced := s.Frame.Work, s.Frame.Run.Forced()
+	loser := work.P2
+	if work.Path.Via == algo.ViaP2 {
+		loser = work.P1
+	}
+	key := "choose.wins"
+	if loser.Length.Cmp(work.Path.Length) <= 0 {
+		if key = "choose.tie"; forced {
+			key = "choose.tie_forced"
+		}
+	}
+	s.Sentence = s.Say(key, args, words.Args{"chain": s.RouteName(work.Path.Via), "loser": s.RouteName(loser.Via), "other": s.Number(loser.Length)})
+	switch heaviest := work.Heaviest; {
+	case forced:
+		s.Remark = s.Say("choose.unproven")
+	case work.StandIn:
+		s.Remark = s.Say("best.stand_in")
+	case heaviest == nil:
+		s.Remark = s.Say("choose.corollary")
+	case work.Path.Length.Cmp(heaviest.Weight.Neg()) < 0:
+		s.Remark = s.Say("choose.greedy_loses", words.Args{"edge": s.EdgeName(*heaviest), "weight": s.Number(heaviest.Weight)})
+	default:
+		s.Remark = s.Say("choose.greedy_ties")
+	}
+}
+
+func (s *Scene) endTone() words.Tone {
+	if s.augments() {
+		return words.Join
+	}
+	return words.Leave
+}
+
+func (s *Scene) tellSwap() {
+	s.castPath("during", Leaves, Joins, s.endTone())
+	s.name(Stays, "stays")
+	s.name(Leaves, "leaves")
+	s.name(Joins, "joins")
+	path := s.Frame.Work.Path
+	counts := words.Args{"out": len(path.Remove), "in": len(path.Add)}
+	if s.Graph.HasAmounts() {
+		s.Sentence, s.Remark = s.Say("swap.push", counts, words.Args{"amount": s.Number(path.Amount)}), s.bottleneck()
+		return
+	}
+	change, effect := s.Say("swap.edges", counts), s.Say("swap.other")
+	if len(path.Add) == 0 {
+		change = s.Say("swap.drop", words.Args{"edge": s.EdgeName(path.Remove[0])})
+	} else if len(path.Remove) == 0 {
+		change = s.Say("swap.add", words.Args{"edge": s.EdgeName(path.Add[0])})
+	}
+	if path.Via != algo.ViaOther {
+		ends := words.Args{"source": s.source(path.Source), "target": s.target(path.Target)}
+		if effect = s.Say("swap.frees", ends); s.augments() {
+			effect = s.Say("swap.matches", ends)
+		}
+	}
+	s.Sentence, s.Remark = s.Sentences(change, effect), s.Say("swap.cost", words.Args{"length": s.Number(path.Length)})
+}
+
+// bottleneck says why the path pushes no more than it does.
+func (s *Scene) bottleneck() words.Text {
+	work := s.Frame.Work
+	for _, e := range work.Path.Remove {
+		if _, remains := work.After.Find(e.Source, e.Target); !remains {
+			return s.Say("swap.empties", words.Args{"edge": s.EdgeName(e)})
+		}
+	}
+	if k := s.Graph.Problem().K; k != nil && work.After.Amount().Cmp(algo.NumberOf(*k)) == 0 {
+		return s.Say("swap.reaches")
+	}
+	return s.Say("swap.exhausts")
+}
+
+func (s *Scene) tellApply() {
+	s.castPath("after", Ghost, Fresh, s.endTone())
+	s.name(Stays, "stays")
+	s.name(Fresh, "fresh")
+	s.name(Ghost, "ghost")
+	f := s.Frame
+	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)
+	if s.Graph.HasAmounts() {
+		key, sum = "apply.amount", sum+" × "+s.Number(f.Work.Path.Amount)
+	}
+	s.Sentence = s.Say(key, words.Args{"size": s.Number(f.Amount), "sum": sum, "cost": s.Number(f.Cost)})
+	switch {
+	case s.UsesStandIn():
+		s.Remark = s.Say("apply.stand_in")
+	case f.Run.Forced():
+		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
+	case f.Run.Method() == algo.General:
+		s.Remark = s.Say("apply.lemma")
+	default:
+		s.Remark = s.Say("apply.uncrossed")
+	}
+}
+
+// UsesStandIn reports whether the matching still sends anything to or from a
+// stand-in, and so has no place on the curve f.
+func (s *Scene) UsesStandIn() bool {
+	m := s.Frame.Matching
+	return len(m) > 0 && (s.Graph.Source(m[len(m)-1].Source).StandIn || s.Graph.Target(m[len(m)-1].Target).StandIn)
+}
+
+// againstOptimum holds the matching of a forced run against the true optimum.
+func (s *Scene) againstOptimum() words.Text {
+	best, known := s.Optimum.At(s.Frame.Amount)
+	switch {
+	case !known:
+		return nil
+	case best.Cmp(s.Frame.Cost) < 0:
+		return s.Say("apply.off", words.Args{"best": s.Number(best)})
+	}
+	return s.Say("apply.level")
+}
+
+// pathTable unrolls an augmenting path.
+func (s *Scene) pathTable() *Table {
+	path := &s.Frame.Work.Path
+	hops := path.Walk
+	fromSource := hops[0].Source == path.Source
+	height := func(k int) (length algo.Number) {
+		if k > 0 {
+			length = hops[k-1].Length
+		}
+		return length
+	}
+	w := &Walk{Known: len(hops) + 1, To: len(hops), Change: s.Number(path.Length)}
+	w.Height = func(k int) float64 { return height(k).Float64() }
+	w.Vertex = func(k int) Ref {
+		e := hops[min(k, len(hops)-1)]
+		if (k%2 == 0) == fromSource {
+			return SourceRef(e.Source)
+		}
+		return TargetRef(e.Target)
+	}
+	w.Hop = func(k int) Link {
+		link := Link{Edge: &hops[k].Edge, Role: []Role{PickedLink, Picked}[k%2], Signed: true}
+		if s.Frame.Phase != trace.Choose {
+			link.Role = swapped(link.Role)
+		}
+		return link
+	}
+	row := func(name string, under Under, offset int) Row {
+		return Row{Name: name, Under: under, Cell: func(c int) Cell {
+			k := 2*c + offset
+			cell := Cell{Text: s.Number(height(k))}
+			if k > 0 {
+				cell.Ref = Ref{Kind: Running, I: k - 1}
+			}
+			if k == len(hops) {
+				cell.Tone = words.Key
+			}
+			return cell
+		}}
+	}
+	columns := (len(hops) + 1) / 2
+	return &Table{
+		Title: s.Plain("table.path"), Columns: columns, Walk: w, Focus: [2]int{0, columns - 1},
+		Rows: []Row{row(s.Plain("row.length"), UnderFirst, 0), row("", UnderSecond, 1)},
+	}
+}
+
+func (s *Scene) deriveRunning(k int) (words.Text, []Ref) {
+	hops := s.Frame.Work.Path.Walk
+	var before algo.Number
+	if k > 0 {
+		before = hops[k-1].Length
+	}
+	term := hops[k].Weight
+	if hops[k].Leaves {
+		term = term.Neg()
+	}
+	return s.Say("cell.walk", words.Args{"edge": s.EdgeName(hops[k].Edge), "sum": s.sum(before, term), "value": s.Number(hops[k].Length)}),
+		[]Ref{{Kind: Running, I: k - 1}, refOf(hops[k].Edge)}
+}

@@ -1,0 +1,130 @@
+// Package explain turns a frame into a scene: what to say, which line of the
+// pseudocode is running, and the role of every edge and number. The viewer and
+// the exports draw scenes, and know nothing of the algorithms.
+//
+// Nothing is computed here. Every value comes from the frame.
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Scene is one step, ready to draw.
+type Scene struct {
+	*Narrator
+	Frame trace.Frame
+
+	// Sentence says what happens. Remark adds why, and may be left out.
+	Sentence, Remark words.Text
+
+	// Status gives the size and the cost of the matching.
+	Status words.Text
+
+	Caption string
+	Links   []Link // in drawing order
+	Focus   []Link // where the action is, from one end to the other
+	Ends    []Mark // the vertices that matter at this step
+	Legend  []LegendEntry
+
+	// Tables are the arrays of this step; with room for only one, show the
+	// Active one. With none, the weights take their place.
+	Tables []*Table
+	Active int
+
+	Code []CodeLine
+	Line int // the current one, or -1
+
+	// Lit lists the operands of the value that was just filled in.
+	Lit []Ref
+}
+
+// Role is the part that an edge plays in a step.
+type Role uint8
+
+// The roles, in the order in which they are drawn.
+const (
+	Ghost      Role = iota // has just left M
+	Spare                  // not in M, but under consideration
+	Stays                  // in M
+	PickedLink             // not in M, and on the best path
+	Joins
+	Fresh  // has just joined M
+	Picked // in M, and on the best path
+	Leaves
+)
+
+// Tone returns the colour that goes with the role.
+func (r Role) Tone() words.Tone {
+	return [...]words.Tone{words.Dim, words.Dim, words.Stay, words.Key, words.Join, words.Join, words.Key, words.Leave}[r]
+}
+
+// InMatching reports whether an edge in this role is in M.
+func (r Role) InMatching() bool { return r == Stays || r >= Fresh }
+
+// Link is an edge in a role.
+type Link struct {
+	*algo.Edge
+	Role Role
+
+	// Signed is set when the weight is shown as a path counts it.
+	Signed bool
+}
+
+// Mark stresses a vertex.
+type Mark struct {
+	Ref  Ref
+	Tone words.Tone
+}
+
+// LegendEntry names a role.
+type LegendEntry struct {
+	Role Role
+	Name string
+}
+
+// Ref identifies something on screen, so that it can be lit in every pane that
+// shows it. The zero Ref identifies nothing.
+type Ref struct {
+	Kind Kind
+	Via  algo.Route // of an array of a chain
+	I, J int        // an edge's source and target, or a row and column; otherwise I alone
+}
+
+// Kind says what a [Ref] identifies: a vertex, an edge, or an entry of an array.
+type Kind string
+
+// The kinds. Those of a chain are named as in a trace.
+const (
+	Source    Kind = "source"
+	Target    Kind = "target"
+	Edge      Kind = "edge"
+	ArrayB    Kind = "b"
+	ArrayA    Kind = "a"
+	MaxB      Kind = "max_b"
+	MinA      Kind = "min_a"
+	Through   Kind = "through"
+	Enter     Kind = "enter"
+	Exit      Kind = "exit"
+	GapBest   Kind = "gap"
+	BandValue Kind = "band"
+	Length    Kind = "length"
+	Potential Kind = "potential"
+	Excess    Kind = "excess"
+	Running   Kind = "running"
+)
+
+// SourceRef identifies source i.
+func SourceRef(i int) Ref { return Ref{Kind: Source, I: i} }
+
+// TargetRef identifies target j.
+func TargetRef(j int) Ref { return Ref{Kind: Target, I: j} }
+
+// EdgeRef identifies the edge from source i to target j.
+func EdgeRef(i, j int) Ref { return Ref{Kind: Edge, I: i, J: j} }
+
+// Ref identifies the link's edge.
+func (l Link) Ref() Ref { return EdgeRef(l.Source, l.Target) }
+
+func refOf(e algo.Edge) Ref { return EdgeRef(e.Source, e.Target) }

@@ -1,0 +1,81 @@
+package explain
+
+import "github.com/monge/monge/internal/words"
+
+// Table is a set of arrays with a column for each index. Its cells are made on
+// request, since a screen shows few of them.
+type Table struct {
+	Title   string
+	Columns int
+	Rows    []Row
+
+	// Walk, if not nil, runs above the rows with two vertices to a column.
+	Walk *Walk
+
+	// Focus gives the first and last column that matter, and FocusRow the row.
+	Focus    [2]int
+	FocusRow int
+
+	// ShowDerived is set when the derived rows matter more than the plot.
+	ShowDerived bool
+
+	// Note stands in place of a table that is too large.
+	Note string
+}
+
+// Row is one array.
+type Row struct {
+	Name  string
+	Under Under
+	Cell  func(column int) Cell
+
+	Heading bool // it names the columns
+	Derived bool // it is worked out from the rows above it
+}
+
+// Under says where in its column a cell stands.
+type Under uint8
+
+// The places.
+const (
+	UnderMiddle Under = iota
+	UnderFirst        // the column's first vertex
+	UnderSecond
+)
+
+// Cell is one entry. An empty Text is an entry not yet filled in.
+type Cell struct {
+	Text    string
+	Tone    words.Tone
+	Ref     Ref
+	Current bool // it is filled in at this very step
+}
+
+// Walk is an alternating path laid out in a line. Hop k leads from vertex k to
+// vertex k + 1.
+type Walk struct {
+	Vertex func(k int) Ref
+	Hop    func(k int) Link
+	Height func(k int) float64 // the length up to vertex k
+
+	// Known is how many vertices have their height by now.
+	Known int
+
+	// The best path runs from vertex From to vertex To, and its height changes by
+	// Change. Until that is known, Change is empty.
+	From, To int
+	Change   string
+}
+
+// OnPath reports whether vertex k is on the best path.
+func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }
+
+func plainRow(name string, tone words.Tone, text func(column int) string) Row {
+	return Row{Name: name, Cell: func(c int) Cell { return Cell{Text: text(c), Tone: tone} }}
+}
+
+func headingRow(name string, text func(column int) string) Row {
+	row := plainRow(name, words.Dim, text)
+	row.Heading = true
+	return row
+}

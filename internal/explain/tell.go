@@ -1,0 +1,150 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Tell returns the scene of a frame, in O(n + m).
+func (n *Narrator) Tell(f trace.Frame) *Scene {
+	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.Plain("caption.matching")}
+	if n.Graph.HasAmounts() {
+		s.Caption = n.Plain("caption.amounts")
+	}
+	s.Line = LineOf(s.Code, f.Phase)
+	s.Links = make([]Link, len(f.Matching), 2*len(f.Matching)+2)
+	for l := range f.Matching {
+		s.Links[l] = Link{Edge: &f.Matching[l], Role: Stays}
+	}
+	s.tellStatus()
+
+	switch f.Phase {
+	case trace.Intro:
+		s.tellIntro()
+	case trace.Band, trace.Traceback:
+		s.tellBand()
+	case trace.Corner:
+		s.tellCorner()
+	case trace.Start:
+		s.tellStart()
+	case trace.Gaps:
+		s.tellGaps()
+	case trace.Search:
+		s.tellSearch()
+	case trace.ScanP1, trace.BestP1:
+		s.tellChain(f.Work.P1)
+	case trace.ScanP2, trace.BestP2:
+		s.tellChain(f.Work.P2)
+	case trace.Choose:
+		s.tellChoice()
+	case trace.Swap:
+		s.tellSwap()
+	case trace.Apply:
+		s.tellApply()
+	case trace.Done:
+		s.tellDone()
+	}
+	return s
+}
+
+func (s *Scene) tellStatus() {
+	f := s.Frame
+	if f.Phase == trace.Intro || f.Phase == trace.Band {
+		return
+	}
+	size, cost := s.Number(f.Amount), s.Number(f.Cost)
+	if f.Phase == trace.Swap {
+		size, cost = size+" → "+s.Number(f.Work.After.Amount()), cost+" → "+s.Number(f.Work.NextCost)
+	}
+	s.Status = s.status(size, cost)
+}
+
+func (n *Narrator) status(size, cost string) words.Text {
+	key := "about.size"
+	if n.Graph.HasAmounts() {
+		key = "about.amount"
+	}
+	return words.Concat(words.In(words.Plain, "   "), n.Say(key, words.Args{"value": size}), n.Say("about.cost", words.Args{"value": cost}))
+}
+
+// Where names the round.
+func (s *Scene) Where() string {
+	switch rounds := s.Frame.Run.Rounds(); {
+	case s.Frame.Round == 0:
+		return s.Plain("about.opening")
+	case s.Frame.Round > rounds:
+		return s.Plain("about.closing")
+	default:
+		return s.Plain("about.round", words.Args{"round": s.Frame.Round, "rounds": rounds})
+	}
+}
+
+// Narration returns the sentence with its remark.
+func (s *Scene) Narration() words.Text { return s.Sentences(s.Sentence, s.Remark) }
+
+// cast gives an edge a role: in place if it is in the matching, and otherwise as
+// a new link.
+func (s *Scene) cast(e *algo.Edge, role Role, signed bool) Link {
+	link := Link{Edge: e, Role: role, Signed: signed}
+	if at, found := s.Frame.Matching.Find(e.Source, e.Target); found {
+		if link.Edge = s.Links[at].Edge; role != Spare { // with amounts, a link of a chain can be a cell of M
+			s.Links[at] = link
+		}
+		return link
+	}
+	s.Links = append(s.Links, link)
+	return link
+}
+
+// feature casts an edge and puts it in focus.
+func (s *Scene) feature(e *algo.Edge, role Role, signed bool) {
+	s.Focus = append(s.Focus, s.cast(e, role, signed))
+}
+
+func (s *Scene) markEnds(tone words.Tone, source, target int) {
+	if source >= 0 {
+		s.Ends = []Mark{{SourceRef(source), tone}, {TargetRef(target), tone}}
+	}
+}
+
+// name adds a role to the legend, if any edge plays it.
+func (s *Scene) name(role Role, key string) {
+	if slices.ContainsFunc(s.Links, func(l Link) bool { return l.Role == role }) {
+		s.Legend = append(s.Legend, LegendEntry{role, s.Plain("legend." + key)})
+	}
+}
+
+// Label returns what to write beside a link: its amount if there are amounts,
+// and otherwise its weight.
+func (s *Scene) Label(l Link) string {
+	switch {
+	case s.Graph.HasAmounts() && s.Frame.Run != nil:
+		return s.amountOn(l)
+	case l.Role == Ghost:
+		return ""
+	case l.Signed:
+		return s.Term(l.Weight, l.Role.InMatching())
+	}
+	return s.Number(l.Weight)
+}
+
+func (s *Scene) amountOn(l Link) string {
+	f := s.Frame
+	amountIn := func(m algo.Matching) (amount algo.Number) {
+		if at, found := m.Find(l.Source, l.Target); found {
+			amount = m[at].Amount
+		}
+		return amount
+	}
+	now := amountIn(f.Matching)
+	if f.Phase == trace.Swap && l.Role != Stays {
+		return s.Number(now) + "→" + s.Number(amountIn(f.Work.After))
+	}
+	if now.Sign() == 0 {
+		return ""
+	}
+	return s.Number(now)
+}

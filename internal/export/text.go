@@ -1,0 +1,80 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// longestList keeps the account of a large run in proportion to its rounds.
+const longestList = 24
+
+// Text writes a run as plain sentences, for screen readers and pipes, from the
+// given step on.
+func Text(w io.Writer, story *subject.Story, from, to trace.Position) error {
+	if _, err := fmt.Fprintf(w, "%s\n%s\n", story.Narrator.Title(), about(story)); err != nil {
+		return err
+	}
+	for step, round := story.Step(trace.ByPhase, from), -1; step <= story.Step(trace.ByPhase, to); step++ {
+		s := story.Scene(story.Position(trace.ByPhase, step))
+		var lines []string
+		if s.Frame.Round != round {
+			round, lines = s.Frame.Round, []string{"", "[" + s.Where() + "]"}
+		}
+		lines = append(lines, fmt.Sprintf("%d. %s", step+1, s.Narration()))
+		for _, detail := range details(s) {
+			lines = append(lines, "   "+detail)
+		}
+		if _, err := fmt.Fprintln(w, strings.Join(lines, "\n")); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func about(story *subject.Story) string {
+	return words.Concat(words.In(words.Plain, " · "), story.Narrator.About(story.Run())...).String()
+}
+
+// details spells out what the step's picture would show.
+func details(s *explain.Scene) (lines []string) {
+	m := s.Frame.Matching
+	switch s.Frame.Phase {
+	case trace.Start, trace.Apply:
+		if len(m) > 0 {
+			lines = append(lines, "M: "+listOf(len(m), func(l int) string { return s.EdgeName(m[l]) + " (" + s.Label(s.Links[l]) + ")" }))
+		}
+	case trace.Swap:
+		lines = append(lines, "P*: "+listOf(len(s.Focus), func(l int) string { return s.EdgeName(*s.Focus[l].Edge) + " (" + s.Label(s.Focus[l]) + ")" }))
+	case trace.Done:
+		for _, e := range m {
+			pair := s.Pair(e)
+			lines = append(lines, fmt.Sprintf("%s – %s: %s", pair[0], pair[1], pair[2]))
+		}
+	case trace.Gaps, trace.Search, trace.ScanP1, trace.ScanP2, trace.BestP1, trace.BestP2:
+		t := s.Tables[s.Active]
+		for _, row := range t.Rows {
+			if row.Derived == t.ShowDerived {
+				lines = append(lines, row.Name+": "+listOf(t.Columns, func(c int) string { return cmp.Or(row.Cell(c).Text, "·") }))
+			}
+		}
+	}
+	return lines
+}
+
+func listOf(count int, item func(int) string) string {
+	var items []string
+	for i := range min(count, longestList) {
+		items = append(items, item(i))
+	}
+	if count > longestList {
+		items = append(items, "…")
+	}
+	return strings.Join(items, ", ")
+}

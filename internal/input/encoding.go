@@ -1,0 +1,104 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/japanese"
+	utf16 "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// decode returns text as UTF-8, without a mark and with lines ending in \n.
+func (r *reading) decode(data []byte) ([]byte, error) {
+	enc, err := r.findEncoding(data)
+	if err != nil {
+		return nil, err
+	}
+	if enc != nil {
+		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+			return nil, fmt.Errorf("the text cannot be decoded (%w); name its encoding with --encoding", err)
+		}
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return nil, errors.New("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
+	}
+	data = bytes.TrimSuffix(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\x1a")) // DOS marks the end of a file
+	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
+		if bytes.Contains(data, []byte(ending)) {
+			data = bytes.ReplaceAll(data, []byte(ending), []byte("\n"))
+		}
+	}
+	return data, nil
+}
+
+// findEncoding returns nil for UTF-8.
+func (r *reading) findEncoding(data []byte) (encoding.Encoding, error) {
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	name := strings.ToLower(r.Encoding)
+	switch {
+	case starts("\xd0\xcf\x11\xe0"):
+		return nil, errors.New("this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
+	case starts("\x1f\x8b"):
+		return nil, errors.New("this file is compressed; unpack it first, or pipe it in: gzip -dc FILE | monge solve -")
+	case name != "" && name != "utf-16" && name != "utf16":
+		return namedEncoding(name)
+	case starts("\xff\xfe\x00\x00") || starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), nil
+	}
+	var zeros [2]int
+	head := data[:min(len(data), 4096)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case starts("\xfe\xff") || zeros[0] > len(head)/8 && zeros[0] > 4*zeros[1]:
+		return utf16.UTF16(utf16.BigEndian, utf16.UseBOM), nil
+	case starts("\xff\xfe") || zeros[1] > len(head)/8 && zeros[1] > 4*zeros[0] || name != "":
+		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM), nil
+	case utf8.Valid(data):
+		return nil, nil
+	case isShiftJIS(data):
+		r.note("read as Shift_JIS (--encoding overrides)")
+		return japanese.ShiftJIS, nil
+	}
+	r.note("read as Windows-1252 (--encoding overrides)")
+	return charmap.Windows1252, nil
+}
+
+func namedEncoding(name string) (encoding.Encoding, error) {
+	aliases := strings.NewReplacer("cp932", "shift_jis", "shiftjis", "shift_jis", "latin-1", "latin1", "utf16", "utf-16", "-sig", "")
+	enc, err := htmlindex.Get(aliases.Replace(name))
+	if err != nil {
+		return nil, fmt.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
+	}
+	return enc, nil
+}
+
+// isShiftJIS tells Japanese from Western text. An accented letter and its
+// neighbour can form a valid kanji, but that then stands alone in a Latin word.
+func isShiftJIS(data []byte) bool {
+	decoded, err := japanese.ShiftJIS.NewDecoder().Bytes(data)
+	if err != nil || bytes.ContainsRune(decoded, utf8.RuneError) {
+		return false
+	}
+	isLatin := func(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
+	var before, current rune
+	for _, after := range string(decoded) + " " {
+		halfWidth := '｡' <= current && current <= 'ﾟ'
+		if current >= utf8.RuneSelf && (after >= utf8.RuneSelf || !halfWidth && !isLatin(before) && !isLatin(after) || !halfWidth && !unicode.Is(unicode.Han, current)) {
+			return true
+		}
+		before, current = current, after
+	}
+	return false
+}

@@ -1,0 +1,74 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/monge/monge/internal/codec"
+)
+
+func isJSONObject(data []byte) bool {
+	rest, opens := bytes.CutPrefix(bytes.TrimSpace(data), []byte("{"))
+	return opens && !bytes.HasPrefix(bytes.TrimSpace(rest), []byte("{"))
+}
+
+func (r *reading) readJSON(data []byte) error {
+	if r.wantsMeasurements() {
+		return errors.New("this is JSON, which has no columns; leave out --source, --target, --value and --by")
+	}
+	if bytes.Contains(data, []byte(`"monge-trace"`)) && bytes.Contains(data, []byte(`"format"`)) {
+		r.Trace = bytes.NewReader(data)
+		return nil
+	}
+	problem, ignored, err := codec.Decode(data)
+	if first, _, _ := bytes.Cut(data, []byte("\n")); err != nil && bytes.Contains(first, []byte(`"matching"`)) {
+		return errors.New(`this looks like a trace without its header; begin it with a line such as ` +
+			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)
+	}
+	for _, name := range ignored {
+		for _, known := range codec.Fields {
+			if isMisspelling(strings.ToLower(name), known) {
+				return fmt.Errorf("the field %q is unknown; did you mean %q?", name, known)
+			}
+		}
+	}
+	if len(ignored) > 0 {
+		r.note("ignored the %s", list("field", ignored))
+	}
+	r.Problem = problem
+	return err
+}
+
+// isMisspelling reports whether two words differ only in one short stretch.
+func isMisspelling(word, known string) bool {
+	if word == "q" || len(known) < 4 {
+		return word == "q" && known == "k"
+	}
+	shared := 0
+	for word != "" && known != "" && word[0] == known[0] {
+		word, known, shared = word[1:], known[1:], shared+1
+	}
+	for word != "" && known != "" && word[len(word)-1] == known[len(known)-1] {
+		word, known, shared = word[:len(word)-1], known[:len(known)-1], shared+1
+	}
+	return shared >= 3 && len(word) <= 3 && len(known) <= 2
+}
+
+// list writes a few names, as in `columns "a", "b" and 3 more`.
+func list(noun string, names []string) string {
+	const most = 12
+	var quoted []string
+	for _, name := range names[:min(len(names), most)] {
+		quoted = append(quoted, fmt.Sprintf("%.40q", name))
+	}
+	text := strings.Join(quoted, ", ")
+	if len(names) > most {
+		text += fmt.Sprintf(" and %d more", len(names)-most)
+	}
+	if len(names) != 1 {
+		noun += "s"
+	}
+	return noun + " " + text
+}

@@ -1,0 +1,122 @@
+package input
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/monge/monge/algo"
+)
+
+// matrixReader reads the cells that a layout picks.
+type matrixReader struct {
+	*reading
+	layout
+	table *table
+	mark  byte
+	cells []string // of the current row
+}
+
+func (r *reading) readMatrix(t *table) error {
+	l, err := r.findLayout(t)
+	if err != nil {
+		return err
+	}
+	if int64(len(l.rows))*int64(len(l.columns)) > algo.MaxCells {
+		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; give measurements instead, if it was made from them", len(l.rows), len(l.columns), algo.MaxCells)
+	}
+	x := &matrixReader{reading: r, layout: l, table: t}
+	if x.mark, err = r.findDecimalMark(t, l.rows, l.columns); err != nil {
+		return err
+	}
+	if l.above > 0 {
+		r.note("skipped %s above the table", count(l.above, t.unit))
+	}
+	return x.read()
+}
+
+func (x *matrixReader) read() error {
+	p, last := &x.Problem, x.columns[len(x.columns)-1]
+	hasSupply := isWord(cellAt(x.header, last), supplyWords) && len(x.columns) > 1
+	weights := x.columns
+	if hasSupply {
+		weights = weights[:len(weights)-1]
+	}
+	for c, name := range x.header {
+		if _, used := slices.BinarySearch(x.columns, c); !used && c > max(x.labels, 0) && name != "" {
+			return fmt.Errorf("%s, column %d: %q has no weights under it; fill the column in, or remove it", x.table.place(x.rows[0]), c+1, name)
+		}
+	}
+	for _, c := range weights {
+		if x.header != nil {
+			p.TargetLabels = append(p.TargetLabels, cellAt(x.header, c))
+		}
+	}
+	for i, row := range x.rows {
+		x.cells = split(x.cells, row.text, x.table.delimiter)
+		label := cellAt(x.cells, x.labels)
+		isDemand := i > 0 && i == len(x.rows)-1 && isWord(label, demandWords)
+		if filled := len(trimmed(x.cells)); filled > last+1 || len(x.cells) <= last && x.table.unit != "row" && !(isDemand && hasSupply && filled == last) {
+			return x.ragged(row, max(filled, min(len(x.cells), last)), last+1)
+		}
+		values, err := x.numbers(row, weights)
+		if err != nil {
+			return err
+		}
+		if isDemand {
+			p.Demand = values
+			break
+		}
+		if p.Weights = append(p.Weights, values); x.labels >= 0 {
+			p.SourceLabels = append(p.SourceLabels, label)
+		}
+		if hasSupply {
+			supply, err := x.numbers(row, []int{last})
+			if err != nil {
+				return err
+			}
+			p.Supply = append(p.Supply, supply...)
+		}
+	}
+	for _, labels := range [][]string{p.SourceLabels, p.TargetLabels} {
+		if name := cellAt(labels, len(labels)-1); isWord(name, totalWords) {
+			return fmt.Errorf("the last row or column is %q, which would be matched like any other; remove it, or call it supply or demand if it holds amounts", name)
+		}
+	}
+	return nil
+}
+
+func (x *matrixReader) ragged(row record, has, want int) error {
+	cure := "give every row the same number"
+	if row == x.rows[0] && !x.table.bare {
+		cure += fmt.Sprintf(", or pass --skip %d if this is a title", row.number)
+	}
+	return fmt.Errorf("%s has %s but the other rows have %d; %s", x.table.place(row), count(has, "cell"), want, cure)
+}
+
+func (x *matrixReader) numbers(row record, columns []int) ([]float64, error) {
+	values := make([]float64, len(columns))
+	for i, c := range columns {
+		cell := cellAt(x.cells, c)
+		value, err := parseNumber(cell, x.mark)
+		if err != nil && isMissing(cell) || len(x.Missing) > 0 && x.isDeclaredMissing(cell, x.mark) {
+			return nil, fmt.Errorf("%s, column %d: the value is missing (%s); fill it in, or write inf to forbid the pair",
+				x.table.place(row), c+1, cmp.Or(cell, "empty"))
+		}
+		if err != nil {
+			return nil, badCell(x.table, row, c, cell, err, x.cure(row))
+		}
+		values[i] = value
+	}
+	return values, nil
+}
+
+func (x *matrixReader) cure(row record) string {
+	switch {
+	case row != x.rows[0] || x.table.bare:
+		return "correct it"
+	case x.header == nil:
+		return fmt.Sprintf("correct it, or pass --header if this row names the columns, or --skip %d if it is a title", row.number)
+	}
+	return "correct it, or if this is a table of measurements, name its columns with --source and --target, or --value and --by"
+}

@@ -1,0 +1,149 @@
+package input
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// shape is what the data rows of a table have in common.
+type shape struct {
+	width   int    // cells, up to the last that is filled
+	numeric []bool // by column: most of its filled cells are numbers
+	filled  []bool // by column: some cell is
+}
+
+// findShape judges by the rows at the end of the table that hold a number.
+func (t *table) findShape() shape {
+	var rows [][]string
+	widths := map[int]int{}
+	var s shape
+	for _, r := range slices.Backward(t.tail()) {
+		cells := trimmed(t.cells(r))
+		if !slices.ContainsFunc(cells, isNumber) {
+			if len(rows) > 0 && slices.ContainsFunc(cells, func(cell string) bool { return !isNearNumber(cell) }) {
+				break // a header; what stands above it says nothing of the data
+			}
+			continue
+		}
+		rows = append(rows, cells)
+		widths[len(cells)]++
+		if now, best := widths[len(cells)], widths[s.width]; now > best || now == best && len(cells) > s.width {
+			s.width = len(cells)
+		}
+	}
+	s.numeric, s.filled = make([]bool, s.width), make([]bool, s.width)
+	for c := range s.width {
+		balance := 0
+		for _, cells := range rows {
+			if cell := cellAt(cells, c); len(cells) == s.width && cell != "" {
+				if s.filled[c] = true; isNumber(cell) || len(rows) == 1 && isNearNumber(cell) {
+					balance++
+				} else if !isMissing(cell) {
+					balance--
+				}
+			}
+		}
+		s.numeric[c] = s.filled[c] && balance >= 0
+	}
+	return s
+}
+
+// fits reports whether cells are a faultless data row.
+func (s shape) fits(cells []string, exactWidth bool) bool {
+	numbers := 0
+	for c, cell := range trimmed(cells) {
+		switch {
+		case c >= s.width || isMissing(cell) || !s.numeric[c]:
+		case isNumber(cell):
+			numbers++
+		default:
+			return false
+		}
+	}
+	return numbers > 0 && (!exactWidth || len(cells) == s.width)
+}
+
+// resembles reports whether a row that does not fit is nevertheless data with a
+// mistake in it, and so must not be passed over as a header or a title.
+func (s shape) resembles(t *table, r record) bool {
+	cells := trimmed(t.cells(r))
+	numbers, near, places := 0, 0, 0
+	for c, cell := range cells {
+		if c < s.width && s.numeric[c] {
+			if places++; isNumber(cell) {
+				numbers++
+			}
+			if isNearNumber(cell) {
+				near++
+			}
+		}
+	}
+	sameWidth := len(cells) == s.width
+	switch {
+	case sameWidth && numbers > 0 && (t.delimiter != spaces || 2*near >= places):
+		return true
+	case sameWidth && near == places && near > 0:
+		// Headers such as 1st, 2nd are near numbers too, but alike in their typo.
+		return places == 1 || !slices.ContainsFunc(cells, func(cell string) bool { return endsInLetter(cell) && strings.IndexFunc(cell, unicode.IsDigit) >= 0 })
+	}
+	return mostlyNumbers(r.text, 1)
+}
+
+func endsInLetter(cell string) bool {
+	return strings.TrimRightFunc(cell, unicode.IsLetter) != cell
+}
+
+// findData returns the first data row: the first that fits, or else the
+// first of those just above it that resemble data.
+func (s shape) findData(t *table) int {
+	first := slices.IndexFunc(t.records, func(r record) bool { return s.fits(t.cells(r), t.delimiter == spaces) })
+	if first < 0 {
+		first = len(t.records)
+	}
+	for first > 0 && s.resembles(t, t.records[first-1]) {
+		first--
+	}
+	return first
+}
+
+// countsUp reports whether cells are consecutive whole numbers, and the first.
+func countsUp(cells []string) (first int, ok bool) {
+	for i, cell := range cells {
+		n, err := strconv.Atoi(cell)
+		if i == 0 {
+			first = n
+		}
+		if err != nil || n != first+i {
+			return 0, false
+		}
+	}
+	return first, len(cells) > 0
+}
+
+// isIndex reports whether cells count from 0 or from 1.
+func isIndex(cells []string) bool {
+	first, ok := countsUp(cells)
+	return ok && (first == 0 || first == 1)
+}
+
+// isSeries reports whether cells are names of one pattern: V1 V2 V3, or A B C.
+func isSeries(cells []string) bool {
+	stem := func(cell string) string {
+		if len([]rune(cell)) == 1 {
+			return ""
+		}
+		return strings.TrimRight(cell, "0123456789]") + "#"
+	}
+	return !slices.ContainsFunc(cells, func(cell string) bool {
+		return stem(cell) != stem(cells[0]) || stem(cell) == cell+"#"
+	})
+}
+
+// namesLabels reports whether a corner cell says that labels stand under it.
+func namesLabels(corner string) bool {
+	return strings.ContainsAny(corner, `/\＼`) || slices.Contains([]string{
+		"", "#", "id", "index", "row", "rows", "rownames", "name", "names", "label", "source", "sources", "from", "no", "no.", "unnamed: 0", "番号", "名前",
+	}, fold(corner))
+}

@@ -1,0 +1,124 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/monge/monge/algo"
+)
+
+// table is the rows of a file that have anything in them. A row is split into
+// cells only while it is read, so a large table costs little more than its text.
+type table struct {
+	records   []record
+	comments  []record // without their marks; one may be a header
+	delimiter string
+	unit      string // what a record's number counts: "line" or "row"
+	bare      bool   // it is known to have nothing but numbers
+}
+
+type record struct {
+	number int
+	text   string
+}
+
+// Besides the delimiters that are characters of the file:
+const (
+	spaces   = " "    // runs of white space
+	internal = "\x1f" // between the cells of a workbook or a pasted array
+)
+
+const maxRecords = 2*algo.MaxSide + 1000
+
+func (t *table) add(number int, text string) error {
+	if len(t.records) == maxRecords {
+		return fmt.Errorf("there are over %d rows; the limit is %d measurements a side", 2*algo.MaxSide, algo.MaxSide)
+	}
+	if len(text) > algo.MaxSide && strings.Count(text, ",")+strings.Count(text, ";")+strings.Count(text, "\t") > 2*algo.MaxSide {
+		return fmt.Errorf("%s %d has over %d cells, which is the limit", t.unit, number, algo.MaxSide)
+	}
+	t.records = append(t.records, record{number, text})
+	return nil
+}
+
+func (t *table) place(r record) string { return fmt.Sprint(t.unit, " ", r.number) }
+
+func (t *table) cells(r record) []string { return split(nil, r.text, t.delimiter) }
+
+// split appends the cells of a row, trimmed and unquoted, to cells[:0].
+func split(cells []string, text, delimiter string) []string {
+	cells = cells[:0]
+	isGap := func(r rune) bool { return unicode.IsSpace(r) && r != '\u00a0' && r != '\u202f' && r != '\u2009' }
+	if delimiter == spaces {
+		text = strings.TrimFunc(text, isGap)
+	}
+	for more := true; more && len(cells) <= algo.MaxSide+2; {
+		cell, rest, isQuoted := "", text, false
+		if delimiter != internal {
+			cell, rest, isQuoted = cutQuoted(text)
+		}
+		end, next := strings.Index(rest, delimiter), len(delimiter)
+		if delimiter == spaces {
+			if end = strings.IndexFunc(rest, isGap); end >= 0 {
+				next = len(rest) - end - len(strings.TrimLeftFunc(rest[end:], isGap))
+			}
+		}
+		if more = end >= 0; more {
+			rest, text = rest[:end], rest[end+next:]
+		}
+		if isQuoted && strings.TrimSpace(rest) != "" {
+			rest = `"` + rest // keep the stray quote, so that "1"2 is not read as 12
+		}
+		cells = append(cells, strings.TrimSpace(cell+rest))
+	}
+	return cells
+}
+
+// cutQuoted returns the contents of the quotes that text begins with, and what follows them.
+func cutQuoted(text string) (inside, rest string, ok bool) {
+	opened, ok := strings.CutPrefix(strings.TrimLeft(text, " "), `"`)
+	for at := 0; ok; at += 2 {
+		next := strings.IndexByte(opened[at:], '"')
+		if next < 0 {
+			break
+		}
+		if at += next; !strings.HasPrefix(opened[at:], `""`) {
+			return strings.ReplaceAll(opened[:at], `""`, `"`), opened[at+1:], true
+		}
+	}
+	return "", text, false
+}
+
+// trimmed returns cells without the empty ones at the end.
+func trimmed(cells []string) []string {
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
+func cellAt(cells []string, column int) string {
+	if column < 0 || column >= len(cells) {
+		return ""
+	}
+	return cells[column]
+}
+
+// tail returns the last rows, which show the table's shape whatever stands
+// above it. It takes fewer when they are long.
+func (t *table) tail() []record {
+	from, size := len(t.records), 0
+	for ; from > 0 && len(t.records)-from < 200 && (size < 1<<18 || len(t.records)-from < 3); from-- {
+		size += len(t.records[from-1].text)
+	}
+	return t.records[from:]
+}
+
+// dropEmpty removes the rows that hold only delimiters.
+func (t *table) dropEmpty() {
+	t.records = slices.DeleteFunc(t.records, func(r record) bool {
+		return strings.TrimSpace(strings.Trim(r.text, t.delimiter+` "`)) == ""
+	})
+}

@@ -1,0 +1,130 @@
+// Package report writes a solution in the user's own terms: their order, their
+// positions and their labels.
+package report
+
+import (
+	"bufio"
+	"encoding/csv"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/safe"
+)
+
+// field is one column of the table of pairs.
+type field struct {
+	name   string
+	isText bool
+	value  func(algo.Edge) string
+}
+
+func fields(in *algo.Instance) (positions, numbers, labels, values []field) {
+	p := in.Problem()
+	for _, side := range []struct {
+		name      string
+		end       func(algo.Edge) int
+		positions []int
+		labels    []string
+		values    []float64
+	}{
+		{"source", func(e algo.Edge) int { return e.Source }, p.SourcePositions, p.SourceLabels, p.Sources},
+		{"target", func(e algo.Edge) int { return e.Target }, p.TargetPositions, p.TargetLabels, p.Targets},
+	} {
+		positions = append(positions, field{side.name, false, func(e algo.Edge) string {
+			if side.positions != nil {
+				return strconv.Itoa(side.positions[side.end(e)])
+			}
+			return strconv.Itoa(side.end(e) + 1)
+		}})
+		if side.labels != nil {
+			labels = append(labels, field{side.name + "_label", true, func(e algo.Edge) string { return side.labels[side.end(e)] }})
+		}
+		if side.values != nil {
+			values = append(values, field{side.name + "_value", false, func(e algo.Edge) string { return algo.NumberOf(side.values[side.end(e)]).String() }})
+		}
+	}
+	numbers = []field{
+		{"weight", false, func(e algo.Edge) string { return codec.Trim(in, e.Weight).String() }},
+		{"amount", false, func(e algo.Edge) string { return e.Amount.String() }},
+	}
+	return positions, numbers, labels, values
+}
+
+// JSON writes one object, with a line for each pair.
+func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+	out := bufio.NewWriter(w) // it keeps its first error
+	put := func(texts ...string) {
+		for _, text := range texts {
+			_, _ = out.WriteString(text)
+		}
+	}
+	list := func(name string, count int, members func(i int)) {
+		put(",\n  \"", name, `": [`)
+		for i := range count {
+			if i > 0 {
+				put(",")
+			}
+			put("\n    {")
+			members(i)
+			put("}")
+		}
+		put("\n  ]")
+	}
+	put("{\n  \"algorithm\": \"", string(s.Method), "\",\n  \"k\": ", s.K.String(), ",\n  \"cost\": ", codec.Trim(in, s.Cost).String())
+	if !s.Optimal {
+		put(",\n  \"forced\": true")
+	}
+	positions, numbers, labels, _ := fields(in)
+	all := slices.Concat(positions, numbers, labels)
+	list("pairs", len(s.Pairs), func(i int) {
+		separator := ""
+		for _, f := range all {
+			value := f.value(s.Pairs[i])
+			if f.isText {
+				value = codec.Quote(value)
+			}
+			put(separator, `"`, f.name, `": `, value)
+			separator = ", "
+		}
+	})
+	if s.Curve != nil {
+		list("curve", len(s.Curve), func(i int) {
+			put(`"k": `, s.Curve[i].K.String(), `, "cost": `, codec.Trim(in, s.Curve[i].Cost).String())
+		})
+	}
+	put("\n}\n")
+	return out.Flush()
+}
+
+// CSV writes one table: the curve if there is one, and otherwise the pairs.
+func CSV(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+	out := csv.NewWriter(w) // it keeps its first error
+	if s.Curve != nil {
+		_ = out.Write([]string{"k", "cost"})
+		for _, point := range s.Curve {
+			_ = out.Write([]string{point.K.String(), codec.Trim(in, point.Cost).String()})
+		}
+		out.Flush()
+		return out.Error()
+	}
+	positions, numbers, labels, values := fields(in)
+	all := slices.Concat(positions, numbers, labels, values)
+	row := make([]string, len(all))
+	for c, f := range all {
+		row[c] = f.name
+	}
+	_ = out.Write(row)
+	for _, e := range s.Pairs {
+		for c, f := range all {
+			if row[c] = f.value(e); f.isText {
+				row[c] = safe.Cell(row[c])
+			}
+		}
+		_ = out.Write(row)
+	}
+	out.Flush()
+	return out.Error()
+}

@@ -1,0 +1,68 @@
+package subject
+
+import (
+	"context"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Story is a subject that has been run, ready to be told from any step.
+type Story struct {
+	*trace.Timeline
+	Narrator *explain.Narrator
+}
+
+// Run returns the subject's run: the recorded one, or else a new one.
+func (s Subject) Run(ctx context.Context, progress func(float64)) (*algo.Run, error) {
+	if s.Recording != nil {
+		return s.Recording.Run, nil
+	}
+	options := s.Options()
+	options.Progress = progress
+	return algo.NewRun(ctx, s.Instance, options)
+}
+
+// Tell runs the subject. It also finds the curve f if that is quick or the run
+// must be held against it; otherwise that is left to [Optimum].
+func (s Subject) Tell(ctx context.Context, catalog *words.Catalog, progress func(float64)) (*Story, error) {
+	run, err := s.Run(ctx, progress)
+	if err != nil {
+		return nil, err
+	}
+	narrator := explain.NewNarrator(catalog, run.Graph())
+	if s.Example != "" && run.Method() != algo.General == (s.Instance.Violation() == nil) {
+		narrator.Point = catalog.Say("example." + s.Example + ".point")
+	}
+	if run.Forced() || IsSmall(s.Instance) {
+		narrator.Optimum, err = Optimum(ctx, s.Instance)
+	}
+	return &Story{trace.New(run), narrator}, err
+}
+
+// IsSmall reports whether every method is done with in before anyone could notice.
+func IsSmall(in *algo.Instance) bool {
+	n, m := in.Size()
+	return n+m <= 80
+}
+
+// Optimum returns f as the rounds see it.
+func Optimum(ctx context.Context, in *algo.Instance) (algo.Curve, error) {
+	whole, err := in.WithK(new(0.0))
+	if err != nil {
+		return nil, err
+	}
+	solution, err := algo.Solve(ctx, whole, algo.Options{Curve: true})
+	if err != nil {
+		return nil, err
+	}
+	if in.Problem().Maximize {
+		return solution.Curve.Negated(), nil
+	}
+	return solution.Curve, nil
+}
+
+// Scene returns the scene at a position.
+func (s *Story) Scene(at trace.Position) *explain.Scene { return s.Narrator.Tell(s.At(at)) }

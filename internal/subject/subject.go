@@ -1,0 +1,72 @@
+// Package subject names what the user is looking at: an instance, how to run it,
+// and where it came from.
+package subject
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Subject is an instance to solve, show or export.
+type Subject struct {
+	Instance *algo.Instance
+	Method   algo.Method
+	Force    bool
+
+	// Args are the arguments that name the instance, apart from its k. They are
+	// nil if it cannot be named again, as when it came through a pipe.
+	Args []string
+
+	// At most one of these says more about its origin.
+	Example   string
+	Random    *Random
+	Recording *trace.Recording
+}
+
+// Random picks a random instance.
+type Random struct {
+	Family string
+	N, M   int
+	Seed   uint64
+}
+
+// FromExample returns a built-in example, titled in the catalog's language.
+func FromExample(name string, catalog *words.Catalog) (Subject, error) {
+	problem, method, err := examples.Load(name)
+	if err != nil {
+		return Subject{}, err
+	}
+	problem.Title = catalog.Plain("example." + name + ".title")
+	in, err := algo.New(problem)
+	return Subject{Instance: in, Method: method, Args: []string{"--example", name}, Example: name}, err
+}
+
+// FromRandom returns a random instance.
+func FromRandom(r Random) (Subject, error) {
+	problem, err := gen.New(r.Family, r.N, r.M, r.Seed)
+	if err != nil {
+		return Subject{}, err
+	}
+	in, err := algo.New(problem)
+	return Subject{Instance: in, Method: algo.Auto, Args: r.Args(), Random: &r}, err
+}
+
+// Args returns the arguments that name the instance.
+func (r Random) Args() []string {
+	args := []string{"--random", r.Family, "-n", strconv.Itoa(r.N)}
+	if r.M != r.N {
+		args = append(args, "-m", strconv.Itoa(r.M))
+	}
+	return append(args, "--seed", strconv.FormatUint(r.Seed, 10))
+}
+
+// Options returns the solver's options for the subject.
+func (s Subject) Options() algo.Options {
+	return algo.Options{Method: cmp.Or(s.Method, algo.Auto), Force: s.Force}
+}

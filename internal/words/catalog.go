@@ -1,0 +1,129 @@
+// Package words holds every sentence of the viewer, the lessons and the exports,
+// in each language.
+//
+// A message may contain:
+//
+//	{name}           an argument
+//	{n|edge|edges}   the first form if argument n is 1, and otherwise the second
+//	<k>…</>          a tone: k key, b strong, d dim, l leave, j join
+//
+// Arguments are put in after the message is parsed, so a user's label is never
+// taken for markup.
+package words
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"strings"
+	"sync"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/monge/monge/internal/safe"
+)
+
+//go:embed */*.toml
+var files embed.FS
+
+// Catalog holds the messages of one language.
+type Catalog struct {
+	Language string
+	messages func() map[string]string
+}
+
+// Args names the values that a message needs. A [Text] keeps its own tones.
+type Args map[string]any
+
+// English is the default catalog.
+var English = newCatalog("en")
+
+// For returns the catalog of a language.
+func For(language string) (*Catalog, error) {
+	if language == "" || language == English.Language {
+		return English, nil
+	}
+	return nil, fmt.Errorf("there is no language %q; choose en", language)
+}
+
+// newCatalog defers the parsing, which most commands never need.
+func newCatalog(language string) *Catalog {
+	return &Catalog{language, sync.OnceValue(func() map[string]string {
+		messages := map[string]string{}
+		names, _ := fs.Glob(files, language+"/*.toml")
+		for _, name := range names {
+			var tree map[string]any
+			if _, err := toml.DecodeFS(files, name, &tree); err != nil {
+				panic(fmt.Sprint("words: ", name, ": ", err)) // built in, and tested
+			}
+			flatten("", tree, messages)
+		}
+		return messages
+	})}
+}
+
+func flatten(prefix string, tree map[string]any, into map[string]string) {
+	for key, value := range tree {
+		if branch, ok := value.(map[string]any); ok {
+			flatten(prefix+key+".", branch, into)
+		} else {
+			into[prefix+key] = fmt.Sprint(value)
+		}
+	}
+}
+
+// Missing marks the place of an unknown message or argument, for tests to find.
+const Missing = "⟦"
+
+var tones = map[string]Tone{"<k>": Key, "<b>": Strong, "<d>": Dim, "<l>": Leave, "<j>": Join, "</>": Plain}
+
+// Say returns a message with its arguments filled in.
+func (c *Catalog) Say(key string, args ...Args) (text Text) {
+	message, ok := c.messages()[key]
+	if !ok {
+		return In(Leave, Missing+key)
+	}
+	tone := Plain
+	for message != "" {
+		if next, isTag := tones[message[:min(3, len(message))]]; isTag {
+			tone, message = next, message[3:]
+			continue
+		}
+		if name, rest, closed := strings.Cut(message[1:], "}"); message[0] == '{' && closed && isPlaceholder(name) {
+			text, message = append(text, fill(name, args).Toned(tone)...), rest
+			continue
+		}
+		end := 1 + strings.IndexAny(message[1:]+"<", "<{")
+		text, message = append(text, Span{message[:end], tone}), message[end:]
+	}
+	return text
+}
+
+// Plain is [Catalog.Say] without the tones.
+func (c *Catalog) Plain(key string, args ...Args) string { return c.Say(key, args...).String() }
+
+// Sentences joins sentences as the language does.
+func (c *Catalog) Sentences(texts ...Text) Text { return Concat(c.Say("space"), texts...) }
+
+func isPlaceholder(name string) bool { return name != "" && 'a' <= name[0] && name[0] <= 'z' }
+
+func fill(placeholder string, args []Args) Text {
+	name, forms, isPlural := strings.Cut(placeholder, "|")
+	for _, set := range args {
+		value, ok := set[name]
+		if !ok {
+			continue
+		}
+		if text, ok := value.(Text); ok {
+			return text
+		}
+		shown := safe.Line(fmt.Sprint(value))
+		if singular, plural, _ := strings.Cut(forms, "|"); isPlural && shown == "1" {
+			shown = singular
+		} else if isPlural {
+			shown = plural
+		}
+		return In(Plain, shown)
+	}
+	return In(Leave, Missing+name)
+}

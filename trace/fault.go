@@ -1,0 +1,99 @@
+package trace
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Fault is the first thing wrong in a trace.
+type Fault struct {
+	Line  int    // in the file; the header is line 1
+	Field string // such as "matching" or "p1.a"
+	Index int    // of the wrong entry of an array, from 1; otherwise 0
+	Kind  Kind
+
+	// Expected and Found are the right and the given value, or for
+	// [NotOptimal] the right and the actual cost or length.
+	Expected, Found string
+
+	// Slips lists the usual mistakes that would explain the fault.
+	Slips []Slip
+
+	// At is the step of the recording's run at which the trace goes wrong.
+	At Position
+
+	// Edges are the pairs that the trace has there, counting from 0: its
+	// matching, or the one that its path leads to. Values is the array that it
+	// gives in Field, if that is one.
+	Edges  [][2]int
+	Values []string
+}
+
+// Kind sorts faults.
+type Kind string
+
+// The kinds of fault.
+const (
+	Unreadable Kind = "unreadable"  // the line is not in the format
+	CutOff     Kind = "cut"         // the last line is incomplete
+	EarlyStop  Kind = "early"       // the trace ends before k
+	Overrun    Kind = "overrun"     // it goes on after k
+	Invalid    Kind = "invalid"     // the pairs are no matching of the right size
+	Crossing   Kind = "crossing"    // two of them cross
+	NotOptimal Kind = "not_optimal" // a better matching or path exists
+	WrongValue Kind = "value"       // a number or a name is wrong
+	Disjoined  Kind = "disjoined"   // the matching is not where the path before it leads
+)
+
+// Slip is a mistake that many first attempts make.
+type Slip string
+
+// The slips that are recognised.
+const (
+	FromZero      Slip = "from_zero" // indices count from 0
+	DropsHeaviest Slip = "heaviest"  // the heaviest edge is dropped
+	AddsLightest  Slip = "lightest"  // the lightest free edge is added
+	SkipsP2       Slip = "skips_p2"  // P2 is never tried
+	SkipsP1       Slip = "skips_p1"  // P1 is never tried
+	LocalA        Slip = "local_a"   // a_l is measured from i_l
+)
+
+// Stopped reports whether the trace is right as far as it goes, and merely ends too soon.
+func (f *Fault) Stopped() bool { return f.Kind == CutOff || f.Kind == EarlyStop }
+
+// Message says in English what is wrong, without the line and the field.
+func (f *Fault) Message() string {
+	var message strings.Builder
+	if f.Index > 0 {
+		fmt.Fprintf(&message, "entry %d: ", f.Index)
+	}
+	message.WriteString(map[Kind]string{
+		Unreadable: "the line cannot be read: ",
+		CutOff:     "the trace is cut off in mid-line: ",
+		EarlyStop:  "the run stops early: ",
+		Overrun:    "the run goes past k: ",
+		Invalid:    "not a valid matching: ",
+		Crossing:   "the matching has crossing edges: ",
+		NotOptimal: "not optimal: ",
+		Disjoined:  "the path on the line before does not lead to this matching: ",
+	}[f.Kind])
+	fmt.Fprintf(&message, "expected %s, found %s.", f.Expected, f.Found)
+	for i, slip := range f.Slips {
+		message.WriteString([]string{" It looks as if ", " Or else "}[min(i, 1)])
+		message.WriteString(map[Slip]string{
+			FromZero:      "indices count from 0; in a trace they count from 1.",
+			DropsHeaviest: "the heaviest edge is dropped; a longer path can save more.",
+			AddsLightest:  "the lightest free edge is added; a longer path can cost less.",
+			SkipsP2:       "P2 is never tried: this is the best path in P1, but P2 has a shorter one.",
+			SkipsP1:       "P1 is never tried: this is the best path in P2, but P1 has a shorter one.",
+			LocalA:        "a_l is measured from i_l; measure it from the start of the chain, i_1, as b_l is.",
+		}[slip])
+	}
+	return message.String()
+}
+
+func (f *Fault) Error() string { return fmt.Sprintf("line %d, %s: %s", f.Line, f.Field, f.Message()) }
+
+func newFault(kind Kind, field string, expected, found any) *Fault {
+	return &Fault{Kind: kind, Field: field, Expected: fmt.Sprint(expected), Found: fmt.Sprint(found)}
+}

@@ -1,0 +1,215 @@
+package trace
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+)
+
+// judge reads the lines of a trace in order, and knows what each must be.
+type judge struct {
+	header
+	in, graph *algo.Instance
+	k         algo.Number
+	optimum   algo.Curve // f, as the solvers see it
+
+	// own is our run, for the methods whose runs cannot follow a trace.
+	own *algo.Run
+
+	accepted  [][][2]int    // the matchings so far, if own is nil
+	count     int           // how many there have been
+	last      algo.Matching // the latest
+	round     *algo.Round   // what we would make of it, or nil
+	promised  algo.Matching // where its line's path leads, or nil
+	magnitude algo.Number   // the largest sum of weights so far
+}
+
+func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) {
+	j := &judge{header: h, in: in, graph: in}
+	if v := in.Violation(); v != nil && v.Forbidden && h.Algorithm != algo.General {
+		return nil, fmt.Errorf("the header's instance forbids a pair, which only the general method allows; this trace is of %s", h.Algorithm)
+	}
+	whole, _ := in.WithK(new(0.0))
+	best, err := algo.Solve(ctx, whole, algo.Options{Curve: true})
+	if err != nil {
+		return nil, err
+	}
+	if j.optimum = best.Curve; in.Problem().Maximize {
+		j.optimum = best.Curve.Negated()
+	}
+	if k := in.Problem().K; k != nil {
+		j.k = algo.NumberOf(*k)
+	} else if h.Algorithm != algo.Shrink || h.K != nil {
+		j.k = j.optimum[len(j.optimum)-1].K
+	}
+	if in.HasAmounts() || h.Algorithm == algo.General || h.Forced {
+		if j.own, err = algo.NewRun(ctx, in, j.options()); err != nil {
+			return nil, err
+		}
+		j.graph = j.own.Graph()
+	}
+	return j, nil
+}
+
+func (j *judge) options() algo.Options { return algo.Options{Method: j.Algorithm, Force: true} }
+
+// runFor returns the run to show for a trace with the given fault, or none.
+func (j *judge) runFor(ctx context.Context, fault *Fault) (run *algo.Run, err error) {
+	in := j.in
+	if fault != nil && fault.Stopped() && j.count > 0 {
+		if reached, err := in.WithK(new(j.last.Amount().Float64())); err == nil {
+			in = reached
+		}
+	}
+	switch {
+	case j.own == nil:
+		return algo.Follow(ctx, in, j.options(), j.accepted)
+	case in != j.in:
+		return algo.NewRun(ctx, in, j.options())
+	}
+	return j.own, nil
+}
+
+// arrival is the step at which the next line's matching comes about.
+func (j *judge) arrival() Position {
+	if j.count == 0 {
+		return Position{Phase: Start}
+	}
+	return Position{Round: j.count, Phase: Apply}
+}
+
+func (j *judge) finished() bool { return j.count > 0 && j.last.Amount().Cmp(j.k) == 0 }
+
+func (j *judge) judgeEnd() *Fault {
+	if j.finished() {
+		return nil
+	}
+	fault := newFault(EarlyStop, "matching", "lines down to size "+j.k.String(), "no matching at all")
+	if j.Algorithm != algo.Shrink {
+		fault.Expected = "lines up to size " + j.k.String()
+	}
+	if fault.At = j.arrival(); j.count > 0 {
+		fault.Found, fault.At = "the end after size "+j.last.Amount().String(), Position{Round: j.count, Phase: Done}
+	}
+	return fault
+}
+
+func (j *judge) judgeText(text []byte, isLast bool) *Fault {
+	var l line
+	err := json.Unmarshal(text, &l)
+	if err != nil {
+		l = line{}
+		err = json.Unmarshal(codec.QuoteInfinities(text), &l)
+	}
+	if err == nil && l.Matching != nil {
+		return j.judgeLine(l)
+	}
+	fault := newFault(Unreadable, "matching", `a JSON object with a "matching"`, fmt.Sprintf("%.40q", text))
+	fault.At = j.arrival()
+	_, isSyntax := errors.AsType[*json.SyntaxError](err)
+	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrongType.Field != "" {
+		fault.Field, fault.Found = wrongType.Field, "a JSON "+wrongType.Value
+		fault.Expected = "the type that the format gives this field"
+	} else if isSyntax && isLast && text[0] == '{' && strings.Contains(err.Error(), "unexpected end") {
+		fault.Kind, fault.At = CutOff, Position{Round: j.count, Phase: Done}
+	} else if err != nil && !isSyntax && text[0] == '{' {
+		fault.Field, fault.Expected, fault.Found = "line", "numbers", "that "+err.Error()
+	}
+	return fault
+}
+
+func (j *judge) judgeLine(l line) *Fault {
+	m, fault := j.judgeMatching(l)
+	if fault != nil {
+		fault.At, fault.Edges = j.arrival(), zeroBased(l.Matching)
+		return fault
+	}
+	arrival := j.arrival()
+	j.accept(m)
+	if l.Cost != nil && !j.agrees(*l.Cost, m.Cost()) {
+		fault = newFault(WrongValue, "cost", j.show(m.Cost()), l.Cost)
+		fault.At = arrival
+	} else if j.round != nil {
+		fault = cmp.Or(j.judgeChain(l.P1, j.round.P1), j.judgeChain(l.P2, j.round.P2))
+		if fault == nil && l.Path != nil {
+			fault = j.judgePath(l.Path)
+		}
+	}
+	if fault != nil && fault.Edges == nil {
+		fault.Edges = zeroBased(l.Matching)
+	}
+	return fault
+}
+
+func (j *judge) accept(m algo.Matching) {
+	j.count++
+	j.last, j.promised, j.round = m, nil, nil
+	if j.own == nil {
+		j.accepted = append(j.accepted, zeroBased(pairsOf(m)))
+	}
+	if j.Algorithm != algo.General && !j.in.HasAmounts() {
+		j.round = j.in.Examine(j.Algorithm, m)
+	} else if ours := j.own.Round(j.count); ours != nil && sameMatching(ours.Before, m) {
+		j.round = ours
+	}
+	sum := sumOfSizes(m)
+	if j.round != nil && j.round.P1 != nil {
+		sum = sum.Add(sumOfSizes(j.round.P1.Links)).Add(sumOfSizes(j.round.P2.Links))
+	}
+	if sum.Cmp(j.magnitude) > 0 {
+		j.magnitude = sum
+	}
+}
+
+// agrees allows for a program that computes in floating point, unless both
+// numbers are whole and small enough to have been exact.
+func (j *judge) agrees(found, want algo.Number) bool {
+	if found.Cmp(want) == 0 {
+		return true
+	}
+	exact := isWhole(found) && isWhole(want) && !j.in.Rounded() && j.magnitude.Float64() < 1<<53
+	return !exact && !found.IsInf() && !want.IsInf() && within(found, want, j.magnitude.Add(want.Abs()))
+}
+
+// ties reports whether two costs that we computed ourselves are equally good.
+func (j *judge) ties(cost, best, scale algo.Number) bool {
+	return cost.Cmp(best) <= 0 || j.in.Rounded() && within(cost, best, scale)
+}
+
+func (j *judge) show(x algo.Number) string { return codec.Trim(j.in, x).String() }
+
+func within(x, y, scale algo.Number) bool {
+	return x.Sub(y).Abs().Cmp(scale.Mul(algo.NumberOf(1e-12))) <= 0
+}
+
+func isWhole(x algo.Number) bool { return !strings.ContainsAny(x.Abs().String(), ".-") }
+
+func sumOfSizes(edges []algo.Edge) (sum algo.Number) {
+	for _, e := range edges {
+		sum = sum.Add(e.Weight.Mul(e.Amount).Abs())
+	}
+	return sum
+}
+
+func sameMatching(a, b algo.Matching) bool {
+	return slices.EqualFunc(a, b, func(x, y algo.Edge) bool {
+		return x.Source == y.Source && x.Target == y.Target && x.Amount.Cmp(y.Amount) == 0
+	})
+}
+
+func zeroBased(pairs [][]int) [][2]int {
+	edges := make([][2]int, 0, len(pairs))
+	for _, pair := range pairs {
+		if len(pair) == 2 {
+			edges = append(edges, [2]int{pair[0] - 1, pair[1] - 1})
+		}
+	}
+	return edges
+}

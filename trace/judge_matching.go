@@ -1,0 +1,127 @@
+package trace
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+)
+
+// judgeMatching returns the line's matching if it is one that may come next.
+func (j *judge) judgeMatching(l line) (algo.Matching, *Fault) {
+	if j.finished() {
+		return nil, newFault(Overrun, "matching", "the end after size "+j.k.String(), "another line")
+	}
+	m, fault := j.weigh("matching", l.Matching, l.Amounts)
+	if fault == nil {
+		fault = j.judgeNext("matching", m)
+	}
+	if fault == nil && j.promised != nil && !sameMatching(j.promised, m) {
+		fault = newFault(Disjoined, "matching", describe(j.promised), describe(m))
+	}
+	return m, fault
+}
+
+// weigh turns pairs into edges, in order, if their vertices exist.
+func (j *judge) weigh(field string, pairs [][]int, amounts []algo.Number) (algo.Matching, *Fault) {
+	if amounts != nil && j.in.HasAmounts() && len(amounts) != len(pairs) {
+		return nil, newFault(Invalid, "amounts", fmt.Sprint(len(pairs), " amounts"), len(amounts))
+	}
+	n, columns := j.graph.Size()
+	m := make(algo.Matching, len(pairs))
+	for i, pair := range pairs {
+		if len(pair) != 2 || pair[0] < 1 || pair[0] > n || pair[1] < 1 || pair[1] > columns {
+			fault := newFault(Invalid, field, fmt.Sprintf("pairs from [1,1] to [%d,%d]", n, columns), strings.ReplaceAll(fmt.Sprint(pair), " ", ","))
+			if slices.Contains(pair, 0) {
+				fault.Slips = []Slip{FromZero}
+			}
+			return nil, fault
+		}
+		m[i] = algo.Edge{Source: pair[0] - 1, Target: pair[1] - 1, Weight: j.graph.Weight(pair[0]-1, pair[1]-1), Amount: algo.NumberOf(1)}
+		if amounts != nil && j.in.HasAmounts() {
+			m[i].Amount = amounts[i]
+		}
+	}
+	return sorted(m), nil
+}
+
+func sorted(m algo.Matching) algo.Matching {
+	slices.SortFunc(m, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	return m
+}
+
+// judgeNext tests that m is valid, of the next size, uncrossed and optimal.
+func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
+	if fault := cmp.Or(j.judgeLoads(field, m), j.judgeSize(field, m)); fault != nil {
+		return fault
+	}
+	for l := 1; l < len(m) && j.Algorithm != algo.General; l++ {
+		if m[l].Target < m[l-1].Target {
+			fault := newFault(Crossing, field, "sources and targets paired in order", describe(m[l-1:l+1]))
+			fault.Slips = j.slipsBehind(m)
+			return fault
+		}
+	}
+	// f says nothing of a matching that uses a stand-in.
+	n, columns := j.in.Size()
+	usesStandIn := slices.ContainsFunc(m, func(e algo.Edge) bool { return e.Source == n || e.Target == columns })
+	if best, _ := j.optimum.At(m.Amount()); !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
+		fault := newFault(NotOptimal, field, "cost "+j.show(best), "cost "+j.show(m.Cost()))
+		fault.Slips = j.slipsBehind(m)
+		return fault
+	}
+	return nil
+}
+
+func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {
+	sent, taken := map[int]algo.Number{}, map[int]algo.Number{}
+	for _, e := range m {
+		if e.Weight.IsInf() || e.Amount.Sign() <= 0 || e.Amount.IsInf() {
+			return newFault(Invalid, field, "allowed pairs with positive amounts", describe(algo.Matching{e}))
+		}
+		sent[e.Source], taken[e.Target] = sent[e.Source].Add(e.Amount), taken[e.Target].Add(e.Amount)
+		if limit := j.graph.Source(e.Source).Amount; sent[e.Source].Cmp(limit) > 0 {
+			return newFault(Invalid, field, fmt.Sprintf("source %d to be used at most %v×", e.Source+1, limit), sent[e.Source].String()+"×")
+		}
+		if limit := j.graph.Target(e.Target).Amount; taken[e.Target].Cmp(limit) > 0 {
+			return newFault(Invalid, field, fmt.Sprintf("target %d to be used at most %v×", e.Target+1, limit), taken[e.Target].String()+"×")
+		}
+	}
+	return nil
+}
+
+func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
+	direction, want := 1, algo.Number{}
+	if j.Algorithm == algo.Shrink {
+		direction, want = -1, j.graph.Capacity()
+	}
+	size := m.Amount()
+	if j.count > 0 && j.in.HasAmounts() {
+		if size.Cmp(j.last.Amount()) != direction || size.Cmp(j.k) == direction {
+			return newFault(Invalid, field, fmt.Sprintf("an amount between %v and %v", j.last.Amount(), j.k), size)
+		}
+		return nil
+	}
+	if j.count > 0 {
+		want = algo.NumberOf(float64(len(j.last) + direction))
+	}
+	if size.Cmp(want) != 0 {
+		return newFault(Invalid, field, "size "+want.String(), "size "+size.String())
+	}
+	return nil
+}
+
+// describe writes edges as a trace does, but only the first few.
+func describe(m algo.Matching) string {
+	const most = 8
+	var pairs []string
+	for _, e := range m[:min(len(m), most)] {
+		pairs = append(pairs, fmt.Sprintf("[%d,%d]", e.Source+1, e.Target+1))
+	}
+	if len(m) > most {
+		pairs = append(pairs, "…")
+	}
+	return "[" + strings.Join(pairs, ",") + "]"
+}

@@ -1,0 +1,117 @@
+package trace
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+)
+
+// Recording is a trace that has been read and judged.
+type Recording struct {
+	// Run passes through the trace's matchings as far as they are right. After a
+	// wrong line it goes on as it should have; after an early stop it stops too.
+	// For the general method and for amounts it is our own run of the instance.
+	Run *algo.Run
+
+	// Fault is the first thing wrong with the trace, or nil.
+	Fault *Fault
+}
+
+// Read reads a trace and judges every line. Any optimal choice among ties is
+// right. The error is for a trace with no usable header; what is wrong after
+// that is the recording's Fault.
+func Read(ctx context.Context, r io.Reader) (*Recording, error) {
+	lines := &lineReader{source: bufio.NewReaderSize(r, 1<<16)}
+	text, err := lines.next()
+	if err != nil {
+		return nil, fmt.Errorf("the trace has no header line: %w", err)
+	}
+	h, in, err := parseHeader(text)
+	if err != nil {
+		return nil, fmt.Errorf("line %d: %w", lines.number, err)
+	}
+	j, err := newJudge(ctx, h, in)
+	if err != nil {
+		return nil, err
+	}
+	var fault *Fault
+	for fault == nil && ctx.Err() == nil {
+		if text, err = lines.next(); errors.Is(err, io.EOF) {
+			if fault = j.judgeEnd(); fault != nil {
+				fault.Line = lines.number + 1
+			}
+			break
+		} else if err != nil {
+			return nil, err
+		}
+		if fault = j.judgeText(text, lines.atEnd()); fault != nil {
+			fault.Line = lines.number
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	run, err := j.runFor(ctx, fault)
+	return &Recording{Run: run, Fault: fault}, err
+}
+
+// lineReader yields the lines that are not blank.
+type lineReader struct {
+	source *bufio.Reader
+	read   int
+	number int // of the line last returned
+}
+
+func (r *lineReader) next() ([]byte, error) {
+	for {
+		text, err := r.source.ReadBytes('\n')
+		r.read++
+		if text = bytes.TrimSpace(bytes.TrimPrefix(text, []byte("\ufeff"))); len(text) > 0 && (err == nil || errors.Is(err, io.EOF)) {
+			r.number = r.read
+			return text, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (r *lineReader) atEnd() bool {
+	_, err := r.source.Peek(1)
+	return err != nil
+}
+
+func parseHeader(text []byte) (header, *algo.Instance, error) {
+	var h header
+	err := json.Unmarshal(codec.QuoteInfinities(text), &h)
+	switch h.Algorithm = cmp.Or(h.Algorithm, algo.Shrink); {
+	case err != nil || h.Format != formatName || h.Instance == nil:
+		return h, nil, errors.New(`this is not a trace header; it must be one line such as ` +
+			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)
+	case h.Version > formatVersion:
+		return h, nil, fmt.Errorf("the trace has version %d and this program reads up to %d; install a newer monge", h.Version, formatVersion)
+	case h.Algorithm != algo.Shrink && h.Algorithm != algo.Grow && h.Algorithm != algo.General:
+		return h, nil, fmt.Errorf("the algorithm %q is unknown; write shrink, grow or general", h.Algorithm)
+	}
+	problem, _, err := codec.Decode(h.Instance)
+	if err != nil {
+		return h, nil, fmt.Errorf("instance: %w", err)
+	}
+	problem.KeepOrder = true
+	if h.K != nil {
+		k, _ := codec.ParseFloat(h.K.String())
+		if problem.K = &k; algo.NumberOf(k).Cmp(*h.K) != 0 {
+			problem.K = nil // only a total has more digits than a float64, and no k means the total
+		}
+	}
+	in, err := algo.New(problem)
+	return h, in, err
+}

@@ -1,0 +1,98 @@
+package trace
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+)
+
+// slipsBehind names the usual mistakes that would lead from the last matching
+// to next, which is wrong.
+func (j *judge) slipsBehind(next algo.Matching) (slips []Slip) {
+	if j.round == nil || j.in.HasAmounts() || j.Algorithm == algo.General || j.in.Violation() != nil {
+		return nil
+	}
+	length := next.Cost().Sub(j.round.Cost)
+	switch {
+	case j.Algorithm == algo.Shrink && includes(j.last, next) && length.Cmp(j.round.Heaviest.Weight.Neg()) == 0 && j.onlySingleEdges():
+		slips = append(slips, DropsHeaviest)
+	case j.Algorithm == algo.Grow && includes(next, j.last) && j.onlySingleEdges() &&
+		length.Cmp(j.round.Gaps[j.round.BestGap()].Best.Weight) <= 0:
+		slips = append(slips, AddsLightest)
+	}
+	slips = append(slips, j.slipsOfLength(length)...)
+	if len(slips) == 0 && j.Algorithm == algo.Shrink && j.followsFromLocalA(length) {
+		slips = append(slips, LocalA)
+	}
+	return slips
+}
+
+// slipsOfLength recognises a path that is the best if one chain is left out.
+func (j *judge) slipsOfLength(length algo.Number) []Slip {
+	r := j.round
+	if r.P1 == nil {
+		return nil
+	}
+	isBestWithout := func(kept *algo.Chain) bool {
+		best := kept.Length
+		if r.Gaps != nil && r.Gaps[r.BestGap()].Best.Weight.Cmp(best) < 0 {
+			best = r.Gaps[r.BestGap()].Best.Weight
+		}
+		return j.agrees(length, best)
+	}
+	switch {
+	case r.Path.Via == algo.ViaP2 && isBestWithout(r.P1):
+		return []Slip{SkipsP2}
+	case r.Path.Via == algo.ViaP1 && isBestWithout(r.P2) && !j.onlySingleEdges():
+		return []Slip{SkipsP1}
+	}
+	return nil
+}
+
+// onlySingleEdges reports whether every round so far only dropped or added one edge.
+func (j *judge) onlySingleEdges() bool {
+	for r := 1; r < len(j.accepted); r++ {
+		smaller, larger := j.accepted[r], j.accepted[r-1]
+		if j.Algorithm == algo.Grow {
+			smaller, larger = larger, smaller
+		}
+		at := 0
+		for at < len(smaller) && smaller[at] == larger[at] {
+			at++
+		}
+		if !slices.Equal(smaller[at:], larger[at+1:]) {
+			return false
+		}
+	}
+	return true
+}
+
+func includes(larger, smaller algo.Matching) bool {
+	return !slices.ContainsFunc(smaller, func(e algo.Edge) bool {
+		_, found := larger.Find(e.Source, e.Target)
+		return !found
+	})
+}
+
+func (j *judge) measuresALocally(given []algo.Number, ours *algo.Chain) bool {
+	return slices.EqualFunc(given, ours.Edges, func(a algo.Number, e algo.Edge) bool { return j.agrees(a, e.Weight.Neg()) })
+}
+
+// followsFromLocalA reports whether a program that takes a_l to be −w(i_l, j_l)
+// would choose a path whose true length is the given one.
+func (j *judge) followsFromLocalA(length algo.Number) bool {
+	var believed, actual algo.Number
+	first := true
+	for _, c := range []*algo.Chain{j.round.P1, j.round.P2} {
+		peak := 0
+		for q, e := range c.Edges {
+			if c.B[q].Cmp(c.B[peak]) >= 0 {
+				peak = q
+			}
+			if drop := e.Weight.Neg().Sub(c.B[peak]); first || drop.Cmp(believed) < 0 {
+				believed, actual, first = drop, c.A[q].Sub(c.B[peak]), false
+			}
+		}
+	}
+	return actual.Cmp(length) == 0
+}

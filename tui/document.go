@@ -1,0 +1,161 @@
+package tui
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// document is what the viewer has open.
+type document struct {
+	subject.Subject
+	*subject.Story
+
+	// ctx ends when the document is closed, and its background work with it.
+	ctx   context.Context
+	close context.CancelFunc
+
+	trials []explain.Trial // nil until the comparison is first shown
+}
+
+// loading is a document being made in the background.
+type loading struct {
+	cancel  context.CancelFunc
+	started time.Time
+	done    atomic.Uint64 // the bits of a share from 0 to 1
+}
+
+// open replaces the document, and then calls then, if it is not nil. Weights that
+// are not Monge first put a choice of method to the user.
+func (m *model) open(s subject.Subject, then func(*model) error) tea.Cmd {
+	m.stopLoading()
+	if v := s.Instance.Violation(); v != nil && s.Recording == nil && s.Method != algo.General && (!s.Force || v.Forbidden) {
+		m.playing, m.mode = false, &notMonge{s, then}
+		return nil
+	}
+	return m.load(subject.IsSmall(s.Instance), func() (subject.Subject, error) { return s, nil }, then)
+}
+
+// load makes a subject and runs it: at once if that is quick, and otherwise in
+// the background, while the present document stays in use.
+func (m *model) load(quick bool, source func() (subject.Subject, error), then func(*model) error) tea.Cmd {
+	m.stopLoading()
+	ctx, cancel := context.WithCancel(m.ctx)
+	job, catalog := &loading{cancel: cancel, started: time.Now()}, m.Catalog
+	work := func() event {
+		doc := &document{ctx: ctx, close: cancel}
+		var err error
+		if doc.Subject, err = source(); err == nil {
+			doc.Story, err = doc.Tell(ctx, catalog, func(done float64) { job.done.Store(math.Float64bits(done)) })
+		}
+		return func(m *model) tea.Cmd {
+			if m.loading != job {
+				return nil
+			}
+			return m.arrive(doc, err, then)
+		}
+	}
+	if m.loading = job; quick {
+		return work()(m)
+	}
+	return tea.Batch(inBackground(work), job.redraw())
+}
+
+func (l *loading) redraw() tea.Cmd {
+	return tea.Tick(100*time.Millisecond, func(time.Time) tea.Msg {
+		return event(func(m *model) tea.Cmd {
+			if m.loading != l {
+				return nil
+			}
+			return l.redraw()
+		})
+	})
+}
+
+func (l *loading) describe(c *words.Catalog) words.Text {
+	done, elapsed := math.Float64frombits(l.done.Load()), time.Since(l.started)
+	if done < 0.01 || elapsed < time.Second {
+		return c.Say("viewer.loading", words.Args{"percent": int(100 * done)})
+	}
+	return c.Say("viewer.loading_long", words.Args{"percent": int(100 * done), "seconds": int(elapsed.Seconds()*(1-done)/done) + 1})
+}
+
+func (m *model) stopLoading() {
+	if m.loading != nil {
+		m.loading.cancel()
+		m.loading = nil
+	}
+}
+
+func (m *model) arrive(doc *document, err error, then func(*model) error) tea.Cmd {
+	m.loading = nil
+	isFirst := m.doc == nil
+	if err == nil {
+		if !isFirst {
+			m.doc.close()
+		}
+		m.doc, m.at, m.playing = doc, trace.Position{Phase: trace.Intro}, false
+		if !slices.Contains(m.views(), m.view) {
+			m.view = stepsView
+		}
+		if then != nil {
+			err = then(m)
+		}
+	} else {
+		doc.close()
+	}
+	switch {
+	case err != nil && isFirst:
+		m.failure = err
+	case err != nil:
+		m.complain(err)
+	default:
+		return tea.Batch(doc.findOptimum(), m.prepareView())
+	}
+	return nil
+}
+
+// findOptimum fills in the curve of a large instance after it has opened.
+func (d *document) findOptimum() tea.Cmd {
+	if d.Narrator.Optimum != nil {
+		return nil
+	}
+	return inBackground(func() event {
+		curve, _ := subject.Optimum(d.ctx, d.Instance) // without it, the pane goes on waiting
+		return func(*model) tea.Cmd {
+			d.Narrator.Optimum = curve
+			return nil
+		}
+	})
+}
+
+// reopenArgs returns the arguments that open the document at the present step.
+func (m *model) reopenArgs() []string {
+	d := m.doc
+	if d == nil || d.Args == nil {
+		return nil
+	}
+	args := slices.Clone(d.Args)
+	if d.Recording == nil {
+		if k := d.Instance.Problem().K; k != nil {
+			args = append(args, "-k", algo.NumberOf(*k).String())
+		}
+		if method := d.Story.Run().Method(); method != algo.Shrink || d.Example != "" && d.Method == algo.Shrink {
+			args = append(args, "--algo", string(method))
+		}
+		if d.Story.Run().Forced() {
+			args = append(args, "--force")
+		}
+	}
+	return append(args, "--step", d.StepName(m.at))
+}

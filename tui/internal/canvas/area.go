@@ -1,0 +1,177 @@
+package canvas
+
+import (
+	"strings"
+
+	"github.com/monge/monge/internal/words"
+)
+
+// Area is a rectangle of a canvas. Its methods count from its own top left
+// corner, and draw nothing outside it.
+type Area struct {
+	canvas    *Canvas
+	left, top int
+	W, H      int
+}
+
+// Part returns the rectangle within a, as far as it is inside.
+func (a Area) Part(x, y, w, h int) Area {
+	x, y = max(0, min(x, a.W)), max(0, min(y, a.H))
+	return Area{a.canvas, a.left + x, a.top + y, max(0, min(w, a.W-x)), max(0, min(h, a.H-y))}
+}
+
+// SplitTop returns the first rows and the rest.
+func (a Area) SplitTop(rows int) (top, rest Area) {
+	return a.Part(0, 0, a.W, rows), a.Part(0, rows, a.W, a.H)
+}
+
+// SplitBottom returns the last rows and the rest.
+func (a Area) SplitBottom(rows int) (bottom, rest Area) {
+	rest, bottom = a.SplitTop(a.H - rows)
+	return bottom, rest
+}
+
+// SplitRight returns the last columns, and the rest less a gutter.
+func (a Area) SplitRight(columns int) (right, rest Area) {
+	return a.Part(a.W-columns, 0, columns, a.H), a.Part(0, 0, a.W-columns-2, a.H)
+}
+
+// Inset returns a without the given columns on both sides.
+func (a Area) Inset(columns int) Area { return a.Part(columns, 0, a.W-2*columns, a.H) }
+
+func (a Area) at(x, y int) *cell {
+	if x < 0 || y < 0 || x >= a.W || y >= a.H {
+		return nil
+	}
+	return &a.canvas.cells[(a.top+y)*a.canvas.width+a.left+x]
+}
+
+// set replaces a cell, and blanks the other half of a wide character that was there.
+func (a Area) set(x, y int, c cell) {
+	old := a.at(x, y)
+	if old == nil {
+		return
+	}
+	whole := a.canvas.All()
+	if old.covered {
+		*whole.at(a.left+x-1, a.top+y) = cell{}
+	} else if next := whole.at(a.left+x+1, a.top+y); next != nil && next.covered {
+		*next = cell{}
+	}
+	if c.style.Heat == 0 {
+		c.style.Heat = old.style.Heat
+	}
+	*old = c
+}
+
+// Put writes text and returns the column after it.
+func (a Area) Put(x, y int, text string, style Style) int {
+	for glyph, width := range glyphs(text) {
+		if a.canvas.ascii {
+			glyph = toASCII(glyph)
+		}
+		if x >= 0 && x+width <= a.W {
+			a.set(x, y, cell{text: glyph, style: style})
+			for i := 1; i < width; i++ {
+				a.set(x+i, y, cell{covered: true, style: style})
+			}
+		}
+		x += width
+	}
+	return x
+}
+
+// Write writes text in its tones and returns the column after it.
+func (a Area) Write(x, y int, text words.Text) int {
+	for _, span := range text {
+		x = a.Put(x, y, span.Text, Toned(span.Tone))
+	}
+	return x
+}
+
+// Show writes text that stands for thing, but only if all of it fits: part of a
+// number would be a wrong number.
+func (a Area) Show(x, y int, text string, style Style, thing any) {
+	if width := Width(text); x >= 0 && x+width <= a.W {
+		a.Put(x, y, text, style)
+		a.Tag(x, y, width, thing)
+	}
+}
+
+// Tag records that w cells show thing.
+func (a Area) Tag(x, y, w int, thing any) { a.tag(x, y, w, thing, false) }
+
+func (a Area) tag(x, y, w int, thing any, minor bool) {
+	if w = min(w, a.W-x); thing != nil && w > 0 && a.at(x, y) != nil {
+		a.canvas.spots = append(a.canvas.spots, Spot{a.left + x, a.top + y, w, thing, minor})
+	}
+}
+
+// Repeat writes a narrow glyph count times.
+func (a Area) Repeat(x, y, count int, glyph string, style Style) {
+	a.Put(x, y, strings.Repeat(glyph, max(count, 0)), style)
+}
+
+// IsBlank reports whether w cells from (x, y) are inside and empty.
+func (a Area) IsBlank(x, y, w int) bool {
+	for i := range w {
+		if c := a.at(x+i, y); c == nil || c.text != "" || c.dots != 0 || c.covered {
+			return false
+		}
+	}
+	return true
+}
+
+// Clear blanks the area, and hides from clicks what was under it.
+func (a Area) Clear() {
+	for y := range a.H {
+		for x := range a.W {
+			a.set(x, y, cell{})
+			a.at(x, y).style = Style{}
+		}
+		a.tag(0, y, a.W, struct{}{}, true)
+	}
+}
+
+// HasHeat reports whether backgrounds will be seen.
+func (a Area) HasHeat() bool { return a.canvas.heat }
+
+// Titled draws a rule with a title along the top, and returns the area under it.
+// It writes as many notes at the right end as there is room for.
+func (a Area) Titled(title string, notes ...words.Text) Area {
+	a.Repeat(0, 0, a.W, "─", Toned(words.Faint))
+	end := 0
+	if title != "" {
+		end = a.Write(2, 0, words.In(words.Strong, " "+Shorten(title, a.W-5)+" "))
+	}
+	for ; len(notes) > 0; notes = notes[1:] {
+		text := words.Concat(words.In(words.Plain, "  "), notes...)
+		if x := a.W - TextWidth(text) - 3; x > end && len(text) > 0 {
+			a.Put(a.Write(a.Put(x, 0, " ", Style{}), 0, text), 0, " ", Style{})
+			break
+		}
+	}
+	_, rest := a.SplitTop(1)
+	return rest
+}
+
+// Box clears a centred rectangle, frames it, and returns its inside, which is
+// w by h if that fits.
+func (a Area) Box(title string, w, h int) Area {
+	w, h = min(w+4, a.W), min(h+2, a.H)
+	box, frame := a.Part((a.W-w)/2, (a.H-h)/2, w, h), Toned(words.Dim)
+	box.Clear()
+	for y := range h {
+		left, fill, right := "│", "", "│"
+		if y == 0 {
+			left, fill, right = "╭", "─", "╮"
+		} else if y == h-1 {
+			left, fill, right = "╰", "─", "╯"
+		}
+		box.Repeat(0, y, w, fill, frame)
+		box.Put(0, y, left, frame)
+		box.Put(w-1, y, right, frame)
+	}
+	box.Write(2, 0, words.In(words.Strong, " "+Shorten(title, w-6)+" "))
+	return box.Part(2, 1, w-4, h-2)
+}

@@ -1,0 +1,122 @@
+// Package canvas is a grid of terminal cells to draw on. Everything is clipped,
+// so a picture can never outgrow its window.
+package canvas
+
+import (
+	"strings"
+
+	"github.com/monge/monge/internal/words"
+)
+
+// Style is how a cell looks.
+type Style struct {
+	Tone                     words.Tone
+	Bold, Reverse, Underline bool
+	Heat                     uint8 // a background from 1 to HeatLevels, or 0 for none
+}
+
+// HeatLevels is the number of backgrounds of a heat map.
+const HeatLevels = 6
+
+// Toned returns the usual style of a tone.
+func Toned(tone words.Tone) Style {
+	return Style{Tone: tone, Bold: tone == words.Strong || tone == words.Key || tone == words.Leave || tone == words.Join}
+}
+
+// cell is blank if it has neither text nor dots. A wide character fills its
+// first cell and covers the second.
+type cell struct {
+	text    string
+	style   Style
+	dots    uint8
+	covered bool
+}
+
+// Canvas holds one screen.
+type Canvas struct {
+	width, height int
+	theme         *Theme
+	ascii, heat   bool
+	cells         []cell
+	spots         []Spot
+}
+
+// Spot says that some cells show a thing, which can then be clicked or lit.
+type Spot struct {
+	X, Y, W int
+	Thing   any // comparable
+
+	// Minor spots are parts of a line: they can be clicked, but not lit.
+	Minor bool
+}
+
+// New returns a blank canvas. With ascii set it replaces every symbol by an
+// ASCII one; letters of any script stay.
+func New(width, height int, theme *Theme, ascii bool) *Canvas {
+	width, height = max(width, 0), max(height, 0)
+	return &Canvas{width: width, height: height, theme: theme, ascii: ascii, heat: theme.hasHeat(), cells: make([]cell, width*height)}
+}
+
+// All returns the whole canvas as an area.
+func (c *Canvas) All() Area { return Area{canvas: c, W: c.width, H: c.height} }
+
+// Spots returns the spots in drawing order.
+func (c *Canvas) Spots() []Spot { return c.spots }
+
+// ThingAt returns the last thing drawn at a cell, or nil.
+func (c *Canvas) ThingAt(x, y int) any {
+	for i := len(c.spots) - 1; i >= 0; i-- {
+		if s := c.spots[i]; s.Y == y && s.X <= x && x < s.X+s.W {
+			return s.Thing
+		}
+	}
+	return nil
+}
+
+// Restyle changes the style of thing wherever it is written.
+func (c *Canvas) Restyle(thing any, change func(*Style)) {
+	for _, s := range c.spots {
+		for x := s.X; s.Thing == thing && !s.Minor && x < s.X+s.W; x++ {
+			change(&c.cells[s.Y*c.width+x].style)
+		}
+	}
+}
+
+// Render returns the canvas as lines of text. Cells of one style go out as one
+// run, which is ten times quicker than styling each.
+func (c *Canvas) Render() string {
+	var out strings.Builder
+	out.Grow(3 * len(c.cells))
+	for y := range c.height {
+		if y > 0 {
+			out.WriteByte('\n')
+		}
+		row := c.cells[y*c.width : (y+1)*c.width]
+		for len(row) > 0 && row[len(row)-1] == (cell{}) {
+			row = row[:len(row)-1]
+		}
+		var current Style
+		var closer string
+		for _, cell := range row {
+			if cell.covered {
+				continue
+			}
+			if cell.style != current {
+				codes := c.theme.codes(cell.style)
+				out.WriteString(closer)
+				out.WriteString(codes.open)
+				current, closer = cell.style, codes.close
+			}
+			switch {
+			case cell.text != "":
+				out.WriteString(cell.text)
+			case cell.dots != 0:
+				out.WriteRune(0x2800 + rune(cell.dots))
+			default:
+				out.WriteByte(' ')
+			}
+		}
+		out.WriteString(closer)
+	}
+	return out.String()
+}

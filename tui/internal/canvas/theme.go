@@ -1,0 +1,91 @@
+package canvas
+
+import (
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"github.com/monge/monge/internal/words"
+)
+
+// Palette gives a colour to each tone and each level of heat. Text has a
+// contrast of at least 4.5:1 on the terminals that the palette is for, and on
+// its heat. Leaving and joining are orange and blue, which colour-blind eyes
+// tell apart.
+type Palette struct {
+	Tones [8]string // by words.Tone; empty for the terminal's own colour
+	Heat  [HeatLevels]string
+	Greys [HeatLevels]string // the heat on a terminal with 256 colours
+	Basic [8]string          // the tones on a terminal with 16 colours
+	Bold  bool               // all text is bold
+}
+
+// The palettes.
+var (
+	Dark = Palette{
+		Tones: [8]string{"", "#a0a6bb", "#565b73", "#f2f4ff", "#d3b0ff", "#c3cbea", "#ffa352", "#66c8ff"},
+		Heat:  [HeatLevels]string{"#1a1c28", "#1f2336", "#242a45", "#293154", "#2d3762", "#313c70"},
+		Greys: [HeatLevels]string{"233", "234", "235", "236", "237", "238"},
+		Basic: [8]string{"", "7", "8", "15", "13", "7", "11", "14"},
+	}
+	Light = Palette{
+		Tones: [8]string{"", "#535a6d", "#aab0c0", "#11131c", "#6d28c9", "#39425f", "#9c3d00", "#005a9e"},
+		Heat:  [HeatLevels]string{"#fafbff", "#f1f4fd", "#e8edfb", "#dfe6f9", "#d6def7", "#ccd6f4"},
+		Greys: [HeatLevels]string{"231", "255", "254", "253", "252", "251"},
+		Basic: [8]string{"", "8", "7", "0", "5", "0", "1", "4"},
+	}
+	DarkContrast = Palette{
+		Tones: [8]string{"#ffffff", "#e2e2e2", "#a8a8a8", "#ffffff", "#ffc4ff", "#ffffff", "#ffc233", "#6fe6ff"},
+		Heat:  Dark.Heat, Greys: Dark.Greys, Basic: [8]string{"15", "15", "7", "15", "13", "15", "11", "14"}, Bold: true,
+	}
+	LightContrast = Palette{
+		Tones: [8]string{"#000000", "#242424", "#666666", "#000000", "#54009e", "#000000", "#7f2a00", "#003c8f"},
+		Heat:  Light.Heat, Greys: Light.Greys, Basic: [8]string{"0", "0", "8", "0", "5", "0", "1", "4"}, Bold: true,
+	}
+)
+
+// Theme turns styles into escape sequences. It is not safe for concurrent use.
+type Theme struct {
+	palette  Palette
+	colours  termenv.Profile
+	renderer *lipgloss.Renderer
+	known    map[Style]codes
+}
+
+type codes struct{ open, close string }
+
+// NewTheme returns a theme for a terminal with the given colours. Without
+// colours it still has bold, reverse and underline, which lipgloss would drop.
+func NewTheme(palette Palette, colours termenv.Profile) *Theme {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(min(colours, termenv.ANSI))
+	renderer.SetHasDarkBackground(true) // or else it would ask the terminal
+	return &Theme{palette: palette, colours: colours, renderer: renderer, known: map[Style]codes{}}
+}
+
+func (t *Theme) hasHeat() bool { return t.colours <= termenv.ANSI256 }
+
+func (t *Theme) codes(s Style) codes {
+	if c, ok := t.known[s]; ok {
+		return c
+	}
+	bold := s.Bold || t.palette.Bold && s.Tone != words.Faint
+	style := t.renderer.NewStyle().Bold(bold).Reverse(s.Reverse).Underline(s.Underline)
+	switch t.colours {
+	case termenv.Ascii:
+	case termenv.ANSI:
+		style = style.Foreground(lipgloss.Color(t.palette.Basic[s.Tone]))
+	default:
+		style = style.Foreground(lipgloss.Color(t.palette.Tones[s.Tone]))
+	}
+	if s.Heat > 0 && t.colours == termenv.TrueColor {
+		style = style.Background(lipgloss.Color(t.palette.Heat[s.Heat-1]))
+	} else if s.Heat > 0 && t.hasHeat() {
+		style = style.Background(lipgloss.Color(t.palette.Greys[s.Heat-1]))
+	}
+	opening, closing, _ := strings.Cut(style.Render("x"), "x")
+	t.known[s] = codes{opening, closing}
+	return t.known[s]
+}

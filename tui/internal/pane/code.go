@@ -1,0 +1,33 @@
+package pane
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// CodeLine is what a click on a line of pseudocode finds. It counts from 1.
+type CodeLine int
+
+// CodeWidth is enough for every line of pseudocode, with its number.
+const CodeWidth = 33
+
+// Code draws the pseudocode, with marks on the current line and on breakpoints.
+func Code(a canvas.Area, s *explain.Scene, breakpoints []int) {
+	a = a.Titled(s.Plain("method." + string(s.Frame.Run.Method())))
+	for y, i := range window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
+		style := plain
+		if i == s.Line {
+			style = canvas.Toned(words.Key)
+			a.Put(0, y, "▶", style)
+		}
+		if a.Put(2, y, strconv.Itoa(i+1), dim); slices.Contains(breakpoints, i+1) {
+			a.Put(1, y, "◆", canvas.Toned(words.Leave))
+		}
+		a.Put(4, y, s.Code[i].Text, style)
+		a.Tag(0, y, a.W, CodeLine(i+1))
+	}
+}

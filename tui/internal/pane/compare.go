@@ -1,0 +1,43 @@
+package pane
+
+import (
+	"strconv"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// Compare sets the methods side by side: the weights that each read, and the
+// f(k) that each found.
+func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
+	upper, lower := a.SplitTop(min(a.H/2+2, 2+3*len(trials)))
+	upper = upper.Titled(s.ReadsTitle(trials)).Inset(1)
+	names, most := 0, int64(1)
+	for _, t := range trials {
+		if names = max(names, canvas.Width(s.TrialName(t))); t.Solution != nil {
+			most = max(most, t.Solution.Reads)
+		}
+	}
+	stride := max(min(upper.H/len(trials), 3), 1)
+	for i, t := range trials {
+		y, x := stride*i+stride/3, names+2
+		tone := words.Plain
+		if t.Method == s.Frame.Run.Method() {
+			tone = words.Key
+		}
+		upper.Put(0, y, s.TrialName(t), canvas.Toned(tone))
+		if t.Solution == nil {
+			upper.Write(x, y, s.TrialNote(t))
+			continue
+		}
+		room := upper.W - x - len(strconv.FormatInt(most, 10)) - 1
+		length := int((t.Solution.Reads*int64(room) + most - 1) / most)
+		upper.Repeat(x, y, length, "█", canvas.Toned(map[bool]words.Tone{true: words.Key, false: words.Faint}[tone == words.Key]))
+		upper.Show(x+max(length, 0)+1, y, strconv.FormatInt(t.Solution.Reads, 10), canvas.Toned(words.Strong), nil)
+		if stride > 1 {
+			upper.Part(x, y+1, upper.W, 1).Paragraph(0, s.TrialNote(t))
+		}
+	}
+	Table(lower, s, s.TrialTable(trials))
+}

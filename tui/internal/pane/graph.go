@@ -1,0 +1,144 @@
+package pane
+
+import (
+	"math"
+	"slices"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// sideMargin holds the letters S and T.
+const sideMargin = 2
+
+// Pitch returns the columns that each vertex gets in a graph of the given width.
+// Under 2, the graph shows only the vertices where the action is.
+func Pitch(s *explain.Scene, width int) int {
+	n, m := s.Graph.Size()
+	return (width - sideMargin - 1) / max(n, m)
+}
+
+// Graph draws the bipartite graph, sources above and targets below.
+func Graph(a canvas.Area, s *explain.Scene) {
+	a = a.Titled(s.Caption, legend(s, strokeSample)...)
+	sources, targets := placeVertices(s, a.W)
+	if sources.partial && a.H >= 7 {
+		var strip canvas.Area
+		strip, a = a.SplitTop(1 + min(a.H/10, 1))
+		overview(strip, s, sources, targets)
+	}
+	rows := [4]int{0, 1, a.H - 2, a.H - 1} // names, sources, targets, names
+	if a.H < 6 {
+		rows = [4]int{-1, 0, a.H - 1, a.H}
+	}
+	between := a.Part(0, rows[1]+1, a.W, rows[2]-rows[1]-1)
+	links := inDrawingOrder(s.Links, func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) })
+	for _, l := range links {
+		between.Drop(sources.x[l.Source], targets.x[l.Target], penOf(l))
+	}
+	for _, l := range slices.Backward(links) {
+		if sources.pitch > s.NumberWidth || sources.pitch >= 6 {
+			labelEdge(between, s, l, sources.x[l.Source], targets.x[l.Target])
+		}
+	}
+	sources.draw(a, s, "S", rows[1], rows[0])
+	targets.draw(a, s, "T", rows[2], rows[3])
+}
+
+// labelEdge writes a link's number against it, where the other edges are
+// farthest away. Without a clear place it writes nothing.
+func labelEdge(a canvas.Area, s *explain.Scene, l explain.Link, top, bottom int) {
+	text := s.Label(l)
+	width := canvas.Width(text)
+	if width == 0 {
+		return
+	}
+	bestX, bestY, bestScore := 0, 0, math.MinInt
+	for y := range a.H {
+		at := func(y int) float64 { return float64(top) + 0.5 + float64(bottom-top)*float64(y)/float64(a.H) }
+		left, right := int(min(at(y), at(y+1))), int(max(at(y), at(y+1))-0.01)
+		for _, direction := range []int{1, -1} {
+			x := right + 1
+			if direction < 0 {
+				x = left - width
+			}
+			if top == bottom || !a.IsBlank(x, y, width) {
+				x += direction
+			}
+			beyond, clearance := x+width, 0
+			if direction < 0 {
+				beyond = x - 1
+			}
+			for clearance < 3 && (a.IsBlank(beyond+clearance*direction, y, 1) || beyond+clearance*direction >= a.W) {
+				clearance++
+			}
+			offCentre := 2*y + 2 - a.H
+			score := 8*clearance + 3*direction - 2*max(offCentre, -offCentre)
+			if a.IsBlank(x, y, width) && clearance > 0 && score > bestScore {
+				bestX, bestY, bestScore = x, y, score
+			}
+		}
+	}
+	if bestScore > math.MinInt {
+		a.Show(bestX, bestY, text, labelStyle(l.Role), l.Ref())
+	}
+}
+
+// draw writes the side's vertices on one row and their names on another.
+func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, nameRow int) {
+	a.Put(0, row, letter, dim)
+	tones := map[int]words.Tone{}
+	for _, end := range s.Ends {
+		if end.Ref == side.ref(end.Ref.I) {
+			tones[end.Ref.I] = end.Tone
+			side.name(a, s, end.Ref.I, nameRow, canvas.Toned(end.Tone))
+		}
+	}
+	for at, i := range side.shown {
+		glyph, style := "○", dim
+		if side.matched[i] {
+			glyph, style = "●", canvas.Toned(words.Stay)
+		}
+		if tone, marked := tones[i]; marked {
+			style = canvas.Toned(tone)
+		}
+		a.Show(side.x[i], row, glyph, style, side.ref(i))
+		if side.pitch >= side.nameWidth+1 || i == 0 || i%5 == 4 {
+			side.name(a, s, i, nameRow, plain)
+		}
+		if at > 0 && side.shown[at-1] != i-1 || at == 0 && i > 0 {
+			a.Put(side.x[i]-2, row, "⋯", dim)
+		}
+	}
+	side.annotate(a, s, row)
+}
+
+func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style canvas.Style) {
+	name := s.Name(side.ref(i))
+	if x := centred(side.x[i], name); side.shows(i) && a.IsBlank(x-1, row, len(name)+1) && (x+len(name) == a.W || a.IsBlank(x+len(name), row, 1)) {
+		a.Show(x, row, name, style, side.ref(i))
+	}
+}
+
+// annotate writes the user's own name or value beside every vertex, or beside
+// none: numbers are never cut.
+func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
+	room := side.pitch - 3
+	if side.partial {
+		room -= 2
+	}
+	details := make([]string, len(side.shown))
+	for at, i := range side.shown {
+		ref := side.ref(i)
+		if details[at] = s.Detail(ref); s.Vertex(ref).Label != "" && room >= 4 {
+			details[at] = canvas.Shorten(details[at], min(room, a.W-side.x[i]-2))
+		}
+		if canvas.Width(details[at]) > room {
+			return
+		}
+	}
+	for at, i := range side.shown {
+		a.Show(side.x[i]+2, row, details[at], dim, nil)
+	}
+}

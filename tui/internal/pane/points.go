@@ -1,0 +1,104 @@
+package pane
+
+import (
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// Points draws measurements at their true places on two number lines, with the
+// matching between them.
+func Points(a canvas.Area, s *explain.Scene) {
+	a = a.Titled(s.Plain("table.points"), legend(s, strokeSample)...)
+	if a.H > 18 {
+		a = a.Part(0, (a.H-18)/2, a.W, 18)
+	}
+	p := s.Graph.Problem()
+	n, m := s.Graph.Size()
+	values := make([]float64, 0, n+m)
+	for i := range n {
+		values = append(values, p.Sources[s.Graph.Source(i).Index])
+	}
+	for j := range m {
+		values = append(values, p.Targets[s.Graph.Target(j).Index])
+	}
+	across := scaleOf(values, sideMargin+4.5, float64(a.W)-4.5)
+	columns := make([]int, n+m)
+	for v, value := range values {
+		columns[v] = int(across.at(value))
+	}
+
+	between := a.Part(0, 3, a.W, a.H-6)
+	type stroke struct {
+		from, to int
+		role     explain.Role
+	}
+	drawn, matched := map[stroke]bool{}, make([]bool, n+m)
+	links := inDrawingOrder(s.Links, func(l explain.Link) bool {
+		if l.Role.InMatching() {
+			matched[l.Source], matched[n+l.Target] = true, true
+		}
+		key := stroke{columns[l.Source], columns[n+l.Target], l.Role}
+		isNew := !drawn[key]
+		drawn[key] = true
+		return isNew
+	})
+	for _, l := range links {
+		pen := penOf(l)
+		if len(links) > a.W/3 && pen.Stroke < canvas.Thin {
+			pen.Stroke = canvas.Thin // or else they would merge into a wall
+		}
+		between.Drop(columns[l.Source], columns[n+l.Target], pen)
+	}
+	for _, l := range links {
+		if max(n, m) <= a.W/8 {
+			labelEdge(between, s, l, columns[l.Source], columns[n+l.Target])
+		}
+	}
+	numberLine(a, s, "S", [3]int{2, 1, 0}, explain.SourceRef, columns[:n], matched[:n])
+	numberLine(a, s, "T", [3]int{a.H - 3, a.H - 2, a.H - 1}, explain.TargetRef, columns[n:], matched[n:])
+}
+
+// numberLine draws one side, on the given rows for its axis, values and names.
+// Where points share a cell, a matched one shows.
+func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref func(int) explain.Ref, columns []int, matched []bool) {
+	a.Put(0, rows[0], letter, dim)
+	a.Repeat(sideMargin, rows[0], a.W-sideMargin-1, "─", faint)
+	caption := func(i int, style canvas.Style) {
+		if !a.IsBlank(columns[i]-1, rows[1], 3) {
+			return
+		}
+		value, name := s.Number(s.Vertex(ref(i)).Value), s.Name(ref(i))
+		width := max(canvas.Width(value), len(name))
+		if x := columns[i] - width/2 - 1; a.IsBlank(x, rows[1], width+2) && a.IsBlank(x, rows[2], width+2) {
+			a.Show(centred(columns[i], value), rows[1], value, style, nil)
+			a.Show(centred(columns[i], name), rows[2], name, dim, ref(i))
+		}
+	}
+	shown := map[int]int{}
+	for i, x := range columns {
+		if other, taken := shown[x]; !taken || matched[i] && !matched[other] {
+			shown[x] = i
+		}
+	}
+	tones := map[int]words.Tone{}
+	for _, end := range s.Ends {
+		if i := end.Ref.I; end.Ref == ref(i) {
+			shown[columns[i]], tones[i] = i, end.Tone
+			caption(i, canvas.Toned(end.Tone))
+		}
+	}
+	for x := range a.W {
+		if i, ok := shown[x]; ok {
+			glyph, tone := "○", words.Dim
+			if matched[i] {
+				glyph, tone = "●", words.Stay
+			}
+			if marked, ok := tones[i]; ok {
+				tone = marked
+			}
+			a.Show(x, rows[0], glyph, canvas.Toned(tone), ref(i))
+			caption(i, plain)
+		}
+	}
+}

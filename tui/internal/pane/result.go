@@ -1,0 +1,45 @@
+package pane
+
+import (
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// Result lists the pairs of the final matching, in as many columns as fit.
+func Result(a canvas.Area, s *explain.Scene) {
+	a = a.Titled(s.Plain("table.pairs")).Inset(1)
+	m := s.Frame.Matching
+	if len(m) == 0 {
+		a.Write(0, 1, s.Say("table.none").Toned(words.Dim))
+		return
+	}
+	if a.H > len(m)+1 {
+		_, a = a.SplitTop(1)
+	}
+	const gutter, dash, gap = 5, 3, 2
+	var pairs [][3]words.Text
+	var widths [3]int
+	for _, e := range m[:min(len(m), a.H*max(a.W/16, 1))] {
+		pair := s.Pair(e)
+		for i, part := range pair {
+			widths[i] = max(widths[i], canvas.TextWidth(part))
+		}
+		pairs = append(pairs, pair)
+	}
+	width := widths[0] + dash + widths[1] + gap + widths[2]
+	columns, rows := (a.W+gutter)/(width+gutter), a.H
+	if columns*rows < len(m) {
+		rows = max(rows-1, 0)
+		pairs = pairs[:min(columns*rows, len(pairs))]
+		a.Paragraph(min(rows, len(pairs)), s.Say("table.more", words.Args{"count": len(m) - len(pairs)}).Toned(words.Dim))
+	}
+	for i, pair := range pairs {
+		x, y := i/rows*(width+gutter), i%rows
+		a.Write(x, y, pair[0])
+		a.Put(x+widths[0], y, " – ", dim)
+		a.Write(x+widths[0]+dash, y, pair[1])
+		a.Write(x+width-canvas.TextWidth(pair[2]), y, pair[2])
+		a.Tag(x, y, width, explain.EdgeRef(m[i].Source, m[i].Target))
+	}
+}

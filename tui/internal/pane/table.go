@@ -1,0 +1,182 @@
+package pane
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// grid places the columns of a table.
+type grid struct {
+	shown       []int
+	left, pitch int
+	whole       bool
+	twoDecks    bool // the walk's weights need two rows
+}
+
+// x returns the middle of a cell in the at-th shown column.
+func (g grid) x(at int, under explain.Under) int {
+	return g.left + at*g.pitch + [...]int{g.pitch/4 + (g.pitch/2+1)/2, g.pitch / 4, g.pitch/4 + g.pitch/2}[under]
+}
+
+// Table draws arrays, under their walk and its plot if they have one.
+func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
+	if t.Note != "" {
+		a.Titled(t.Title).Inset(1).Paragraph(1, words.In(words.Dim, t.Note))
+		return
+	}
+	g := layOut(s, t, a.W, a.H)
+	a = a.Titled(t.Title, windowNote(s, t, g))
+	if t.Walk == nil {
+		rows := t.Rows
+		if a.H >= 2*len(rows) {
+			_, a = a.SplitTop(1)
+		}
+		drawRows(a, g, rows, t.FocusRow)
+		return
+	}
+	a = drawWalk(a, s, t.Walk, g)
+	rows := t.Rows
+	if a.H-len(rows) < 3 && !t.ShowDerived {
+		rows = slices.DeleteFunc(slices.Clone(rows), func(r explain.Row) bool { return r.Derived })
+	}
+	// The plot stands between the vertices and their numbers only if it lines up
+	// with both, and if it will not have to make way.
+	numbers, picture := a.SplitTop(len(rows))
+	if g.whole && a.H-len(t.Rows) >= 3 {
+		numbers, picture = a.SplitBottom(len(rows))
+	}
+	drawRows(numbers, g, rows, t.FocusRow)
+	if picture.H >= 2 {
+		plotWalk(picture, s, t, g)
+	}
+}
+
+func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
+	rows := t.Rows
+	if len(rows) > height {
+		rows = pickRows(rows, height, t.FocusRow)
+	}
+	names := 6
+	for _, row := range rows {
+		names = max(names, canvas.Width(row.Name))
+	}
+	// Widening the cells changes which are shown, so go on until all of those fit.
+	for widest := s.NumberWidth; ; {
+		g := fit(s, t, names+1, width, widest)
+		needed := widest
+		for _, c := range g.shown {
+			for _, row := range rows {
+				needed = max(needed, canvas.Width(row.Cell(c).Text))
+			}
+			for k := 2 * c; t.Walk != nil && k < min(2*c+2, 2*t.Columns-1); k++ {
+				needed = max(needed, canvas.Width(s.Term(t.Walk.Hop(k).Weight, false)))
+			}
+		}
+		if needed == widest {
+			return g
+		}
+		widest = needed
+	}
+}
+
+func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
+	g := grid{left: left, pitch: widest + 2}
+	room, roomiest := width-left, max(g.pitch, 12)
+	if t.Walk != nil {
+		n, m := s.Graph.Size()
+		vertex := len(strconv.Itoa(max(n, m))) + 3
+		g.pitch, roomiest = 2*max(vertex, widest+1), 2*max(vertex, widest+1, 14)
+		if room/g.pitch < min(t.Columns, 7) && widest+1 > vertex {
+			g.twoDecks, g.pitch = true, max(2*vertex, (widest+3)/2*2)
+			overhang := max(0, (widest+1)/2-g.pitch/4)
+			g.left, room = left+overhang, room-2*overhang
+		}
+	}
+	g.shown = window(t.Columns, room/g.pitch, t.Focus)
+	g.whole = len(g.shown) == t.Columns
+	g.pitch = max(g.pitch, min(room/max(len(g.shown), 1), roomiest)/2*2)
+	return g
+}
+
+func windowNote(s *explain.Scene, t *explain.Table, g grid) words.Text {
+	if g.whole || t.Walk == nil || len(g.shown) == 0 {
+		return nil
+	}
+	var ranges []string
+	for from, at := 0, 1; at <= len(g.shown); at++ {
+		if at == len(g.shown) || g.shown[at] != g.shown[at-1]+1 {
+			ranges, from = append(ranges, fmt.Sprintf("%d–%d", g.shown[from]+1, g.shown[at-1]+1)), at
+		}
+	}
+	return s.Say("table.window", words.Args{"shown": strings.Join(ranges, ", "), "count": t.Columns}).Toned(words.Dim)
+}
+
+// pickRows keeps the heading, and as many rows as fit around the focus.
+func pickRows(rows []explain.Row, room, focus int) (kept []explain.Row) {
+	if len(rows) > 0 && rows[0].Heading && room > 1 {
+		kept, rows, room, focus = rows[:1:1], rows[1:], room-1, focus-1
+	}
+	from := max(0, min(focus-room+1, len(rows)-room))
+	return append(kept, rows[from:min(from+room, len(rows))]...)
+}
+
+func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
+	for y, row := range pickRows(rows, a.H, focus) {
+		a.Put(0, y, row.Name, dim)
+		for at, c := range g.shown {
+			cell := row.Cell(c)
+			style := canvas.Toned(cell.Tone)
+			if cell.Current {
+				style = canvas.Style{Tone: words.Key, Bold: true, Reverse: true}
+			}
+			var thing any
+			if cell.Ref != (explain.Ref{}) {
+				thing = cell.Ref
+			}
+			a.Show(centred(g.x(at, row.Under), cell.Text), y, cell.Text, style, thing)
+		}
+	}
+}
+
+// drawWalk draws the vertices in a line, with the weights above the edges, and
+// returns the area under them.
+func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.Area {
+	row := 1
+	if g.twoDecks {
+		row = 2
+	}
+	a.Put(0, 0, s.Plain("row.weight"), dim)
+	hop := func(k, from, to int) {
+		link := w.Hop(k)
+		pen := penOf(link)
+		a.Repeat(from, row, to-from, pen.Stroke.Level(), pen.Style)
+		weight := s.Term(link.Weight, link.Role.InMatching())
+		a.Show(centred((from+to+1)/2, weight), k%2*(row-1), weight, labelStyle(link.Role), link.Ref())
+	}
+	for at, c := range g.shown {
+		hop(2*c, g.x(at, explain.UnderFirst), g.x(at, explain.UnderSecond))
+		if at+1 < len(g.shown) && g.shown[at+1] == c+1 {
+			hop(2*c+1, g.x(at, explain.UnderSecond), g.x(at+1, explain.UnderFirst))
+		} else if at+1 < len(g.shown) {
+			a.Put(g.x(at, explain.UnderSecond)+(g.pitch+2)/4, row, "⋯", canvas.Toned(words.Strong))
+		}
+	}
+	for at, c := range g.shown {
+		for i, under := range []explain.Under{explain.UnderFirst, explain.UnderSecond} {
+			k, style := 2*c+i, plain
+			if w.OnPath(k) && (k == w.From || k == w.To) {
+				style = canvas.Toned(words.Key)
+			}
+			name := s.Name(w.Vertex(k))
+			a.Show(centred(g.x(at, under), name), row, name, style, w.Vertex(k))
+		}
+	}
+	_, rest := a.SplitTop(row + 1)
+	return rest
+}

@@ -1,0 +1,130 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// command is a key of plain stepping. Its binding's help gives the key as shown
+// and the name of its message; a binding without help shares the line before it.
+type command struct {
+	group string
+	key.Binding
+	do func(*model) tea.Cmd
+}
+
+func bind(group, shown, message, keys string, do func(*model) tea.Cmd) command {
+	return command{group, key.NewBinding(key.WithKeys(strings.Split(keys, ",")...), key.WithHelp(shown, message)), do}
+}
+
+func commands() []command {
+	return []command{
+		bind("move", "→ ←", "step", "right,l,pgdown", (*model).forward),
+		bind("move", "", "", "left,h,pgup", (*model).backward),
+		bind("move", "↓ ↑", "round", "down,j", (*model).nextRound),
+		bind("move", "", "", "up,k", (*model).previousRound),
+		bind("move", "] [", "grain", "]", (*model).finer),
+		bind("move", "", "", "[", (*model).coarser),
+		bind("move", "g G", "ends", "home,g", (*model).first),
+		bind("move", "", "", "end,G", (*model).last),
+		bind("move", ":", "goto", ":", (*model).askStep),
+		bind("move", "space", "play", " ", (*model).togglePlay),
+		bind("move", "+ -", "speed", "+,=", (*model).faster),
+		bind("move", "", "", "-,_", (*model).slower),
+
+		bind("look", "tab", "view", "tab", func(m *model) tea.Cmd { return m.turnView(1) }),
+		bind("look", "", "", "shift+tab", func(m *model) tea.Cmd { return m.turnView(-1) }),
+		bind("look", "z", "zoom", "z", (*model).nextZoom),
+		bind("look", "t", "theme", "t", (*model).toggleContrast),
+		bind("look", "?", "help", "?,f1", (*model).showHelp),
+		bind("look", "q", "quit", "q", (*model).quit),
+
+		bind("change", "a", "algorithm", "a", (*model).nextMethod),
+		bind("change", "o", "open", "o", (*model).pickExample),
+		bind("change", "r R", "random", "r", (*model).nextRandom),
+		bind("change", "", "", "R", (*model).goBack),
+	}
+}
+
+// command runs the command of a key, if it is in one of the groups; with no
+// groups given, in any.
+func (m *model) command(k tea.KeyMsg, groups ...string) tea.Cmd {
+	if m.doc == nil {
+		if pressed(k, "q") {
+			return m.quit()
+		}
+		return nil
+	}
+	for _, c := range commands() {
+		if key.Matches(k, c.Binding) && (groups == nil || slices.Contains(groups, c.group)) {
+			return c.do(m)
+		}
+	}
+	return nil
+}
+
+func pressed(k tea.KeyMsg, keys ...string) bool { return slices.Contains(keys, k.String()) }
+
+// arrow returns the direction of an arrow key, of its letter, or of a remote's button.
+func arrow(k tea.KeyMsg) (dx, dy int) {
+	switch k.String() {
+	case "left", "h", "pgup":
+		dx = -1
+	case "right", "l", "pgdown":
+		dx = 1
+	case "up", "k":
+		dy = -1
+	case "down", "j":
+		dy = 1
+	}
+	return dx, dy
+}
+
+// hint is a key as shown, and the name of its message.
+type hint struct{ key, message string }
+
+// drawHints writes as many hints as fit. The last two, which say how to get
+// help or out, go last of all.
+func drawHints(a canvas.Area, c *words.Catalog, hints []hint) {
+	var texts []words.Text
+	for _, h := range hints {
+		texts = append(texts, words.Text{{Text: h.key, Tone: words.Strong}, {Text: " " + c.Plain("hint."+h.message), Tone: words.Dim}})
+	}
+	for len(texts) > 0 {
+		if line := words.Concat(words.In(words.Plain, "  "), texts...); canvas.TextWidth(line) <= a.W {
+			a.Write(0, 0, line)
+			return
+		}
+		drop := max(len(texts)-3, 0)
+		texts = slices.Delete(texts, drop, drop+1)
+	}
+}
+
+func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
+	switch {
+	case msg.Button == tea.MouseButtonWheelDown:
+		return m.press(tea.KeyMsg{Type: tea.KeyPgDown})
+	case msg.Button == tea.MouseButtonWheelUp:
+		return m.press(tea.KeyMsg{Type: tea.KeyPgUp})
+	case msg.Button != tea.MouseButtonLeft || msg.Action == tea.MouseActionRelease:
+		return nil
+	}
+	thing := m.draw().ThingAt(msg.X, msg.Y)
+	if step, ok := thing.(pane.Step); ok && m.mode == nil {
+		return m.goTo(m.doc.Position(m.barGrain(), int(step)))
+	}
+	if msg.Action != tea.MouseActionPress {
+		return nil // only the timeline can be dragged
+	}
+	if mode, ok := m.mode.(clickable); ok {
+		return mode.click(m, thing)
+	}
+	return nil
+}

@@ -1,0 +1,151 @@
+package tui
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+)
+
+// model is the whole state of the viewer.
+type model struct {
+	*words.Catalog
+	ctx           context.Context
+	width, height int
+	look          look
+
+	doc     *document // nil until the first is open
+	loading *loading  // the next one, if it is on its way
+	stepper
+	mode   mode       // what has the keys, or nil for plain stepping
+	notice words.Text // shown in place of the key hints, until the next key
+
+	history []subject.Subject // the instances to go back to
+	startup tea.Cmd
+	failure error // why the viewer must close
+
+	firstSize func() // called once, when the terminal is in raw mode
+}
+
+// mode is a state in which keys mean something else: a dialog, a prompt, a quiz.
+type mode interface {
+	press(m *model, k tea.KeyMsg) tea.Cmd
+	// dress changes the screen that plain stepping would show.
+	dress(m *model, s *screen)
+}
+
+// clickable is a mode that answers the mouse.
+type clickable interface {
+	click(m *model, thing any) tea.Cmd
+}
+
+// event is a message that knows what it does to the model.
+type event func(m *model) tea.Cmd
+
+func newModel(ctx context.Context, launch subject.Launch, l look) *model {
+	m := &model{Catalog: launch.Catalog, ctx: ctx, look: l, stepper: newStepper()}
+	m.startup = m.open(launch.Subject, func(m *model) error { return m.begin(launch) })
+	return m
+}
+
+// begin does what the command line asked for, once the first document is open.
+func (m *model) begin(launch subject.Launch) (err error) {
+	if launch.Notice != "" {
+		m.notice = words.In(words.Dim, launch.Notice)
+	}
+	if launch.Step != "" {
+		m.at, err = m.doc.FindStep(launch.Step)
+		m.matchGrain()
+	}
+	return err
+}
+
+func (m *model) Init() tea.Cmd { return m.startup }
+
+func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		m.resize(msg.Width, msg.Height)
+	case tea.KeyMsg:
+		cmd = m.pressAll(msg)
+	case tea.MouseMsg:
+		cmd = m.mouse(msg)
+	case backgroundMsg:
+		m.look.light = msg.light
+		m.look = m.look.themed()
+	case event:
+		cmd = msg(m)
+	}
+	if m.failure != nil {
+		return m, tea.Quit
+	}
+	return m, cmd
+}
+
+func (m *model) View() string { return m.draw().Render() }
+
+func (m *model) resize(width, height int) {
+	if m.width, m.height = width, height; width == 0 && height == 0 {
+		m.width, m.height = 80, 24 // a terminal that does not know its size
+	}
+	if m.firstSize != nil {
+		m.firstSize()
+		m.firstSize = nil
+	}
+}
+
+// pressAll splits quick presses, which arrive as one message of several runes.
+// A paste is text for a prompt, and never commands.
+func (m *model) pressAll(k tea.KeyMsg) tea.Cmd {
+	if k.Type != tea.KeyRunes || k.Paste {
+		return m.press(k)
+	}
+	var cmds []tea.Cmd
+	for _, r := range k.Runes {
+		// Esc followed at once by a letter arrives as alt and that letter.
+		if k.Alt {
+			cmds, k.Alt = append(cmds, m.press(tea.KeyMsg{Type: tea.KeyEsc})), false
+		}
+		cmds = append(cmds, m.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
+	}
+	return tea.Batch(cmds...)
+}
+
+func (m *model) press(k tea.KeyMsg) tea.Cmd {
+	m.notice = nil
+	switch {
+	case k.Type == tea.KeyCtrlC:
+		return m.quit()
+	case k.Type == tea.KeyCtrlZ:
+		return tea.Suspend
+	case m.loading != nil && k.Type == tea.KeyEsc && m.doc != nil:
+		m.stopLoading()
+		return nil
+	case m.mode != nil:
+		return m.mode.press(m, k)
+	}
+	return m.command(k)
+}
+
+func (m *model) quit() tea.Cmd { return tea.Quit }
+
+// inBackground runs work off the interface's goroutine. A panic there would
+// vanish with the alternate screen, so it becomes the viewer's failure.
+func inBackground(work func() event) tea.Cmd {
+	return func() (msg tea.Msg) {
+		defer func() {
+			if r := recover(); r != nil {
+				err := fmt.Errorf("internal error: %v\n%s", r, debug.Stack())
+				msg = event(func(m *model) tea.Cmd { m.failure = err; return nil })
+			}
+		}()
+		return work()
+	}
+}
+
+func (m *model) complain(err error) { m.notice = words.In(words.Leave, err.Error()) }

@@ -1,0 +1,64 @@
+package tui
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// picker is a dialog that offers a list, and describes the item under the cursor.
+type picker struct {
+	title  string
+	items  []pickerItem
+	cursor int
+	choose func(m *model, index int) tea.Cmd
+}
+
+type pickerItem struct{ name, title, description string }
+
+// pickerRow is what a click on an item finds.
+type pickerRow int
+
+func (p *picker) press(m *model, k tea.KeyMsg) tea.Cmd {
+	dx, dy := arrow(k)
+	p.cursor = (p.cursor + dx + dy + len(p.items)) % len(p.items)
+	switch {
+	case pressed(k, "enter", " "):
+		return p.click(m, pickerRow(p.cursor))
+	case pressed(k, "esc", "q"):
+		m.mode = nil
+	}
+	return nil
+}
+
+func (p *picker) click(m *model, thing any) tea.Cmd {
+	row, ok := thing.(pickerRow)
+	if !ok {
+		return nil
+	}
+	m.mode = nil
+	return p.choose(m, int(row))
+}
+
+func (p *picker) dress(_ *model, s *screen) {
+	s.hints = []hint{{"↑/↓", "choose"}, {"enter", "take"}, {"esc", "close"}}
+	s.dialog = func(a canvas.Area) {
+		description, list := a.Box(p.title, 62, len(p.items)+3).SplitBottom(3)
+		description.Titled("").Paragraph(0, words.In(words.Plain, p.items[p.cursor].description))
+		from, names := max(0, p.cursor-list.H+1), 0
+		for _, item := range p.items {
+			names = max(names, canvas.Width(item.name))
+		}
+		for i, item := range p.items[from:] {
+			tone := words.Plain
+			if from+i == p.cursor {
+				tone = words.Key
+				list.Write(0, i, words.In(tone, "▶"))
+			}
+			list.Write(2, i, words.In(words.Dim, item.name))
+			list.Write(4+names, i, words.In(tone, item.title))
+			list.Tag(0, i, list.W, pickerRow(from+i))
+		}
+	}
+}

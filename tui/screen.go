@@ -1,0 +1,183 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// screen says what to draw. Plain stepping fills it in, and a mode may then change it.
+type screen struct {
+	scene  *explain.Scene // nil before the first document
+	view   view
+	zoom   zoom
+	trials []explain.Trial
+
+	// lower, if not nil, takes the place of the arrays.
+	lower func(canvas.Area)
+
+	// talkRows, if more than usual, is the room for the narration.
+	talkRows int
+
+	// bar draws the row over the last: the timeline, or a prompt.
+	bar    func(canvas.Area)
+	hints  []hint
+	notice words.Text
+
+	breakpoints []int
+	cursor      explain.Ref
+	dialog      func(canvas.Area)
+}
+
+// The smallest window in which anything useful fits.
+const (
+	minWidth  = 30
+	minHeight = 10
+)
+
+func (m *model) draw() *canvas.Canvas {
+	c := canvas.New(m.width, m.height, m.look.theme, m.look.ascii)
+	if m.width < minWidth || m.height < minHeight {
+		c.All().Paragraph(0, m.Say("viewer.too_small"))
+		return c
+	}
+	s := m.screen()
+	s.draw(c.All(), m.Catalog)
+	if s.scene != nil {
+		for _, ref := range s.scene.Lit {
+			c.Restyle(ref, func(style *canvas.Style) {
+				if style.Underline, style.Bold = true, true; style.Tone == words.Plain || style.Tone == words.Dim {
+					style.Tone = words.Strong
+				}
+			})
+		}
+		c.Restyle(s.cursor, func(style *canvas.Style) { *style = canvas.Style{Tone: words.Key, Bold: true, Reverse: true} })
+	}
+	if s.dialog != nil {
+		_, above := c.All().SplitBottom(1)
+		s.dialog(above)
+	}
+	return c
+}
+
+func (m *model) screen() *screen {
+	s := &screen{view: m.view, zoom: m.zoom, notice: m.notice, hints: []hint{{"q", "quit"}}}
+	if m.doc != nil {
+		s.scene, s.trials = m.doc.Scene(m.at), m.doc.trials
+		progress := m.progress(s.scene)
+		s.bar = func(a canvas.Area) { pane.Timeline(a, progress) }
+		s.hints = []hint{
+			{"←/→", "step"}, {"↑/↓", "round"}, {"space", "play"}, {"tab", "view"}, {"o", "open"}, {"r", "random"},
+			{"a", "algorithm"}, {"]", "finer"}, {"?", "help"}, {"q", "quit"},
+		}
+		if m.playing {
+			s.hints = []hint{{"space", "pause"}, {"+/-", "speed"}, {"?", "help"}, {"q", "quit"}}
+		}
+		if m.view == compareView {
+			s.scene.Sentence, s.scene.Remark = m.Say("compare.sentence"), m.Say("compare.remark")
+		}
+	}
+	if m.mode != nil {
+		m.mode.dress(m, s)
+	}
+	if m.loading != nil {
+		s.notice = m.loading.describe(m.Catalog)
+	}
+	return s
+}
+
+func (s *screen) draw(a canvas.Area, c *words.Catalog) {
+	last, a := a.SplitBottom(1)
+	if s.notice != nil {
+		last.Inset(1).Paragraph(0, s.notice)
+	} else {
+		drawHints(last.Inset(1), c, s.hints)
+	}
+	if s.scene == nil {
+		return
+	}
+	header, a := a.SplitTop(1)
+	drawHeader(header.Inset(1), s.scene)
+	bar, a := a.SplitBottom(1)
+	if s.bar != nil {
+		s.bar(bar.Inset(1))
+	}
+	talk, body := a.SplitBottom(1 + s.narrationRows(a.W-2, a.H))
+	s.drawBody(body)
+	s.drawNarration(talk, body)
+}
+
+// narrationRows is the same at every step, unless long numbers make a sentence overflow.
+func (s *screen) narrationRows(width, height int) int {
+	rows := max(s.talkRows, min((150+width-1)/width, height/4), 2)
+	return min(max(rows, len(canvas.Wrap(s.scene.Sentence, width))), height-2)
+}
+
+func (s *screen) drawNarration(a, body canvas.Area) {
+	var line words.Text
+	if s.scene.Line >= 0 && !s.showsCode(body) && s.view != compareView {
+		line = words.In(words.Key, "▶ "+strings.TrimSpace(s.scene.Code[s.scene.Line].Text))
+	}
+	a = a.Titled("", line).Inset(1)
+	sentence, remark := canvas.Wrap(s.scene.Sentence, a.W), canvas.Wrap(s.scene.Remark, a.W)
+	switch {
+	case len(sentence)+len(remark) <= a.H:
+		a.Paragraph(a.Paragraph(0, s.scene.Sentence), s.scene.Remark)
+	case len(canvas.Wrap(s.scene.Narration(), a.W)) <= a.H:
+		a.Paragraph(0, s.scene.Narration())
+	default:
+		a.Paragraph(0, s.scene.Sentence)
+	}
+}
+
+// drawHeader keeps the status whole, and then as much of the rest as fits.
+func drawHeader(a canvas.Area, s *explain.Scene) {
+	room := a.W
+	if width := canvas.TextWidth(s.Status); width > 0 && width <= a.W {
+		a.Write(a.W-width, 0, s.Status)
+		room -= width + 2
+	}
+	facts := s.About(s.Frame.Run)
+	for {
+		about := words.Concat(words.In(words.Dim, " · "), facts...).Toned(words.Dim)
+		left := room - canvas.TextWidth(about) - 3
+		if len(facts) == 0 || left >= min(canvas.Width(s.Title()), 24) {
+			a.Write(a.Write(0, 0, words.In(words.Strong, canvas.Shorten(s.Title(), max(left, 0))))+3, 0, about)
+			return
+		}
+		facts = facts[:len(facts)-1]
+	}
+}
+
+// barGrain is the grain of the timeline. Cells would make the early rounds crowd out the rest.
+func (m *model) barGrain() trace.Grain { return min(m.grain, trace.ByPhase) }
+
+func (m *model) progress(scene *explain.Scene) pane.Progress {
+	grain, rounds := m.barGrain(), m.doc.Story.Run().Rounds()
+	p := pane.Progress{Step: m.doc.Step(grain, m.at), Steps: m.doc.Len(grain)}
+	for round := 1; round <= rounds+1 && rounds <= m.width/6; round++ {
+		p.Ticks = append(p.Ticks, m.doc.Step(grain, trace.Position{Round: round}))
+	}
+	steps := m.doc.Len(trace.ByPhase)
+	label := func(where, step string) words.Text {
+		return m.Say("viewer.place", words.Args{"where": where, "step": step, "steps": steps})
+	}
+	widest := fmt.Sprint(steps)
+	if m.grain == trace.ByCell {
+		n, columns := m.doc.Instance.Size()
+		widest += fmt.Sprint(".", 3*max(n, columns))
+	}
+	p.Label = label(scene.Where(), m.doc.StepName(m.at))
+	p.LabelWidth = max(canvas.TextWidth(p.Label), canvas.TextWidth(label(m.Plain("about.round", words.Args{"round": rounds, "rounds": rounds}), widest)))
+	if m.playing {
+		p.Label = slices.Concat(words.In(words.Key, fmt.Sprint("▶ ", speeds[m.speed], "×  ")), p.Label)
+		p.LabelWidth += 8
+	}
+	return p
+}

@@ -1,0 +1,127 @@
+package tui
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+)
+
+// The commands that switch to another instance or another method.
+
+// remember returns a step for after an opening, which notes the present
+// instance so that the user can come back to it.
+func (m *model) remember(notice words.Text) func(*model) error {
+	previous := m.doc.Subject
+	return func(m *model) error {
+		m.history, m.notice = append(m.history, previous), notice
+		return nil
+	}
+}
+
+func (m *model) goBack() tea.Cmd {
+	if len(m.history) == 0 {
+		m.notice = m.Say("viewer.no_history")
+		return nil
+	}
+	last := len(m.history) - 1
+	return m.open(m.history[last], func(m *model) error {
+		m.history = m.history[:last]
+		return nil
+	})
+}
+
+func (m *model) pickExample() tea.Cmd {
+	names := examples.Names()
+	p := &picker{title: m.Plain("viewer.examples"), cursor: max(slices.Index(names, m.doc.Example), 0)}
+	for _, name := range names {
+		p.items = append(p.items, pickerItem{name, m.Plain("example." + name + ".title"), m.Plain("example." + name + ".point")})
+	}
+	p.choose = func(m *model, index int) tea.Cmd {
+		s, err := subject.FromExample(names[index], m.Catalog)
+		if err != nil {
+			m.complain(err)
+			return nil
+		}
+		return m.open(s, m.remember(nil))
+	}
+	m.playing, m.mode = false, p
+	return nil
+}
+
+// recipe returns the present random instance, or else one to start from.
+func (m *model) recipe() subject.Random {
+	if m.doc.Random != nil {
+		return *m.doc.Random
+	}
+	r := subject.Random{Family: "points", Seed: rand.Uint64N(9000)}
+	if r.N, r.M = m.doc.Instance.Size(); m.doc.Instance.HasAmounts() {
+		r.Family = "transport"
+	}
+	return r
+}
+
+func (m *model) nextRandom() tea.Cmd {
+	r := m.recipe()
+	r.Seed++
+	return m.openRandom(r, m.doc.Instance.Problem().K, true)
+}
+
+// openRandom keeps the method where the new instance allows it. A k that is out
+// of range is an error, or if it is only a wish, is dropped.
+func (m *model) openRandom(r subject.Random, k *float64, onlyAWish bool) tea.Cmd {
+	method := m.doc.Story.Run().Method()
+	notice := m.Say("viewer.random", words.Args{"family": r.Family, "seed": r.Seed})
+	return m.load(r.N+r.M <= 80, func() (subject.Subject, error) {
+		s, err := subject.FromRandom(r)
+		if err != nil {
+			return s, err
+		}
+		if withK, err := s.Instance.WithK(k); err == nil {
+			s.Instance = withK
+		} else if !onlyAWish {
+			return s, err
+		}
+		if s.Method = method; !slices.Contains(methodsFor(s.Instance), method) || s.Instance.Violation() != nil {
+			s.Method = methodsFor(s.Instance)[0]
+		}
+		return s, nil
+	}, m.remember(notice))
+}
+
+// methodsFor lists the methods that can run on in, if need be by force; the best comes first.
+func methodsFor(in *algo.Instance) []algo.Method {
+	methods := []algo.Method{algo.Shrink, algo.Grow, algo.General}
+	if v := in.Violation(); v != nil && v.Forbidden {
+		return methods[2:]
+	} else if v != nil {
+		methods = []algo.Method{algo.General, algo.Shrink, algo.Grow}
+	}
+	return slices.DeleteFunc(methods, func(method algo.Method) bool { return method == algo.Grow && in.HasAmounts() })
+}
+
+func (m *model) nextMethod() tea.Cmd {
+	s, methods := m.doc.Subject, methodsFor(m.doc.Instance)
+	if len(methods) == 1 {
+		m.notice = m.Say("viewer.only_general")
+		return nil
+	}
+	next := (slices.Index(methods, m.doc.Story.Run().Method()) + 1) % len(methods)
+	if s.Recording != nil {
+		s.Recording, s.Args = nil, nil
+	}
+	s.Method, s.Force = methods[next], true
+	var names []string
+	for _, method := range methods {
+		names = append(names, m.Plain("method."+string(method)))
+	}
+	return m.open(s, func(m *model) error {
+		m.notice = tabs(names, next)
+		return nil
+	})
+}
