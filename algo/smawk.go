@@ -13,7 +13,7 @@ func (w *weigher) lightest(sources, targets [2]int) Edge {
 	}
 	// Reading a thin block whole is no dearer, and SMAWK is wrong on weights that
 	// are not Monge, which a forced run may have.
-	if min(rows, columns) <= 3 || w.in.violation != nil {
+	if min(rows, columns) <= 4 || w.in.violation != nil {
 		for source := sources[0]; source < sources[1]; source++ {
 			for target := targets[0]; target < targets[1]; target++ {
 				consider(source, target)
@@ -43,16 +43,14 @@ func smawk(first, stride int, columns, minima []int, at func(r, c int) Number) {
 	// Keep at most one column a row. kept[i] cannot be the minimum of any row
 	// before the i-th, so it is out for good if it loses in the i-th too.
 	kept := make([]int, 0, min(rows, len(columns)))
+	values := make([]Number, 0, cap(kept)) // of kept[i] in the i-th row
 	for _, c := range columns {
-		for len(kept) > 0 {
-			r := first + (len(kept)-1)*stride
-			if !at(r, c).less(at(r, kept[len(kept)-1])) {
-				break
-			}
-			kept = kept[:len(kept)-1]
+		top := len(kept)
+		for top > 0 && at(first+(top-1)*stride, c).less(values[top-1]) {
+			top--
 		}
-		if len(kept) < rows {
-			kept = append(kept, c)
+		if top < rows {
+			kept, values = append(kept[:top], c), append(values[:top], at(first+top*stride, c))
 		}
 	}
 

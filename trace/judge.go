@@ -116,7 +116,7 @@ func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 	_, isSyntax := errors.AsType[*json.SyntaxError](err)
 	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrongType.Field != "" {
 		fault.Field, fault.Found = wrongType.Field, "a JSON "+wrongType.Value
-		fault.Expected = "the type that the format gives this field"
+		fault.Expected = "whole numbers without a point in pairs, first and last, and lists of numbers in arrays"
 	} else if isSyntax && isLast && text[0] == '{' && strings.Contains(err.Error(), "unexpected end") {
 		fault.Kind, fault.At = CutOff, Position{Round: j.count, Phase: Done}
 	} else if err != nil && !isSyntax && text[0] == '{' {

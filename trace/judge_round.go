@@ -146,7 +146,7 @@ func (j *judge) judgeRoute(given *pathFields) *Fault {
 	if given.Chain == algo.ViaOther || j.Algorithm == algo.Grow && j.promised != nil && len(given.Remove) == 0 {
 		return nil // a single free edge is in no chain, so any name will do
 	}
-	length := algo.Number{}
+	var length algo.Number
 	switch {
 	case c != nil:
 		length = c.Length

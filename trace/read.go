@@ -9,6 +9,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
+	"strconv"
+	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
@@ -92,7 +95,7 @@ func (r *lineReader) atEnd() bool {
 func parseHeader(text []byte) (header, *algo.Instance, error) {
 	var h header
 	err := json.Unmarshal(codec.QuoteInfinities(text), &h)
-	switch h.Algorithm = cmp.Or(h.Algorithm, algo.Shrink); {
+	switch h.Algorithm = cmp.Or(algo.Method(strings.ToLower(string(h.Algorithm))), algo.Shrink); {
 	case err != nil || h.Format != formatName || h.Instance == nil:
 		return h, nil, errors.New(`this is not a trace header; it must be one line such as ` +
 			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)
@@ -107,8 +110,9 @@ func parseHeader(text []byte) (header, *algo.Instance, error) {
 	}
 	problem.KeepOrder = true
 	if h.K != nil {
-		k, _ := codec.ParseFloat(h.K.String())
-		if problem.K = &k; algo.NumberOf(k).Cmp(*h.K) != 0 {
+		k, _ := strconv.ParseFloat(h.K.String(), 64) // too large gives an infinity, which is out of range
+		problem.K = &k
+		if (problem.Supply != nil || problem.Demand != nil) && !math.IsInf(k, 0) && algo.NumberOf(k).Cmp(*h.K) != 0 {
 			problem.K = nil // only a total has more digits than a float64, and no k means the total
 		}
 	}

@@ -43,7 +43,7 @@ func (m *model) prepareView() tea.Cmd {
 			cmds = append(cmds, inBackground(work))
 		}
 	}
-	return tea.Sequence(cmds...)
+	return tea.Batch(cmds...)
 }
 
 func trialWork(in *algo.Instance, method algo.Method) float64 {

@@ -25,7 +25,8 @@ type document struct {
 	ctx   context.Context
 	close context.CancelFunc
 
-	trials []explain.Trial // nil until the comparison is first shown
+	summary words.Text      // of what was read
+	trials  []explain.Trial // nil until the comparison is first shown
 }
 
 // loading is a document being made in the background.

@@ -22,7 +22,7 @@ func (m *model) showHelp() tea.Cmd {
 
 func (h *help) press(m *model, k tea.KeyMsg) tea.Cmd {
 	if _, dy := arrow(k); dy != 0 {
-		h.scroll = max(0, min(h.scroll+dy, len(helpColumns(m)[0])-(m.height-3)))
+		h.scroll = max(0, min(h.scroll+dy, len(helpColumns(m)[0])-(m.height-4)))
 	} else {
 		m.mode = h.behind
 	}
@@ -55,7 +55,7 @@ func (h *help) dress(m *model, s *screen) {
 	}
 	columns := helpColumns(m)
 	s.hints = []hint{{"esc", "close"}}
-	if len(columns[0]) > m.height-3 {
+	if len(columns[0]) > m.height-4 {
 		s.hints = []hint{{"↑/↓", "scroll"}, {"esc", "close"}}
 	}
 	s.dialog = func(a canvas.Area) {

@@ -104,7 +104,10 @@ func (s *screen) showsCode(a canvas.Area) bool {
 		return s.zoom == codeZoom
 	}
 	beside := pane.Pitch(s.scene, a.W-pane.CodeWidth-2)
-	return s.hasSidebar(a) || beside >= 7 && a.W >= 72 || a.W >= 110 && beside >= min(pane.Pitch(s.scene, a.W), 4)
+	if s.scene.Graph.HasAmounts() {
+		beside /= 2 // it has up to twice the edges
+	}
+	return s.hasSidebar(a) || beside >= 6 && a.W >= 72 || a.W >= 110 && beside >= min(pane.Pitch(s.scene, a.W), 4)
 }
 
 func (s *screen) drawSteps(a canvas.Area) {
@@ -115,11 +118,11 @@ func (s *screen) drawSteps(a canvas.Area) {
 		s.drawSidebar(side)
 	}
 	rows := s.arrayRows()
-	graphRows := max(min(a.H*2/5+1, a.H-rows), min(minGraphRows, a.H/2+1))
+	graphRows := max(min(max(a.H*2/5+1, 9), a.H-rows), min(minGraphRows, a.H/2+1))
 	if two := a.H - 2*(rows+plotRows); two >= 10 {
 		graphRows = min(graphRows, two)
 	}
-	graph, arrays := a.SplitTop(min(graphRows, 18))
+	graph, arrays := a.SplitTop(min(graphRows, 15))
 	if beside && !sidebar {
 		var code canvas.Area
 		code, graph = graph.SplitRight(pane.CodeWidth)

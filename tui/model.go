@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"runtime/debug"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -55,7 +56,7 @@ func newModel(ctx context.Context, launch subject.Launch, l look) *model {
 // begin does what the command line asked for, once the first document is open.
 func (m *model) begin(launch subject.Launch) (err error) {
 	if launch.Notice != "" {
-		m.notice = words.In(words.Dim, launch.Notice)
+		m.doc.summary = words.In(words.Dim, strings.ToUpper(launch.Notice[:1])+launch.Notice[1:]+".")
 	}
 	if launch.Step != "" {
 		m.at, err = m.doc.FindStep(launch.Step)

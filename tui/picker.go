@@ -44,7 +44,7 @@ func (p *picker) click(m *model, thing any) tea.Cmd {
 func (p *picker) dress(_ *model, s *screen) {
 	s.hints = []hint{{"↑/↓", "choose"}, {"enter", "take"}, {"esc", "close"}}
 	s.dialog = func(a canvas.Area) {
-		description, list := a.Box(p.title, 62, len(p.items)+3).SplitBottom(3)
+		description, list := a.Box(p.title, 72, len(p.items)+3).SplitBottom(3)
 		description.Titled("").Paragraph(0, words.In(words.Plain, p.items[p.cursor].description))
 		from, names := max(0, p.cursor-list.H+1), 0
 		for _, item := range p.items {

@@ -112,7 +112,7 @@ func (m *model) findPlace(text string) (trace.Position, bool) {
 		return m.doc.Position(trace.ByPhase, m.doc.Step(trace.ByPhase, trace.Position{Round: round})), err == nil && 1 <= round && round <= run.Rounds()
 	}
 	size, err := algo.ParseNumber(value)
-	if err != nil || !strings.Contains("kqms", text[:1]) {
+	if err != nil || !strings.ContainsAny(text[:1], "kqms") {
 		return trace.Position{}, false
 	}
 	direction := 1

@@ -60,8 +60,9 @@ func (m *model) draw() *canvas.Canvas {
 		c.Restyle(s.cursor, func(style *canvas.Style) { *style = canvas.Style{Tone: words.Key, Bold: true, Reverse: true} })
 	}
 	if s.dialog != nil {
-		_, above := c.All().SplitBottom(1)
-		s.dialog(above)
+		middle := c.All().Part(0, 1, m.width, m.height-2)
+		middle.Clear() // or else the dialog's edge could cut a number in two
+		s.dialog(middle)
 	}
 	return c
 }
@@ -78,6 +79,9 @@ func (m *model) screen() *screen {
 		}
 		if m.playing {
 			s.hints = []hint{{"space", "pause"}, {"+/-", "speed"}, {"?", "help"}, {"q", "quit"}}
+		}
+		if m.at.Phase == trace.Intro {
+			s.scene.Sentence = m.Sentences(s.scene.Sentence, m.doc.summary)
 		}
 		if m.view == compareView {
 			s.scene.Sentence, s.scene.Remark = m.Say("compare.sentence"), m.Say("compare.remark")
@@ -124,7 +128,8 @@ func (s *screen) drawNarration(a, body canvas.Area) {
 	if s.scene.Line >= 0 && !s.showsCode(body) && s.view != compareView {
 		line = words.In(words.Key, "▶ "+strings.TrimSpace(s.scene.Code[s.scene.Line].Text))
 	}
-	a = a.Titled("", line).Inset(1)
+	a = a.Titled("", line)
+	a = a.Part(0, 0, a.W-1, a.H)
 	sentence, remark := canvas.Wrap(s.scene.Sentence, a.W), canvas.Wrap(s.scene.Remark, a.W)
 	switch {
 	case len(sentence)+len(remark) <= a.H:

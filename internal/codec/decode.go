@@ -56,7 +56,7 @@ func syntaxError(data []byte) error {
 	if strings.Contains(err.Error(), "max depth") {
 		return fmt.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels", line, column)
 	}
-	return fmt.Errorf("line %d, column %d: the JSON is broken (%v); look for a missing or extra comma, quote or bracket", line, column, err)
+	return fmt.Errorf("line %d, column %d: the JSON is broken (%w); look for a missing or extra comma, quote or bracket", line, column, err)
 }
 
 func decodeObject(data []byte) (p algo.Problem, ignored []string, err error) {

@@ -27,12 +27,12 @@ func PhasesOf(via algo.Route) (scan, best trace.Phase) {
 func (s *Scene) stateOf(c *algo.Chain) chainState {
 	f, size := s.Frame, len(c.Edges)
 	state := chainState{Chain: c}
-	switch scan, best := PhasesOf(c.Via); {
-	case f.Phase == scan:
+	switch scan, best := PhasesOf(c.Via); f.Phase {
+	case scan:
 		state.filled = f.Filled
-	case f.Phase == best:
+	case best:
 		state.filled, state.complete = 2*size+f.Filled, f.Cell == 0
-	case f.Phase == trace.Gaps || f.Phase == trace.ScanP1 || f.Phase == trace.BestP1:
+	case trace.Gaps, trace.ScanP1, trace.BestP1:
 		return state
 	default:
 		state.filled, state.complete = 5*size, true
@@ -117,7 +117,8 @@ func (c chainState) hop(k int) Link {
 	return link
 }
 
-func (s *Scene) augments() bool { return s.Frame.Run.Method() != algo.Shrink }
+// Augments reports whether the paths of the run add to the matching.
+func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Method() != algo.Shrink }
 
 func (s *Scene) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
@@ -152,18 +153,22 @@ func (s *Scene) castChain(c chainState) {
 		}
 		if k%2 == 0 {
 			s.Links[k/2] = link
-		} else if _, isCell := c.Edges.Find(link.Source, link.Target); k+1 < c.filled && !(s.Graph.HasAmounts() && isCell) {
+		} else if k+1 < c.filled && !sharesVertex(c.Edges[k/2], c.Edges[k/2+1]) {
 			s.Links = append(s.Links, link)
 		}
 		if from <= k && k <= to {
 			s.Focus = append(s.Focus, link)
 		}
 	}
-	if c.hasPath() && s.augments() {
+	if c.hasPath() && s.Augments() {
 		enter, exit := s.cast(&c.Enter[c.First], PickedLink, true), s.cast(&c.Exit[c.Last], PickedLink, true)
 		s.Focus = append(append([]Link{enter}, s.Focus...), exit)
 	}
 }
+
+// sharesVertex reports whether two cells of a transportation plan lie in one row
+// or column. The link between them is then one of the two.
+func sharesVertex(a, b algo.Edge) bool { return a.Source == b.Source || a.Target == b.Target }
 
 func (s *Scene) tellBest(c chainState) {
 	name := s.RouteName(c.Via)
@@ -173,7 +178,7 @@ func (s *Scene) tellBest(c chainState) {
 	}
 	a, b := c.A[c.Last], c.B[c.First]
 	args := words.Args{"chain": name, "formula": indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First), "length": s.Number(c.Length)}
-	if s.augments() {
+	if s.Augments() {
 		enter, exit := c.Enter[c.First], c.Exit[c.Last]
 		source, target := exit.Source, enter.Target
 		if c.Via == algo.ViaP2 {

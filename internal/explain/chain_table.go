@@ -17,26 +17,30 @@ func (s *Scene) showChains(active algo.Route) {
 func (s *Scene) chainTable(c chainState) *Table {
 	f := s.Frame
 	_, best := PhasesOf(c.Via)
-	t := &Table{Columns: len(c.Edges), Walk: s.chainWalk(c), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
+	t := &Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
 	if c.current.Kind != "" {
 		t.Focus = [2]int{c.current.I, c.current.I}
 	}
-	title := "table.drop"
+	title, decided := "table.drop", f.Phase == trace.Choose || f.Phase == trace.Swap || f.Phase == trace.Apply
 	switch {
 	case c.filled <= 2*len(c.Edges):
 		title = "table.scan"
-	case f.Phase == trace.Apply && c.Via == f.Work.Path.Via:
+	case decided && c.Via != f.Work.Path.Via:
+		title, c.complete = "table.lost", f.Phase == trace.Choose
+	case f.Phase == trace.Apply:
 		title = "table.old"
-	case s.augments():
+	case f.Work.StandIn:
+		title = "table.stand_in"
+	case s.Augments():
 		title = "table.through"
 	}
-	t.Title = s.Plain(title, words.Args{"chain": s.RouteName(c.Via)})
+	t.Title, t.Walk = s.Plain(title, words.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
 
 	if s.Graph.HasAmounts() {
 		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), words.Dim, func(l int) string { return s.Number(c.Edges[l].Amount) }))
 	}
 	kinds := []Kind{ArrayB, ArrayA, MaxB, MinA, Through}
-	if s.augments() {
+	if s.Augments() {
 		kinds = []Kind{ArrayB, ArrayA, Enter, Exit, MaxB, MinA, Through}
 	}
 	for _, kind := range kinds {
@@ -51,7 +55,7 @@ func (s *Scene) chainTable(c chainState) *Table {
 }
 
 func (s *Scene) rowName(kind Kind) string {
-	if other, differs := map[Kind]string{MaxB: "max_b_in", MinA: "min_a_out", Through: "best"}[kind]; differs && s.augments() {
+	if other, differs := map[Kind]string{MaxB: "max_b_in", MinA: "min_a_out", Through: "best"}[kind]; differs && s.Augments() {
 		return s.Plain("row." + other)
 	}
 	return s.Plain("row." + string(kind))
@@ -95,7 +99,7 @@ func (s *Scene) chainWalk(c chainState) *Walk {
 		},
 	}
 	if c.hasPath() {
-		if w.Change = s.Number(c.Length); s.augments() {
+		if w.Change = s.Number(c.Length); s.Augments() {
 			w.Change = indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First)
 		}
 	}

@@ -51,7 +51,7 @@ func (s *Scene) Pair(e algo.Edge) [3]words.Text {
 // CurveTable lists f(k) and its slopes, around the size of the matching.
 func (s *Scene) CurveTable() *Table {
 	curve := s.Optimum
-	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve)}
+	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve), Steady: true}
 	if curve == nil {
 		t.Note = s.Plain("table.curve_waiting")
 		return t

@@ -40,7 +40,7 @@ func (s *Scene) tellGaps() {
 			key = "gaps.first"
 		}
 		s.Sentence = s.Say(key, words.Args{"edge": s.EdgeName(best), "weight": s.Number(best.Weight)})
-		if gap := gaps[featured]; !f.Run.Forced() && min(gap.Sources[1]-gap.Sources[0], gap.Targets[1]-gap.Targets[0]) > 3 {
+		if gap := gaps[featured]; !f.Run.Forced() && min(gap.Sources[1]-gap.Sources[0], gap.Targets[1]-gap.Targets[0]) > 4 {
 			s.Remark = s.Say("gaps.why")
 		}
 	}

@@ -29,7 +29,7 @@ func (s *Scene) castPath(caption string, out, in Role, ends words.Tone) {
 	s.Caption = s.Plain("caption." + caption)
 	s.markEnds(ends, path.Source, path.Target)
 	switch work := s.Frame.Work; {
-	case !s.augments():
+	case !s.Augments():
 		s.showChains(path.Via)
 	case path.Via == algo.ViaOther || path.Via == algo.ViaGap && s.Frame.Phase == trace.Choose:
 		s.Tables = []*Table{s.gapTable(work.BestGap())}
@@ -60,7 +60,7 @@ func (s *Scene) tellChoice() {
 		s.Sentence = s.Say("choose.search", args, words.Args{"source": s.source(path.Source), "target": s.target(path.Target), "count": len(path.Walk)})
 	case work.P1 == nil:
 		s.Sentence = s.Say("choose.only", args, words.Args{"edge": s.EdgeName(path.Add[0])})
-	case s.augments():
+	case s.Augments():
 		s.Sentence = s.Say("choose.three", args, words.Args{
 			"gap": offer(work.Gaps[work.BestGap()].Best.Weight), "p1": offer(work.P1.Length), "p2": offer(work.P2.Length), "route": s.RouteName(path.Via),
 		})
@@ -97,7 +97,7 @@ func (s *Scene) tellWinner(args words.Args) {
 }
 
 func (s *Scene) endTone() words.Tone {
-	if s.augments() {
+	if s.Augments() {
 		return words.Join
 	}
 	return words.Leave
@@ -122,7 +122,7 @@ func (s *Scene) tellSwap() {
 	}
 	if path.Via != algo.ViaOther {
 		ends := words.Args{"source": s.source(path.Source), "target": s.target(path.Target)}
-		if effect = s.Say("swap.frees", ends); s.augments() {
+		if effect = s.Say("swap.frees", ends); s.Augments() {
 			effect = s.Say("swap.matches", ends)
 		}
 	}

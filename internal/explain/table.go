@@ -19,6 +19,9 @@ type Table struct {
 	// ShowDerived is set when the derived rows matter more than the plot.
 	ShowDerived bool
 
+	// Steady is set when the cells are the same at every step.
+	Steady bool
+
 	// Note stands in place of a table that is too large.
 	Note string
 }

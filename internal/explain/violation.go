@@ -33,6 +33,6 @@ func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 		"s": n.source(i), "s2": n.source(i2), "t": n.target(j), "t2": n.target(j2),
 		"straight": sum(s.Links[2], s.Links[3], v.Straight), "crossed": sum(s.Links[0], s.Links[1], v.Crossed),
 	}
-	s.Sentence, s.Remark = n.Say("violation.block", args), n.Say("violation.why")
+	s.Sentence = n.Say("violation.block", args)
 	return s
 }

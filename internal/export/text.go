@@ -1,3 +1,4 @@
+// Package export tells a run outside the viewer, from the same scenes.
 package export
 
 import (

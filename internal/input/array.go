@@ -35,7 +35,7 @@ func findArray(text string) (start int, ok bool) {
 
 func readArray(text string, line int) (*table, error) {
 	t := &table{delimiter: internal, unit: "line", bare: true}
-	unwrap := strings.NewReplacer("np.float64", "", "np.int64", "", "float", "", "np.", "", "math.", "", "(", "", ")", "", `"`, "", "'", "")
+	bare := strings.NewReplacer("np.float64", "", "np.int64", "", "float", "", "np.", "", "math.", "", "(", "", ")", "", `"`, "", "'", "")
 	depth, from, rowLine := 0, 0, line
 	for at := range len(text) {
 		switch c := text[at]; c {
@@ -44,7 +44,7 @@ func readArray(text string, line int) (*table, error) {
 		case '[', '{', ']', '}', ';':
 			row := text[from:at]
 			if strings.ContainsAny(row, `("'p`) {
-				row = unwrap.Replace(row)
+				row = bare.Replace(row)
 			}
 			if strings.Contains(row, "...") || strings.Contains(row, "…") {
 				return nil, fmt.Errorf(`line %d: "..." stands for numbers that were left out; save the whole array, as with numpy.savetxt`, line)

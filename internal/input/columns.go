@@ -42,10 +42,7 @@ func (r *reading) findSheet(t *table, wanted []string) (*sheet, error) {
 		len(t.cells(t.records[first-1])) == shape.width || shape.width == 2):
 		s.header, above = t.cells(t.records[first-1]), first-1
 	}
-	isUnit := func(cell string) bool {
-		return cell == "" || strings.IndexAny(cell, "([（") == 0 && !strings.ContainsAny(cell, "0123456789")
-	}
-	if first < len(t.records) && !slices.ContainsFunc(t.cells(t.records[first]), func(cell string) bool { return !isUnit(cell) }) {
+	if first+1 < len(t.records) && s.header != nil && isUnits(t.cells(t.records[first])) {
 		first, above = first+1, above+1
 	}
 	if s.rows = t.records[first:]; len(s.rows) == 0 {

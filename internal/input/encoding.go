@@ -36,7 +36,7 @@ func (r *reading) decode(data []byte) ([]byte, error) {
 			data = bytes.ReplaceAll(data, []byte(ending), []byte("\n"))
 		}
 	}
-	return data, nil
+	return unwrap(data), nil
 }
 
 // findEncoding returns nil for UTF-8.
@@ -67,6 +67,9 @@ func (r *reading) findEncoding(data []byte) (encoding.Encoding, error) {
 		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM), nil
 	case utf8.Valid(data):
 		return nil, nil
+	case isDamagedUTF8(data):
+		line := 1 + bytes.Count(data[:bytes.IndexRune(data, utf8.RuneError)], []byte("\n"))
+		return nil, fmt.Errorf("line %d: a stray byte in text that is otherwise UTF-8; remove it, or name the encoding with --encoding", line)
 	case isShiftJIS(data):
 		r.note("read as Shift_JIS (--encoding overrides)")
 		return japanese.ShiftJIS, nil
@@ -101,4 +104,44 @@ func isShiftJIS(data []byte) bool {
 		before, current = current, after
 	}
 	return false
+}
+
+// isDamagedUTF8 reports whether valid UTF-8 sequences far outnumber the invalid bytes.
+func isDamagedUTF8(data []byte) bool {
+	valid, invalid := 0, 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			invalid++
+		} else if r >= utf8.RuneSelf {
+			valid++
+		}
+	}
+	return valid > 2*invalid
+}
+
+// unwrap blanks the lines that often surround pasted text: a Markdown fence, and
+// comments above JSON. The other lines keep their numbers.
+func unwrap(data []byte) []byte {
+	blank := func(line []byte) {
+		for i := range bytes.TrimRight(line, "\n") {
+			line[i] = ' '
+		}
+	}
+	if text := bytes.TrimSpace(data); bytes.HasPrefix(text, []byte("```")) && bytes.HasSuffix(text, []byte("\n```")) {
+		blank(text[:bytes.IndexByte(text, '\n')])
+		blank(text[len(text)-3:])
+	}
+	above := 0
+	for line := range bytes.Lines(data) {
+		if text := bytes.TrimSpace(line); len(text) > 0 && text[0] != '#' && !bytes.HasPrefix(text, []byte("//")) {
+			break
+		}
+		above += len(line)
+	}
+	if isJSONObject(data[above:]) {
+		for line := range bytes.Lines(data[:above]) {
+			blank(line)
+		}
+	}
+	return data
 }

@@ -37,6 +37,9 @@ func (c *collector) collectGroups(sides []*series) error {
 		}
 		c.groupOf(g)
 	}
+	if len(g.names) == 0 {
+		return fmt.Errorf("column %s is empty; give --by the column that names the groups", c.By)
+	}
 	chosen, err := c.chooseGroups(g)
 	if err != nil {
 		return err

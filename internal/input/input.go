@@ -135,18 +135,17 @@ func (r *reading) note(format string, args ...any) {
 	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
 }
 
-func (r *reading) readFile(data []byte, index, files int) error {
+func (r *reading) readFile(data []byte, index, files int) (err error) {
 	var t *table
-	var err error
 	if isWorkbook(data) {
 		t, err = r.readWorkbook(data)
-	} else if data, err = r.decode(data); err != nil {
-		return err
-	} else if r.Sheet != "" && files == 1 {
-		return errors.New("--sheet is for xlsx files, and this is text; leave it out")
-	} else if isJSONObject(data) {
-		return r.readJSON(data)
-	} else {
+	} else if data, err = r.decode(data); err == nil {
+		if r.Sheet != "" && files == 1 {
+			return errors.New("--sheet is for xlsx files, and this is text; leave it out")
+		}
+		if isJSONObject(data) {
+			return r.readJSON(data)
+		}
 		t, err = r.readText(string(data))
 	}
 	switch {

@@ -43,7 +43,10 @@ func (r *reading) findLayout(t *table) (layout, error) {
 
 	var header []string
 	var err error
-	if first > 0 {
+	if first > 1 && isUnits(t.cells(t.records[first-1])) {
+		header = r.textHeader(t, t.records[first-2], l.columns, s)
+	}
+	if first > 0 && header == nil {
 		header = r.textHeader(t, t.records[first-1], l.columns, s)
 	}
 	if header != nil {

@@ -32,6 +32,9 @@ func (r *reading) readMatrix(t *table) error {
 	if l.above > 0 {
 		r.note("skipped %s above the table", count(l.above, t.unit))
 	}
+	if empty := l.columns[len(l.columns)-1] - l.columns[0] + 1 - len(l.columns); empty > 0 {
+		r.note("skipped %s", count(empty, "empty column"))
+	}
 	return x.read()
 }
 
@@ -56,7 +59,9 @@ func (x *matrixReader) read() error {
 		x.cells = split(x.cells, row.text, x.table.delimiter)
 		label := cellAt(x.cells, x.labels)
 		isDemand := i > 0 && i == len(x.rows)-1 && isWord(label, demandWords)
-		if filled := len(trimmed(x.cells)); filled > last+1 || len(x.cells) <= last && x.table.unit != "row" && !(isDemand && hasSupply && filled == last) {
+		filled := len(trimmed(x.cells))
+		mayBeShort := x.table.unit == "row" || isDemand && hasSupply && filled == last
+		if filled > last+1 || len(x.cells) <= last && !mayBeShort {
 			return x.ragged(row, max(filled, min(len(x.cells), last)), last+1)
 		}
 		values, err := x.numbers(row, weights)

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/width"
 
 	"github.com/monge/monge/internal/codec"
@@ -14,7 +15,7 @@ import (
 
 // fold returns text in the form in which names are compared.
 func fold(text string) string {
-	return strings.ToLower(strings.Join(strings.Fields(width.Fold.String(text)), " "))
+	return strings.ToLower(strings.Join(strings.Fields(norm.NFC.String(width.Fold.String(text))), " "))
 }
 
 // parseNumber reads a cell whose decimal mark is '.' or ','. The other of the
@@ -123,13 +124,14 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 				continue
 			}
 			kind := &either
-			if asPoint, asComma := readsAs(cell, '.'), readsAs(cell, ','); !asPoint && !asComma {
+			switch asPoint, asComma := readsAs(cell, '.'), readsAs(cell, ','); {
+			case !asPoint && !asComma:
 				continue
-			} else if !asComma {
+			case !asComma:
 				kind = &point
-			} else if !asPoint {
+			case !asPoint:
 				kind = &comma
-			} else if either == "" {
+			case either == "":
 				eitherHasComma = strings.ContainsAny(cell, ",，")
 			}
 			if *kind == "" {

@@ -143,7 +143,16 @@ func isSeries(cells []string) bool {
 
 // namesLabels reports whether a corner cell says that labels stand under it.
 func namesLabels(corner string) bool {
-	return strings.ContainsAny(corner, `/\＼`) || slices.Contains([]string{
+	isSplit := strings.ContainsAny(corner, `/\＼`) && !isNearNumber(corner) && !strings.ContainsAny(corner, "0123456789")
+	return isSplit || slices.Contains([]string{
 		"", "#", "id", "index", "row", "rows", "rownames", "name", "names", "label", "source", "sources", "from", "no", "no.", "unnamed: 0", "番号", "名前",
 	}, fold(corner))
+}
+
+// isUnits reports whether a row under a header gives units: (mm), [kg], mm, or - for none.
+func isUnits(cells []string) bool {
+	units := strings.Fields("- % mm cm m km µm μm um nm in g kg mg lb s ms min h °c k v n pa $ € usd eur jpy")
+	return !slices.ContainsFunc(cells, func(cell string) bool {
+		return cell != "" && !slices.Contains(units, fold(cell)) && (strings.IndexAny(cell, "([（") != 0 || strings.ContainsAny(cell, "0123456789"))
+	})
 }

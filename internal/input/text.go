@@ -138,12 +138,14 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	}
 	comma, space := rate(","), rate(spaces)
 	for _, delimiter := range []string{"\t", ";", "|", "，", "、"} {
-		if e := rate(delimiter); e.rows > 0 && (e.share >= comma.share || e.all > comma.all) && (!e.mixed || delimiter != "\t" || space.share <= e.share) {
+		e := rate(delimiter)
+		justSpacing := delimiter == "\t" && (e.mixed && space.share > e.share || space.rows > e.rows && space.share >= e.share)
+		if e.rows > 0 && (e.share >= comma.share || e.all > comma.all) && !justSpacing {
 			return delimiter, nil
 		}
 	}
 	switch {
-	case r.decimalMark() == ',' && !strings.Contains(last[len(last)-1].text, `"`):
+	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(last[len(last)-1].text, `"`):
 		return spaces, nil
 	case comma.rows == 0 && space.rows > 0:
 		return spaces, nil

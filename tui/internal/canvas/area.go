@@ -70,7 +70,7 @@ func (a Area) Put(x, y int, text string, style Style) int {
 		if a.canvas.ascii {
 			glyph = toASCII(glyph)
 		}
-		if x >= 0 && x+width <= a.W {
+		if x >= 0 && x+width <= a.W && width > 0 {
 			a.set(x, y, cell{text: glyph, style: style})
 			for i := 1; i < width; i++ {
 				a.set(x+i, y, cell{covered: true, style: style})
@@ -136,7 +136,8 @@ func (a Area) Clear() {
 // HasHeat reports whether backgrounds will be seen.
 func (a Area) HasHeat() bool { return a.canvas.heat }
 
-// Titled draws a rule with a title along the top, and returns the area under it.
+// Titled draws a rule with a title along the top, and returns the area under it,
+// less a margin of one column on the left.
 // It writes as many notes at the right end as there is room for.
 func (a Area) Titled(title string, notes ...words.Text) Area {
 	a.Repeat(0, 0, a.W, "─", Toned(words.Faint))
@@ -151,8 +152,7 @@ func (a Area) Titled(title string, notes ...words.Text) Area {
 			break
 		}
 	}
-	_, rest := a.SplitTop(1)
-	return rest
+	return a.Part(1, 1, a.W, a.H)
 }
 
 // Box clears a centred rectangle, frames it, and returns its inside, which is
@@ -163,9 +163,10 @@ func (a Area) Box(title string, w, h int) Area {
 	box.Clear()
 	for y := range h {
 		left, fill, right := "│", "", "│"
-		if y == 0 {
+		switch y {
+		case 0:
 			left, fill, right = "╭", "─", "╮"
-		} else if y == h-1 {
+		case h - 1:
 			left, fill, right = "╰", "─", "╯"
 		}
 		box.Repeat(0, y, w, fill, frame)

@@ -11,7 +11,7 @@ import (
 	"github.com/monge/monge/internal/words"
 )
 
-// glyphs yields the visible characters of text with their widths. Every width
+// glyphs yields the visible characters of text with their widths, and line ends. Every width
 // in the viewer comes from here.
 func glyphs(text string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
@@ -22,7 +22,7 @@ func glyphs(text string) iter.Seq2[string, int] {
 				glyph, width = ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
 			}
 			text = text[max(len(glyph), 1):]
-			if width > 0 && !unicode.IsControl(r) && !yield(glyph, width) {
+			if (glyph == "\n" || width > 0 && !unicode.IsControl(r)) && !yield(glyph, width) {
 				return
 			}
 		}
@@ -66,6 +66,12 @@ func Shorten(text string, width int) string {
 	return kept.String() + "…"
 }
 
+// What may not begin or end a line of Japanese.
+const (
+	neverFirst = "、。）」：？ーっゃゅょ"
+	neverLast  = "（「"
+)
+
 // Wrap breaks text into lines of at most width columns: at spaces, and between
 // Japanese characters where the rules of Japanese typesetting allow it.
 func Wrap(text words.Text, width int) (lines []words.Text) {
@@ -80,8 +86,13 @@ func Wrap(text words.Text, width int) (lines []words.Text) {
 	previous, previousWidth, wordWidth := "", 0, 0
 	for _, span := range text {
 		for glyph, w := range glyphs(span.Text) {
-			mayBreak := previous == " " || (w > 1 || previousWidth > 1) && !strings.Contains("（「", previous)
-			if glyph != " " && (mayBreak && !strings.Contains("、。）」：？ーっゃゅょ", glyph) || wordWidth+w > width) {
+			if glyph == "\n" {
+				flush()
+				lines, line, previous, wordWidth = append(lines, line), nil, "", 0
+				continue
+			}
+			mayBreak := previous == " " || (w > 1 || previousWidth > 1) && !strings.ContainsAny(previous, neverLast)
+			if glyph != " " && (mayBreak && !strings.ContainsAny(glyph, neverFirst) || wordWidth+w > width) {
 				flush()
 				wordWidth = 0
 			}

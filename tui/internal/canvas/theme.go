@@ -25,7 +25,7 @@ type Palette struct {
 // The palettes.
 var (
 	Dark = Palette{
-		Tones: [8]string{"", "#a0a6bb", "#565b73", "#f2f4ff", "#d3b0ff", "#c3cbea", "#ffa352", "#66c8ff"},
+		Tones: [8]string{"", "#a7adc2", "#565b73", "#f2f4ff", "#d3b0ff", "#c3cbea", "#ffa352", "#66c8ff"},
 		Heat:  [HeatLevels]string{"#1a1c28", "#1f2336", "#242a45", "#293154", "#2d3762", "#313c70"},
 		Greys: [HeatLevels]string{"233", "234", "235", "236", "237", "238"},
 		Basic: [8]string{"", "7", "8", "15", "13", "7", "11", "14"},

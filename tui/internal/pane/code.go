@@ -13,7 +13,7 @@ import (
 type CodeLine int
 
 // CodeWidth is enough for every line of pseudocode, with its number.
-const CodeWidth = 33
+const CodeWidth = 32
 
 // Code draws the pseudocode, with marks on the current line and on breakpoints.
 func Code(a canvas.Area, s *explain.Scene, breakpoints []int) {

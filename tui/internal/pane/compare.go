@@ -12,7 +12,7 @@ import (
 // f(k) that each found.
 func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 	upper, lower := a.SplitTop(min(a.H/2+2, 2+3*len(trials)))
-	upper = upper.Titled(s.ReadsTitle(trials)).Inset(1)
+	upper = upper.Titled(s.ReadsTitle(trials))
 	names, most := 0, int64(1)
 	for _, t := range trials {
 		if names = max(names, canvas.Width(s.TrialName(t))); t.Solution != nil {
@@ -31,7 +31,7 @@ func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 			upper.Write(x, y, s.TrialNote(t))
 			continue
 		}
-		room := upper.W - x - len(strconv.FormatInt(most, 10)) - 1
+		room := upper.W - x - len(strconv.FormatInt(most, 10)) - 2
 		length := int((t.Solution.Reads*int64(room) + most - 1) / most)
 		upper.Repeat(x, y, length, "█", canvas.Toned(map[bool]words.Tone{true: words.Key, false: words.Faint}[tone == words.Key]))
 		upper.Show(x+max(length, 0)+1, y, strconv.FormatInt(t.Solution.Reads, 10), canvas.Toned(words.Strong), nil)

@@ -1,9 +1,6 @@
 package pane
 
 import (
-	"math"
-	"slices"
-
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -16,7 +13,7 @@ const sideMargin = 2
 // Under 2, the graph shows only the vertices where the action is.
 func Pitch(s *explain.Scene, width int) int {
 	n, m := s.Graph.Size()
-	return (width - sideMargin - 1) / max(n, m)
+	return (width - sideMargin - 2) / max(n, m)
 }
 
 // Graph draws the bipartite graph, sources above and targets below.
@@ -34,55 +31,23 @@ func Graph(a canvas.Area, s *explain.Scene) {
 	}
 	between := a.Part(0, rows[1]+1, a.W, rows[2]-rows[1]-1)
 	links := inDrawingOrder(s.Links, func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) })
+	var segments []segment
+	crowded := sources.pitch < 2*s.NumberWidth+3 && len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
 	for _, l := range links {
-		between.Drop(sources.x[l.Source], targets.x[l.Target], penOf(l))
-	}
-	for _, l := range slices.Backward(links) {
-		if sources.pitch > s.NumberWidth || sources.pitch >= 6 {
-			labelEdge(between, s, l, sources.x[l.Source], targets.x[l.Target])
+		// When a chain below has all the weights, the graph keeps those that matter most.
+		quiet := crowded && (l.Role == explain.Spare || !l.Role.InMatching() && sources.pitch < s.NumberWidth+3)
+		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
+		pen := penOf(l)
+		if sources.pitch < 5 && l.Role == explain.Stays && sources.x[l.Source] != targets.x[l.Target] {
+			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
+		between.Drop(sources.x[l.Source], targets.x[l.Target], pen)
+	}
+	if sources.pitch > s.NumberWidth || sources.pitch >= 6 {
+		labelEdges(between, s, segments)
 	}
 	sources.draw(a, s, "S", rows[1], rows[0])
 	targets.draw(a, s, "T", rows[2], rows[3])
-}
-
-// labelEdge writes a link's number against it, where the other edges are
-// farthest away. Without a clear place it writes nothing.
-func labelEdge(a canvas.Area, s *explain.Scene, l explain.Link, top, bottom int) {
-	text := s.Label(l)
-	width := canvas.Width(text)
-	if width == 0 {
-		return
-	}
-	bestX, bestY, bestScore := 0, 0, math.MinInt
-	for y := range a.H {
-		at := func(y int) float64 { return float64(top) + 0.5 + float64(bottom-top)*float64(y)/float64(a.H) }
-		left, right := int(min(at(y), at(y+1))), int(max(at(y), at(y+1))-0.01)
-		for _, direction := range []int{1, -1} {
-			x := right + 1
-			if direction < 0 {
-				x = left - width
-			}
-			if top == bottom || !a.IsBlank(x, y, width) {
-				x += direction
-			}
-			beyond, clearance := x+width, 0
-			if direction < 0 {
-				beyond = x - 1
-			}
-			for clearance < 3 && (a.IsBlank(beyond+clearance*direction, y, 1) || beyond+clearance*direction >= a.W) {
-				clearance++
-			}
-			offCentre := 2*y + 2 - a.H
-			score := 8*clearance + 3*direction - 2*max(offCentre, -offCentre)
-			if a.IsBlank(x, y, width) && clearance > 0 && score > bestScore {
-				bestX, bestY, bestScore = x, y, score
-			}
-		}
-	}
-	if bestScore > math.MinInt {
-		a.Show(bestX, bestY, text, labelStyle(l.Role), l.Ref())
-	}
 }
 
 // draw writes the side's vertices on one row and their names on another.

@@ -52,7 +52,7 @@ func Matrix(a canvas.Area, s *explain.Scene) {
 		numbers, a = a.SplitRight(a.W - max(mapWidth, 8) - 3)
 		x.drawNumbers(numbers, margins)
 	}
-	x.drawMap(a.Part(1, 0, a.W, a.H))
+	x.drawMap(a)
 }
 
 // heatLevels takes quantiles of a sample, so that every level is used whatever
@@ -102,10 +102,7 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 	rows := window(x.n, a.H-margins, focusRows)
 	columns := window(x.m, (a.W-x.nameWidth())/x.wide-margins+1, focusColumns)
 	wide := max(x.wide, min((a.W-x.nameWidth())/(len(columns)+margins), 9))
-	tall := 1
-	if a.H >= 3*len(rows)+margins+1 && wide >= 7 {
-		tall = 3
-	}
+	tall := max(min((a.H-margins)/max(len(rows), 1), wide/3), 1)
 	width := x.nameWidth() + wide*(len(columns)+margins-1)
 	a = a.Part((a.W-width)/2, (a.H-tall*len(rows)-margins)/2, width, a.H)
 	write := func(column, y int, text string, style canvas.Style, thing any) {
@@ -125,7 +122,7 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 		}
 	}
 	for r, i := range rows {
-		y := 1 + tall*r + tall/2
+		y := 1 + tall*r + (tall-1)/2
 		a.Show(0, y, x.Name(explain.SourceRef(i)), dim, explain.SourceRef(i))
 		for c, j := range columns {
 			for line := range tall {

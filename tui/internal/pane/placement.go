@@ -26,7 +26,7 @@ func (side placement) shows(i int) bool { return side.x[i] > 0 }
 // places depend on nothing else, and so never move during a run.
 func placeVertices(s *explain.Scene, width int) (sources, targets placement) {
 	n, m := s.Graph.Size()
-	nameWidth, pitch := 1+len(strconv.Itoa(max(n, m))), min(Pitch(s, width), 22)
+	nameWidth, pitch := 1+len(strconv.Itoa(max(n, m))), min(Pitch(s, width+1), 22)
 	partial := pitch < 2
 	if partial {
 		pitch = max(nameWidth+2, min(s.NumberWidth+2, 10))
@@ -46,7 +46,7 @@ func placeVertices(s *explain.Scene, width int) (sources, targets placement) {
 	}
 	sources.shown, targets.shown = nearTheAction(s, room)
 	used := max(len(sources.shown), len(targets.shown))
-	left := sideMargin + (width-sideMargin-used*pitch)/2 + max(pitch*2/5, 1)
+	left := sideMargin + (width-sideMargin-used*pitch)/2 + min(max(pitch*2/5, 1), pitch-1)
 	for _, side := range []*placement{&sources, &targets} {
 		for at, i := range side.shown {
 			side.x[i] = max(left, 1) + pitch*(used-len(side.shown))/2 + pitch*at
@@ -75,10 +75,19 @@ func nearTheAction(s *explain.Scene, room int) (sources, targets []int) {
 		}
 		return true
 	}
-	for i := range s.Focus {
-		l := s.Focus[[]int{i / 2, len(s.Focus) - 1 - i/2}[i%2]]
-		if !take(l.Source, l.Target) {
-			break
+	// Whole edges of the round's first matching keep the sides level, and the
+	// same from one phase to the next.
+	if len(s.Ends) == 2 && s.Augments() {
+		take(s.Ends[0].Ref.I, s.Ends[1].Ref.I)
+	}
+	old := slices.DeleteFunc(slices.Clone(s.Focus), func(l explain.Link) bool {
+		return l.Role == explain.Fresh || l.Role != explain.Ghost && !l.Role.InMatching()
+	})
+	for _, links := range [][]explain.Link{old, s.Focus} {
+		for i := range links {
+			if l := links[[]int{i / 2, len(links) - 1 - i/2}[i%2]]; !take(l.Source, l.Target) {
+				break
+			}
 		}
 	}
 	matching, centre := s.Frame.Matching, 0

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/monge/monge/internal/explain"
@@ -32,50 +33,59 @@ func (s scale) at(value float64) float64 {
 	return s.from + max(0, min(share, 1))*(s.to-s.from)
 }
 
-// plotWalk draws the running length. It is scaled to the whole walk from the
+// plotted returns the columns that a plot covers, and whether it lines up with
+// the table. A long chain would flatten the drop that matters, so it is cut down
+// to what the table shows, or to the path if that is longer.
+func plotted(t *explain.Table, g grid) (first, last int, aligned bool) {
+	if len(g.shown) == 0 || t.Columns <= 60 {
+		return 0, t.Columns - 1, g.whole
+	}
+	first, last = g.shown[0], g.shown[len(g.shown)-1]
+	return first, last, last-first < len(g.shown)
+}
+
+// plotWalk draws the running length. It is scaled to its final shape from the
 // start, so that it does not move as it fills.
 func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 	w := t.Walk
-	heights := make([]float64, 2*t.Columns)
+	first, last, aligned := plotted(t, g)
+	heights := make([]float64, 2*(last-first+1))
 	for k := range heights {
-		heights[k] = w.Height(k)
+		heights[k] = w.Height(2*first + k)
 	}
-	name := s.Plain("row.length")
 	up := scaleOf(heights, float64(a.H)-0.3, 0.3)
-	across := scale{0, float64(len(heights) - 1), float64(g.left) + 0.5, float64(a.W) - 1.5}
+	across := scale{0, float64(len(heights) - 1), float64(g.left) + 2.5, float64(a.W) - 2.5}
 	point := func(k int) canvas.Point {
-		if g.whole {
+		if k -= 2 * first; aligned {
 			return canvas.Point{X: float64(g.x(k/2, explain.UnderFirst+explain.Under(k%2))) + 0.5, Y: up.at(heights[k])}
 		}
 		return canvas.Point{X: across.at(float64(k)), Y: up.at(heights[k])}
 	}
-	a.Put(0, (a.H-1)/2, name, dim)
-	if !g.whole {
-		a.Put(0, (a.H-1)/2+1, s.Plain("row.whole"), dim)
+	if a.Put(0, (a.H-1)/2, s.Plain("row.length"), dim); !aligned {
+		a.Put(0, (a.H-1)/2+1, fmt.Sprintf("%d–%d", first+1, last+1), dim)
 	}
-	if w.Known == 0 {
-		return
-	}
-	if w.Change != "" {
+	end := min(w.Known, 2*last+2)
+	hasPath := w.Change != "" && 2*first <= w.From && w.To < end
+	if hasPath {
 		from, to := point(w.From), point(w.To)
 		guide := canvas.Pen{Stroke: canvas.Dotted, Style: dim}
 		a.Line(from, canvas.Point{X: to.X, Y: from.Y}, guide)
 		a.Line(canvas.Point{X: to.X, Y: from.Y}, to, guide)
 	}
-	for k := 1; k < w.Known; k++ {
+	for k := 2*first + 1; k < end; k++ {
 		pen := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)}
 		if w.OnPath(k-1) && w.OnPath(k) {
 			pen = canvas.Pen{Stroke: canvas.Heavy, Style: canvas.Toned(words.Key)}
 		}
 		a.Line(point(k-1), point(k), pen)
 	}
-	mark := func(k int, tone words.Tone) { a.Put(int(point(k).X), int(point(k).Y), "●", canvas.Toned(tone)) }
-	if w.Known < len(heights) {
-		mark(w.Known-1, words.Key)
+	mark := func(k int) { a.Put(int(point(k).X), int(point(k).Y), "●", canvas.Toned(words.Key)) }
+	if 2*first < w.Known && w.Known < 2*last+2 {
+		mark(w.Known - 1)
 	}
-	if w.Change != "" {
-		mark(w.From, words.Key)
-		mark(w.To, words.Key)
+	if hasPath {
+		mark(w.From)
+		mark(w.To)
 		labelChange(a, w.Change, point(w.From), point(w.To))
 	}
 }
@@ -89,53 +99,6 @@ func labelChange(a canvas.Area, text string, from, to canvas.Point) {
 				a.Put(x, y, text, canvas.Toned(words.Key))
 				return
 			}
-		}
-	}
-}
-
-// Curve draws f(k), with the current matching on it and the slopes underneath.
-func Curve(a canvas.Area, s *explain.Scene) {
-	t, curve := s.CurveTable(), s.Optimum
-	if t.Note != "" {
-		Table(a, s, t)
-		return
-	}
-	g := layOut(s, t, a.W, a.H)
-	numbers, picture := a.Titled(t.Title).SplitBottom(len(t.Rows))
-	drawRows(numbers, g, t.Rows, 0)
-	if picture.H < 2 || len(g.shown) == 0 {
-		return
-	}
-	costs := make([]float64, len(curve), len(curve)+1)
-	for i, p := range curve {
-		costs[i] = p.Cost.Float64()
-	}
-	up := scaleOf(costs, float64(picture.H)-0.5, 0.5)
-	if s.OnCurve() && s.Frame.Run.Forced() {
-		up = scaleOf(append(costs, s.Frame.Cost.Float64()), up.from, up.to)
-	}
-	across := scale{0, curve[len(curve)-1].K.Float64(), float64(g.x(0, explain.UnderMiddle)) + 0.5, float64(g.x(len(g.shown)-1, explain.UnderMiddle)) + 0.5}
-	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.at(k), Y: up.at(cost)} }
-	for i := 1; i < len(curve); i++ {
-		picture.Line(point(curve[i-1].K.Float64(), costs[i-1]), point(curve[i].K.Float64(), costs[i]), canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)})
-	}
-	for i := 0; g.whole && i < len(curve); i++ {
-		p := point(curve[i].K.Float64(), costs[i])
-		picture.Put(int(p.X), int(p.Y), "○", canvas.Toned(words.Stay))
-	}
-	if !s.OnCurve() {
-		return
-	}
-	here, tone := point(s.Frame.Amount.Float64(), s.Frame.Cost.Float64()), words.Key
-	if best, _ := curve.At(s.Frame.Amount); s.Frame.Run.Forced() && best.Cmp(s.Frame.Cost) < 0 {
-		tone = words.Leave
-	}
-	picture.Put(int(here.X), int(here.Y), "●", canvas.Toned(tone))
-	label := "M: " + s.Number(s.Frame.Cost)
-	for _, place := range [][2]int{{-1 - canvas.Width(label), -1}, {-1 - canvas.Width(label), 0}, {2, 0}, {2, -1}, {2, 1}} {
-		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, canvas.Width(label)) {
-			picture.Put(x, y, label, canvas.Toned(tone))
-			break
 		}
 	}
 }

@@ -43,17 +43,17 @@ func Points(a canvas.Area, s *explain.Scene) {
 		drawn[key] = true
 		return isNew
 	})
+	var segments []segment
 	for _, l := range links {
+		segments = append(segments, segment{Link: l, top: columns[l.Source], bottom: columns[n+l.Target]})
 		pen := penOf(l)
 		if len(links) > a.W/3 && pen.Stroke < canvas.Thin {
 			pen.Stroke = canvas.Thin // or else they would merge into a wall
 		}
 		between.Drop(columns[l.Source], columns[n+l.Target], pen)
 	}
-	for _, l := range links {
-		if max(n, m) <= a.W/8 {
-			labelEdge(between, s, l, columns[l.Source], columns[n+l.Target])
-		}
+	if max(n, m) <= a.W/8 {
+		labelEdges(between, s, segments)
 	}
 	numberLine(a, s, "S", [3]int{2, 1, 0}, explain.SourceRef, columns[:n], matched[:n])
 	numberLine(a, s, "T", [3]int{a.H - 3, a.H - 2, a.H - 1}, explain.TargetRef, columns[n:], matched[n:])

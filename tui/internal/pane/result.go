@@ -8,7 +8,7 @@ import (
 
 // Result lists the pairs of the final matching, in as many columns as fit.
 func Result(a canvas.Area, s *explain.Scene) {
-	a = a.Titled(s.Plain("table.pairs")).Inset(1)
+	a = a.Titled(s.Plain("table.pairs"))
 	m := s.Frame.Matching
 	if len(m) == 0 {
 		a.Write(0, 1, s.Say("table.none").Toned(words.Dim))
@@ -17,7 +17,7 @@ func Result(a canvas.Area, s *explain.Scene) {
 	if a.H > len(m)+1 {
 		_, a = a.SplitTop(1)
 	}
-	const gutter, dash, gap = 5, 3, 2
+	const gutter, dash, gap = 4, 3, 1
 	var pairs [][3]words.Text
 	var widths [3]int
 	for _, e := range m[:min(len(m), a.H*max(a.W/16, 1))] {

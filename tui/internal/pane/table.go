@@ -27,10 +27,10 @@ func (g grid) x(at int, under explain.Under) int {
 // Table draws arrays, under their walk and its plot if they have one.
 func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 	if t.Note != "" {
-		a.Titled(t.Title).Inset(1).Paragraph(1, words.In(words.Dim, t.Note))
+		a.Titled(t.Title).Paragraph(1, words.In(words.Dim, t.Note))
 		return
 	}
-	g := layOut(s, t, a.W, a.H)
+	g := layOut(s, t, a.W-1, a.H)
 	a = a.Titled(t.Title, windowNote(s, t, g))
 	if t.Walk == nil {
 		rows := t.Rows
@@ -48,7 +48,7 @@ func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 	// The plot stands between the vertices and their numbers only if it lines up
 	// with both, and if it will not have to make way.
 	numbers, picture := a.SplitTop(len(rows))
-	if g.whole && a.H-len(t.Rows) >= 3 {
+	if _, _, aligned := plotted(t, g); aligned && a.H-len(t.Rows) >= 3 {
 		numbers, picture = a.SplitBottom(len(rows))
 	}
 	drawRows(numbers, g, rows, t.FocusRow)
@@ -67,7 +67,11 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 		names = max(names, canvas.Width(row.Name))
 	}
 	// Widening the cells changes which are shown, so go on until all of those fit.
-	for widest := s.NumberWidth; ; {
+	widest := s.NumberWidth
+	if t.Steady {
+		widest = 2
+	}
+	for {
 		g := fit(s, t, names+1, width, widest)
 		needed := widest
 		for _, c := range g.shown {
@@ -171,7 +175,7 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 		for i, under := range []explain.Under{explain.UnderFirst, explain.UnderSecond} {
 			k, style := 2*c+i, plain
 			if w.OnPath(k) && (k == w.From || k == w.To) {
-				style = canvas.Toned(words.Key)
+				style = canvas.Toned(w.Hop(min(k, w.To-1)).Role.Tone())
 			}
 			name := s.Name(w.Vertex(k))
 			a.Show(centred(g.x(at, under), name), row, name, style, w.Vertex(k))

@@ -1,0 +1,162 @@
+//go:build unix
+
+package main
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+)
+
+// terminal runs the real program in a pseudo-terminal that answers no questions
+// unless a test does.
+type terminal struct {
+	t   *testing.T
+	cmd *exec.Cmd
+	pty *os.File
+
+	mu     sync.Mutex
+	screen *vt.Emulator
+	raw    bytes.Buffer
+}
+
+func startTerminal(t *testing.T, script string) *terminal {
+	t.Parallel()
+	cmd := exec.Command("sh", "-c", script)
+	cmd.Dir, cmd.Env = t.TempDir(), []string{"PATH=" + pathWithBinary(), "TERM=xterm-256color", "COLORTERM=truecolor", "CI=true"}
+	file, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 80, Rows: 24})
+	if err != nil {
+		t.Fatal(err)
+	}
+	term := &terminal{t: t, cmd: cmd, pty: file, screen: vt.NewEmulator(80, 24)}
+	t.Cleanup(func() {
+		_ = cmd.Process.Kill()
+		_ = file.Close()
+	})
+	go func() { // the emulator blocks until its answers are read
+		for buffer := make([]byte, 256); ; {
+			if _, err := term.screen.Read(buffer); err != nil {
+				return
+			}
+		}
+	}()
+	go func() {
+		for buffer := make([]byte, 1<<16); ; {
+			n, err := file.Read(buffer)
+			term.mu.Lock()
+			term.raw.Write(buffer[:n])
+			_, _ = term.screen.Write(buffer[:n])
+			term.mu.Unlock()
+			if err != nil {
+				return
+			}
+		}
+	}()
+	return term
+}
+
+func (term *terminal) types(keys string) *terminal {
+	if _, err := term.pty.WriteString(keys); err != nil {
+		term.t.Fatal(err)
+	}
+	return term
+}
+
+func (term *terminal) until(what string, look func() string) *terminal {
+	term.t.Helper()
+	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(5 * time.Millisecond) {
+		term.mu.Lock()
+		seen, screen := look(), term.screen.String()
+		term.mu.Unlock()
+		if strings.Contains(seen, what) {
+			return term
+		}
+		if time.Now().After(deadline) {
+			term.t.Fatalf("%q never came; the screen is\n%s", what, screen)
+		}
+	}
+}
+
+func (term *terminal) shows(text string) *terminal {
+	term.t.Helper()
+	return term.until(text, term.screen.String)
+}
+
+func (term *terminal) gets(codes string) *terminal {
+	term.t.Helper()
+	return term.until(codes, term.raw.String)
+}
+
+func (term *terminal) exits(status int) {
+	term.t.Helper()
+	if _ = term.cmd.Wait(); term.cmd.ProcessState.ExitCode() != status {
+		term.t.Errorf("%v, want exit status %d", term.cmd.ProcessState, status)
+	}
+}
+
+func TestViewerInATerminal(t *testing.T) {
+	term := startTerminal(t, "exec monge").shows("Shafts and bores")
+	term.types("lll").shows("a₄ − b₂ = −48 − 4 = −52")
+	term.types("\x1b[B").shows("3 edges leave and 2 join")
+	term.types("\x1b[<0;27;23M").shows("step 16/31")
+
+	term.mu.Lock()
+	term.screen.Resize(160, 48)
+	term.mu.Unlock()
+	if err := pty.Setsize(term.pty, &pty.Winsize{Cols: 160, Rows: 48}); err != nil {
+		t.Fatal(err)
+	}
+	term.shows("f(k), the least cost")
+	term.types("G").shows("2-assignment costs 0")
+	term.types("q").shows("monge --example demo -k 2 --step 31").exits(0)
+}
+
+// Bubble Tea's own question, which stalls on a silent terminal, ends by asking
+// for the cursor's position.
+func TestCommandsAskTheTerminalNothing(t *testing.T) {
+	term := startTerminal(t, "monge --version; echo $TERM").shows("xterm-256color")
+	if term.exits(0); strings.Contains(term.raw.String(), "\x1b") {
+		t.Errorf("it wrote %q", term.raw.String())
+	}
+}
+
+func TestALateAnswerTurnsTheThemeLightAndPressesNoKeys(t *testing.T) {
+	term := startTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
+	term.types("\x1b]11;rgb:ffff/ffff/ffff\x1b\\l").shows("step 2/31").shows("Shafts and bores").gets("38;2;17;19;28")
+}
+
+func TestTheViewerGetsKeysWhileTheInstanceIsPiped(t *testing.T) {
+	startTerminal(t, `printf '5,9\n1,2\n' | monge - -k 1`).shows("standard input").types("G").shows("1-assignment costs 1").types("q").exits(0)
+}
+
+func TestAHangupRestoresTheTerminal(t *testing.T) {
+	tty := startTerminal(t, "exec monge").shows("Shafts and bores")
+	raw, _ := term.GetState(tty.pty.Fd())
+	if err := tty.cmd.Process.Signal(syscall.SIGHUP); err != nil {
+		t.Fatal(err)
+	}
+	tty.gets("\x1b[?1049l").exits(130)
+	if after, err := term.GetState(tty.pty.Fd()); err == nil && *after == *raw {
+		t.Error("raw mode is still on")
+	}
+}
+
+func TestLongWorkShowsProgressAndStopsOnInterrupt(t *testing.T) {
+	startTerminal(t, "exec monge solve --random shifted -n 300000 -k 10 --algo shrink").shows("solving: ").types("\x03").exits(130)
+}
+
+func TestAClosedPipeEndsQuietly(t *testing.T) {
+	term := startTerminal(t, "monge trace --random points -n 400 | head -c 9; echo ' done'").shows(`{"format" done`)
+	if term.exits(0); strings.Contains(term.raw.String(), "monge:") {
+		t.Errorf("it wrote %q", term.raw.String())
+	}
+}

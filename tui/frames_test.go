@@ -1,0 +1,177 @@
+package tui
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"unicode"
+
+	"github.com/charmbracelet/x/exp/golden"
+	"github.com/muesli/termenv"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+func TestGolden(t *testing.T) {
+	demo := example("demo")
+	for name, c := range map[string]struct {
+		subject       subject.Subject
+		width, height int
+		keys          string
+	}{
+		"intro":     {demo, 80, 24, ""},
+		"swap":      {demo, 80, 24, ": 8 enter"},
+		"cell":      {demo, 80, 24, ": 11.12 enter"},
+		"roomy":     {demo, 100, 30, ": 4 enter"},
+		"large":     {demo, 160, 48, ": 14 enter"},
+		"matrix":    {demo, 80, 24, ": 8 enter tab"},
+		"curve":     {demo, 80, 24, ": 15 enter tab tab"},
+		"points":    {demo, 80, 24, ": 15 enter tab tab tab"},
+		"compare":   {demo, 80, 24, ": 15 enter shift+tab"},
+		"thirty":    {random("points", 30, 30), 100, 30, ": 50 enter"},
+		"hundreds":  {random("normal", 500, 500), 100, 30, ": 700 enter"},
+		"band":      {example("rectangle"), 80, 24, ": 2.7 enter"},
+		"gaps":      {example("grow"), 80, 24, ": 15 enter"},
+		"stand-in":  {example("unequal"), 80, 24, ": 9 enter"},
+		"not-monge": {example("not-monge"), 80, 24, ""},
+		"search":    {example("not-monge"), 80, 24, "enter : 11 enter"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			golden.RequireEqual(t, open(t, c.subject).size(c.width, c.height).keys(c.keys).text()+"\n")
+		})
+	}
+}
+
+// subjects returns every example under every method, and instances that are hard to draw.
+func subjects() (all []subject.Subject) {
+	awkward := []subject.Subject{
+		random("shifted", 30, 30), random("monge", 3, 45), random("clusters", 90, 70), random("transport", 25, 25), random("points", 1, 1),
+		problem(algo.Problem{Sources: []float64{1.0 / 3, 1e-7 / 3, 5e9}, Targets: []float64{-2.0 / 3, 0.1, 12345678.9}}),
+		problem(algo.Problem{Weights: [][]float64{{-1e300, 1e300}, {0.1, 1.7e308}}, Supply: []float64{1e12, 0}, Demand: []float64{0.5, 3}}),
+		problem(algo.Problem{Sources: []float64{1, 2}, Targets: []float64{1}, Supply: []float64{0, 0}}),
+		problem(algo.Problem{
+			Title: "\x1b[2J長い長い題名\a" + strings.Repeat("é", 90), Sources: []float64{3, 1, 2}, Targets: []float64{2, 2},
+			SourceLabels: []string{"軸その一", "\x1b]0;x\a", "👩‍👩‍👧 {n} <k>"}, TargetLabels: []string{strings.Repeat("w", 99), "a\nb"},
+		}),
+	}
+	for _, name := range examples.Names() {
+		awkward = append(awkward, example(name))
+	}
+	for _, s := range awkward {
+		for _, method := range methodsFor(s.Instance) {
+			all = append(all, by(method, s))
+		}
+	}
+	return all
+}
+
+func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
+	for i, s := range subjects() {
+		if !subject.IsSmall(s.Instance) || i < 6 {
+			continue
+		}
+		walker, jumper := open(t, s), open(t, s)
+		if i%5 == 0 {
+			walker.grain, jumper.grain = trace.ByCell, trace.ByCell
+		}
+		var screens []string
+		for step := range min(walker.doc.Len(walker.grain), 120) {
+			if step > 0 {
+				walker.keys("right")
+			}
+			screens = append(screens, walker.View())
+		}
+		for step := len(screens) - 1; step >= 0; step-- {
+			if jumper.keys("end :").answer(walker.doc.StepName(walker.at)); walker.View() != screens[step] || jumper.View() != screens[step] {
+				t.Fatalf("subject %d, step %d: backwards\n%s\nby a jump\n%s\nforwards\n%s", i, step, walker.View(), jumper.View(), screens[step])
+			}
+			walker.keys("left")
+		}
+	}
+}
+
+func TestNoFrameExceedsItsWindow(t *testing.T) {
+	for i, s := range subjects() {
+		v, r := open(t, s), rand.New(rand.NewPCG(uint64(i), 0))
+		for range 80 {
+			grain := trace.Grain(1 + r.IntN(2))
+			v.at, v.view, v.zoom = v.doc.Position(grain, r.IntN(v.doc.Len(grain))), v.views()[r.IntN(2)*r.IntN(len(v.views()))], zoom(r.IntN(2)*r.IntN(int(zooms)))
+			v.settle(v.prepareView())
+			v.size(1+r.IntN(40+160*r.IntN(2)), 1+r.IntN(20+40*r.IntN(2))).checkFrame()
+		}
+	}
+}
+
+func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
+	t.Chdir(t.TempDir())
+	keys := strings.Fields("right right right left down up ] [ end home tab z a r R o ? : enter enter esc 1 3 - f t i b c C e u U s n p L y + ctrl+u")
+	for i, s := range subjects() {
+		if n, m := s.Instance.Size(); n+m > 20 {
+			continue
+		}
+		v, r := open(t, s), rand.New(rand.NewPCG(uint64(i), 1))
+		var pressed []string
+		for range 150 {
+			pressed = append(pressed, keys[r.IntN(len(keys))])
+			func() {
+				defer func() {
+					if err := recover(); err != nil {
+						panic(fmt.Sprint("subject ", i, " after ", pressed, ": ", err))
+					}
+				}()
+				v.keys(pressed[len(pressed)-1]).size(20+r.IntN(100), 6+r.IntN(30)).checkFrame()
+			}()
+		}
+	}
+}
+
+func TestNarrationFitsTwoLinesOnTheExamples(t *testing.T) {
+	for _, name := range examples.Names() {
+		for _, method := range methodsFor(example(name).Instance) {
+			v := open(t, by(method, example(name)))
+			for step := range v.doc.Len(trace.ByCell) {
+				if text := v.doc.Scene(v.doc.Position(trace.ByCell, step)).Narration(); len(canvas.Wrap(text, 78)) > 2 || len(text) == 0 {
+					t.Errorf("%s by %s: %q", name, method, text)
+				}
+			}
+		}
+	}
+}
+
+func TestVerticesNeverMove(t *testing.T) {
+	v := open(t, example("demo"))
+	names := func() string { return strings.Split(v.text(), "\n")[2][:44] }
+	first := names()
+	for range v.doc.Len(trace.ByPhase) {
+		if v.keys("right"); names() != first {
+			t.Fatalf("%q became %q", first, names())
+		}
+	}
+}
+
+func TestASCIIHasNothingElse(t *testing.T) {
+	for _, name := range examples.Names() {
+		v := launch(t, subject.Launch{Subject: example(name), ASCII: true}).keys("enter")
+		for range 40 {
+			for _, keys := range []string{"right", "tab"} {
+				if text := v.keys(keys).text(); strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+					t.Fatal(text)
+				}
+			}
+		}
+	}
+}
+
+func TestWithoutColourTheAttributesStay(t *testing.T) {
+	v := open(t, example("demo")).keys(": 3.2 enter")
+	v.look = detectLook(subject.Launch{}, func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
+	screen := v.View()
+	if v.look.colours != termenv.Ascii || strings.Contains(screen, "38;") || strings.Contains(screen, "48;") || !strings.Contains(screen, "\x1b[1;7m") {
+		t.Errorf("%q", screen)
+	}
+}

@@ -1,0 +1,132 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/subject"
+)
+
+func TestMoving(t *testing.T) {
+	v := open(t, example("demo"))
+	for _, c := range []struct{ keys, want string }{
+		{"left", "step 1/31"},
+		{"lll", "step 4/31"}, // one message, as quick presses arrive
+		{"pgdown pgup h", "step 3/31"},
+		{"down", "3 edges leave and 2 join, which frees s2 and t4"},
+		{"j left", "P2 wins with −12, against −9 in P1"},
+		{"up", "round 1 of 4 · step 8/31"},
+		{": 3 enter ] right right", "b₂ = a₁ + w(s2,t1) = 0 + 4 = 4"},
+		{"[ [ right right", "step 15/31"},
+		{": k=3 enter", "3 edges now cost 5 − 4 = 1"},
+		{": r2 enter", "round 2 of 4 · step 10/31"},
+		{": 99 enter", "This run has no “99”"},
+		{"esc esc G right", "The optimal 2-assignment costs 0"},
+		{"g", "step 1/31"},
+	} {
+		v.keys(c.keys).shows(c.want)
+	}
+	if v.quit || !v.keys("q").quit {
+		t.Error("only q should quit")
+	}
+}
+
+func TestAPasteIsNotTakenForKeys(t *testing.T) {
+	if open(t, example("demo")).send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true}).quit {
+		t.Error("it quit")
+	}
+}
+
+func TestPlayingRunsToTheEndAndStops(t *testing.T) {
+	v := open(t, example("heaviest")).keys("+ + + + +").shows("Speed 60×")
+	_, cmd := v.Update(tea.KeyMsg{Type: tea.KeySpace})
+	for v.shows("pause"); cmd != nil; {
+		_, cmd = v.Update(cmd())
+	}
+	v.shows("The optimal 3-assignment costs 26").hides("pause")
+}
+
+func TestTheTimelineCanBeClicked(t *testing.T) {
+	v := open(t, example("demo"))
+	click := func(x int) *viewer {
+		return v.send(tea.MouseMsg{X: x, Y: 22, Button: tea.MouseButtonLeft, Action: tea.MouseActionPress})
+	}
+	click(26).shows("step 16/31")
+	click(1).shows("step 1/31")
+}
+
+func TestOpeningOtherInstances(t *testing.T) {
+	v := open(t, example("demo")).keys("o down down enter").shows("P2 wins", "scanning P1 alone")
+	v.keys("o").clickOn("One long path").shows("changes every pair").keys("R R").shows("Shafts and bores")
+	open(t, random("clusters", 8, 9)).keys("r").shows("clusters, seed 2", "8×9").keys("R").shows("clusters, seed 1")
+}
+
+func TestSwitchingAlgorithmKeepsTheAnswer(t *testing.T) {
+	v := open(t, example("matrix"))
+	for _, name := range []string{"Algorithm 1", "General method", "Algorithm 2"} {
+		v.keys("a end").shows(name, "2-assignment costs 5")
+	}
+}
+
+func TestWeightsThatAreNotMonge(t *testing.T) {
+	open(t, example("not-monge")).shows("7 + 8 = 15", "2 + 5 = 7").keys("enter end").shows("The optimal 3-assignment costs 6")
+	v := open(t, example("not-monge")).keys("f")
+	for range v.doc.Len(v.grain) {
+		v.hides("optimal").shows("forced").keys("right")
+	}
+	v.shows("The true optimum is 6").keys("shift+tab").shows("✗")
+	open(t, example("forbidden")).hides("anyway").keys("f enter end").shows("forbidden pairs allow no more")
+}
+
+func TestAnUnreachableKIsTheViewersFailure(t *testing.T) {
+	s := by(algo.General, example("forbidden"))
+	s.Instance = must(s.Instance.WithK(new(4.0)))
+	if err := open(t, s).failure; err == nil || !strings.Contains(err.Error(), "the largest k that can is 3") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestALargeInstanceLoadsInTheBackground(t *testing.T) {
+	v := open(t, random("points", 200, 200))
+	_, loads := v.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("r")})
+	v.keys("right").shows("Solving", "seed 1", "step 2/").settle(loads)
+	v.shows("seed 2")
+}
+
+func TestLeavingNamesThePlace(t *testing.T) {
+	got := open(t, random("abs", 5, 7)).keys("a : 3.1 enter").reopenArgs()
+	if want := strings.Fields("--random abs -n 5 -m 7 --seed 1 --algo grow --step 3.1"); !slices.Equal(got, want) {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestAPanicInTheBackgroundIsReported(t *testing.T) {
+	v := open(t, example("demo"))
+	if v.settle(inBackground(func() event { panic("boom") })); !v.quit || !strings.Contains(v.failure.Error(), "boom") {
+		t.Errorf("got %v", v.failure)
+	}
+}
+
+func TestTheBackgroundAnswerIsNotTypedAsKeys(t *testing.T) {
+	var answers []bool
+	k := &keyboard{onBackground: func(light bool) { answers = append(answers, light) }}
+	var keys string
+	for _, chunk := range []string{"l\x1b]11;rgb:ffff/ff", "ff/dddd\x1b\\h\x1b[C", "\x1b", "\x1b]11;rgb:00/00/00\aq"} {
+		keys += string(k.filter([]byte(chunk)))
+	}
+	if keys != "lh\x1b[C\x1bq" || !slices.Equal(answers, []bool{true, false}) {
+		t.Errorf("got keys %q and answers %v", keys, answers)
+	}
+}
+
+func TestTheThemeFollowsTheTerminalUnlessChosen(t *testing.T) {
+	for theme, want := range map[string]bool{"auto": true, "contrast": true, "dark": false} {
+		if got := detectLook(subject.Launch{Theme: theme}, func(name string) string { return map[string]string{"COLORFGBG": "0;15"}[name] }); got.light != want {
+			t.Errorf("%s: light is %v", theme, got.light)
+		}
+	}
+}
