@@ -46,6 +46,8 @@ type history interface {
 	matching(r int) Matching
 	// round rebuilds the round from matching r to matching r + 1, but for its costs.
 	round(r int) *Round
+	// changes is [Run.Changes].
+	changes(source, target int) []int
 	// curve returns f, for a run that followed nothing and went to its end.
 	curve() Curve
 }

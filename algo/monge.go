@@ -137,3 +137,23 @@ func (in *Instance) block(i, i2, j, j2 int) *Violation {
 		Crossed:  in.Weight(i, j2).Add(in.Weight(i2, j)),
 	}
 }
+
+// MongeRange returns the weights, as the solvers see them, with which cell
+// (i, j) keeps the 2×2 blocks around it Monge. An open end is infinite.
+func (in *Instance) MongeRange(i, j int) (low, high Number) {
+	n, m := in.Size()
+	low, high = infinity.Neg(), infinity
+	for _, corner := range [][2]int{{i - 1, j - 1}, {i + 1, j + 1}, {i - 1, j + 1}, {i + 1, j - 1}} {
+		row, column := corner[0], corner[1]
+		if row < 0 || row >= n || column < 0 || column >= m {
+			continue
+		}
+		bound := in.Weight(i, column).Add(in.Weight(row, j)).Sub(in.Weight(row, column))
+		if row-i == column-j {
+			high = least(high, bound)
+		} else {
+			low = greatest(low, bound)
+		}
+	}
+	return low, high
+}

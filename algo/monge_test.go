@@ -98,3 +98,16 @@ func TestRoundingHidesNoRealViolation(t *testing.T) {
 		}
 	}
 }
+
+func TestMongeRangeIsExact(t *testing.T) {
+	for seed := range 300 {
+		r := seeded(seed)
+		w, i, j := smallMonge(r, 3, 4), r.IntN(3), r.IntN(4)
+		low, high := must(algo.New(algo.Problem{Weights: w})).MongeRange(i, j)
+		for w[i][j] = -80; w[i][j] <= 80; w[i][j]++ {
+			if inside := low.Float64() <= w[i][j] && w[i][j] <= high.Float64(); inside != oracle.IsMonge(w, []int{0, 1, 2}, []int{0, 1, 2, 3}) {
+				t.Fatalf("%v: the range of (%d,%d) is not %v to %v", w, i, j, low, high)
+			}
+		}
+	}
+}

@@ -20,6 +20,7 @@ type replayLog struct {
 
 	extents   []int
 	stretches []stretch
+	changed   []change
 	shrinks   bool
 }
 
@@ -32,6 +33,7 @@ func newReplayLog(in *Instance, start machine, k *Number) *replayLog {
 
 func (l *replayLog) record(after machine, r *Round, extent int) {
 	l.extents = append(l.extents, extent)
+	l.recordChanges(r)
 	switch path := r.Path; {
 	case r.Search != nil:
 		l.stretches = append(l.stretches, stretch{path.Amount, path.Length})

@@ -155,3 +155,28 @@ func TestFollowTakesTheGivenSideOfATie(t *testing.T) {
 		t.Error("a crossing matching was followed")
 	}
 }
+
+func TestChangesAreTheRoundsInWhichAnEdgeComesOrGoes(t *testing.T) {
+	for seed := range 150 {
+		in := family([]string{"ties", "points", "transport"}[seed%3], 2+seed%5, 2+seed%4, seed)
+		for _, method := range allMethods {
+			if method == algo.Grow && in.HasAmounts() {
+				continue
+			}
+			r := run(in, method)
+			n, m := in.Size()
+			for edge := range n * m {
+				var want []int
+				for round := 1; round <= r.Rounds(); round++ {
+					_, before := r.Matching(round-1).Find(edge/m, edge%m)
+					if _, after := r.Matching(round).Find(edge/m, edge%m); before != after {
+						want = append(want, round)
+					}
+				}
+				if got := r.Changes(edge/m, edge%m); !slices.Equal(got, want) {
+					t.Fatalf("seed %d, %s, edge %d: got %v, want %v", seed, method, edge, got, want)
+				}
+			}
+		}
+	}
+}

@@ -23,7 +23,7 @@ func Names() []string {
 	}
 }
 
-// Load returns an example, and the method that it is meant for.
+// Load returns an example, and the method that it is meant for if that is not the usual one.
 func Load(name string) (algo.Problem, algo.Method, error) {
 	if !slices.Contains(Names(), name) {
 		return algo.Problem{}, "", fmt.Errorf("there is no example %q; choose one of %s", name, strings.Join(Names(), ", "))
@@ -32,7 +32,7 @@ func Load(name string) (algo.Problem, algo.Method, error) {
 	if err != nil {
 		return algo.Problem{}, "", err
 	}
-	method := algo.Auto
+	var method algo.Method
 	if name == "grow" {
 		method = algo.Grow
 	}

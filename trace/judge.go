@@ -27,6 +27,7 @@ type judge struct {
 	count     int           // how many there have been
 	last      algo.Matching // the latest
 	round     *algo.Round   // what we would make of it, or nil
+	scanned   bool          // its line gave a chain, so its program is not simply greedy
 	promised  algo.Matching // where its line's path leads, or nil
 	magnitude algo.Number   // the largest sum of weights so far
 }
@@ -133,6 +134,7 @@ func (j *judge) judgeLine(l line) *Fault {
 	}
 	arrival := j.arrival()
 	j.accept(m)
+	j.scanned = l.P1 != nil || l.P2 != nil
 	if l.Cost != nil && !j.agrees(*l.Cost, m.Cost()) {
 		fault = newFault(WrongValue, "cost", j.show(m.Cost()), l.Cost)
 		fault.At = arrival

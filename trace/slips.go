@@ -14,6 +14,7 @@ func (j *judge) slipsBehind(next algo.Matching) (slips []Slip) {
 	}
 	length := next.Cost().Sub(j.round.Cost)
 	switch {
+	case j.scanned:
 	case j.Algorithm == algo.Shrink && includes(j.last, next) && length.Cmp(j.round.Heaviest.Weight.Neg()) == 0 && j.onlySingleEdges():
 		slips = append(slips, DropsHeaviest)
 	case j.Algorithm == algo.Grow && includes(next, j.last) && j.onlySingleEdges() &&

@@ -32,7 +32,7 @@ func eachRun(t *testing.T, check func(*testing.T, *algo.Run)) {
 		problems[name], _, _ = examples.Load(name)
 	}
 	for i, f := range gen.Families() {
-		problems[f.Name+" family"] = must(gen.New(f.Name, 5+i%3, 6, 1))
+		problems[f+" family"] = must(gen.New(f, 5+i%3, 6, 1))
 	}
 	for name, p := range problems {
 		for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {

@@ -29,6 +29,9 @@ type document struct {
 	trials  []explain.Trial // nil until the comparison is first shown
 }
 
+// arrival is what to do once a document has opened.
+type arrival func(*model) (tea.Cmd, error)
+
 // loading is a document being made in the background.
 type loading struct {
 	cancel  context.CancelFunc
@@ -38,7 +41,7 @@ type loading struct {
 
 // open replaces the document, and then calls then, if it is not nil. Weights that
 // are not Monge first put a choice of method to the user.
-func (m *model) open(s subject.Subject, then func(*model) error) tea.Cmd {
+func (m *model) open(s subject.Subject, then arrival) tea.Cmd {
 	m.stopLoading()
 	if v := s.Instance.Violation(); v != nil && s.Recording == nil && s.Method != algo.General && (!s.Force || v.Forbidden) {
 		m.playing, m.mode = false, &notMonge{s, then}
@@ -49,7 +52,7 @@ func (m *model) open(s subject.Subject, then func(*model) error) tea.Cmd {
 
 // load makes a subject and runs it: at once if that is quick, and otherwise in
 // the background, while the present document stays in use.
-func (m *model) load(quick bool, source func() (subject.Subject, error), then func(*model) error) tea.Cmd {
+func (m *model) load(quick bool, source func() (subject.Subject, error), then arrival) tea.Cmd {
 	m.stopLoading()
 	ctx, cancel := context.WithCancel(m.ctx)
 	job, catalog := &loading{cancel: cancel, started: time.Now()}, m.Catalog
@@ -98,9 +101,10 @@ func (m *model) stopLoading() {
 	}
 }
 
-func (m *model) arrive(doc *document, err error, then func(*model) error) tea.Cmd {
+func (m *model) arrive(doc *document, err error, then arrival) tea.Cmd {
 	m.loading = nil
 	isFirst := m.doc == nil
+	var cmd, search tea.Cmd
 	if err == nil {
 		if !isFirst {
 			m.doc.close()
@@ -109,8 +113,8 @@ func (m *model) arrive(doc *document, err error, then func(*model) error) tea.Cm
 		if !slices.Contains(m.views(), m.view) {
 			m.view = stepsView
 		}
-		if then != nil {
-			err = then(m)
+		if search = m.renewBreakpoints(); then != nil {
+			cmd, err = then(m)
 		}
 	} else {
 		doc.close()
@@ -121,7 +125,7 @@ func (m *model) arrive(doc *document, err error, then func(*model) error) tea.Cm
 	case err != nil:
 		m.complain(err)
 	default:
-		return tea.Batch(doc.findOptimum(), m.prepareView())
+		return tea.Batch(cmd, search, doc.findOptimum(), m.prepareView())
 	}
 	return nil
 }
@@ -142,21 +146,8 @@ func (d *document) findOptimum() tea.Cmd {
 
 // reopenArgs returns the arguments that open the document at the present step.
 func (m *model) reopenArgs() []string {
-	d := m.doc
-	if d == nil || d.Args == nil {
+	if m.doc == nil {
 		return nil
 	}
-	args := slices.Clone(d.Args)
-	if d.Recording == nil {
-		if k := d.Instance.Problem().K; k != nil {
-			args = append(args, "-k", algo.NumberOf(*k).String())
-		}
-		if method := d.Story.Run().Method(); method != algo.Shrink || d.Example != "" && d.Method == algo.Shrink {
-			args = append(args, "--algo", string(method))
-		}
-		if d.Story.Run().Forced() {
-			args = append(args, "--force")
-		}
-	}
-	return append(args, "--step", d.StepName(m.at))
+	return m.doc.ArgsAt(m.doc.Story, m.at)
 }

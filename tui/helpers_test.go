@@ -102,7 +102,7 @@ func (v *viewer) keys(keys string) *viewer {
 
 // answer replaces the text of a prompt and accepts it.
 func (v *viewer) answer(text string) *viewer {
-	return v.keys("ctrl+u").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true}).keys("enter")
+	return v.keys("end ctrl+u").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true}).keys("enter")
 }
 
 func (v *viewer) text() string { return ansi.Strip(v.View()) }

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -48,8 +49,15 @@ func commands() []command {
 
 		bind("change", "a", "algorithm", "a", (*model).nextMethod),
 		bind("change", "o", "open", "o", (*model).pickExample),
-		bind("change", "r R", "random", "r", (*model).nextRandom),
-		bind("change", "", "", "R", (*model).goBack),
+		bind("change", "r R", "random", "r", func(m *model) tea.Cmd { return m.leaving((*model).nextRandom) }),
+		bind("change", "", "", "R", func(m *model) tea.Cmd { return m.leaving((*model).goBack) }),
+		bind("change", "n", "form", "n", (*model).showForm),
+		bind("change", "e", "edit", "e", (*model).edit),
+
+		bind("study", "i", "inspect", "i", (*model).inspect),
+		bind("study", "b", "break", "b", (*model).askBreakpoint),
+		bind("study", "c C", "continue", "c", func(m *model) tea.Cmd { return m.resume(1) }),
+		bind("study", "", "", "C", func(m *model) tea.Cmd { return m.resume(-1) }),
 	}
 }
 
@@ -124,7 +132,14 @@ func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
 		return nil // only the timeline can be dragged
 	}
 	if mode, ok := m.mode.(clickable); ok {
-		return mode.click(m, thing)
+		return mode.click(m, thing, msg.X, msg.Y)
 	}
-	return nil
+	if m.mode != nil {
+		return nil
+	}
+	if line, ok := thing.(pane.CodeLine); ok {
+		cmd, _ := m.toggleBreakpoint(strconv.Itoa(int(line))) // a line that is shown exists
+		return cmd
+	}
+	return new(inspector).click(m, thing, msg.X, msg.Y)
 }

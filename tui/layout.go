@@ -65,6 +65,8 @@ func (m *model) toggleContrast() tea.Cmd {
 
 func (s *screen) drawBody(a canvas.Area) {
 	switch {
+	case s.body != nil:
+		s.body(a)
 	case s.view == matrixView:
 		pane.Matrix(a, s.scene)
 	case s.view == curveView:
@@ -100,7 +102,7 @@ func (s *screen) hasSidebar(a canvas.Area) bool {
 
 // showsCode reports whether the pseudocode is on screen. It never squeezes the graph hard.
 func (s *screen) showsCode(a canvas.Area) bool {
-	if s.view != stepsView || s.zoom != noZoom || s.scene.Code == nil || a.H < minGraphRows+minArrayRows {
+	if s.view != stepsView || s.zoom != noZoom || s.scene.Code == nil || s.upper != nil || a.H < minGraphRows+minArrayRows {
 		return s.zoom == codeZoom
 	}
 	beside := pane.Pitch(s.scene, a.W-pane.CodeWidth-2)
@@ -111,7 +113,7 @@ func (s *screen) showsCode(a canvas.Area) bool {
 }
 
 func (s *screen) drawSteps(a canvas.Area) {
-	beside, sidebar := s.showsCode(a), s.hasSidebar(a)
+	beside, sidebar := s.showsCode(a), s.hasSidebar(a) && s.upper == nil
 	if sidebar {
 		var side canvas.Area
 		side, a = a.SplitRight(sidebarWidth)
@@ -128,7 +130,11 @@ func (s *screen) drawSteps(a canvas.Area) {
 		code, graph = graph.SplitRight(pane.CodeWidth)
 		pane.Code(code, s.scene, s.breakpoints)
 	}
-	pane.Graph(graph, s.scene)
+	if s.upper != nil {
+		s.upper(graph)
+	} else {
+		pane.Graph(graph, s.scene)
+	}
 	s.drawArrays(arrays, !sidebar)
 }
 
@@ -152,6 +158,8 @@ func (s *screen) drawArrays(a canvas.Area, withCurve bool) {
 	switch {
 	case s.lower != nil:
 		s.lower(a)
+	case scene.EndsOnCurve():
+		pane.Curve(a, scene)
 	case scene.Frame.Phase == trace.Done:
 		if withCurve && a.W >= 96 && len(scene.Frame.Matching) < a.H {
 			var curve canvas.Area

@@ -4,12 +4,14 @@ import (
 	"context"
 	"fmt"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/subject"
 	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
 )
 
 // model is the whole state of the viewer.
@@ -22,12 +24,15 @@ type model struct {
 	doc     *document // nil until the first is open
 	loading *loading  // the next one, if it is on its way
 	stepper
+	debugger
 	mode   mode       // what has the keys, or nil for plain stepping
 	notice words.Text // shown in place of the key hints, until the next key
 
-	history []subject.Subject // the instances to go back to
-	startup tea.Cmd
-	failure error // why the viewer must close
+	draft     *draft            // nil until the open instance is edited
+	discarded bool              // the user has just given up its edits
+	history   []subject.Subject // the instances to go back to
+	startup   tea.Cmd
+	failure   error // why the viewer must close
 
 	firstSize func() // called once, when the terminal is in raw mode
 }
@@ -41,7 +46,7 @@ type mode interface {
 
 // clickable is a mode that answers the mouse.
 type clickable interface {
-	click(m *model, thing any) tea.Cmd
+	click(m *model, thing any, x, y int) tea.Cmd
 }
 
 // event is a message that knows what it does to the model.
@@ -49,20 +54,30 @@ type event func(m *model) tea.Cmd
 
 func newModel(ctx context.Context, launch subject.Launch, l look) *model {
 	m := &model{Catalog: launch.Catalog, ctx: ctx, look: l, stepper: newStepper()}
-	m.startup = m.open(launch.Subject, func(m *model) error { return m.begin(launch) })
+	m.startup = m.open(launch.Subject, func(m *model) (tea.Cmd, error) { return m.begin(launch) })
 	return m
 }
 
 // begin does what the command line asked for, once the first document is open.
-func (m *model) begin(launch subject.Launch) (err error) {
-	if launch.Notice != "" {
+func (m *model) begin(launch subject.Launch) (_ tea.Cmd, err error) {
+	if launch.Notice != "" && m.Catalog == words.English {
 		m.doc.summary = words.In(words.Dim, strings.ToUpper(launch.Notice[:1])+launch.Notice[1:]+".")
 	}
-	if launch.Step != "" {
-		m.at, err = m.doc.FindStep(launch.Step)
-		m.matchGrain()
+	var cmds []tea.Cmd
+	for _, text := range slices.Compact(slices.Sorted(slices.Values(launch.Breakpoints))) {
+		cmd, err := m.toggleBreakpoint(text)
+		if cmds = append(cmds, cmd); err != nil {
+			return nil, err
+		}
 	}
-	return err
+	continues := launch.Step == "" && len(launch.Breakpoints) > 0
+	launch.Breakpoints = nil // their search may be under way in the background
+	m.at, err = launch.FirstStep(m.ctx, m.doc.Story)
+	if m.matchGrain(); continues {
+		m.at = m.doc.Position(trace.ByPhase, 0)
+		cmds = append(cmds, m.resume(1))
+	}
+	return tea.Batch(cmds...), err
 }
 
 func (m *model) Init() tea.Cmd { return m.startup }
@@ -118,8 +133,11 @@ func (m *model) pressAll(k tea.KeyMsg) tea.Cmd {
 }
 
 func (m *model) press(k tea.KeyMsg) tea.Cmd {
-	m.notice = nil
+	m.notice, m.discarded, m.waiting = nil, false, 0
+	_, isAsking := m.mode.(*unsaved)
 	switch {
+	case k.Type == tea.KeyCtrlC && isAsking:
+		return tea.Quit // the edits are rescued on the way out
 	case k.Type == tea.KeyCtrlC:
 		return m.quit()
 	case k.Type == tea.KeyCtrlZ:
@@ -133,7 +151,7 @@ func (m *model) press(k tea.KeyMsg) tea.Cmd {
 	return m.command(k)
 }
 
-func (m *model) quit() tea.Cmd { return tea.Quit }
+func (m *model) quit() tea.Cmd { return m.leaving(func(*model) tea.Cmd { return tea.Quit }) }
 
 // inBackground runs work off the interface's goroutine. A panic there would
 // vanish with the alternate screen, so it becomes the viewer's failure.

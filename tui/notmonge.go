@@ -13,7 +13,7 @@ import (
 // notMonge shows why weights are not Monge, and asks how to go on.
 type notMonge struct {
 	subject subject.Subject
-	then    func(*model) error
+	then    arrival
 }
 
 func (g *notMonge) forced() algo.Method {

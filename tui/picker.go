@@ -25,14 +25,14 @@ func (p *picker) press(m *model, k tea.KeyMsg) tea.Cmd {
 	p.cursor = (p.cursor + dx + dy + len(p.items)) % len(p.items)
 	switch {
 	case pressed(k, "enter", " "):
-		return p.click(m, pickerRow(p.cursor))
+		return p.click(m, pickerRow(p.cursor), 0, 0)
 	case pressed(k, "esc", "q"):
 		m.mode = nil
 	}
 	return nil
 }
 
-func (p *picker) click(m *model, thing any) tea.Cmd {
+func (p *picker) click(m *model, thing any, _, _ int) tea.Cmd {
 	row, ok := thing.(pickerRow)
 	if !ok {
 		return nil

@@ -11,6 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -50,13 +51,15 @@ type prompt struct {
 	label  string
 	guide  words.Text
 	submit func(m *model, text string) (tea.Cmd, error)
+	lower  func(canvas.Area, *explain.Scene) // if not nil, it takes the place of the arrays
 	behind mode
 	err    error
 }
 
-func (m *model) ask(label string, guide words.Text, text string, submit func(*model, string) (tea.Cmd, error)) tea.Cmd {
-	m.playing, m.mode = false, &prompt{field: newField(text), label: label, guide: guide, submit: submit, behind: m.mode}
-	return nil
+func (m *model) ask(label string, guide words.Text, text string, submit func(*model, string) (tea.Cmd, error)) *prompt {
+	p := &prompt{field: newField(text), label: label, guide: guide, submit: submit, behind: m.mode}
+	m.playing, m.mode = false, p
+	return p
 }
 
 func (p *prompt) press(m *model, k tea.KeyMsg) (cmd tea.Cmd) {
@@ -78,7 +81,10 @@ func (p *prompt) dress(m *model, s *screen) {
 	if p.behind != nil {
 		p.behind.dress(m, s)
 	}
-	s.scene.Sentence, s.scene.Remark = p.guide, nil
+	if p.lower != nil {
+		s.view, s.zoom, s.lower = stepsView, noZoom, func(a canvas.Area) { p.lower(a, s.scene) }
+	}
+	s.scene.Sentence, s.scene.Remark, s.dialog = p.guide, nil, nil
 	s.bar = func(a canvas.Area) { p.draw(a, p.label) }
 	if s.hints = []hint{{"enter", "accept"}, {"esc", "cancel"}}; p.err != nil {
 		s.scene.Sentence, s.scene.Remark = words.In(words.Leave, p.err.Error()), p.guide
@@ -87,7 +93,7 @@ func (p *prompt) dress(m *model, s *screen) {
 
 func (m *model) askStep() tea.Cmd {
 	guide := m.Say("goto.guide", words.Args{"steps": m.doc.Len(trace.ByPhase), "goal": m.doc.Narrator.Goal()})
-	return m.ask(m.Plain("goto.label"), guide, "", func(m *model, text string) (tea.Cmd, error) {
+	m.ask(m.Plain("goto.label"), guide, "", func(m *model, text string) (tea.Cmd, error) {
 		at, ok := m.findPlace(text)
 		if !ok && text != "" {
 			return nil, errors.New(m.Plain("goto.unknown", words.Args{"text": text}))
@@ -98,6 +104,7 @@ func (m *model) askStep() tea.Cmd {
 		}
 		return nil, nil
 	})
+	return nil
 }
 
 // findPlace reads "12" as a step, "r3" as a round, and "k=4" as a size of M.

@@ -19,16 +19,17 @@ type screen struct {
 	zoom   zoom
 	trials []explain.Trial
 
-	// lower, if not nil, takes the place of the arrays.
-	lower func(canvas.Area)
+	// These, if not nil, take the place of all the panes, the graph, and the arrays.
+	body, upper, lower func(canvas.Area)
 
 	// talkRows, if more than usual, is the room for the narration.
 	talkRows int
 
 	// bar draws the row over the last: the timeline, or a prompt.
-	bar    func(canvas.Area)
-	hints  []hint
-	notice words.Text
+	bar     func(canvas.Area)
+	hints   []hint
+	notice  words.Text
+	warning words.Text // in the header
 
 	breakpoints []int
 	cursor      explain.Ref
@@ -87,6 +88,9 @@ func (m *model) screen() *screen {
 			s.scene.Sentence, s.scene.Remark = m.Say("compare.sentence"), m.Say("compare.remark")
 		}
 	}
+	if m.doc != nil {
+		m.dressForDebugging(s)
+	}
 	if m.mode != nil {
 		m.mode.dress(m, s)
 	}
@@ -107,7 +111,7 @@ func (s *screen) draw(a canvas.Area, c *words.Catalog) {
 		return
 	}
 	header, a := a.SplitTop(1)
-	drawHeader(header.Inset(1), s.scene)
+	drawHeader(header.Inset(1), s.scene, s.warning)
 	bar, a := a.SplitBottom(1)
 	if s.bar != nil {
 		s.bar(bar.Inset(1))
@@ -125,7 +129,7 @@ func (s *screen) narrationRows(width, height int) int {
 
 func (s *screen) drawNarration(a, body canvas.Area) {
 	var line words.Text
-	if s.scene.Line >= 0 && !s.showsCode(body) && s.view != compareView {
+	if s.scene.Line >= 0 && !s.showsCode(body) && s.view != compareView && s.body == nil {
 		line = words.In(words.Key, "▶ "+strings.TrimSpace(s.scene.Code[s.scene.Line].Text))
 	}
 	a = a.Titled("", line)
@@ -142,13 +146,16 @@ func (s *screen) drawNarration(a, body canvas.Area) {
 }
 
 // drawHeader keeps the status whole, and then as much of the rest as fits.
-func drawHeader(a canvas.Area, s *explain.Scene) {
+func drawHeader(a canvas.Area, s *explain.Scene, warning words.Text) {
 	room := a.W
 	if width := canvas.TextWidth(s.Status); width > 0 && width <= a.W {
 		a.Write(a.W-width, 0, s.Status)
 		room -= width + 2
 	}
 	facts := s.About(s.Frame.Run)
+	if warning != nil {
+		facts = slices.Insert(facts, 0, warning)
+	}
 	for {
 		about := words.Concat(words.In(words.Dim, " · "), facts...).Toned(words.Dim)
 		left := room - canvas.TextWidth(about) - 3
@@ -168,6 +175,12 @@ func (m *model) progress(scene *explain.Scene) pane.Progress {
 	p := pane.Progress{Step: m.doc.Step(grain, m.at), Steps: m.doc.Len(grain)}
 	for round := 1; round <= rounds+1 && rounds <= m.width/6; round++ {
 		p.Ticks = append(p.Ticks, m.doc.Step(grain, trace.Position{Round: round}))
+	}
+	for _, step := range m.marks() {
+		if grain != trace.ByPhase {
+			step = m.doc.Step(grain, m.doc.Position(trace.ByPhase, step))
+		}
+		p.Marks = append(p.Marks, step)
 	}
 	steps := m.doc.Len(trace.ByPhase)
 	label := func(where, step string) words.Text {

@@ -16,11 +16,11 @@ import (
 
 // remember returns a step for after an opening, which notes the present
 // instance so that the user can come back to it.
-func (m *model) remember(notice words.Text) func(*model) error {
+func (m *model) remember(notice words.Text) arrival {
 	previous := m.doc.Subject
-	return func(m *model) error {
-		m.history, m.notice = append(m.history, previous), notice
-		return nil
+	return func(m *model) (tea.Cmd, error) {
+		m.history, m.notice, m.draft, m.mode = append(m.history, previous), notice, nil, nil
+		return nil, nil
 	}
 }
 
@@ -30,9 +30,9 @@ func (m *model) goBack() tea.Cmd {
 		return nil
 	}
 	last := len(m.history) - 1
-	return m.open(m.history[last], func(m *model) error {
-		m.history = m.history[:last]
-		return nil
+	return m.open(m.history[last], func(m *model) (tea.Cmd, error) {
+		m.history, m.draft, m.mode = m.history[:last], nil, nil
+		return nil, nil
 	})
 }
 
@@ -48,7 +48,7 @@ func (m *model) pickExample() tea.Cmd {
 			m.complain(err)
 			return nil
 		}
-		return m.open(s, m.remember(nil))
+		return m.leaving(func(m *model) tea.Cmd { return m.open(s, m.remember(nil)) })
 	}
 	m.playing, m.mode = false, p
 	return nil
@@ -120,8 +120,10 @@ func (m *model) nextMethod() tea.Cmd {
 	for _, method := range methods {
 		names = append(names, m.Plain("method."+string(method)))
 	}
-	return m.open(s, func(m *model) error {
-		m.notice = tabs(names, next)
-		return nil
+	return m.open(s, func(m *model) (tea.Cmd, error) {
+		if m.notice = tabs(names, next); m.draft != nil {
+			m.draft.method = s.Method
+		}
+		return nil, nil
 	})
 }

@@ -40,6 +40,11 @@ func Run(ctx context.Context, launch subject.Launch) (reopen []string, err error
 	m.firstSize = func() { keyboard.askBackground(m.look) }
 
 	_, err = program.Run() // m is changed in place, so the returned model, nil after a panic, is not needed
+	if m.draft.isUnsaved() && !m.discarded {
+		if name, err := m.draft.rescue(); err == nil {
+			fmt.Fprintln(os.Stderr, "The unsaved edits are in", name)
+		}
+	}
 	switch {
 	case m.failure != nil:
 		return nil, m.failure

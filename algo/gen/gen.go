@@ -10,42 +10,42 @@ import (
 	"github.com/monge/monge/algo"
 )
 
-// Family is one kind of random instance.
-type Family struct {
-	Name    string
-	Summary string
-
+// family is one kind of random instance.
+type family struct {
+	name   string
 	matrix bool
 	build  func(r *random, n, m int) algo.Problem
 }
 
-// Families lists every family.
-func Families() []Family {
-	return []Family{
-		{"points", "uniform points, squared difference", false, points},
-		{"abs", "uniform points, absolute difference", false, absolute},
-		{"clusters", "clumps of unequal size, so some points have no near partner", false, clusters},
-		{"shifted", "two groups with means 2σ apart, so paths are long", false, shifted},
-		{"normal", "two samples of one normal distribution", false, normal},
-		{"monge", "a general Monge matrix, not made from points", true, mongeMatrix},
-		{"ties", "few distinct values, so many paths are equally short", false, ties},
-		{"transport", "points with supplies and demands", false, transport},
-		{"shuffled", "a Monge matrix with its rows and columns shuffled", true, shuffled},
-		{"arbitrary", "independent weights, almost never Monge", true, arbitrary},
+var families = []family{
+	{"points", false, points},
+	{"abs", false, absolute},
+	{"clusters", false, clusters},
+	{"shifted", false, shifted},
+	{"normal", false, normal},
+	{"monge", true, mongeMatrix},
+	{"ties", false, ties},
+	{"transport", false, transport},
+	{"shuffled", true, shuffled},
+	{"arbitrary", true, arbitrary},
+}
+
+// Families lists the names of the families. All but "arbitrary" are Monge;
+// monge gen --help describes each.
+func Families() []string {
+	names := make([]string, len(families))
+	for i, f := range families {
+		names[i] = f.name
 	}
+	return names
 }
 
 // New returns the problem with n sources and m targets that the seed picks from
 // the named family.
-func New(family string, n, m int, seed uint64) (algo.Problem, error) {
-	families := Families()
-	at := slices.IndexFunc(families, func(f Family) bool { return f.Name == family })
+func New(name string, n, m int, seed uint64) (algo.Problem, error) {
+	at := slices.Index(Families(), name)
 	if at < 0 {
-		names := make([]string, len(families))
-		for i, f := range families {
-			names[i] = f.Name
-		}
-		return algo.Problem{}, fmt.Errorf("there is no family %q; choose one of %s", family, strings.Join(names, ", "))
+		return algo.Problem{}, fmt.Errorf("there is no family %q; choose one of %s", name, strings.Join(Families(), ", "))
 	}
 	if min(n, m) < 1 || max(n, m) > algo.MaxSide {
 		return algo.Problem{}, fmt.Errorf("the size %d×%d is out of range; choose n and m from 1 to %d", n, m, algo.MaxSide)
@@ -54,6 +54,6 @@ func New(family string, n, m int, seed uint64) (algo.Problem, error) {
 		return algo.Problem{}, fmt.Errorf("a %d×%d matrix is over the limit of %d cells; choose a smaller size, or a family of points", n, m, algo.MaxCells)
 	}
 	p := families[at].build(&random{seed}, n, m)
-	p.Title = fmt.Sprintf("%s, seed %d", family, seed)
+	p.Title = fmt.Sprintf("%s, seed %d", name, seed)
 	return p, nil
 }

@@ -17,7 +17,7 @@ func TestSeedsAreStable(t *testing.T) {
 	var out strings.Builder
 	for _, f := range gen.Families() {
 		for _, size := range [][2]int{{3, 4}, {200, 150}} {
-			p, err := gen.New(f.Name, size[0], size[1], 7)
+			p, err := gen.New(f, size[0], size[1], 7)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -25,7 +25,7 @@ func TestSeedsAreStable(t *testing.T) {
 			if size[0] > 3 {
 				text = fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(text)))
 			}
-			fmt.Fprintln(&out, f.Name, size, text)
+			fmt.Fprintln(&out, f, size, text)
 		}
 	}
 	golden.RequireEqual(t, out.String())
@@ -34,13 +34,13 @@ func TestSeedsAreStable(t *testing.T) {
 func TestFamiliesAreMonge(t *testing.T) {
 	for _, f := range gen.Families() {
 		for seed := range 100 {
-			p, err := gen.New(f.Name, 1+seed%11, 1+seed%7, uint64(seed))
+			p, err := gen.New(f, 1+seed%11, 1+seed%7, uint64(seed))
 			if err != nil {
 				t.Fatal(err)
 			}
-			p.KeepOrder = f.Name != "shuffled"
-			if in, err := algo.New(p); err != nil || f.Name != "arbitrary" && in.Violation() != nil {
-				t.Fatalf("%s, seed %d: not a Monge instance (%v)", f.Name, seed, err)
+			p.KeepOrder = f != "shuffled"
+			if in, err := algo.New(p); err != nil || f != "arbitrary" && in.Violation() != nil {
+				t.Fatalf("%s, seed %d: not a Monge instance (%v)", f, seed, err)
 			}
 		}
 	}

@@ -10,32 +10,36 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/words"
 )
 
-func familyList() string {
-	list := "Families:"
-	for _, f := range gen.Families() {
-		list += fmt.Sprintf("\n  %-10s %s", f.Name, f.Summary)
-	}
-	return list
+// listFamilies adds the families to a command's help, when that is asked for.
+func listFamilies(cmd *cobra.Command) {
+	cmd.ValidArgs, cmd.Args = gen.Families(), oneFamily
+	cmd.SetHelpFunc(func(cmd *cobra.Command, args []string) {
+		cmd.Long += "\n\nFamilies:"
+		for _, name := range gen.Families() {
+			cmd.Long += fmt.Sprintf("\n  %-10s %s", name, words.English.Plain("family."+name))
+		}
+		cmd.Parent().HelpFunc()(cmd, args)
+	})
 }
 
 func oneFamily(cmd *cobra.Command, args []string) error {
 	if len(args) != 1 {
-		return fmt.Errorf("%s takes one family: %s", cmd.Name(), strings.Join(familyNames(), ", "))
+		return fmt.Errorf("%s takes one family: %s", cmd.Name(), strings.Join(gen.Families(), ", "))
 	}
 	return nil
 }
 
 func newGen() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:       "gen FAMILY",
-		Short:     "Write a random instance as JSON",
-		Long:      "Write a random instance. A seed gives the same one everywhere, in every release.\n\n" + familyList(),
-		Example:   "  monge gen clusters -n 30 --seed 7 -o clusters.json\n  monge gen monge -n 4 -m 6 | monge solve -",
-		Args:      oneFamily,
-		ValidArgs: familyNames(),
+		Use:     "gen FAMILY",
+		Short:   "Write a random instance as JSON",
+		Long:    "Write a random instance. A seed gives the same one everywhere, in every release.",
+		Example: "  monge gen clusters -n 30 --seed 7 -o clusters.json\n  monge gen monge -n 4 -m 6 | monge solve -",
 	}
+	listFamilies(cmd)
 	var random randomFlags
 	var k float64
 	random.define(cmd.Flags())

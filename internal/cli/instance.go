@@ -55,13 +55,6 @@ func (r *randomFlags) recipe(cmd *cobra.Command) subject.Random {
 	return subject.Random{Family: r.family, N: r.n, M: r.m, Seed: r.seed}
 }
 
-func familyNames() (names []string) {
-	for _, f := range gen.Families() {
-		names = append(names, f.Name)
-	}
-	return names
-}
-
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	f := &instanceFlags{cmd: cmd}
 	inGroup(cmd, instanceGroup, func(set *pflag.FlagSet) {
@@ -97,7 +90,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	})
 	offer(cmd, "algo", "auto", "shrink", "grow", "general")
 	offer(cmd, "example", examples.Names()...)
-	offer(cmd, "random", familyNames()...)
+	offer(cmd, "random", gen.Families()...)
 	offer(cmd, "cost", "square", "abs", "pow:")
 	offer(cmd, "decimal", "point", "comma")
 	offer(cmd, "delimiter", "comma", "semicolon", "tab", "space")

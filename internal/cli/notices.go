@@ -63,9 +63,9 @@ func (f *instanceFlags) announce(s subject.Subject) error {
 	if f.summary != "" {
 		say("%s", f.summary)
 	}
-	if r := s.Recording; r != nil {
-		if r.Fault != nil && !s.Force {
-			say("the trace is wrong at %v", r.Fault)
+	if s.Recording != nil {
+		if s.Fault() != nil {
+			say("the trace is wrong at %v", s.Fault())
 		}
 		return nil
 	}

@@ -34,6 +34,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 	var launch subject.Launch
 	var plain bool
 	cmd.Flags().StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
+	cmd.Flags().StringArrayVar(&launch.Breakpoints, "break", nil, "stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
 	cmd.Flags().BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
 	looks := addLookFlags(cmd, &launch)
 	flags := addInstanceFlags(cmd)
@@ -111,11 +112,9 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch subject.Launch) e
 	if finish(); err != nil {
 		return err
 	}
-	from := trace.Position{Phase: trace.Intro}
-	if launch.Step != "" {
-		if from, err = story.FindStep(launch.Step); err != nil {
-			return err
-		}
+	from, err := launch.FirstStep(cmd.Context(), story)
+	if err != nil {
+		return err
 	}
 	return new(output).write(func(w io.Writer) error {
 		return export.Text(w, story, from, story.Position(trace.ByPhase, story.Len(trace.ByPhase)))

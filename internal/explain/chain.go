@@ -122,7 +122,10 @@ func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Metho
 
 func (s *Scene) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
-	s.Caption = s.Plain("caption.chain", words.Args{"chain": s.RouteName(c.Via)})
+	name := words.Args{"chain": s.RouteName(c.Via)}
+	if s.Caption = s.Plain("caption.chain", name); s.Graph.HasAmounts() {
+		s.Caption = s.Plain("caption.chain_amounts", name)
+	}
 	s.showChains(c.Via)
 	s.castChain(c)
 	switch {
@@ -131,7 +134,9 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 	case c.complete:
 		s.tellBest(c)
 	case len(c.Edges) == 1:
-		s.Sentence = s.Say("scan.single", words.Args{"chain": s.RouteName(c.Via), "a": s.Number(c.A[0])})
+		s.Sentence = s.Say("scan.single", name, words.Args{"a": s.Number(c.A[0])})
+	case s.Graph.HasAmounts():
+		s.Sentence = s.Say("scan.cells", name)
 	default:
 		s.Sentence = s.Say("scan." + string(c.Via))
 	}
@@ -188,12 +193,16 @@ func (s *Scene) tellBest(c chainState) {
 		s.Sentence = s.Say("best.through", args, words.Args{
 			"enter": s.Number(enter.Weight), "middle": s.Operand(a) + " − " + s.Operand(b), "exit": s.Operand(exit.Weight),
 		})
-		s.Remark = s.Say("best.through_why", words.Args{"source": s.source(source), "target": s.target(target)})
+		s.Remark = s.Say("best.through_why", words.Args{"enter": s.EdgeName(enter), "exit": s.EdgeName(exit)})
 		return
 	}
 	from, to := c.vertex(2*c.First), c.vertex(2*c.Last+1)
 	s.Ends = []Mark{{from, words.Key}, {to, words.Key}}
-	s.Sentence = s.Say("best.drop", args, words.Args{"from": s.Name(from), "to": s.Name(to), "operands": s.Number(a) + " − " + s.Operand(b)})
+	key := "best.drop"
+	if c.Length.Sign() > 0 && !s.Frame.Work.StandIn {
+		key = "best.rise"
+	}
+	s.Sentence = s.Say(key, args, words.Args{"from": s.Name(from), "to": s.Name(to), "operands": s.Number(a) + " − " + s.Operand(b)})
 	if s.Remark = s.Say("best.drop_why"); s.Frame.Work.StandIn {
 		s.Sentence, s.Remark = s.Sentences(s.Say("best.stand_in"), s.Sentence), nil
 	}

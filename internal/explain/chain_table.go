@@ -92,8 +92,12 @@ func (s *Scene) chainWalk(c chainState) *Walk {
 		Height: func(k int) float64 { return c.value([]Kind{ArrayB, ArrayA}[k%2], k/2).Float64() },
 		Hop: func(k int) Link {
 			link := c.hop(k)
-			if taken {
+			// With amounts, a hop can be cancelled by its neighbour.
+			changed := [2]algo.Matching{f.Work.Path.Remove, f.Work.Path.Add}[k%2]
+			if _, changes := changed.Find(link.Source, link.Target); taken && changes {
 				link.Role = swapped(link.Role)
+			} else if taken {
+				link.Role = [2]Role{Stays, Spare}[k%2]
 			}
 			return link
 		},

@@ -20,6 +20,8 @@ func (s *Scene) tellDone() {
 	}
 	s.Sentence = s.Say(key, words.Args{"size": s.Exact(f.Amount), "cost": s.Full(cost)})
 	switch {
+	case s.EndsOnCurve():
+		s.Sentence, s.Remark = s.Say("done.every"), s.Say("done.every_how", words.Args{"goal": s.Goal()})
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
 	case p.K == nil && f.Run.Method() == algo.General && f.Amount.Cmp(s.Graph.Capacity()) < 0:
@@ -80,4 +82,11 @@ func (s *Scene) CurveTable() *Table {
 // OnCurve reports whether the step has a finished matching to mark beside f.
 func (s *Scene) OnCurve() bool {
 	return s.Frame.Run != nil && (s.Frame.Round > 0 || s.Frame.Phase == trace.Start) && !s.UsesStandIn()
+}
+
+// EndsOnCurve reports whether the run went down to nothing for want of a k, so
+// that its result is f and not its last matching.
+func (s *Scene) EndsOnCurve() bool {
+	run := s.Frame.Run
+	return s.Frame.Phase == trace.Done && !s.Augments() && !run.Forced() && run.Rounds() > 0 && s.Graph.Problem().K == nil
 }

@@ -20,6 +20,9 @@ type Narrator struct {
 	// run is held against it.
 	Optimum algo.Curve
 
+	// Heading, if set, stands in place of the instance's title.
+	Heading string
+
 	// Point, if set, is what the first step says about the instance.
 	Point words.Text
 
@@ -37,7 +40,7 @@ func NewNarrator(catalog *words.Catalog, graph *algo.Instance) *Narrator {
 
 // Title returns the instance's title.
 func (n *Narrator) Title() string {
-	return cmp.Or(safe.Line(n.Graph.Problem().Title), n.Plain("about.untitled"))
+	return cmp.Or(safe.Line(n.Heading), safe.Line(n.Graph.Problem().Title), n.Plain("about.untitled"))
 }
 
 // About describes the instance and the run, which may be nil.

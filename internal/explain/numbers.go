@@ -78,6 +78,9 @@ func (n *Narrator) Operand(x algo.Number) string {
 
 // Term writes what a weight adds to a length, always with a sign.
 func (n *Narrator) Term(weight algo.Number, subtracted bool) string {
+	if weight.Sign() == 0 && subtracted {
+		return "0"
+	}
 	sign := "+"
 	if weight.Sign() < 0 != subtracted {
 		sign = "−"

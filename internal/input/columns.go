@@ -36,14 +36,15 @@ func (r *reading) findSheet(t *table, wanted []string) (*sheet, error) {
 		if above, first, found = s.findHeader(names, first); !found {
 			return nil, s.noSuchColumn(names, first)
 		}
-	case first < len(t.records) && r.startsWithHeader(t.cells(t.records[first])) && (r.Header == nil || first == 0):
+	case first < len(t.records) && r.startsWithHeader(t.cells(t.records[first])) && (r.Header == nil || first == 0 || shape.isPlaceholders(t.cells(t.records[first]))):
 		s.header, first = t.cells(t.records[first]), first+1
 	case first > 0 && (t.delimiter != spaces && len(trimmed(t.cells(t.records[first-1]))) >= max(shape.width-1, min(shape.width, 2)) ||
-		len(t.cells(t.records[first-1])) == shape.width || shape.width == 2):
+		len(t.cells(t.records[first-1])) >= shape.width-1):
 		s.header, above = t.cells(t.records[first-1]), first-1
 	}
 	if first+1 < len(t.records) && s.header != nil && isUnits(t.cells(t.records[first])) {
-		first, above = first+1, above+1
+		r.note("took %s for units, and converted nothing", t.place(t.records[first]))
+		first++
 	}
 	if s.rows = t.records[first:]; len(s.rows) == 0 {
 		return nil, errors.New("found no row of numbers; check the delimiter, or name it with --delimiter")
@@ -131,6 +132,8 @@ func (s *sheet) alignHeader(usedByName, delimiterIsKnown bool) error {
 		return fmt.Errorf("%s could be one number with a decimal comma, or a row name and a number; say which with --decimal comma or --delimiter comma", s.place(s.rows[0]))
 	case isOneShort && usedByName && (!plainNumber || s.firstColumnRises()):
 		s.header = append([]string{""}, s.header...)
+	case isOneShort && !usedByName && names > 1 && (!plainNumber || s.firstColumnRises()):
+		return fmt.Errorf("the header is one cell short, so column 1 may be the row names or %q; give the columns by name", s.header[0])
 	case !usedByName && names != s.width:
 		s.header = nil
 		return nil

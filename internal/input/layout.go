@@ -4,7 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/monge/monge/internal/codec"
 )
 
 // layout says which cells of a table are a matrix's weights.
@@ -23,7 +26,7 @@ func (r *reading) findLayout(t *table) (layout, error) {
 		first = s.findData(t)
 	}
 	if first == len(t.records) || s.width == 0 {
-		return layout{}, errors.New("found no row of numbers; give a matrix, or name columns of measurements with --source and --target, or --value and --by")
+		return layout{}, t.noNumbers()
 	}
 	l := layout{rows: t.records[first:], labels: -1, above: first}
 	if l.columns = t.usedColumns(l.rows, s); t.bare {
@@ -33,13 +36,13 @@ func (r *reading) findLayout(t *table) (layout, error) {
 	// The first column's cells, below the first row or from it.
 	side := func(from int) (cells []string) {
 		for _, row := range l.rows[from:] {
-			if cell := cellAt(t.cells(row), corner); !isWord(cell, demandWords) {
+			if cell := cellAt(t.cells(row), corner); !isDemand(cell) {
 				cells = append(cells, cell)
 			}
 		}
 		return cells
 	}
-	hasLabels := corner < s.width && !s.numeric[corner] || isWord(cellAt(t.cells(l.rows[len(l.rows)-1]), corner), demandWords)
+	hasLabels := corner < s.width && !s.numeric[corner] || isDemand(cellAt(t.cells(l.rows[len(l.rows)-1]), corner))
 
 	var header []string
 	var err error
@@ -106,7 +109,7 @@ func (r *reading) numberHeader(t *table, l layout, hasLabels bool, side []string
 	}
 	var names []string
 	for _, c := range l.columns[1:] {
-		if name := cellAt(cells, c); !isWord(name, supplyWords) {
+		if name := cellAt(cells, c); !isSupply(name) {
 			names = append(names, name)
 		}
 	}
@@ -134,7 +137,7 @@ func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool,
 	corner := cellAt(header, l.columns[0])
 	var names []string
 	for _, c := range l.columns[1:] {
-		if name := cellAt(header, c); !isWord(name, supplyWords) {
+		if name := cellAt(header, c); !isSupply(name) {
 			names = append(names, name)
 		}
 	}
@@ -150,7 +153,7 @@ func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool,
 	case corner == short:
 		r.note("took the line above the weights for a title")
 		return false, nil, nil
-	case isIndex(side) && len(side) > 1 && (isSeries(names) || isIndex(names)) && len(names) > 1 && !isSeries(append(names, corner)) && !isNumber(corner):
+	case areIDs(side) && (isSeries(names) || isIndex(names)) && len(names) > 1 && !isSeries(append(names, corner)) && !isNumber(corner):
 		return false, nil, ambiguous
 	case isIndex(side) && len(side) > 2:
 		r.note("took column %q, which counts the rows, for weights (pass --row-labels if it names them)", corner)
@@ -158,10 +161,60 @@ func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool,
 	return false, header, nil
 }
 
-var (
-	supplyWords = []string{"supply", "supplies", "供給", "供給量"}
-	demandWords = []string{"demand", "demands", "需要", "需要量"}
-	totalWords  = []string{"total", "totals", "sum", "合計"}
-)
+// areIDs reports whether cells are different whole numbers, as those that name rows are.
+func areIDs(cells []string) bool {
+	seen := map[string]bool{}
+	for _, cell := range cells {
+		if _, err := strconv.ParseUint(cell, 10, 64); err != nil || seen[cell] {
+			return false
+		}
+		seen[cell] = true
+	}
+	return len(cells) > 1
+}
 
-func isWord(cell string, words []string) bool { return slices.Contains(words, fold(cell)) }
+// joinSpacedLabels mends labels such as Depot 1 in a table of spaced text, whose
+// number would be taken for a weight. Either the word repeats, or a wider gap
+// than that within it sets each label off.
+func (r *reading) joinSpacedLabels(t *table) {
+	s := t.findShape()
+	if s.width < 3 || s.numeric[0] {
+		return
+	}
+	rows := t.records[s.findData(t):]
+	words, numbered, setOff := map[string]bool{}, 0, 0
+	for _, row := range rows {
+		cells := t.cells(row)
+		if len(cells) < s.width || isDemand(cells[0]) {
+			continue
+		}
+		if _, err := strconv.ParseUint(cells[1], 10, 64); err != nil || strings.Contains(row.text, `"`) {
+			return
+		}
+		if words[cells[0]], numbered = true, numbered+1; strings.HasPrefix(strings.TrimSpace(row.text), cells[0]+" "+cells[1]+"  ") {
+			setOff++
+		}
+	}
+	above := len(t.records) - len(rows) - 1
+	headerAgrees := above >= 0 && len(t.cells(t.records[above])) == s.width-2 && s.width > 3
+	if len(words) == numbered && (setOff < numbered || !headerAgrees) {
+		return
+	}
+	for i, row := range rows {
+		if cells := t.cells(row); len(cells) >= s.width && !isDemand(cells[0]) {
+			rows[i].text = `"` + cells[0] + " " + cells[1] + `" ` + strings.Join(cells[2:], " ")
+		}
+	}
+	r.note("took %q for one label (quote the labels if it is not)", t.cells(rows[0])[0])
+}
+
+// noNumbers names a cell that looks as if it was meant for a number, if there is one.
+func (t *table) noNumbers() error {
+	last := t.records[len(t.records)-1]
+	for c, cell := range t.cells(last) {
+		if isNearNumber(cell) && !isMissing(cell) {
+			return badCell(t, last, c, cell, codec.ErrNotANumber, "write plain numbers, without units or currency signs")
+		}
+	}
+	return errors.New("found no row of numbers; give a matrix, or name columns of measurements with --source and --target, or --value and --by")
+}

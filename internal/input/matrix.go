@@ -2,8 +2,10 @@ package input
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/monge/monge/algo"
 )
@@ -18,6 +20,14 @@ type matrixReader struct {
 }
 
 func (r *reading) readMatrix(t *table) error {
+	for _, row := range t.records[:min(len(t.records), 5)] {
+		if factor, ok := strings.CutSuffix(strings.TrimSpace(row.text), "*"); ok && isNumber(strings.TrimSpace(factor)) {
+			return fmt.Errorf("%s is a factor for the whole matrix; print the weights themselves, as with MATLAB's format long g", t.place(row))
+		}
+	}
+	if t.delimiter == spaces {
+		r.joinSpacedLabels(t)
+	}
 	l, err := r.findLayout(t)
 	if err != nil {
 		return err
@@ -35,12 +45,15 @@ func (r *reading) readMatrix(t *table) error {
 	if empty := l.columns[len(l.columns)-1] - l.columns[0] + 1 - len(l.columns); empty > 0 {
 		r.note("skipped %s", count(empty, "empty column"))
 	}
+	if first, last := l.rows[0], l.rows[len(l.rows)-1]; !t.bare && last.number-first.number >= len(l.rows) {
+		r.note("read on across %s between the rows", count(last.number-first.number+1-len(l.rows), t.unit))
+	}
 	return x.read()
 }
 
 func (x *matrixReader) read() error {
 	p, last := &x.Problem, x.columns[len(x.columns)-1]
-	hasSupply := isWord(cellAt(x.header, last), supplyWords) && len(x.columns) > 1
+	hasSupply := isSupply(cellAt(x.header, last)) && len(x.columns) > 1
 	weights := x.columns
 	if hasSupply {
 		weights = weights[:len(weights)-1]
@@ -58,7 +71,7 @@ func (x *matrixReader) read() error {
 	for i, row := range x.rows {
 		x.cells = split(x.cells, row.text, x.table.delimiter)
 		label := cellAt(x.cells, x.labels)
-		isDemand := i > 0 && i == len(x.rows)-1 && isWord(label, demandWords)
+		isDemand := i > 0 && i == len(x.rows)-1 && isDemand(label)
 		filled := len(trimmed(x.cells))
 		mayBeShort := x.table.unit == "row" || isDemand && hasSupply && filled == last
 		if filled > last+1 || len(x.cells) <= last && !mayBeShort {
@@ -83,10 +96,28 @@ func (x *matrixReader) read() error {
 			p.Supply = append(p.Supply, supply...)
 		}
 	}
-	for _, labels := range [][]string{p.SourceLabels, p.TargetLabels} {
-		if name := cellAt(labels, len(labels)-1); isWord(name, totalWords) {
-			return fmt.Errorf("the last row or column is %q, which would be matched like any other; remove it, or call it supply or demand if it holds amounts", name)
+	if (p.Supply == nil) != (p.Demand == nil) {
+		x.note("only one side has amounts, so each vertex of the other has 1")
+	}
+	return x.checkLabels()
+}
+
+// checkLabels refuses a row or a column whose name says that it holds no weights.
+func (x *matrixReader) checkLabels() error {
+	p := &x.Problem
+	for _, name := range slices.Concat(p.SourceLabels, p.TargetLabels) {
+		switch {
+		case isSummary(name):
+			return fmt.Errorf("%q would be matched like any other row or column; remove it, or call it supply or demand if it holds amounts", name)
+		case isSupply(name) || isDemand(name):
+			return fmt.Errorf("%q would be read as weights; supplies go in the last column, and demands in the last row", name)
 		}
+	}
+	if isEdgeList(x.header) {
+		return errors.New("this is a list of pairs; make it a matrix, with a row for each source and a column for each target")
+	}
+	if len(p.TargetLabels) == 2 && len(p.Weights) > 2 && p.Supply == nil {
+		x.note("if the two columns are measurements, name them with --source and --target")
 	}
 	return nil
 }

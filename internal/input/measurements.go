@@ -166,6 +166,9 @@ func (c *collector) take(side *series, position int, mayEnd bool) error {
 		side.missing++
 		return nil
 	}
+	if name := c.current[0]; position > len(c.rows)-12 && c.by != 0 && isSummary(name) {
+		return fmt.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
+	}
 	value, err := c.number(side.value, "correct it, or pass --missing "+strconv.Quote(cell)+" to skip such values")
 	if err != nil {
 		return err

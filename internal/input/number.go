@@ -145,7 +145,7 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 	case comma != "" || point == "" && eitherHasComma && t.delimiter == ";":
 		r.note("decimal commas")
 		return ',', nil
-	case point == "" && eitherHasComma && t.delimiter == ",":
+	case eitherHasComma && (point != "" || t.delimiter == ","):
 		r.note("took the comma of %s to group thousands (--decimal comma overrides)", either)
 	case point == "" && either != "" && (eitherHasComma || t.delimiter == ";"):
 		return 0, fmt.Errorf("%s could have decimals or thousands; say which mark begins the decimals with --decimal point or --decimal comma", either)

@@ -67,7 +67,8 @@ func (s shape) fits(cells []string, exactWidth bool) bool {
 
 // resembles reports whether a row that does not fit is nevertheless data with a
 // mistake in it, and so must not be passed over as a header or a title.
-func (s shape) resembles(t *table, r record) bool {
+func (s shape) resembles(t *table, at int) bool {
+	r := t.records[at]
 	cells := trimmed(t.cells(r))
 	numbers, near, places := 0, 0, 0
 	for c, cell := range cells {
@@ -82,6 +83,10 @@ func (s shape) resembles(t *table, r record) bool {
 	}
 	sameWidth := len(cells) == s.width
 	switch {
+	case s.isPlaceholders(cells) && !isUnits(cells):
+		return true
+	case len(cells) == 1 && !s.numeric[0] && at > 0 && len(t.cells(r)) >= s.width && s.width > 2 && len(trimmed(t.cells(t.records[at-1]))) == s.width:
+		return true // a label without its weights, under the header
 	case sameWidth && numbers > 0 && (t.delimiter != spaces || 2*near >= places):
 		return true
 	case sameWidth && near == places && near > 0:
@@ -89,6 +94,18 @@ func (s shape) resembles(t *table, r record) bool {
 		return places == 1 || !slices.ContainsFunc(cells, func(cell string) bool { return endsInLetter(cell) && strings.IndexFunc(cell, unicode.IsDigit) >= 0 })
 	}
 	return mostlyNumbers(r.text, 1)
+}
+
+// isPlaceholders reports whether a row has one and the same mark, such as - or
+// OVER, wherever a number belongs. No header repeats itself so.
+func (s shape) isPlaceholders(cells []string) bool {
+	var marks []string
+	for c, cell := range cells {
+		if c < s.width && s.numeric[c] {
+			marks = append(marks, cell)
+		}
+	}
+	return len(cells) == s.width && len(marks) > 1 && len(slices.Compact(marks)) == 1
 }
 
 func endsInLetter(cell string) bool {
@@ -102,7 +119,7 @@ func (s shape) findData(t *table) int {
 	if first < 0 {
 		first = len(t.records)
 	}
-	for first > 0 && s.resembles(t, t.records[first-1]) {
+	for first > 0 && s.width > 0 && s.resembles(t, first-1) {
 		first--
 	}
 	return first
@@ -138,21 +155,5 @@ func isSeries(cells []string) bool {
 	}
 	return !slices.ContainsFunc(cells, func(cell string) bool {
 		return stem(cell) != stem(cells[0]) || stem(cell) == cell+"#"
-	})
-}
-
-// namesLabels reports whether a corner cell says that labels stand under it.
-func namesLabels(corner string) bool {
-	isSplit := strings.ContainsAny(corner, `/\＼`) && !isNearNumber(corner) && !strings.ContainsAny(corner, "0123456789")
-	return isSplit || slices.Contains([]string{
-		"", "#", "id", "index", "row", "rows", "rownames", "name", "names", "label", "source", "sources", "from", "no", "no.", "unnamed: 0", "番号", "名前",
-	}, fold(corner))
-}
-
-// isUnits reports whether a row under a header gives units: (mm), [kg], mm, or - for none.
-func isUnits(cells []string) bool {
-	units := strings.Fields("- % mm cm m km µm μm um nm in g kg mg lb s ms min h °c k v n pa $ € usd eur jpy")
-	return !slices.ContainsFunc(cells, func(cell string) bool {
-		return cell != "" && !slices.Contains(units, fold(cell)) && (strings.IndexAny(cell, "([（") != 0 || strings.ContainsAny(cell, "0123456789"))
 	})
 }

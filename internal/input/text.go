@@ -24,7 +24,7 @@ func (r *reading) readText(text string) (*table, error) {
 		} else if comment, ok := cutComment(line); ok {
 			t.comments = append(t.comments[:min(len(t.comments), 200)], record{number, comment})
 		} else if !isBlankOrRule(line) {
-			if err := t.add(number, line); err != nil {
+			if err := t.add(number, withoutRemark(line)); err != nil {
 				return nil, err
 			}
 		}
@@ -69,6 +69,14 @@ func cutComment(line string) (string, bool) {
 		}
 	}
 	return "", false
+}
+
+// withoutRemark cuts a comment from the end of a row of numbers.
+func withoutRemark(line string) string {
+	if row, remark, found := strings.Cut(line, " # "); found && !strings.Contains(row, `"`) && mostlyNumbers(row, 1) && !strings.ContainsAny(remark, ",;\t") {
+		return row
+	}
+	return line
 }
 
 func isBlankOrRule(line string) bool {

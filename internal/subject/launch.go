@@ -1,16 +1,50 @@
 package subject
 
-import "github.com/monge/monge/internal/words"
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
 
 // Launch tells the viewer what to open, and how to look.
 type Launch struct {
 	Subject
-	Step    string // see [Story.FindStep]; empty for the first
-	Notice  string // what was read, to be said at the first step
-	Catalog *words.Catalog
-	Theme   string // one of Themes
-	ASCII   bool
+	Step        string   // see [Story.FindStep]; empty for the first
+	Breakpoints []string // with no Step, the viewer opens at their first stop
+	Notice      string   // what was read, to be said at the first step
+	Catalog     *words.Catalog
+	Theme       string // one of Themes
+	ASCII       bool
 }
 
 // Themes lists the themes of the viewer.
 var Themes = []string{"auto", "dark", "light", "contrast"}
+
+// FirstStep returns where to open: at the step asked for, or else at the first
+// stop of a breakpoint, or at a trace's fault, or at the beginning.
+func (l Launch) FirstStep(ctx context.Context, story *Story) (trace.Position, error) {
+	first := math.MaxInt
+	for _, text := range l.Breakpoints {
+		b, err := story.ParseBreakpoint(text)
+		if err != nil {
+			return trace.Position{}, err
+		}
+		stops, err := story.Stops(ctx, b)
+		if err != nil {
+			return trace.Position{}, err
+		}
+		first = slices.Min(append(stops, first))
+	}
+	switch {
+	case l.Step != "":
+		return story.FindStep(l.Step)
+	case first < math.MaxInt:
+		return story.Position(trace.ByPhase, first), nil
+	case l.Fault() != nil:
+		return story.At(l.Fault().At).Position, nil
+	}
+	return story.Position(trace.ByPhase, 0), nil
+}

@@ -1,9 +1,12 @@
 package subject
 
 import (
+	"cmp"
 	"context"
+	"path/filepath"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
@@ -33,8 +36,11 @@ func (s Subject) Tell(ctx context.Context, catalog *words.Catalog, progress func
 		return nil, err
 	}
 	narrator := explain.NewNarrator(catalog, run.Graph())
-	if s.Example != "" && run.Method() != algo.General == (s.Instance.Violation() == nil) {
+	if _, meant, err := examples.Load(s.Example); err == nil && run.Method() == cmp.Or(meant, algo.Shrink) {
 		narrator.Point = catalog.Say("example." + s.Example + ".point")
+	}
+	if s.Recording != nil && s.Args != nil {
+		narrator.Heading = filepath.Base(s.Args[0])
 	}
 	if run.Forced() || IsSmall(s.Instance) {
 		narrator.Optimum, err = Optimum(ctx, s.Instance)

@@ -4,6 +4,7 @@ package subject
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -44,7 +45,7 @@ func FromExample(name string, catalog *words.Catalog) (Subject, error) {
 	}
 	problem.Title = catalog.Plain("example." + name + ".title")
 	in, err := algo.New(problem)
-	return Subject{Instance: in, Method: method, Args: []string{"--example", name}, Example: name}, err
+	return Subject{Instance: in, Method: cmp.Or(method, algo.Auto), Args: []string{"--example", name}, Example: name}, err
 }
 
 // FromRandom returns a random instance.
@@ -69,4 +70,34 @@ func (r Random) Args() []string {
 // Options returns the solver's options for the subject.
 func (s Subject) Options() algo.Options {
 	return algo.Options{Method: cmp.Or(s.Method, algo.Auto), Force: s.Force}
+}
+
+// Fault returns what is wrong with the trace that the subject came from, if
+// anything. A forced run is expected to go wrong, and is told as such.
+func (s Subject) Fault() *trace.Fault {
+	if s.Recording == nil || s.Recording.Fault == nil || s.Force && s.Recording.Fault.Kind == trace.NotOptimal {
+		return nil
+	}
+	return s.Recording.Fault
+}
+
+// ArgsAt returns the arguments that open the subject's story at a step, or nil
+// if the subject cannot be named.
+func (s Subject) ArgsAt(story *Story, at trace.Position) []string {
+	if s.Args == nil {
+		return nil
+	}
+	args, run := slices.Clone(s.Args), story.Run()
+	if s.Recording == nil {
+		if k := s.Instance.Problem().K; k != nil {
+			args = append(args, "-k", algo.NumberOf(*k).String())
+		}
+		if run.Method() != algo.Shrink || s.Example != "" && s.Method == algo.Shrink {
+			args = append(args, "--algo", string(run.Method()))
+		}
+		if run.Forced() {
+			args = append(args, "--force")
+		}
+	}
+	return append(args, "--step", story.StepName(at))
 }

@@ -1,0 +1,119 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/stress"
+)
+
+// largestStressed keeps a full trace within the limit on a program's output.
+const largestStressed = 300
+
+func newStress() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "stress [flags] -- CMD...",
+		Short: "Test your own solver on random instances",
+		Long: `Run your program on Monge instances from small to large. It reads
+{"weights": [[…]], "k": K} on standard input, and writes a line such as
+{"matching": [[1,1],[2,2]]} for each matching that it passes through.
+
+At the first failure the instance is reduced, and saved with your trace.`,
+		Example: "  monge stress -- python3 examples/solver.py\n  monge stress --algo grow --rectangles -- ./my-solver",
+	}
+	c := &stress.Config{}
+	method := cmd.Flags().String("algo", "auto", "your program's `METHOD`: shrink or grow; auto goes by its first line")
+	cmd.Flags().IntVar(&c.Runs, "runs", 200, "how many instances to try")
+	cmd.Flags().IntVarP(&c.Largest, "n", "n", 30, "the largest size")
+	cmd.Flags().Uint64Var(&c.Seed, "seed", 1, "the first seed")
+	cmd.Flags().BoolVar(&c.Rectangles, "rectangles", false, "also try sides of different sizes")
+	cmd.Flags().DurationVar(&c.Timeout, "timeout", 5*time.Second, "the time allowed for one instance")
+	folder := cmd.Flags().String("dir", ".", "the `FOLDER` in which to save a failure")
+	cmd.Flags().SetInterspersed(false)
+	offer(cmd, "algo", "auto", "shrink", "grow")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		switch c.Command, c.Method = args, algo.Method(*method); {
+		case len(args) == 0:
+			return errors.New("name your program after --, as in: monge stress -- python3 solver.py")
+		case c.Method != algo.Auto && c.Method != algo.Shrink && c.Method != algo.Grow:
+			return fmt.Errorf("--algo %s cannot be tested; choose shrink or grow", c.Method)
+		case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
+			return fmt.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
+		}
+		report, finish := showProgress("testing")
+		c.Progress = report
+		failure, err := stress.Test(cmd.Context(), c)
+		if finish(); err != nil {
+			return err
+		}
+		if failure == nil {
+			fmt.Printf("ok: %d instances, up to size %d, and every line of %s was right\n", c.Runs, c.Largest, c.Method)
+			return nil
+		}
+		fmt.Print(safe.Lines(describeFailure(failure)))
+		name, err := saveFailure(*folder, failure)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("\nSaved the instance as %s.json, and your trace beside it. See where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
+		return errNo
+	}
+	return cmd
+}
+
+func describeFailure(f *stress.Failure) string {
+	var out strings.Builder
+	n, m := f.First.Size()
+	reduced := "It reduces to"
+	if !f.Minimal {
+		reduced = "In the time allowed it reduces to"
+	}
+	fmt.Fprintf(&out, "Your program failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n", f.Run, n, m, reduced, *f.Problem.K)
+	for _, row := range f.Problem.Weights {
+		for _, w := range row {
+			fmt.Fprintf(&out, " %5v", algo.NumberOf(w))
+		}
+		out.WriteString("\n")
+	}
+	if f.Crash != "" {
+		fmt.Fprintf(&out, "\nOn this instance your program %s.\n", f.Crash)
+	}
+	if f.Fault != nil {
+		fmt.Fprintf(&out, "\nWrong at %v\n", f.Fault)
+	}
+	if text := strings.TrimSpace(string(f.Stderr)); text != "" {
+		fmt.Fprintf(&out, "\nIts standard error ends:\n  %s\n", strings.ReplaceAll(text, "\n", "\n  "))
+	}
+	return out.String()
+}
+
+// saveFailure writes the instance and the trace under the first name that is
+// free, and returns that without its extension.
+func saveFailure(folder string, f *stress.Failure) (string, error) {
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return "", err
+	}
+	for number := 1; ; number++ {
+		name := filepath.Join(folder, strings.TrimSuffix(fmt.Sprint("failure-", number), "-1"))
+		if taken, _ := os.Lstat(name + ".json"); taken != nil {
+			continue
+		}
+		err := safe.Create(name+".jsonl", func(w io.Writer) error { _, err := w.Write(f.Trace); return err })
+		if err == nil {
+			err = safe.Create(name+".json", func(w io.Writer) error { return codec.Encode(w, f.Problem) })
+		}
+		if !errors.Is(err, os.ErrExist) {
+			return name, err
+		}
+	}
+}

@@ -1,0 +1,95 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// TellFault turns the scene of the step at which a trace goes wrong into an
+// account of the fault. If that is in a matching, it returns the trace's beside
+// a right one.
+func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
+	field := fault.Field
+	if fault.Index > 0 {
+		field = field[:3] + indexed(Kind(field[3:]), fault.Index-1)
+	}
+	args := words.Args{"line": fault.Line, "field": field, "expected": fault.Expected, "found": fault.Found, "size": s.Number(s.Frame.Amount)}
+	s.Sentence, s.Remark = s.Say("fault."+string(fault.Kind), args), nil
+	if fault.Kind == trace.NotOptimal {
+		_, expected, _ := strings.Cut(fault.Expected, " ")
+		measure, found, _ := strings.Cut(fault.Found, " ")
+		s.Sentence = s.Say("fault.worse_"+measure, words.Args{"expected": expected, "found": found}, args)
+	}
+	for i, slip := range fault.Slips {
+		s.Sentence = s.Sentences(s.Sentence, s.Say([]string{"fault.slip", "fault.other_slip"}[min(i, 1)], words.Args{"slip": s.Say("slip." + string(slip))}))
+	}
+	if fault.Values != nil && s.Tables != nil {
+		s.addTheirRow(fault)
+	}
+	if fault.Edges == nil || fault.Field != "matching" && fault.Field != "path" {
+		return nil, nil
+	}
+	right := s.Frame.Matching
+	if s.Frame.Phase == trace.Swap {
+		right = s.Frame.Work.After
+	}
+	return s.beside(fault.Edges, right)
+}
+
+func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
+	theirs, ours = s.Sketch(s.Plain("fault.theirs")), s.Sketch(s.Plain("fault.ours"))
+	n, m := s.Graph.Size()
+	for _, pair := range given {
+		if pair[0] < 0 || pair[0] >= n || pair[1] < 0 || pair[1] >= m {
+			continue
+		}
+		link := s.Link(pair[0], pair[1], Stays)
+		if _, agrees := right.Find(pair[0], pair[1]); !agrees {
+			link.Role = Leaves
+			theirs.Focus = append(theirs.Focus, link)
+		}
+		theirs.Links = append(theirs.Links, link)
+	}
+	listed := map[[2]int]bool{}
+	for _, pair := range given {
+		listed[pair] = true
+	}
+	for _, e := range right {
+		link := s.Link(e.Source, e.Target, Stays)
+		if !listed[[2]int{e.Source, e.Target}] {
+			link.Role = Fresh
+			ours.Focus = append(ours.Focus, link)
+		}
+		ours.Links = append(ours.Links, link)
+	}
+	return theirs, ours
+}
+
+// addTheirRow puts the trace's own array under ours.
+func (s *Scene) addTheirRow(fault *trace.Fault) {
+	t, name := s.Tables[s.Active], s.rowName(Kind(fault.Field[3:]))
+	at := slices.IndexFunc(t.Rows, func(r Row) bool { return r.Name == name })
+	if at < 0 {
+		return
+	}
+	row := t.Rows[at]
+	row.Name, row.Cell = s.Plain("fault.yours", words.Args{"array": name}), func(l int) Cell {
+		if l >= len(fault.Values) {
+			return Cell{}
+		}
+		value, _ := algo.ParseNumber(fault.Values[l])
+		cell := Cell{Text: s.Number(value)}
+		if l+1 == fault.Index || fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text {
+			cell.Text, cell.Tone = cell.Text+" ✗", words.Leave
+		}
+		return cell
+	}
+	t.Rows, t.FocusRow = slices.Insert(t.Rows, at+1, row), at+1
+	if fault.Index > 0 {
+		t.Focus = [2]int{fault.Index - 1, fault.Index - 1}
+	}
+}

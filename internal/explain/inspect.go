@@ -1,0 +1,205 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Inspection says where something on screen comes from.
+type Inspection struct {
+	Sentence, Remark words.Text
+	Operands         []Ref
+
+	// Jump, if not nil, is the step that sets a value, or the next in which an
+	// edge or a vertex changes.
+	Jump *trace.Position
+}
+
+// Inspect explains something that the scene shows.
+func (s *Scene) Inspect(ref Ref) (i Inspection) {
+	f := s.Frame
+	setAt := func(phase trace.Phase, cell int) { i.Jump = &trace.Position{Round: f.Round, Phase: phase, Cell: cell} }
+	switch ref.Kind {
+	case Source, Target:
+		return s.inspectVertex(ref)
+	case Edge:
+		return s.inspectEdge(ref)
+	case BandValue:
+		i.Sentence, i.Operands = s.deriveBand(ref)
+		setAt(trace.Band, ref.I*f.Run.Band().Width+ref.J+1)
+	case GapBest:
+		i.Sentence, i.Operands = s.deriveGap(ref.I)
+		setAt(trace.Gaps, ref.I+1)
+	case Running:
+		i.Sentence, i.Operands = s.deriveRunning(ref.I)
+		setAt(trace.Choose, 0)
+	case Length, Excess, Potential:
+		i.Sentence, i.Operands = s.deriveSearch(ref)
+		setAt(trace.Search, s.searchState().cellOf(ref))
+	default:
+		i.Sentence, i.Operands = s.deriveChain(ref)
+		scan, best := PhasesOf(ref.Via)
+		if at, size := order(ref, len(f.Work.Before)), len(f.Work.Before); at < 2*size {
+			setAt(scan, at+1)
+		} else {
+			setAt(best, at-2*size+1)
+		}
+	}
+	return i
+}
+
+// cellOf returns the first cell of the search that shows the entry as it is now.
+func (s searchState) cellOf(ref Ref) int {
+	for cell, settlement := range s.Settled {
+		for i := range s.Labels[:settlement.Seen] {
+			if ref.Kind == Potential || &s.Labels[i] == s.labels[ref.I] {
+				return cell + 1
+			}
+		}
+	}
+	return 0
+}
+
+func (s *Scene) inspectEdge(ref Ref) Inspection {
+	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
+	args := words.Args{"edge": s.EdgeName(e), "weight": s.Full(e.Weight), "row": s.Graph.Source(ref.I).Position, "column": s.Graph.Target(ref.J).Position}
+	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []Ref{SourceRef(ref.I), TargetRef(ref.J)}}
+	if e.Weight.IsInf() {
+		i.Sentence = s.Say("inspect.forbidden", args)
+	} else if !s.Graph.IsMatrix() {
+		i.Sentence = s.Say("inspect.computed", args, words.Args{"formula": s.formula(e)})
+	}
+	first := s.Frame.Run.Matching(0)
+	_, there := first.Find(ref.I, ref.J)
+	rounds := s.Frame.Run.Changes(ref.I, ref.J)
+	var events [2][]int // joins and leaves
+	for n, round := range rounds {
+		if there {
+			n++
+		}
+		events[n%2] = append(events[n%2], round)
+	}
+	var parts []words.Text
+	if there {
+		parts = append(parts, s.Say("inspect.from_start"))
+	}
+	parts = append(parts, s.inRounds("joins", events[0]), s.inRounds("leaves", events[1]))
+	if i.Remark = s.Sentences(parts...); i.Remark == nil {
+		i.Remark = s.Say("inspect.never")
+	}
+	i.Jump = s.nextOf(rounds)
+	return i
+}
+
+// formula writes how a pair of measurements gets its weight.
+func (n *Narrator) formula(e algo.Edge) string {
+	p := n.Graph.Problem()
+	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.Operand(n.Graph.Source(e.Source).Value)
+	if p.Offset != 0 {
+		difference += " − " + n.Operand(algo.NumberOf(p.Offset))
+	}
+	formula := "|" + difference + "|"
+	if power := cmp.Or(p.Power, 2); power == 2 {
+		formula = "(" + difference + ")²"
+	} else if power != 1 {
+		formula += "^" + n.Exact(algo.NumberOf(power))
+	}
+	if p.Maximize {
+		return "−" + formula
+	}
+	return formula
+}
+
+func (s *Scene) inspectVertex(ref Ref) Inspection {
+	name, source, target := s.Name(ref), ref.I, -1
+	if ref.Kind == Target {
+		source, target = -1, ref.I
+	}
+	if identity := s.Identity(ref); identity != "" {
+		name += " (" + identity + ")"
+	}
+	var i Inspection
+	var partners []string
+	for _, e := range s.Frame.Matching {
+		if e.Source == source || e.Target == target {
+			partner := TargetRef(e.Target)
+			if e.Target == target {
+				partner = SourceRef(e.Source)
+			}
+			partners, i.Operands = append(partners, s.Name(partner)), append(i.Operands, partner, refOf(e))
+		}
+	}
+	if i.Sentence = s.Say("inspect.free", words.Args{"vertex": name}); partners != nil {
+		i.Sentence = s.Say("inspect.matched", words.Args{"vertex": name, "partners": some(partners)})
+	}
+	rounds := s.Frame.Run.Changes(source, target)
+	switch {
+	case s.Graph.HasAmounts():
+		i.Sentence = s.Sentences(i.Sentence, s.Say("inspect.amount", words.Args{"amount": s.Number(s.Vertex(ref).Amount)}))
+		i.Remark = s.inRounds("ends", rounds)
+	case s.Augments():
+		i.Remark = s.inRounds("gets", rounds)
+	default:
+		i.Remark = s.inRounds("loses", rounds)
+	}
+	i.Jump = s.nextOf(rounds)
+	return i
+}
+
+func (s *Scene) inRounds(key string, rounds []int) words.Text {
+	if len(rounds) == 0 {
+		return nil
+	}
+	var numbers []string
+	for _, round := range rounds {
+		numbers = append(numbers, strconv.Itoa(round))
+	}
+	return s.Say("inspect."+key, words.Args{"count": len(rounds), "rounds": some(numbers)})
+}
+
+func some(items []string) string {
+	if len(items) > 4 {
+		items = append(items[:4:4], "…")
+	}
+	return strings.Join(items, ", ")
+}
+
+// nextOf returns the change in the first of the rounds that is still to come,
+// or else in the first of all.
+func (s *Scene) nextOf(rounds []int) *trace.Position {
+	if len(rounds) == 0 {
+		return nil
+	}
+	from := s.Frame.Round
+	if s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply {
+		from++
+	}
+	at, _ := slices.BinarySearch(rounds, from)
+	return &trace.Position{Round: rounds[at%len(rounds)], Phase: trace.Swap}
+}
+
+// Salient returns what the step is most about.
+func (s *Scene) Salient() Ref {
+	if len(s.Tables) > 0 && s.Tables[s.Active].Columns > 0 {
+		t := s.Tables[s.Active]
+		var salient Ref
+		for _, row := range t.Rows {
+			if cell := row.Cell(t.Focus[1]); cell.Current || cell.Ref != (Ref{}) && !row.Derived {
+				if salient = cell.Ref; cell.Current {
+					break
+				}
+			}
+		}
+		return salient
+	}
+	if len(s.Links) > 0 {
+		return s.Links[0].Ref()
+	}
+	return EdgeRef(0, 0)
+}

@@ -1,0 +1,91 @@
+// Package stress tests someone's own solver on random instances, and reduces the
+// first that it fails on.
+package stress
+
+import (
+	"context"
+	"time"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/gen"
+)
+
+// Config says what to test, and how hard.
+type Config struct {
+	Command []string
+
+	// Method is the algorithm that the program follows. If it is Auto, the
+	// program's first answer decides.
+	Method algo.Method
+
+	Runs, Largest int
+	Seed          uint64
+	Rectangles    bool
+	Timeout       time.Duration // for one run of the program
+
+	Progress func(done float64)
+}
+
+// Failure is an instance on which the program fails.
+type Failure struct {
+	Outcome
+	Problem algo.Problem
+
+	// Run is the test that first failed, counting from 1, and First its instance.
+	Run   int
+	First algo.Problem
+
+	// Minimal is false if the reduction ran out of time.
+	Minimal bool
+}
+
+// Test runs the program on instances from small to large. It returns nil if
+// every answer is right.
+func Test(ctx context.Context, c *Config) (*Failure, error) {
+	for run := range c.Runs {
+		c.Progress(float64(run) / float64(c.Runs))
+		problem, err := c.instance(run)
+		if err != nil {
+			return nil, err
+		}
+		outcome, err := c.try(ctx, problem)
+		if err != nil {
+			return nil, err
+		}
+		if outcome.failed() {
+			failure := &Failure{Outcome: outcome, Problem: problem, Run: run + 1, First: problem}
+			return failure, c.reduce(ctx, failure)
+		}
+	}
+	return nil, nil
+}
+
+// instance returns a Monge matrix of whole numbers. Sizes grow with the cube of
+// the run's number, since most bugs show on small instances.
+func (c *Config) instance(run int) (algo.Problem, error) {
+	families := []string{"points", "monge", "ties", "abs", "clusters", "shifted", "monge"}
+	share := float64(run) / float64(max(c.Runs-1, 1))
+	n := min(1+min(run, 1)+run*8/c.Runs+int(share*share*share*float64(c.Largest)), c.Largest)
+	m := n
+	if c.Rectangles {
+		m = max(1, n+[]int{0, 1, -1, 3, -2}[run%5])
+	}
+	p, err := gen.New(families[run%len(families)], n, m, c.Seed+uint64(run))
+	if err != nil {
+		return p, err
+	}
+	in, err := algo.New(p)
+	if err != nil {
+		return p, err
+	}
+	weights := make([][]float64, n)
+	for i := range weights {
+		for j := range m {
+			weights[i] = append(weights[i], in.Weight(i, j).Float64()-float64(run%len(families)/6*15)) // the last family goes negative
+		}
+	}
+	// Mostly ask for many rounds, but try every k.
+	full := min(n, m)
+	k := []int{1, full, run % (full + 1), 0}[run%4]
+	return algo.Problem{Weights: weights, K: new(float64(k)), KeepOrder: true}, nil
+}

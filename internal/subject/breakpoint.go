@@ -1,0 +1,55 @@
+package subject
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/monge/monge/internal/condition"
+	"github.com/monge/monge/trace"
+)
+
+// Breakpoint is a line of the pseudocode or a condition on a round.
+type Breakpoint struct {
+	Text string
+	Line int // from 1, or 0 for a condition
+
+	condition *condition.Condition
+}
+
+// ParseBreakpoint reads a line number or a condition.
+func (s *Story) ParseBreakpoint(text string) (b Breakpoint, err error) {
+	b.Text = text
+	if b.Line, err = strconv.Atoi(text); err != nil {
+		b.condition, err = condition.Compile(text, s.Run().Instance())
+	} else if lines := len(s.Narrator.Code(s.Run())); b.Line < 1 || b.Line > lines {
+		err = &condition.Error{Text: text, Message: fmt.Sprintf("the pseudocode has lines 1 to %d", lines)}
+	}
+	return b, err
+}
+
+// Stops lists, in order, the steps by phase at which a breakpoint stops. A
+// condition stops where its round has chosen a path and not yet changed M.
+func (s *Story) Stops(ctx context.Context, b Breakpoint) (steps []int, err error) {
+	stopAt := func(round int, phase trace.Phase) {
+		steps = append(steps, s.Step(trace.ByPhase, trace.Position{Round: round, Phase: phase}))
+	}
+	if b.condition != nil {
+		rounds, err := b.condition.Rounds(ctx, s.Run(), 0)
+		for _, round := range rounds {
+			stopAt(round, trace.Choose)
+		}
+		return steps, err
+	}
+	phases := s.Narrator.Code(s.Run())[b.Line-1].Phases
+	for round := range s.Run().Rounds() + 2 {
+		all := s.Phases(round)
+		if at := slices.IndexFunc(all, func(p trace.Phase) bool { return slices.Contains(phases, p) }); at >= 0 {
+			stopAt(round, all[at])
+		} else if phases == nil && round <= s.Run().Rounds() { // the loop's test follows each round
+			stopAt(round, all[len(all)-1])
+		}
+	}
+	return steps, nil
+}

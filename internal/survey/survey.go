@@ -1,0 +1,104 @@
+// Package survey runs a method over many seeds, on all cores: to gather
+// statistics, or to find an instance with a round of some kind.
+package survey
+
+import (
+	"context"
+	"math"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/condition"
+	"github.com/monge/monge/internal/subject"
+)
+
+// Plan says which instances to run: Seeds of them, from the recipe's own seed on.
+type Plan struct {
+	subject.Random
+	Seeds    int
+	K        *float64
+	Method   algo.Method
+	Progress func(done float64)
+}
+
+// each calls visit with the run of every seed, in no order, until that returns
+// false. Every earlier seed is still visited, so results do not depend on timing.
+func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index int, s subject.Subject, run *algo.Run) (bool, error)) error {
+	var next, done atomic.Int64
+	var enough atomic.Bool
+	group, ctx := errgroup.WithContext(ctx)
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() error {
+			for !enough.Load() && ctx.Err() == nil {
+				index := int(next.Add(1) - 1)
+				if index >= p.Seeds {
+					return nil
+				}
+				s, run, err := p.run(ctx, index)
+				if err != nil {
+					return err
+				}
+				if more, err := visit(ctx, index, s, run); err != nil {
+					return err
+				} else if !more {
+					enough.Store(true)
+				}
+				p.Progress(float64(done.Add(1)) / float64(p.Seeds))
+			}
+			return ctx.Err()
+		})
+	}
+	return group.Wait()
+}
+
+func (p Plan) run(ctx context.Context, index int) (subject.Subject, *algo.Run, error) {
+	p.Seed += uint64(index)
+	s, err := subject.FromRandom(p.Random)
+	if err == nil {
+		s.Instance, err = s.Instance.WithK(p.K)
+	}
+	if err != nil {
+		return s, nil, err
+	}
+	s.Method = p.Method
+	run, err := s.Run(ctx, nil)
+	return s, run, err
+}
+
+// Find returns the smallest instance, with the lowest seed, that has a round in
+// which the condition holds. The plan's size is the largest to try. If there is
+// none, the round is 0.
+func Find(ctx context.Context, p Plan, text string) (found subject.Subject, round int, err error) {
+	sample, err := subject.FromRandom(subject.Random{Family: p.Family, N: 1, M: 1})
+	if err != nil {
+		return found, 0, err
+	}
+	test, err := condition.Compile(text, sample.Instance)
+	if err != nil {
+		return found, 0, err
+	}
+	var mu sync.Mutex
+	sizes, lowest := min(p.N, p.M), math.MaxInt
+	for size := 1; size <= sizes && round == 0 && err == nil; size++ {
+		if p.K != nil && *p.K > float64(size) {
+			continue
+		}
+		smaller := p
+		smaller.N, smaller.M = p.N-sizes+size, p.M-sizes+size
+		smaller.Progress = func(done float64) { p.Progress((float64(size-1) + done) / float64(sizes)) }
+		err = smaller.each(ctx, func(ctx context.Context, index int, s subject.Subject, run *algo.Run) (bool, error) {
+			rounds, err := test.Rounds(ctx, run, 1)
+			mu.Lock()
+			defer mu.Unlock()
+			if len(rounds) > 0 && index < lowest {
+				found, round, lowest = s, rounds[0], index
+			}
+			return len(rounds) == 0, err
+		})
+	}
+	return found, round, err
+}

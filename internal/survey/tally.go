@@ -1,0 +1,149 @@
+package survey
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/subject"
+)
+
+// Tally counts rounds in three ways.
+type Tally struct {
+	plan   Plan
+	rounds int
+
+	edges   map[int]int    // by the edges on the path
+	winners map[string]int // by where the path was found
+	greedy  map[int]int    // by tenths of the best saving that greedy misses, rounded up
+}
+
+// Gather runs every seed of the plan.
+func Gather(ctx context.Context, p Plan) (*Tally, error) {
+	t := &Tally{plan: p, edges: map[int]int{}, winners: map[string]int{}, greedy: map[int]int{}}
+	var mu sync.Mutex
+	return t, p.each(ctx, func(ctx context.Context, _ int, _ subject.Subject, run *algo.Run) (bool, error) {
+		for number := 1; number <= run.Rounds() && ctx.Err() == nil; number++ {
+			round := run.Round(number)
+			mu.Lock()
+			t.add(round)
+			mu.Unlock()
+		}
+		return true, ctx.Err()
+	})
+}
+
+func (t *Tally) add(r *algo.Round) {
+	edges, winner := len(r.Path.Remove)+len(r.Path.Add), string(r.Path.Via)
+	switch {
+	case r.Chain(r.Path.Via) == nil:
+	case edges == 1:
+		winner = "single"
+	case r.P1.Length.Cmp(r.P2.Length) == 0:
+		winner = "tie"
+	}
+	t.rounds++
+	t.edges[edges]++
+	t.winners[winner]++
+	if r.Heaviest == nil {
+		return
+	}
+	saving := r.Path.Length.Neg()
+	tenfold, tenths := saving.Sub(r.Heaviest.Weight).Mul(algo.NumberOf(10)), 0
+	for tenths < 10 && saving.Abs().Mul(algo.NumberOf(float64(tenths))).Cmp(tenfold) < 0 {
+		tenths++
+	}
+	t.greedy[tenths]++
+}
+
+// histogram is one way of counting.
+type histogram struct {
+	name, title string
+	bins        []bin
+}
+
+type bin struct {
+	key, label string
+	count      int
+}
+
+// histograms joins neighbouring path lengths until there are at most so many bins.
+func (t *Tally) histograms(most int) []histogram {
+	edges := histogram{name: "edges", title: "Edges on the path"}
+	if t.rounds > 0 {
+		longest := slices.Max(slices.Collect(maps.Keys(t.edges)))
+		width := 2 * (longest/2/most + 1) // a path has an odd number of edges
+		for from := 1; from <= longest; from += width {
+			b := bin{key: fmt.Sprint(from), label: fmt.Sprint(from)}
+			for count := from; count < from+width; count++ {
+				b.count += t.edges[count]
+			}
+			if width > 2 {
+				b.label = fmt.Sprint(from, "–", from+width-2)
+			}
+			edges.bins = append(edges.bins, b)
+		}
+	}
+	winners := histogram{name: "winner", title: "Where the shortest path lies"}
+	for _, b := range []bin{{"p1", "P1 wins", 0}, {"p2", "P2 wins", 0}, {"tie", "they tie", 0}, {"single", "one edge", 0}, {"gap", "a gap", 0}, {"search", "the search", 0}} {
+		if b.count = t.winners[b.key]; b.count > 0 || b.key[0] == 'p' {
+			winners.bins = append(winners.bins, b)
+		}
+	}
+	if len(t.greedy) == 0 {
+		return []histogram{edges, winners}
+	}
+	greedy := histogram{name: "greedy_loss_percent", title: "Share of the best saving that dropping the heaviest edge misses"}
+	for tenths := range 11 {
+		b := bin{fmt.Sprint(10 * tenths), fmt.Sprintf("up to %d%%", 10*tenths), t.greedy[tenths]}
+		if tenths == 0 {
+			b.label = "none"
+		}
+		greedy.bins = append(greedy.bins, b)
+	}
+	return []histogram{edges, winners, greedy}
+}
+
+// WriteText draws the histograms.
+func (t *Tally) WriteText(w io.Writer) error {
+	p := t.plan
+	var out strings.Builder
+	fmt.Fprintf(&out, "%s, %d×%d, seeds %d to %d: %d rounds\n", p.Family, p.N, p.M, p.Seed, p.Seed+uint64(p.Seeds)-1, t.rounds)
+	percent := func(count int) float64 { return 100 * float64(count) / float64(max(t.rounds, 1)) }
+	for _, h := range t.histograms(20) {
+		fmt.Fprintf(&out, "\n%s\n", h.title)
+		most := 1
+		for _, b := range h.bins {
+			most = max(most, b.count)
+		}
+		for _, b := range h.bins {
+			eighths := (b.count*8*44 + most - 1) / most
+			bar := strings.Repeat("█", eighths/8) + []string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
+			fmt.Fprintln(&out, strings.TrimRight(fmt.Sprintf("%12s %8d %5.1f%% %s", b.label, b.count, percent(b.count), bar), " "))
+		}
+	}
+	if len(t.greedy) > 0 {
+		fmt.Fprintf(&out, "\nGreedy loses %.1f%% of the rounds.\n", percent(t.rounds-t.greedy[0]))
+	}
+	_, err := io.WriteString(w, out.String())
+	return err
+}
+
+// WriteCSV writes every bin as a row.
+func (t *Tally) WriteCSV(w io.Writer) error {
+	var out strings.Builder
+	out.WriteString("measure,value,rounds\n")
+	for _, h := range t.histograms(math.MaxInt) {
+		for _, b := range h.bins {
+			fmt.Fprintf(&out, "%s,%s,%d\n", h.name, b.key, b.count)
+		}
+	}
+	_, err := io.WriteString(w, out.String())
+	return err
+}

@@ -1,0 +1,120 @@
+package tui
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+func TestInspectingByKeys(t *testing.T) {
+	v := open(t, example("demo")).keys(": 4 enter i").shows("a₄ = b₄ − w(s4,t4) = −44 − 4 = −48")
+	if lit := strings.Count(v.View(), ";4;"); lit < 3 {
+		t.Errorf("only %d operands are lit; b₄, and the edge in two panes, should be", lit)
+	}
+	v.keys("left").shows("a₃ = b₃ − w(s3,t3) = −28 − 16 = −44").keys("up").shows("b₃ = a₂ + w(s3,t2) = −32 + 4 = −28")
+	v.keys("enter").shows("step 3.5/31").keys("esc right").shows("step 3.6/31")
+}
+
+func TestInspectingByClicks(t *testing.T) {
+	v := open(t, example("demo")).keys(": 8 enter").clickOn("+4").shows("s3–t2 weighs (12 − 10)² = 4", "It joins in round 1. It leaves in round 3.")
+	v.keys("enter").shows("round 3 of 4", "s3–t2 weighs").keys("enter").shows("round 1 of 4")
+	v.clickOn("s6").shows("s6 (24) is matched to t6", "It is freed in round 2").keys("tab").shows("Weights", "s6 (24)")
+}
+
+func TestEverythingShownCanBeInspected(t *testing.T) {
+	for _, name := range examples.Names() {
+		for _, method := range methodsFor(example(name).Instance) {
+			v := open(t, by(method, example(name))).size(150, 50)
+			for step := 0; step < v.doc.Len(trace.ByCell); step += 7 {
+				v.at = v.doc.Position(trace.ByCell, step)
+				scene := v.doc.Scene(v.at)
+				for _, spot := range v.spots() {
+					found := scene.Inspect(spot.Thing.(explain.Ref))
+					if text := found.Sentence.String() + found.Remark.String(); text == "" || strings.Contains(text, words.Missing) {
+						t.Fatalf("%s by %s at %v: %v gives %q", name, method, v.at, spot.Thing, text)
+					}
+					if found.Jump != nil && v.doc.At(*found.Jump).Position != *found.Jump {
+						t.Fatalf("%s by %s at %v: %v jumps off the timeline, to %v", name, method, v.at, spot.Thing, *found.Jump)
+					}
+					v.doc.At(v.at)
+				}
+			}
+		}
+	}
+}
+
+func TestBreakpoints(t *testing.T) {
+	v := open(t, example("demo")).keys("c").shows("There are no breakpoints")
+	v.keys("b").shows("greedy_loss", "where P* lies").answer(`chain == "P2"`).shows(`no chain is called "P2"`)
+	v.answer("edges >").shows("unexpected token").answer(`chain == "p2" && edges >= 3`).shows("stops 1 time", "◆")
+	v.keys("c").shows("round 2 of 4", "P2 wins").keys("c").shows("no further stop")
+	v.keys("b").answer("size == 3").keys("c").shows("|M| 3", "round 4 of 4").keys("C").shows("round 2 of 4")
+	v.keys("b").answer("clear").hides("◆").keys("b").answer("4").keys("home c c").shows("step 12/31")
+	v.clickOn("P2: b, a").shows("Removed").keys("b").answer("9").shows("lines 1 to 7")
+}
+
+func TestBreakpointsFollowToTheNextInstance(t *testing.T) {
+	for _, n := range []int{8, 60} { // the larger is searched in the background
+		v := launch(t, subject.Launch{Subject: random("points", n, n), Breakpoints: []string{"round == 3"}}).shows("round 3 of")
+		v.keys("r c").shows("seed 2", "round 3 of")
+	}
+}
+
+func recorded(t *testing.T, lines ...string) *viewer {
+	const header = `{"format":"monge-trace","version":1,"k":2,"instance":{"sources":[4,6,10,14,21,24],"targets":[4,12,14,16,18,22]}}`
+	r := must(trace.Read(t.Context(), strings.NewReader(header+"\n"+strings.Join(lines, "\n"))))
+	return open(t, subject.Subject{Instance: r.Run.Instance(), Recording: r})
+}
+
+const diagonal = `{"matching":[[1,1],[2,2],[3,3],[4,4],[5,5],[6,6]]`
+
+func TestAWrongTraceOpensAtItsFault(t *testing.T) {
+	v := recorded(t, diagonal+"}", `{"matching":[[1,1],[3,3],[4,4],[5,5],[6,6]]}`)
+	v.shows("Your trace", "A right matching", "Line 3: this matching costs 33, but 17 can be had", "the heaviest edge is dropped")
+	v.keys("right").shows("past the wrong line").hides("Your trace").keys("home c").shows("Your trace")
+	recorded(t, diagonal+`,"p1":{"a":[0,-36,-16,-4,-9,-4]}}`).shows("your a", "−36 ✗", "p1.a₂: the trace has -36, but it should be -32")
+	recorded(t, diagonal+"}", `{"matching":[[1,1],[3,2],[4,3],[5,5],[6,6]]}`, `{"matching":[[1`).shows("cut off in line 4, at size 5").keys("left").shows("round 1 of 1")
+	recorded(t, `{"matching":[[0,0],[9,9],[1]]}`).shows("indices count from 0").checkFrame()
+}
+
+func TestTheFormChangesFamilySizeSeedAndK(t *testing.T) {
+	v := open(t, example("demo")).keys("n down 4 enter end").shows("Shafts and bores", "4-assignment costs 5")
+	v.keys("n right right down 9 down 11 down 7 down 12 enter").shows("Choose k from 0 to 9").answer("3").shows("abs, seed 7", "k = 3", "9×11")
+	v.keys("r").shows("abs, seed 8").keys("R").shows("abs, seed 7")
+}
+
+func TestEditingPoints(t *testing.T) {
+	t.Chdir(t.TempDir())
+	v := open(t, example("demo")).keys("e").shows("Editing s1 = 4", "f(k) 0 0 0 1 5 17 69")
+	v.keys("+ + +").shows("Editing s2 = 7", "not saved", "f(k) 0 0 1 5 9 21 62")
+	v.keys("u u u").shows("17 69").hides("not saved").keys("U down enter").answer("x").shows("not a number").answer("2.5").shows("t1 = 2.5")
+
+	if v.keys("q").shows("not saved. Press s").keys("esc esc r esc o enter esc").shows("Shafts and bores"); v.quit {
+		t.Fatal("it quit with unsaved edits")
+	}
+	if err := os.WriteFile("instance.json", []byte("precious"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	v.keys("q s enter").shows("instance.json exists").answer("mine.json")
+	saved, _, err := codec.Decode(must(os.ReadFile("mine.json")))
+	if !v.quit || err != nil || saved.Sources[0] != 5 || saved.Targets[0] != 2.5 || v.reopenArgs()[0] != "mine.json" || string(must(os.ReadFile("instance.json"))) != "precious" {
+		t.Errorf("quit %v, saved %+v, %v, reopen %v", v.quit, saved, err, v.reopenArgs())
+	}
+}
+
+func TestEditingAMatrixShowsItsMongeRange(t *testing.T) {
+	v := open(t, example("matrix")).keys("e down right").shows("w(s2,t2) = 4", "stays Monge from 2 to 5")
+	v.keys("+").hides("Not Monge").keys("+").shows("Not Monge", "General method", "allow 2 to 5").keys("u").shows("Algorithm 2")
+	v.keys("a").answer("-1").shows("0 or more").answer("3").shows("Tableau").keys("esc r d").shows("seed")
+	if v.draft != nil || v.doc.Story.Run().Method() != algo.Shrink {
+		t.Error("the edits outlived their instance")
+	}
+}
