@@ -2,10 +2,12 @@ package algo_test
 
 import (
 	"fmt"
+	"math/big"
 	"slices"
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/oracle"
 )
 
 func TestWorkedExample(t *testing.T) {
@@ -175,6 +177,45 @@ func TestChangesAreTheRoundsInWhichAnEdgeComesOrGoes(t *testing.T) {
 				}
 				if got := r.Changes(edge/m, edge%m); !slices.Equal(got, want) {
 					t.Fatalf("seed %d, %s, edge %d: got %v, want %v", seed, method, edge, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestBetweenIsTheCostOfMatchingOrFreeingTwoVertices(t *testing.T) {
+	for seed := range 200 {
+		p, weights := smallProblem(seed)
+		in := must(algo.New(p))
+		n, m := in.Size()
+		for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {
+			r := run(in, method)
+			number := 1 + seed%r.Rounds()
+			round := r.Round(number)
+			for pair := range n * m {
+				rows, columns := map[int]bool{pair / m: true}, map[int]bool{pair % m: true}
+				for _, e := range round.Before {
+					rows[e.Source], columns[e.Target] = !rows[e.Source], !columns[e.Target]
+				}
+				var block [][]*big.Rat
+				for i := range n {
+					var row []*big.Rat
+					for j := range m {
+						if rows[i] && columns[j] {
+							row = append(row, weights[in.Source(i).Index][in.Target(j).Index])
+						}
+					}
+					if row != nil {
+						block = append(block, row)
+					}
+				}
+				got, size := r.Between(number, pair/m, pair%m), len(round.After)
+				if len(block) != size || size > 0 && len(block[0]) != size {
+					if !got.IsInf() {
+						t.Fatalf("seed %d, %s, pair %d: got %v, want no path", seed, method, pair, got)
+					}
+				} else if size > 0 && (got.IsInf() || exact(round.Cost.Add(got)).Cmp(oracle.Curve(block)[size]) != 0) {
+					t.Fatalf("seed %d, %s, pair %d: got %v", seed, method, pair, got)
 				}
 			}
 		}

@@ -168,7 +168,7 @@ func drawVariables(a canvas.Area, s *explain.Scene) {
 			text = s.Number(algo.NumberOf(number))
 		}
 		if values != nil {
-			cell.Show(max(x+1, min(cell.W-2, 35)-canvas.Width(text)), 0, text, canvas.Toned(words.Key), nil)
+			cell.Show(max(x+1, min(cell.W-2, 35)-words.Width(text)), 0, text, canvas.Toned(words.Key), nil)
 		}
 	}
 }

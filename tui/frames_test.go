@@ -13,8 +13,8 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
-	"github.com/monge/monge/tui/internal/canvas"
 )
 
 func TestGolden(t *testing.T) {
@@ -131,12 +131,15 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 }
 
 func TestNarrationFitsTwoLinesOnTheExamples(t *testing.T) {
-	for _, name := range examples.Names() {
-		for _, method := range methodsFor(example(name).Instance) {
-			v := open(t, by(method, example(name)))
-			for step := range v.doc.Len(trace.ByCell) {
-				if text := v.doc.Scene(v.doc.Position(trace.ByCell, step)).Narration(); len(canvas.Wrap(text, 78)) > 2 || len(text) == 0 {
-					t.Errorf("%s by %s: %q", name, method, text)
+	for _, catalog := range catalogs {
+		for _, name := range examples.Names() {
+			for _, method := range methodsFor(example(name).Instance) {
+				story := must(by(method, example(name)).Tell(t.Context(), catalog, nil))
+				for step := range story.Len(trace.ByCell) {
+					text := story.Scene(story.Position(trace.ByCell, step)).Narration()
+					if len(words.Wrap(text, 78)) > 2 || len(text) == 0 || strings.Contains(text.String(), words.Missing) {
+						t.Errorf("%s by %s: %q", name, method, text)
+					}
 				}
 			}
 		}

@@ -35,7 +35,7 @@ func helpColumns(m *model) [][]words.Text {
 			lines = append(lines, m.Say("help.group."+group).Toned(words.Key))
 			for _, c := range commands() {
 				if help := c.Help(); c.group == group && help.Key != "" {
-					padding := "       "[:7-canvas.Width(help.Key)]
+					padding := "       "[:7-words.Width(help.Key)]
 					lines = append(lines, words.Text{{Text: help.Key + padding, Tone: words.Strong}, {Text: m.Plain("help." + help.Desc)}})
 				}
 			}

@@ -54,6 +54,8 @@ func commands() []command {
 		bind("change", "n", "form", "n", (*model).showForm),
 		bind("change", "e", "edit", "e", (*model).edit),
 
+		bind("study", "L", "learn", "L", func(m *model) tea.Cmd { return m.pickLesson(0) }),
+		bind("study", "p", "predict", "p", (*model).predict),
 		bind("study", "i", "inspect", "i", (*model).inspect),
 		bind("study", "b", "break", "b", (*model).askBreakpoint),
 		bind("study", "c C", "continue", "c", func(m *model) tea.Cmd { return m.resume(1) }),
@@ -106,7 +108,7 @@ func drawHints(a canvas.Area, c *words.Catalog, hints []hint) {
 		texts = append(texts, words.Text{{Text: h.key, Tone: words.Strong}, {Text: " " + c.Plain("hint."+h.message), Tone: words.Dim}})
 	}
 	for len(texts) > 0 {
-		if line := words.Concat(words.In(words.Plain, "  "), texts...); canvas.TextWidth(line) <= a.W {
+		if line := words.Concat(words.In(words.Plain, "  "), texts...); line.Width() <= a.W {
 			a.Write(0, 0, line)
 			return
 		}

@@ -119,8 +119,11 @@ func (s *screen) drawSteps(a canvas.Area) {
 		side, a = a.SplitRight(sidebarWidth)
 		s.drawSidebar(side)
 	}
-	rows := s.arrayRows()
+	rows := s.scene.ArrayRows()
 	graphRows := max(min(max(a.H*2/5+1, 9), a.H-rows), min(minGraphRows, a.H/2+1))
+	if s.scene.MayCross() {
+		graphRows = max(graphRows, min(a.H*3/5+1, a.H-rows))
+	}
 	if two := a.H - 2*(rows+plotRows); two >= 10 {
 		graphRows = min(graphRows, two)
 	}
@@ -150,9 +153,6 @@ func (s *screen) drawSidebar(a canvas.Area) {
 	pane.Curve(a, s.scene)
 }
 
-// arrayRows is the height of a chain's table without its plot.
-func (s *screen) arrayRows() int { return 3 + s.scene.ArrayRows() }
-
 func (s *screen) drawArrays(a canvas.Area, withCurve bool) {
 	scene := s.scene
 	switch {
@@ -169,7 +169,7 @@ func (s *screen) drawArrays(a canvas.Area, withCurve bool) {
 		pane.Result(a, scene)
 	case scene.Tables == nil:
 		pane.Matrix(a, scene)
-	case len(scene.Tables) == 2 && a.H >= 2*(s.arrayRows()+plotRows):
+	case len(scene.Tables) == 2 && a.H >= 2*(s.scene.ArrayRows()+plotRows):
 		upper, lower := a.SplitTop(a.H / 2)
 		pane.Table(upper, scene, scene.Tables[0])
 		pane.Table(lower, scene, scene.Tables[1])

@@ -63,6 +63,11 @@ func (m *model) begin(launch subject.Launch) (_ tea.Cmd, err error) {
 	if launch.Notice != "" && m.Catalog == words.English {
 		m.doc.summary = words.In(words.Dim, strings.ToUpper(launch.Notice[:1])+launch.Notice[1:]+".")
 	}
+	if launch.Learn && launch.Lesson < 0 {
+		return m.pickLesson(0), nil
+	} else if launch.Learn {
+		return m.openPage(launch.Lesson, 0), nil
+	}
 	var cmds []tea.Cmd
 	for _, text := range slices.Compact(slices.Sorted(slices.Values(launch.Breakpoints))) {
 		cmd, err := m.toggleBreakpoint(text)

@@ -12,6 +12,7 @@ type picker struct {
 	title  string
 	items  []pickerItem
 	cursor int
+	behind mode // to go back to if nothing is chosen
 	choose func(m *model, index int) tea.Cmd
 }
 
@@ -26,8 +27,10 @@ func (p *picker) press(m *model, k tea.KeyMsg) tea.Cmd {
 	switch {
 	case pressed(k, "enter", " "):
 		return p.click(m, pickerRow(p.cursor), 0, 0)
-	case pressed(k, "esc", "q"):
-		m.mode = nil
+	case pressed(k, "esc"):
+		m.mode = p.behind
+	case pressed(k, "q"):
+		return m.quit()
 	}
 	return nil
 }
@@ -48,7 +51,7 @@ func (p *picker) dress(_ *model, s *screen) {
 		description.Titled("").Paragraph(0, words.In(words.Plain, p.items[p.cursor].description))
 		from, names := max(0, p.cursor-list.H+1), 0
 		for _, item := range p.items {
-			names = max(names, canvas.Width(item.name))
+			names = max(names, words.Width(item.name))
 		}
 		for i, item := range p.items[from:] {
 			tone := words.Plain

@@ -40,7 +40,7 @@ func (f *field) draw(a canvas.Area, label string) {
 	before, under, after := string(runes[:f.Position()]), string(runes[f.Position()]), string(runes[f.Position()+1:])
 	x := a.Write(0, 0, words.In(words.Key, label+" "))
 	a = a.Part(x, 0, a.W, 1)
-	x = a.Put(min(0, a.W-canvas.Width(before)-2), 0, before, canvas.Toned(words.Strong))
+	x = a.Put(min(0, a.W-words.Width(before)-2), 0, before, canvas.Toned(words.Strong))
 	a.Put(a.Put(x, 0, under, canvas.Style{Reverse: true}), 0, after, canvas.Toned(words.Strong))
 }
 

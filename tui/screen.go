@@ -124,7 +124,7 @@ func (s *screen) draw(a canvas.Area, c *words.Catalog) {
 // narrationRows is the same at every step, unless long numbers make a sentence overflow.
 func (s *screen) narrationRows(width, height int) int {
 	rows := max(s.talkRows, min((150+width-1)/width, height/4), 2)
-	return min(max(rows, len(canvas.Wrap(s.scene.Sentence, width))), height-2)
+	return min(max(rows, len(words.Wrap(s.scene.Sentence, width))), height-2)
 }
 
 func (s *screen) drawNarration(a, body canvas.Area) {
@@ -134,11 +134,11 @@ func (s *screen) drawNarration(a, body canvas.Area) {
 	}
 	a = a.Titled("", line)
 	a = a.Part(0, 0, a.W-1, a.H)
-	sentence, remark := canvas.Wrap(s.scene.Sentence, a.W), canvas.Wrap(s.scene.Remark, a.W)
+	sentence, remark := words.Wrap(s.scene.Sentence, a.W), words.Wrap(s.scene.Remark, a.W)
 	switch {
 	case len(sentence)+len(remark) <= a.H:
 		a.Paragraph(a.Paragraph(0, s.scene.Sentence), s.scene.Remark)
-	case len(canvas.Wrap(s.scene.Narration(), a.W)) <= a.H:
+	case len(words.Wrap(s.scene.Narration(), a.W)) <= a.H:
 		a.Paragraph(0, s.scene.Narration())
 	default:
 		a.Paragraph(0, s.scene.Sentence)
@@ -148,7 +148,7 @@ func (s *screen) drawNarration(a, body canvas.Area) {
 // drawHeader keeps the status whole, and then as much of the rest as fits.
 func drawHeader(a canvas.Area, s *explain.Scene, warning words.Text) {
 	room := a.W
-	if width := canvas.TextWidth(s.Status); width > 0 && width <= a.W {
+	if width := s.Status.Width(); width > 0 && width <= a.W {
 		a.Write(a.W-width, 0, s.Status)
 		room -= width + 2
 	}
@@ -158,9 +158,9 @@ func drawHeader(a canvas.Area, s *explain.Scene, warning words.Text) {
 	}
 	for {
 		about := words.Concat(words.In(words.Dim, " · "), facts...).Toned(words.Dim)
-		left := room - canvas.TextWidth(about) - 3
-		if len(facts) == 0 || left >= min(canvas.Width(s.Title()), 24) {
-			a.Write(a.Write(0, 0, words.In(words.Strong, canvas.Shorten(s.Title(), max(left, 0))))+3, 0, about)
+		left := room - about.Width() - 3
+		if len(facts) == 0 || left >= min(words.Width(s.Title()), 36) {
+			a.Write(a.Write(0, 0, words.In(words.Strong, words.Shorten(s.Title(), max(left, 0))))+3, 0, about)
 			return
 		}
 		facts = facts[:len(facts)-1]
@@ -192,7 +192,7 @@ func (m *model) progress(scene *explain.Scene) pane.Progress {
 		widest += fmt.Sprint(".", 3*max(n, columns))
 	}
 	p.Label = label(scene.Where(), m.doc.StepName(m.at))
-	p.LabelWidth = max(canvas.TextWidth(p.Label), canvas.TextWidth(label(m.Plain("about.round", words.Args{"round": rounds, "rounds": rounds}), widest)))
+	p.LabelWidth = max(p.Label.Width(), label(m.Plain("about.round", words.Args{"round": rounds, "rounds": rounds}), widest).Width())
 	if m.playing {
 		p.Label = slices.Concat(words.In(words.Key, fmt.Sprint("▶ ", speeds[m.speed], "×  ")), p.Label)
 		p.LabelWidth += 8

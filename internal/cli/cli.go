@@ -73,7 +73,7 @@ func newRoot() *cobra.Command {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	root.SetUsageFunc(usage)
-	root.AddCommand(newSolve(), newTrace(), newCheck(), newGen(), newExamples(), newStress(), newSurvey())
+	root.AddCommand(newSolve(), newTrace(), newCheck(), newGen(), newExamples(), newLearn(), newExport(), newStress(), newSurvey())
 	return root
 }
 

@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/words"
 )
 
 func newExamples() *cobra.Command {
@@ -18,8 +17,12 @@ func newExamples() *cobra.Command {
 		Args:    cobra.NoArgs,
 	}
 	out := addOutputFlags(cmd)
+	language := addLanguageFlag(cmd)
 	cmd.RunE = func(*cobra.Command, []string) error {
-		catalog := words.English
+		catalog, err := language()
+		if err != nil {
+			return err
+		}
 		return out.write(func(w io.Writer) error {
 			for _, name := range examples.Names() {
 				printf(w, "%-13s %s\n", name, catalog.Plain("example."+name+".point"))

@@ -7,6 +7,11 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
 )
 
 // showProgress returns a function to report the share of long work that is
@@ -46,4 +51,15 @@ func showProgress(doing string) (report func(done float64), finish func()) {
 		close(stop)
 		drawing.Wait()
 	})
+}
+
+// tell runs a subject, with progress.
+func tell(cmd *cobra.Command, s subject.Subject, catalog *words.Catalog) (*subject.Story, error) {
+	report, finish := showProgress("solving")
+	defer finish()
+	story, err := s.Tell(cmd.Context(), catalog, report)
+	if err == nil && story.Narrator.Optimum == nil && s.Instance.Problem().K == nil {
+		story.Narrator.Optimum, err = subject.Optimum(cmd.Context(), s.Instance) // the run's result is the curve
+	}
+	return story, err
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/subject"
 	"github.com/monge/monge/internal/words"
-	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui"
 )
 
@@ -63,21 +62,24 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 }
 
 // lookFlags say how the viewer looks.
-type lookFlags struct{ launch *subject.Launch }
+type lookFlags struct {
+	launch  *subject.Launch
+	catalog func() (*words.Catalog, error)
+}
 
 func addLookFlags(cmd *cobra.Command, launch *subject.Launch) *lookFlags {
 	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(subject.Themes, ", "))
 	cmd.Flags().BoolVar(&launch.ASCII, "ascii", false, "draw with ASCII only, for fonts without box lines or braille")
 	offer(cmd, "theme", subject.Themes...)
-	return &lookFlags{launch}
+	return &lookFlags{launch, addLanguageFlag(cmd)}
 }
 
-func (l *lookFlags) check() error {
+func (l *lookFlags) check() (err error) {
 	if !slices.Contains(subject.Themes, l.launch.Theme) {
 		return fmt.Errorf("--theme %s is unknown; choose one of %s", l.launch.Theme, strings.Join(subject.Themes, ", "))
 	}
-	l.launch.Catalog = words.English
-	return nil
+	l.launch.Catalog, err = l.catalog()
+	return err
 }
 
 func catchMistypedCommand(cmd *cobra.Command, args []string) error {
@@ -107,9 +109,8 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch subject.Launch) e
 	if err := flags.announce(launch.Subject); err != nil {
 		return err
 	}
-	report, finish := showProgress("solving")
-	story, err := launch.Tell(cmd.Context(), launch.Catalog, report)
-	if finish(); err != nil {
+	story, err := tell(cmd, launch.Subject, launch.Catalog)
+	if err != nil {
 		return err
 	}
 	from, err := launch.FirstStep(cmd.Context(), story)
@@ -117,6 +118,6 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch subject.Launch) e
 		return err
 	}
 	return new(output).write(func(w io.Writer) error {
-		return export.Text(w, story, from, story.Position(trace.ByPhase, story.Len(trace.ByPhase)))
+		return export.Text(w, story, from)
 	})
 }

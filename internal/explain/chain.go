@@ -27,12 +27,21 @@ func PhasesOf(via algo.Route) (scan, best trace.Phase) {
 func (s *Scene) stateOf(c *algo.Chain) chainState {
 	f, size := s.Frame, len(c.Edges)
 	state := chainState{Chain: c}
+	if s.open {
+		state.filled = 2 * size
+		return state
+	}
 	switch scan, best := PhasesOf(c.Via); f.Phase {
 	case scan:
 		state.filled = f.Filled
 	case best:
 		state.filled, state.complete = 2*size+f.Filled, f.Cell == 0
 	case trace.Gaps, trace.ScanP1, trace.BestP1:
+		return state
+	case trace.ScanP2:
+		if state.filled, state.complete = 5*size, true; s.blind {
+			state.filled, state.complete = 2*size, false
+		}
 		return state
 	default:
 		state.filled, state.complete = 5*size, true

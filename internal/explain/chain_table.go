@@ -18,7 +18,7 @@ func (s *Scene) chainTable(c chainState) *Table {
 	f := s.Frame
 	_, best := PhasesOf(c.Via)
 	t := &Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
-	if c.current.Kind != "" {
+	if c.current.Kind != "" || s.blind && !c.complete {
 		t.Focus = [2]int{c.current.I, c.current.I}
 	}
 	title, decided := "table.drop", f.Phase == trace.Choose || f.Phase == trace.Swap || f.Phase == trace.Apply
@@ -121,13 +121,21 @@ func swapped(role Role) Role {
 	return role
 }
 
-// ArrayRows returns the most rows that a chain's table has during the run.
+// ArrayRows returns the most rows that the arrays or the weights need during the
+// run, with their title and any walk but without a plot.
 func (s *Scene) ArrayRows() int {
-	switch {
-	case s.Frame.Run != nil && s.Frame.Run.Method() == algo.Grow:
+	switch n, _ := s.Graph.Size(); {
+	case s.Frame.Run == nil:
+		return 2 + min(n, 7)
+	case s.Frame.Run.Method() == algo.General:
 		return 7
+	case s.Frame.Run.Method() == algo.Grow:
+		return 10
 	case s.Graph.HasAmounts():
-		return 6
+		return 9
 	}
-	return 5
+	return 8
 }
+
+// MayCross reports whether edges can cross, and so need more room.
+func (s *Scene) MayCross() bool { return s.Frame.Run == nil || s.Frame.Run.Method() == algo.General }

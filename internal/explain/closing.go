@@ -55,7 +55,9 @@ func (s *Scene) CurveTable() *Table {
 	curve := s.Optimum
 	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve), Steady: true}
 	if curve == nil {
-		t.Note = s.Plain("table.curve_waiting")
+		if t.Note = s.Plain("table.curve_waiting"); s.blind {
+			t.Note = s.Plain("table.curve_hidden")
+		}
 		return t
 	}
 	here := min(curve.Index(s.Frame.Amount), len(curve)-1)

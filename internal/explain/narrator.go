@@ -29,6 +29,8 @@ type Narrator struct {
 	// NumberWidth is enough for nearly every number of the run, so that columns
 	// keep their places from step to step.
 	NumberWidth int
+
+	blind bool
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].

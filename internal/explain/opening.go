@@ -20,11 +20,12 @@ func (s *Scene) tellIntro() {
 		s.Sentence = s.Say(withK, words.Args{"k": s.Exact(algo.NumberOf(*p.K))})
 	}
 	if s.Remark = s.Point; s.Remark == nil {
-		s.Remark = s.describeWeights()
+		s.Remark = s.DescribeWeights()
 	}
 }
 
-func (n *Narrator) describeWeights() words.Text {
+// DescribeWeights says where the weights come from.
+func (n *Narrator) DescribeWeights() words.Text {
 	p := n.Graph.Problem()
 	key := "power"
 	switch power := cmp.Or(p.Power, 2); {

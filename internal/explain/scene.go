@@ -6,6 +6,8 @@
 package explain
 
 import (
+	"slices"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
@@ -38,6 +40,8 @@ type Scene struct {
 
 	// Lit lists the operands of the value that was just filled in.
 	Lit []Ref
+
+	open bool // no chain has picked its best path
 }
 
 // Role is the part that an edge plays in a step.
@@ -128,3 +132,14 @@ func EdgeRef(i, j int) Ref { return Ref{Kind: Edge, I: i, J: j} }
 func (l Link) Ref() Ref { return EdgeRef(l.Source, l.Target) }
 
 func refOf(e algo.Edge) Ref { return EdgeRef(e.Source, e.Target) }
+
+// InDrawingOrder returns the links that keep lets through, the most prominent last.
+func InDrawingOrder(links []Link, keep func(Link) bool) (kept []Link) {
+	for _, l := range links {
+		if keep(l) {
+			kept = append(kept, l)
+		}
+	}
+	slices.SortStableFunc(kept, func(a, b Link) int { return int(a.Role) - int(b.Role) })
+	return kept
+}

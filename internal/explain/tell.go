@@ -8,8 +8,8 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// Tell returns the scene of a frame, in O(n + m).
-func (n *Narrator) Tell(f trace.Frame) *Scene {
+// newScene returns a scene of the frame's matching alone.
+func (n *Narrator) newScene(f trace.Frame) *Scene {
 	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.Plain("caption.matching")}
 	if n.Graph.HasAmounts() {
 		s.Caption = n.Plain("caption.amounts")
@@ -20,7 +20,12 @@ func (n *Narrator) Tell(f trace.Frame) *Scene {
 		s.Links[l] = Link{Edge: &f.Matching[l], Role: Stays}
 	}
 	s.tellStatus()
+	return s
+}
 
+// Tell returns the scene of a frame, in O(n + m).
+func (n *Narrator) Tell(f trace.Frame) *Scene {
+	s := n.newScene(f)
 	switch f.Phase {
 	case trace.Intro:
 		s.tellIntro()
@@ -67,7 +72,7 @@ func (n *Narrator) status(size, cost string) words.Text {
 	if n.Graph.HasAmounts() {
 		key = "about.amount"
 	}
-	return words.Concat(words.In(words.Plain, "   "), n.Say(key, words.Args{"value": size}), n.Say("about.cost", words.Args{"value": cost}))
+	return words.Concat(words.In(words.Dim, " · "), n.Say(key, words.Args{"value": size}), n.Say("about.cost", words.Args{"value": cost}))
 }
 
 // Where names the round.

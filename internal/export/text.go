@@ -1,4 +1,3 @@
-// Package export tells a run outside the viewer, from the same scenes.
 package export
 
 import (
@@ -9,7 +8,6 @@ import (
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 )
 
@@ -18,11 +16,11 @@ const longestList = 24
 
 // Text writes a run as plain sentences, for screen readers and pipes, from the
 // given step on.
-func Text(w io.Writer, story *subject.Story, from, to trace.Position) error {
+func Text(w io.Writer, story *subject.Story, from trace.Position) error {
 	if _, err := fmt.Fprintf(w, "%s\n%s\n", story.Narrator.Title(), about(story)); err != nil {
 		return err
 	}
-	for step, round := story.Step(trace.ByPhase, from), -1; step <= story.Step(trace.ByPhase, to); step++ {
+	for step, round := story.Step(trace.ByPhase, from), -1; step < story.Len(trace.ByPhase); step++ {
 		s := story.Scene(story.Position(trace.ByPhase, step))
 		var lines []string
 		if s.Frame.Round != round {
@@ -37,10 +35,6 @@ func Text(w io.Writer, story *subject.Story, from, to trace.Position) error {
 		}
 	}
 	return nil
-}
-
-func about(story *subject.Story) string {
-	return words.Concat(words.In(words.Plain, " · "), story.Narrator.About(story.Run())...).String()
 }
 
 // details spells out what the step's picture would show.

@@ -7,10 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/words"
 )
 
 // Text writes the cost, and then tables for people to read.
@@ -81,7 +80,7 @@ func writeTable(w io.Writer, rows int, columns []column) error {
 		}
 		if text = c.cell(row); c.isText {
 			text = safe.Line(text)
-			return text, ansi.StringWidth(text)
+			return text, words.Width(text)
 		}
 		return text, len(text)
 	}

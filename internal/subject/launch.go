@@ -18,6 +18,10 @@ type Launch struct {
 	Catalog     *words.Catalog
 	Theme       string // one of Themes
 	ASCII       bool
+
+	// Learn opens the lesson at position Lesson in the course, or with -1 their list.
+	Learn  bool
+	Lesson int
 }
 
 // Themes lists the themes of the viewer.

@@ -35,15 +35,21 @@ type Catalog struct {
 // Args names the values that a message needs. A [Text] keeps its own tones.
 type Args map[string]any
 
-// English is the default catalog.
-var English = newCatalog("en")
+// The catalogs.
+var (
+	English  = newCatalog("en")
+	Japanese = newCatalog("ja")
+)
 
-// For returns the catalog of a language.
+// For returns the catalog of a language; English if none is named.
 func For(language string) (*Catalog, error) {
-	if language == "" || language == English.Language {
+	switch language {
+	case "", English.Language:
 		return English, nil
+	case Japanese.Language:
+		return Japanese, nil
 	}
-	return nil, fmt.Errorf("there is no language %q; choose en", language)
+	return nil, fmt.Errorf("there is no language %q; choose en or ja", language)
 }
 
 // newCatalog defers the parsing, which most commands never need.
@@ -96,7 +102,7 @@ func (c *Catalog) Say(key string, args ...Args) (text Text) {
 		end := 1 + strings.IndexAny(message[1:]+"<", "<{")
 		text, message = append(text, Span{message[:end], tone}), message[end:]
 	}
-	return text
+	return text.merged()
 }
 
 // Plain is [Catalog.Say] without the tones.

@@ -59,3 +59,16 @@ func (t Text) String() string {
 	}
 	return all.String()
 }
+
+// merged joins neighbouring spans of one tone, in place.
+func (t Text) merged() Text {
+	kept := t[:0]
+	for _, span := range t {
+		if last := len(kept) - 1; last >= 0 && kept[last].Tone == span.Tone {
+			kept[last].Text += span.Text
+		} else {
+			kept = append(kept, span)
+		}
+	}
+	return kept
+}

@@ -66,7 +66,7 @@ func (a Area) set(x, y int, c cell) {
 
 // Put writes text and returns the column after it.
 func (a Area) Put(x, y int, text string, style Style) int {
-	for glyph, width := range glyphs(text) {
+	for glyph, width := range words.Glyphs(text) {
 		if a.canvas.ascii {
 			glyph = toASCII(glyph)
 		}
@@ -92,7 +92,7 @@ func (a Area) Write(x, y int, text words.Text) int {
 // Show writes text that stands for thing, but only if all of it fits: part of a
 // number would be a wrong number.
 func (a Area) Show(x, y int, text string, style Style, thing any) {
-	if width := Width(text); x >= 0 && x+width <= a.W {
+	if width := words.Width(text); x >= 0 && x+width <= a.W {
 		a.Put(x, y, text, style)
 		a.Tag(x, y, width, thing)
 	}
@@ -143,11 +143,11 @@ func (a Area) Titled(title string, notes ...words.Text) Area {
 	a.Repeat(0, 0, a.W, "─", Toned(words.Faint))
 	end := 0
 	if title != "" {
-		end = a.Write(2, 0, words.In(words.Strong, " "+Shorten(title, a.W-5)+" "))
+		end = a.Write(2, 0, words.In(words.Strong, " "+words.Shorten(title, a.W-5)+" "))
 	}
 	for ; len(notes) > 0; notes = notes[1:] {
 		text := words.Concat(words.In(words.Plain, "  "), notes...)
-		if x := a.W - TextWidth(text) - 3; x > end && len(text) > 0 {
+		if x := a.W - text.Width() - 3; x > end && len(text) > 0 {
 			a.Put(a.Write(a.Put(x, 0, " ", Style{}), 0, text), 0, " ", Style{})
 			break
 		}
@@ -173,6 +173,6 @@ func (a Area) Box(title string, w, h int) Area {
 		box.Put(0, y, left, frame)
 		box.Put(w-1, y, right, frame)
 	}
-	box.Write(2, 0, words.In(words.Strong, " "+Shorten(title, w-6)+" "))
+	box.Write(2, 0, words.In(words.Strong, " "+words.Shorten(title, w-6)+" "))
 	return box.Part(2, 1, w-4, h-2)
 }

@@ -97,11 +97,11 @@ func (c *Canvas) Render() string {
 		}
 		var current Style
 		var closer string
-		for _, cell := range row {
+		for x, cell := range row {
 			if cell.covered {
 				continue
 			}
-			if cell.style != current {
+			if cell.style != current || x == 0 {
 				codes := c.theme.codes(cell.style)
 				out.WriteString(closer)
 				out.WriteString(codes.open)

@@ -55,16 +55,3 @@ func TestHalfAWideCharacterOrANumberIsNeverShown(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
-
-func TestWrapping(t *testing.T) {
-	for text, want := range map[string]string{
-		"one two three": "[one two  three]",
-		"abcdefghijk":   "[abcdefgh ijk]",
-		"a\nb":          "[a b]",
-		"交互道は、長さをもつ。":   "[交互道 は、長さ をもつ。]",
-	} {
-		if got := fmt.Sprint(Wrap(words.In(words.Plain, text), 8)); got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
-	}
-}

@@ -18,7 +18,7 @@ const CodeWidth = 32
 // Code draws the pseudocode, with marks on the current line and on breakpoints.
 func Code(a canvas.Area, s *explain.Scene, breakpoints []int) {
 	a = a.Titled(s.Plain("method." + string(s.Frame.Run.Method())))
-	for y, i := range window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
+	for y, i := range explain.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
 		style := plain
 		if i == s.Line {
 			style = canvas.Toned(words.Key)

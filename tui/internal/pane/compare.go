@@ -15,7 +15,7 @@ func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 	upper = upper.Titled(s.ReadsTitle(trials))
 	names, most := 0, int64(1)
 	for _, t := range trials {
-		if names = max(names, canvas.Width(s.TrialName(t))); t.Solution != nil {
+		if names = max(names, words.Width(s.TrialName(t))); t.Solution != nil {
 			most = max(most, t.Solution.Reads)
 		}
 	}

@@ -26,18 +26,18 @@ func Curve(a canvas.Area, s *explain.Scene) {
 		end := " " + s.Goal() + " = " + s.Number(curve[len(curve)-1].K)
 		axis.Repeat(left, 0, right-left+1, "─", faint)
 		axis.Put(left, 0, "0 ", dim)
-		axis.Show(right+1-canvas.Width(end), 0, end, dim, nil)
+		axis.Show(right+1-words.Width(end), 0, end, dim, nil)
 	}
 	costs := make([]float64, len(curve), len(curve)+1)
 	for i, p := range curve {
 		costs[i] = p.Cost.Float64()
 	}
-	up := scaleOf(costs, float64(picture.H)-0.5, 0.5)
+	up := explain.ScaleOf(costs, float64(picture.H)-0.5, 0.5)
 	if s.OnCurve() && s.Frame.Run.Forced() {
-		up = scaleOf(append(costs, s.Frame.Cost.Float64()), up.from, up.to)
+		up = explain.ScaleOf(append(costs, s.Frame.Cost.Float64()), float64(picture.H)-0.5, 0.5)
 	}
-	across := scale{0, curve[len(curve)-1].K.Float64(), float64(left) + 0.5, float64(right) + 0.5}
-	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.at(k), Y: up.at(cost)} }
+	across := explain.ScaleOf([]float64{0, curve[len(curve)-1].K.Float64()}, float64(left)+0.5, float64(right)+0.5)
+	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.At(k), Y: up.At(cost)} }
 	pen := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)}
 	for i := 1; i < len(curve); i++ {
 		picture.Line(point(curve[i-1].K.Float64(), costs[i-1]), point(curve[i].K.Float64(), costs[i]), pen)
@@ -55,8 +55,8 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	}
 	picture.Put(int(here.X), int(here.Y), "●", canvas.Toned(tone))
 	label := "M: " + s.Number(s.Frame.Cost)
-	for _, place := range [][2]int{{-1 - canvas.Width(label), -1}, {-1 - canvas.Width(label), 0}, {2, 0}, {2, -1}, {2, 1}} {
-		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, canvas.Width(label)) {
+	for _, place := range [][2]int{{-1 - words.Width(label), -1}, {-1 - words.Width(label), 0}, {2, 0}, {2, -1}, {2, 1}} {
+		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, words.Width(label)) {
 			picture.Put(x, y, label, canvas.Toned(tone))
 			break
 		}

@@ -19,7 +19,7 @@ func Pitch(s *explain.Scene, width int) int {
 // Graph draws the bipartite graph, sources above and targets below.
 func Graph(a canvas.Area, s *explain.Scene) {
 	a = a.Titled(s.Caption, legend(s, strokeSample)...)
-	sources, targets := placeVertices(s, a.W)
+	sources, targets := placeVertices(s, a.W, a.H)
 	if sources.partial && a.H >= 7 {
 		var strip canvas.Area
 		strip, a = a.SplitTop(1 + min(a.H/10, 1))
@@ -30,7 +30,7 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		rows = [4]int{-1, 0, a.H - 1, a.H}
 	}
 	between := a.Part(0, rows[1]+1, a.W, rows[2]-rows[1]-1)
-	links := inDrawingOrder(s.Links, func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) })
+	links := explain.InDrawingOrder(s.Links, func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) })
 	var segments []segment
 	crowded := sources.pitch < 2*s.NumberWidth+3 && len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
 	for _, l := range links {
@@ -97,9 +97,9 @@ func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
 	for at, i := range side.shown {
 		ref := side.ref(i)
 		if details[at] = s.Detail(ref); s.Vertex(ref).Label != "" && room >= 4 {
-			details[at] = canvas.Shorten(details[at], min(room, a.W-side.x[i]-2))
+			details[at] = words.Shorten(details[at], min(room, a.W-side.x[i]-2))
 		}
-		if canvas.Width(details[at]) > room {
+		if words.Width(details[at]) > room {
 			return
 		}
 	}

@@ -3,8 +3,6 @@
 package pane
 
 import (
-	"slices"
-
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -50,37 +48,4 @@ func legend(s *explain.Scene, sample func(explain.Role) string) (entries []words
 
 func strokeSample(role explain.Role) string { return strokeOf(role).Upright() }
 
-// inDrawingOrder returns the links that keep lets through, the most prominent last.
-func inDrawingOrder(links []explain.Link, keep func(explain.Link) bool) (kept []explain.Link) {
-	for _, l := range links {
-		if keep(l) {
-			kept = append(kept, l)
-		}
-	}
-	slices.SortStableFunc(kept, func(a, b explain.Link) int { return int(a.Role) - int(b.Role) })
-	return kept
-}
-
-func centred(x int, text string) int { return x - canvas.Width(text)/2 }
-
-// window chooses room of the indices 0…count−1 to show. It keeps both ends of
-// the focus in sight, leaving out the middle if it must. A single index turns
-// pages, so that the rest stands still while it moves.
-func window(count, room int, focus [2]int) []int {
-	room = max(0, min(room, count))
-	from := (focus[0] + focus[1] + 1 - room) / 2
-	if focus[0] == focus[1] && room > 3 {
-		from = max(focus[0]-1, 0) / (room - 2) * (room - 2)
-	}
-	from = max(0, min(from, focus[0], count-room))
-	shown := make([]int, room)
-	for i := range shown {
-		shown[i] = from + i
-		if focus[1]-focus[0] >= room {
-			if shown[i] = focus[0] + i; i >= (room+1)/2 {
-				shown[i] = focus[1] + 1 - room + i
-			}
-		}
-	}
-	return shown
-}
+func centred(x int, text string) int { return x - words.Width(text)/2 }

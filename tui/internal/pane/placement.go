@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
@@ -24,9 +23,13 @@ func (side placement) shows(i int) bool { return side.x[i] > 0 }
 
 // placeVertices spreads both sides over the width. If all vertices fit, their
 // places depend on nothing else, and so never move during a run.
-func placeVertices(s *explain.Scene, width int) (sources, targets placement) {
+func placeVertices(s *explain.Scene, width, height int) (sources, targets placement) {
 	n, m := s.Graph.Size()
-	nameWidth, pitch := 1+len(strconv.Itoa(max(n, m))), min(Pitch(s, width+1), 22)
+	widest := max(3*height/2-2, 2*s.NumberWidth+3) // wider would make edges too shallow to follow
+	if s.Graph.HasAmounts() {
+		widest = 22
+	}
+	nameWidth, pitch := 1+len(strconv.Itoa(max(n, m))), min(Pitch(s, width+1), widest)
 	partial := pitch < 2
 	if partial {
 		pitch = max(nameWidth+2, min(s.NumberWidth+2, 10))
@@ -44,7 +47,7 @@ func placeVertices(s *explain.Scene, width int) (sources, targets placement) {
 	if partial {
 		room = max((width-sideMargin-1)/pitch, 1)
 	}
-	sources.shown, targets.shown = nearTheAction(s, room)
+	sources.shown, targets.shown = s.NearTheAction(room)
 	used := max(len(sources.shown), len(targets.shown))
 	left := sideMargin + (width-sideMargin-used*pitch)/2 + min(max(pitch*2/5, 1), pitch-1)
 	for _, side := range []*placement{&sources, &targets} {
@@ -53,71 +56,6 @@ func placeVertices(s *explain.Scene, width int) (sources, targets placement) {
 		}
 	}
 	return sources, targets
-}
-
-// nearTheAction chooses up to room vertices of each side: the ends of the focus
-// first, then its inside, then the edges of M around it, then any others.
-func nearTheAction(s *explain.Scene, room int) (sources, targets []int) {
-	n, m := s.Graph.Size()
-	if max(n, m) <= room {
-		return window(n, n, [2]int{}), window(m, m, [2]int{})
-	}
-	take := func(source, target int) bool {
-		newSource, newTarget := !slices.Contains(sources, source), !slices.Contains(targets, target)
-		if newSource && len(sources) == room || newTarget && len(targets) == room {
-			return false
-		}
-		if newSource {
-			sources = append(sources, source)
-		}
-		if newTarget {
-			targets = append(targets, target)
-		}
-		return true
-	}
-	// Whole edges of the round's first matching keep the sides level, and the
-	// same from one phase to the next.
-	if len(s.Ends) == 2 && s.Augments() {
-		take(s.Ends[0].Ref.I, s.Ends[1].Ref.I)
-	}
-	old := slices.DeleteFunc(slices.Clone(s.Focus), func(l explain.Link) bool {
-		return l.Role == explain.Fresh || l.Role != explain.Ghost && !l.Role.InMatching()
-	})
-	for _, links := range [][]explain.Link{old, s.Focus} {
-		for i := range links {
-			if l := links[[]int{i / 2, len(links) - 1 - i/2}[i%2]]; !take(l.Source, l.Target) {
-				break
-			}
-		}
-	}
-	matching, centre := s.Frame.Matching, 0
-	if len(s.Focus) > 0 {
-		centre, _ = matching.Find(s.Focus[0].Source, s.Focus[0].Target)
-	}
-	for distance := range 2 * room {
-		for _, at := range []int{centre + distance, centre - 1 - distance} {
-			if 0 <= at && at < len(matching) {
-				take(matching[at].Source, matching[at].Target)
-			}
-		}
-	}
-	return pad(sources, n, min(room, n)), pad(targets, m, min(room, m))
-}
-
-// pad adds neighbours to a set of vertices until it nearly fills the room, and sorts it.
-func pad(chosen []int, count, room int) []int {
-	if len(chosen) == 0 {
-		return window(count, room, [2]int{})
-	}
-	for distance := 1; len(chosen) < room-2; distance++ {
-		for _, i := range []int{chosen[0] + distance, chosen[0] - distance} {
-			if 0 <= i && i < count && !slices.Contains(chosen, i) {
-				chosen = append(chosen, i)
-			}
-		}
-	}
-	slices.Sort(chosen)
-	return chosen
 }
 
 // overview draws each whole side as a strip: solid where its vertices are

@@ -2,36 +2,11 @@ package pane
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/tui/internal/canvas"
 )
-
-// scale maps a range of values onto a range of places.
-type scale struct{ low, high, from, to float64 }
-
-func scaleOf(values []float64, from, to float64) scale {
-	s := scale{math.Inf(1), math.Inf(-1), from, to}
-	for _, v := range values {
-		if v < s.low {
-			s.low = v
-		}
-		if v > s.high {
-			s.high = v
-		}
-	}
-	return s
-}
-
-func (s scale) at(value float64) float64 {
-	share := (value/2 - s.low/2) / (s.high/2 - s.low/2) // halved, so as not to overflow
-	if math.IsNaN(share) {
-		share = 0.5
-	}
-	return s.from + max(0, min(share, 1))*(s.to-s.from)
-}
 
 // plotted returns the columns that a plot covers, and whether it lines up with
 // the table. A long chain would flatten the drop that matters, so it is cut down
@@ -53,13 +28,13 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 	for k := range heights {
 		heights[k] = w.Height(2*first + k)
 	}
-	up := scaleOf(heights, float64(a.H)-0.3, 0.3)
-	across := scale{0, float64(len(heights) - 1), float64(g.left) + 2.5, float64(a.W) - 2.5}
+	up := explain.ScaleOf(heights, float64(a.H)-0.3, 0.3)
+	across := explain.ScaleOf([]float64{0, float64(len(heights) - 1)}, float64(g.left)+2.5, float64(a.W)-2.5)
 	point := func(k int) canvas.Point {
 		if k -= 2 * first; aligned {
-			return canvas.Point{X: float64(g.x(k/2, explain.UnderFirst+explain.Under(k%2))) + 0.5, Y: up.at(heights[k])}
+			return canvas.Point{X: float64(g.x(k/2, explain.UnderFirst+explain.Under(k%2))) + 0.5, Y: up.At(heights[k])}
 		}
-		return canvas.Point{X: across.at(float64(k)), Y: up.at(heights[k])}
+		return canvas.Point{X: across.At(float64(k)), Y: up.At(heights[k])}
 	}
 	if a.Put(0, (a.H-1)/2, s.Plain("row.length"), dim); !aligned {
 		a.Put(0, (a.H-1)/2+1, fmt.Sprintf("%d–%d", first+1, last+1), dim)
@@ -92,7 +67,7 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 
 // labelChange writes the depth of a drop beside the guide that measures it.
 func labelChange(a canvas.Area, text string, from, to canvas.Point) {
-	width, middle := canvas.Width(text), int((from.Y+to.Y)/2)
+	width, middle := words.Width(text), int((from.Y+to.Y)/2)
 	for _, y := range []int{middle, middle - 1, middle + 1, int(from.Y)} {
 		for _, x := range []int{int(to.X) + 2, int(to.X) - 1 - width} {
 			if a.IsBlank(x-1, y, width+2) {

@@ -22,10 +22,10 @@ func Points(a canvas.Area, s *explain.Scene) {
 	for j := range m {
 		values = append(values, p.Targets[s.Graph.Target(j).Index])
 	}
-	across := scaleOf(values, sideMargin+4.5, float64(a.W)-4.5)
+	across := explain.ScaleOf(values, sideMargin+4.5, float64(a.W)-4.5)
 	columns := make([]int, n+m)
 	for v, value := range values {
-		columns[v] = int(across.at(value))
+		columns[v] = int(across.At(value))
 	}
 
 	between := a.Part(0, 3, a.W, a.H-6)
@@ -34,7 +34,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 		role     explain.Role
 	}
 	drawn, matched := map[stroke]bool{}, make([]bool, n+m)
-	links := inDrawingOrder(s.Links, func(l explain.Link) bool {
+	links := explain.InDrawingOrder(s.Links, func(l explain.Link) bool {
 		if l.Role.InMatching() {
 			matched[l.Source], matched[n+l.Target] = true, true
 		}
@@ -69,7 +69,7 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 			return
 		}
 		value, name := s.Number(s.Vertex(ref(i)).Value), s.Name(ref(i))
-		width := max(canvas.Width(value), len(name))
+		width := max(words.Width(value), len(name))
 		if x := columns[i] - width/2 - 1; a.IsBlank(x, rows[1], width+2) && a.IsBlank(x, rows[2], width+2) {
 			a.Show(centred(columns[i], value), rows[1], value, style, nil)
 			a.Show(centred(columns[i], name), rows[2], name, dim, ref(i))

@@ -23,7 +23,7 @@ func Result(a canvas.Area, s *explain.Scene) {
 	for _, e := range m[:min(len(m), a.H*max(a.W/16, 1))] {
 		pair := s.Pair(e)
 		for i, part := range pair {
-			widths[i] = max(widths[i], canvas.TextWidth(part))
+			widths[i] = max(widths[i], part.Width())
 		}
 		pairs = append(pairs, pair)
 	}
@@ -39,7 +39,7 @@ func Result(a canvas.Area, s *explain.Scene) {
 		a.Write(x, y, pair[0])
 		a.Put(x+widths[0], y, " – ", dim)
 		a.Write(x+widths[0]+dash, y, pair[1])
-		a.Write(x+width-canvas.TextWidth(pair[2]), y, pair[2])
+		a.Write(x+width-pair[2].Width(), y, pair[2])
 		a.Tag(x, y, width, explain.EdgeRef(m[i].Source, m[i].Target))
 	}
 }

@@ -60,11 +60,11 @@ func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 	rows := t.Rows
 	if len(rows) > height {
-		rows = pickRows(rows, height, t.FocusRow)
+		rows = explain.PickRows(rows, height, t.FocusRow)
 	}
 	names := 6
 	for _, row := range rows {
-		names = max(names, canvas.Width(row.Name))
+		names = max(names, words.Width(row.Name))
 	}
 	// Widening the cells changes which are shown, so go on until all of those fit.
 	widest := s.NumberWidth
@@ -76,10 +76,10 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 		needed := widest
 		for _, c := range g.shown {
 			for _, row := range rows {
-				needed = max(needed, canvas.Width(row.Cell(c).Text))
+				needed = max(needed, words.Width(row.Cell(c).Text))
 			}
 			for k := 2 * c; t.Walk != nil && k < min(2*c+2, 2*t.Columns-1); k++ {
-				needed = max(needed, canvas.Width(s.Term(t.Walk.Hop(k).Weight, false)))
+				needed = max(needed, words.Width(s.Term(t.Walk.Hop(k).Weight, false)))
 			}
 		}
 		if needed == widest {
@@ -102,7 +102,7 @@ func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
 			g.left, room = left+overhang, room-2*overhang
 		}
 	}
-	g.shown = window(t.Columns, room/g.pitch, t.Focus)
+	g.shown = explain.Window(t.Columns, room/g.pitch, t.Focus)
 	g.whole = len(g.shown) == t.Columns
 	g.pitch = max(g.pitch, min(room/max(len(g.shown), 1), roomiest)/2*2)
 	return g
@@ -121,17 +121,8 @@ func windowNote(s *explain.Scene, t *explain.Table, g grid) words.Text {
 	return s.Say("table.window", words.Args{"shown": strings.Join(ranges, ", "), "count": t.Columns}).Toned(words.Dim)
 }
 
-// pickRows keeps the heading, and as many rows as fit around the focus.
-func pickRows(rows []explain.Row, room, focus int) (kept []explain.Row) {
-	if len(rows) > 0 && rows[0].Heading && room > 1 {
-		kept, rows, room, focus = rows[:1:1], rows[1:], room-1, focus-1
-	}
-	from := max(0, min(focus-room+1, len(rows)-room))
-	return append(kept, rows[from:min(from+room, len(rows))]...)
-}
-
 func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
-	for y, row := range pickRows(rows, a.H, focus) {
+	for y, row := range explain.PickRows(rows, a.H, focus) {
 		a.Put(0, y, row.Name, dim)
 		for at, c := range g.shown {
 			cell := row.Cell(c)

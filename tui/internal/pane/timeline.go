@@ -25,7 +25,7 @@ func Timeline(a canvas.Area, p Progress) {
 		a.Write(0, 0, p.Label)
 		return
 	}
-	a.Write(a.W-canvas.TextWidth(p.Label), 0, p.Label)
+	a.Write(a.W-p.Label.Width(), 0, p.Label)
 	last := max(p.Steps-1, 1)
 	column := func(step int) int { return (step*(width-1) + last/2) / last }
 	here, key := column(p.Step), canvas.Toned(words.Key)

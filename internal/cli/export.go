@@ -1,0 +1,112 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/internal/export"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/trace"
+)
+
+// What is still useful: as a deck, and as a worksheet to be filled in by hand.
+const (
+	mostSlides      = 300
+	mostSheetRounds = 20
+	mostSheetSide   = 40
+)
+
+func newExport() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export INSTANCE",
+		Short: "Make a figure, slides or a worksheet",
+		Long: `Draw a run outside the terminal. The format also follows from the name given to -o.
+
+  html  a slide deck in one file: arrow keys turn it, and it prints a step to a page
+  svg   one step as a vector figure
+  tex   Beamer frames with TikZ
+  md    a worksheet with blank tables, and its answer key`,
+		Example: `  monge export --example demo -o demo.html
+  monge export --example demo --format svg --step 8 -o round.svg
+  monge export --random points -n 30 --rounds 1-3 -o slides.tex
+  monge export --example heaviest --format md --lang ja`,
+	}
+	out := addOutputFlags(cmd, "html", "svg", "tex", "md")
+	step := cmd.Flags().String("step", "", "for svg: step `N`, as the viewer numbers it (default the first change of M)")
+	rounds := cmd.Flags().String("rounds", "", "only the rounds `A-B`, or one round")
+	language := addLanguageFlag(cmd)
+	flags := addInstanceFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		if extension := strings.TrimPrefix(filepath.Ext(out.path), "."); !cmd.Flags().Changed("format") && slices.Contains(out.formats, extension) {
+			out.format = extension
+		}
+		catalog, err := language()
+		switch {
+		case err != nil:
+			return err
+		case *step != "" && out.format != "svg":
+			return errors.New("--step picks the one figure of --format svg; for the other formats use --rounds")
+		case *rounds != "" && out.format == "svg":
+			return errors.New("an svg shows one step; pick it with --step")
+		}
+		s, err := flags.prepare(files, out, catalog)
+		if err != nil {
+			return err
+		}
+		story, err := tell(cmd, s, catalog)
+		if err != nil {
+			return err
+		}
+		if out.format == "svg" {
+			return exportFigure(story, *step, out)
+		}
+		passage, err := choosePassage(story, *rounds, out.format)
+		if err != nil {
+			return err
+		}
+		write := map[string]func(io.Writer, export.Passage) error{"html": export.HTML, "tex": export.TeX, "md": export.Markdown}[out.format]
+		return out.write(func(w io.Writer) error { return write(w, passage) })
+	}
+	return cmd
+}
+
+func exportFigure(story *subject.Story, step string, out *output) (err error) {
+	at := trace.Position{Round: 1, Phase: trace.Swap}
+	if step != "" {
+		if at, err = story.FindStep(step); err != nil {
+			return err
+		}
+	}
+	return out.write(func(w io.Writer) error { return export.SVG(w, story.Scene(at)) })
+}
+
+func choosePassage(story *subject.Story, rounds, format string) (export.Passage, error) {
+	all := story.Run().Rounds()
+	p := export.Passage{Story: story, FirstRound: 1, LastRound: all}
+	if rounds != "" {
+		first, last, isRange := strings.Cut(strings.NewReplacer("..", "-", ":", "-").Replace(rounds), "-")
+		if !isRange {
+			last = first
+		}
+		p.FirstRound, _ = strconv.Atoi(first)
+		if p.LastRound, _ = strconv.Atoi(last); p.FirstRound < 1 || p.LastRound < p.FirstRound || p.LastRound > all {
+			return p, fmt.Errorf("--rounds %s is not a range of this run; give A-B within 1-%d", rounds, all)
+		}
+	}
+	switch n, m := story.Run().Instance().Size(); {
+	case format == "md" && max(n, m) > mostSheetSide:
+		return p, fmt.Errorf("a worksheet for %d×%d could not be filled in by hand; use at most %d a side, or --format html with --rounds 1-3", n, m, mostSheetSide)
+	case format == "md" && p.LastRound-p.FirstRound >= mostSheetRounds:
+		return p, fmt.Errorf("%d rounds are too many for a worksheet; choose up to %d, as with --rounds 1-3", p.LastRound-p.FirstRound+1, mostSheetRounds)
+	case p.Steps() > mostSlides:
+		return p, fmt.Errorf("that makes %d slides, and the most is %d; choose some of the %d rounds, as with --rounds 1-5", p.Steps(), mostSlides, all)
+	}
+	return p, nil
+}

@@ -1,0 +1,23 @@
+package cli
+
+import (
+	"cmp"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/internal/words"
+)
+
+// addLanguageFlag adds --lang, and returns a function that gives its catalog.
+func addLanguageFlag(cmd *cobra.Command) func() (*words.Catalog, error) {
+	language := cmd.Flags().String("lang", "", "the `LANGUAGE`: en or ja (default from the locale)")
+	offer(cmd, "lang", "en", "ja")
+	return func() (*words.Catalog, error) {
+		if locale := cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG")); *language == "" && strings.HasPrefix(locale, "ja") {
+			return words.Japanese, nil
+		}
+		return words.For(*language)
+	}
+}

@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"errors"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/internal/lesson"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/tui"
+)
+
+func newLearn() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "learn [LESSON]",
+		Short:   "Take the guided lessons",
+		Long:    "A short course through the paper, for someone who knows what a matching is.\nName a lesson or its number, or choose from the list.",
+		Example: "  monge learn\n  monge learn uncrossing\n  monge learn 5 --lang ja",
+		Args:    cobra.MaximumNArgs(1),
+		ValidArgsFunction: func(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
+			for _, l := range lesson.Course() {
+				names = append(names, l.Name)
+			}
+			return names, cobra.ShellCompDirectiveNoFileComp
+		},
+	}
+	launch := subject.Launch{Learn: true, Lesson: -1}
+	looks := addLookFlags(cmd, &launch)
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		if err := looks.check(); err != nil {
+			return err
+		}
+		if len(args) == 1 {
+			if launch.Lesson, err = lesson.Find(args[0]); err != nil {
+				return err
+			}
+		}
+		switch {
+		case !canShowViewer() && len(args) == 1:
+			return errors.New("a lesson needs a terminal; for a run as plain text, use monge --plain")
+		case !canShowViewer():
+			return new(output).write(func(w io.Writer) error {
+				for _, l := range lesson.Course() {
+					printf(w, "%-11s %s\n", l.Name, l.Summary(launch.Catalog))
+				}
+				return nil
+			})
+		}
+		if launch.Subject, err = subject.FromExample("demo", launch.Catalog); err == nil {
+			_, err = tui.Run(cmd.Context(), launch)
+		}
+		return err
+	}
+	return cmd
+}

@@ -1,0 +1,110 @@
+package export
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func whole(story *subject.Story) Passage { return Passage{story, 1, story.Run().Rounds()} }
+
+func written(write func(io.Writer, Passage) error, p Passage) string {
+	var out strings.Builder
+	return must(func() (string, error) { err := write(&out, p); return out.String(), err }())
+}
+
+// textOf returns the text of an SVG, which must be well formed.
+func textOf(t *testing.T, svg string) (text string) {
+	t.Helper()
+	for decoder := xml.NewDecoder(strings.NewReader(svg)); ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return text
+		} else if err != nil {
+			t.Fatal(err, svg)
+		}
+		if data, ok := token.(xml.CharData); ok {
+			text += strings.ReplaceAll(string(data), "\n", "")
+		}
+	}
+}
+
+func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
+	for _, catalog := range []*words.Catalog{words.English, words.Japanese} {
+		for _, name := range examples.Names() {
+			for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {
+				s := must(subject.FromExample(name, catalog))
+				s.Method, s.Force = method, true
+				story, err := s.Tell(t.Context(), catalog, nil)
+				if err != nil {
+					continue // the method does not take this example
+				}
+				p := whole(story)
+				for _, scene := range p.scenes() {
+					var figure strings.Builder
+					if err := SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), scene.Narration().String()) {
+						t.Fatalf("%s by %s lacks its narration: %v\n%s", name, method, err, figure.String())
+					}
+				}
+				deck, frames, sheet := written(HTML, p), written(TeX, p), written(Markdown, p)
+				if steps := story.Len(trace.ByPhase); strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
+					t.Errorf("%s by %s does not have %d slides", name, method, steps)
+				}
+				if all := deck + frames + sheet; strings.Contains(all, words.Missing) || strings.Contains(deck+frames, "NaN") || strings.Contains(deck, "src=") {
+					t.Errorf("%s by %s has a missing message, a NaN, or something to fetch", name, method)
+				}
+				if catalog == words.English && strings.Contains(frames, "lualatex") {
+					t.Errorf("%s by %s needs more than pdflatex", name, method)
+				}
+			}
+		}
+	}
+}
+
+func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
+	story := must(must(subject.FromExample("demo", words.English)).Tell(t.Context(), words.English, nil))
+	sheet, key, _ := strings.Cut(written(Markdown, whole(story)), "# Answer key")
+	const row = "| a | 0 | −32 | −44 | −48 | −32 | 0 |"
+	if !strings.Contains(key, row) || strings.Contains(sheet, "−32") || strings.Contains(sheet, "s3–t2") || strings.Count(sheet, "| a | "+blank) != 8 {
+		t.Errorf("the sheet is\n%s\nand the key\n%s", sheet, key)
+	}
+	if later := written(Markdown, Passage{story, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
+		t.Error(later)
+	}
+}
+
+func TestTitlesAndLabelsStayText(t *testing.T) {
+	const hostile = "</svg><script>x</script> \\input{a} $_%&# [l](u) | \x1b"
+	in := must(algo.New(algo.Problem{Title: hostile, Weights: [][]float64{{1}}, SourceLabels: []string{hostile}, K: new(1.0)}))
+	p := whole(must(subject.Subject{Instance: in}.Tell(t.Context(), words.English, nil)))
+	var figure strings.Builder
+	_ = SVG(&figure, p.Scene(trace.Position{Round: 1}))
+	if !strings.Contains(textOf(t, figure.String()), hostile[:len(hostile)-1]) {
+		t.Error("the title is not whole in the figure")
+	}
+	for forbidden, text := range map[string]string{
+		`<script>x|\x1b`:                   written(HTML, p),
+		`\\input|[^\\][_&#]|\x1b`:          written(TeX, p),
+		`<script|[^\\]\[l|u\) \||\x1b| \$`: written(Markdown, p),
+	} {
+		if found := regexp.MustCompile(forbidden).FindString(text); found != "" {
+			t.Errorf("%q got through", found)
+		}
+	}
+}

@@ -1,0 +1,169 @@
+package export
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// A figure is a scene without its title and narration, which each format sets
+// in its own way.
+const (
+	figureWidth  = 960
+	figureHeight = 400
+	graphHeight  = 176
+	codeWidth    = 250
+)
+
+// figure draws one scene.
+type figure struct {
+	surface
+	*explain.Scene
+}
+
+func drawFigure(on surface, s *explain.Scene) {
+	f := figure{on, s}
+	f.graph(rect{0, 0, figureWidth - codeWidth - 24, graphHeight})
+	f.code(rect{figureWidth - codeWidth, 0, codeWidth, graphHeight})
+	lower := rect{0, graphHeight + 4, figureWidth, figureHeight - graphHeight - 4}
+	switch {
+	case s.EndsOnCurve():
+		f.table(lower, s.CurveTable())
+	case s.Frame.Phase == trace.Done:
+		f.result(lower)
+	case s.Tables == nil:
+		f.matrix(lower)
+	default:
+		f.table(lower, s.Tables[s.Active])
+	}
+}
+
+func (f figure) write(x, y, size float64, align alignment, tone words.Tone, text string) {
+	if text != "" {
+		f.text(point{x, y}, size, align, words.In(tone, text), false)
+	}
+}
+
+// titled writes a heading with a rule under it, and returns the room below.
+func (f figure) titled(r rect, title string) rect {
+	top, rest := r.splitTop(26)
+	f.write(top.x, top.y+10, fitted(title, 13, top.w), left, words.Strong, title)
+	f.line(hairline, point{top.x, top.y + 21}, point{top.x + top.w, top.y + 21})
+	return rest
+}
+
+func (f figure) code(r rect) {
+	r = f.titled(r, f.Plain("method."+string(f.Frame.Run.Method())))
+	for i, line := range f.Code {
+		y, tone := r.y+9+float64(i)*18, words.Plain
+		if i == f.Line {
+			tone = words.Key
+			f.box(rect{r.x, y - 9, r.w, 18}, "f1e9fc")
+		}
+		text := strings.TrimLeft(line.Text, " ")
+		f.write(r.x+14, y, 11, right, words.Dim, strconv.Itoa(i+1))
+		f.write(r.x+24+8*float64(len(line.Text)-len(text)), y, 13, left, tone, text)
+	}
+}
+
+// mostVertices is how many a side can show before only those near the action are.
+const mostVertices = 40
+
+func (f figure) graph(r rect) {
+	f.legend(point{r.x + r.w, r.y + 10})
+	r = f.titled(r, f.Caption)
+	room := mostVertices
+	if n, m := f.Graph.Size(); max(n, m) > mostVertices {
+		room = 10
+	}
+	sources, targets := f.NearTheAction(room)
+	pitch := min(r.w/float64(max(len(sources), len(targets))), 130)
+	place := func(shown []int, y float64) map[int]point {
+		places := map[int]point{}
+		for at, i := range shown {
+			places[i] = point{r.x + r.w/2 + pitch*(float64(at)-float64(len(shown)-1)/2), y}
+		}
+		return places
+	}
+	top, bottom := place(sources, r.y+24), place(targets, r.y+r.h-26)
+
+	matched := map[explain.Ref]bool{}
+	var links []explain.Link
+	for _, l := range explain.InDrawingOrder(f.Links, func(explain.Link) bool { return true }) {
+		if l.Role.InMatching() {
+			matched[explain.SourceRef(l.Source)], matched[explain.TargetRef(l.Target)] = true, true
+		}
+		from, hasSource := top[l.Source]
+		if to, hasTarget := bottom[l.Target]; hasSource && hasTarget {
+			f.line(penFor(l.Role), from, to)
+			links = append(links, l)
+		}
+	}
+	f.labelEdges(links, top, bottom, pitch)
+	f.side(sources, explain.SourceRef, top, -16, pitch, matched)
+	f.side(targets, explain.TargetRef, bottom, 17, pitch, matched)
+}
+
+// labelEdges writes each number on its edge, at the first place that is clear
+// of the numbers before it.
+func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitch float64) {
+	const size = 13
+	var taken []rect
+	for _, l := range slices.Backward(links) {
+		text, from, to := f.Label(l), top[l.Source], bottom[l.Target]
+		width := measure(text) * size
+		for _, t := range []float64{0.5, 0.28, 0.72} {
+			at := point{from.x + t*(to.x-from.x), from.y + t*(to.y-from.y)}
+			overlaps := func(r rect) bool { return math.Abs(r.x-at.x) < (r.w+width)/2+4 && math.Abs(r.y-at.y) < size+2 }
+			crosses := func(other explain.Link) bool {
+				x := top[other.Source].x + t*(bottom[other.Target].x-top[other.Source].x)
+				return other.Edge != l.Edge && other.Role > explain.Spare && math.Abs(x-at.x) < width/2+2
+			}
+			if text != "" && width < pitch && !slices.ContainsFunc(taken, overlaps) && !slices.ContainsFunc(links, crosses) {
+				f.text(at, size, centre, words.In(l.Role.Tone(), text), true)
+				taken = append(taken, rect{at.x, at.y, width, size})
+				break
+			}
+		}
+	}
+}
+
+func (f figure) side(shown []int, ref func(int) explain.Ref, places map[int]point, offset, pitch float64, matched map[explain.Ref]bool) {
+	for at, i := range shown {
+		p, tone := places[i], words.Stay
+		for _, end := range f.Ends {
+			if end.Ref == ref(i) {
+				tone = end.Tone
+			}
+		}
+		f.dot(p, min(6, pitch/3), tone, matched[ref(i)])
+		name := words.In(tone, f.Name(ref(i)))
+		detail := f.Detail(ref(i))
+		if f.Vertex(ref(i)).Label != "" {
+			detail = words.Shorten(detail, int(pitch/8)-4)
+		}
+		if detail != "" && measure(name.String()+detail+"  ")*12 < pitch {
+			name = append(name, words.Span{Text: " (" + detail + ")", Tone: words.Dim})
+		}
+		if size := fitted(name.String(), 13, pitch-2); size >= 8 || tone != words.Stay || i%5 == 4 {
+			f.text(point{p.x, p.y + offset}, max(size, 8), centre, name, false)
+		}
+		if at > 0 && shown[at-1] != i-1 {
+			f.write(p.x-pitch/2, p.y, 13, centre, words.Dim, "…")
+		}
+	}
+}
+
+func (f figure) legend(end point) {
+	for _, entry := range slices.Backward(f.Legend) {
+		start := end.x - 12*measure(entry.Name)
+		f.write(start, end.y, 12, left, words.Dim, entry.Name)
+		f.line(penFor(entry.Role), point{start - 30, end.y}, point{start - 6, end.y})
+		end.x = start - 42
+	}
+}

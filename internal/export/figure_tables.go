@@ -1,0 +1,164 @@
+package export
+
+import (
+	"slices"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+)
+
+const (
+	nameWidth = 84
+	rowHeight = 18
+)
+
+// columns places the shown columns of a table.
+type columns struct {
+	shown       []int
+	left, pitch float64
+}
+
+func (c columns) x(at int, under explain.Under) float64 {
+	return c.left + c.pitch*(float64(at)+[...]float64{0.5, 0.25, 0.75}[under])
+}
+
+func (f figure) table(r rect, t *explain.Table) {
+	r = f.titled(r, t.Title)
+	if t.Note != "" {
+		f.write(r.x, r.y+20, 14, left, words.Dim, t.Note)
+		return
+	}
+	narrowest, widest := max(float64(f.NumberWidth)*8, 40), 110.0
+	if t.Walk != nil {
+		narrowest, widest = 2*max(float64(f.NumberWidth)*7, 34), 190
+	}
+	c := columns{shown: explain.Window(t.Columns, int((r.w-nameWidth)/narrowest), t.Focus), left: r.x + nameWidth}
+	c.pitch = min((r.w-nameWidth)/float64(max(len(c.shown), 1)), widest)
+
+	rows, height := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow), min(r.h/float64(len(t.Rows)), 26)
+	if t.Walk != nil {
+		rows = slices.DeleteFunc(slices.Clone(rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
+		height = min(rowHeight, (r.h-36)/float64(len(rows)))
+		var walk rect
+		walk, r = r.splitTop(r.h - height*float64(len(rows)))
+		f.walk(walk, t, c)
+	}
+	height = max(height, 16)
+	for i, row := range rows {
+		y := r.y + height*(float64(i)+0.5)
+		f.write(r.x, y, 12, left, words.Dim, row.Name)
+		for at, column := range c.shown {
+			cell := row.Cell(column)
+			if cell.Current {
+				cell.Tone = words.Key
+				f.box(rect{c.x(at, row.Under) - c.pitch/4, y - 9, c.pitch / 2, 18}, "f1e9fc")
+			}
+			f.write(c.x(at, row.Under), y, fitted(cell.Text, 14, c.pitch), centre, cell.Tone, cell.Text)
+		}
+	}
+}
+
+// walk draws the vertices in a line, and under them the plot of their heights.
+func (f figure) walk(r rect, t *explain.Table, c columns) {
+	w, y := t.Walk, r.y+26
+	f.write(r.x, r.y+8, 12, left, words.Dim, f.Plain("row.weight"))
+	var vertices []int
+	var xs, heights []float64
+	for at, column := range c.shown {
+		vertices = append(vertices, 2*column, 2*column+1)
+		xs = append(xs, c.x(at, explain.UnderFirst), c.x(at, explain.UnderSecond))
+		heights = append(heights, w.Height(2*column), w.Height(2*column+1))
+	}
+	_, plot := r.splitTop(42)
+	plot.h -= 8
+	level := explain.ScaleOf(heights, plot.y+plot.h, plot.y)
+	at := func(i int) point { return point{xs[i], level.At(heights[i])} }
+	from, to := slices.Index(vertices, w.From), slices.Index(vertices, w.To)
+	showsPlot, showsDrop := plot.h >= 24, plot.h >= 24 && w.Change != "" && from >= 0 && to >= 0
+	if showsPlot {
+		f.write(r.x, plot.y+plot.h/2, 12, left, words.Dim, f.Plain("row.length"))
+	}
+	if showsDrop {
+		f.line(pen{words.Dim, 1, 3, 3}, at(from), point{at(to).x, at(from).y}, at(to))
+	}
+	for i, k := range vertices {
+		name := f.Name(w.Vertex(k))
+		f.write(xs[i], y, 13, centre, words.Plain, name)
+		if i+1 < len(vertices) && vertices[i+1] != k+1 {
+			f.write((xs[i]+xs[i+1])/2, y, 13, centre, words.Dim, "…")
+		} else if i+1 < len(vertices) {
+			hop, gap := w.Hop(k), 4.5*float64(len(name))+2
+			weight := f.Term(hop.Weight, hop.Role.InMatching())
+			f.line(penFor(hop.Role), point{xs[i] + gap, y}, point{xs[i+1] - gap, y})
+			f.write((xs[i]+xs[i+1])/2, r.y+8, fitted(weight, 13, c.pitch/2), centre, hop.Role.Tone(), weight)
+		}
+		if showsPlot && i > 0 && k < w.Known {
+			p := pen{tone: words.Stay, width: 1.5}
+			if w.OnPath(vertices[i-1]) && w.OnPath(k) {
+				p = pen{tone: words.Key, width: 3}
+			}
+			if vertices[i-1] != k-1 {
+				p.dash, p.gap = 2, 4
+			}
+			f.line(p, at(i-1), at(i))
+		}
+	}
+	if showsDrop {
+		f.dot(at(from), 4, words.Key, true)
+		f.dot(at(to), 4, words.Key, true)
+		f.text(point{at(to).x - 8, (at(from).y + at(to).y) / 2}, 14, right, words.In(words.Key, w.Change), true)
+	}
+}
+
+func (f figure) matrix(r rect) {
+	r = f.titled(r, f.MatrixTitle())
+	n, m := f.Graph.Size()
+	margins, width := 1, float64(f.NumberWidth)*8+24
+	if f.Graph.HasAmounts() {
+		margins, width = 2, width+40
+	}
+	focusRows, focusColumns := f.FocusRanges()
+	rows := explain.Window(n, int(r.h/rowHeight)-margins, focusRows)
+	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
+	height := min(r.h/float64(len(rows)+margins), 30)
+	r.x += (r.w - width*float64(len(shown)+margins)) / 2
+	put := func(column, row int, tone words.Tone, text string) {
+		f.write(r.x+width*(float64(column)+0.5), r.y+height*(float64(row)+0.5), fitted(text, 14, width-4), centre, tone, text)
+	}
+	heat, roles := f.Heat(len(heats)), f.RolesIn(rows)
+	for y, i := range rows {
+		put(0, y+1, words.Dim, f.Name(explain.SourceRef(i)))
+		for x, j := range shown {
+			f.box(rect{r.x + width*float64(x+1), r.y + height*float64(y+1), width - 1, height - 1}, heats[heat(i, j)])
+			cell := f.MatrixCell(i, j, roles)
+			put(x+1, y+1, cell.Tone, cell.Text)
+		}
+		if margins > 1 {
+			put(len(shown)+1, y+1, words.Plain, f.Number(f.Graph.Source(i).Amount))
+		}
+	}
+	for x, j := range shown {
+		if put(x+1, 0, words.Dim, f.Name(explain.TargetRef(j))); margins > 1 {
+			put(x+1, len(rows)+1, words.Plain, f.Number(f.Graph.Target(j).Amount))
+		}
+	}
+	if margins > 1 {
+		put(len(shown)+1, 0, words.Dim, f.Plain("row.supply"))
+		put(0, len(rows)+1, words.Dim, f.Plain("row.demand"))
+	}
+}
+
+func (f figure) result(r rect) {
+	const rows, across = 8, 2
+	r = f.titled(r, f.Plain("table.pairs"))
+	m := f.Frame.Matching
+	for i, e := range m[:min(len(m), rows*across)] {
+		pair, width := f.Pair(e), r.w/across
+		at := point{r.x + width*float64(i/rows), r.y + 12 + 21*float64(i%rows)}
+		text := slices.Concat(pair[0], words.In(words.Dim, " – "), pair[1], words.In(words.Dim, " : "), pair[2])
+		f.text(at, max(fitted(text.String(), 14, width-20), 1), left, text, false)
+	}
+	if len(m) > rows*across {
+		f.text(point{r.x, r.y + r.h - 10}, 13, left, f.Say("table.more", words.Args{"count": len(m) - rows*across}).Toned(words.Dim), false)
+	}
+}

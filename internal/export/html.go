@@ -1,0 +1,56 @@
+package export
+
+import (
+	_ "embed"
+	"fmt"
+	"html"
+	"io"
+	"strings"
+
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+var (
+	//go:embed deck.css
+	deckStyle string
+	//go:embed deck.js
+	deckScript string
+)
+
+// HTML writes a slide deck in one file, which fetches nothing.
+func HTML(w io.Writer, p Passage) error {
+	var out strings.Builder
+	tell := p.Narrator
+	title := html.EscapeString(tell.Title())
+	fmt.Fprintf(&out, "<!doctype html>\n<html lang=%q>\n<head>\n<meta charset=\"utf-8\">\n"+
+		"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n",
+		tell.Language, title, deckStyle)
+	for step, s := range p.scenes() {
+		var picture svg
+		drawFigure(&picture, s)
+		fmt.Fprintf(&out, "<section id=\"step-%d\">\n<header><h1>%s</h1><span class=\"about\">%s</span><span>%s</span></header>\n",
+			step, title, html.EscapeString(about(p.Story)), markUp(s.Status))
+		fmt.Fprintf(&out, "%s<p>%s</p>\n<footer><span class=\"keys\">%s</span><span>%s</span></footer>\n</section>\n",
+			picture.document(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption), markUp(s.Narration()),
+			markUp(tell.Say("export.keys")), markUp(tell.Say("viewer.place", words.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})))
+	}
+	fmt.Fprintf(&out, "<script>\n%s</script>\n</body>\n</html>\n", deckScript)
+	_, err := io.WriteString(w, out.String())
+	return err
+}
+
+func markUp(text words.Text) string {
+	var out strings.Builder
+	for _, span := range text {
+		switch escaped := html.EscapeString(span.Text); {
+		case span.Tone == words.Plain:
+			out.WriteString(escaped)
+		case isBold(span.Tone):
+			fmt.Fprintf(&out, `<b style="color:#%s">%s</b>`, inks[span.Tone], escaped)
+		default:
+			fmt.Fprintf(&out, `<span style="color:#%s">%s</span>`, inks[span.Tone], escaped)
+		}
+	}
+	return out.String()
+}

@@ -1,0 +1,50 @@
+// Package export tells a run outside the viewer: as a figure, slides, a
+// worksheet or plain text, all from the viewer's own scenes.
+package export
+
+import (
+	"iter"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Passage is some rounds of a story. The opening comes with the first round of
+// the run, and the closing with the last.
+type Passage struct {
+	*subject.Story
+	FirstRound, LastRound int
+}
+
+func (p Passage) bounds() (from, to int) {
+	if to = p.Len(trace.ByPhase); p.LastRound < p.Run().Rounds() {
+		to = p.Step(trace.ByPhase, trace.Position{Round: p.LastRound + 1})
+	}
+	if p.FirstRound > 1 {
+		from = p.Step(trace.ByPhase, trace.Position{Round: p.FirstRound})
+	}
+	return from, to
+}
+
+// Steps returns the number of steps.
+func (p Passage) Steps() int {
+	from, to := p.bounds()
+	return to - from
+}
+
+// scenes yields each step's number, from 1 in the whole run, and its scene.
+func (p Passage) scenes() iter.Seq2[int, *explain.Scene] {
+	return func(yield func(int, *explain.Scene) bool) {
+		for step, to := p.bounds(); step < to; step++ {
+			if !yield(step+1, p.Scene(p.Position(trace.ByPhase, step))) {
+				return
+			}
+		}
+	}
+}
+
+func about(story *subject.Story) string {
+	return words.Concat(words.In(words.Plain, " · "), story.Narrator.About(story.Run())...).String()
+}

@@ -1,0 +1,81 @@
+package export
+
+import (
+	"fmt"
+	"html"
+	"io"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+)
+
+// svg collects the elements of a picture.
+type svg struct{ strings.Builder }
+
+const fonts = "Helvetica, Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif"
+
+func (s *svg) line(p pen, points ...point) {
+	fmt.Fprintf(s, `<polyline fill="none" stroke="#%s" stroke-width="%g"`, inks[p.tone], p.width)
+	if p.dash > 0 {
+		fmt.Fprintf(s, ` stroke-dasharray="%g %g"`, p.dash, p.gap)
+	}
+	s.WriteString(` points="`)
+	for _, at := range points {
+		fmt.Fprintf(s, "%.1f,%.1f ", at.x, at.y)
+	}
+	s.WriteString("\"/>\n")
+}
+
+func (s *svg) dot(at point, radius float64, tone words.Tone, filled bool) {
+	fill := "ffffff"
+	if filled {
+		fill = inks[tone]
+	}
+	fmt.Fprintf(s, `<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#%s" stroke="#%s" stroke-width="1.5"/>`+"\n", at.x, at.y, radius, fill, inks[tone])
+}
+
+func (s *svg) box(r rect, fill string) {
+	fmt.Fprintf(s, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="#%s"/>`+"\n", r.x, r.y, r.w, r.h, fill)
+}
+
+func (s *svg) text(at point, size float64, align alignment, text words.Text, halo bool) {
+	if width := measure(text.String())*size + 2; halo {
+		s.box(rect{at.x - width*float64(align)/2, at.y - size*0.6, width, size * 1.2}, "ffffff")
+	}
+	fmt.Fprintf(s, `<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`, at.x, at.y+size*0.35, size, [...]string{"start", "middle", "end"}[align])
+	for _, span := range text {
+		weight := ""
+		if isBold(span.Tone) {
+			weight = ` font-weight="bold"`
+		}
+		fmt.Fprintf(s, `<tspan fill="#%s"%s>%s</tspan>`, inks[span.Tone], weight, html.EscapeString(span.Text))
+	}
+	s.WriteString("</text>\n")
+}
+
+// document returns the picture as an svg element, showing view.
+func (s *svg) document(view rect, description string) string {
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g" width="%[3]g" height="%[4]g" font-family="%s" xml:space="preserve" role="img">`+
+		"\n<title>%s</title>\n"+`<rect x="%[1]g" y="%[2]g" width="%[3]g" height="%[4]g" fill="#ffffff"/>`+"\n%[7]s</svg>\n",
+		view.x, view.y, view.w, view.h, fonts, html.EscapeString(description), s.String())
+}
+
+// SVG writes one step as a figure, with its title and its narration.
+func SVG(w io.Writer, s *explain.Scene) error {
+	const size = 17
+	var picture svg
+	title := s.Title()
+	status := words.Concat(words.In(words.Dim, " · "), words.In(words.Dim, s.Where()), s.Status)
+	picture.text(point{0, -26}, fitted(title, 20, figureWidth-16*measure(status.String())), left, words.In(words.Strong, title), false)
+	picture.text(point{figureWidth, -26}, 15, right, status, false)
+	drawFigure(&picture, s)
+	y := figureHeight + 10.0
+	picture.line(hairline, point{0, y}, point{figureWidth, y})
+	for _, line := range words.Wrap(s.Narration(), 104) {
+		y += 25
+		picture.text(point{0, y}, size, left, line, false)
+	}
+	_, err := io.WriteString(w, picture.document(rect{-20, -56, figureWidth + 40, y + 80}, title))
+	return err
+}

@@ -1,0 +1,138 @@
+package export
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/monge/monge/internal/words"
+)
+
+// tikz collects Beamer frames. A pixel of a figure is texPoints points.
+type tikz struct {
+	strings.Builder
+	foreign map[rune]bool // the characters used that pdfLaTeX has no glyph for
+}
+
+const texPoints = 0.445
+
+func (t *tikz) line(p pen, points ...point) {
+	fmt.Fprintf(t, `\draw[ink%d,line width=%.2fpt`, p.tone, p.width*texPoints)
+	if p.dash > 0 {
+		fmt.Fprintf(t, ",dash pattern=on %.1fpt off %.1fpt", p.dash*texPoints, p.gap*texPoints)
+	}
+	var path []string
+	for _, at := range points {
+		path = append(path, fmt.Sprintf("(%.1f,%.1f)", at.x, at.y))
+	}
+	fmt.Fprintf(t, "] %s;\n", strings.Join(path, " -- "))
+}
+
+func (t *tikz) dot(at point, radius float64, tone words.Tone, filled bool) {
+	fill := "white"
+	if filled {
+		fill = fmt.Sprint("ink", tone)
+	}
+	fmt.Fprintf(t, "\\filldraw[draw=ink%d,fill=%s,line width=0.7pt] (%.1f,%.1f) circle[radius=%.2fpt];\n", tone, fill, at.x, at.y, radius*texPoints)
+}
+
+func (t *tikz) box(r rect, fill string) {
+	fmt.Fprintf(t, "\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n", strings.ToUpper(fill), r.x, r.y, r.w, r.h)
+}
+
+func (t *tikz) text(at point, size float64, align alignment, text words.Text, halo bool) {
+	options := "anchor=" + [...]string{"mid west", "mid", "mid east"}[align]
+	if halo {
+		options += ",fill=white,inner sep=1pt"
+	}
+	fmt.Fprintf(t, "\\node[%s,scale=%.3f] at (%.1f,%.1f) {%s};\n", options, size*texPoints/10, at.x, at.y, t.markUp(text))
+}
+
+func (t *tikz) markUp(text words.Text) string {
+	var out strings.Builder
+	for _, span := range text {
+		weight := ""
+		if isBold(span.Tone) {
+			weight = `\bfseries`
+		}
+		fmt.Fprintf(&out, `{\color{ink%d}%s{}%s}`, span.Tone, weight, t.escape(span.Text))
+	}
+	return out.String()
+}
+
+var texSymbols = map[rune]string{
+	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `{\char36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
+	'^': `\^{}`, '~': `\~{}`, '"': `''`, '`': "{`}", '-': `{-}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '\n': " ",
+	'−': `$-$`, '–': `--`, '→': `$\to$`, '←': `$\gets$`, 'Δ': `$\Delta$`, '∅': `$\emptyset$`, '∞': `$\infty$`, '×': `$\times$`,
+	'≈': `$\approx$`, '≤': `$\le$`, '·': `$\cdot$`, '…': `\ldots{}`, '²': `\textsuperscript{2}`, '‹': `$\langle$`, '›': `$\rangle$`,
+	'σ': `$\sigma$`, 'µ': `$\mu$`, 'μ': `$\mu$`, '°': `$^\circ$`, '\ufffd': "?",
+}
+
+// escape makes text stay text.
+func (t *tikz) escape(text string) string {
+	var out strings.Builder
+	for _, r := range norm.NFC.String(text) {
+		switch symbol, isSpecial := texSymbols[r]; {
+		case isSpecial:
+			out.WriteString(symbol)
+		case '₀' <= r && r <= '₉':
+			fmt.Fprintf(&out, `\textsubscript{%d}`, r-'₀')
+		default:
+			if r > unicode.MaxASCII && !strings.ContainsRune("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿčČšŠžŽłŁœŒ", r) {
+				t.foreign[r] = true
+			}
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// TeX writes a Beamer document with a frame for each step.
+func TeX(w io.Writer, p Passage) error {
+	t := &tikz{foreign: map[rune]bool{}}
+	for step, s := range p.scenes() {
+		status := words.Concat(words.In(words.Dim, " · "), words.In(words.Dim, s.Where()), s.Status)
+		fmt.Fprintf(t, "\n%% step %d\n\\begin{frame}[t]\n\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[2]gpt,every node/.style={inner sep=0pt}]\n", step, texPoints)
+		fmt.Fprintf(t, "\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
+		t.text(point{0, -26}, fitted(s.Title(), 22, figureWidth-17*measure(status.String())), left, words.In(words.Strong, s.Title()), false)
+		t.text(point{figureWidth, -26}, 16, right, status, false)
+		drawFigure(t, s)
+		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
+		fmt.Fprintf(t, "\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.Narration()))
+	}
+	_, err := fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", t.preamble(p.Narrator.Catalog), t.String())
+	return err
+}
+
+func (t *tikz) preamble(c *words.Catalog) string {
+	var out strings.Builder
+	if len(t.foreign) > 0 {
+		out.WriteString("% !TeX program = lualatex\n")
+	}
+	out.WriteString(`\documentclass[aspectratio=169,10pt]{beamer}
+\usepackage{tikz}
+\setbeamertemplate{navigation symbols}{}
+\setbeamersize{text margin left=4.5mm,text margin right=4.5mm}
+\usefonttheme[onlymath]{serif}
+`)
+	for tone, ink := range inks {
+		fmt.Fprintf(&out, "\\definecolor{ink%d}{HTML}{%s}\n", tone, strings.ToUpper(ink))
+	}
+	if len(t.foreign) == 0 {
+		return out.String()
+	}
+	out.WriteString("\\usepackage{iftex}\n\\ifLuaTeX\n  \\usepackage[deluxe,haranoaji]{luatexja-preset}\\renewcommand{\\kanjifamilydefault}{\\gtdefault}\n\\fi\n\\ifPDFTeX\n")
+	if c == words.Japanese {
+		out.WriteString("  \\errmessage{These slides are in Japanese. Compile them with lualatex}\n")
+	}
+	out.WriteString("  % pdflatex cannot set these characters, and shows a question mark; lualatex can.\n")
+	for _, r := range slices.Sorted(maps.Keys(t.foreign)) {
+		fmt.Fprintf(&out, "  \\DeclareUnicodeCharacter{%04X}{?}\n", r)
+	}
+	return out.String() + "\\fi\n"
+}

@@ -1,0 +1,105 @@
+// Package lesson holds the course. Its plan is in course.toml, and its text in
+// the catalogs under lesson.NAME.
+package lesson
+
+import (
+	_ "embed"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/quiz"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+//go:embed course.toml
+var plan string
+
+// Lesson is a few pages on one idea.
+type Lesson struct {
+	Name  string
+	Early bool
+	Pages []Page `toml:"page"`
+}
+
+// Page is one screen of a lesson. course.toml describes its fields.
+type Page struct {
+	Example, Instance string
+	Method            algo.Method
+	Round             int
+	Phase             trace.Phase
+	View              string
+
+	Ask   quiz.Kind
+	Task  string
+	Pairs [][2]int
+}
+
+// Course returns the lessons in order.
+var Course = sync.OnceValue(func() []Lesson {
+	var course struct{ Lesson []Lesson }
+	if _, err := toml.Decode(plan, &course); err != nil {
+		panic(err) // built in, and tested
+	}
+	for _, l := range course.Lesson {
+		for i := 1; i < len(l.Pages); i++ {
+			if page, before := &l.Pages[i], l.Pages[i-1]; page.Example == "" && page.Instance == "" {
+				page.Example, page.Instance, page.Method = before.Example, before.Instance, before.Method
+			}
+		}
+	}
+	return course.Lesson
+})
+
+// Find returns the position in the course of a lesson, given its name or number.
+func Find(name string) (int, error) {
+	var names []string
+	for i, l := range Course() {
+		if names = append(names, l.Name); name == strconv.Itoa(i+1) {
+			return i, nil
+		}
+	}
+	if at := slices.Index(names, name); at >= 0 {
+		return at, nil
+	}
+	return 0, fmt.Errorf("there is no lesson %q; choose a number, or one of %s", name, strings.Join(names, ", "))
+}
+
+// Title returns the lesson's title.
+func (l Lesson) Title(c *words.Catalog) string { return c.Plain("lesson." + l.Name + ".title") }
+
+// Summary says what the lesson is about.
+func (l Lesson) Summary(c *words.Catalog) string { return c.Plain("lesson." + l.Name + ".summary") }
+
+// Subject returns the instance that the page runs on.
+func (p Page) Subject(c *words.Catalog) (s subject.Subject, err error) {
+	if p.Example != "" {
+		s, err = subject.FromExample(p.Example, c)
+	} else if problem, _, decodeErr := codec.Decode([]byte(p.Instance)); decodeErr != nil {
+		err = decodeErr
+	} else {
+		s.Instance, err = algo.New(problem)
+	}
+	if p.Method != "" {
+		s.Method = p.Method
+	}
+	return s, err
+}
+
+// Position returns the step that the page shows.
+func (p Page) Position() trace.Position { return trace.Position{Round: p.Round, Phase: p.Phase} }
+
+// Text returns what a page says, with the numbers of its run filled in. With the
+// suffix "_done" it is what the page says once its task is done.
+func (l Lesson) Text(page int, suffix string, story *subject.Story) words.Text {
+	key := fmt.Sprintf("lesson.%s.p%d%s", l.Name, page+1, suffix)
+	return story.Narrator.Say(key, facts(story, l.Pages[page]))
+}

@@ -1,0 +1,143 @@
+package tui
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/lesson"
+	"github.com/monge/monge/internal/quiz"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+var catalogs = []*words.Catalog{words.English, words.Japanese}
+
+// The keys that do each page's task, worked out by hand; "" where there is none.
+var solutions = map[string][]string{
+	"problem":    {"", "down enter down right enter", "enter down right enter down right enter", ""},
+	"paths":      {"", "", "", "26 enter", ""},
+	"uncrossing": {"enter", "right enter enter enter", ""},
+	"chains":     {"", "", "", "2", ""},
+	"drop":       {"", "-32 enter", "s2 space t4 enter", "", "t5s6 enter", "right down down down"},
+	"growing":    {"", "s4t3 enter", "", "75 enter", ""},
+	"transport":  {"", "", "", "2 enter", "down down down down"},
+}
+
+func TestEveryLessonCanBeCompletedByItsKeys(t *testing.T) {
+	for _, catalog := range catalogs {
+		v := launch(t, subject.Launch{Subject: example("demo"), Catalog: catalog, Learn: true, Lesson: -1})
+		for _, l := range lesson.Course() {
+			v.keys("enter").shows(l.Title(catalog))
+			tasks := 0
+			for page, keys := range solutions[l.Name] {
+				state, ok := v.mode.(*learning)
+				if !ok || state.page != page || (state.task == nil) != (keys == "") || state.task != nil && state.task.done(v.model) {
+					t.Fatalf("%s, page %d is not as expected:\n%s", l.Name, page+1, v.text())
+				}
+				fits := func() {
+					if v.checkFrame(); len(words.Wrap(v.screen().scene.Sentence, 78)) > lessonRows {
+						t.Errorf("%s, %s, page %d is too long:\n%s", catalog.Language, l.Name, page+1, v.text())
+					}
+				}
+				fits()
+				if v.keys(keys); keys != "" && !state.task.done(v.model) {
+					t.Fatalf("%s, page %d is not done:\n%s", l.Name, page+1, v.text())
+				}
+				tasks += min(len(keys), 1)
+				fits()
+				v.hides("✗").keys("enter")
+			}
+			if _, atList := v.mode.(*picker); !atList || tasks == 0 {
+				t.Fatalf("%s has no task, or did not end:\n%s", l.Name, v.text())
+			}
+		}
+		if v.keys("enter"); v.mode != nil {
+			t.Error("the course did not end in the viewer")
+		}
+	}
+}
+
+func TestTasksSayHowTheyStand(t *testing.T) {
+	learn := func(number int) *viewer {
+		return launch(t, subject.Launch{Subject: example("demo"), Learn: true, Lesson: number})
+	}
+	learn(2).keys("n").shows("cost 338").keys("enter").shows("from 338 to 302")
+	learn(0).keys("n enter down right enter").shows("cost 18", "Lighter is possible").keys("esc").shows("page 2")
+	learn(3).keys("n n n right").shows("Do the task first").keys("1").shows("✗ The best with P1 has length −25")
+}
+
+func TestPredicting(t *testing.T) {
+	v := open(t, example("demo")).keys("p").shows("What is a₂?").hides("−32")
+	v.keys("enter").shows("Type a number").keys("-32 enter").shows("✓ Right").keys("enter")
+	v.hides("−52").keys("2").shows("P2 has length −36; with P1 it is −52").keys("enter")
+	v.hides("−52").keys("s2t2 enter").shows("s2 and t2 has length −36; with s2 and t4 it is −52").keys("enter")
+	v.hides("17").keys("17 enter enter").shows("3 edges leave", "2 of 4 right").keys("enter 0 enter enter 2 enter")
+	v.clickOn("s6").clickOn("t5").keys("enter").shows("✓ Right").keys("esc").shows("You got 4 of 7 right", "ends 1/2").keys("enter").shows("Shafts and bores")
+}
+
+func TestAnyTiedOptimumIsRight(t *testing.T) {
+	open(t, example("ties")).keys("p 0 enter enter 2").shows("✓ Right").keys("enter s4t4 enter").shows("✓ Right. It ties with s1 and t1")
+}
+
+// rightAnswer reads the answer off the run.
+func rightAnswer(v *viewer, q *question) string {
+	work := v.doc.At(trace.Position{Round: q.Round}).Work
+	switch q.Kind {
+	case quiz.Chain:
+		return map[algo.Route]string{algo.ViaP1: "1", algo.ViaP2: "2", algo.ViaGap: "3"}[work.Path.Via]
+	case quiz.Ends:
+		return fmt.Sprintf("%d,%d enter", work.Path.Source+1, work.Path.Target+1)
+	case quiz.Amount:
+		return work.Path.Amount.String() + " enter"
+	case quiz.Cost:
+		return work.NextCost.String() + " enter"
+	}
+	name := strings.TrimSuffix(strings.TrimPrefix(v.screen().scene.Sentence.String(), "What is "), "?")
+	chain, index := []*algo.Chain{work.P2, work.P1}[q.Round%2], []rune(name)[1]-'₁'
+	return map[byte][]algo.Number{'a': chain.A, 'b': chain.B}[name[0]][index].String() + " enter"
+}
+
+func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
+	for _, name := range examples.Names() {
+		for _, method := range methodsFor(example(name).Instance) {
+			v := open(t, by(method, example(name))).size(160, 50).keys("p")
+			if v.doc.Story.Run().Rounds() == 0 {
+				v.shows("no rounds")
+				continue
+			}
+			for p := v.mode.(*prediction); !p.finished; v.keys("enter") {
+				if q := p.question; q != nil {
+					for range q.Sights() {
+						if s := v.keys("tab").screen().scene; !s.Graph.HasAmounts() && (s.Ends != nil || len(s.Tables) > 0 && s.Tables[0].Walk.Change+s.Tables[1].Walk.Change != "") {
+							t.Fatalf("%s by %s shows its path:\n%s", name, method, v.text())
+						}
+						v.shows("Hidden").hides("wins").checkFrame()
+					}
+					v.keys(rightAnswer(v, q)).shows("✓ Right")
+				}
+			}
+			v.shows("You got")
+		}
+	}
+}
+
+func TestJapaneseKeepsThePanesAligned(t *testing.T) {
+	for _, name := range examples.Names() {
+		s := must(subject.FromExample(name, words.Japanese))
+		for _, method := range methodsFor(s.Instance) {
+			v := launch(t, subject.Launch{Subject: by(method, s), Catalog: words.Japanese})
+			for range v.doc.Len(trace.ByPhase) {
+				v.keys("right").checkFrame()
+			}
+			for _, line := range v.doc.Scene(v.at).Code {
+				if words.Width(line.Text) > 27 {
+					t.Errorf("%q is too wide for its pane", line.Text)
+				}
+			}
+		}
+	}
+}
