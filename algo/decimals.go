@@ -14,12 +14,20 @@ type decimals struct {
 	coefs [][]int64
 	exps  [][]int16
 
-	rounded bool // some value has too many digits to have been typed
+	largest float64 // in magnitude, of the finite values
+	rounded bool    // some value has too many digits to have been typed
 }
 
 func newDecimals(rows ...[]float64) *decimals {
 	d := &decimals{rows: rows}
-	if places, ok := sharedPlaces(rows); ok {
+	for _, row := range rows {
+		for _, x := range row {
+			if x = math.Abs(x); x > d.largest && x <= math.MaxFloat64 {
+				d.largest = x
+			}
+		}
+	}
+	if places, ok := sharedPlaces(rows, d.largest); ok {
 		d.exp, d.scale = int32(-places), math.Pow10(places)
 		return d
 	}
@@ -38,27 +46,18 @@ func newDecimals(rows ...[]float64) *decimals {
 
 // sharedPlaces returns a number of decimal places that writes every finite
 // value in at most 14 digits.
-func sharedPlaces(rows [][]float64) (places int, ok bool) {
-	const limit = 1e14
-	scale, largest := 1.0, 0.0
+func sharedPlaces(rows [][]float64, largest float64) (places int, ok bool) {
+	scale := 1.0
 	for _, row := range rows {
 		for _, x := range row {
-			if math.IsInf(x, 0) {
-				continue
-			}
-			largest = max(largest, math.Abs(x))
 			for math.RoundToEven(x*scale)/scale != x {
-				if places++; places > 22 {
+				if places, scale = places+1, scale*10; places > 22 || largest*scale >= 1e14 {
 					return 0, false
 				}
-				scale *= 10
-			}
-			if largest*scale >= limit {
-				return 0, false
 			}
 		}
 	}
-	return places, true
+	return places, largest < 1e14
 }
 
 // looksRounded tells a computer's output from a typed number. Spreadsheets and

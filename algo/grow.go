@@ -20,7 +20,7 @@ func (j *job) grow(k int) (history, error) {
 	if len(j.follow) > 0 {
 		m = j.pair(j.follow[len(j.follow)-1])
 	}
-	log := j.newLog(m, true)
+	log := j.newLog(listsOf(m), true)
 
 	// Step 2: stop when |M| = k.
 	for len(m) < k {

@@ -98,6 +98,9 @@ func checkEveryK(t *testing.T, p algo.Problem, weights [][]*big.Rat, want []*big
 	for _, method := range methods {
 		for k, cost := range want {
 			checkSolution(t, p, weights, solve(in, float64(k), algo.Options{Method: method}), k, cost)
+			if method == algo.Shrink {
+				checkSolution(t, p, weights, solve(in, float64(k), algo.Options{Method: method, Textbook: true}), k, cost)
+			}
 		}
 		curve := solve(in, 0, algo.Options{Method: method, Curve: true}).Curve
 		if len(curve) != len(want) {

@@ -56,8 +56,8 @@ type move struct {
 	length         Number
 }
 
-func (j *job) newLog(start Matching, grows bool) *moveLog {
-	return &moveLog{in: j.in, grows: grows, given: j.follow[:max(len(j.follow)-1, 0)], start: listsOf(start)}
+func (j *job) newLog(start lists, grows bool) *moveLog {
+	return &moveLog{in: j.in, grows: grows, given: j.follow[:max(len(j.follow)-1, 0)], start: start}
 }
 
 func (l *moveLog) record(source, target int, length Number) {

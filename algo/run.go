@@ -98,6 +98,8 @@ func (j *job) run(k *Number) (*Run, error) {
 		run.history, err = j.transport(end)
 	case method == Grow:
 		run.history, err = j.grow(int(end.Float64()))
+	case !j.options.Textbook && j.follow == nil && in.violation == nil:
+		run.history, err = j.shrinkQuickly(int(end.Float64()))
 	default:
 		run.history, err = j.shrink(int(end.Float64()))
 	}

@@ -10,7 +10,7 @@ func (j *job) shrink(k int) (history, error) {
 	if err != nil {
 		return nil, err
 	}
-	log := j.newLog(m, false)
+	log := j.newLog(listsOf(m), false)
 
 	// Step 2: stop when |M| = k.
 	for len(m) > k {

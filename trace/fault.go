@@ -50,6 +50,7 @@ type Slip string
 
 // The slips that are recognised.
 const (
+	NoStart       Slip = "no_start"  // the first matching is left out
 	FromZero      Slip = "from_zero" // indices count from 0
 	DropsHeaviest Slip = "heaviest"  // the heaviest edge is dropped
 	AddsLightest  Slip = "lightest"  // the lightest free edge is added
@@ -81,6 +82,7 @@ func (f *Fault) Message() string {
 	for i, slip := range f.Slips {
 		message.WriteString([]string{" It looks as if ", " Or else "}[min(i, 1)])
 		message.WriteString(map[Slip]string{
+			NoStart:       "the starting matching is not printed: the full one for shrink, the empty one for grow.",
 			FromZero:      "indices count from 0; in a trace they count from 1.",
 			DropsHeaviest: "the heaviest edge is dropped; a longer path can save more.",
 			AddsLightest:  "the lightest free edge is added; a longer path can cost less.",

@@ -108,7 +108,11 @@ func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 		want = algo.NumberOf(float64(len(j.last) + direction))
 	}
 	if size.Cmp(want) != 0 {
-		return newFault(Invalid, field, "size "+want.String(), "size "+size.String())
+		fault := newFault(Invalid, field, "size "+want.String(), "size "+size.String())
+		if j.count == 0 && (len(m) == 1 || size.Add(algo.NumberOf(1)).Cmp(want) == 0) {
+			fault.Slips = []Slip{NoStart}
+		}
+		return fault
 	}
 	return nil
 }

@@ -21,11 +21,7 @@ func (j *judge) slipsBehind(next algo.Matching) (slips []Slip) {
 		length.Cmp(j.round.Gaps[j.round.BestGap()].Best.Weight) <= 0:
 		slips = append(slips, AddsLightest)
 	}
-	slips = append(slips, j.slipsOfLength(length)...)
-	if len(slips) == 0 && j.Algorithm == algo.Shrink && j.followsFromLocalA(length) {
-		slips = append(slips, LocalA)
-	}
-	return slips
+	return append(slips, j.slipsOfLength(length)...)
 }
 
 // slipsOfLength recognises a path that is the best if one chain is left out.
@@ -44,7 +40,7 @@ func (j *judge) slipsOfLength(length algo.Number) []Slip {
 	switch {
 	case r.Path.Via == algo.ViaP2 && isBestWithout(r.P1):
 		return []Slip{SkipsP2}
-	case r.Path.Via == algo.ViaP1 && isBestWithout(r.P2) && !j.onlySingleEdges():
+	case r.Path.Via == algo.ViaP1 && isBestWithout(r.P2):
 		return []Slip{SkipsP1}
 	}
 	return nil
@@ -77,23 +73,4 @@ func includes(larger, smaller algo.Matching) bool {
 
 func (j *judge) measuresALocally(given []algo.Number, ours *algo.Chain) bool {
 	return slices.EqualFunc(given, ours.Edges, func(a algo.Number, e algo.Edge) bool { return j.agrees(a, e.Weight.Neg()) })
-}
-
-// followsFromLocalA reports whether a program that takes a_l to be −w(i_l, j_l)
-// would choose a path whose true length is the given one.
-func (j *judge) followsFromLocalA(length algo.Number) bool {
-	var believed, actual algo.Number
-	first := true
-	for _, c := range []*algo.Chain{j.round.P1, j.round.P2} {
-		peak := 0
-		for q, e := range c.Edges {
-			if c.B[q].Cmp(c.B[peak]) >= 0 {
-				peak = q
-			}
-			if drop := e.Weight.Neg().Sub(c.B[peak]); first || drop.Cmp(believed) < 0 {
-				believed, actual, first = drop, c.A[q].Sub(c.B[peak]), false
-			}
-		}
-	}
-	return actual.Cmp(length) == 0
 }

@@ -19,11 +19,11 @@ var catalogs = []*words.Catalog{words.English, words.Japanese}
 // The keys that do each page's task, worked out by hand; "" where there is none.
 var solutions = map[string][]string{
 	"problem":    {"", "down enter down right enter", "enter down right enter down right enter", ""},
-	"paths":      {"", "", "", "26 enter", ""},
+	"paths":      {"", "", "", "17 enter", ""},
 	"uncrossing": {"enter", "right enter enter enter", ""},
 	"chains":     {"", "", "", "2", ""},
 	"drop":       {"", "-32 enter", "s2 space t4 enter", "", "t5s6 enter", "right down down down"},
-	"growing":    {"", "s4t3 enter", "", "75 enter", ""},
+	"growing":    {"", "s5t4 enter", "75 enter", "", ""},
 	"transport":  {"", "", "", "2 enter", "down down down down"},
 }
 
@@ -58,6 +58,13 @@ func TestEveryLessonCanBeCompletedByItsKeys(t *testing.T) {
 		if v.keys("enter"); v.mode != nil {
 			t.Error("the course did not end in the viewer")
 		}
+	}
+}
+
+func TestTheLessonOnGrowingShowsGrowingAhead(t *testing.T) {
+	trials := launch(t, subject.Launch{Subject: example("demo"), Learn: true, Lesson: 5}).keys("n n n n").shows("reads fewest").doc.trials
+	if grow := trials[1].Solution.Reads; grow >= trials[0].Solution.Reads || grow >= trials[2].Solution.Reads {
+		t.Errorf("got %+v", trials)
 	}
 }
 

@@ -149,5 +149,9 @@ func (m *model) reopenArgs() []string {
 	if m.doc == nil {
 		return nil
 	}
-	return m.doc.ArgsAt(m.doc.Story, m.at)
+	args := m.doc.ArgsAt(m.doc.Story, m.at)
+	for i := 0; args != nil && i < len(m.breakpoints); i++ {
+		args = append(args, "--break", m.breakpoints[i].Text)
+	}
+	return args
 }

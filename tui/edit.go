@@ -65,7 +65,7 @@ func (e *editor) ref(in *algo.Instance) explain.Ref {
 	return explain.EdgeRef(e.source, e.target) // a draft of a matrix is in the solver's order
 }
 
-func (e *editor) click(m *model, thing any, _, _ int) tea.Cmd {
+func (e *editor) click(m *model, thing any, _, _ int) {
 	in := m.doc.Instance
 	n, columns := in.Size()
 	switch ref, _ := thing.(explain.Ref); {
@@ -76,7 +76,6 @@ func (e *editor) click(m *model, thing any, _, _ int) tea.Cmd {
 	case ref.Kind == explain.Target && !in.IsMatrix() && ref.I < columns:
 		e.source, e.target = -1, in.Target(ref.I).Index
 	}
-	return nil
 }
 
 func (e *editor) move(m *model, right, down int) {

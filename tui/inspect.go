@@ -101,12 +101,11 @@ func (i *inspector) press(m *model, k tea.KeyMsg) (cmd tea.Cmd) {
 	return cmd
 }
 
-func (i *inspector) click(m *model, thing any, x, y int) tea.Cmd {
+func (i *inspector) click(m *model, thing any, x, y int) {
 	ref, ok := thing.(explain.Ref)
 	if m.playing, m.mode = false, nil; ok {
 		m.mode = &inspector{ref, x, y}
 	}
-	return nil
 }
 
 func (i *inspector) dress(_ *model, s *screen) {

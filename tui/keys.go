@@ -2,7 +2,6 @@ package tui
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -10,7 +9,6 @@ import (
 
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/tui/internal/canvas"
-	"github.com/monge/monge/tui/internal/pane"
 )
 
 // command is a key of plain stepping. Its binding's help gives the key as shown
@@ -115,33 +113,4 @@ func drawHints(a canvas.Area, c *words.Catalog, hints []hint) {
 		drop := max(len(texts)-3, 0)
 		texts = slices.Delete(texts, drop, drop+1)
 	}
-}
-
-func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
-	switch {
-	case msg.Button == tea.MouseButtonWheelDown:
-		return m.press(tea.KeyMsg{Type: tea.KeyPgDown})
-	case msg.Button == tea.MouseButtonWheelUp:
-		return m.press(tea.KeyMsg{Type: tea.KeyPgUp})
-	case msg.Button != tea.MouseButtonLeft || msg.Action == tea.MouseActionRelease:
-		return nil
-	}
-	thing := m.draw().ThingAt(msg.X, msg.Y)
-	if step, ok := thing.(pane.Step); ok && m.mode == nil {
-		return m.goTo(m.doc.Position(m.barGrain(), int(step)))
-	}
-	if msg.Action != tea.MouseActionPress {
-		return nil // only the timeline can be dragged
-	}
-	if mode, ok := m.mode.(clickable); ok {
-		return mode.click(m, thing, msg.X, msg.Y)
-	}
-	if m.mode != nil {
-		return nil
-	}
-	if line, ok := thing.(pane.CodeLine); ok {
-		cmd, _ := m.toggleBreakpoint(strconv.Itoa(int(line))) // a line that is shown exists
-		return cmd
-	}
-	return new(inspector).click(m, thing, msg.X, msg.Y)
 }

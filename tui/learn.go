@@ -62,7 +62,10 @@ func (m *model) openPage(number, page int) tea.Cmd {
 	return m.open(s, func(m *model) (tea.Cmd, error) {
 		heading := m.Plain("learn.heading", words.Args{"number": number + 1, "title": l.Title(m.Catalog)})
 		m.doc.Narrator.Heading, m.doc.Narrator.Point, l.narrator = heading, nil, m.doc.Narrator
-		m.mode, m.draft, m.at, m.view, m.zoom, m.grain = l, nil, m.doc.At(p.Position()).Position, view(p.View), noZoom, trace.ByPhase
+		m.mode, m.draft, m.at, m.view, m.zoom, m.grain = l, nil, m.doc.At(p.Position()).Position, stepsView, noZoom, trace.ByPhase
+		if view(p.View) == compareView {
+			m.view = compareView
+		}
 		switch {
 		case p.Ask != "":
 			l.narrator = l.narrator.Blind(heading)
@@ -101,11 +104,10 @@ func (l *learning) press(m *model, k tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func (l *learning) click(m *model, thing any, _, _ int) tea.Cmd {
+func (l *learning) click(m *model, thing any, _, _ int) {
 	if l.task != nil && !l.task.done(m) {
 		l.task.click(m, thing)
 	}
-	return nil
 }
 
 func (l *learning) dress(m *model, s *screen) {
@@ -125,12 +127,11 @@ func (l *learning) dress(m *model, s *screen) {
 		text, own = nil, s.scene.Narration()
 	}
 	s.scene.Sentence, s.scene.Remark = words.Concat(words.In(words.Plain, "\n"), text, own), nil
-	if l.Early {
-		s.scene.Code, s.scene.Line = nil, -1
-		if len(s.scene.Tables) > 0 {
-			s.scene.Tables, s.scene.Active = s.scene.Tables[s.scene.Active:][:1], 0
-			s.scene.Tables[0].Title = m.Plain("learn.unrolled")
-		}
+	if l.Pages[l.page].View == "weights" {
+		s.scene.Tables = nil
+	}
+	if s.titleOnly = l.Early; l.Early {
+		s.scene.Simplify()
 	}
 	s.hints = append(s.hints, hint{"L", "lessons"}, hint{"q", "quit"})
 	bar, place := s.bar, m.Say("learn.page", words.Args{"page": l.page + 1, "pages": len(l.Pages)}).Toned(words.Dim)

@@ -28,9 +28,9 @@ type model struct {
 	mode   mode       // what has the keys, or nil for plain stepping
 	notice words.Text // shown in place of the key hints, until the next key
 
-	draft     *draft            // nil until the open instance is edited
-	discarded bool              // the user has just given up its edits
-	history   []subject.Subject // the instances to go back to
+	draft     *draft  // nil until the open instance is edited
+	discarded bool    // the user has just given up its edits
+	history   []visit // the instances to go back to
 	startup   tea.Cmd
 	failure   error // why the viewer must close
 
@@ -44,9 +44,9 @@ type mode interface {
 	dress(m *model, s *screen)
 }
 
-// clickable is a mode that answers the mouse.
+// clickable is a mode in which a click selects something.
 type clickable interface {
-	click(m *model, thing any, x, y int) tea.Cmd
+	click(m *model, thing any, x, y int)
 }
 
 // event is a message that knows what it does to the model.

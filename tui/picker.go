@@ -26,7 +26,7 @@ func (p *picker) press(m *model, k tea.KeyMsg) tea.Cmd {
 	p.cursor = (p.cursor + dx + dy + len(p.items)) % len(p.items)
 	switch {
 	case pressed(k, "enter", " "):
-		return p.click(m, pickerRow(p.cursor), 0, 0)
+		return p.take(m, pickerRow(p.cursor))
 	case pressed(k, "esc"):
 		m.mode = p.behind
 	case pressed(k, "q"):
@@ -35,7 +35,8 @@ func (p *picker) press(m *model, k tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func (p *picker) click(m *model, thing any, _, _ int) tea.Cmd {
+// take chooses the item, if thing is one.
+func (p *picker) take(m *model, thing any) tea.Cmd {
 	row, ok := thing.(pickerRow)
 	if !ok {
 		return nil

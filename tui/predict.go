@@ -96,11 +96,10 @@ func (p *prediction) count(q *question) {
 	}
 }
 
-func (p *prediction) click(m *model, thing any, _, _ int) tea.Cmd {
+func (p *prediction) click(m *model, thing any, _, _ int) {
 	if p.question != nil {
 		p.question.click(m, thing)
 	}
-	return nil
 }
 
 func (p *prediction) score() words.Args {

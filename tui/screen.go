@@ -26,10 +26,11 @@ type screen struct {
 	talkRows int
 
 	// bar draws the row over the last: the timeline, or a prompt.
-	bar     func(canvas.Area)
-	hints   []hint
-	notice  words.Text
-	warning words.Text // in the header
+	bar       func(canvas.Area)
+	hints     []hint
+	notice    words.Text
+	titleOnly bool       // the header says nothing of the instance
+	warning   words.Text // in the header
 
 	breakpoints []int
 	cursor      explain.Ref
@@ -111,7 +112,7 @@ func (s *screen) draw(a canvas.Area, c *words.Catalog) {
 		return
 	}
 	header, a := a.SplitTop(1)
-	drawHeader(header.Inset(1), s.scene, s.warning)
+	s.drawHeader(header.Inset(1))
 	bar, a := a.SplitBottom(1)
 	if s.bar != nil {
 		s.bar(bar.Inset(1))
@@ -146,24 +147,27 @@ func (s *screen) drawNarration(a, body canvas.Area) {
 }
 
 // drawHeader keeps the status whole, and then as much of the rest as fits.
-func drawHeader(a canvas.Area, s *explain.Scene, warning words.Text) {
-	room := a.W
-	if width := s.Status.Width(); width > 0 && width <= a.W {
-		a.Write(a.W-width, 0, s.Status)
+func (s *screen) drawHeader(a canvas.Area) {
+	room, title := a.W, s.scene.Title()
+	if width := s.scene.Status.Width(); width > 0 && width <= a.W {
+		a.Write(a.W-width, 0, s.scene.Status)
 		room -= width + 2
 	}
-	facts := s.About(s.Frame.Run)
-	if warning != nil {
-		facts = slices.Insert(facts, 0, warning)
+	var facts []words.Text
+	if !s.titleOnly {
+		facts = append([]words.Text{s.warning}, s.scene.About(s.scene.Frame.Run)...)
 	}
-	for {
+	// A warning must survive a long title; otherwise the title comes first.
+	wanted := min(words.Width(title), 36)
+	if run := s.scene.Frame.Run; s.warning != nil || run != nil && run.Forced() || s.scene.Graph.Problem().Maximize {
+		wanted = min(wanted, 12)
+	}
+	for ; ; facts = facts[:len(facts)-1] {
 		about := words.Concat(words.In(words.Dim, " · "), facts...).Toned(words.Dim)
-		left := room - about.Width() - 3
-		if len(facts) == 0 || left >= min(words.Width(s.Title()), 36) {
-			a.Write(a.Write(0, 0, words.In(words.Strong, words.Shorten(s.Title(), max(left, 0))))+3, 0, about)
+		if left := room - about.Width() - 3; len(facts) == 0 || left >= wanted {
+			a.Write(a.Write(0, 0, words.In(words.Strong, words.Shorten(title, max(left, 0))))+3, 0, about)
 			return
 		}
-		facts = facts[:len(facts)-1]
 	}
 }
 

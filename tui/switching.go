@@ -10,14 +10,21 @@ import (
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/subject"
 	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
 )
 
 // The commands that switch to another instance or another method.
 
+// visit is an instance that was open, and where it was left.
+type visit struct {
+	subject subject.Subject
+	at      trace.Position
+}
+
 // remember returns a step for after an opening, which notes the present
 // instance so that the user can come back to it.
 func (m *model) remember(notice words.Text) arrival {
-	previous := m.doc.Subject
+	previous := visit{m.doc.Subject, m.at}
 	return func(m *model) (tea.Cmd, error) {
 		m.history, m.notice, m.draft, m.mode = append(m.history, previous), notice, nil, nil
 		return nil, nil
@@ -30,8 +37,8 @@ func (m *model) goBack() tea.Cmd {
 		return nil
 	}
 	last := len(m.history) - 1
-	return m.open(m.history[last], func(m *model) (tea.Cmd, error) {
-		m.history, m.draft, m.mode = m.history[:last], nil, nil
+	return m.open(m.history[last].subject, func(m *model) (tea.Cmd, error) {
+		m.at, m.history, m.draft, m.mode = m.doc.At(m.history[last].at).Position, m.history[:last], nil, nil
 		return nil, nil
 	})
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/stress"
 )
@@ -39,6 +40,7 @@ At the first failure the instance is reduced, and saved with your trace.`,
 	cmd.Flags().BoolVar(&c.Rectangles, "rectangles", false, "also try sides of different sizes")
 	cmd.Flags().DurationVar(&c.Timeout, "timeout", 5*time.Second, "the time allowed for one instance")
 	folder := cmd.Flags().String("dir", ".", "the `FOLDER` in which to save a failure")
+	retry := cmd.Flags().String("retry", "", "try the instance saved in `FILE` first")
 	cmd.Flags().SetInterspersed(false)
 	offer(cmd, "algo", "auto", "shrink", "grow")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -50,6 +52,12 @@ At the first failure the instance is reduced, and saved with your trace.`,
 		case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
 			return fmt.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
 		}
+		if *retry != "" {
+			var err error
+			if c.Saved, err = readSaved(*retry); err != nil {
+				return err
+			}
+		}
 		report, finish := showProgress("testing")
 		c.Progress = report
 		failure, err := stress.Test(cmd.Context(), c)
@@ -60,25 +68,25 @@ At the first failure the instance is reduced, and saved with your trace.`,
 			fmt.Printf("ok: %d instances, up to size %d, and every line of %s was right\n", c.Runs, c.Largest, c.Method)
 			return nil
 		}
-		fmt.Print(safe.Lines(describeFailure(failure)))
+		fmt.Print(safe.Lines(describeFailure(failure, c.Method)))
 		name, err := saveFailure(*folder, failure)
 		if err != nil {
 			return err
 		}
-		fmt.Printf("\nSaved the instance as %s.json, and your trace beside it. See where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
+		fmt.Printf("\nSaved the instance as %s.json, and your output as a trace, whose line 1 is a header.\nSee where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
 		return errNo
 	}
 	return cmd
 }
 
-func describeFailure(f *stress.Failure) string {
+func describeFailure(f *stress.Failure, method algo.Method) string {
 	var out strings.Builder
 	n, m := f.First.Size()
 	reduced := "It reduces to"
 	if !f.Minimal {
 		reduced = "In the time allowed it reduces to"
 	}
-	fmt.Fprintf(&out, "Your program failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n", f.Run, n, m, reduced, *f.Problem.K)
+	fmt.Fprintf(&out, "Judged as %s, your program failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n", method, f.Run, n, m, reduced, *f.Problem.K)
 	for _, row := range f.Problem.Weights {
 		for _, w := range row {
 			fmt.Fprintf(&out, " %5v", algo.NumberOf(w))
@@ -116,4 +124,20 @@ func saveFailure(folder string, f *stress.Failure) (string, error) {
 			return name, err
 		}
 	}
+}
+
+func readSaved(path string) (*algo.Problem, error) {
+	file, err := input.Open(path, os.Stdin)
+	if err != nil {
+		return nil, err
+	}
+	result, err := input.Read(input.Options{}, file)
+	if err != nil {
+		return nil, err
+	}
+	p := algo.Problem{Weights: result.Problem.Weights, K: result.Problem.K, KeepOrder: true}
+	if in, err := algo.New(p); err != nil || p.K == nil || in.Violation() != nil {
+		return nil, fmt.Errorf("%s: --retry takes an instance as stress saves it, with Monge weights and a k", path)
+	}
+	return &p, nil
 }

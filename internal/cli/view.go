@@ -56,7 +56,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if launch.Notice = flags.summary; flags.summary != "" {
 			say("%s", flags.summary)
 		}
-		return showViewer(cmd, launch)
+		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii"))
 	}
 	return cmd
 }
@@ -97,10 +97,10 @@ func catchMistypedCommand(cmd *cobra.Command, args []string) error {
 
 func canShowViewer() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
 
-func showViewer(cmd *cobra.Command, launch subject.Launch) error {
+func showViewer(cmd *cobra.Command, launch subject.Launch, look []string) error {
 	reopen, err := tui.Run(cmd.Context(), launch)
 	if reopen != nil {
-		fmt.Fprintln(os.Stderr, "To come back here:", safe.Command(append([]string{"monge"}, reopen...)...))
+		fmt.Fprintln(os.Stderr, "To come back here:", safe.Command(slices.Concat([]string{"monge"}, reopen, look)...))
 	}
 	return err
 }

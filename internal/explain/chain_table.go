@@ -86,7 +86,7 @@ func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
 
 func (s *Scene) chainWalk(c chainState) *Walk {
 	f := s.Frame
-	taken := (f.Phase == trace.Swap || f.Phase == trace.Apply) && c.Via == f.Work.Path.Via
+	taken := (f.Phase == trace.Choose || f.Phase == trace.Swap || f.Phase == trace.Apply) && c.Via == f.Work.Path.Via
 	w := &Walk{
 		Vertex: c.vertex, Known: min(c.filled, 2*len(c.Edges)), From: 2 * c.First, To: 2*c.Last + 1,
 		Height: func(k int) float64 { return c.value([]Kind{ArrayB, ArrayA}[k%2], k/2).Float64() },
@@ -94,10 +94,10 @@ func (s *Scene) chainWalk(c chainState) *Walk {
 			link := c.hop(k)
 			// With amounts, a hop can be cancelled by its neighbour.
 			changed := [2]algo.Matching{f.Work.Path.Remove, f.Work.Path.Add}[k%2]
-			if _, changes := changed.Find(link.Source, link.Target); taken && changes {
-				link.Role = swapped(link.Role)
-			} else if taken {
+			if _, changes := changed.Find(link.Source, link.Target); taken && !changes {
 				link.Role = [2]Role{Stays, Spare}[k%2]
+			} else if taken && f.Phase != trace.Choose {
+				link.Role = swapped(link.Role)
 			}
 			return link
 		},

@@ -65,7 +65,7 @@ func (s *Scene) TrialTable(trials []Trial) *Table {
 		return t
 	}
 	best := trials[at].Solution.Curve
-	here := min(best.Index(s.Frame.Amount), len(best)-1)
+	here := min(best.Index(trials[at].Solution.K), len(best)-1)
 	t.Columns, t.Focus = len(best), [2]int{here, here}
 	t.Rows = []Row{headingRow(s.Goal(), func(i int) string { return s.Number(best[i].K) })}
 	for _, trial := range trials {

@@ -33,6 +33,11 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	if fault.Edges == nil || fault.Field != "matching" && fault.Field != "path" {
 		return nil, nil
 	}
+	if s.Status = nil; s.Tables != nil {
+		t := s.Tables[s.Active]
+		t.Title = s.Plain("fault.right_round")
+		s.Tables, s.Active = []*Table{t}, 0
+	}
 	right := s.Frame.Matching
 	if s.Frame.Phase == trace.Swap {
 		right = s.Frame.Work.After
@@ -41,7 +46,8 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 }
 
 func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
-	theirs, ours = s.Sketch(s.Plain("fault.theirs")), s.Sketch(s.Plain("fault.ours"))
+	theirs, ours = s.Sketch(""), s.Sketch(s.Plain("fault.ours", words.Args{"cost": s.Number(right.Cost())}))
+	var valid algo.Matching
 	n, m := s.Graph.Size()
 	for _, pair := range given {
 		if pair[0] < 0 || pair[0] >= n || pair[1] < 0 || pair[1] >= m {
@@ -52,8 +58,13 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 			link.Role = Leaves
 			theirs.Focus = append(theirs.Focus, link)
 		}
-		theirs.Links = append(theirs.Links, link)
+		theirs.Links, valid = append(theirs.Links, link), append(valid, *link.Edge)
 	}
+	cost := "?"
+	if len(valid) == len(given) && !s.Graph.HasAmounts() {
+		cost = s.Number(valid.Cost())
+	}
+	theirs.Caption = s.Plain("fault.theirs", words.Args{"cost": cost})
 	listed := map[[2]int]bool{}
 	for _, pair := range given {
 		listed[pair] = true

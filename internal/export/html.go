@@ -32,7 +32,7 @@ func HTML(w io.Writer, p Passage) error {
 		fmt.Fprintf(&out, "<section id=\"step-%d\">\n<header><h1>%s</h1><span class=\"about\">%s</span><span>%s</span></header>\n",
 			step, title, html.EscapeString(about(p.Story)), markUp(s.Status))
 		fmt.Fprintf(&out, "%s<p>%s</p>\n<footer><span class=\"keys\">%s</span><span>%s</span></footer>\n</section>\n",
-			picture.document(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption), markUp(s.Narration()),
+			picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption), markUp(s.Narration()),
 			markUp(tell.Say("export.keys")), markUp(tell.Say("viewer.place", words.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})))
 	}
 	fmt.Fprintf(&out, "<script>\n%s</script>\n</body>\n</html>\n", deckScript)

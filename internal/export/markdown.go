@@ -16,7 +16,7 @@ import (
 
 // sheet is a worksheet in the making.
 type sheet struct {
-	strings.Builder
+	document
 	Passage
 	*words.Catalog
 	figures []string // as data URIs, so that the worksheet is one file
@@ -32,7 +32,7 @@ func Markdown(w io.Writer, p Passage) error {
 	s := &sheet{Passage: p, Catalog: p.Narrator.Catalog}
 	intro := p.Scene(trace.Position{Phase: trace.Intro})
 	start := p.Narrator.Blind("").Tell(p.At(p.before()))
-	fmt.Fprintf(s, "# %s\n\n%s\n\n", escapeMarkdown(intro.Title()), escapeMarkdown(about(p.Story)))
+	s.printf("# %s\n\n%s\n\n", escapeMarkdown(intro.Title()), escapeMarkdown(about(p.Story)))
 	s.paragraph(s.Sentences(intro.Sentence, p.Narrator.DescribeWeights()))
 	s.weights(intro)
 	s.paragraph(s.Say("export.start", words.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
@@ -41,7 +41,7 @@ func Markdown(w io.Writer, p Passage) error {
 	for round := p.FirstRound; round <= p.LastRound; round++ {
 		s.round(round, false)
 	}
-	fmt.Fprintf(s, "<div style=\"break-before: page\"></div>\n\n# %s\n\n", s.Plain("export.key"))
+	s.printf("<div style=\"break-before: page\"></div>\n\n# %s\n\n", s.Plain("export.key"))
 	for round := p.FirstRound; round <= p.LastRound; round++ {
 		s.round(round, true)
 	}
@@ -51,7 +51,7 @@ func Markdown(w io.Writer, p Passage) error {
 		}
 	}
 	for i, uri := range s.figures {
-		fmt.Fprintf(s, "[figure-%d]: %s\n", i+1, uri)
+		s.printf("[figure-%d]: %s\n", i+1, uri)
 	}
 	_, err := io.WriteString(w, s.String())
 	return err
@@ -65,14 +65,14 @@ func (p Passage) before() trace.Position {
 	return trace.Position{Round: p.FirstRound - 1, Phase: trace.Apply}
 }
 
-func (s *sheet) paragraph(text words.Text) { fmt.Fprintf(s, "%s\n\n", escapeMarkdown(text.String())) }
+func (s *sheet) paragraph(text words.Text) { s.printf("%s\n\n", escapeMarkdown(text.String())) }
 
 func (s *sheet) figure(scene *explain.Scene) {
 	var picture svg
 	figure{&picture, scene}.graph(rect{0, 0, 700, graphHeight})
-	document := picture.document(rect{-8, -4, 716, graphHeight + 8}, scene.Caption)
-	s.figures = append(s.figures, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(document)))
-	fmt.Fprintf(s, "![%s][figure-%d]\n\n", escapeMarkdown(scene.Caption), len(s.figures))
+	image := picture.element(rect{-8, -4, 716, graphHeight + 8}, scene.Caption)
+	s.figures = append(s.figures, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(image)))
+	s.printf("![%s][figure-%d]\n\n", escapeMarkdown(scene.Caption), len(s.figures))
 }
 
 func (s *sheet) edges(scene *explain.Scene) string {
@@ -124,10 +124,10 @@ func (s *sheet) table(rows [][]string) {
 		to := min(from+tableColumns, len(rows[0]))
 		for r, row := range rows {
 			for _, cell := range slices.Concat(row[:1], row[from:to]) {
-				fmt.Fprintf(s, "| %s ", cmp.Or(escapeMarkdown(cell), blank))
+				s.printf("| %s ", cmp.Or(escapeMarkdown(cell), blank))
 			}
 			if s.WriteString("|\n"); r == 0 {
-				fmt.Fprintf(s, "|---%s|\n", strings.Repeat("|--:", to-from))
+				s.printf("|---%s|\n", strings.Repeat("|--:", to-from))
 			}
 		}
 		s.WriteString("\n")
@@ -136,7 +136,7 @@ func (s *sheet) table(rows [][]string) {
 
 func (s *sheet) round(number int, answers bool) {
 	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
-	fmt.Fprintf(s, "## %s\n\n", escapeMarkdown(s.Plain("export.round", words.Args{"round": number})))
+	s.printf("## %s\n\n", escapeMarkdown(s.Plain("export.round", words.Args{"round": number})))
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
 			scene := at(phase)
@@ -146,7 +146,7 @@ func (s *sheet) round(number int, answers bool) {
 		}
 	}
 	if !answers {
-		fmt.Fprintf(s, "%s\n\n", strings.ReplaceAll(escapeMarkdown(s.Plain("export.questions")), "…", strings.Repeat(`\_`, 10)))
+		s.printf("%s\n\n", strings.ReplaceAll(escapeMarkdown(s.Plain("export.questions")), "…", strings.Repeat(`\_`, 10)))
 		return
 	}
 	swap, apply := at(trace.Swap), at(trace.Apply)

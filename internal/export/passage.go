@@ -3,7 +3,9 @@
 package export
 
 import (
+	"fmt"
 	"iter"
+	"strings"
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/subject"
@@ -48,3 +50,8 @@ func (p Passage) scenes() iter.Seq2[int, *explain.Scene] {
 func about(story *subject.Story) string {
 	return words.Concat(words.In(words.Plain, " · "), story.Narrator.About(story.Run())...).String()
 }
+
+// document is text that is put together in memory, where writing cannot fail.
+type document struct{ strings.Builder }
+
+func (d *document) printf(format string, args ...any) { fmt.Fprintf(&d.Builder, format, args...) }

@@ -4,25 +4,24 @@ import (
 	"fmt"
 	"html"
 	"io"
-	"strings"
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 )
 
 // svg collects the elements of a picture.
-type svg struct{ strings.Builder }
+type svg struct{ document }
 
 const fonts = "Helvetica, Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif"
 
 func (s *svg) line(p pen, points ...point) {
-	fmt.Fprintf(s, `<polyline fill="none" stroke="#%s" stroke-width="%g"`, inks[p.tone], p.width)
+	s.printf(`<polyline fill="none" stroke="#%s" stroke-width="%g"`, inks[p.tone], p.width)
 	if p.dash > 0 {
-		fmt.Fprintf(s, ` stroke-dasharray="%g %g"`, p.dash, p.gap)
+		s.printf(` stroke-dasharray="%g %g"`, p.dash, p.gap)
 	}
 	s.WriteString(` points="`)
 	for _, at := range points {
-		fmt.Fprintf(s, "%.1f,%.1f ", at.x, at.y)
+		s.printf("%.1f,%.1f ", at.x, at.y)
 	}
 	s.WriteString("\"/>\n")
 }
@@ -32,30 +31,30 @@ func (s *svg) dot(at point, radius float64, tone words.Tone, filled bool) {
 	if filled {
 		fill = inks[tone]
 	}
-	fmt.Fprintf(s, `<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#%s" stroke="#%s" stroke-width="1.5"/>`+"\n", at.x, at.y, radius, fill, inks[tone])
+	s.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#%s" stroke="#%s" stroke-width="1.5"/>`+"\n", at.x, at.y, radius, fill, inks[tone])
 }
 
 func (s *svg) box(r rect, fill string) {
-	fmt.Fprintf(s, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="#%s"/>`+"\n", r.x, r.y, r.w, r.h, fill)
+	s.printf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="#%s"/>`+"\n", r.x, r.y, r.w, r.h, fill)
 }
 
 func (s *svg) text(at point, size float64, align alignment, text words.Text, halo bool) {
 	if width := measure(text.String())*size + 2; halo {
 		s.box(rect{at.x - width*float64(align)/2, at.y - size*0.6, width, size * 1.2}, "ffffff")
 	}
-	fmt.Fprintf(s, `<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`, at.x, at.y+size*0.35, size, [...]string{"start", "middle", "end"}[align])
+	s.printf(`<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`, at.x, at.y+size*0.35, size, [...]string{"start", "middle", "end"}[align])
 	for _, span := range text {
 		weight := ""
 		if isBold(span.Tone) {
 			weight = ` font-weight="bold"`
 		}
-		fmt.Fprintf(s, `<tspan fill="#%s"%s>%s</tspan>`, inks[span.Tone], weight, html.EscapeString(span.Text))
+		s.printf(`<tspan fill="#%s"%s>%s</tspan>`, inks[span.Tone], weight, html.EscapeString(span.Text))
 	}
 	s.WriteString("</text>\n")
 }
 
-// document returns the picture as an svg element, showing view.
-func (s *svg) document(view rect, description string) string {
+// element returns the picture as an svg element, showing view.
+func (s *svg) element(view rect, description string) string {
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g" width="%[3]g" height="%[4]g" font-family="%s" xml:space="preserve" role="img">`+
 		"\n<title>%s</title>\n"+`<rect x="%[1]g" y="%[2]g" width="%[3]g" height="%[4]g" fill="#ffffff"/>`+"\n%[7]s</svg>\n",
 		view.x, view.y, view.w, view.h, fonts, html.EscapeString(description), s.String())
@@ -76,6 +75,6 @@ func SVG(w io.Writer, s *explain.Scene) error {
 		y += 25
 		picture.text(point{0, y}, size, left, line, false)
 	}
-	_, err := io.WriteString(w, picture.document(rect{-20, -56, figureWidth + 40, y + 80}, title))
+	_, err := io.WriteString(w, picture.element(rect{-20, -56, figureWidth + 40, y + 80}, title))
 	return err
 }

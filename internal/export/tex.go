@@ -15,22 +15,22 @@ import (
 
 // tikz collects Beamer frames. A pixel of a figure is texPoints points.
 type tikz struct {
-	strings.Builder
+	document
 	foreign map[rune]bool // the characters used that pdfLaTeX has no glyph for
 }
 
 const texPoints = 0.445
 
 func (t *tikz) line(p pen, points ...point) {
-	fmt.Fprintf(t, `\draw[ink%d,line width=%.2fpt`, p.tone, p.width*texPoints)
+	t.printf(`\draw[ink%d,line width=%.2fpt`, p.tone, p.width*texPoints)
 	if p.dash > 0 {
-		fmt.Fprintf(t, ",dash pattern=on %.1fpt off %.1fpt", p.dash*texPoints, p.gap*texPoints)
+		t.printf(",dash pattern=on %.1fpt off %.1fpt", p.dash*texPoints, p.gap*texPoints)
 	}
 	var path []string
 	for _, at := range points {
 		path = append(path, fmt.Sprintf("(%.1f,%.1f)", at.x, at.y))
 	}
-	fmt.Fprintf(t, "] %s;\n", strings.Join(path, " -- "))
+	t.printf("] %s;\n", strings.Join(path, " -- "))
 }
 
 func (t *tikz) dot(at point, radius float64, tone words.Tone, filled bool) {
@@ -38,11 +38,11 @@ func (t *tikz) dot(at point, radius float64, tone words.Tone, filled bool) {
 	if filled {
 		fill = fmt.Sprint("ink", tone)
 	}
-	fmt.Fprintf(t, "\\filldraw[draw=ink%d,fill=%s,line width=0.7pt] (%.1f,%.1f) circle[radius=%.2fpt];\n", tone, fill, at.x, at.y, radius*texPoints)
+	t.printf("\\filldraw[draw=ink%d,fill=%s,line width=0.7pt] (%.1f,%.1f) circle[radius=%.2fpt];\n", tone, fill, at.x, at.y, radius*texPoints)
 }
 
 func (t *tikz) box(r rect, fill string) {
-	fmt.Fprintf(t, "\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n", strings.ToUpper(fill), r.x, r.y, r.w, r.h)
+	t.printf("\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n", strings.ToUpper(fill), r.x, r.y, r.w, r.h)
 }
 
 func (t *tikz) text(at point, size float64, align alignment, text words.Text, halo bool) {
@@ -50,7 +50,7 @@ func (t *tikz) text(at point, size float64, align alignment, text words.Text, ha
 	if halo {
 		options += ",fill=white,inner sep=1pt"
 	}
-	fmt.Fprintf(t, "\\node[%s,scale=%.3f] at (%.1f,%.1f) {%s};\n", options, size*texPoints/10, at.x, at.y, t.markUp(text))
+	t.printf("\\node[%s,scale=%.3f] at (%.1f,%.1f) {%s};\n", options, size*texPoints/10, at.x, at.y, t.markUp(text))
 }
 
 func (t *tikz) markUp(text words.Text) string {
@@ -97,13 +97,13 @@ func TeX(w io.Writer, p Passage) error {
 	t := &tikz{foreign: map[rune]bool{}}
 	for step, s := range p.scenes() {
 		status := words.Concat(words.In(words.Dim, " · "), words.In(words.Dim, s.Where()), s.Status)
-		fmt.Fprintf(t, "\n%% step %d\n\\begin{frame}[t]\n\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[2]gpt,every node/.style={inner sep=0pt}]\n", step, texPoints)
-		fmt.Fprintf(t, "\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
+		t.printf("\n%% step %d\n\\begin{frame}[t]\n\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[2]gpt,every node/.style={inner sep=0pt}]\n", step, texPoints)
+		t.printf("\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
 		t.text(point{0, -26}, fitted(s.Title(), 22, figureWidth-17*measure(status.String())), left, words.In(words.Strong, s.Title()), false)
 		t.text(point{figureWidth, -26}, 16, right, status, false)
 		drawFigure(t, s)
 		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
-		fmt.Fprintf(t, "\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.Narration()))
+		t.printf("\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.Narration()))
 	}
 	_, err := fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", t.preamble(p.Narrator.Catalog), t.String())
 	return err

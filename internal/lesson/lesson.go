@@ -34,7 +34,9 @@ type Lesson struct {
 type Page struct {
 	Example, Instance string
 	Method            algo.Method
-	Round             int
+	Random            *subject.Random
+	K                 *float64
+	Round, Cell       int
 	Phase             trace.Phase
 	View              string
 
@@ -51,7 +53,7 @@ var Course = sync.OnceValue(func() []Lesson {
 	}
 	for _, l := range course.Lesson {
 		for i := 1; i < len(l.Pages); i++ {
-			if page, before := &l.Pages[i], l.Pages[i-1]; page.Example == "" && page.Instance == "" {
+			if page, before := &l.Pages[i], l.Pages[i-1]; page.Example == "" && page.Instance == "" && page.Random == nil {
 				page.Example, page.Instance, page.Method = before.Example, before.Instance, before.Method
 			}
 		}
@@ -81,12 +83,18 @@ func (l Lesson) Summary(c *words.Catalog) string { return c.Plain("lesson." + l.
 
 // Subject returns the instance that the page runs on.
 func (p Page) Subject(c *words.Catalog) (s subject.Subject, err error) {
-	if p.Example != "" {
+	switch {
+	case p.Example != "":
 		s, err = subject.FromExample(p.Example, c)
-	} else if problem, _, decodeErr := codec.Decode([]byte(p.Instance)); decodeErr != nil {
-		err = decodeErr
-	} else {
-		s.Instance, err = algo.New(problem)
+	case p.Random != nil:
+		if s, err = subject.FromRandom(*p.Random); err == nil {
+			s.Instance, err = s.Instance.WithK(p.K)
+		}
+	default:
+		var problem algo.Problem
+		if problem, _, err = codec.Decode([]byte(p.Instance)); err == nil {
+			s.Instance, err = algo.New(problem)
+		}
 	}
 	if p.Method != "" {
 		s.Method = p.Method
@@ -95,7 +103,9 @@ func (p Page) Subject(c *words.Catalog) (s subject.Subject, err error) {
 }
 
 // Position returns the step that the page shows.
-func (p Page) Position() trace.Position { return trace.Position{Round: p.Round, Phase: p.Phase} }
+func (p Page) Position() trace.Position {
+	return trace.Position{Round: p.Round, Phase: p.Phase, Cell: p.Cell}
+}
 
 // Text returns what a page says, with the numbers of its run filled in. With the
 // suffix "_done" it is what the page says once its task is done.

@@ -74,6 +74,9 @@ func (q Question) Sights() []algo.Route {
 	if q.Kind == Cell || q.followsThePath() || q.frame(trace.Choose, 0).Work.P1 == nil {
 		return []algo.Route{""}
 	}
+	if q.timeline.Run().Method() == algo.Grow {
+		return []algo.Route{"", algo.ViaP1, algo.ViaP2}
+	}
 	return []algo.Route{algo.ViaP1, algo.ViaP2, ""}
 }
 

@@ -2,7 +2,6 @@ package stress
 
 import (
 	"context"
-	"iter"
 	"math"
 	"slices"
 	"time"
@@ -13,60 +12,67 @@ import (
 // reductionTime bounds the search for a smaller instance.
 const reductionTime = 30 * time.Second
 
+// simplification proposes a simpler problem: fewer vertices, or fewer rounds, or
+// smaller weights. It may propose one that is invalid or not Monge.
+type simplification func(weights [][]float64, k float64) ([][]float64, float64)
+
 // reduce takes any simpler instance that is still Monge and fails in the same
-// way, until there is none.
+// way, until a whole pass finds none.
 func (c *Config) reduce(ctx context.Context, f *Failure) error {
 	started := time.Now()
-	for !f.Minimal {
-		f.Minimal = true
-		for candidate := range c.simpler(f.Problem) {
+	for changed := true; changed; {
+		changed = false
+		n, m := f.Problem.Size()
+		all := c.simplifications(n, m)
+		for at := 0; at < len(all); at++ {
 			if time.Since(started) > reductionTime {
-				f.Minimal = false
 				return nil
 			}
+			c.Progress(time.Since(started).Seconds() / reductionTime.Seconds())
+			weights, k := all[at](f.Problem.Weights, *f.Problem.K)
+			candidate := algo.Problem{Weights: weights, K: &k, KeepOrder: true}
 			if in, err := algo.New(candidate); err != nil || in.Violation() != nil {
 				continue
 			}
-			c.Progress(time.Since(started).Seconds() / reductionTime.Seconds())
 			outcome, err := c.try(ctx, candidate)
 			if err != nil {
 				return err
 			}
 			if outcome.failed() && outcome.Crash == f.Crash {
-				f.Problem, f.Outcome, f.Minimal = candidate, outcome, false
-				break
+				f.Problem, f.Outcome, changed, at = candidate, outcome, true, at-1
+				if rows, columns := candidate.Size(); rows+columns < n+m {
+					break
+				}
 			}
 		}
 	}
+	f.Minimal = true
 	return nil
 }
 
-// simpler yields problems with fewer vertices, then fewer rounds, then smaller
-// weights. Each is simpler by that order, so a reduction must end.
-func (c *Config) simpler(p algo.Problem) iter.Seq[algo.Problem] {
-	return func(yield func(algo.Problem) bool) {
-		n, m := p.Size()
-		k, towardsStart := *p.K, 1.0
-		if c.Method == algo.Grow {
-			towardsStart = -1
-		}
-		going := true
-		offer := func(weights [][]float64, k float64) {
-			going = going && yield(algo.Problem{Weights: weights, K: &k, KeepOrder: true})
-		}
-		for cell := 0; going && cell < (n+1)*(m+1)-1; cell++ { // row n or column m stands for none
+func (c *Config) simplifications(n, m int) (all []simplification) {
+	for cell := range (n+1)*(m+1) - 1 { // row n or column m stands for none
+		for fewer := range 2 {
 			if i, j := cell/(m+1), cell%(m+1); c.Rectangles || i < n && j < m {
-				offer(without(p.Weights, i, j), k-1)
-				offer(without(p.Weights, i, j), k)
-			}
-		}
-		offer(p.Weights, k+towardsStart)
-		for _, change := range weightChanges(p.Weights) {
-			if smaller := mapped(p.Weights, change); going && size(smaller) < size(p.Weights) {
-				offer(smaller, k)
+				all = append(all, func(w [][]float64, k float64) ([][]float64, float64) { return without(w, i, j), k - float64(fewer) })
 			}
 		}
 	}
+	all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
+		if c.Method == algo.Grow {
+			return w, k - 1
+		}
+		return w, k + 1
+	})
+	for _, change := range weightChanges(n, m) {
+		all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
+			if smaller := mapped(w, change); size(smaller) < size(w) {
+				return smaller, k
+			}
+			return nil, k
+		})
+	}
+	return all
 }
 
 func without(weights [][]float64, row, column int) (rest [][]float64) {
@@ -78,41 +84,40 @@ func without(weights [][]float64, row, column int) (rest [][]float64) {
 	return rest
 }
 
+// weightChange gives a new weight for a cell, knowing the lowest of all.
+type weightChange func(i, j int, w, lowest float64) float64
+
 // weightChanges lists ways to shrink weights: all at once, then by lines, then singly.
-func weightChanges(weights [][]float64) (changes []func(i, j int, w float64) float64) {
-	lowest := slices.Min(slices.Concat(weights...))
-	changes = append(changes, func(_, _ int, w float64) float64 { return w - lowest })
+func weightChanges(n, m int) []weightChange {
+	changes := []weightChange{func(_, _ int, w, lowest float64) float64 { return w - lowest }}
+	where := func(applies func(i, j int) bool, change func(float64) float64) {
+		changes = append(changes, func(i, j int, w, _ float64) float64 {
+			if applies(i, j) {
+				return change(w)
+			}
+			return w
+		})
+	}
 	for _, divisor := range []float64{10, 2, 1.3} {
-		changes = append(changes, func(_, _ int, w float64) float64 { return math.Trunc(w / divisor) })
+		where(func(int, int) bool { return true }, func(w float64) float64 { return math.Trunc(w / divisor) })
 	}
-	for line := range max(len(weights), len(weights[0])) {
-		for _, onLine := range []func(i, j int) bool{func(i, _ int) bool { return i == line }, func(_, j int) bool { return j == line }} {
-			changes = append(changes, func(i, j int, w float64) float64 {
-				if onLine(i, j) {
-					return w - 1
-				}
-				return w
-			})
-		}
+	for line := range max(n, m) {
+		where(func(i, _ int) bool { return i == line }, func(w float64) float64 { return w - 1 })
+		where(func(_, j int) bool { return j == line }, func(w float64) float64 { return w - 1 })
 	}
-	for _, keep := range []float64{0, 0.5, 0.99} {
-		for cell := range len(weights) * len(weights[0]) {
-			changes = append(changes, func(i, j int, w float64) float64 {
-				if i*len(weights[0])+j == cell {
-					return math.Trunc(w * keep)
-				}
-				return w
-			})
+	for _, keep := range []float64{0.5, 0.99} {
+		for cell := range n * m {
+			where(func(i, j int) bool { return i*m+j == cell }, func(w float64) float64 { return math.Trunc(w * keep) })
 		}
 	}
 	return changes
 }
 
-func mapped(weights [][]float64, change func(i, j int, w float64) float64) [][]float64 {
-	changed := make([][]float64, len(weights))
+func mapped(weights [][]float64, change weightChange) [][]float64 {
+	changed, lowest := make([][]float64, len(weights)), slices.Min(slices.Concat(weights...))
 	for i, row := range weights {
 		for j, w := range row {
-			changed[i] = append(changed[i], change(i, j, w))
+			changed[i] = append(changed[i], change(i, j, w, lowest))
 		}
 	}
 	return changed

@@ -18,6 +18,9 @@ type Config struct {
 	// program's first answer decides.
 	Method algo.Method
 
+	// Saved, if not nil, is an instance to try before the random ones.
+	Saved *algo.Problem
+
 	Runs, Largest int
 	Seed          uint64
 	Rectangles    bool
@@ -45,6 +48,9 @@ func Test(ctx context.Context, c *Config) (*Failure, error) {
 	for run := range c.Runs {
 		c.Progress(float64(run) / float64(c.Runs))
 		problem, err := c.instance(run)
+		if run == 0 && c.Saved != nil {
+			problem = *c.Saved
+		}
 		if err != nil {
 			return nil, err
 		}

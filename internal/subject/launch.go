@@ -47,8 +47,10 @@ func (l Launch) FirstStep(ctx context.Context, story *Story) (trace.Position, er
 		return story.FindStep(l.Step)
 	case first < math.MaxInt:
 		return story.Position(trace.ByPhase, first), nil
-	case l.Fault() != nil:
-		return story.At(l.Fault().At).Position, nil
 	}
-	return story.Position(trace.ByPhase, 0), nil
+	var at trace.Position
+	if fault := l.Fault(); fault != nil {
+		at = fault.At
+	}
+	return story.At(at).Position, nil
 }

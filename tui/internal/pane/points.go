@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"strconv"
+
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -60,7 +62,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 }
 
 // numberLine draws one side, on the given rows for its axis, values and names.
-// Where points share a cell, a matched one shows.
+// Where points share a cell, a matched one shows; on a sparse line, so does their number.
 func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref func(int) explain.Ref, columns []int, matched []bool) {
 	a.Put(0, rows[0], letter, dim)
 	a.Repeat(sideMargin, rows[0], a.W-sideMargin-1, "─", faint)
@@ -75,8 +77,9 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 			a.Show(centred(columns[i], name), rows[2], name, dim, ref(i))
 		}
 	}
-	shown := map[int]int{}
+	shown, crowds := map[int]int{}, map[int]int{}
 	for i, x := range columns {
+		crowds[x]++
 		if other, taken := shown[x]; !taken || matched[i] && !matched[other] {
 			shown[x] = i
 		}
@@ -93,6 +96,9 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 			glyph, tone := "○", words.Dim
 			if matched[i] {
 				glyph, tone = "●", words.Stay
+			}
+			if crowds[x] > 1 && len(columns) <= a.W/4 {
+				glyph = strconv.Itoa(min(crowds[x], 9))
 			}
 			if marked, ok := tones[i]; ok {
 				tone = marked

@@ -1,0 +1,199 @@
+package algo
+
+import "slices"
+
+// blockSize trades the cost of rescanning a block against that of a deeper tree.
+const blockSize = 48
+
+// block holds consecutive edges of a non-crossing matching in slots 1…size.
+// Slot 0 is for the keys of the edge before them.
+type block struct {
+	keys     [2][blockSize + 1]int64 // of the sources, and of the targets
+	vertices [2][blockSize + 1]int32
+	size     int
+}
+
+// blocks is a matching in which a round moves only the edges along its path.
+type blocks struct {
+	*ruler
+	list  []block
+	edges int
+
+	// The weights of the block last loaded: own[l] is that of its edge l, and
+	// link[c][l] that of the link to it in chain c, which is 0 for P1 and 1 for P2.
+	own  [blockSize]wide
+	link [2][blockSize]wide
+}
+
+// place is an edge's block and slot.
+type place struct{ block, slot int }
+
+// none stands for the length of no path. It is beyond every real length, and
+// stays so, without wrapping, when real lengths or itself are added.
+var none = wide{hi: 1 << 60}
+
+func newBlocks(r *ruler, l lists) *blocks {
+	b := &blocks{ruler: r, list: make([]block, (len(l.sources)+blockSize-1)/blockSize), edges: len(l.sources)}
+	for at, source := range l.sources {
+		bl, target := &b.list[at/blockSize], l.targets[at]
+		bl.size++
+		bl.keys[0][bl.size], bl.vertices[0][bl.size] = r.sourceKey(source), int32(source)
+		bl.keys[1][bl.size], bl.vertices[1][bl.size] = r.targetKey(target), int32(target)
+	}
+	return b
+}
+
+// pack closes the gaps that rounds have left, in O(edges).
+func (b *blocks) pack() {
+	at := 0
+	for i := range b.list {
+		from := &b.list[i]
+		for slot := 1; slot <= from.size; slot, at = slot+1, at+1 {
+			to := &b.list[at/blockSize]
+			for side := range 2 {
+				to.keys[side][1+at%blockSize], to.vertices[side][1+at%blockSize] = from.keys[side][slot], from.vertices[side][slot]
+			}
+		}
+	}
+	b.list = b.list[:(at+blockSize-1)/blockSize]
+	for i := range b.list {
+		b.list[i].size = min(blockSize, at-i*blockSize)
+	}
+}
+
+// neighbour returns the nearest block with edges in a direction, or -1.
+func (b *blocks) neighbour(i, direction int) int {
+	for i += direction; 0 <= i && i < len(b.list); i += direction {
+		if b.list[i].size > 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// joinUp fills a block's slot 0. Before the very first edge it puts that edge
+// itself, which makes a link that no path uses.
+func (b *blocks) joinUp(i int) *block {
+	bl := &b.list[i]
+	before, slot := bl, 1
+	if previous := b.neighbour(i, -1); previous >= 0 {
+		before, slot = &b.list[previous], b.list[previous].size
+	}
+	bl.keys[0][0], bl.keys[1][0] = before.keys[0][slot], before.keys[1][slot]
+	return bl
+}
+
+// load computes the weights of a block that has edges, and returns how many.
+func (b *blocks) load(i int) int {
+	bl := b.joinUp(i)
+	sources, targets := bl.keys[0][:], bl.keys[1][:]
+	b.weigh(b.own[:bl.size], sources[1:], targets[1:])
+	b.weigh(b.link[0][:bl.size], sources[1:], targets)
+	b.weigh(b.link[1][:bl.size], sources, targets[1:])
+	return bl.size
+}
+
+// extend carries drop, the length of the shortest path that ends at an edge,
+// along the following edges: Kadane's method for a least sum. It returns that at
+// the last edge, and the first edge at which it falls below best, to its lowest.
+func extend(drop, best wide, own, link []wide) (_, lowest wide, at int) {
+	at, link = -1, link[:len(own)]
+	for l := range own {
+		drop = drop.add(link[l])
+		keep := drop.hi >> 63 // a path that is not yet negative starts afresh
+		drop = wide{drop.hi & keep, drop.lo & uint64(keep)}.sub(own[l])
+		if drop.less(best) {
+			best, at = drop, l
+		}
+	}
+	return drop, best, at
+}
+
+// choice is a shortest path: its chain, its length and its last edge.
+type choice struct {
+	chain  int
+	length wide
+	last   place
+}
+
+// scan finds the shortest path in one pass over every edge.
+func (b *blocks) scan() choice {
+	drops, best := [2]wide{none, none}, [2]choice{{0, none, place{}}, {1, none, place{}}}
+	for i := range b.list {
+		if b.list[i].size == 0 {
+			continue
+		}
+		size := b.load(i)
+		for c := range 2 {
+			var at int
+			if drops[c], best[c].length, at = extend(drops[c], best[c].length, b.own[:size], b.link[c][:size]); at >= 0 {
+				best[c].last = place{i, at + 1}
+			}
+		}
+	}
+	if best[1].length.less(best[0].length) {
+		return best[1]
+	}
+	return best[0]
+}
+
+// first walks back from a choice's last edge to the nearest edge from which the
+// path has its length.
+func (b *blocks) first(c choice) place {
+	var sum wide
+	for i, slot := c.last.block, c.last.slot; ; slot = b.list[i].size {
+		bl := b.joinUp(i)
+		b.weigh(b.own[:slot], bl.keys[0][1:], bl.keys[1][1:])
+		b.weigh(b.link[0][:slot], bl.keys[0][1-c.chain:], bl.keys[1][c.chain:])
+		for ; slot > 0; slot-- {
+			if sum = sum.sub(b.own[slot-1]); sum == c.length {
+				return place{i, slot}
+			}
+			sum = sum.add(b.link[0][slot-1])
+		}
+		i = b.neighbour(i, -1)
+	}
+}
+
+// apply makes M Δ P for the path of a chain from first to last. In P1 that frees
+// the source of first and the target of last, and moves the sources between one
+// place back; in P2 the sides change roles.
+func (b *blocks) apply(chain int, first, last place) (source, target int) {
+	var freed [2]int
+	moving, staying := chain, 1-chain
+	freed[moving] = int(b.list[first.block].vertices[moving][first.slot])
+	freed[staying] = int(b.list[last.block].vertices[staying][last.slot])
+	for i, slot := first.block, first.slot; ; slot = 1 {
+		bl := &b.list[i]
+		if bl.closeUp(moving, slot); i == last.block {
+			bl.closeUp(staying, last.slot)
+			bl.size--
+			break
+		}
+		i = b.neighbour(i, 1)
+		bl.keys[moving][bl.size], bl.vertices[moving][bl.size] = b.list[i].keys[moving][1], b.list[i].vertices[moving][1]
+	}
+	b.edges--
+	return freed[0], freed[1]
+}
+
+func (bl *block) closeUp(side, slot int) {
+	copy(bl.keys[side][slot:bl.size], bl.keys[side][slot+1:])
+	copy(bl.vertices[side][slot:bl.size], bl.vertices[side][slot+1:])
+}
+
+// width returns the range of the keys. There must be an edge.
+func (b *blocks) width() int64 {
+	first, last := &b.list[b.neighbour(-1, 1)], &b.list[b.neighbour(len(b.list), -1)]
+	ends := []int64{first.keys[0][1], first.keys[1][1], last.keys[0][last.size], last.keys[1][last.size]}
+	return slices.Max(ends) - slices.Min(ends)
+}
+
+func (b *blocks) lists() (l lists) {
+	for i := range b.list {
+		for slot := 1; slot <= b.list[i].size; slot++ {
+			l.sources, l.targets = append(l.sources, int(b.list[i].vertices[0][slot])), append(l.targets, int(b.list[i].vertices[1][slot]))
+		}
+	}
+	return l
+}

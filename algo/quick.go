@@ -1,0 +1,133 @@
+package algo
+
+import "slices"
+
+// shrinkQuickly makes the same choices as shrink, with the arithmetic of a ruler
+// and without rescanning what a round has not changed.
+func (j *job) shrinkQuickly(k int) (history, error) {
+	l, err := j.quickStart()
+	if err != nil {
+		return nil, err
+	}
+	log := j.newLog(l, false)
+	log.moves = make([]move, 0, len(l.sources)-k)
+	for len(l.sources) > k {
+		if r := newRuler(j.in, l, 1); r != nil {
+			b := newBlocks(r, l)
+			if err := j.shrinkBlocks(b, k, log); err != nil || b.edges == k {
+				return log, err
+			}
+			l = b.lists()
+			continue
+		}
+		// An outlier is too far off for any ruler; it leaves early, in exact rounds.
+		m := j.pair(l)
+		path := shorter(j.chains(m)).decreasingPath()
+		l = listsOf(path.applyTo(m))
+		log.record(path.Source, path.Target, path.Length)
+		if err := j.report(len(log.moves), cap(log.moves)); err != nil {
+			return nil, err
+		}
+	}
+	return log, nil
+}
+
+// shrinkBlocks uses the tournament while paths are short. Keeping a block's
+// summary costs about twice as much as scanning it, so while paths cover much of
+// the matching it drops the tournament and scans. It stops short of k once the
+// vertices that are left would fit a much finer ruler.
+func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
+	var t *tournament
+	covered := 0.5 // the share of the blocks that recent paths have covered
+	fullWidth := b.width()
+	for sinceReport := 0; b.edges > k && (!b.rounds || b.width() >= fullWidth/64); {
+		if b.edges < (len(b.list)-1)*blockSize*7/8 {
+			b.pack()
+			t = nil
+		}
+		if covered > 0.6 {
+			t = nil
+		} else if covered < 0.4 && t == nil {
+			t = newTournament(b)
+		}
+		var c choice
+		if t != nil {
+			c = t.shortest()
+		} else {
+			c, sinceReport = b.scan(), sinceReport+len(b.list)
+		}
+		first := b.first(c)
+		source, target := b.apply(c.chain, first, c.last)
+		log.record(source, target, Number{coef: c.length, exp: b.exp})
+		if t != nil {
+			t.refresh(first.block, max(c.last.block, b.linkedAfter(c.last)))
+		}
+		span := c.last.block - first.block + 1
+		covered += (float64(span)/float64(len(b.list)) - covered) / 8
+		if sinceReport += span; sinceReport > 256 || len(log.moves) == 1 {
+			if sinceReport = 0; j.report(len(log.moves), cap(log.moves)) != nil {
+				return j.ctx.Err()
+			}
+		}
+	}
+	return nil
+}
+
+// linkedAfter returns the next block, if the edge that was at p ended its own,
+// so that the link into the next has changed. Otherwise it returns -1.
+func (b *blocks) linkedAfter(p place) int {
+	if p.slot <= b.list[p.block].size {
+		return -1
+	}
+	return b.neighbour(p.block, 1)
+}
+
+// quickStart is fullAssignment with a ruler, if one spans all the vertices.
+func (j *job) quickStart() (lists, error) {
+	n, m := j.in.Size()
+	all, band := lists{identity(n), identity(m)}, newBand(j.in)
+	if n == m {
+		return all, nil
+	}
+	r := newRuler(j.in, all, band.Rows)
+	if r == nil {
+		return j.bandStart()
+	}
+	taken, err := band.newBits()
+	if err != nil {
+		return lists{}, err
+	}
+	rowKey, columnKey := r.sourceKey, r.targetKey
+	if band.Transposed {
+		rowKey, columnKey = columnKey, rowKey
+	}
+	columns := make([]int64, max(n, m))
+	for c := range columns {
+		columns[c] = columnKey(c)
+	}
+	const stretch = 256
+	best, weights, row := make([]wide, band.Width), make([]wide, stretch), make([]int64, stretch)
+	for i := range band.Rows {
+		row = append(row[:0], slices.Repeat([]int64{rowKey(i)}, min(stretch, band.Width))...)
+		left := none
+		for from := 0; from < band.Width; from += stretch {
+			weights = weights[:min(stretch, band.Width-from)]
+			if band.Transposed {
+				r.weigh(weights, columns[i+from:], row)
+			} else {
+				r.weigh(weights, row, columns[i+from:])
+			}
+			for d, w := range weights {
+				if take := best[from+d].add(w); take.less(left) {
+					left = take
+					taken.set(i*band.Width + from + d)
+				}
+				best[from+d] = left
+			}
+		}
+		if err := j.report(i, band.Rows); err != nil {
+			return lists{}, err
+		}
+	}
+	return band.traceBack(taken), nil
+}

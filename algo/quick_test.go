@@ -1,0 +1,71 @@
+package algo_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/gen"
+)
+
+func normalSamples(n, m int, apart float64, seed int) algo.Problem {
+	r := seeded(seed)
+	return algo.Problem{Sources: fill(n, r.NormFloat64), Targets: fill(m, func() float64 { return r.NormFloat64() + apart })}
+}
+
+func bothWays(t *testing.T, p algo.Problem) (quick, textbook *algo.Run) {
+	in := must(algo.New(p))
+	return run(in, algo.Shrink), must(algo.NewRun(t.Context(), in, algo.Options{Method: algo.Shrink, Textbook: true}))
+}
+
+func TestTheQuickPathMakesTheTextbookChoices(t *testing.T) {
+	names := []string{"points", "abs", "clusters", "shifted", "normal", "monge", "ties"}
+	for seed := range 84 {
+		r := seeded(seed)
+		n := 1 + r.IntN(330)
+		p := must(gen.New(names[seed%len(names)], n, max(1, n+r.IntN(2)*(r.IntN(80)-40)), uint64(seed)))
+		if p.Weights == nil {
+			p.Maximize, p.Offset = seed%5 == 0, float64(seed%3)/4
+			if seed%4 == 0 {
+				p.Power = 3
+			}
+			if seed%6 == 0 {
+				p.Sources[0] = -1e32 // beyond any ruler
+			}
+		}
+		quick, textbook := bothWays(t, p)
+		for round := range textbook.Rounds() + 1 {
+			same := func(a, b algo.Edge) bool { return a.Source == b.Source && a.Target == b.Target }
+			if !slices.EqualFunc(quick.Matching(round), textbook.Matching(round), same) {
+				t.Fatalf("seed %d, %s: the matchings differ after round %d", seed, p.Title, round)
+			}
+		}
+		in := quick.Instance()
+		got, want := solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve, solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true, Textbook: true}).Curve
+		if !slices.EqualFunc(got, want, func(a, b algo.Point) bool { return a.Cost.Cmp(b.Cost) == 0 }) {
+			t.Fatalf("seed %d, %s: the curves differ", seed, p.Title)
+		}
+	}
+}
+
+// Full-precision samples are rounded to a ruler, so ties may fall otherwise.
+func TestTheQuickPathIsAsGoodOnFullPrecisionSamples(t *testing.T) {
+	for seed := range 30 {
+		p := normalSamples(130, 130+seed%3*20, float64(seed%2*2), seed)
+		p.Power = []float64{2, 1, 1.5, 3, 2}[seed%5]
+		if seed%4 == 0 {
+			p.Sources[0] = []float64{1e9, -1e5, 1e32}[seed/4%3]
+		}
+		quick, textbook := bothWays(t, p)
+		curve := solve(quick.Instance(), 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve
+		for round := range textbook.Rounds() + 1 {
+			want := textbook.Matching(round).Cost().Float64()
+			for _, got := range []algo.Number{quick.Matching(round).Cost(), curve[len(curve)-1-round].Cost} {
+				if math.Abs(got.Float64()-want) > 1e-9*want {
+					t.Fatalf("seed %d: after round %d the cost is %v, want %v", seed, round, got.Float64(), want)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,159 @@
+package algo
+
+import (
+	"math"
+	"math/bits"
+)
+
+// ruler gives weights as 128-bit multiples of one unit, 10^exp, which is many
+// times quicker than Number. Each vertex has an integer key, and a weight is a
+// function of two keys.
+//
+// For typed data the ruler is exact. Full-precision measurements are rounded to
+// 17 or 18 digits of their range, which is about what a float64 holds; the cost
+// that is reported still comes from the instance itself.
+type ruler struct {
+	sourceKey, targetKey func(vertex int) int64
+	exp                  int32
+	rounds               bool // the keys are rounded
+
+	// weigh sets out[l] to the weight between sources[l] and targets[l].
+	weigh func(out []wide, sources, targets []int64)
+}
+
+const (
+	// maxRuled leaves room for any length. On Monge weights no piece of an optimal
+	// matching's chain is longer than a few times the largest weight.
+	maxRuled = 1 << 117
+
+	// Small instances are never rounded, since they are quick anyway.
+	fewestRounded = 100
+
+	// A rounded key must keep this many digits of the data's middle half.
+	keptDigits = 10
+)
+
+// newRuler returns a ruler for the vertices in l with room to add up so many
+// weights, or nil if their range is too great.
+func newRuler(in *Instance, l lists, terms int) *ruler {
+	var r *ruler
+	if limit := maxRuled / float64(terms); in.IsMatrix() {
+		r = matrixRuler(in, limit)
+	} else {
+		r = measurementRuler(in, l, limit)
+	}
+	if r != nil && in.problem.Maximize && !in.IsMatrix() {
+		weigh := r.weigh
+		r.weigh = func(out []wide, sources, targets []int64) {
+			weigh(out, sources, targets)
+			for l := range out {
+				out[l] = out[l].neg()
+			}
+		}
+	}
+	return r
+}
+
+func matrixRuler(in *Instance, limit float64) *ruler {
+	exp := in.values.exp
+	if in.values.largest*math.Pow10(int(-exp)) >= limit || exp < -300 {
+		return nil
+	}
+	index := func(vertex int) int64 { return int64(vertex) }
+	return &ruler{index, index, exp, false, func(out []wide, sources, targets []int64) {
+		for l := range out {
+			out[l] = in.Weight(int(sources[l]), int(targets[l])).units(exp)
+		}
+	}}
+}
+
+func measurementRuler(in *Instance, l lists, limit float64) *ruler {
+	source := func(at int) Number { return in.values.at(0, l.sources[at]) }
+	target := func(at int) Number { return in.values.at(1, l.targets[at]).Sub(in.offset) }
+	n, m := len(l.sources), len(l.targets)
+	low := least(source(0), least(target(0), target(m-1)))
+	span := greatest(source(n-1), greatest(target(0), target(m-1))).Sub(low).Float64()
+	middle := max(source(3*n/4).Sub(source(n/4)).Float64(), target(3*m/4).Sub(target(m/4)).Abs().Float64())
+
+	// A whole power of whole keys is exact. Any other goes through a float64.
+	exp, widest := in.values.exp, float64(1<<61)
+	mayRound := in.Rounded() && min(n, m) >= fewestRounded
+	viaFloat := in.power > 2 && mayRound || in.power != math.Trunc(in.power)
+	if !viaFloat {
+		widest = min(widest, math.Pow(limit, 1/in.power))
+	}
+	if needed := int32(math.Ceil(math.Log10(max(span, 1e-200) / widest))); needed > exp {
+		if exp = needed; !mayRound || math.Pow10(int(exp)+keptDigits) > middle {
+			return nil
+		}
+	}
+	base, offset := low.units(exp), in.offset.units(exp)
+	r := &ruler{
+		sourceKey: func(i int) int64 { return int64(in.values.at(0, i).units(exp).sub(base).lo) },
+		targetKey: func(j int) int64 { return int64(in.values.at(1, j).units(exp).sub(offset).sub(base).lo) },
+		exp:       exp * int32(in.power),
+		rounds:    exp > in.values.exp || viaFloat,
+	}
+	switch {
+	case max(low.Abs().Float64(), in.offset.Abs().Float64())*math.Pow10(int(-exp)) >= maxRuled || exp < -250:
+		return nil
+	case viaFloat:
+		if !mayRound || math.Pow(middle/span/1e3, in.power) < 1e-24 || math.Pow(span, in.power) < 1e-200 {
+			return nil
+		}
+		r.exp = int32(math.Ceil(math.Log10(math.Pow(span, in.power) / limit)))
+		r.weigh = weighByFloats(math.Pow10(int(exp)), in.power, math.Pow10(int(-r.exp)))
+	case in.power == 2:
+		r.weigh = weighSquares
+	default:
+		r.weigh = weighPowers(int(in.power))
+	}
+	return r
+}
+
+// units returns x/10^exp, rounded. It must be roomy.
+func (x Number) units(exp int32) wide {
+	x = x.roundAt(exp)
+	if x.exp == exp {
+		return x.coef
+	}
+	units, _ := x.coef.shift(x.exp - exp)
+	return units
+}
+
+func distance(source, target int64) uint64 {
+	d := target - source
+	return uint64(max(d, -d))
+}
+
+func weighSquares(out []wide, sources, targets []int64) {
+	sources, targets = sources[:len(out)], targets[:len(out)]
+	for l := range out {
+		d := distance(sources[l], targets[l])
+		hi, lo := bits.Mul64(d, d)
+		out[l] = wide{int64(hi), lo}
+	}
+}
+
+func weighPowers(power int) func(out []wide, sources, targets []int64) {
+	return func(out []wide, sources, targets []int64) {
+		sources, targets = sources[:len(out)], targets[:len(out)]
+		for l := range out {
+			d := wide{lo: distance(sources[l], targets[l])}
+			out[l] = d
+			for range power - 1 {
+				out[l], _ = out[l].mul(d)
+			}
+		}
+	}
+}
+
+func weighByFloats(keyUnit, power, perUnit float64) func(out []wide, sources, targets []int64) {
+	return func(out []wide, sources, targets []int64) {
+		for l := range out {
+			w := math.Pow(float64(distance(sources[l], targets[l]))*keyUnit, power) * perUnit
+			hi := math.Floor(w / (1 << 64))
+			out[l] = wide{int64(hi), uint64(w - hi*(1<<64))}
+		}
+	}
+}

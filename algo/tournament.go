@@ -1,0 +1,97 @@
+package algo
+
+import "math/bits"
+
+// summary describes a run of edges within one chain. Its total and its prefix
+// include the link from the edge before.
+type summary struct {
+	total          wide
+	prefix, suffix wide // the shortest paths from its start, and to its end
+	best           wide // the shortest path inside
+}
+
+var emptySummary = summary{prefix: none, suffix: none, best: none}
+
+func lower(x, y wide) wide {
+	if y.less(x) {
+		return y
+	}
+	return x
+}
+
+func join(left, right *summary) summary {
+	return summary{
+		total:  left.total.add(right.total),
+		prefix: lower(left.prefix, left.total.add(right.prefix)),
+		suffix: lower(right.suffix, left.suffix.add(right.total)),
+		best:   lower(lower(left.best, right.best), left.suffix.add(right.prefix)),
+	}
+}
+
+func summarize(own, link []wide) (s summary) {
+	s.suffix, s.best, _ = extend(none, none, own, link)
+	s.prefix, link = none, link[:len(own)]
+	for l := range own {
+		s.total = s.total.add(link[l]).sub(own[l])
+		s.prefix = lower(s.prefix, s.total)
+	}
+	return s
+}
+
+// tournament keeps the summaries of the blocks in a complete binary tree, so
+// that a round costs O(its path + log n). Node i has the children 2i and 2i + 1.
+type tournament struct {
+	*blocks
+	nodes  [][2]summary // for P1 and P2
+	leaves int
+}
+
+// newTournament takes O(edges).
+func newTournament(b *blocks) *tournament {
+	t := &tournament{blocks: b, leaves: 1 << bits.Len(uint(len(b.list)-1))}
+	t.nodes = make([][2]summary, 2*t.leaves)
+	t.refresh(0, t.leaves-1)
+	return t
+}
+
+// refresh brings the blocks from…to, and the nodes above them, up to date.
+func (t *tournament) refresh(from, to int) {
+	for i := from; i <= to; i++ {
+		leaf := &t.nodes[t.leaves+i]
+		if i >= len(t.list) || t.list[i].size == 0 {
+			*leaf = [2]summary{emptySummary, emptySummary}
+			continue
+		}
+		size := t.load(i)
+		for c := range leaf {
+			leaf[c] = summarize(t.own[:size], t.link[c][:size])
+		}
+	}
+	for from, to = (t.leaves+from)/2, (t.leaves+to)/2; from > 0; from, to = from/2, to/2 {
+		for i := from; i <= to; i++ {
+			for c := range 2 {
+				t.nodes[i][c] = join(&t.nodes[2*i][c], &t.nodes[2*i+1][c])
+			}
+		}
+	}
+}
+
+// shortest returns what [blocks.scan] would, by going down to the first block in
+// which a path of the best length ends.
+func (t *tournament) shortest() choice {
+	c := choice{length: t.nodes[1][0].best}
+	if t.nodes[1][1].best.less(c.length) {
+		c = choice{chain: 1, length: t.nodes[1][1].best}
+	}
+	node, drop := 1, none // drop is the shortest path that ends just before node
+	for node < t.leaves {
+		node *= 2
+		if left := &t.nodes[node][c.chain]; left.best != c.length && drop.add(left.prefix) != c.length {
+			node, drop = node+1, lower(left.suffix, drop.add(left.total))
+		}
+	}
+	size := t.load(node - t.leaves)
+	_, _, at := extend(drop, none, t.own[:size], t.link[c.chain][:size])
+	c.last = place{node - t.leaves, at + 1}
+	return c
+}
