@@ -20,7 +20,7 @@ import (
 // terminal runs the real program in a pseudo-terminal that answers no questions
 // unless a test does.
 type terminal struct {
-	t   *testing.T
+	t   testing.TB
 	cmd *exec.Cmd
 	pty *os.File
 
@@ -31,7 +31,11 @@ type terminal struct {
 
 func startTerminal(t *testing.T, script string) *terminal {
 	t.Parallel()
-	cmd := exec.Command("sh", "-c", script)
+	return start(t, "sh", "-c", script)
+}
+
+func start(t testing.TB, program string, args ...string) *terminal {
+	cmd := exec.Command(program, args...)
 	cmd.Dir, cmd.Env = t.TempDir(), []string{"PATH=" + pathWithBinary(), "TERM=xterm-256color", "COLORTERM=truecolor", "CI=true"}
 	file, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: 80, Rows: 24})
 	if err != nil {
@@ -73,15 +77,15 @@ func (term *terminal) types(keys string) *terminal {
 
 func (term *terminal) until(what string, look func() string) *terminal {
 	term.t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(30 * time.Second); ; time.Sleep(500 * time.Microsecond) {
 		term.mu.Lock()
-		seen, screen := look(), term.screen.String()
+		seen := look()
 		term.mu.Unlock()
 		if strings.Contains(seen, what) {
 			return term
 		}
 		if time.Now().After(deadline) {
-			term.t.Fatalf("%q never came; the screen is\n%s", what, screen)
+			term.t.Fatalf("%q never came in\n%s", what, seen)
 		}
 	}
 }
@@ -148,6 +152,11 @@ func TestAHangupRestoresTheTerminal(t *testing.T) {
 	if after, err := term.GetState(tty.pty.Fd()); err == nil && *after == *raw {
 		t.Error("raw mode is still on")
 	}
+}
+
+func TestSuspendingGivesTheTerminalBack(t *testing.T) {
+	term := startTerminal(t, "set -m; monge; echo stopped; read key; fg").shows("step 1/31")
+	term.types("\x1a").shows("stopped").types("\n").shows("step 1/31").types("l").shows("step 2/31").types("q").exits(0)
 }
 
 func TestLongWorkShowsProgressAndStopsOnInterrupt(t *testing.T) {

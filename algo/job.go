@@ -22,6 +22,7 @@ type job struct {
 	weigher
 	ctx     context.Context
 	options Options
+	budget  *budget // nil unless Auto may change to Grow
 	follow  []lists // matchings to pass through before choosing any
 }
 

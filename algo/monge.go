@@ -113,21 +113,14 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 // roundingOf returns how far w may be from the value it stands for: one unit in
 // its 15th digit, or nothing if it is as short as a typed number such as 1e32.
 func roundingOf(w Number) Number {
-	if w.large != nil {
-		return Number{coef: wideOf(1), exp: w.exp + int32(len(w.digits())) - 15}
-	}
-	digits := int32(7)
-	magnitude := w.coef.abs()
-	if magnitude.less(powersOfTen[digits]) {
+	switch digits := int32(w.digitCount()); {
+	case digits < 8:
 		return Number{}
+	case digits >= 15 && w.large == nil:
+		return Number{coef: powersOfTen[digits-15], exp: w.exp} // w's own exponent adds quickest
+	default:
+		return Number{coef: wideOf(1), exp: w.exp + digits - 15}
 	}
-	for int(digits) < len(powersOfTen) && !magnitude.less(powersOfTen[digits]) {
-		digits++
-	}
-	if digits >= 15 {
-		return Number{coef: powersOfTen[digits-15], exp: w.exp}
-	}
-	return Number{coef: wideOf(1), exp: w.exp + digits - 15}
 }
 
 func (in *Instance) block(i, i2, j, j2 int) *Violation {

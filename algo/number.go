@@ -1,6 +1,10 @@
 package algo
 
-import "math/big"
+import (
+	"math/big"
+	"sort"
+	"sync"
+)
 
 // Number is an exact decimal of any size, or an infinity. Sums and products
 // never round, so 0.1 + 0.2 is 0.3, a tie stays a tie, and a huge weight cannot
@@ -42,7 +46,7 @@ func (x Number) Sign() int {
 // Neg returns −x.
 func (x Number) Neg() Number {
 	if x.large != nil && !x.IsInf() {
-		return Number{large: new(big.Int).Neg(x.large), exp: x.exp}
+		return Number{large: newBig().Neg(x.large), exp: x.exp}
 	}
 	x.coef = x.coef.neg()
 	return x
@@ -82,7 +86,7 @@ func (x Number) addUnaligned(y Number) Number {
 			}
 		}
 	}
-	return numberOfBig(new(big.Int).Add(x.bigAt(y.exp), y.bigAt(y.exp)), y.exp)
+	return numberOfBig(newBig().Add(x.bigAt(y.exp), y.bigAt(y.exp)), y.exp)
 }
 
 // Sub returns x − y.
@@ -92,11 +96,18 @@ func (x Number) Sub(y Number) Number {
 			return Number{coef: difference, exp: x.exp}
 		}
 	}
+	if y.large != nil && !x.IsInf() && !y.IsInf() {
+		exp := min(x.exp, y.exp)
+		return numberOfBig(newBig().Sub(x.bigAt(exp), y.bigAt(exp)), exp)
+	}
 	return x.addUnaligned(y.Neg())
 }
 
 // Mul returns x·y. An infinity times zero is zero.
 func (x Number) Mul(y Number) Number {
+	if y == one {
+		return x
+	}
 	if x.large == nil && y.large == nil {
 		if product, ok := x.coef.mul(y.coef); ok {
 			return Number{coef: product, exp: x.exp + y.exp}
@@ -108,7 +119,7 @@ func (x Number) Mul(y Number) Number {
 		}
 		return Number{}
 	}
-	return numberOfBig(new(big.Int).Mul(x.bigAt(x.exp), y.bigAt(y.exp)), x.exp+y.exp)
+	return numberOfBig(newBig().Mul(x.bigAt(x.exp), y.bigAt(y.exp)), x.exp+y.exp)
 }
 
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
@@ -118,6 +129,9 @@ func (x Number) Cmp(y Number) int {
 	}
 	if x.IsInf() && y.IsInf() && x.coef == y.coef {
 		return 0
+	}
+	if x.large != nil && y.large != nil && x.exp == y.exp && !x.IsInf() && !y.IsInf() {
+		return x.large.Cmp(y.large)
 	}
 	return x.Sub(y).Sign()
 }
@@ -148,13 +162,20 @@ func (x Number) bigAt(exp int32) *big.Int {
 	if exp == x.exp {
 		return z
 	}
-	scale := bigPowerOfTen(x.exp - exp)
-	return scale.Mul(scale, z)
+	return newBig().Mul(bigPowerOfTen(x.exp-exp), z)
 }
 
+var bigPowersOfTen = sync.OnceValue(func() (p [len(powersOfTen)]*big.Int) {
+	for n := range p {
+		p[n] = powersOfTen[n].bigInt()
+	}
+	return p
+})
+
+// bigPowerOfTen returns a value that the caller must not change.
 func bigPowerOfTen(n int32) *big.Int {
 	if int(n) < len(powersOfTen) {
-		return powersOfTen[n].bigInt()
+		return bigPowersOfTen()[n]
 	}
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 }
@@ -165,7 +186,16 @@ func (x Number) Round(digits int) Number {
 	if x.IsInf() {
 		return x
 	}
-	return x.roundAt(x.exp + int32(len(x.digits())-max(digits, 1)))
+	return x.roundAt(x.exp + int32(x.digitCount()-max(digits, 1)))
+}
+
+// digitCount returns the length of a finite x's coefficient.
+func (x Number) digitCount() int {
+	if x.large != nil {
+		return len(x.digits())
+	}
+	magnitude := x.coef.abs()
+	return sort.Search(len(powersOfTen), func(n int) bool { return magnitude.less(powersOfTen[n]) })
 }
 
 // roundAt rounds a finite x to a multiple of 10^exp.
@@ -180,8 +210,8 @@ func (x Number) roundAt(exp int32) Number {
 		return Number{coef: wideOf(rounded * int64(x.Sign())), exp: exp}
 	}
 	unit := bigPowerOfTen(excess)
-	z := new(big.Int).Abs(x.bigAt(x.exp))
-	z.Add(z, new(big.Int).Rsh(unit, 1)).Quo(z, unit)
+	z := newBig().Rsh(unit, 1)
+	z.Add(z, x.Abs().bigAt(x.exp)).Quo(z, unit)
 	if x.Sign() < 0 {
 		z.Neg(z)
 	}

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -105,12 +107,18 @@ func (x Number) String() string {
 }
 
 // Float64 returns x as a float64, for plotting and for statistics. The result
-// can be off by a few units in its last place when x has more than 15 digits.
+// can be off by a few units in its last place unless x has at most 15
+// digits and at most 22 decimal places.
 func (x Number) Float64() float64 {
-	if x.large == nil && -22 <= x.exp && x.exp <= 22 {
+	if !x.IsInf() && -200 <= x.exp && x.exp <= 22 && (x.large == nil || x.large.BitLen() < 900) {
 		magnitude := x.coef.abs()
-		coef := float64(x.Sign()) * (float64(magnitude.hi)*(1<<64) + float64(magnitude.lo))
-		if x.exp < 0 {
+		coef := float64(magnitude.hi)*(1<<64) + float64(magnitude.lo)
+		if x.large != nil {
+			for _, word := range slices.Backward(x.large.Bits()) {
+				coef = coef*(1<<bits.UintSize) + float64(word)
+			}
+		}
+		if coef *= float64(x.Sign()); x.exp < 0 {
 			return coef / math.Pow10(int(-x.exp))
 		}
 		return coef * math.Pow10(int(x.exp))

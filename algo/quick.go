@@ -1,6 +1,9 @@
 package algo
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // shrinkQuickly makes the same choices as shrink, with the arithmetic of a ruler
 // and without rescanning what a round has not changed.
@@ -25,7 +28,7 @@ func (j *job) shrinkQuickly(k int) (history, error) {
 		path := shorter(j.chains(m)).decreasingPath()
 		l = listsOf(path.applyTo(m))
 		log.record(path.Source, path.Target, path.Length)
-		if err := j.report(len(log.moves), cap(log.moves)); err != nil {
+		if err := j.account(log, perExactEdge*len(m), 1); err != nil {
 			return nil, err
 		}
 	}
@@ -40,7 +43,7 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 	var t *tournament
 	covered := 0.5 // the share of the blocks that recent paths have covered
 	fullWidth := b.width()
-	for sinceReport := 0; b.edges > k && (!b.rounds || b.width() >= fullWidth/64); {
+	for work, rounds := 0, 0; b.edges > k && (!b.rounds || b.width() >= fullWidth/64); {
 		if b.edges < (len(b.list)-1)*blockSize*7/8 {
 			b.pack()
 			t = nil
@@ -54,7 +57,7 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 		if t != nil {
 			c = t.shortest()
 		} else {
-			c, sinceReport = b.scan(), sinceReport+len(b.list)
+			c, work = b.scan(), work+len(b.list)*perBlock*2/3
 		}
 		first := b.first(c)
 		source, target := b.apply(c.chain, first, c.last)
@@ -64,13 +67,20 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 		}
 		span := c.last.block - first.block + 1
 		covered += (float64(span)/float64(len(b.list)) - covered) / 8
-		if sinceReport += span; sinceReport > 256 || len(log.moves) == 1 {
-			if sinceReport = 0; j.report(len(log.moves), cap(log.moves)) != nil {
-				return j.ctx.Err()
+		if work, rounds = work+perRound+span*perBlock, rounds+1; work > 200*perBlock || len(log.moves) == 1 {
+			if err := j.account(log, work, rounds); err != nil {
+				return err
 			}
+			work, rounds = 0, 0
 		}
 	}
 	return nil
+}
+
+// account reports the work of the latest rounds. The log has room for just the whole run.
+func (j *job) account(log *moveLog, work, rounds int) error {
+	done, all := len(log.moves), cap(log.moves)
+	return cmp.Or(j.report(done, all), j.budget.spend(float64(work), rounds, all-done))
 }
 
 // linkedAfter returns the next block, if the edge that was at p ended its own,

@@ -36,13 +36,18 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	if k == nil && method != General {
 		k = new(in.Capacity())
 	}
-	run, err := (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(k)
+	j := &job{weigher: weigher{in: in}, ctx: ctx, options: options}
+	var run *Run
+	if isAuto := options.Method != method; isAuto && in.violation == nil && !in.HasAmounts() && !options.Textbook {
+		run, err = j.runCheaper(*k)
+	} else {
+		run, err = j.run(k)
+	}
 	if err != nil {
 		return nil, err
 	}
 	s := run.solution()
 	if options.Curve {
-		options.Method = run.method
 		if s.Curve, err = curve(ctx, in, options); err != nil {
 			return nil, err
 		}

@@ -88,10 +88,28 @@ func (x wide) shift(n int32) (wide, bool) {
 	return x.mul(powersOfTen[n])
 }
 
+// newBig returns a zero with room for the square of a full-precision number, in
+// one allocation.
+func newBig() *big.Int {
+	z := new(struct {
+		big.Int
+		words [256 / bits.UintSize]big.Word
+	})
+	return z.SetBits(z.words[:0])
+}
+
 func (x wide) bigInt() *big.Int {
-	var low big.Int
-	z := big.NewInt(x.hi)
-	return z.Lsh(z, 64).Add(z, low.SetUint64(x.lo))
+	z, magnitude := newBig(), x.abs()
+	words := z.Bits()
+	for _, half := range [2]uint64{magnitude.lo, uint64(magnitude.hi)} {
+		for at := 0; at < 64; at += bits.UintSize {
+			words = append(words, big.Word(half>>at))
+		}
+	}
+	if z.SetBits(words); x.hi < 0 {
+		z.Neg(z)
+	}
+	return z
 }
 
 // wideOfBig returns z, if it is roomy.

@@ -33,8 +33,6 @@ type model struct {
 	history   []visit // the instances to go back to
 	startup   tea.Cmd
 	failure   error // why the viewer must close
-
-	firstSize func() // called once, when the terminal is in raw mode
 }
 
 // mode is a state in which keys mean something else: a dialog, a prompt, a quiz.
@@ -114,10 +112,6 @@ func (m *model) resize(width, height int) {
 	if m.width, m.height = width, height; width == 0 && height == 0 {
 		m.width, m.height = 80, 24 // a terminal that does not know its size
 	}
-	if m.firstSize != nil {
-		m.firstSize()
-		m.firstSize = nil
-	}
 }
 
 // pressAll splits quick presses, which arrive as one message of several runes.
@@ -145,8 +139,6 @@ func (m *model) press(k tea.KeyMsg) tea.Cmd {
 		return tea.Quit // the edits are rescued on the way out
 	case k.Type == tea.KeyCtrlC:
 		return m.quit()
-	case k.Type == tea.KeyCtrlZ:
-		return tea.Suspend
 	case m.loading != nil && k.Type == tea.KeyEsc && m.doc != nil:
 		m.stopLoading()
 		return nil
@@ -164,12 +156,16 @@ func inBackground(work func() event) tea.Cmd {
 	return func() (msg tea.Msg) {
 		defer func() {
 			if r := recover(); r != nil {
-				err := fmt.Errorf("internal error: %v\n%s", r, debug.Stack())
+				err := internalError(r)
 				msg = event(func(m *model) tea.Cmd { m.failure = err; return nil })
 			}
 		}()
 		return work()
 	}
+}
+
+func internalError(panicked any) error {
+	return fmt.Errorf("internal error: %v\n%s", panicked, debug.Stack())
 }
 
 func (m *model) complain(err error) { m.notice = words.In(words.Leave, err.Error()) }

@@ -34,12 +34,7 @@ func Run(ctx context.Context, launch subject.Launch) (reopen []string, err error
 	if err != nil {
 		return nil, fmt.Errorf("the viewer needs a terminal to read keys from: %w", err)
 	}
-	program := tea.NewProgram(m, tea.WithContext(ctx), tea.WithInput(keyboard.reader()),
-		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
-	keyboard.onBackground = func(light bool) { program.Send(backgroundMsg{light}) }
-	m.firstSize = func() { keyboard.askBackground(m.look) }
-
-	_, err = program.Run() // m is changed in place, so the returned model, nil after a panic, is not needed
+	err = show(ctx, &display{model: m, keyboard: keyboard})
 	if m.draft.isUnsaved() && !m.discarded {
 		if name, err := m.draft.rescue(); err == nil {
 			fmt.Fprintln(os.Stderr, "The unsaved edits are in", name)
@@ -50,8 +45,29 @@ func Run(ctx context.Context, launch subject.Launch) (reopen []string, err error
 		return nil, m.failure
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
-	case err != nil && !errors.Is(err, tea.ErrInterrupted):
+	case err != nil:
 		return nil, err
 	}
 	return m.reopenArgs(), nil
+}
+
+// show has the terminal for as long as the program runs. A panic is reported
+// only after the terminal is restored, or it would vanish with the screen.
+func show(ctx context.Context, d *display) (err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			err = internalError(r)
+		}
+		err = errors.Join(err, d.leave())
+	}()
+	program := tea.NewProgram(d, tea.WithContext(ctx), tea.WithInput(d.keyboard.reader()), tea.WithMouseCellMotion(),
+		tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
+	defer watchSize(program)()
+	if err := d.enter(); err != nil {
+		return err
+	}
+	d.keyboard.onBackground = func(light bool) { program.Send(backgroundMsg{light}) }
+	d.keyboard.askBackground(d.look)
+	_, err = program.Run()
+	return err
 }

@@ -89,3 +89,12 @@ func version() string {
 	}
 	return release
 }
+
+// saveMemoryIf collects garbage early for a large instance, whose heap would
+// otherwise be let grow to twice what is in use. It holds few pointers, so that
+// costs little time.
+func saveMemoryIf(large bool) {
+	if large {
+		debug.SetGCPercent(15)
+	}
+}

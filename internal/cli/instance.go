@@ -133,6 +133,7 @@ func (f *instanceFlags) load(files []string, catalog *words.Catalog) (s subject.
 	case f.example != "":
 		s, err = subject.FromExample(f.example, catalog)
 	default:
+		saveMemoryIf(f.n > 200_000)
 		s, err = subject.FromRandom(f.recipe(f.cmd))
 	}
 	if err != nil {
@@ -158,6 +159,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error)
 			return s, err
 		}
 		files = append(files, file)
+		saveMemoryIf(len(file.Data) > 8<<20)
 	}
 	name := files[0].Name
 	result, err := input.Read(f.Options, files...)

@@ -59,7 +59,7 @@ func (o *output) check(inputs []string) error {
 // write calls produce with a writer that keeps its first error.
 func (o *output) write(produce func(io.Writer) error) error {
 	if o.path == "" || o.path == "-" {
-		w := bufio.NewWriterSize(os.Stdout, 1<<16)
+		w := bufio.NewWriterSize(os.Stdout, 1<<15)
 		if err := produce(w); err != nil {
 			return errors.Join(err, w.Flush())
 		}

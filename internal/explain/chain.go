@@ -160,6 +160,7 @@ func (s *Scene) castChain(c chainState) {
 	if c.current.Kind != "" {
 		from, to = max(2*c.current.I-1, 0), 2*c.current.I
 	}
+	s.Focus = make([]Link, 0, to-from+1)
 	for k := range 2*len(c.Edges) - 1 {
 		link := c.hop(k)
 		if k+2 == c.filled && c.current.Kind != "" {

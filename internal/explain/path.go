@@ -14,11 +14,14 @@ import (
 func (s *Scene) castPath(caption string, out, in Role, ends words.Tone) {
 	path := &s.Frame.Work.Path
 	signed := s.Frame.Phase != trace.Apply
+	s.Focus = make([]Link, 0, len(path.Remove)+len(path.Add))
 	for i := range max(len(path.Remove), len(path.Add)) {
 		if i < len(path.Remove) {
 			role := out
-			if _, remains := s.Frame.Matching.Find(path.Remove[i].Source, path.Remove[i].Target); remains && out == Ghost {
-				role = Stays // it gave up only part of its amount
+			if out == Ghost && s.Graph.HasAmounts() {
+				if _, remains := s.find(&path.Remove[i]); remains {
+					role = Stays // it gave up only part of its amount
+				}
 			}
 			s.feature(&path.Remove[i], role, signed)
 		}

@@ -41,7 +41,8 @@ type Scene struct {
 	// Lit lists the operands of the value that was just filled in.
 	Lit []Ref
 
-	open bool // no chain has picked its best path
+	lastFound int
+	open      bool // no chain has picked its best path
 }
 
 // Role is the part that an edge plays in a step.

@@ -94,7 +94,7 @@ func (s *Scene) Narration() words.Text { return s.Sentences(s.Sentence, s.Remark
 // a new link.
 func (s *Scene) cast(e *algo.Edge, role Role, signed bool) Link {
 	link := Link{Edge: e, Role: role, Signed: signed}
-	if at, found := s.Frame.Matching.Find(e.Source, e.Target); found {
+	if at, found := s.find(e); found {
 		if link.Edge = s.Links[at].Edge; role != Spare { // with amounts, a link of a chain can be a cell of M
 			s.Links[at] = link
 		}
@@ -102,6 +102,19 @@ func (s *Scene) cast(e *algo.Edge, role Role, signed bool) Link {
 	}
 	s.Links = append(s.Links, link)
 	return link
+}
+
+// find is Matching.Find, but first tries where the last search ended, since a
+// path mostly goes along the matching in order.
+func (s *Scene) find(e *algo.Edge) (int, bool) {
+	m := s.Frame.Matching
+	from, to := max(s.lastFound-2, 0), min(s.lastFound+3, len(m))
+	at, found := m[from:to].Find(e.Source, e.Target)
+	if at += from; !found && (at == from || at == to) {
+		at, found = m.Find(e.Source, e.Target)
+	}
+	s.lastFound = at
+	return at, found
 }
 
 // feature casts an edge and puts it in focus.

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/japanese"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
@@ -79,9 +79,10 @@ func (r *reading) findEncoding(data []byte) (encoding.Encoding, error) {
 }
 
 func namedEncoding(name string) (encoding.Encoding, error) {
-	aliases := strings.NewReplacer("cp932", "shift_jis", "shiftjis", "shift_jis", "latin-1", "latin1", "utf16", "utf-16", "-sig", "")
-	enc, err := htmlindex.Get(aliases.Replace(name))
-	if err != nil {
+	aliases := strings.NewReplacer("cp932", "shift_jis", "shiftjis", "shift_jis", "shift-jis", "shift_jis", "sjis", "shift_jis",
+		"cp125", "windows-125", "latin-1", "latin1", "utf8", "utf-8", "utf16", "utf-16", "-sig", "")
+	enc, err := ianaindex.IANA.Encoding(aliases.Replace(name))
+	if err != nil || enc == nil {
 		return nil, fmt.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
 	}
 	return enc, nil

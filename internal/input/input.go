@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"unsafe"
 
 	"github.com/monge/monge/algo"
 )
@@ -86,7 +87,8 @@ func Open(path string, stdin io.Reader) (File, error) {
 	return f, nil
 }
 
-// Read reads an instance or a trace from one file, or measurements from two.
+// Read reads an instance or a trace from one file, or measurements from two. It
+// takes over the files' data, which the caller must not touch again.
 func Read(o Options, files ...File) (*Result, error) {
 	if err := o.validate(len(files)); err != nil {
 		return nil, err
@@ -146,7 +148,7 @@ func (r *reading) readFile(data []byte, index, files int) (err error) {
 		if isJSONObject(data) {
 			return r.readJSON(data)
 		}
-		t, err = r.readText(string(data))
+		t, err = r.readText(unsafe.String(unsafe.SliceData(data), len(data))) // a copy would double the memory
 	}
 	switch {
 	case err != nil:

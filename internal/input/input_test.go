@@ -3,6 +3,7 @@ package input
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"fmt"
 	"strings"
 	"testing"
@@ -264,6 +265,10 @@ func TestWorkbooks(t *testing.T) {
 		sheet, at, _ := strings.Cut(cell, "!")
 		_ = book.SetSheetRow(sheet, at, &row)
 	}
+	_, _ = book.NewSheet("Sums")
+	_ = book.SetSheetRow("Sums", "A1", &[]any{1, 2})
+	_ = book.SetCellValue("Sums", "A2", 3)
+	_ = book.SetCellFormula("Sums", "B2", "A1+A2")
 	file, _ := book.WriteToBuffer()
 
 	var bomb bytes.Buffer
@@ -273,12 +278,23 @@ func TestWorkbooks(t *testing.T) {
 	_ = archive.Close()
 
 	check(t, map[string]form{
-		"first with data": {text: file.String(), want: labelled + `[] [] read sheet "Costs" of 3`},
+		"first with data": {text: file.String(), want: labelled + `[] [] read sheet "Costs" of 4`},
 		"by name":         {file.String(), Options{Sheet: "costs"}, labelled},
 		"by number":       {file.String(), Options{Sheet: "3"}, "error: row 2, column 2: the value is missing"},
+		"formula":         {file.String(), Options{Sheet: "sums"}, `error: row 2, column 2: "=a formula never calculated"`},
 		"no such sheet":   {file.String(), Options{Sheet: "x"}, `error: one of the sheets "Sheet1", "Costs", "Gaps"`},
 		"cut short":       {text: file.String()[:900], want: "error: not a readable xlsx"},
 		"bomb":            {text: bomb.String(), want: "error: unpacks to 32 MB"},
+	})
+}
+
+func FuzzWorksheet(f *testing.F) {
+	f.Add(`<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c><f>1+1</f><v>2</v></c><c t="inlineStr"><is><t>3</t></is></c></row></sheetData></worksheet>`)
+	f.Fuzz(func(t *testing.T, text string) {
+		s := &sheetReader{table: &table{delimiter: internal, unit: "row"}, shared: []string{"a"}}
+		if r := new(reading); s.readRows(xml.NewDecoder(strings.NewReader(text))) == nil && len(s.records) > 0 && r.readMatrix(s.table) == nil && len(r.Problem.Weights) == 0 {
+			t.Errorf("%q gave no weights and no error", text)
+		}
 	})
 }
 

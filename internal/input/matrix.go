@@ -86,7 +86,7 @@ func (x *matrixReader) read() error {
 			break
 		}
 		if p.Weights = append(p.Weights, values); x.labels >= 0 {
-			p.SourceLabels = append(p.SourceLabels, label)
+			p.SourceLabels = append(p.SourceLabels, strings.Clone(label))
 		}
 		if hasSupply {
 			supply, err := x.numbers(row, []int{last})

@@ -57,6 +57,9 @@ func (r *reading) readMeasurements(t *table, file, files int) error {
 	}
 	for i, side := range sides {
 		side.value, side.amount = columns[i], columns[len(sides)+i]
+		if r.By == "" {
+			*side.values, *side.positions = make([]float64, 0, len(s.rows)), make([]int, 0, len(s.rows))
+		}
 	}
 	c := &collector{reading: r, sheet: s, label: columns[len(names)-2], by: columns[len(names)-1]}
 	if c.mark, err = r.findDecimalMark(t, s.rows, columns[:2*len(sides)]); err != nil {

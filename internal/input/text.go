@@ -17,6 +17,7 @@ func (r *reading) readText(text string) (*table, error) {
 		return readArray(text[start:], number+strings.Count(text[:start], "\n"))
 	}
 	declared := ""
+	t.records = make([]record, 0, min(strings.Count(text, "\n")+1, len(text)/8))
 	for text != "" {
 		line := text[:endOfRecord(text)]
 		if mark, ok := strings.CutPrefix(line, "sep="); ok && len(mark) == 1 && number == 1 {

@@ -3,16 +3,18 @@ package input
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
-
-	"github.com/monge/monge/algo"
 )
+
+// An xlsx file is a zip archive of XML parts (ECMA-376). Only the values of its
+// cells matter here. The usual library, excelize, would double the time that
+// every command takes to start; the tests use it to write their files.
 
 // A sheet of numbers packs about tenfold. Far more than that is a file made to
 // exhaust memory, unless it is small either way.
@@ -24,15 +26,25 @@ const (
 
 func isWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
-func (r *reading) readWorkbook(data []byte) (t *table, err error) {
-	damaged := func(cause any) error {
-		return fmt.Errorf("this is not a readable xlsx file (%v); save it again as xlsx, or as CSV", cause)
-	}
-	defer func() {
-		if cause := recover(); cause != nil { // excelize trusts parts of what it reads
-			err = damaged(cause)
-		}
-	}()
+func damaged(cause error) error {
+	return fmt.Errorf("this is not a readable xlsx file (%w); save it again as xlsx, or as CSV", cause)
+}
+
+type workbook struct {
+	archive *zip.Reader
+	Sheets  []struct {
+		Name  string `xml:"name,attr"`
+		State string `xml:"state,attr"`
+		ID    string `xml:"id,attr"`
+	} `xml:"sheets>sheet"`
+	Parts []struct {
+		ID     string `xml:"Id,attr"`
+		Type   string `xml:"Type,attr"`
+		Target string `xml:"Target,attr"`
+	} `xml:"Relationship"`
+}
+
+func openWorkbook(data []byte) (*workbook, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, damaged(err)
@@ -44,61 +56,71 @@ func (r *reading) readWorkbook(data []byte) (t *table, err error) {
 	if unpacked > maxUnpacked || unpacked > harmlessSize && unpacked > maxPackingRate*uint64(len(data)) {
 		return nil, fmt.Errorf("the workbook unpacks to %d MB, over the limit of 2 GB or %d times its size; save the sheet as CSV", unpacked>>20, maxPackingRate)
 	}
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked})
-	if err != nil {
-		return nil, damaged(err)
-	}
-	defer func() { _ = book.Close() }()
-
-	sheets := book.GetSheetList()
-	if len(sheets) == 0 {
-		return nil, damaged("it has no sheets")
-	}
-	candidates := sheets
-	if r.Sheet != "" {
-		at := slices.IndexFunc(sheets, func(name string) bool { return fold(name) == fold(r.Sheet) })
-		if number, err := strconv.Atoi(r.Sheet); at < 0 && err == nil {
-			at = number - 1
-		}
-		if at < 0 || at >= len(sheets) {
-			return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, list("sheet", sheets))
-		}
-		candidates = sheets[at : at+1]
-	}
-	for _, sheet := range candidates {
-		if t, err = r.readSheet(book, sheet); err != nil || len(t.records) > 0 {
-			if len(candidates) > 1 {
-				r.note("read sheet %q of %d (--sheet picks another)", sheet, len(sheets))
-			}
-			break
+	book := &workbook{archive: archive}
+	for _, part := range []string{"workbook.xml", "_rels/workbook.xml.rels"} {
+		if err := book.read(part, func(d *xml.Decoder) error { return d.Decode(book) }); err != nil {
+			return nil, err
 		}
 	}
-	return t, err
+	if len(book.Sheets) == 0 {
+		return nil, damaged(errors.New("it has no sheets"))
+	}
+	return book, nil
 }
 
-func (r *reading) readSheet(book *excelize.File, sheet string) (*table, error) {
-	rows, err := book.Rows(sheet)
+// read parses a part, named as the workbook's relationships name it.
+func (b *workbook) read(name string, parse func(*xml.Decoder) error) error {
+	if !strings.HasPrefix(name, "/") {
+		name = path.Join("/xl", name)
+	}
+	file, err := b.archive.Open(name[1:])
+	if err != nil {
+		return damaged(err)
+	}
+	defer func() { _ = file.Close() }()
+	if err = parse(xml.NewDecoder(file)); err != nil && !errors.Is(err, errSheetTooLarge) {
+		return damaged(err)
+	}
+	return err
+}
+
+func (r *reading) readWorkbook(data []byte) (t *table, err error) {
+	book, err := openWorkbook(data)
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = rows.Close() }()
-	t, total := &table{delimiter: internal, unit: "row"}, 0
-	for number := 1; rows.Next(); number++ {
-		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return nil, fmt.Errorf("row %d cannot be read (%w); save the workbook again", number, err)
-		}
-		for i := range cells {
-			total += 1 + len(cells[i])/32
-			cells[i] = strings.ReplaceAll(cells[i], internal, " ")
-		}
-		if total > algo.MaxCells || number > excelize.TotalRows {
-			return nil, errors.New("the sheet is over the limit of " + count(algo.MaxCells, "cell") + "; copy the table to a new sheet")
-		}
-		if _, isComment := cutComment(cellAt(cells, 0)); number > r.Skip && len(cells) > 0 && (!isComment || len(cells) > 1) {
-			t.records = append(t.records, record{number, strings.Join(cells, internal)})
+	var names []string
+	for _, sheet := range book.Sheets {
+		names = append(names, sheet.Name)
+	}
+	chosen := slices.IndexFunc(names, func(name string) bool { return fold(name) == fold(r.Sheet) })
+	if number, err := strconv.Atoi(r.Sheet); chosen < 0 && err == nil {
+		chosen = number - 1
+	}
+	if r.Sheet != "" && (chosen < 0 || chosen >= len(names)) {
+		return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, list("sheet", names))
+	}
+	s, targets := &sheetReader{skip: r.Skip}, map[string]string{}
+	for _, part := range book.Parts {
+		if targets[part.ID] = part.Target; strings.HasSuffix(part.Type, "/sharedStrings") && s.shared == nil {
+			if err := book.read(part.Target, s.readStrings); err != nil {
+				return nil, err
+			}
 		}
 	}
-	t.dropEmpty()
-	return t, rows.Error()
+	s.table = &table{delimiter: internal, unit: "row"}
+	for i, sheet := range book.Sheets {
+		target, unread := targets[sheet.ID]
+		if !unread || r.Sheet != "" && i != chosen || r.Sheet == "" && strings.HasSuffix(strings.ToLower(sheet.State), "hidden") {
+			continue
+		}
+		delete(targets, sheet.ID)
+		if err := book.read(target, s.readRows); err != nil || len(s.records) > 0 {
+			if r.Sheet == "" && len(names) > 1 {
+				r.note("read sheet %q of %d (--sheet picks another)", sheet.Name, len(names))
+			}
+			return s.table, err
+		}
+	}
+	return s.table, nil
 }

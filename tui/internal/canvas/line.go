@@ -101,3 +101,27 @@ func asciiStroke(stroke Stroke, dx, dy float64) string {
 	}
 	return "/"
 }
+
+// Trail draws a line through count points that go from left to right. Points
+// that share a column of dots become one upright stroke, so a long series costs
+// little more than a short one.
+func (a Area) Trail(count int, at func(i int) Point, pen Pen) {
+	var last Point
+	for i := 0; i < count; {
+		first := at(i)
+		if i > 0 {
+			a.Line(last, first, pen)
+		}
+		top, bottom := first, first
+		for last, i = first, i+1; i < count; i++ {
+			next := at(i)
+			if int(2*next.X) != int(2*first.X) {
+				break
+			}
+			last, top.Y, bottom.Y = next, min(top.Y, next.Y), max(bottom.Y, next.Y)
+		}
+		if top != bottom {
+			a.Line(top, bottom, pen)
+		}
+	}
+}

@@ -38,10 +38,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	}
 	across := explain.ScaleOf([]float64{0, curve[len(curve)-1].K.Float64()}, float64(left)+0.5, float64(right)+0.5)
 	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.At(k), Y: up.At(cost)} }
-	pen := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)}
-	for i := 1; i < len(curve); i++ {
-		picture.Line(point(curve[i-1].K.Float64(), costs[i-1]), point(curve[i].K.Float64(), costs[i]), pen)
-	}
+	picture.Trail(len(curve), func(i int) canvas.Point { return point(curve[i].K.Float64(), costs[i]) }, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)})
 	for i := 0; g.whole && i < len(curve); i++ {
 		p := point(curve[i].K.Float64(), costs[i])
 		picture.Put(int(p.X), int(p.Y), "○", canvas.Toned(words.Stay))

@@ -47,12 +47,15 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 		a.Line(from, canvas.Point{X: to.X, Y: from.Y}, guide)
 		a.Line(canvas.Point{X: to.X, Y: from.Y}, to, guide)
 	}
-	for k := 2*first + 1; k < end; k++ {
-		pen := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)}
-		if w.OnPath(k-1) && w.OnPath(k) {
-			pen = canvas.Pen{Stroke: canvas.Heavy, Style: canvas.Toned(words.Key)}
-		}
-		a.Line(point(k-1), point(k), pen)
+	trail := func(from, to int, stroke canvas.Stroke, tone words.Tone) {
+		a.Trail(to-from+1, func(i int) canvas.Point { return point(from + i) }, canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)})
+	}
+	if hasPath {
+		trail(2*first, w.From, canvas.Thin, words.Stay)
+		trail(w.To, end-1, canvas.Thin, words.Stay)
+		trail(w.From, w.To, canvas.Heavy, words.Key)
+	} else {
+		trail(2*first, end-1, canvas.Thin, words.Stay)
 	}
 	mark := func(k int) { a.Put(int(point(k).X), int(point(k).Y), "●", canvas.Toned(words.Key)) }
 	if 2*first < w.Known && w.Known < 2*last+2 {

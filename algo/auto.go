@@ -1,0 +1,58 @@
+package algo
+
+import "errors"
+
+// The time that Grow takes follows from the sizes, but that of Shrink depends on
+// how long its paths turn out. So Auto starts with Shrink, and keeps an account
+// of its work; once that shows Grow to be the cheaper, it changes over. The
+// account is in counted steps, so the choice is the same on every machine.
+
+// What steps cost, in nanoseconds as BenchmarkAuto measured them. Only the ratios matter.
+const (
+	perBandCell     = 4
+	perRound        = 1000
+	perBlock        = 500
+	perExactEdge    = 300
+	perShortVertex  = 280 // in a round of Grow
+	perLongVertex   = 80
+	notWorthAChange = 200_000
+)
+
+var errGrowIsCheaper = errors.New("grow is cheaper")
+
+// budget is what Grow would cost, and what Shrink has cost so far.
+type budget struct{ grow, spent float64 }
+
+// newBudget also reports whether Shrink can beat Grow even with the shortest paths.
+func newBudget(in *Instance, k Number) (*budget, bool) {
+	n, m := in.Size()
+	short, long := float64(min(n, m)), float64(max(n, m))
+	b := &budget{grow: notWorthAChange + k.Float64()*(perShortVertex*short+perLongVertex*long)}
+	least := perBandCell*short*(long-short+1) + (perRound+perBlock)*(short-k.Float64())
+	return b, least < b.grow
+}
+
+// spend accounts for some rounds, and fails if the rest, at that rate falling
+// steadily to nothing, would cost more than Grow. The first rounds have the
+// longest paths, so it does not trust them. A nil budget has no limit.
+func (b *budget) spend(cost float64, rounds, left int) error {
+	if b == nil {
+		return nil
+	}
+	if b.spent += cost; b.spent > b.grow/3 && cost/float64(rounds)*float64(left)/2 > b.grow {
+		return errGrowIsCheaper
+	}
+	return nil
+}
+
+// runCheaper runs Shrink or Grow on a Monge assignment problem.
+func (j *job) runCheaper(k Number) (*Run, error) {
+	var worthTrying bool
+	if j.budget, worthTrying = newBudget(j.in, k); worthTrying {
+		if run, err := j.run(&k); !errors.Is(err, errGrowIsCheaper) {
+			return run, err
+		}
+	}
+	j.options.Method = Grow
+	return j.run(&k)
+}

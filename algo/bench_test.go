@@ -1,0 +1,54 @@
+package algo_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/monge/monge/algo"
+)
+
+func benchmarkSolve(b *testing.B, name string, p algo.Problem, k int, method algo.Method) {
+	b.Run(name, func(b *testing.B) {
+		in := must(algo.New(p))
+		for b.Loop() {
+			solve(in, float64(k), algo.Options{Method: method})
+		}
+	})
+}
+
+// BenchmarkShrink takes full-precision normal samples down to k = n/2, as Solve
+// does and by a full fused scan each round.
+func BenchmarkShrink(b *testing.B) {
+	for _, c := range [][2]int{{10_000, 0}, {100_000, 0}, {20_000, 2}} {
+		p, name := normalSamples(c[0], c[0], float64(c[1]), 1), fmt.Sprintf("n=%d/apart=%d/", c[0], c[1])
+		benchmarkSolve(b, name+"solve", p, c[0]/2, algo.Shrink)
+		b.Run(name+"scan", func(b *testing.B) {
+			in := must(algo.New(p))
+			for b.Loop() {
+				algo.ShrinkByFullScans(in, c[0]/2)
+			}
+		})
+	}
+}
+
+// BenchmarkAuto covers small k and unequal sides, on typed and on full-precision data.
+func BenchmarkAuto(b *testing.B) {
+	for _, c := range []struct {
+		family  string
+		n, m, k int
+	}{
+		{"floats", 20_000, 20_000, 1}, {"floats", 20_000, 20_000, 20}, {"floats", 200, 50_000, 1}, {"floats", 200, 50_000, 20},
+		{"normal", 20_000, 20_000, 2}, {"normal", 20_000, 20_000, 10}, {"normal", 20_000, 20_000, 100},
+		{"shifted", 20_000, 20_000, 10}, {"shifted", 20_000, 20_000, 300}, {"shifted", 10_000, 10_000, 1000},
+		{"points", 1000, 100_000, 5}, {"points", 1000, 100_000, 100}, {"points", 30, 200_000, 30},
+		{"monge", 1000, 1000, 3}, {"monge", 1000, 1000, 300},
+	} {
+		p := normalSamples(c.n, c.m, 0, 1)
+		if c.family != "floats" {
+			p = family(c.family, c.n, c.m, 1).Problem()
+		}
+		for _, method := range []algo.Method{algo.Auto, algo.Shrink, algo.Grow} {
+			benchmarkSolve(b, fmt.Sprintf("%s/%dx%d/k=%d/%s", c.family, c.n, c.m, c.k, method), p, c.k, method)
+		}
+	}
+}

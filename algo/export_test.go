@@ -1,0 +1,48 @@
+package algo
+
+import "slices"
+
+// ShrinkByFullScans is the baseline of the benchmarks: the quick path's
+// arithmetic on two flat lists, with one fused scan of both chains a round.
+func ShrinkByFullScans(in *Instance, k int) {
+	n, _ := in.Size()
+	r := newRuler(in, lists{identity(n), identity(n)}, 1)
+	keys := [2][]int64{make([]int64, n+1), make([]int64, n+1)}
+	for i := range n {
+		keys[0][i+1], keys[1][i+1] = r.sourceKey(i), r.targetKey(i)
+	}
+	const stretch = 256
+	var own, link [stretch]wide
+	for ; n > k; n-- {
+		drops, best, last := [2]wide{none, none}, [2]wide{none, none}, [2]int{}
+		for from := 0; from < n; from += stretch {
+			size := min(stretch, n-from)
+			r.weigh(own[:size], keys[0][from+1:], keys[1][from+1:])
+			for c := range 2 {
+				r.weigh(link[:size], keys[0][from+1-c:], keys[1][from+c:])
+				var at int
+				if drops[c], best[c], at = extend(drops[c], best[c], own[:size], link[:size]); at >= 0 {
+					last[c] = from + at + 1
+				}
+			}
+		}
+		c := 0
+		if best[1].less(best[0]) {
+			c = 1
+		}
+		first, sum := last[c], wide{}
+	back:
+		for {
+			from := max(first-stretch, 0)
+			r.weigh(own[:first-from], keys[0][from+1:], keys[1][from+1:])
+			r.weigh(link[:first-from], keys[0][from+1-c:], keys[1][from+c:])
+			for ; first > from; first-- {
+				if sum = sum.sub(own[first-from-1]); sum == best[c] {
+					break back
+				}
+				sum = sum.add(link[first-from-1])
+			}
+		}
+		keys[c], keys[1-c] = slices.Delete(keys[c], first, first+1), slices.Delete(keys[1-c], last[c], last[c]+1)
+	}
+}

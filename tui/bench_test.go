@@ -1,0 +1,36 @@
+package tui
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/trace"
+)
+
+// BenchmarkFrame times a move and its frame at 200×50. Steps are through the
+// first rounds, which are the largest; jumps go anywhere.
+func BenchmarkFrame(b *testing.B) {
+	r := rand.New(rand.NewPCG(1, 1))
+	var floats algo.Problem
+	for range 5000 {
+		floats.Sources, floats.Targets = append(floats.Sources, r.NormFloat64()), append(floats.Targets, r.NormFloat64())
+	}
+	for _, s := range []subject.Subject{random("normal", 10, 10), random("normal", 5000, 5000), random("shifted", 5000, 5000), problem(floats)} {
+		v := open(b, s).size(200, 50)
+		n, _ := s.Instance.Size()
+		name, steps := fmt.Sprintf("%.6s/n=%d/", v.doc.Narrator.Title(), n), v.doc.Len(trace.ByPhase)
+		for _, move := range []string{"step", "jump"} {
+			b.Run(name+move, func(b *testing.B) {
+				for step := 0; b.Loop(); step++ {
+					if v.at = v.doc.Position(trace.ByPhase, step%min(steps, 700)); move == "jump" {
+						v.at = v.doc.Position(trace.ByPhase, r.IntN(steps))
+					}
+					v.View()
+				}
+			})
+		}
+	}
+}
