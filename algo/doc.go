@@ -7,5 +7,6 @@
 // Describe a [Problem], turn it into an [Instance] with [New], and call [Solve]
 // for the answer or [NewRun] for every round on the way to it.
 //
-// Indices start at 0. All arithmetic is exact decimal arithmetic; see [Number].
+// Indices start at 0. Arithmetic on typed numbers is exact; see [Number] and
+// [Instance.Rounded].
 package algo

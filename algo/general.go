@@ -40,7 +40,10 @@ type network struct {
 }
 
 func (j *job) general(k *Number) (history, error) {
-	net := j.newNetwork()
+	net, err := j.newNetwork()
+	if err != nil {
+		return nil, err
+	}
 	log := newReplayLog(j.in, net, k)
 	goal := j.in.Capacity()
 	if k != nil {
@@ -63,17 +66,20 @@ func (j *job) general(k *Number) (history, error) {
 	return log, nil
 }
 
-func (w *weigher) newNetwork() *network {
-	n, m := w.in.Size()
+func (j *job) newNetwork() (*network, error) {
+	n, m := j.in.Size()
 	net := &network{potential: make([]Number, m), nearest: make([]Edge, m)}
-	for i := range n {
-		net.supply = append(net.supply, w.in.sources.amount(i))
+	for source := range n {
+		net.supply = append(net.supply, j.in.sources.amount(source))
 	}
-	for j := range m {
-		net.demand = append(net.demand, w.in.targets.amount(j))
-		net.findNearest(w, j)
+	for target := range m {
+		net.demand = append(net.demand, j.in.targets.amount(target))
+		net.findNearest(&j.weigher, target)
+		if err := j.report(target, m); err != nil {
+			return nil, err
+		}
 	}
-	return net
+	return net, nil
 }
 
 func (net *network) findNearest(w *weigher, target int) {

@@ -1,10 +1,7 @@
 package algo
 
 import (
-	"cmp"
-	"errors"
 	"math"
-	"slices"
 )
 
 // Instance is a checked [Problem] with its vertices in the order that the
@@ -66,58 +63,6 @@ func New(p Problem) (*Instance, error) {
 		}
 	}
 	return in, nil
-}
-
-// orderMeasurements sorts both sides: a convex cost of the difference is then
-// Monge. Its negation is Monge when the targets descend.
-func (in *Instance) orderMeasurements() error {
-	p := in.problem
-	targetOrder := 1.0
-	if p.Maximize {
-		targetOrder = -1
-	}
-	sources, targets := sortedOrder(p.Sources, 1), sortedOrder(p.Targets, targetOrder)
-	sorted := slices.IsSorted(sources) && slices.IsSorted(targets)
-	if !p.KeepOrder {
-		in.sources.index, in.targets.index, in.reordered = sources, targets, !sorted
-	}
-	in.values = newDecimals(pick(p.Sources, in.sources.index), pick(p.Targets, in.targets.index), []float64{p.Offset})
-	in.offset, in.power = in.values.at(2, 0), cmp.Or(p.Power, 2)
-
-	widest := max(slices.Max(p.Targets)-slices.Min(p.Sources)-p.Offset, slices.Max(p.Sources)-slices.Min(p.Targets)+p.Offset)
-	if math.Pow(widest, in.power) > 1e300 {
-		return errors.New("some weights would exceed 1e300; rescale the measurements or choose a lower power")
-	}
-	if p.KeepOrder && !sorted {
-		in.violation = in.findViolation()
-	}
-	return nil
-}
-
-// sortedOrder returns the stable order of values·direction.
-func sortedOrder(values []float64, direction float64) []int {
-	type entry struct {
-		value float64
-		index int
-	}
-	entries := make([]entry, len(values))
-	for i, x := range values {
-		entries[i] = entry{x * direction, i}
-	}
-	slices.SortFunc(entries, func(a, b entry) int {
-		switch {
-		case a.value < b.value:
-			return -1
-		case a.value > b.value:
-			return 1
-		}
-		return a.index - b.index
-	})
-	order := make([]int, len(values))
-	for i, e := range entries {
-		order[i] = e.index
-	}
-	return order
 }
 
 func (s *side) setAmounts(given []float64) {
@@ -189,7 +134,8 @@ func (in *Instance) Reordered() bool { return in.reordered }
 
 // Rounded reports whether the weights carry floating-point rounding: the input
 // has full-precision values, or the power is fractional. Digits past the 15th
-// then mean nothing, and the Monge test allows for them.
+// then mean nothing: the Monge test allows for them, and on a large instance
+// Shrink may take a path that is shortest only to about that precision.
 func (in *Instance) Rounded() bool { return in.values.rounded || in.power != math.Trunc(in.power) }
 
 // Source describes source i.

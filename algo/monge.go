@@ -30,16 +30,6 @@ func (v *Violation) Error() string {
 // w(i,j) + w(i',j') ≤ w(i,j') + w(i',j) whenever i < i' and j < j'.
 func (in *Instance) Violation() *Violation { return in.violation }
 
-func (in *Instance) orderMatrix() {
-	in.values = newDecimals(in.problem.Weights...)
-	if in.violation = in.findForbidden(); in.violation != nil {
-		return
-	}
-	if in.violation = in.findViolation(); in.violation != nil && !in.problem.KeepOrder {
-		in.tryHiddenOrder()
-	}
-}
-
 func (in *Instance) findForbidden() *Violation {
 	for i, row := range in.problem.Weights {
 		for j, w := range row {

@@ -32,6 +32,9 @@ func (m *model) prepareView() tea.Cmd {
 			if trialWork(in, method) <= maxTrialWork {
 				trial.Solution, trial.Err = algo.Solve(d.ctx, in, algo.Options{Method: method, Force: true, Curve: true, Textbook: true})
 			}
+			if s := trial.Solution; s != nil && in.Problem().Maximize {
+				s.Cost, s.Curve = s.Cost.Neg(), s.Curve.Negated() // as every other pane has them
+			}
 			return func(*model) tea.Cmd {
 				d.trials[i] = trial
 				return nil

@@ -1,67 +1,10 @@
 package tui
 
 import (
-	"slices"
-
-	tea "github.com/charmbracelet/bubbletea"
-
-	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/pane"
 )
-
-// view is what fills the middle of the screen. Its value names its message.
-type view string
-
-const (
-	stepsView   view = ""
-	matrixView  view = "matrix"
-	curveView   view = "curve"
-	pointsView  view = "points"
-	compareView view = "compare"
-)
-
-// zoom gives one pane of the steps view the whole screen.
-type zoom int
-
-const (
-	noZoom zoom = iota
-	graphZoom
-	arraysZoom
-	codeZoom
-	zooms
-)
-
-func (m *model) views() []view {
-	if m.doc.Instance.IsMatrix() {
-		return []view{stepsView, matrixView, curveView, compareView}
-	}
-	return []view{stepsView, matrixView, curveView, pointsView, compareView}
-}
-
-func (m *model) turnView(by int) tea.Cmd {
-	views := m.views()
-	m.view, m.zoom = views[(slices.Index(views, m.view)+by+len(views))%len(views)], noZoom
-	var names []string
-	for _, v := range views {
-		names = append(names, m.Plain("view.of"+string(v)))
-	}
-	m.notice = tabs(names, slices.Index(views, m.view))
-	return m.prepareView()
-}
-
-func (m *model) nextZoom() tea.Cmd {
-	m.view, m.zoom = stepsView, (m.zoom+1)%zooms
-	m.notice = tabs([]string{m.Plain("zoom.all"), m.Plain("zoom.graph"), m.Plain("zoom.arrays"), m.Plain("zoom.code")}, int(m.zoom))
-	return nil
-}
-
-func (m *model) toggleContrast() tea.Cmd {
-	m.look.contrast = !m.look.contrast
-	m.look = m.look.themed()
-	return nil
-}
 
 func (s *screen) drawBody(a canvas.Area) {
 	switch {
@@ -106,8 +49,8 @@ func (s *screen) showsCode(a canvas.Area) bool {
 		return s.zoom == codeZoom
 	}
 	beside := pane.Pitch(s.scene, a.W-pane.CodeWidth-2)
-	if s.scene.Graph.HasAmounts() {
-		beside /= 2 // it has up to twice the edges
+	if s.scene.Graph.HasAmounts() || a.H-s.scene.ArrayRows() < 9 && s.scene.Augments() {
+		beside /= 2 // it has up to twice the edges, or little height for them
 	}
 	return s.hasSidebar(a) || beside >= 6 && a.W >= 72 || a.W >= 110 && beside >= min(pane.Pitch(s.scene, a.W), 4)
 }
@@ -176,16 +119,4 @@ func (s *screen) drawArrays(a canvas.Area, withCurve bool) {
 	default:
 		pane.Table(a, scene, scene.Tables[scene.Active])
 	}
-}
-
-// tabs lists choices with the current one marked.
-func tabs(names []string, current int) (text words.Text) {
-	for i, name := range names {
-		if i == current {
-			text = append(text, words.Span{Text: "[" + name + "] ", Tone: words.Key})
-		} else {
-			text = append(text, words.Span{Text: " " + name + "  ", Tone: words.Dim})
-		}
-	}
-	return text
 }

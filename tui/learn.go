@@ -42,6 +42,7 @@ func (m *model) pickLesson(cursor int) tea.Cmd {
 	p.items = append(p.items, pickerItem{"", m.Plain("learn.leave"), m.Plain("learn.leave_about")})
 	p.choose = func(m *model, index int) tea.Cmd {
 		if index == len(lesson.Course()) {
+			m.doc.Narrator.Heading = ""
 			return nil
 		}
 		return m.leaving(func(m *model) tea.Cmd { return m.openPage(index, 0) })

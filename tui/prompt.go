@@ -1,19 +1,14 @@
 package tui
 
 import (
-	"errors"
-	"sort"
-	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/cursor"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/words"
-	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -89,46 +84,4 @@ func (p *prompt) dress(m *model, s *screen) {
 	if s.hints = []hint{{"enter", "accept"}, {"esc", "cancel"}}; p.err != nil {
 		s.scene.Sentence, s.scene.Remark = words.In(words.Leave, p.err.Error()), p.guide
 	}
-}
-
-func (m *model) askStep() tea.Cmd {
-	guide := m.Say("goto.guide", words.Args{"steps": m.doc.Len(trace.ByPhase), "goal": m.doc.Narrator.Goal()})
-	m.ask(m.Plain("goto.label"), guide, "", func(m *model, text string) (tea.Cmd, error) {
-		at, ok := m.findPlace(text)
-		if !ok && text != "" {
-			return nil, errors.New(m.Plain("goto.unknown", words.Args{"text": text}))
-		}
-		if ok {
-			m.at = at
-			m.matchGrain()
-		}
-		return nil, nil
-	})
-	return nil
-}
-
-// findPlace reads "12" as a step, "r3" as a round, and "k=4" as a size of M.
-func (m *model) findPlace(text string) (trace.Position, bool) {
-	text = strings.ToLower(strings.NewReplacer(" ", "", "=", "", "|", "").Replace(text))
-	if at, err := m.doc.FindStep(text); err == nil || text == "" {
-		return at, err == nil
-	}
-	run, value := m.doc.Story.Run(), strings.TrimLeft(text, "abcdefghijklmnopqrstuvwxyz")
-	if text[0] == 'r' {
-		round, err := strconv.Atoi(value)
-		return m.doc.Position(trace.ByPhase, m.doc.Step(trace.ByPhase, trace.Position{Round: round})), err == nil && 1 <= round && round <= run.Rounds()
-	}
-	size, err := algo.ParseNumber(value)
-	if err != nil || !strings.ContainsAny(text[:1], "kqms") {
-		return trace.Position{}, false
-	}
-	direction := 1
-	if run.Method() == algo.Shrink {
-		direction = -1
-	}
-	round := sort.Search(run.Rounds()+1, func(r int) bool { return run.Matching(r).Amount().Cmp(size)*direction >= 0 })
-	if round == 0 {
-		return trace.Position{Phase: trace.Start}, run.Matching(0).Amount().Cmp(size) == 0
-	}
-	return trace.Position{Round: round, Phase: trace.Apply}, round <= run.Rounds()
 }

@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
@@ -79,6 +77,9 @@ func (m *model) screen() *screen {
 			{"←/→", "step"}, {"↑/↓", "round"}, {"space", "play"}, {"tab", "view"}, {"o", "open"}, {"r", "random"},
 			{"a", "algorithm"}, {"]", "finer"}, {"?", "help"}, {"q", "quit"},
 		}
+		if m.at.Phase == trace.Intro {
+			s.hints[1] = hint{"L", "lessons"}
+		}
 		if m.playing {
 			s.hints = []hint{{"space", "pause"}, {"+/-", "speed"}, {"?", "help"}, {"q", "quit"}}
 		}
@@ -96,7 +97,9 @@ func (m *model) screen() *screen {
 		m.mode.dress(m, s)
 	}
 	if m.loading != nil {
-		s.notice = m.loading.describe(m.Catalog)
+		if s.notice = m.loading.describe(m.Catalog); m.doc != nil {
+			s.notice = append(s.notice, words.Span{Text: "   esc ", Tone: words.Strong}, words.Span{Text: m.Plain("hint.cancel"), Tone: words.Dim})
+		}
 	}
 	return s
 }
@@ -169,37 +172,4 @@ func (s *screen) drawHeader(a canvas.Area) {
 			return
 		}
 	}
-}
-
-// barGrain is the grain of the timeline. Cells would make the early rounds crowd out the rest.
-func (m *model) barGrain() trace.Grain { return min(m.grain, trace.ByPhase) }
-
-func (m *model) progress(scene *explain.Scene) pane.Progress {
-	grain, rounds := m.barGrain(), m.doc.Story.Run().Rounds()
-	p := pane.Progress{Step: m.doc.Step(grain, m.at), Steps: m.doc.Len(grain)}
-	for round := 1; round <= rounds+1 && rounds <= m.width/6; round++ {
-		p.Ticks = append(p.Ticks, m.doc.Step(grain, trace.Position{Round: round}))
-	}
-	for _, step := range m.marks() {
-		if grain != trace.ByPhase {
-			step = m.doc.Step(grain, m.doc.Position(trace.ByPhase, step))
-		}
-		p.Marks = append(p.Marks, step)
-	}
-	steps := m.doc.Len(trace.ByPhase)
-	label := func(where, step string) words.Text {
-		return m.Say("viewer.place", words.Args{"where": where, "step": step, "steps": steps})
-	}
-	widest := fmt.Sprint(steps)
-	if m.grain == trace.ByCell {
-		n, columns := m.doc.Instance.Size()
-		widest += fmt.Sprint(".", 3*max(n, columns))
-	}
-	p.Label = label(scene.Where(), m.doc.StepName(m.at))
-	p.LabelWidth = max(p.Label.Width(), label(m.Plain("about.round", words.Args{"round": rounds, "rounds": rounds}), widest).Width())
-	if m.playing {
-		p.Label = slices.Concat(words.In(words.Key, fmt.Sprint("▶ ", speeds[m.speed], "×  ")), p.Label)
-		p.LabelWidth += 8
-	}
-	return p
 }

@@ -40,8 +40,15 @@ def with_monge(monge: str, file: Path) -> tuple[float, float]:
     return json.loads(output)["cost"], seconds
 
 
+def start_up(monge: str) -> float:
+    started = time.perf_counter()
+    subprocess.run([monge, "--version"], check=True, capture_output=True)
+    return time.perf_counter() - started
+
+
 def main(monge: str) -> None:
     print(f"SciPy {scipy.__version__}, {N} samples a side, k = {K}; medians of 3 and of 21 runs")
+    print(f"monge --version: {1000 * statistics.median(start_up(monge) for _ in range(21)):.1f} ms")
     for apart in (0, 2):
         random = np.random.default_rng(1)
         sources, targets = random.normal(0, 1, N), random.normal(apart, 1, N)

@@ -1,8 +1,6 @@
 package explain
 
 import (
-	"strings"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/trace"
 )
@@ -55,16 +53,4 @@ func (s *Scene) Ask() (name string, value algo.Number) {
 	}
 	s.Lit = nil
 	return indexed(c.current.Kind, c.current.I), c.value(c.current.Kind, c.current.I)
-}
-
-// Simplify takes out of a scene what a beginner has not met: the pseudocode, and
-// the names of the chains and their arrays.
-func (s *Scene) Simplify() {
-	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
-	if len(s.Tables) > 0 {
-		t := s.Tables[s.Active]
-		t.Title, t.Rows = s.Plain("learn.unrolled"), t.Rows[:2]
-		t.Rows[0].Name, t.Rows[1].Name = s.Plain("row.so_far"), ""
-		s.Tables, s.Active = []*Table{t}, 0
-	}
 }

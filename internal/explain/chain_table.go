@@ -120,22 +120,3 @@ func swapped(role Role) Role {
 	}
 	return role
 }
-
-// ArrayRows returns the most rows that the arrays or the weights need during the
-// run, with their title and any walk but without a plot.
-func (s *Scene) ArrayRows() int {
-	switch n, _ := s.Graph.Size(); {
-	case s.Frame.Run == nil:
-		return 2 + min(n, 7)
-	case s.Frame.Run.Method() == algo.General:
-		return 7
-	case s.Frame.Run.Method() == algo.Grow:
-		return 10
-	case s.Graph.HasAmounts():
-		return 9
-	}
-	return 8
-}
-
-// MayCross reports whether edges can cross, and so need more room.
-func (s *Scene) MayCross() bool { return s.Frame.Run == nil || s.Frame.Run.Method() == algo.General }

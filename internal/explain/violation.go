@@ -5,29 +5,6 @@ import (
 	"github.com/monge/monge/internal/words"
 )
 
-// Sketch returns a scene of the given links, outside any run.
-func (n *Narrator) Sketch(caption string, links ...Link) *Scene {
-	return &Scene{Narrator: n, Caption: caption, Links: links, Focus: links, Line: -1}
-}
-
-// SketchMatching returns a scene of links that form a matching, with its size and cost.
-func (n *Narrator) SketchMatching(links ...Link) *Scene {
-	s := n.Sketch(n.Plain("caption.matching"), links...)
-	var m algo.Matching
-	for _, l := range links {
-		if l.Role.InMatching() {
-			m = append(m, *l.Edge)
-		}
-	}
-	s.Status = n.status(n.Number(m.Amount()), n.Number(m.Cost()))
-	return s
-}
-
-// Link returns the edge from source i to target j in a role.
-func (n *Narrator) Link(i, j int, role Role) Link {
-	return Link{Edge: &algo.Edge{Source: i, Target: j, Weight: n.Graph.Weight(i, j), Amount: algo.NumberOf(1)}, Role: role}
-}
-
 // TellViolation shows the cells that keep the weights from being Monge.
 func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 	i, i2, j, j2 := v.Rows[0], v.Rows[1], v.Columns[0], v.Columns[1]

@@ -1,6 +1,10 @@
 package explain
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+)
 
 // Window chooses room of the indices 0…count−1 to show. It keeps both ends of
 // the focus in sight, leaving out the middle if it must. A single index turns
@@ -97,3 +101,22 @@ func PickRows(rows []Row, room, focus int) (kept []Row) {
 	from := max(0, min(focus-room+1, len(rows)-room))
 	return append(kept, rows[from:min(from+room, len(rows))]...)
 }
+
+// ArrayRows returns the most rows that the arrays or the weights need during the
+// run, with their title and any walk but without a plot.
+func (s *Scene) ArrayRows() int {
+	switch n, _ := s.Graph.Size(); {
+	case s.Frame.Run == nil:
+		return 2 + min(n, 7)
+	case s.Frame.Run.Method() == algo.General:
+		return 7
+	case s.Frame.Run.Method() == algo.Grow:
+		return 10
+	case s.Graph.HasAmounts():
+		return 9
+	}
+	return 8
+}
+
+// MayCross reports whether edges can cross, and so need more room.
+func (s *Scene) MayCross() bool { return s.Frame.Run == nil || s.Frame.Run.Method() == algo.General }

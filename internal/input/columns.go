@@ -3,7 +3,6 @@ package input
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -87,14 +86,6 @@ func (s *sheet) findHeader(names []string, data int) (above, first int, found bo
 		}
 	}
 	return data, data, slices.ContainsFunc(s.comments, hasAll)
-}
-
-// wideGaps splits an aligned header whose names have spaces in them.
-func wideGaps(text, delimiter string) []string {
-	if delimiter != spaces {
-		return nil
-	}
-	return regexp.MustCompile(`\s{2,}`).Split(strings.TrimSpace(text), -1)
 }
 
 func named(header []string, name string) (columns []int) {

@@ -119,30 +119,3 @@ func isDamagedUTF8(data []byte) bool {
 	}
 	return valid > 2*invalid
 }
-
-// unwrap blanks the lines that often surround pasted text: a Markdown fence, and
-// comments above JSON. The other lines keep their numbers.
-func unwrap(data []byte) []byte {
-	blank := func(line []byte) {
-		for i := range bytes.TrimRight(line, "\n") {
-			line[i] = ' '
-		}
-	}
-	if text := bytes.TrimSpace(data); bytes.HasPrefix(text, []byte("```")) && bytes.HasSuffix(text, []byte("\n```")) {
-		blank(text[:bytes.IndexByte(text, '\n')])
-		blank(text[len(text)-3:])
-	}
-	above := 0
-	for line := range bytes.Lines(data) {
-		if text := bytes.TrimSpace(line); len(text) > 0 && text[0] != '#' && !bytes.HasPrefix(text, []byte("//")) {
-			break
-		}
-		above += len(line)
-	}
-	if isJSONObject(data[above:]) {
-		for line := range bytes.Lines(data[:above]) {
-			blank(line)
-		}
-	}
-	return data
-}

@@ -173,41 +173,6 @@ func areIDs(cells []string) bool {
 	return len(cells) > 1
 }
 
-// joinSpacedLabels mends labels such as Depot 1 in a table of spaced text, whose
-// number would be taken for a weight. Either the word repeats, or a wider gap
-// than that within it sets each label off.
-func (r *reading) joinSpacedLabels(t *table) {
-	s := t.findShape()
-	if s.width < 3 || s.numeric[0] {
-		return
-	}
-	rows := t.records[s.findData(t):]
-	words, numbered, setOff := map[string]bool{}, 0, 0
-	for _, row := range rows {
-		cells := t.cells(row)
-		if len(cells) < s.width || isDemand(cells[0]) {
-			continue
-		}
-		if _, err := strconv.ParseUint(cells[1], 10, 64); err != nil || strings.Contains(row.text, `"`) {
-			return
-		}
-		if words[cells[0]], numbered = true, numbered+1; strings.HasPrefix(strings.TrimSpace(row.text), cells[0]+" "+cells[1]+"  ") {
-			setOff++
-		}
-	}
-	above := len(t.records) - len(rows) - 1
-	headerAgrees := above >= 0 && len(t.cells(t.records[above])) == s.width-2 && s.width > 3
-	if len(words) == numbered && (setOff < numbered || !headerAgrees) {
-		return
-	}
-	for i, row := range rows {
-		if cells := t.cells(row); len(cells) >= s.width && !isDemand(cells[0]) {
-			rows[i].text = `"` + cells[0] + " " + cells[1] + `" ` + strings.Join(cells[2:], " ")
-		}
-	}
-	r.note("took %q for one label (quote the labels if it is not)", t.cells(rows[0])[0])
-}
-
 // noNumbers names a cell that looks as if it was meant for a number, if there is one.
 func (t *table) noNumbers() error {
 	last := t.records[len(t.records)-1]

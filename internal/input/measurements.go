@@ -127,36 +127,6 @@ func (c *collector) collectColumns(sides []*series) error {
 	return nil
 }
 
-// alignWith puts each cell of a short row of spaced text under the nearest cell
-// of a full one.
-func (c *collector) alignWith(full record) error {
-	middles := func(r record) (at []int) {
-		from := 0
-		for _, cell := range c.cells(r) {
-			from += max(strings.Index(r.text[from:], cell), 0)
-			at, from = append(at, 2*from+len(cell)), min(from+len(cell), len(r.text))
-		}
-		return at
-	}
-	columns := middles(full)
-	aligned := make([]string, len(columns))
-	for i, middle := range middles(c.row) {
-		nearest, _ := slices.BinarySearch(columns, middle)
-		if nearest == len(columns) || nearest > 0 && middle-columns[nearest-1] <= columns[nearest]-middle {
-			nearest--
-		}
-		if !strings.HasPrefix(c.row.text, " ") && i == 0 {
-			nearest = 0
-		}
-		if aligned[nearest] != "" {
-			return fmt.Errorf("%s is short, and its cells do not line up with the columns; write NA where a value is missing", c.place(c.row))
-		}
-		aligned[nearest] = c.current[i]
-	}
-	c.current = aligned
-	return nil
-}
-
 // take adds the current row to a side.
 func (c *collector) take(side *series, position int, mayEnd bool) error {
 	cell := cellAt(c.current, side.value)

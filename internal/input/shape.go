@@ -85,6 +85,8 @@ func (s shape) resembles(t *table, at int) bool {
 	switch {
 	case s.isPlaceholders(cells) && !isUnits(cells):
 		return true
+	case len(cells) > 1 && !s.numeric[0] && numbers == len(cells)-1:
+		return true // a label and some of its weights
 	case len(cells) == 1 && !s.numeric[0] && at > 0 && len(t.cells(r)) >= s.width && s.width > 2 && len(trimmed(t.cells(t.records[at-1]))) == s.width:
 		return true // a label without its weights, under the header
 	case sameWidth && numbers > 0 && (t.delimiter != spaces || 2*near >= places):

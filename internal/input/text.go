@@ -1,9 +1,7 @@
 package input
 
 import (
-	"errors"
-	"fmt"
-	"slices"
+	"bytes"
 	"strings"
 )
 
@@ -85,85 +83,29 @@ func isBlankOrRule(line string) bool {
 	return rest == "" && (strings.TrimSpace(line) == "" || strings.Contains(line, "--") || strings.ContainsAny(line, "=_*─:"))
 }
 
-func namedDelimiter(name string) (string, error) {
-	if delimiter, ok := map[string]string{"comma": ",", "semicolon": ";", "tab": "\t", `\t`: "\t", "space": spaces}[name]; ok {
-		return delimiter, nil
-	}
-	if len([]rune(name)) != 1 || name == `"` {
-		return "", fmt.Errorf("--delimiter %s is unknown; choose comma, semicolon, tab, space, or one character", name)
-	}
-	return name, nil
-}
-
-// evidence is how well a delimiter explains the last rows of a table.
-type evidence struct {
-	rows  int     // that have the commonest number of cells, a number among them
-	all   int     // that have that number of cells, headers included
-	share float64 // of the cells of the first kind of row that are numbers
-	mixed bool    // some cell holds several numbers with spaces between
-}
-
-func weigh(rows []record, delimiter string) (best evidence) {
-	byWidth := map[int]*evidence{}
-	for _, row := range rows {
-		cells := split(nil, row.text, delimiter)
-		if len(cells) < 2 {
-			continue
-		}
-		if byWidth[len(cells)] == nil {
-			byWidth[len(cells)] = &evidence{}
-		}
-		e, numbers, filled := byWidth[len(cells)], 0, 0
-		for _, cell := range cells {
-			if filled += min(len(cell), 1); isNumber(cell) {
-				numbers++
-			} else if parts := strings.Fields(cell); len(parts) > 1 && !slices.ContainsFunc(parts, isText) {
-				e.mixed = true
-			}
-		}
-		if e.all++; numbers > 0 {
-			e.share = (e.share*float64(e.rows) + float64(numbers)/float64(filled)) / float64(e.rows+1)
-			e.rows++
-		}
-		if e.rows >= best.rows {
-			best = *e
+// unwrap blanks the lines that often surround pasted text: a Markdown fence, and
+// comments above JSON. The other lines keep their numbers.
+func unwrap(data []byte) []byte {
+	blank := func(line []byte) {
+		for i := range bytes.TrimRight(line, "\n") {
+			line[i] = ' '
 		}
 	}
-	return best
-}
-
-func (r *reading) findDelimiter(t *table) (string, error) {
-	if len(t.records) == 0 {
-		return ",", nil
+	if text := bytes.TrimSpace(data); bytes.HasPrefix(text, []byte("```")) && bytes.HasSuffix(text, []byte("\n```")) {
+		blank(text[:bytes.IndexByte(text, '\n')])
+		blank(text[len(text)-3:])
 	}
-	rows := t.tail()
-	last := rows[max(len(rows)-2, 0):]
-	rate := func(delimiter string) evidence {
-		// Prose can split into columns by chance, but it does not end a table.
-		if e := weigh(rows, delimiter); weigh(last, delimiter).rows > 0 || 2*e.rows >= len(rows) || e.share == 1 {
-			return e
+	above := 0
+	for line := range bytes.Lines(data) {
+		if text := bytes.TrimSpace(line); len(text) > 0 && text[0] != '#' && !bytes.HasPrefix(text, []byte("//")) {
+			break
 		}
-		return evidence{}
+		above += len(line)
 	}
-	comma, space := rate(","), rate(spaces)
-	for _, delimiter := range []string{"\t", ";", "|", "，", "、"} {
-		e := rate(delimiter)
-		justSpacing := delimiter == "\t" && (e.mixed && space.share > e.share || space.rows > e.rows && space.share >= e.share)
-		if e.rows > 0 && (e.share >= comma.share || e.all > comma.all) && !justSpacing {
-			return delimiter, nil
+	if isJSONObject(data[above:]) {
+		for line := range bytes.Lines(data[:above]) {
+			blank(line)
 		}
 	}
-	switch {
-	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(last[len(last)-1].text, `"`):
-		return spaces, nil
-	case comma.rows == 0 && space.rows > 0:
-		return spaces, nil
-	case comma.rows == 0 || space.rows == 0 || comma.all > space.all || comma.share > space.share:
-		return ",", nil
-	case comma.share == 1 && comma.all == space.all:
-		return "", errors.New("the cells could be separated by commas or by spaces; say which with --delimiter comma or --delimiter space")
-	case comma.share == space.share && comma.all == space.all:
-		return ",", nil
-	}
-	return spaces, nil
+	return data
 }

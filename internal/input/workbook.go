@@ -13,8 +13,8 @@ import (
 )
 
 // An xlsx file is a zip archive of XML parts (ECMA-376). Only the values of its
-// cells matter here. The usual library, excelize, would double the time that
-// every command takes to start; the tests use it to write their files.
+// cells matter here. The usual library, excelize, would add about 10 ms to
+// the start of every command; the tests use it to write their files.
 
 // A sheet of numbers packs about tenfold. Far more than that is a file made to
 // exhaust memory, unless it is small either way.

@@ -38,7 +38,7 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		quiet := crowded && (l.Role == explain.Spare || !l.Role.InMatching() && sources.pitch < s.NumberWidth+3)
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
-		if sources.pitch < 5 && l.Role == explain.Stays && sources.x[l.Source] != targets.x[l.Target] {
+		if sources.pitch < 5 && pen.Stroke == canvas.Heavy && l.Role != explain.Picked && sources.x[l.Source] != targets.x[l.Target] {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
 		between.Drop(sources.x[l.Source], targets.x[l.Target], pen)

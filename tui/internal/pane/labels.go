@@ -51,7 +51,7 @@ func labelEdges(a canvas.Area, s *explain.Scene, segments []segment) {
 		}
 		isClear := func(place span, y, margin int) bool {
 			for j, other := range segments {
-				if j != i && place.meets(other.on(y, a.H), margin) {
+				if j != i && (span{place.from - min(margin, 1), place.to + margin}).meets(other.on(y, a.H), 0) {
 					return false
 				}
 			}
@@ -75,7 +75,7 @@ func (g segment) findPlace(rows, width int, isClear func(place span, y, margin i
 		preferred = (rows - 1) / 3
 	}
 	// A label beside its edge must be well clear of the next one.
-	for _, try := range []struct{ choice, margin int }{{0, 3}, {1, 1}, {2, 1}, {2, 0}, {1, 0}} {
+	for _, try := range []struct{ choice, margin int }{{0, 2}, {1, 1}, {2, 1}, {2, 0}, {1, 0}} {
 		for step := range 2 * rows {
 			y := preferred + []int{step / 2, -(step + 1) / 2}[step%2]
 			if places := g.places(y, rows, width); 0 <= y && y < rows && try.choice < len(places) && isClear(places[try.choice], y, try.margin) {

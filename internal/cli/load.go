@@ -1,0 +1,143 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input"
+	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+var fileFlags = []string{
+	"source", "target", "value", "by", "label", "supply", "demand", "missing",
+	"sheet", "encoding", "delimiter", "decimal", "skip", "header", "row-labels",
+}
+
+// load returns the subject that the files and the flags name.
+func (f *instanceFlags) load(files []string, catalog *words.Catalog) (s subject.Subject, err error) {
+	switch named := min(len(files), 1) + min(len(f.example), 1) + min(len(f.family), 1); {
+	case named == 0:
+		return s, fmt.Errorf("name an instance: a FILE, - for standard input, --example NAME or --random FAMILY; see %s --help", f.cmd.CommandPath())
+	case named > 1 || len(files) > 2:
+		return s, errors.New("name one instance: a file (or two, with --value), --example or --random")
+	case f.family == "" && f.given("n", "m", "seed") != "":
+		return s, fmt.Errorf("%s goes with --random FAMILY; for the number of edges use -k", f.given("n", "m", "seed"))
+	case len(files) == 0 && f.given(fileFlags...) != "":
+		return s, fmt.Errorf("%s says how to read a file; name one, or leave it out", f.given(fileFlags...))
+	case !slices.Contains([]algo.Method{algo.Auto, algo.Shrink, algo.Grow, algo.General}, algo.Method(f.method)):
+		return s, fmt.Errorf("--algo %s is unknown; choose auto, shrink, grow or general", f.method)
+	case len(files) > 0:
+		return f.loadFiles(files)
+	case f.example != "":
+		s, err = subject.FromExample(f.example, catalog)
+	default:
+		saveMemoryIf(f.n > 200_000)
+		s, err = subject.FromRandom(f.recipe(f.cmd))
+	}
+	if err != nil {
+		return s, err
+	}
+	return f.finish(s, s.Instance.Problem())
+}
+
+func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error) {
+	if f.given("header") != "" {
+		f.Header = &f.header
+	}
+	if f.given("row-labels") != "" {
+		f.RowLabels = &f.rowLabels
+	}
+	var files []input.File
+	for _, path := range paths {
+		if path == "-" && isTerminal(os.Stdin) {
+			say("reading standard input; end it with ctrl+d")
+		}
+		file, err := input.Open(path, os.Stdin)
+		if err != nil {
+			return s, err
+		}
+		files = append(files, file)
+		saveMemoryIf(len(file.Data) > 8<<20)
+	}
+	name := files[0].Name
+	result, err := input.Read(f.Options, files...)
+	if err != nil {
+		return s, err
+	}
+	if !slices.Contains(paths, "-") {
+		s.Args = append(slices.Clone(paths), f.asArgs(fileFlags...)...)
+	}
+	if result.Trace != nil {
+		if flag := f.given("k", "q", "algo", "cost", "offset", "maximize", "force"); flag != "" {
+			return s, fmt.Errorf("%s is a trace, whose header settles the run; leave out %s", name, flag)
+		}
+		if s.Recording, err = trace.Read(f.cmd.Context(), result.Trace); err != nil {
+			return s, fmt.Errorf("%s: %w", name, err)
+		}
+		s.Instance, s.Method, s.Force = s.Recording.Run.Instance(), s.Recording.Run.Method(), s.Recording.Run.Forced()
+		return s, nil
+	}
+	if s, err = f.finish(s, result.Problem); err != nil {
+		return s, fmt.Errorf("%s: %w", name, err)
+	}
+	f.summary = strings.Join(append([]string{"read " + describe(s.Instance)}, result.Notes...), "; ")
+	return s, nil
+}
+
+// finish lets the flags override what the problem says.
+func (f *instanceFlags) finish(s subject.Subject, p algo.Problem) (_ subject.Subject, err error) {
+	if flag := f.given("cost", "offset"); flag != "" && len(p.Weights) > 0 {
+		return s, fmt.Errorf("%s applies to measurements, and this is a matrix of weights; name columns with --source and --target, or leave it out", flag)
+	}
+	if f.given("cost") != "" {
+		if p.Power, err = codec.ParseCost(f.cost); err != nil {
+			return s, err
+		}
+	}
+	if f.given("offset") != "" {
+		if p.Offset, err = codec.ParseFloat(f.offset); err != nil {
+			return s, fmt.Errorf("--offset %q %w", f.offset, err)
+		}
+	}
+	if flag := f.given("k", "q"); flag != "" {
+		p.K = new(0.0)
+		if *p.K, err = codec.ParseFloat(f.k); err != nil {
+			return s, fmt.Errorf("%s %q %w", flag, f.k, err)
+		}
+	}
+	if f.given("maximize") != "" {
+		p.Maximize = f.maximize
+	}
+	if s.Instance == nil || f.given("cost", "offset", "maximize") != "" {
+		s.Instance, err = algo.New(p)
+	} else {
+		s.Instance, err = s.Instance.WithK(p.K)
+	}
+	if s.Args != nil {
+		s.Args = append(s.Args, f.asArgs("cost", "offset", "maximize")...)
+	}
+	if s.Method, s.Force = cmp.Or(s.Method, algo.Auto), f.force; f.given("algo") != "" {
+		s.Method = algo.Method(f.method)
+	}
+	return s, err
+}
+
+// prepare is how a command that writes a result begins.
+func (f *instanceFlags) prepare(files []string, out *output, catalog *words.Catalog) (subject.Subject, error) {
+	if err := out.check(files); err != nil {
+		return subject.Subject{}, err
+	}
+	s, err := f.load(files, catalog)
+	if err != nil {
+		return s, err
+	}
+	return s, f.announce(s)
+}

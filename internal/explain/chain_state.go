@@ -1,0 +1,126 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/trace"
+)
+
+// chainState is a chain and how much of it is known at a step. Its cells are
+// filled in this order: b₁ a₁ b₂ a₂ …; max b from the left; min a from the
+// right; and the best path through each edge.
+type chainState struct {
+	*algo.Chain
+	filled   int
+	current  Ref
+	complete bool // its best path has been picked
+}
+
+// PhasesOf returns the two phases that work on a chain.
+func PhasesOf(via algo.Route) (scan, best trace.Phase) {
+	if via == algo.ViaP2 {
+		return trace.ScanP2, trace.BestP2
+	}
+	return trace.ScanP1, trace.BestP1
+}
+
+func (s *Scene) stateOf(c *algo.Chain) chainState {
+	f, size := s.Frame, len(c.Edges)
+	state := chainState{Chain: c}
+	if s.open {
+		state.filled = 2 * size
+		return state
+	}
+	switch scan, best := PhasesOf(c.Via); f.Phase {
+	case scan:
+		state.filled = f.Filled
+	case best:
+		state.filled, state.complete = 2*size+f.Filled, f.Cell == 0
+	case trace.Gaps, trace.ScanP1, trace.BestP1:
+		return state
+	case trace.ScanP2:
+		if state.filled, state.complete = 5*size, true; s.blind {
+			state.filled, state.complete = 2*size, false
+		}
+		return state
+	default:
+		state.filled, state.complete = 5*size, true
+		return state
+	}
+	if f.Cell > 0 {
+		state.current = state.nth(state.filled - 1)
+	}
+	return state
+}
+
+func (c chainState) nth(n int) Ref {
+	ref := Ref{Via: c.Via}
+	switch size := len(c.Edges); {
+	case n < 2*size:
+		ref.Kind, ref.I = []Kind{ArrayB, ArrayA}[n%2], n/2
+	case n < 3*size:
+		ref.Kind, ref.I = MaxB, n-2*size
+	case n < 4*size:
+		ref.Kind, ref.I = MinA, 4*size-1-n
+	default:
+		ref.Kind, ref.I = Through, n-4*size
+	}
+	return ref
+}
+
+// order is the inverse of nth. The ways in and out appear with the maxima and
+// minima that use them.
+func order(ref Ref, size int) int {
+	switch ref.Kind {
+	case ArrayB:
+		return 2 * ref.I
+	case ArrayA:
+		return 2*ref.I + 1
+	case MaxB, Enter:
+		return 2*size + ref.I
+	case MinA, Exit:
+		return 4*size - 1 - ref.I
+	}
+	return 4*size + ref.I
+}
+
+func (c chainState) hasPath() bool { return c.complete && !c.Length.IsInf() }
+
+func (c chainState) value(kind Kind, l int) algo.Number {
+	switch kind {
+	case ArrayB:
+		return c.B[l]
+	case ArrayA:
+		return c.A[l]
+	case MaxB:
+		return c.MaxB[l]
+	case MinA:
+		return c.MinA[l]
+	case Enter:
+		return c.Enter[l].Weight
+	case Exit:
+		return c.Exit[l].Weight
+	}
+	return c.Through[l]
+}
+
+// vertex returns the chain's vertex number k.
+func (c chainState) vertex(k int) Ref {
+	if (k%2 == 0) == (c.Via == algo.ViaP1) {
+		return SourceRef(c.Edges[k/2].Source)
+	}
+	return TargetRef(c.Edges[k/2].Target)
+}
+
+// hop returns the edge from vertex k to vertex k + 1.
+func (c chainState) hop(k int) Link {
+	link := Link{Edge: &c.Edges[k/2], Role: Stays, Signed: true}
+	onPath := c.hasPath() && 2*c.First <= k && k <= 2*c.Last
+	if k%2 == 1 {
+		if link.Edge, link.Role = &c.Links[k/2], Spare; onPath {
+			link.Role = PickedLink
+		}
+	} else if onPath {
+		link.Role = Picked
+	}
+	return link
+}

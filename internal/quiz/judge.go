@@ -1,0 +1,125 @@
+package quiz
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
+)
+
+// Verdict is the judgement of an answer.
+type Verdict struct {
+	Right bool
+	Text  words.Text
+}
+
+// Judge judges an answer. The error is for one that cannot be understood, and
+// says how to write it.
+func (q Question) Judge(answer string) (Verdict, error) {
+	answer = strings.ToLower(strings.TrimSpace(strings.Replace(answer, "−", "-", 1)))
+	work, tell := q.frame(trace.Choose, 0).Work, q.narrator
+	switch q.Kind {
+	case Chain:
+		return q.judgeChain(answer, work)
+	case Ends:
+		return q.judgeEnds(answer, work)
+	case Cell:
+		s := q.cellScene()
+		why := s.Sentence
+		_, want := s.Ask()
+		return q.judgeNumber(answer, want, why)
+	case Amount:
+		return q.judgeNumber(answer, work.Path.Amount, tell.Tell(q.frame(trace.Swap, 0)).Narration())
+	}
+	return q.judgeNumber(answer, work.NextCost, tell.Tell(q.frame(trace.Apply, 0)).Sentence)
+}
+
+func (q Question) judgeNumber(answer string, want algo.Number, why words.Text) (Verdict, error) {
+	tell := q.narrator
+	got, err := algo.ParseNumber(answer)
+	if err != nil || got.IsInf() {
+		return Verdict{}, errors.New(tell.Plain("quiz.need.number"))
+	}
+	// Where the screen shortens numbers, the learner cannot know more than a few digits.
+	isShortened := strings.Contains(tell.Number(want), "≈") || tell.Graph.Rounded()
+	if got.Cmp(want) == 0 || isShortened && got.Round(3).Cmp(want.Round(3)) == 0 {
+		return Verdict{true, tell.Sentences(tell.Say("quiz.right"), why)}, nil
+	}
+	return Verdict{false, tell.Sentences(tell.Say("quiz.not", words.Args{"answer": tell.Number(got)}), why)}, nil
+}
+
+func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
+	via := map[string]algo.Route{"1": algo.ViaP1, "2": algo.ViaP2, "3": algo.ViaGap}[strings.TrimPrefix(answer, "p")]
+	var length algo.Number
+	switch {
+	case work.Chain(via) != nil:
+		length = work.Chain(via).Length
+	case via == algo.ViaGap && work.Gaps != nil:
+		length = work.Gaps[work.BestGap()].Best.Weight
+	default:
+		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.chain"))
+	}
+	best := work.Path.Via
+	if best == algo.ViaOther {
+		best = algo.ViaP1
+	}
+	return q.compare(q.narrator.RouteName(via), length, q.narrator.RouteName(best), work), nil
+}
+
+func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
+	tell := q.narrator
+	source, target, ok := q.parseEnds(answer)
+	if !ok {
+		return Verdict{}, errors.New(tell.Plain("quiz.need.ends"))
+	}
+	name := func(source, target int) string {
+		return tell.Plain("quiz.pair", words.Args{"source": tell.Name(explain.SourceRef(source)), "target": tell.Name(explain.TargetRef(target))})
+	}
+	best := "P*"
+	if work.Path.Source >= 0 {
+		best = name(work.Path.Source, work.Path.Target)
+	}
+	return q.compare(name(source, target), q.timeline.Run().Between(q.Round, source, target), best, work), nil
+}
+
+// parseEnds reads "s2 t4", "t4,s2", "s2t4" or "2 4".
+func (q Question) parseEnds(answer string) (source, target int, ok bool) {
+	fields := strings.Fields(strings.NewReplacer("s", " s", "t", " t", ",", " ", "-", " ").Replace(answer))
+	if len(fields) != 2 {
+		return 0, 0, false
+	}
+	if fields[0][0] == 't' {
+		fields[0], fields[1] = fields[1], fields[0]
+	}
+	index := func(field, letter string, count int) (int, bool) {
+		if field == letter+"*" {
+			return count - 1, true
+		}
+		number, err := strconv.Atoi(strings.TrimPrefix(field, letter))
+		return number - 1, err == nil && 1 <= number && number <= count
+	}
+	n, m := q.narrator.Graph.Size()
+	source, hasSource := index(fields[0], "s", n)
+	target, hasTarget := index(fields[1], "t", m)
+	return source, target, hasSource && hasTarget
+}
+
+// compare holds a choice's own length beside the best. A right choice is told
+// no length, which would answer the next question.
+func (q Question) compare(choice string, length algo.Number, best string, work *algo.Round) Verdict {
+	tell := q.narrator
+	args := words.Args{"choice": choice, "length": tell.Number(length), "best": best, "best_length": tell.Number(work.Path.Length)}
+	switch {
+	case length.IsInf():
+		return Verdict{false, tell.Say("quiz.no_path", args)}
+	case length.Cmp(work.Path.Length) > 0:
+		return Verdict{false, tell.Say("quiz.longer", args)}
+	case choice != best:
+		return Verdict{true, tell.Sentences(tell.Say("quiz.right"), tell.Say("quiz.tied", args))}
+	}
+	return Verdict{true, tell.Say("quiz.right")}
+}
