@@ -22,6 +22,9 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 			size = min(n, m) - r
 		}
 		l := lists{make([]int, len(pairs)), make([]int, len(pairs))}
+		if k := in.problem.K; k != nil && (options.Method == Shrink && float64(size) < *k || options.Method == Grow && float64(size) > *k) {
+			return nil, fmt.Errorf("matching %d is past k = %v", r, *k)
+		}
 		valid, previous := len(pairs) == size, [2]int{-1, -1}
 		for at, pair := range pairs {
 			valid = valid && previous[0] < pair[0] && pair[0] < n && previous[1] < pair[1] && pair[1] < m
@@ -35,13 +38,20 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 	return j.run(in.k())
 }
 
-// Examine returns the round that Shrink or Grow would make from m, which must be
-// a matching of in, without amounts or crossings. It returns nil if the method
-// has no round to make.
+// Examine returns the round that Shrink or Grow would make from m. It returns nil
+// if m is not a matching of in without crossings, or the method has no round to make.
 func (in *Instance) Examine(method Method, m Matching) *Round {
 	w := weigher{in: in}
 	var r *Round
-	switch n, columns := in.Size(); {
+	n, columns := in.Size()
+	previous := noEdge
+	for _, e := range m {
+		if e.Source <= previous.Source || e.Source >= n || e.Target <= previous.Target || e.Target >= columns {
+			return nil
+		}
+		previous = e
+	}
+	switch {
 	case method == Shrink && len(m) > 0:
 		r = w.shrinkRound(m, shorter(w.chains(m)).decreasingPath().applyTo(m))
 	case method == Grow && len(m) < min(n, columns):

@@ -20,6 +20,7 @@ type Instance struct {
 
 	violation *Violation
 	reordered bool
+	sorted    bool // the measurements are in the order that makes them Monge
 }
 
 // side lists the vertices of one side in the solvers' order.

@@ -14,15 +14,20 @@ func (j *job) shrinkQuickly(k int) (history, error) {
 	log := j.newLog(l, false)
 	log.moves = make([]move, 0, len(l.sources)-k)
 	for len(l.sources) > k {
-		if r := newRuler(j.in, l, 1); r != nil {
+		r, before := newRuler(j.in, l, 1), len(l.sources)
+		if r != nil && j.costsNothing(l) {
+			r.floor = wide{} // whatever edges stay will cost nothing too
+		}
+		if r != nil {
 			b := newBlocks(r, l)
 			if err := j.shrinkBlocks(b, k, log); err != nil || b.edges == k {
 				return log, err
 			}
-			l = b.lists()
-			continue
+			if l = b.lists(); b.edges < before {
+				continue
+			}
 		}
-		// An outlier is too far off for any ruler; it leaves early, in exact rounds.
+		// No ruler spans an outlier, or is fine enough for pairs this close.
 		m := j.pair(l)
 		path := shorter(j.chains(m)).decreasingPath()
 		l = listsOf(path.applyTo(m))
@@ -34,15 +39,24 @@ func (j *job) shrinkQuickly(k int) (history, error) {
 	return log, nil
 }
 
+func (j *job) costsNothing(l lists) bool {
+	for at, source := range l.sources {
+		if j.weight(source, l.targets[at]).Sign() != 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // shrinkBlocks uses the tournament while paths are short. Keeping a block's
 // summary costs about twice as much as scanning it, so while paths cover much of
-// the matching it drops the tournament and scans. It stops short of k once the
-// vertices that are left would fit a much finer ruler.
+// the matching it drops the tournament and scans. It stops short of k once a
+// rounding ruler cannot be trusted, or the vertices left would fit a much finer one.
 func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 	var t *tournament
 	covered := 0.5 // the share of the blocks that recent paths have covered
 	fullWidth := b.width()
-	for work, rounds := 0, 0; b.edges > k && (!b.rounds || b.width() >= fullWidth/64); {
+	for work, rounds := 0, 0; b.edges > k && (b.floor == wide{} || b.width() >= fullWidth/64); {
 		if b.edges < (len(b.list)-1)*blockSize*7/8 {
 			b.pack()
 			t = nil
@@ -57,6 +71,9 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 			c = t.shortest()
 		} else {
 			c, work = b.scan(), work+len(b.list)*perBlock*2/3
+		}
+		if c.length.abs().less(b.floor) {
+			break
 		}
 		first := b.first(c)
 		source, target := b.apply(c.chain, first, c.last)

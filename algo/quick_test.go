@@ -7,6 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/internal/oracle"
 )
 
 func normalSamples(n, m int, apart float64, seed int) algo.Problem {
@@ -85,5 +86,51 @@ func TestAutoTakesTheCheaperMethod(t *testing.T) {
 		if got.Method != c.want || got.Cost.Cmp(want.Cost) != 0 {
 			t.Errorf("%+v: got cost %v by %s, want %v", c, got.Cost, got.Method, want.Cost)
 		}
+	}
+}
+
+// Pairs far closer than the range weigh next to nothing under a high power.
+func TestTheQuickPathResolvesVeryClosePairs(t *testing.T) {
+	for seed, power := range []float64{6, 4, 6.5, 2.5, 2, 1} {
+		r, p := seeded(seed), normalSamples(150, 150+seed%2*9, 0, seed)
+		for i, source := range p.Sources {
+			p.Targets[i] = source + r.NormFloat64()*math.Pow10(-6-3*(seed%4))*float64(i%4)
+		}
+		p.Power = power
+		quick, textbook := bothWays(t, p)
+		for round := range textbook.Rounds() + 1 {
+			if got, want := quick.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
+				t.Fatalf("power %v: after round %d the cost is %v, want %v", power, round, got, want)
+			}
+		}
+	}
+}
+
+func TestTheQuickPathOverManyOrdersOfMagnitude(t *testing.T) {
+	for seed := range 12 {
+		p := normalSamples(110, 110+seed%2*9, 0, seed)
+		for _, side := range [][]float64{p.Sources, p.Targets} {
+			for i, x := range side {
+				side[i] = math.Exp(3*x) * math.Pow10(-21*(seed/6)*(i%3/2))
+			}
+		}
+		p.Power = []float64{7.5, 3, 1.5, 2, 1, 4}[seed%6]
+		quick, textbook := bothWays(t, p)
+		for round := range textbook.Rounds() + 1 {
+			if got, want := quick.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
+				t.Fatalf("seed %d: after round %d the cost is %v, want %v", seed, round, got, want)
+			}
+		}
+	}
+}
+
+func TestAKeptOrderThatIsMongeButNotSorted(t *testing.T) {
+	for _, p := range []algo.Problem{
+		{Sources: []float64{7e19, 1e19, 6e10}, Targets: []float64{7e10, 5e10, 2e10}},
+		{Sources: []float64{1, -4e19, 2}, Targets: []float64{9, 8e19, 7}, Power: 1},
+	} {
+		p.KeepOrder = true
+		weights := oracle.Distances(p.Sources, p.Targets, 0, 2-int(p.Power))
+		checkEveryK(t, p, weights, oracle.Curve(weights), allMethods...)
 	}
 }

@@ -66,7 +66,7 @@ func (in *Instance) orderMeasurements() error {
 	}
 	sources, targets := sortedOrder(p.Sources, 1), sortedOrder(p.Targets, targetOrder)
 	sorted := slices.IsSorted(sources) && slices.IsSorted(targets)
-	if !p.KeepOrder {
+	if in.sorted = sorted || !p.KeepOrder; !p.KeepOrder {
 		in.sources.index, in.targets.index, in.reordered = sources, targets, !sorted
 	}
 	in.values = newDecimals(pick(p.Sources, in.sources.index), pick(p.Targets, in.targets.index), []float64{p.Offset})

@@ -9,13 +9,16 @@ import (
 // times quicker than Number. Each vertex has an integer key, and a weight is a
 // function of two keys.
 //
-// For typed data the ruler is exact. Full-precision measurements are rounded to
-// 17 or 18 digits of their range, which is about what a float64 holds; the cost
-// that is reported still comes from the instance itself.
+// For typed data and a whole power the ruler is exact. Otherwise keys are rounded
+// to 17 or 18 digits of their range, about what a float64 holds, and each weight
+// keeps at least keptDigits. The cost that is reported still comes from the instance.
 type ruler struct {
 	sourceKey, targetKey func(vertex int) int64
 	exp                  int32
-	rounds               bool // the keys are rounded
+
+	// floor is the least size of a length that rounding leaves trustedDigits of.
+	// It is 0 if the keys are exact.
+	floor wide
 
 	// weigh sets out[l] to the weight between sources[l] and targets[l].
 	weigh func(out []wide, sources, targets []int64)
@@ -29,8 +32,11 @@ const (
 	// Small instances are never rounded, since they are quick anyway.
 	fewestRounded = 100
 
-	// A rounded key must keep this many digits of the data's middle half.
+	// A rounded key must keep this many digits of the data's middle half, and a
+	// rounded weight of itself.
 	keptDigits = 10
+
+	trustedDigits = 7
 )
 
 // newRuler returns a ruler for the vertices in l with room to add up so many
@@ -39,11 +45,12 @@ func newRuler(in *Instance, l lists, terms int) *ruler {
 	var r *ruler
 	if limit := maxRuled / float64(terms); in.IsMatrix() {
 		r = matrixRuler(in, limit)
-	} else {
+	} else if in.sorted {
 		r = measurementRuler(in, l, limit)
 	}
 	if r != nil && in.problem.Maximize && !in.IsMatrix() {
 		weigh := r.weigh
+		r.floor = wide{} // the largest weights are in every optimum, and dwarf any rounding
 		r.weigh = func(out []wide, sources, targets []int64) {
 			weigh(out, sources, targets)
 			for l := range out {
@@ -60,7 +67,7 @@ func matrixRuler(in *Instance, limit float64) *ruler {
 		return nil
 	}
 	index := func(vertex int) int64 { return int64(vertex) }
-	return &ruler{index, index, exp, false, func(out []wide, sources, targets []int64) {
+	return &ruler{index, index, exp, wide{}, func(out []wide, sources, targets []int64) {
 		for l := range out {
 			out[l] = in.Weight(int(sources[l]), int(targets[l])).units(exp)
 		}
@@ -78,12 +85,12 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 	// A whole power of whole keys is exact. Any other goes through a float64.
 	exp, widest := in.values.exp, float64(1<<61)
 	mayRound := in.Rounded() && min(n, m) >= fewestRounded
-	viaFloat := in.power > 2 && mayRound || in.power != math.Trunc(in.power)
+	viaFloat := in.viaFloat()
 	if !viaFloat {
 		widest = min(widest, math.Pow(limit, 1/in.power))
 	}
 	if needed := int32(math.Ceil(math.Log10(max(span, 1e-200) / widest))); needed > exp {
-		if exp = needed; !mayRound || math.Pow10(int(exp)+keptDigits) > middle {
+		if exp = needed; !mayRound || math.Pow10(int(exp)+keptDigits) > middle || blurs(in, l, math.Pow10(int(exp)+2)) {
 			return nil
 		}
 	}
@@ -92,23 +99,34 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 		sourceKey: func(i int) int64 { return int64(in.values.at(0, i).units(exp).sub(base).lo) },
 		targetKey: func(j int) int64 { return int64(in.values.at(1, j).units(exp).sub(offset).sub(base).lo) },
 		exp:       exp * int32(in.power),
-		rounds:    exp > in.values.exp || viaFloat,
 	}
 	switch {
 	case max(low.Abs().Float64(), in.offset.Abs().Float64())*math.Pow10(int(-exp)) >= maxRuled || exp < -250:
 		return nil
 	case viaFloat:
-		if !mayRound || math.Pow(middle/span/1e3, in.power) < 1e-24 || math.Pow(span, in.power) < 1e-200 {
+		if !mayRound || math.Pow(span, in.power) < 1e-200 {
 			return nil
 		}
 		r.exp = int32(math.Ceil(math.Log10(math.Pow(span, in.power) / limit)))
 		r.weigh = weighByFloats(math.Pow10(int(exp)), in.power, math.Pow10(int(-r.exp)))
+		// An edge that weighed next to nothing would be moved about at random.
+		if r.weightAt(r.nearest(l)).less(powersOfTen[keptDigits]) {
+			return nil
+		}
 	case in.power == 2:
 		r.weigh = weighSquares
 	default:
 		r.weigh = weighPowers(int(in.power))
 	}
+	if exp > in.values.exp {
+		r.floor = r.weightAt(int64(powersOfTen[trustedDigits].lo))
+	}
 	return r
+}
+
+// viaFloat reports whether a ruler would need floating point for the weights.
+func (in *Instance) viaFloat() bool {
+	return in.Rounded() && in.power != 1 && in.power != 2 && !in.IsMatrix()
 }
 
 // units returns x/10^exp, rounded. It must be roomy.

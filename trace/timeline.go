@@ -13,7 +13,7 @@ import (
 // Grain is a size of step.
 type Grain int
 
-// The grains, coarsest first.
+// The grains, coarsest first. No other value may be used.
 const (
 	ByRound Grain = iota
 	ByPhase
@@ -111,6 +111,9 @@ var (
 // Cells returns how many cells a phase fills.
 func (t *Timeline) Cells(round int, phase Phase) int {
 	extent := t.run.Extent(round)
+	if (phase == Band || phase == Traceback) && t.run.Band() == nil {
+		return 0
+	}
 	switch phase {
 	case Band:
 		return len(t.run.Band().Cells) * t.run.Band().Width

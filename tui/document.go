@@ -36,6 +36,8 @@ type arrival func(*model) (tea.Cmd, error)
 type loading struct {
 	cancel  context.CancelFunc
 	started time.Time
+	method  algo.Method   // that was asked for
+	revises bool          // it is the draft, which the open document no longer matches
 	done    atomic.Uint64 // the bits of a share from 0 to 1
 }
 
@@ -47,15 +49,16 @@ func (m *model) open(s subject.Subject, then arrival) tea.Cmd {
 		m.playing, m.mode = false, &notMonge{s, then}
 		return nil
 	}
-	return m.load(subject.IsSmall(s.Instance), func() (subject.Subject, error) { return s, nil }, then)
+	return m.load(&loading{method: s.Method}, subject.IsSmall(s.Instance), func() (subject.Subject, error) { return s, nil }, then)
 }
 
 // load makes a subject and runs it: at once if that is quick, and otherwise in
 // the background, while the present document stays in use.
-func (m *model) load(quick bool, source func() (subject.Subject, error), then arrival) tea.Cmd {
+func (m *model) load(job *loading, quick bool, source func() (subject.Subject, error), then arrival) tea.Cmd {
 	m.stopLoading()
 	ctx, cancel := context.WithCancel(m.ctx)
-	job, catalog := &loading{cancel: cancel, started: time.Now()}, m.Catalog
+	job.cancel, job.started = cancel, time.Now()
+	catalog := m.Catalog
 	work := func() event {
 		doc := &document{ctx: ctx, close: cancel}
 		var err error
@@ -94,6 +97,10 @@ func (l *loading) describe(c *words.Catalog) words.Text {
 	return c.Say("viewer.loading_long", words.Args{"percent": int(100 * done), "seconds": int(elapsed.Seconds()*(1-done)/done) + 1})
 }
 
+// isRevising reports whether the open document is behind its draft. The load
+// that will catch it up must then not be cancelled or replaced.
+func (m *model) isRevising() bool { return m.loading != nil && m.loading.revises }
+
 func (m *model) stopLoading() {
 	if m.loading != nil {
 		m.loading.cancel()
@@ -102,6 +109,7 @@ func (m *model) stopLoading() {
 }
 
 func (m *model) arrive(doc *document, err error, then arrival) tea.Cmd {
+	job := m.loading
 	m.loading = nil
 	isFirst := m.doc == nil
 	var cmd, search tea.Cmd
@@ -118,6 +126,10 @@ func (m *model) arrive(doc *document, err error, then arrival) tea.Cmd {
 		}
 	} else {
 		doc.close()
+		if job.revises {
+			*m.draft = *m.draft.shown
+			m.draft.past, m.draft.future = slices.Clone(m.draft.past), slices.Clone(m.draft.future)
+		}
 	}
 	switch {
 	case err != nil && isFirst:

@@ -19,6 +19,7 @@ type draft struct {
 
 	method algo.Method // to use whenever the weights allow it
 	unit   float64     // what + and - change a value by
+	shown  *draft      // as the open document has it; restored if a change cannot be run
 	file   string      // where it was last saved
 }
 
@@ -52,7 +53,14 @@ func newDraft(s subject.Subject) *draft {
 			d.unit = min(d.unit, math.Pow10(-len(fraction)))
 		}
 	}
+	d.noteShown()
 	return d
+}
+
+func (d *draft) noteShown() {
+	shown := *d
+	shown.past, shown.future, shown.shown = slices.Clone(d.past), slices.Clone(d.future), &shown
+	d.shown = &shown
 }
 
 func (d *draft) isUnsaved() bool { return d != nil && !d.stored }
@@ -85,13 +93,15 @@ func (m *model) revise(changed bool) tea.Cmd {
 		return nil
 	}
 	d, at := *m.draft, m.at
-	return m.load(subject.IsSmall(m.doc.Instance), func() (s subject.Subject, err error) {
+	return m.load(&loading{revises: true}, subject.IsSmall(m.doc.Instance), func() (s subject.Subject, err error) {
 		s = subject.Subject{Method: d.method, Args: d.args}
 		if s.Instance, err = algo.New(d.now); err == nil && (s.Instance.Violation() != nil || !slices.Contains(methodsFor(s.Instance), d.method)) {
 			s.Method = methodsFor(s.Instance)[0]
 		}
 		return s, err
 	}, func(m *model) (tea.Cmd, error) {
+		m.draft.noteShown()
+		m.doc.Args = m.draft.args // it may have been saved meanwhile
 		if at.Phase == trace.Done {
 			at.Round = math.MaxInt
 		}

@@ -118,7 +118,7 @@ func (m *model) changeK(k *float64) (tea.Cmd, error) {
 		s.Recording, s.Args = nil, nil // no flag takes away a file's own k
 	}
 	if s.Instance = in; m.draft != nil {
-		m.draft.now.K = k
+		m.draft.now.K, m.draft.shown.now.K = k, k
 	}
 	return m.open(s, nil), nil
 }

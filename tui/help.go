@@ -23,8 +23,8 @@ func (m *model) showHelp() tea.Cmd {
 func (h *help) press(m *model, k tea.KeyMsg) tea.Cmd {
 	if _, dy := arrow(k); dy != 0 {
 		h.scroll = max(0, min(h.scroll+dy, len(helpColumns(m)[0])-(m.height-4)))
-	} else {
-		m.mode = h.behind
+	} else if m.mode = h.behind; pressed(k, "q") {
+		return m.quit()
 	}
 	return nil
 }

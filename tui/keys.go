@@ -71,7 +71,8 @@ func (m *model) command(k tea.KeyMsg, groups ...string) tea.Cmd {
 		return nil
 	}
 	for _, c := range commands() {
-		if key.Matches(k, c.Binding) && (groups == nil || slices.Contains(groups, c.group)) {
+		mustWait := m.isRevising() && (c.group == "change" || c.group == "study") && c.Help().Desc != "edit"
+		if key.Matches(k, c.Binding) && !mustWait && (groups == nil || slices.Contains(groups, c.group)) {
 			return c.do(m)
 		}
 	}

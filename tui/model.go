@@ -139,7 +139,7 @@ func (m *model) press(k tea.KeyMsg) tea.Cmd {
 		return tea.Quit // the edits are rescued on the way out
 	case k.Type == tea.KeyCtrlC:
 		return m.quit()
-	case m.loading != nil && k.Type == tea.KeyEsc && m.doc != nil:
+	case m.loading != nil && k.Type == tea.KeyEsc && m.doc != nil && !m.isRevising():
 		m.stopLoading()
 		return nil
 	case m.mode != nil:

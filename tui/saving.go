@@ -39,6 +39,9 @@ func (m *model) askFileName(next func(*model) tea.Cmd) tea.Cmd {
 			}
 		}
 		d.file, d.stored, d.args = name, true, []string{name}
+		if !m.isRevising() {
+			d.noteShown()
+		}
 		m.doc.Args, m.doc.Recording, m.notice = d.args, nil, m.Say("edit.written", words.Args{"name": name})
 		if next != nil {
 			return next(m), nil

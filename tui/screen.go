@@ -97,7 +97,7 @@ func (m *model) screen() *screen {
 		m.mode.dress(m, s)
 	}
 	if m.loading != nil {
-		if s.notice = m.loading.describe(m.Catalog); m.doc != nil {
+		if s.notice = m.loading.describe(m.Catalog); m.doc != nil && !m.isRevising() {
 			s.notice = append(s.notice, words.Span{Text: "   esc ", Tone: words.Strong}, words.Span{Text: m.Plain("hint.cancel"), Tone: words.Dim})
 		}
 	}

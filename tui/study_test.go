@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/codec"
@@ -117,4 +119,17 @@ func TestEditingAMatrixShowsItsMongeRange(t *testing.T) {
 	if v.draft != nil || v.doc.Story.Run().Method() != algo.Shrink {
 		t.Error("the edits outlived their instance")
 	}
+}
+
+func TestTheScreenNeverKeepsTheAnswerToAnOlderDraft(t *testing.T) {
+	v := open(t, random("points", 60, 60)).keys("e enter").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("-900"), Paste: true})
+	_, solves := v.Update(tea.KeyMsg{Type: tea.KeyEnter})
+	v.keys("esc esc a r").settle(solves)
+	if got := v.doc.Instance.Source(0).Value.String(); got != "-900" {
+		t.Errorf("the first source is %s", got)
+	}
+
+	// A change that cannot be run is taken back.
+	v = open(t, problem(algo.Problem{Weights: [][]float64{{7}}, K: new(1.0)})).keys("e enter").answer("inf")
+	v.shows("cannot be reached").keys("up").shows("w(s1,t1) = 7").hides("not saved")
 }

@@ -84,7 +84,7 @@ func (m *model) nextRandom() tea.Cmd {
 func (m *model) openRandom(r subject.Random, k *float64, onlyAWish bool) tea.Cmd {
 	method := m.doc.Story.Run().Method()
 	notice := m.Say("viewer.random", words.Args{"family": r.Family, "seed": r.Seed})
-	return m.load(r.N+r.M <= 80, func() (subject.Subject, error) {
+	return m.load(&loading{}, r.N+r.M <= 80, func() (subject.Subject, error) {
 		s, err := subject.FromRandom(r)
 		if err != nil {
 			return s, err
@@ -118,7 +118,11 @@ func (m *model) nextMethod() tea.Cmd {
 		m.notice = m.Say("viewer.only_general")
 		return nil
 	}
-	next := (slices.Index(methods, m.doc.Story.Run().Method()) + 1) % len(methods)
+	current := m.doc.Story.Run().Method()
+	if m.loading != nil && slices.Contains(methods, m.loading.method) {
+		current = m.loading.method
+	}
+	next := (slices.Index(methods, current) + 1) % len(methods)
 	if s.Recording != nil {
 		s.Recording, s.Args = nil, nil
 	}

@@ -281,7 +281,7 @@ func TestWorkbooks(t *testing.T) {
 		"first with data": {text: file.String(), want: labelled + `[] [] read sheet "Costs" of 4`},
 		"by name":         {file.String(), Options{Sheet: "costs"}, labelled},
 		"by number":       {file.String(), Options{Sheet: "3"}, "error: row 2, column 2: the value is missing"},
-		"formula":         {file.String(), Options{Sheet: "sums"}, `error: row 2, column 2: "=a formula never calculated"`},
+		"formula":         {file.String(), Options{Sheet: "sums"}, `error: row 2, column 2: the formula has no saved value`},
 		"no such sheet":   {file.String(), Options{Sheet: "x"}, `error: one of the sheets "Sheet1", "Costs", "Gaps"`},
 		"cut short":       {text: file.String()[:900], want: "error: not a readable xlsx"},
 		"bomb":            {text: bomb.String(), want: "error: unpacks to 32 MB"},

@@ -100,6 +100,9 @@ func mostlyNumbers(line string, atLeast int) bool {
 // badCell describes a cell that parseNumber refused.
 func badCell(t *table, row record, column int, cell string, err error, cure string) error {
 	place := fmt.Sprintf("%s, column %d", t.place(row), column+1)
+	if cell == noValue {
+		return fmt.Errorf("%s: the formula has no saved value; open the workbook in a spreadsheet program and save it again", place)
+	}
 	if errors.Is(err, codec.ErrNotANumber) {
 		return fmt.Errorf("%s: %.40q %w; %s", place, cell, err, cure)
 	}

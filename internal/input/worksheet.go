@@ -25,6 +25,9 @@ type sheetReader struct {
 
 var errSheetTooLarge = fmt.Errorf("the sheet is over the limit of %d cells; copy the table to a new sheet", algo.MaxCells)
 
+// noValue stands in a cell whose formula was saved without its result.
+const noValue = "=…"
+
 // lastColumn is Excel's own limit, column XFD.
 const lastColumn = 16384
 
@@ -108,7 +111,7 @@ func (s *sheetReader) readRows(d *xml.Decoder) error {
 		case kind == "b":
 			text = strconv.FormatBool(index != 0)
 		case text == "" && uncalculated:
-			text = "=a formula never calculated"
+			text = noValue
 		case text == "":
 			return nil
 		}
