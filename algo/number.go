@@ -1,6 +1,7 @@
 package algo
 
 import (
+	"math"
 	"math/big"
 	"sort"
 	"sync"
@@ -165,16 +166,17 @@ func (x Number) bigAt(exp int32) *big.Int {
 	return newBig().Mul(bigPowerOfTen(x.exp-exp), z)
 }
 
-var bigPowersOfTen = sync.OnceValue(func() (p [len(powersOfTen)]*big.Int) {
-	for n := range p {
-		p[n] = powersOfTen[n].bigInt()
+var bigPowersOfTen = sync.OnceValue(func() (p [2 * len(powersOfTen)]*big.Int) {
+	p[0] = big.NewInt(1)
+	for n := 1; n < len(p); n++ {
+		p[n] = newBig().Mul(p[n-1], big.NewInt(10))
 	}
 	return p
 })
 
 // bigPowerOfTen returns a value that the caller must not change.
 func bigPowerOfTen(n int32) *big.Int {
-	if int(n) < len(powersOfTen) {
+	if int(n) < 2*len(powersOfTen) {
 		return bigPowersOfTen()[n]
 	}
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
@@ -192,7 +194,11 @@ func (x Number) Round(digits int) Number {
 // digitCount returns the length of a finite x's coefficient.
 func (x Number) digitCount() int {
 	if x.large != nil {
-		return len(x.digits())
+		count := int(float64(x.large.BitLen()) * math.Log10(2)) // this many, or one more
+		if x.large.CmpAbs(bigPowerOfTen(int32(count))) >= 0 {
+			count++
+		}
+		return count
 	}
 	magnitude := x.coef.abs()
 	return sort.Search(len(powersOfTen), func(n int) bool { return magnitude.less(powersOfTen[n]) })

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"strconv"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -23,6 +24,10 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 			}
 			if x = x.Add(y); exact(x).Cmp(want.Add(want, b)) != 0 {
 				t.Fatalf("got %v, want %v", x, want)
+			}
+			if digits := strings.Trim(strings.NewReplacer("-", "", ".", "").Replace(strings.Split(x.Round(9).String(), "e")[0]), "0"); len(digits) > 9 ||
+				x.Round(9).Sub(x).Abs().Cmp(x.Abs().Mul(algo.NumberOf(5e-9))) > 0 {
+				t.Fatalf("%v rounds to %v", x, x.Round(9))
 			}
 			if len(text)%2 == 0 {
 				x, want = y, b

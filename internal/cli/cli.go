@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"syscall"
 	"time"
 
@@ -34,12 +35,16 @@ type refusal struct{ error }
 
 // Main runs the command line and returns the exit status.
 func Main() int {
+	if slices.Equal(os.Args[1:], []string{"--version"}) {
+		fmt.Println("monge version", version()) // as Cobra would, without building a command
+		return exitDone
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	// Work that cannot be cancelled, such as waiting for input, gets a moment to clean up.
 	context.AfterFunc(ctx, func() { time.AfterFunc(250*time.Millisecond, func() { os.Exit(exitInterrupted) }) })
 
-	err := newRoot().ExecuteContext(ctx)
+	err := newRoot(os.Args[1:]).ExecuteContext(ctx)
 	_, isRefusal := errors.AsType[refusal](err)
 	_, isInfeasible := errors.AsType[*algo.InfeasibleError](err)
 	switch {
@@ -65,15 +70,37 @@ func say(format string, args ...any) {
 // printf is for writers that keep their first error, as those of output do.
 func printf(w io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format, args...) }
 
-func newRoot() *cobra.Command {
+// subcommands is in the order of the help.
+var subcommands = []struct {
+	name  string
+	build func() *cobra.Command
+}{
+	{"solve", newSolve}, {"trace", newTrace}, {"check", newCheck}, {"gen", newGen}, {"examples", newExamples},
+	{"learn", newLearn}, {"export", newExport}, {"stress", newStress}, {"survey", newSurvey},
+}
+
+// newRoot builds only the command that args name, if they name one: defining
+// every command's flags would take longer than solving a small instance.
+func newRoot(args []string) *cobra.Command {
 	cobra.EnableCommandSorting = false
-	root := newView()
+	var root *cobra.Command
+	for _, sub := range subcommands {
+		if len(args) > 0 && args[0] == sub.name {
+			root = &cobra.Command{Use: "monge", CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true}}
+			root.AddCommand(sub.build())
+		}
+	}
+	if root == nil {
+		root = newView()
+		for _, sub := range subcommands {
+			root.AddCommand(sub.build())
+		}
+	}
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	root.SetUsageFunc(usage)
-	root.AddCommand(newSolve(), newTrace(), newCheck(), newGen(), newExamples(), newLearn(), newExport(), newStress(), newSurvey())
 	return root
 }
 
