@@ -43,7 +43,7 @@ func (c Curve) Negated() Curve {
 }
 
 func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
-	run, err := (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(nil)
+	run, err := newJob(ctx, in, options).run(nil)
 	if err != nil {
 		return nil, err
 	}

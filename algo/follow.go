@@ -14,7 +14,7 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 	if in.HasAmounts() || options.Method != Shrink && options.Method != Grow {
 		return nil, errors.New("only shrink and grow, without amounts, can follow given matchings")
 	}
-	j := &job{weigher: weigher{in: in}, ctx: ctx, options: options}
+	j := newJob(ctx, in, options)
 	n, m := in.Size()
 	for r, pairs := range matchings {
 		size := r

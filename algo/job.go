@@ -26,6 +26,10 @@ type job struct {
 	follow  []lists // matchings to pass through before choosing any
 }
 
+func newJob(ctx context.Context, in *Instance, options Options) *job {
+	return &job{weigher: weigher{in: in}, ctx: ctx, options: options}
+}
+
 // report passes progress on, and fails once the context is done.
 func (j *job) report(done, total int) error {
 	return j.reportAmount(integer(done), integer(total))

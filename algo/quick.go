@@ -15,10 +15,10 @@ func (j *job) shrinkQuickly(k int) (history, error) {
 	log.moves = make([]move, 0, len(l.sources)-k)
 	for len(l.sources) > k {
 		r, before := newRuler(j.in, l, 1), len(l.sources)
-		if r != nil && j.costsNothing(l) {
-			r.floor = wide{} // whatever edges stay will cost nothing too
-		}
 		if r != nil {
+			if j.costsNothing(l) {
+				r.floor = wide{} // whatever edges stay will cost nothing too
+			}
 			b := newBlocks(r, l)
 			if err := j.shrinkBlocks(b, k, log); err != nil || b.edges == k {
 				return log, err

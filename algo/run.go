@@ -19,7 +19,7 @@ type Run struct {
 // NewRun runs a method on in as far as its k, or to the method's own end if the
 // problem has no k: Shrink to no edges, the others to as many as possible.
 func NewRun(ctx context.Context, in *Instance, options Options) (*Run, error) {
-	return (&job{weigher: weigher{in: in}, ctx: ctx, options: options}).run(in.k())
+	return newJob(ctx, in, options).run(in.k())
 }
 
 func (in *Instance) k() *Number {

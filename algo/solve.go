@@ -36,7 +36,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	if k == nil && method != General {
 		k = new(in.Capacity())
 	}
-	j := &job{weigher: weigher{in: in}, ctx: ctx, options: options}
+	j := newJob(ctx, in, options)
 	var run *Run
 	if isAuto := options.Method != method; isAuto && in.violation == nil && !in.HasAmounts() && !options.Textbook {
 		run, err = j.runCheaper(*k)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/optimum"
 )
 
 // judge reads the lines of a trace in order, and knows what each must be.
@@ -37,13 +38,9 @@ func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) 
 	if v := in.Violation(); v != nil && v.Forbidden && h.Algorithm != algo.General {
 		return nil, fmt.Errorf("the header's instance forbids a pair, which only the general method allows; this trace is of %s", h.Algorithm)
 	}
-	whole, _ := in.WithK(new(0.0))
-	best, err := algo.Solve(ctx, whole, algo.Options{Curve: true})
-	if err != nil {
+	var err error
+	if j.optimum, err = optimum.Curve(ctx, in); err != nil {
 		return nil, err
-	}
-	if j.optimum = best.Curve; in.Problem().Maximize {
-		j.optimum = best.Curve.Negated()
 	}
 	if k := in.Problem().K; k != nil {
 		j.k = algo.NumberOf(*k)

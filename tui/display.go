@@ -34,7 +34,8 @@ func (d *display) enter() (err error) {
 	if d.cooked, err = term.MakeRaw(d.keyboard.Fd()); err != nil {
 		return err
 	}
-	d.resize(windowSize().Width, windowSize().Height)
+	size := windowSize()
+	d.resize(size.Width, size.Height)
 	d.shown = nil
 	_, err = os.Stdout.WriteString(enterScreen)
 	return err

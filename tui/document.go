@@ -11,6 +11,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/optimum"
 	"github.com/monge/monge/internal/subject"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
@@ -148,7 +149,7 @@ func (d *document) findOptimum() tea.Cmd {
 		return nil
 	}
 	return inBackground(func() event {
-		curve, _ := subject.Optimum(d.ctx, d.Instance) // without it, the pane goes on waiting
+		curve, _ := optimum.Curve(d.ctx, d.Instance) // without it, the pane goes on waiting
 		return func(*model) tea.Cmd {
 			d.Narrator.Optimum = curve
 			return nil

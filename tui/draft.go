@@ -95,8 +95,8 @@ func (m *model) revise(changed bool) tea.Cmd {
 	d, at := *m.draft, m.at
 	return m.load(&loading{revises: true}, subject.IsSmall(m.doc.Instance), func() (s subject.Subject, err error) {
 		s = subject.Subject{Method: d.method, Args: d.args}
-		if s.Instance, err = algo.New(d.now); err == nil && (s.Instance.Violation() != nil || !slices.Contains(methodsFor(s.Instance), d.method)) {
-			s.Method = methodsFor(s.Instance)[0]
+		if s.Instance, err = algo.New(d.now); err == nil {
+			s.Method = suitableMethod(s.Instance, d.method)
 		}
 		return s, err
 	}, func(m *model) (tea.Cmd, error) {

@@ -10,7 +10,6 @@ import (
 	"github.com/monge/monge/internal/quiz"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
-	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // learning is one page of a lesson, on the open document.
@@ -135,11 +134,5 @@ func (l *learning) dress(m *model, s *screen) {
 		s.scene.Simplify()
 	}
 	s.hints = append(s.hints, hint{"L", "lessons"}, hint{"q", "quit"})
-	bar, place := s.bar, m.Say("learn.page", words.Args{"page": l.page + 1, "pages": len(l.Pages)}).Toned(words.Dim)
-	s.bar = func(a canvas.Area) {
-		right, left := a.SplitRight(place.Width())
-		if right.Write(0, 0, place); bar != nil {
-			bar(left)
-		}
-	}
+	s.endBarWith(m.Say("learn.page", words.Args{"page": l.page + 1, "pages": len(l.Pages)}).Toned(words.Dim))
 }

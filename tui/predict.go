@@ -9,7 +9,6 @@ import (
 	"github.com/monge/monge/internal/quiz"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
-	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // prediction asks about each round before showing it.
@@ -125,13 +124,6 @@ func (p *prediction) dress(m *model, s *screen) {
 	default:
 		s.scene, s.view, s.upper, s.bar, s.hints = p.blind.Tell(m.doc.At(m.at)), stepsView, nil, nil, []hint{{"enter", "go_on"}}
 	}
-	if s.hints = append(s.hints, hint{"esc", "finish"}); s.bar == nil {
-		s.bar = func(canvas.Area) {}
-	}
-	bar, score := s.bar, words.Concat(words.In(words.Dim, " · "), words.In(words.Plain, s.scene.Where()), m.Say("quiz.score", p.score()))
-	s.bar = func(a canvas.Area) {
-		right, left := a.SplitRight(score.Width())
-		right.Write(0, 0, score)
-		bar(left)
-	}
+	s.hints = append(s.hints, hint{"esc", "finish"})
+	s.endBarWith(words.Concat(words.In(words.Dim, " · "), words.In(words.Plain, s.scene.Where()), m.Say("quiz.score", p.score())))
 }

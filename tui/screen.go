@@ -79,18 +79,14 @@ func (m *model) screen() *screen {
 		}
 		if m.at.Phase == trace.Intro {
 			s.hints[1] = hint{"L", "lessons"}
+			s.scene.Sentence = m.Sentences(s.scene.Sentence, m.doc.summary)
 		}
 		if m.playing {
 			s.hints = []hint{{"space", "pause"}, {"+/-", "speed"}, {"?", "help"}, {"q", "quit"}}
 		}
-		if m.at.Phase == trace.Intro {
-			s.scene.Sentence = m.Sentences(s.scene.Sentence, m.doc.summary)
-		}
 		if m.view == compareView {
 			s.scene.Sentence, s.scene.Remark = m.Say("compare.sentence"), m.Say("compare.remark")
 		}
-	}
-	if m.doc != nil {
 		m.dressForDebugging(s)
 	}
 	if m.mode != nil {
@@ -102,6 +98,18 @@ func (m *model) screen() *screen {
 		}
 	}
 	return s
+}
+
+// endBarWith puts text at the right of the bar, and leaves the rest to what was there.
+func (s *screen) endBarWith(text words.Text) {
+	bar := s.bar
+	s.bar = func(a canvas.Area) {
+		right, left := a.SplitRight(text.Width())
+		right.Write(0, 0, text)
+		if bar != nil {
+			bar(left)
+		}
+	}
 }
 
 func (s *screen) draw(a canvas.Area, c *words.Catalog) {

@@ -84,7 +84,7 @@ func (m *model) nextRandom() tea.Cmd {
 func (m *model) openRandom(r subject.Random, k *float64, onlyAWish bool) tea.Cmd {
 	method := m.doc.Story.Run().Method()
 	notice := m.Say("viewer.random", words.Args{"family": r.Family, "seed": r.Seed})
-	return m.load(&loading{}, r.N+r.M <= 80, func() (subject.Subject, error) {
+	return m.load(&loading{}, r.IsSmall(), func() (subject.Subject, error) {
 		s, err := subject.FromRandom(r)
 		if err != nil {
 			return s, err
@@ -94,11 +94,18 @@ func (m *model) openRandom(r subject.Random, k *float64, onlyAWish bool) tea.Cmd
 		} else if !onlyAWish {
 			return s, err
 		}
-		if s.Method = method; !slices.Contains(methodsFor(s.Instance), method) || s.Instance.Violation() != nil {
-			s.Method = methodsFor(s.Instance)[0]
-		}
+		s.Method = suitableMethod(s.Instance, method)
 		return s, nil
 	}, m.remember(notice))
+}
+
+// suitableMethod returns the wanted method if in is Monge and allows it, and otherwise the best.
+func suitableMethod(in *algo.Instance, wanted algo.Method) algo.Method {
+	methods := methodsFor(in)
+	if in.Violation() == nil && slices.Contains(methods, wanted) {
+		return wanted
+	}
+	return methods[0]
 }
 
 // methodsFor lists the methods that can run on in, if need be by force; the best comes first.

@@ -52,12 +52,12 @@ For a trace from any program: is every round right? Exit 1 if the answer is no.`
 		if err != nil {
 			return err
 		}
-		if flags.summary != "" {
-			say("%s", flags.summary)
-		}
-		v := judgeInstance(s.Instance)
+		flags.sayWhatWasRead()
+		var v verdict
 		if s.Recording != nil {
 			v = judgeTrace(s)
+		} else {
+			v = judgeInstance(s.Instance)
 		}
 		err = out.write(func(w io.Writer) error {
 			if out.format == "json" {

@@ -58,11 +58,15 @@ func witness(in *algo.Instance, v *algo.Violation) string {
 	return sum(0, 1) + " is more than " + sum(1, 0)
 }
 
-// announce says what was read and how it will be solved, or refuses the method.
-func (f *instanceFlags) announce(s subject.Subject) error {
+func (f *instanceFlags) sayWhatWasRead() {
 	if f.summary != "" {
 		say("%s", f.summary)
 	}
+}
+
+// announce says what was read and how it will be solved, or refuses the method.
+func (f *instanceFlags) announce(s subject.Subject) error {
+	f.sayWhatWasRead()
 	if s.Recording != nil {
 		if s.Fault() != nil {
 			say("the trace is wrong at %v", s.Fault())

@@ -10,8 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/monge/monge/internal/optimum"
 	"github.com/monge/monge/internal/subject"
 	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/trace"
 )
 
 // showProgress returns a function to report the share of long work that is
@@ -58,8 +60,8 @@ func tell(cmd *cobra.Command, s subject.Subject, catalog *words.Catalog) (*subje
 	report, finish := showProgress("solving")
 	defer finish()
 	story, err := s.Tell(cmd.Context(), catalog, report)
-	if err == nil && story.Narrator.Optimum == nil && s.Instance.Problem().K == nil {
-		story.Narrator.Optimum, err = subject.Optimum(cmd.Context(), s.Instance) // the run's result is the curve
+	if err == nil && story.Narrator.Optimum == nil && story.Scene(trace.Position{Round: math.MaxInt}).EndsOnCurve() {
+		story.Narrator.Optimum, err = optimum.Curve(cmd.Context(), s.Instance)
 	}
 	return story, err
 }

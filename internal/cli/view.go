@@ -53,9 +53,8 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if plain || !canShowViewer() {
 			return printRun(cmd, flags, launch)
 		}
-		if launch.Notice = flags.summary; flags.summary != "" {
-			say("%s", flags.summary)
-		}
+		flags.sayWhatWasRead()
+		launch.Notice = flags.summary
 		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii"))
 	}
 	return cmd

@@ -46,7 +46,7 @@ func encode(w io.Writer, p algo.Problem, l layout) error {
 	} else {
 		optional(e, "sources", p.Sources, formatFloat)
 		optional(e, "targets", p.Targets, formatFloat)
-		e.name("cost").text(Quote(CostName(p.Power)))
+		e.name("cost").text(Quote(costName(p.Power)))
 		if p.Offset != 0 {
 			e.name("offset").text(formatFloat(p.Offset))
 		}

@@ -80,8 +80,8 @@ func ParseCost(name string) (power float64, err error) {
 	return 0, errors.New("the cost " + strconv.Quote(name) + " is unknown; choose square, abs, or pow:P with P at least 1")
 }
 
-// CostName is the inverse of [ParseCost].
-func CostName(power float64) string {
+// costName is the inverse of [ParseCost].
+func costName(power float64) string {
 	switch power {
 	case 0, 2:
 		return "square"

@@ -15,8 +15,8 @@ type chainState struct {
 	complete bool // its best path has been picked
 }
 
-// PhasesOf returns the two phases that work on a chain.
-func PhasesOf(via algo.Route) (scan, best trace.Phase) {
+// phasesOf returns the two phases that work on a chain.
+func phasesOf(via algo.Route) (scan, best trace.Phase) {
 	if via == algo.ViaP2 {
 		return trace.ScanP2, trace.BestP2
 	}
@@ -30,7 +30,7 @@ func (s *Scene) stateOf(c *algo.Chain) chainState {
 		state.filled = 2 * size
 		return state
 	}
-	switch scan, best := PhasesOf(c.Via); f.Phase {
+	switch scan, best := phasesOf(c.Via); f.Phase {
 	case scan:
 		state.filled = f.Filled
 	case best:

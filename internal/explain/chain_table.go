@@ -16,16 +16,16 @@ func (s *Scene) showChains(active algo.Route) {
 
 func (s *Scene) chainTable(c chainState) *Table {
 	f := s.Frame
-	_, best := PhasesOf(c.Via)
+	_, best := phasesOf(c.Via)
 	t := &Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
 	if c.current.Kind != "" || s.blind && !c.complete {
 		t.Focus = [2]int{c.current.I, c.current.I}
 	}
-	title, decided := "table.drop", f.Phase == trace.Choose || f.Phase == trace.Swap || f.Phase == trace.Apply
+	title := "table.drop"
 	switch {
 	case c.filled <= 2*len(c.Edges):
 		title = "table.scan"
-	case decided && c.Via != f.Work.Path.Via:
+	case s.pathIsChosen() && c.Via != f.Work.Path.Via:
 		title, c.complete = "table.lost", f.Phase == trace.Choose
 	case f.Phase == trace.Apply:
 		title = "table.old"
@@ -52,6 +52,10 @@ func (s *Scene) chainTable(c chainState) *Table {
 		t.Rows = append(t.Rows, row)
 	}
 	return t
+}
+
+func (s *Scene) pathIsChosen() bool {
+	return s.Frame.Phase == trace.Choose || s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply
 }
 
 func (s *Scene) rowName(kind Kind) string {
@@ -86,7 +90,7 @@ func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
 
 func (s *Scene) chainWalk(c chainState) *Walk {
 	f := s.Frame
-	taken := (f.Phase == trace.Choose || f.Phase == trace.Swap || f.Phase == trace.Apply) && c.Via == f.Work.Path.Via
+	taken := s.pathIsChosen() && c.Via == f.Work.Path.Via
 	w := &Walk{
 		Vertex: c.vertex, Known: min(c.filled, 2*len(c.Edges)), From: 2 * c.First, To: 2*c.Last + 1,
 		Height: func(k int) float64 { return c.value([]Kind{ArrayB, ArrayA}[k%2], k/2).Float64() },

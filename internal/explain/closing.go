@@ -83,7 +83,7 @@ func (s *Scene) CurveTable() *Table {
 
 // OnCurve reports whether the step has a finished matching to mark beside f.
 func (s *Scene) OnCurve() bool {
-	return s.Frame.Run != nil && (s.Frame.Round > 0 || s.Frame.Phase == trace.Start) && !s.UsesStandIn()
+	return s.Frame.Run != nil && (s.Frame.Round > 0 || s.Frame.Phase == trace.Start) && !s.usesStandIn()
 }
 
 // EndsOnCurve reports whether the run went down to nothing for want of a k, so

@@ -45,7 +45,7 @@ func (n *Narrator) Code(run *algo.Run) []CodeLine {
 	)
 }
 
-// LineOf returns the line that runs during a phase, or -1.
-func LineOf(code []CodeLine, phase trace.Phase) int {
+// lineOf returns the line that runs during a phase, or -1.
+func lineOf(code []CodeLine, phase trace.Phase) int {
 	return slices.IndexFunc(code, func(l CodeLine) bool { return slices.Contains(l.Phases, phase) })
 }

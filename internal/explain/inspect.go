@@ -44,7 +44,7 @@ func (s *Scene) Inspect(ref Ref) (i Inspection) {
 		setAt(trace.Search, s.searchState().cellOf(ref))
 	default:
 		i.Sentence, i.Operands = s.deriveChain(ref)
-		scan, best := PhasesOf(ref.Via)
+		scan, best := phasesOf(ref.Via)
 		if at, size := order(ref, len(f.Work.Before)), len(f.Work.Before); at < 2*size {
 			setAt(scan, at+1)
 		} else {

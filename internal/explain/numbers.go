@@ -76,7 +76,7 @@ func (n *Narrator) Operand(x algo.Number) string {
 	return n.Number(x)
 }
 
-// Term writes what a weight adds to a length, always with a sign.
+// Term writes what a weight adds to a length, with its sign unless it takes away 0.
 func (n *Narrator) Term(weight algo.Number, subtracted bool) string {
 	if weight.Sign() == 0 && subtracted {
 		return "0"

@@ -158,7 +158,7 @@ func (s *Scene) tellApply() {
 	}
 	s.Sentence = s.Say(key, words.Args{"size": s.Number(f.Amount), "sum": sum, "cost": s.Number(f.Cost)})
 	switch {
-	case s.UsesStandIn():
+	case s.usesStandIn():
 		s.Remark = s.Say("apply.stand_in")
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
@@ -169,9 +169,9 @@ func (s *Scene) tellApply() {
 	}
 }
 
-// UsesStandIn reports whether the matching still sends anything to or from a
+// usesStandIn reports whether the matching still sends anything to or from a
 // stand-in, and so has no place on the curve f.
-func (s *Scene) UsesStandIn() bool {
+func (s *Scene) usesStandIn() bool {
 	m := s.Frame.Matching
 	return len(m) > 0 && (s.Graph.Source(m[len(m)-1].Source).StandIn || s.Graph.Target(m[len(m)-1].Target).StandIn)
 }

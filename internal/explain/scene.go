@@ -25,7 +25,7 @@ type Scene struct {
 	Status words.Text
 
 	Caption string
-	Links   []Link // in drawing order
+	Links   []Link // see [InDrawingOrder]
 	Focus   []Link // where the action is, from one end to the other
 	Ends    []Mark // the vertices that matter at this step
 	Legend  []LegendEntry

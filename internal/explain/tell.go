@@ -14,7 +14,7 @@ func (n *Narrator) newScene(f trace.Frame) *Scene {
 	if n.Graph.HasAmounts() {
 		s.Caption = n.Plain("caption.amounts")
 	}
-	s.Line = LineOf(s.Code, f.Phase)
+	s.Line = lineOf(s.Code, f.Phase)
 	s.Links = make([]Link, len(f.Matching), 2*len(f.Matching)+2)
 	for l := range f.Matching {
 		s.Links[l] = Link{Edge: &f.Matching[l], Role: Stays}

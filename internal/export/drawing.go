@@ -62,9 +62,8 @@ var (
 	heats = [...]string{"fafbff", "f1f4fd", "e8edfb", "dfe6f9", "d6def7", "ccd6f4"}
 )
 
-func isBold(tone words.Tone) bool {
-	return tone == words.Strong || tone == words.Key || tone >= words.Leave
-}
+// highlight is the background of the current line or cell.
+const highlight = "f1e9fc"
 
 // measure estimates the width of text in ems, erring on the wide side.
 func measure(text string) (ems float64) {

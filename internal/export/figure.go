@@ -63,7 +63,7 @@ func (f figure) code(r rect) {
 		y, tone := r.y+9+float64(i)*18, words.Plain
 		if i == f.Line {
 			tone = words.Key
-			f.box(rect{r.x, y - 9, r.w, 18}, "f1e9fc")
+			f.box(rect{r.x, y - 9, r.w, 18}, highlight)
 		}
 		text := strings.TrimLeft(line.Text, " ")
 		f.write(r.x+14, y, 11, right, words.Dim, strconv.Itoa(i+1))

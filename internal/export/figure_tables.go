@@ -51,7 +51,7 @@ func (f figure) table(r rect, t *explain.Table) {
 			cell := row.Cell(column)
 			if cell.Current {
 				cell.Tone = words.Key
-				f.box(rect{c.x(at, row.Under) - c.pitch/4, y - 9, c.pitch / 2, 18}, "f1e9fc")
+				f.box(rect{c.x(at, row.Under) - c.pitch/4, y - 9, c.pitch / 2, 18}, highlight)
 			}
 			f.write(c.x(at, row.Under), y, fitted(cell.Text, 14, c.pitch), centre, cell.Tone, cell.Text)
 		}

@@ -46,7 +46,7 @@ func markUp(text words.Text) string {
 		switch escaped := html.EscapeString(span.Text); {
 		case span.Tone == words.Plain:
 			out.WriteString(escaped)
-		case isBold(span.Tone):
+		case span.Tone.IsBold():
 			fmt.Fprintf(&out, `<b style="color:#%s">%s</b>`, inks[span.Tone], escaped)
 		default:
 			fmt.Fprintf(&out, `<span style="color:#%s">%s</span>`, inks[span.Tone], escaped)

@@ -85,7 +85,7 @@ func (s *sheet) edges(scene *explain.Scene) string {
 	return "{" + strings.Join(names, ", ") + "}"
 }
 
-// weights writes the matrix, or for many measurements just their values.
+// weights writes the matrix, with any supplies and demands at its margins.
 func (s *sheet) weights(scene *explain.Scene) {
 	in := scene.Graph
 	n, m := in.Size()

@@ -45,7 +45,7 @@ func (s *svg) text(at point, size float64, align alignment, text words.Text, hal
 	s.printf(`<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`, at.x, at.y+size*0.35, size, [...]string{"start", "middle", "end"}[align])
 	for _, span := range text {
 		weight := ""
-		if isBold(span.Tone) {
+		if span.Tone.IsBold() {
 			weight = ` font-weight="bold"`
 		}
 		s.printf(`<tspan fill="#%s"%s>%s</tspan>`, inks[span.Tone], weight, html.EscapeString(span.Text))

@@ -57,7 +57,7 @@ func (t *tikz) markUp(text words.Text) string {
 	var out strings.Builder
 	for _, span := range text {
 		weight := ""
-		if isBold(span.Tone) {
+		if span.Tone.IsBold() {
 			weight = `\bfseries`
 		}
 		fmt.Fprintf(&out, `{\color{ink%d}%s{}%s}`, span.Tone, weight, t.escape(span.Text))

@@ -1,7 +1,8 @@
 // Package input turns the files that people have into problems.
 //
-// It guesses only where one reading alone makes sense. Where two do, it stops
-// and names the flag that settles it, since a silent misread is the worst outcome.
+// A silent misread is the worst outcome. Where two readings make sense, it stops
+// and names the flag that settles it; where one is far likelier, it takes that
+// one and says so.
 package input
 
 import (

@@ -99,6 +99,16 @@ func (r *reading) textHeader(t *table, row record, columns []int, s shape) []str
 	return cells
 }
 
+// columnNames returns a header's cells after its corner, less any that names the supplies.
+func (l layout) columnNames(header []string) (names []string) {
+	for _, c := range l.columns[1:] {
+		if name := cellAt(header, c); !isSupply(name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
 // numberHeader returns the first row if its numbers name the columns.
 func (r *reading) numberHeader(t *table, l layout, hasLabels bool, side []string) ([]string, error) {
 	cells, corner := trimmed(t.cells(l.rows[0])), l.columns[0]
@@ -107,12 +117,7 @@ func (r *reading) numberHeader(t *table, l layout, hasLabels bool, side []string
 			cells = append([]string{short}, cells...)
 		}
 	}
-	var names []string
-	for _, c := range l.columns[1:] {
-		if name := cellAt(cells, c); !isSupply(name) {
-			names = append(names, name)
-		}
-	}
+	names := l.columnNames(cells)
 	start, consecutive := countsUp(names)
 	top := cellAt(cells, corner)
 	switch {
@@ -135,12 +140,7 @@ func (r *reading) numberHeader(t *table, l layout, hasLabels bool, side []string
 // a header that turns out to be a title.
 func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool, []string, error) {
 	corner := cellAt(header, l.columns[0])
-	var names []string
-	for _, c := range l.columns[1:] {
-		if name := cellAt(header, c); !isSupply(name) {
-			names = append(names, name)
-		}
-	}
+	names := l.columnNames(header)
 	quoted := strings.HasPrefix(l.rows[0].text, `"`) && !strings.HasSuffix(l.rows[0].text, `"`)
 	ambiguous := errors.New("the first column could be weights or the names of the rows; say which with --row-labels=false or --row-labels")
 	switch {

@@ -8,6 +8,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/optimum"
 	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 )
@@ -29,7 +30,7 @@ func (s Subject) Run(ctx context.Context, progress func(float64)) (*algo.Run, er
 }
 
 // Tell runs the subject. It also finds the curve f if that is quick or the run
-// must be held against it; otherwise that is left to [Optimum].
+// must be held against it; otherwise that is left to [optimum.Curve].
 func (s Subject) Tell(ctx context.Context, catalog *words.Catalog, progress func(float64)) (*Story, error) {
 	run, err := s.Run(ctx, progress)
 	if err != nil {
@@ -43,32 +44,18 @@ func (s Subject) Tell(ctx context.Context, catalog *words.Catalog, progress func
 		narrator.Heading = filepath.Base(s.Args[0])
 	}
 	if run.Forced() || IsSmall(s.Instance) {
-		narrator.Optimum, err = Optimum(ctx, s.Instance)
+		narrator.Optimum, err = optimum.Curve(ctx, s.Instance)
 	}
 	return &Story{trace.New(run), narrator}, err
 }
 
 // IsSmall reports whether every method is done with in before anyone could notice.
-func IsSmall(in *algo.Instance) bool {
-	n, m := in.Size()
-	return n+m <= 80
-}
+func IsSmall(in *algo.Instance) bool { return isSmall(in.Size()) }
 
-// Optimum returns f as the rounds see it.
-func Optimum(ctx context.Context, in *algo.Instance) (algo.Curve, error) {
-	whole, err := in.WithK(new(0.0))
-	if err != nil {
-		return nil, err
-	}
-	solution, err := algo.Solve(ctx, whole, algo.Options{Curve: true})
-	if err != nil {
-		return nil, err
-	}
-	if in.Problem().Maximize {
-		return solution.Curve.Negated(), nil
-	}
-	return solution.Curve, nil
-}
+// IsSmall is [IsSmall] for an instance that is not made yet.
+func (r Random) IsSmall() bool { return isSmall(r.N, r.M) }
+
+func isSmall(n, m int) bool { return n+m <= 80 }
 
 // Scene returns the scene at a position.
 func (s *Story) Scene(at trace.Position) *explain.Scene { return s.Narrator.Tell(s.At(at)) }

@@ -18,6 +18,9 @@ const (
 	Join        // one that joins it
 )
 
+// IsBold reports whether text in this tone is bold, on screen and on paper.
+func (t Tone) IsBold() bool { return t == Strong || t == Key || t == Leave || t == Join }
+
 // Span is text in one tone.
 type Span struct {
 	Text string

@@ -20,7 +20,7 @@ const HeatLevels = 6
 
 // Toned returns the usual style of a tone.
 func Toned(tone words.Tone) Style {
-	return Style{Tone: tone, Bold: tone == words.Strong || tone == words.Key || tone == words.Leave || tone == words.Join}
+	return Style{Tone: tone, Bold: tone.IsBold()}
 }
 
 // cell is blank if it has neither text nor dots. A wide character fills its
