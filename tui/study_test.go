@@ -31,6 +31,10 @@ func TestInspectingByClicks(t *testing.T) {
 	v.clickOn("s6").shows("s6 (24) is matched to t6", "It is freed in round 2").keys("tab").shows("Weights", "s6 (24)")
 }
 
+func TestAMaximizedWeightIsTracedToTheUsersOwn(t *testing.T) {
+	open(t, example("maximize")).keys("tab").clickOn("−9").shows("s1–t1 weighs −9: the 9 in row 1 and column 1 of the input, negated")
+}
+
 func TestEverythingShownCanBeInspected(t *testing.T) {
 	for _, name := range examples.Names() {
 		for _, method := range methodsFor(example(name).Instance) {

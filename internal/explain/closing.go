@@ -54,6 +54,9 @@ func (s *Scene) Pair(e algo.Edge) [3]words.Text {
 func (s *Scene) CurveTable() *Table {
 	curve := s.Optimum
 	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve), Steady: true}
+	if s.Graph.HasAmounts() {
+		t.Title = s.Plain("table.curve_amount")
+	}
 	if curve == nil {
 		if t.Note = s.Plain("table.curve_waiting"); s.blind {
 			t.Note = s.Plain("table.curve_hidden")

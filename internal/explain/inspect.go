@@ -70,10 +70,13 @@ func (s *Scene) inspectEdge(ref Ref) Inspection {
 	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
 	args := words.Args{"edge": s.EdgeName(e), "weight": s.Full(e.Weight), "row": s.Graph.Source(ref.I).Position, "column": s.Graph.Target(ref.J).Position}
 	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []Ref{SourceRef(ref.I), TargetRef(ref.J)}}
-	if e.Weight.IsInf() {
+	switch {
+	case e.Weight.IsInf():
 		i.Sentence = s.Say("inspect.forbidden", args)
-	} else if !s.Graph.IsMatrix() {
+	case !s.Graph.IsMatrix():
 		i.Sentence = s.Say("inspect.computed", args, words.Args{"formula": s.formula(e)})
+	case s.Graph.Problem().Maximize:
+		i.Sentence = s.Say("inspect.negated", args, words.Args{"given": s.Full(e.Weight.Neg())})
 	}
 	first := s.Frame.Run.Matching(0)
 	_, there := first.Find(ref.I, ref.J)

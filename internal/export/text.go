@@ -48,6 +48,11 @@ func details(s *explain.Scene) (lines []string) {
 	case trace.Swap:
 		lines = append(lines, "P*: "+listOf(len(s.Focus), func(l int) string { return s.EdgeName(*s.Focus[l].Edge) + " (" + s.Label(s.Focus[l]) + ")" }))
 	case trace.Done:
+		if s.EndsOnCurve() {
+			for _, p := range s.Optimum {
+				lines = append(lines, fmt.Sprintf("f(%s) = %s", s.Exact(p.K), s.Full(p.Cost)))
+			}
+		}
 		for _, e := range m {
 			pair := s.Pair(e)
 			lines = append(lines, fmt.Sprintf("%s – %s: %s", pair[0], pair[1], pair[2]))

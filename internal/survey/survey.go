@@ -4,6 +4,8 @@ package survey
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"math"
 	"runtime"
 	"sync"
@@ -23,7 +25,11 @@ type Plan struct {
 	K        *float64
 	Method   algo.Method
 	Progress func(done float64)
+
+	skipsSmall bool // an instance that cannot hold K is passed over, and is no error
 }
+
+var errTooSmall = errors.New("too small")
 
 // each calls visit with the run of every seed, in no order, until that returns
 // false. Every earlier seed is still visited, so results do not depend on timing.
@@ -39,7 +45,10 @@ func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index in
 					return nil
 				}
 				s, run, err := p.run(ctx, index)
-				if err != nil {
+				if errors.Is(err, errTooSmall) {
+					done.Add(1)
+					continue
+				} else if err != nil {
 					return err
 				}
 				if more, err := visit(ctx, index, s, run); err != nil {
@@ -58,10 +67,13 @@ func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index in
 func (p Plan) run(ctx context.Context, index int) (subject.Subject, *algo.Run, error) {
 	p.Seed += uint64(index)
 	s, err := subject.FromRandom(p.Random)
-	if err == nil {
-		s.Instance, err = s.Instance.WithK(p.K)
-	}
 	if err != nil {
+		return s, nil, err
+	}
+	if p.skipsSmall && p.K != nil && *p.K > s.Instance.Capacity().Float64() {
+		return s, nil, errTooSmall
+	}
+	if s.Instance, err = s.Instance.WithK(p.K); err != nil {
 		return s, nil, err
 	}
 	s.Method = p.Method
@@ -82,23 +94,25 @@ func Find(ctx context.Context, p Plan, text string) (found subject.Subject, roun
 		return found, 0, err
 	}
 	var mu sync.Mutex
-	sizes, lowest := min(p.N, p.M), math.MaxInt
+	sizes, lowest, anyRan := min(p.N, p.M), math.MaxInt, false
 	for size := 1; size <= sizes && round == 0 && err == nil; size++ {
-		if p.K != nil && *p.K > float64(size) {
-			continue
-		}
 		smaller := p
+		smaller.skipsSmall = true
 		smaller.N, smaller.M = p.N-sizes+size, p.M-sizes+size
 		smaller.Progress = func(done float64) { p.Progress((float64(size-1) + done) / float64(sizes)) }
 		err = smaller.each(ctx, func(ctx context.Context, index int, s subject.Subject, run *algo.Run) (bool, error) {
 			rounds, err := test.Rounds(ctx, run, 1)
 			mu.Lock()
 			defer mu.Unlock()
+			anyRan = true
 			if len(rounds) > 0 && index < lowest {
 				found, round, lowest = s, rounds[0], index
 			}
 			return len(rounds) == 0, err
 		})
+	}
+	if err == nil && !anyRan && p.K != nil {
+		err = fmt.Errorf("no instance up to %d×%d is large enough for k = %v; lower -k or raise -n", p.N, p.M, *p.K)
 	}
 	return found, round, err
 }

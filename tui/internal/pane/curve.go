@@ -20,7 +20,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 		return
 	}
 	left, right := g.x(0, explain.UnderMiddle), g.x(len(g.shown)-1, explain.UnderMiddle)
-	if !g.whole { // the numbers below do not line up with the plot, so it needs an axis
+	if !g.whole || s.Graph.HasAmounts() { // the numbers below do not line up with the plot, so it needs an axis
 		var axis canvas.Area
 		axis, picture = picture.SplitBottom(1)
 		end := " " + s.Goal() + " = " + s.Number(curve[len(curve)-1].K)

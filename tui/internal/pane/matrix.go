@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
@@ -28,18 +27,32 @@ func Matrix(a canvas.Area, s *explain.Scene) {
 		margins = 2
 		x.wide = max(x.wide+x.amountWidth()+1, words.Width(s.Plain("row.supply"))+1)
 	}
-	notes := legend(s, func(role explain.Role) string { opening, closing := role.Brackets(); return opening + closing })
-	a = a.Titled(s.MatrixTitle(), slices.DeleteFunc(notes, func(t words.Text) bool { return t[0].Text[0] == ' ' })...)
-	if fits := x.nameWidth()+(x.m+margins-1)*x.wide <= a.W && x.n+margins <= a.H; fits || x.n+x.m <= 24 {
-		x.drawNumbers(a, margins)
-		return
-	}
-	if mapWidth := min(2*x.m, 2*a.H*x.m/x.n+2, a.W/2); a.W-mapWidth >= x.nameWidth()+3*x.wide+4 {
-		var numbers canvas.Area
-		numbers, a = a.SplitRight(a.W - max(mapWidth, 8) - 3)
+	w, h := a.W-1, a.H-1 // under the title
+	mapWidth := min(2*x.m, 2*h*x.m/x.n+2, w/2)
+	notes := legend(s, bracketSample)
+	switch {
+	case x.nameWidth()+(x.m+margins-1)*x.wide <= w && x.n+margins <= h:
+		x.drawNumbers(a.Titled(s.MatrixTitle(), notes...), margins)
+	case x.n+x.m <= 24:
+		notes = append(notes, s.Say("table.part", words.Args{"n": x.n, "m": x.m}).Toned(words.Dim))
+		x.drawNumbers(a.Titled(s.MatrixTitle(), notes...), margins)
+	case w-mapWidth >= x.nameWidth()+3*x.wide+4:
+		numbers, whole := a.Titled(s.MatrixTitle(), notes...).SplitRight(w - max(mapWidth, 8) - 3)
 		x.drawNumbers(numbers, margins)
+		x.drawMap(whole)
+	default:
+		x.drawMap(a.Titled(s.MatrixTitle(), legend(s, mapSample)...))
 	}
-	x.drawMap(a)
+}
+
+func bracketSample(role explain.Role) string {
+	opening, closing := role.Brackets()
+	return opening + closing
+}
+
+// mapSample returns the mark of a role on the map, or "" if it has none.
+func mapSample(role explain.Role) string {
+	return map[canvas.Stroke]string{canvas.Heavy: "■", canvas.Dashed: "×", canvas.Thin: "+"}[strokeOf(role)]
 }
 
 func (x matrix) heat(i, j int) uint8 { return uint8(1 + x.grade(i, j)) }
@@ -119,7 +132,7 @@ func (x matrix) drawMap(a canvas.Area) {
 	}
 	for place, role := range top {
 		if role > explain.Spare {
-			a.Put(place[0], place[1], map[canvas.Stroke]string{canvas.Heavy: "■", canvas.Dashed: "×", canvas.Thin: "+"}[strokeOf(role)], canvas.Toned(role.Tone()))
+			a.Put(place[0], place[1], mapSample(role), canvas.Toned(role.Tone()))
 		}
 	}
 }

@@ -38,10 +38,12 @@ func labelStyle(role explain.Role) canvas.Style {
 	return canvas.Toned(role.Tone())
 }
 
-// legend shows each role of the scene by a sample of it.
+// legend shows each role of the scene by a sample of it, if it has one.
 func legend(s *explain.Scene, sample func(explain.Role) string) (entries []words.Text) {
 	for _, entry := range s.Legend {
-		entries = append(entries, words.Text{{Text: sample(entry.Role) + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: words.Dim}})
+		if mark := sample(entry.Role); mark != "" {
+			entries = append(entries, words.Text{{Text: mark + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: words.Dim}})
+		}
 	}
 	return entries
 }
