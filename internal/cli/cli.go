@@ -48,7 +48,7 @@ func Main() int {
 	_, isRefusal := errors.AsType[refusal](err)
 	_, isInfeasible := errors.AsType[*algo.InfeasibleError](err)
 	switch {
-	case err == nil || errors.Is(err, syscall.EPIPE):
+	case err == nil || isClosedPipe(err):
 		return exitDone
 	case errors.Is(err, context.Canceled):
 		return exitInterrupted

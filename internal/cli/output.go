@@ -58,17 +58,38 @@ func (o *output) check(inputs []string) error {
 
 // write calls produce with a writer that keeps its first error.
 func (o *output) write(produce func(io.Writer) error) error {
-	if o.path == "" || o.path == "-" {
-		w := bufio.NewWriterSize(os.Stdout, 1<<15)
+	if stream := o.stream(); stream != nil {
+		w := bufio.NewWriterSize(stream, 1<<15)
 		if err := produce(w); err != nil {
 			return errors.Join(err, w.Flush())
 		}
 		return w.Flush()
 	}
 	old, _ := os.Stat(o.path)
-	err := safe.Replace(o.path, produce)
-	if err == nil && old != nil && old.Mode().IsRegular() {
+	if err := safe.Replace(o.path, produce); err != nil {
+		return err
+	}
+	if now, _ := os.Stat(o.path); old != nil && now != nil && !os.SameFile(old, now) {
 		say("replaced %s", o.path)
 	}
-	return err
+	return nil
+}
+
+// stream returns standard output or standard error if the result goes there,
+// under any name, and otherwise nil. Opening /dev/stdout afresh would erase a log
+// that the shell is adding to.
+func (o *output) stream() *os.File {
+	if o.path == "" || o.path == "-" {
+		return os.Stdout
+	}
+	target, err := os.Stat(o.path)
+	if err != nil {
+		return nil
+	}
+	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+		if open, err := stream.Stat(); err == nil && os.SameFile(open, target) {
+			return stream
+		}
+	}
+	return nil
 }
