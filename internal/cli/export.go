@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,6 +21,12 @@ const (
 	mostSheetRounds = 20
 	mostSheetSide   = 40
 )
+
+// formatsNotMade are extensions that promise something other than a deck in HTML.
+var formatsNotMade = strings.Fields(`
+	ppt pptx pps ppsx key odp pdf ps eps dvi doc docx odt rtf pages epub txt rst typ ipynb
+	xls xlsx ods csv tsv json jsonl xml yaml zip
+	png apng jpg jpeg gif webp avif heic bmp tif tiff emf wmf svgz mp4 mov webm avi mkv`)
 
 func newExport() *cobra.Command {
 	cmd := &cobra.Command{
@@ -44,13 +49,15 @@ func newExport() *cobra.Command {
 	language := addLanguageFlag(cmd)
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		if extension := strings.TrimPrefix(filepath.Ext(out.path), "."); !cmd.Flags().Changed("format") && slices.Contains(out.formats, extension) {
-			out.format = extension
+		if err := out.check(files); err != nil {
+			return err
 		}
 		catalog, err := language()
 		switch {
 		case err != nil:
 			return err
+		case out.followsName() && slices.Contains(formatsNotMade, out.extension()):
+			return fmt.Errorf("export makes no .%s files; end the name in one of .%s", out.extension(), strings.Join(out.formats, ", ."))
 		case *step != "" && out.format != "svg":
 			return errors.New("--step picks the one figure of --format svg; for the other formats use --rounds")
 		case *rounds != "" && out.format == "svg":

@@ -2,10 +2,12 @@ package cli
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -21,22 +23,39 @@ func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }
 type output struct {
 	path, format string
 	formats      []string
+	cmd          *cobra.Command
 }
 
 // addOutputFlags adds -o, and --format if there are formats; the first is the default.
 func addOutputFlags(cmd *cobra.Command, formats ...string) *output {
-	o := &output{formats: formats}
+	o := &output{formats: formats, cmd: cmd}
 	if formats != nil {
-		cmd.Flags().StringVar(&o.format, "format", formats[0], "the `FORMAT`: "+strings.Join(formats, ", "))
+		cmd.Flags().StringVar(&o.format, "format", formats[0], "the `FORMAT`: "+strings.Join(formats, ", ")+"; it also follows from the name given to -o")
 		offer(cmd, "format", formats...)
 	}
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `FILE`, not to standard output")
 	return o
 }
 
-// check refuses, before any work is done, a format that is unknown or a file
-// that is one of the inputs.
+// extension returns the format that the file's name stands for, such as "csv".
+func (o *output) extension() string {
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(o.path), "."))
+	synonyms := map[string]string{"htm": "html", "markdown": "md", "latex": "tex"}
+	return cmp.Or(synonyms[extension], extension)
+}
+
+// followsName reports whether the format is left to the file's name.
+func (o *output) followsName() bool { return !o.cmd.Flags().Changed("format") }
+
+// check settles the format. Before any work is done, it refuses one that is
+// unknown, or a file that is one of the inputs.
 func (o *output) check(inputs []string) error {
+	if o.followsName() && slices.Contains(o.formats, o.extension()) {
+		o.format = o.extension()
+	}
+	if o.format == "xlsx" && o.stream() != nil && isTerminal(o.stream()) {
+		return errors.New("a workbook cannot be shown on a terminal; name a file with -o pairs.xlsx")
+	}
 	if o.formats != nil && !slices.Contains(o.formats, o.format) {
 		return fmt.Errorf("--format %s is unknown; choose one of %s", o.format, strings.Join(o.formats, ", "))
 	}

@@ -18,11 +18,11 @@ func newSolve() *cobra.Command {
 		Example: `  monge solve --example demo
   monge solve costs.csv -k 3 --format json
   monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
-  monge solve people.csv --value age --by group --cost abs -o pairs.csv --format csv`,
+  monge solve people.csv --value age --by group --cost abs -o pairs.xlsx`,
 	}
 	var curve bool
 	cmd.Flags().BoolVar(&curve, "curve", false, "add f(k), the best cost for every k")
-	out := addOutputFlags(cmd, "text", "json", "csv")
+	out := addOutputFlags(cmd, "text", "json", "csv", "xlsx")
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		s, err := flags.prepare(files, out, words.English)
@@ -39,8 +39,21 @@ func newSolve() *cobra.Command {
 		if s.Instance.Problem().K == nil && solution.K.Cmp(s.Instance.Capacity()) < 0 {
 			say("forbidden pairs allow no more than k = %v", solution.K)
 		}
-		write := map[string]func(io.Writer, *algo.Instance, *algo.Solution) error{"text": report.Text, "json": report.JSON, "csv": report.CSV}[out.format]
-		return out.write(func(w io.Writer) error { return write(w, s.Instance, solution) })
+		return out.write(func(w io.Writer) error { return writeSolution(w, out, s.Instance, solution) })
 	}
 	return cmd
+}
+
+func writeSolution(w io.Writer, out *output, in *algo.Instance, solution *algo.Solution) error {
+	switch {
+	case out.format == "json":
+		return report.JSON(w, in, solution)
+	case out.format == "xlsx":
+		return report.XLSX(w, in, solution)
+	case out.format == "csv" && out.followsName():
+		return report.CSVForExcel(w, in, solution)
+	case out.format == "csv": // scripts that ask by --format are promised plain UTF-8
+		return report.CSV(w, in, solution)
+	}
+	return report.Text(w, in, solution)
 }

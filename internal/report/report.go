@@ -4,14 +4,12 @@ package report
 
 import (
 	"bufio"
-	"encoding/csv"
 	"io"
 	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/safe"
 )
 
 // field is one column of the table of pairs.
@@ -97,34 +95,4 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	}
 	put("\n}\n")
 	return out.Flush()
-}
-
-// CSV writes one table: the curve if there is one, and otherwise the pairs.
-func CSV(w io.Writer, in *algo.Instance, s *algo.Solution) error {
-	out := csv.NewWriter(w) // it keeps its first error
-	if s.Curve != nil {
-		_ = out.Write([]string{"k", "cost"})
-		for _, point := range s.Curve {
-			_ = out.Write([]string{point.K.String(), codec.Trim(in, point.Cost).String()})
-		}
-		out.Flush()
-		return out.Error()
-	}
-	positions, numbers, labels, values := fields(in)
-	all := slices.Concat(positions, numbers, labels, values)
-	row := make([]string, len(all))
-	for c, f := range all {
-		row[c] = f.name
-	}
-	_ = out.Write(row)
-	for _, e := range s.Pairs {
-		for c, f := range all {
-			if row[c] = f.value(e); f.isText {
-				row[c] = safe.Cell(row[c])
-			}
-		}
-		_ = out.Write(row)
-	}
-	out.Flush()
-	return out.Error()
 }

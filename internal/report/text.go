@@ -63,12 +63,6 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	})
 }
 
-type column struct {
-	heading string
-	isText  bool
-	cell    func(row int) string
-}
-
 // measuredRows is how many rows set the widths of a table's columns. A longer
 // cell further down only pushes its neighbours aside.
 const measuredRows = 300

@@ -1,0 +1,94 @@
+package report
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/safe"
+)
+
+// XLSX writes a workbook with the sheets "pairs", "result" and, if there is one,
+// "curve". Labels are text cells, so none can act as a formula.
+func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
+	if rows := max(len(s.Pairs), len(s.Curve)); rows >= excelize.TotalRows {
+		return fmt.Errorf("%d rows are more than a sheet can hold; write a .csv file instead", rows)
+	}
+	book := excelize.NewFile()
+	defer func() { err = errors.Join(err, book.Close()) }()
+
+	if err := book.SetSheetName(book.GetSheetName(0), "pairs"); err != nil {
+		return err
+	}
+	if err := writeSheet(book, "pairs", pairTable(in, s)); err != nil {
+		return err
+	}
+	if err := writeSheet(book, "result", resultTable(in, s)); err != nil {
+		return err
+	}
+	if s.Curve != nil {
+		if err := writeSheet(book, "curve", curveTable(in, s)); err != nil {
+			return err
+		}
+	}
+	return book.Write(w)
+}
+
+func resultTable(in *algo.Instance, s *algo.Solution) table {
+	t := table{rows: 1, columns: []column{
+		{"algorithm", true, func(int) string { return string(s.Method) }},
+		{"k", false, func(int) string { return s.K.String() }},
+		{"cost", false, func(int) string { return codec.Trim(in, s.Cost).String() }},
+	}}
+	if !s.Optimal {
+		t.columns = append(t.columns, column{"forced", true, func(int) string { return "true" }})
+	}
+	return t
+}
+
+const sheetColumnWidth = 16 // in characters
+
+func writeSheet(book *excelize.File, name string, t table) error {
+	if _, err := book.NewSheet(name); err != nil {
+		return err
+	}
+	sheet, err := book.NewStreamWriter(name)
+	if err != nil {
+		return err
+	}
+	if err := sheet.SetColWidth(1, len(t.columns), sheetColumnWidth); err != nil {
+		return err
+	}
+	cells := make([]any, len(t.columns))
+	for i, c := range t.columns {
+		cells[i] = c.heading
+	}
+	if err := sheet.SetRow("A1", cells); err != nil {
+		return err
+	}
+	for row := range t.rows {
+		for i, c := range t.columns {
+			cells[i] = sheetCell(c, row)
+		}
+		if err := sheet.SetRow("A"+strconv.Itoa(row+2), cells); err != nil {
+			return err
+		}
+	}
+	return sheet.Flush()
+}
+
+// sheetCell returns a number where the column has one that a cell can hold, and otherwise text.
+func sheetCell(c column, row int) any {
+	text := c.cell(row)
+	if !c.isText {
+		if number, err := strconv.ParseFloat(text, 64); err == nil {
+			return number
+		}
+	}
+	return safe.Line(text)
+}

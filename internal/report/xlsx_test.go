@@ -1,0 +1,44 @@
+package report
+
+import (
+	"bytes"
+	"fmt"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/algo"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func TestWorkbookHoldsNumbersAndLabels(t *testing.T) {
+	in := must(algo.New(algo.Problem{
+		Sources: []float64{1.5, 4}, Targets: []float64{4, 2}, SourceLabels: []string{"軸", "=1+1"},
+	}))
+	var file bytes.Buffer
+	if err := XLSX(&file, in, must(algo.Solve(t.Context(), in, algo.Options{Curve: true}))); err != nil {
+		t.Fatal(err)
+	}
+	book := must(excelize.OpenReader(&file))
+	for sheet, want := range map[string]string{
+		"pairs":  "[[source target weight amount source_label source_value target_value] [1 2 0.25 1 軸 1.5 2] [2 1 0 1 =1+1 4 4]]",
+		"result": "[[algorithm k cost] [shrink 2 0.25]]",
+		"curve":  "[[k cost] [0 0] [1 0] [2 0.25]]",
+	} {
+		if got := fmt.Sprint(must(book.GetRows(sheet))); got != want {
+			t.Errorf("%s:\ngot  %s\nwant %s", sheet, got, want)
+		}
+	}
+	if formula := must(book.GetCellFormula("pairs", "E3")); formula != "" {
+		t.Errorf("a label became the formula %s", formula)
+	}
+	if kind := must(book.GetCellType("pairs", "C2")); kind != excelize.CellTypeUnset {
+		t.Errorf("a weight has the cell type %v, not that of a number", kind)
+	}
+}
