@@ -100,6 +100,12 @@ func newRoot(args []string) *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		if cmd.DisableFlagParsing { // as when the shell asks for completions
+			return nil
+		}
+		return refuseRepeatedFlags(cmd, args)
+	}
 	root.SetUsageFunc(usage)
 	return root
 }

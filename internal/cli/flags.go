@@ -99,7 +99,12 @@ func (f *instanceFlags) given(names ...string) string {
 	return ""
 }
 
-func flagName(name string) string { return "--"[:min(len(name), 2)] + name }
+func flagName(name string) string {
+	if len(name) == 1 {
+		return "-" + name
+	}
+	return "--" + name
+}
 
 // asArgs writes out those of the flags that the user set.
 func (f *instanceFlags) asArgs(names ...string) (args []string) {
