@@ -3,6 +3,7 @@ package algo
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Capacity returns the largest k that the sizes or amounts allow.
@@ -20,8 +21,28 @@ func (in *Instance) WithK(k *float64) (*Instance, error) {
 	return &changed, nil
 }
 
+// k returns the size wanted, or nil. It is never over the capacity; see [Instance.isCapacityRounded].
+func (in *Instance) k() *Number {
+	if in.problem.K == nil {
+		return nil
+	}
+	return new(least(NumberOf(*in.problem.K), in.Capacity()))
+}
+
+// isCapacityRounded reports whether an amount differs from the capacity only by
+// floating-point rounding, as 1 does from three times 0.3333333333333333.
+// Typed amounts get no such allowance.
+func (in *Instance) isCapacityRounded(amount float64) bool {
+	const tolerance = 1e-12
+	anyRounded := looksRounded(NumberOf(amount)) ||
+		slices.ContainsFunc(in.sources.amounts, looksRounded) ||
+		slices.ContainsFunc(in.targets.amounts, looksRounded)
+	capacity := in.Capacity().Float64()
+	return in.HasAmounts() && anyRounded && math.Abs(amount-capacity) <= tolerance*capacity
+}
+
 func (in *Instance) checkK(k float64) error {
-	inRange := k >= 0 && !in.Capacity().less(NumberOf(k))
+	inRange := k >= 0 && (!in.Capacity().less(NumberOf(k)) || in.isCapacityRounded(k))
 	switch n, m := in.Size(); {
 	case in.HasAmounts() && !inRange:
 		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, so choose an amount from 0 to %v",

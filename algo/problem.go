@@ -27,6 +27,7 @@ type Problem struct {
 
 	// K is the number of edges wanted, or the amount to move. If it is nil,
 	// [Solve] matches as much as it can and [NewRun] runs its method to the end.
+	// An amount that is over the total only by floating-point rounding means the total.
 	K *float64
 
 	// Maximize asks for the heaviest matching. The solvers see negated weights.

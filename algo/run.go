@@ -22,13 +22,6 @@ func NewRun(ctx context.Context, in *Instance, options Options) (*Run, error) {
 	return newJob(ctx, in, options).run(in.k())
 }
 
-func (in *Instance) k() *Number {
-	if in.problem.K == nil {
-		return nil
-	}
-	return new(NumberOf(*in.problem.K))
-}
-
 func (j *job) run(k *Number) (*Run, error) {
 	in := j.in
 	method, err := j.options.resolve(in)

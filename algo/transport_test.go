@@ -132,3 +132,34 @@ func TestTransportReadsAreLinearInEachRound(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAmountMayPassTheTotalByRoundingAlone(t *testing.T) {
+	for _, c := range []struct {
+		share, q float64
+		moves    string // empty if q is refused
+	}{
+		{1.0 / 3, 1, "0.9999999999999999"},
+		{0.333333333333333, 1, "0.999999999999999"},
+		{0.1, 0.30000000000000004, "0.3"},
+		{0.333, 1, ""},
+		{1.0 / 3, 1.000001, ""},
+		{1e13, 3e13 + 1, ""},
+	} {
+		shares := []float64{c.share, c.share, c.share}
+		in, err := algo.New(algo.Problem{
+			Sources: []float64{0, 1, 2}, Targets: []float64{2, 3, 4}, Supply: shares, Demand: shares, K: &c.q,
+		})
+		if (err != nil) != (c.moves == "") {
+			t.Fatalf("q = %v of three times %v: error %v", c.q, c.share, err)
+		}
+		if err != nil {
+			continue
+		}
+		for _, method := range []algo.Method{algo.Shrink, algo.General} {
+			s, err := algo.Solve(t.Context(), in, algo.Options{Method: method})
+			if err != nil || s.K.String() != c.moves || s.Cost.Cmp(s.K.Mul(algo.NumberOf(4))) != 0 {
+				t.Errorf("%s, q = %v of three times %v: got %+v, %v", method, c.q, c.share, s, err)
+			}
+		}
+	}
+}

@@ -42,7 +42,7 @@ func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) 
 	if j.optimum, err = optimum.Curve(ctx, in); err != nil {
 		return nil, err
 	}
-	if k := in.Problem().K; k != nil {
+	if k := in.Problem().K; k != nil && algo.NumberOf(*k).Cmp(in.Capacity()) <= 0 {
 		j.k = algo.NumberOf(*k)
 	} else if h.Algorithm != algo.Shrink || h.K != nil {
 		j.k = j.optimum[len(j.optimum)-1].K

@@ -36,8 +36,11 @@ func newSolve() *cobra.Command {
 		if finish(); err != nil {
 			return err
 		}
-		if s.Instance.Problem().K == nil && solution.K.Cmp(s.Instance.Capacity()) < 0 {
+		switch k := s.Instance.Problem().K; {
+		case k == nil && solution.K.Cmp(s.Instance.Capacity()) < 0:
 			say("forbidden pairs allow no more than k = %v", solution.K)
+		case k != nil && solution.K.Cmp(algo.NumberOf(*k)) < 0:
+			say("the amounts total %v, which is %v but for rounding, so all of it moves", solution.K, algo.NumberOf(*k))
 		}
 		return out.write(func(w io.Writer) error { return writeSolution(w, out, s.Instance, solution) })
 	}
