@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // sheet is a table of measurements: its data rows, and its header if it has one.
@@ -41,7 +43,7 @@ func (r *reading) findSheet(t *table, wanted []string) (*sheet, error) {
 		len(t.cells(t.records[first-1])) >= shape.width-1):
 		s.header, above = t.cells(t.records[first-1]), first-1
 	}
-	if first+1 < len(t.records) && s.header != nil && isUnits(t.cells(t.records[first])) {
+	if first+1 < len(t.records) && s.header != nil && cell.IsUnits(t.cells(t.records[first])) {
 		r.note("took %s for units, and converted nothing", t.place(t.records[first]))
 		first++
 	}
@@ -89,8 +91,8 @@ func (s *sheet) findHeader(names []string, data int) (above, first int, found bo
 }
 
 func named(header []string, name string) (columns []int) {
-	for c, cell := range header {
-		if fold(cell) == fold(name) {
+	for c, entry := range header {
+		if cell.Fold(entry) == cell.Fold(name) {
 			columns = append(columns, c)
 		}
 	}
@@ -117,7 +119,7 @@ func (s *sheet) alignHeader(usedByName, delimiterIsKnown bool) error {
 	}
 	names, first := len(trimmed(s.header)), s.cells(s.rows[0])
 	isOneShort := s.width == names+1 && len(s.header) == names
-	plainNumber := isNumber(first[0]) && !strings.HasPrefix(s.rows[0].text, `"`)
+	plainNumber := cell.IsNumber(first[0]) && !strings.HasPrefix(s.rows[0].text, `"`)
 	switch {
 	case isOneShort && names == 1 && s.delimiter == "," && plainNumber && usedByName && !delimiterIsKnown:
 		return fmt.Errorf("%s could be one number with a decimal comma, or a row name and a number; say which with --decimal comma or --delimiter comma", s.place(s.rows[0]))

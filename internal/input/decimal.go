@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 func (o Options) decimalMark() byte {
@@ -28,12 +30,12 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 	for _, row := range rows {
 		cells = split(cells, row.text, t.delimiter)
 		for _, c := range columns {
-			cell := cellAt(cells, c)
-			if !strings.ContainsAny(cell, ".,．，") {
+			entry := cellAt(cells, c)
+			if !strings.ContainsAny(entry, ".,．，") {
 				continue
 			}
 			kind := &either
-			switch asPoint, asComma := readsAs(cell, '.'), readsAs(cell, ','); {
+			switch asPoint, asComma := cell.ReadsAs(entry, '.'), cell.ReadsAs(entry, ','); {
 			case !asPoint && !asComma:
 				continue
 			case !asComma:
@@ -41,10 +43,10 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 			case !asPoint:
 				kind = &comma
 			case either == "":
-				eitherHasComma = strings.ContainsAny(cell, ",，")
+				eitherHasComma = strings.ContainsAny(entry, ",，")
 			}
 			if *kind == "" {
-				*kind = fmt.Sprintf("%q in %s", cell, t.place(row))
+				*kind = fmt.Sprintf("%q in %s", entry, t.place(row))
 			}
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 func namedDelimiter(name string) (string, error) {
@@ -36,10 +38,10 @@ func weigh(rows []record, delimiter string) (best evidence) {
 			byWidth[len(cells)] = &evidence{}
 		}
 		e, numbers, filled := byWidth[len(cells)], 0, 0
-		for _, cell := range cells {
-			if filled += min(len(cell), 1); isNumber(cell) {
+		for _, entry := range cells {
+			if filled += min(len(entry), 1); cell.IsNumber(entry) {
 				numbers++
-			} else if parts := strings.Fields(cell); len(parts) > 1 && !slices.ContainsFunc(parts, isText) {
+			} else if parts := strings.Fields(entry); len(parts) > 1 && !slices.ContainsFunc(parts, cell.IsText) {
 				e.mixed = true
 			}
 		}

@@ -3,6 +3,8 @@ package input
 import (
 	"fmt"
 	"slices"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // groups lists the values of the --by column in the order of their first rows.
@@ -13,19 +15,19 @@ type groups struct {
 }
 
 func (c *collector) groupOf(g *groups) int {
-	cell := cellAt(c.current, c.by)
-	at, seen := g.known[cell]
+	entry := cellAt(c.current, c.by)
+	at, seen := g.known[entry]
 	if seen {
 		return at
 	}
-	k := key(cell, c.mark)
+	k := key(entry, c.mark)
 	if at, seen = g.index[k]; !seen {
 		at = -1
-		if asked := cell != "" && (fold(c.Source) == k || fold(c.Target) == k); asked || !isMissing(cell) && !c.isDeclaredMissing(cell, c.mark) {
-			at, g.names, g.index[k] = len(g.names), append(g.names, cell), len(g.names)
+		if asked := entry != "" && (cell.Fold(c.Source) == k || cell.Fold(c.Target) == k); asked || !cell.IsMissing(entry) && !c.isDeclaredMissing(entry, c.mark) {
+			at, g.names, g.index[k] = len(g.names), append(g.names, entry), len(g.names)
 		}
 	}
-	g.known[cell] = at
+	g.known[entry] = at
 	return at
 }
 

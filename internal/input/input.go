@@ -17,6 +17,7 @@ import (
 	"unsafe"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/input/charset"
 )
 
 // Options holds the flags that say how to read a file.
@@ -185,4 +186,12 @@ func list(noun string, names []string) string {
 		noun += "s"
 	}
 	return noun + " " + text
+}
+
+func (r *reading) decode(data []byte) ([]byte, error) {
+	text, legacy, err := charset.Decode(data, r.Encoding)
+	if legacy != "" {
+		r.note("read as %s (--encoding overrides)", legacy)
+	}
+	return unwrap(text), err
 }

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/codec"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // layout says which cells of a table are a matrix's weights.
@@ -36,17 +38,17 @@ func (r *reading) findLayout(t *table) (layout, error) {
 	// The first column's cells, below the first row or from it.
 	side := func(from int) (cells []string) {
 		for _, row := range l.rows[from:] {
-			if cell := cellAt(t.cells(row), corner); !isDemand(cell) {
-				cells = append(cells, cell)
+			if entry := cellAt(t.cells(row), corner); !cell.IsDemand(entry) {
+				cells = append(cells, entry)
 			}
 		}
 		return cells
 	}
-	hasLabels := corner < s.width && !s.numeric[corner] || isDemand(cellAt(t.cells(l.rows[len(l.rows)-1]), corner))
+	hasLabels := corner < s.width && !s.numeric[corner] || cell.IsDemand(cellAt(t.cells(l.rows[len(l.rows)-1]), corner))
 
 	var header []string
 	var err error
-	if first > 1 && isUnits(t.cells(t.records[first-1])) {
+	if first > 1 && cell.IsUnits(t.cells(t.records[first-1])) {
 		header = r.textHeader(t, t.records[first-2], l.columns, s)
 	}
 	if first > 0 && header == nil {
@@ -102,7 +104,7 @@ func (r *reading) textHeader(t *table, row record, columns []int, s shape) []str
 // columnNames returns a header's cells after its corner, less any that names the supplies.
 func (l layout) columnNames(header []string) (names []string) {
 	for _, c := range l.columns[1:] {
-		if name := cellAt(header, c); !isSupply(name) {
+		if name := cellAt(header, c); !cell.IsSupply(name) {
 			names = append(names, name)
 		}
 	}
@@ -124,7 +126,7 @@ func (r *reading) numberHeader(t *table, l layout, hasLabels bool, side []string
 	case r.Header != nil && !*r.Header:
 	case r.Header != nil, top == short, len(names) < len(l.columns)-1:
 		return cells, nil
-	case namesLabels(top) && (hasLabels || isIndex(names) && (isIndex(side) || start == 0 && len(names) > 2) || top != ""):
+	case cell.NamesLabels(top) && (hasLabels || isIndex(names) && (isIndex(side) || start == 0 && len(names) > 2) || top != ""):
 		return cells, nil
 	case top == "":
 		return nil, fmt.Errorf("%s, column %d is empty; fill in the weight, or pass --header if this row and column are labels", t.place(l.rows[0]), corner+1)
@@ -146,14 +148,14 @@ func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool,
 	switch {
 	case len(names) == 0:
 		return false, header, nil
-	case corner != short && namesLabels(corner), quoted, corner == short && isIndex(side) && (isSeries(names) || isIndex(names) || t.delimiter != spaces && len(names) > 1):
+	case corner != short && cell.NamesLabels(corner), quoted, corner == short && isIndex(side) && (isSeries(names) || isIndex(names) || t.delimiter != spaces && len(names) > 1):
 		return true, header, nil
 	case corner == short && (isIndex(side) && len(names) > 1 || isSeries(names)):
 		return false, nil, ambiguous
 	case corner == short:
 		r.note("took the line above the weights for a title")
 		return false, nil, nil
-	case areIDs(side) && (isSeries(names) || isIndex(names)) && len(names) > 1 && !isSeries(append(names, corner)) && !isNumber(corner):
+	case areIDs(side) && (isSeries(names) || isIndex(names)) && len(names) > 1 && !isSeries(append(names, corner)) && !cell.IsNumber(corner):
 		return false, nil, ambiguous
 	case isIndex(side) && len(side) > 2:
 		r.note("took column %q, which counts the rows, for weights (pass --row-labels if it names them)", corner)
@@ -164,11 +166,11 @@ func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool,
 // areIDs reports whether cells are different whole numbers, as those that name rows are.
 func areIDs(cells []string) bool {
 	seen := map[string]bool{}
-	for _, cell := range cells {
-		if _, err := strconv.ParseUint(cell, 10, 64); err != nil || seen[cell] {
+	for _, entry := range cells {
+		if _, err := strconv.ParseUint(entry, 10, 64); err != nil || seen[entry] {
 			return false
 		}
-		seen[cell] = true
+		seen[entry] = true
 	}
 	return len(cells) > 1
 }
@@ -176,9 +178,9 @@ func areIDs(cells []string) bool {
 // noNumbers names a cell that looks as if it was meant for a number, if there is one.
 func (t *table) noNumbers() error {
 	last := t.records[len(t.records)-1]
-	for c, cell := range t.cells(last) {
-		if isNearNumber(cell) && !isMissing(cell) {
-			return badCell(t, last, c, cell, codec.ErrNotANumber, "write plain numbers, without units or currency signs")
+	for c, entry := range t.cells(last) {
+		if cell.IsNearNumber(entry) && !cell.IsMissing(entry) {
+			return badCell(t, last, c, entry, codec.ErrNotANumber, "write plain numbers, without units or currency signs")
 		}
 	}
 	return errors.New("found no row of numbers; give a matrix, or name columns of measurements with --source and --target, or --value and --by")

@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // matrixReader reads the cells that a layout picks.
@@ -21,7 +23,7 @@ type matrixReader struct {
 
 func (r *reading) readMatrix(t *table) error {
 	for _, row := range t.records[:min(len(t.records), 5)] {
-		if factor, ok := strings.CutSuffix(strings.TrimSpace(row.text), "*"); ok && isNumber(strings.TrimSpace(factor)) {
+		if factor, ok := strings.CutSuffix(strings.TrimSpace(row.text), "*"); ok && cell.IsNumber(strings.TrimSpace(factor)) {
 			return fmt.Errorf("%s is a factor for the whole matrix; print the weights themselves, as with MATLAB's format long g", t.place(row))
 		}
 	}
@@ -53,7 +55,7 @@ func (r *reading) readMatrix(t *table) error {
 
 func (x *matrixReader) read() error {
 	p, last := &x.Problem, x.columns[len(x.columns)-1]
-	hasSupply := isSupply(cellAt(x.header, last)) && len(x.columns) > 1
+	hasSupply := cell.IsSupply(cellAt(x.header, last)) && len(x.columns) > 1
 	weights := x.columns
 	if hasSupply {
 		weights = weights[:len(weights)-1]
@@ -71,9 +73,9 @@ func (x *matrixReader) read() error {
 	for i, row := range x.rows {
 		x.cells = split(x.cells, row.text, x.table.delimiter)
 		label := cellAt(x.cells, x.labels)
-		isDemand := i > 0 && i == len(x.rows)-1 && isDemand(label)
+		holdsDemand := i > 0 && i == len(x.rows)-1 && cell.IsDemand(label)
 		filled := len(trimmed(x.cells))
-		mayBeShort := x.table.unit == "row" || isDemand && hasSupply && filled == last
+		mayBeShort := x.table.unit == "row" || holdsDemand && hasSupply && filled == last
 		if filled > last+1 || len(x.cells) <= last && !mayBeShort {
 			return x.ragged(row, max(filled, min(len(x.cells), last)), last+1)
 		}
@@ -81,7 +83,7 @@ func (x *matrixReader) read() error {
 		if err != nil {
 			return err
 		}
-		if isDemand {
+		if holdsDemand {
 			p.Demand = values
 			break
 		}
@@ -107,9 +109,9 @@ func (x *matrixReader) checkLabels() error {
 	p := &x.Problem
 	for _, name := range slices.Concat(p.SourceLabels, p.TargetLabels) {
 		switch {
-		case isSummary(name):
+		case cell.IsSummary(name):
 			return fmt.Errorf("%q would be matched like any other row or column; remove it, or call it supply or demand if it holds amounts", name)
-		case isSupply(name) || isDemand(name):
+		case cell.IsSupply(name) || cell.IsDemand(name):
 			return fmt.Errorf("%q would be read as weights; supplies go in the last column, and demands in the last row", name)
 		}
 	}
@@ -133,14 +135,14 @@ func (x *matrixReader) ragged(row record, has, want int) error {
 func (x *matrixReader) numbers(row record, columns []int) ([]float64, error) {
 	values := make([]float64, len(columns))
 	for i, c := range columns {
-		cell := cellAt(x.cells, c)
-		value, err := parseNumber(cell, x.mark)
-		if err != nil && isMissing(cell) || len(x.Missing) > 0 && x.isDeclaredMissing(cell, x.mark) {
+		entry := cellAt(x.cells, c)
+		value, err := cell.Number(entry, x.mark)
+		if err != nil && cell.IsMissing(entry) || len(x.Missing) > 0 && x.isDeclaredMissing(entry, x.mark) {
 			return nil, fmt.Errorf("%s, column %d: the value is missing (%s); fill it in, or write inf to forbid the pair",
-				x.table.place(row), c+1, cmp.Or(cell, "empty"))
+				x.table.place(row), c+1, cmp.Or(entry, "empty"))
 		}
 		if err != nil {
-			return nil, badCell(x.table, row, c, cell, err, x.cure(row))
+			return nil, badCell(x.table, row, c, entry, err, x.cure(row))
 		}
 		values[i] = value
 	}
@@ -155,4 +157,9 @@ func (x *matrixReader) cure(row record) string {
 		return fmt.Sprintf("correct it, or pass --header if this row names the columns, or --skip %d if it is a title", row.number)
 	}
 	return "correct it, or if this is a table of measurements, name its columns with --source and --target, or --value and --by"
+}
+
+// isEdgeList reports whether a header is that of a list of pairs with their weights.
+func isEdgeList(header []string) bool {
+	return len(header) == 3 && cell.IsOneOf(header[0], "row i source from") && cell.IsOneOf(header[1], "col column j target to")
 }

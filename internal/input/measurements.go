@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // series collects one side's measurements from a sheet.
@@ -129,20 +131,20 @@ func (c *collector) collectColumns(sides []*series) error {
 
 // take adds the current row to a side.
 func (c *collector) take(side *series, position int, mayEnd bool) error {
-	cell := cellAt(c.current, side.value)
-	if cell == "" && mayEnd {
+	entry := cellAt(c.current, side.value)
+	if entry == "" && mayEnd {
 		side.gaps++
 		return nil
 	}
 	side.missing, side.gaps = side.missing+side.gaps, 0
-	if isMissing(cell) || c.isDeclaredMissing(cell, c.mark) {
+	if cell.IsMissing(entry) || c.isDeclaredMissing(entry, c.mark) {
 		side.missing++
 		return nil
 	}
-	if name := c.current[0]; position > len(c.rows)-12 && c.by != 0 && isSummary(name) {
+	if name := c.current[0]; position > len(c.rows)-12 && c.by != 0 && cell.IsSummary(name) {
 		return fmt.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
 	}
-	value, err := c.number(side.value, "correct it, or pass --missing "+strconv.Quote(cell)+" to skip such values")
+	value, err := c.number(side.value, "correct it, or pass --missing "+strconv.Quote(entry)+" to skip such values")
 	if err != nil {
 		return err
 	}
@@ -164,27 +166,27 @@ func (c *collector) take(side *series, position int, mayEnd bool) error {
 }
 
 func (c *collector) number(column int, cure string) (float64, error) {
-	cell := cellAt(c.current, column)
-	value, err := parseNumber(cell, c.mark)
+	entry := cellAt(c.current, column)
+	value, err := cell.Number(entry, c.mark)
 	if err != nil {
-		return 0, badCell(c.table, c.row, column, cell, err, cure)
+		return 0, badCell(c.table, c.row, column, entry, err, cure)
 	}
 	if math.IsInf(value, 0) {
-		return 0, fmt.Errorf("%s, column %d: %s is not finite; %s", c.place(c.row), column+1, cell, cure)
+		return 0, fmt.Errorf("%s, column %d: %s is not finite; %s", c.place(c.row), column+1, entry, cure)
 	}
 	return value, nil
 }
 
-func (o Options) isDeclaredMissing(cell string, mark byte) bool {
-	return slices.ContainsFunc(o.Missing, func(missing string) bool { return key(cell, mark) == key(missing, '.') || cell == missing })
+func (o Options) isDeclaredMissing(entry string, mark byte) bool {
+	return slices.ContainsFunc(o.Missing, func(missing string) bool { return key(entry, mark) == key(missing, '.') || entry == missing })
 }
 
 // key returns what two cells share if they mean the same: MALE and male, or 1 and 1.000.
-func key(cell string, mark byte) string {
+func key(entry string, mark byte) string {
 	for _, mark := range []byte{mark, '.'} {
-		if value, err := parseNumber(cell, mark); err == nil {
+		if value, err := cell.Number(entry, mark); err == nil {
 			return strconv.FormatFloat(value, 'g', -1, 64)
 		}
 	}
-	return fold(cell)
+	return cell.Fold(entry)
 }

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // shape is what the data rows of a table have in common.
@@ -21,8 +23,8 @@ func (t *table) findShape() shape {
 	var s shape
 	for _, r := range slices.Backward(t.tail()) {
 		cells := trimmed(t.cells(r))
-		if !slices.ContainsFunc(cells, isNumber) {
-			if len(rows) > 0 && slices.ContainsFunc(cells, func(cell string) bool { return !isNearNumber(cell) }) {
+		if !slices.ContainsFunc(cells, cell.IsNumber) {
+			if len(rows) > 0 && slices.ContainsFunc(cells, func(entry string) bool { return !cell.IsNearNumber(entry) }) {
 				break // a header; what stands above it says nothing of the data
 			}
 			continue
@@ -37,10 +39,10 @@ func (t *table) findShape() shape {
 	for c := range s.width {
 		balance := 0
 		for _, cells := range rows {
-			if cell := cellAt(cells, c); len(cells) == s.width && cell != "" {
-				if s.filled[c] = true; isNumber(cell) || len(rows) == 1 && isNearNumber(cell) {
+			if entry := cellAt(cells, c); len(cells) == s.width && entry != "" {
+				if s.filled[c] = true; cell.IsNumber(entry) || len(rows) == 1 && cell.IsNearNumber(entry) {
 					balance++
-				} else if !isMissing(cell) {
+				} else if !cell.IsMissing(entry) {
 					balance--
 				}
 			}
@@ -53,10 +55,10 @@ func (t *table) findShape() shape {
 // fits reports whether cells are a faultless data row.
 func (s shape) fits(cells []string, exactWidth bool) bool {
 	numbers := 0
-	for c, cell := range trimmed(cells) {
+	for c, entry := range trimmed(cells) {
 		switch {
-		case c >= s.width || isMissing(cell) || !s.numeric[c]:
-		case isNumber(cell):
+		case c >= s.width || cell.IsMissing(entry) || !s.numeric[c]:
+		case cell.IsNumber(entry):
 			numbers++
 		default:
 			return false
@@ -71,19 +73,19 @@ func (s shape) resembles(t *table, at int) bool {
 	r := t.records[at]
 	cells := trimmed(t.cells(r))
 	numbers, near, places := 0, 0, 0
-	for c, cell := range cells {
+	for c, entry := range cells {
 		if c < s.width && s.numeric[c] {
-			if places++; isNumber(cell) {
+			if places++; cell.IsNumber(entry) {
 				numbers++
 			}
-			if isNearNumber(cell) {
+			if cell.IsNearNumber(entry) {
 				near++
 			}
 		}
 	}
 	sameWidth := len(cells) == s.width
 	switch {
-	case s.isPlaceholders(cells) && !isUnits(cells):
+	case s.isPlaceholders(cells) && !cell.IsUnits(cells):
 		return true
 	case len(cells) > 1 && !s.numeric[0] && numbers == len(cells)-1:
 		return true // a label and some of its weights
@@ -93,7 +95,7 @@ func (s shape) resembles(t *table, at int) bool {
 		return true
 	case sameWidth && near == places && near > 0:
 		// Headers such as 1st, 2nd are near numbers too, but alike in their typo.
-		return places == 1 || !slices.ContainsFunc(cells, func(cell string) bool { return endsInLetter(cell) && strings.IndexFunc(cell, unicode.IsDigit) >= 0 })
+		return places == 1 || !slices.ContainsFunc(cells, func(entry string) bool { return endsInLetter(entry) && strings.IndexFunc(entry, unicode.IsDigit) >= 0 })
 	}
 	return mostlyNumbers(r.text, 1)
 }
@@ -102,16 +104,16 @@ func (s shape) resembles(t *table, at int) bool {
 // OVER, wherever a number belongs. No header repeats itself so.
 func (s shape) isPlaceholders(cells []string) bool {
 	var marks []string
-	for c, cell := range cells {
+	for c, entry := range cells {
 		if c < s.width && s.numeric[c] {
-			marks = append(marks, cell)
+			marks = append(marks, entry)
 		}
 	}
 	return len(cells) == s.width && len(marks) > 1 && len(slices.Compact(marks)) == 1
 }
 
-func endsInLetter(cell string) bool {
-	return strings.TrimRightFunc(cell, unicode.IsLetter) != cell
+func endsInLetter(entry string) bool {
+	return strings.TrimRightFunc(entry, unicode.IsLetter) != entry
 }
 
 // findData returns the first data row: the first that fits, or else the
@@ -129,8 +131,8 @@ func (s shape) findData(t *table) int {
 
 // countsUp reports whether cells are consecutive whole numbers, and the first.
 func countsUp(cells []string) (first int, ok bool) {
-	for i, cell := range cells {
-		n, err := strconv.Atoi(cell)
+	for i, entry := range cells {
+		n, err := strconv.Atoi(entry)
 		if i == 0 {
 			first = n
 		}
@@ -149,13 +151,13 @@ func isIndex(cells []string) bool {
 
 // isSeries reports whether cells are names of one pattern: V1 V2 V3, or A B C.
 func isSeries(cells []string) bool {
-	stem := func(cell string) string {
-		if len([]rune(cell)) == 1 {
+	stem := func(entry string) string {
+		if len([]rune(entry)) == 1 {
 			return ""
 		}
-		return strings.TrimRight(cell, "0123456789]") + "#"
+		return strings.TrimRight(entry, "0123456789]") + "#"
 	}
-	return !slices.ContainsFunc(cells, func(cell string) bool {
-		return stem(cell) != stem(cells[0]) || stem(cell) == cell+"#"
+	return !slices.ContainsFunc(cells, func(entry string) bool {
+		return stem(entry) != stem(cells[0]) || stem(entry) == entry+"#"
 	})
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // joinSpacedLabels mends labels such as Depot 1 in a table of spaced text, whose
@@ -20,7 +22,7 @@ func (r *reading) joinSpacedLabels(t *table) {
 	words, numbered, setOff := map[string]bool{}, 0, 0
 	for _, row := range rows {
 		cells := t.cells(row)
-		if len(cells) < s.width || isDemand(cells[0]) {
+		if len(cells) < s.width || cell.IsDemand(cells[0]) {
 			continue
 		}
 		if _, err := strconv.ParseUint(cells[1], 10, 64); err != nil || strings.Contains(row.text, `"`) {
@@ -36,7 +38,7 @@ func (r *reading) joinSpacedLabels(t *table) {
 		return
 	}
 	for i, row := range rows {
-		if cells := t.cells(row); len(cells) >= s.width && !isDemand(cells[0]) {
+		if cells := t.cells(row); len(cells) >= s.width && !cell.IsDemand(cells[0]) {
 			rows[i].text = `"` + cells[0] + " " + cells[1] + `" ` + strings.Join(cells[2:], " ")
 		}
 	}
@@ -48,9 +50,9 @@ func (r *reading) joinSpacedLabels(t *table) {
 func (c *collector) alignWith(full record) error {
 	middles := func(r record) (at []int) {
 		from := 0
-		for _, cell := range c.cells(r) {
-			from += max(strings.Index(r.text[from:], cell), 0)
-			at, from = append(at, 2*from+len(cell)), min(from+len(cell), len(r.text))
+		for _, entry := range c.cells(r) {
+			from += max(strings.Index(r.text[from:], entry), 0)
+			at, from = append(at, 2*from+len(entry)), min(from+len(entry), len(r.text))
 		}
 		return at
 	}

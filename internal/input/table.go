@@ -1,12 +1,16 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/monge/monge/algo"
+
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // table is the rows of a file that have anything in them. A row is split into
@@ -55,9 +59,9 @@ func split(cells []string, text, delimiter string) []string {
 		text = strings.TrimFunc(text, isGap)
 	}
 	for more := true; more && len(cells) <= algo.MaxSide+2; {
-		cell, rest, isQuoted := "", text, false
+		entry, rest, isQuoted := "", text, false
 		if delimiter != internal {
-			cell, rest, isQuoted = cutQuoted(text)
+			entry, rest, isQuoted = cutQuoted(text)
 		}
 		end, next := strings.Index(rest, delimiter), len(delimiter)
 		if delimiter == spaces {
@@ -71,7 +75,7 @@ func split(cells []string, text, delimiter string) []string {
 		if isQuoted && strings.TrimSpace(rest) != "" {
 			rest = `"` + rest // keep the stray quote, so that "1"2 is not read as 12
 		}
-		cells = append(cells, strings.TrimSpace(cell+rest))
+		cells = append(cells, strings.TrimSpace(entry+rest))
 	}
 	return cells
 }
@@ -121,4 +125,25 @@ func (t *table) dropEmpty() {
 	t.records = slices.DeleteFunc(t.records, func(r record) bool {
 		return strings.TrimSpace(strings.Trim(r.text, t.delimiter+` "`)) == ""
 	})
+}
+
+// mostlyNumbers reports whether a line is a row of at least so many numbers,
+// whatever stands between them.
+func mostlyNumbers(line string, atLeast int) bool {
+	tokens := strings.FieldsFunc(line, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;|"`+internal, r) })
+	all := len(tokens)
+	numbers := len(slices.DeleteFunc(tokens, cell.IsText))
+	return numbers >= atLeast && 2*numbers > all
+}
+
+// badCell describes a cell that cell.Number refused.
+func badCell(t *table, row record, column int, entry string, err error, cure string) error {
+	place := fmt.Sprintf("%s, column %d", t.place(row), column+1)
+	if entry == noValue {
+		return fmt.Errorf("%s: the formula has no saved value; open the workbook in a spreadsheet program and save it again", place)
+	}
+	if errors.Is(err, codec.ErrNotANumber) {
+		return fmt.Errorf("%s: %.40q %w; %s", place, entry, err, cure)
+	}
+	return fmt.Errorf("%s: %.40s %w", place, entry, err)
 }

@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // An xlsx file is a zip archive of XML parts (ECMA-376). Only the values of its
@@ -93,7 +95,7 @@ func (r *reading) readWorkbook(data []byte) (t *table, err error) {
 	for _, sheet := range book.Sheets {
 		names = append(names, sheet.Name)
 	}
-	chosen := slices.IndexFunc(names, func(name string) bool { return fold(name) == fold(r.Sheet) })
+	chosen := slices.IndexFunc(names, func(name string) bool { return cell.Fold(name) == cell.Fold(r.Sheet) })
 	if number, err := strconv.Atoi(r.Sheet); chosen < 0 && err == nil {
 		chosen = number - 1
 	}

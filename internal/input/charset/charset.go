@@ -1,4 +1,5 @@
-package input
+// Package charset turns the bytes of a text file into UTF-8.
+package charset
 
 import (
 	"bytes"
@@ -16,19 +17,20 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// decode returns text as UTF-8, without a mark and with lines ending in \n.
-func (r *reading) decode(data []byte) ([]byte, error) {
-	enc, err := r.findEncoding(data)
+// Decode returns text as UTF-8, without a mark and with lines ending in \n. If the
+// encoding has no name it is detected, and legacy names it unless it is Unicode.
+func Decode(data []byte, name string) (text []byte, legacy string, err error) {
+	enc, legacy, err := find(data, strings.ToLower(name))
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	if enc != nil {
 		if data, err = enc.NewDecoder().Bytes(data); err != nil {
-			return nil, fmt.Errorf("the text cannot be decoded (%w); name its encoding with --encoding", err)
+			return nil, "", fmt.Errorf("the text cannot be decoded (%w); name its encoding with --encoding", err)
 		}
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, errors.New("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
+		return nil, "", errors.New("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
 	}
 	data = bytes.TrimSuffix(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\x1a")) // DOS marks the end of a file
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
@@ -36,22 +38,22 @@ func (r *reading) decode(data []byte) ([]byte, error) {
 			data = bytes.ReplaceAll(data, []byte(ending), []byte("\n"))
 		}
 	}
-	return unwrap(data), nil
+	return data, legacy, nil
 }
 
-// findEncoding returns nil for UTF-8.
-func (r *reading) findEncoding(data []byte) (encoding.Encoding, error) {
+// find returns a nil encoding for UTF-8.
+func find(data []byte, name string) (enc encoding.Encoding, legacy string, err error) {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
-	name := strings.ToLower(r.Encoding)
 	switch {
 	case starts("\xd0\xcf\x11\xe0"):
-		return nil, errors.New("this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
+		return nil, "", errors.New("this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
 	case starts("\x1f\x8b"):
-		return nil, errors.New("this file is compressed; unpack it first, or pipe it in: gzip -dc FILE | monge solve -")
+		return nil, "", errors.New("this file is compressed; unpack it first, or pipe it in: gzip -dc FILE | monge solve -")
 	case name != "" && name != "utf-16" && name != "utf16":
-		return namedEncoding(name)
+		enc, err = namedEncoding(name)
+		return enc, "", err
 	case starts("\xff\xfe\x00\x00") || starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), nil
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), "", nil
 	}
 	var zeros [2]int
 	head := data[:min(len(data), 4096)]
@@ -62,20 +64,18 @@ func (r *reading) findEncoding(data []byte) (encoding.Encoding, error) {
 	}
 	switch {
 	case starts("\xfe\xff") || zeros[0] > len(head)/8 && zeros[0] > 4*zeros[1]:
-		return utf16.UTF16(utf16.BigEndian, utf16.UseBOM), nil
+		return utf16.UTF16(utf16.BigEndian, utf16.UseBOM), "", nil
 	case starts("\xff\xfe") || zeros[1] > len(head)/8 && zeros[1] > 4*zeros[0] || name != "":
-		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM), nil
+		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM), "", nil
 	case utf8.Valid(data):
-		return nil, nil
+		return nil, "", nil
 	case isDamagedUTF8(data):
 		line := 1 + bytes.Count(data[:bytes.IndexRune(data, utf8.RuneError)], []byte("\n"))
-		return nil, fmt.Errorf("line %d: a stray byte in text that is otherwise UTF-8; remove it, or name the encoding with --encoding", line)
+		return nil, "", fmt.Errorf("line %d: a stray byte in text that is otherwise UTF-8; remove it, or name the encoding with --encoding", line)
 	case isShiftJIS(data):
-		r.note("read as Shift_JIS (--encoding overrides)")
-		return japanese.ShiftJIS, nil
+		return japanese.ShiftJIS, "Shift_JIS", nil
 	}
-	r.note("read as Windows-1252 (--encoding overrides)")
-	return charmap.Windows1252, nil
+	return charmap.Windows1252, "Windows-1252", nil
 }
 
 func namedEncoding(name string) (encoding.Encoding, error) {

@@ -1,0 +1,2 @@
+// Package cell says what the text of one cell of a table means.
+package cell
