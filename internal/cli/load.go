@@ -60,7 +60,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error)
 		if path == "-" && isTerminal(os.Stdin) {
 			say("reading standard input; end it with ctrl+d")
 		}
-		file, err := input.Open(path, os.Stdin)
+		file, err := f.Open(path, os.Stdin)
 		if err != nil {
 			return s, err
 		}

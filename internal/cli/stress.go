@@ -127,7 +127,7 @@ func saveFailure(folder string, f *stress.Failure) (string, error) {
 }
 
 func readSaved(path string) (*algo.Problem, error) {
-	file, err := input.Open(path, os.Stdin)
+	file, err := input.Options{}.Open(path, os.Stdin)
 	if err != nil {
 		return nil, err
 	}

@@ -5,74 +5,136 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"sync"
 )
 
-// A pasted array: [[1, 2], [3, 4]], NumPy's print-out with or without
-// array(…), {{1, 2}, {3, 4}}, or MATLAB's [1 2; 3 4].
+// A pasted array: [[1, 2], [3, 4]], NumPy's print-out with or without array(…),
+// {{1, 2}, {3, 4}}, or MATLAB's [1 2; 3 4], whose rows may also end with their lines.
 
-var arrayStart = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)^[ \t]*(?:[\w.]+ *= *)?(?:[\w.]+\()?([\[{]\s*[\[{]|\[[-+\d.\s,eE]+;)`)
-})
+var (
+	// arrayStart captures two opening brackets, or one and a row of numbers.
+	arrayStart = regexp.MustCompile(`(?mi)^[ \t]*(?:[\w.]+ *= *)?(?:[\w.]+\()?` +
+		`([\[{]\s*[\[{]|\[(?:[-+\d.\s,e]|inf|nan)*[;\n%])`)
+
+	arrayComment = regexp.MustCompile(`(?m)(^|[\s;,\[\]])(%|#\s|//).*`)
+
+	// typeNames are what Python prints around a number.
+	typeNames = strings.NewReplacer(
+		"np.float64", "", "np.int64", "", "float", "", "np.", "", "math.", "", "(", "", ")", "", `"`, "", "'", "")
+)
+
+func isArray(text string) bool { return findArray(text) >= 0 }
 
 // findArray looks for an array at the start of a line, with no table above it.
-func findArray(text string) (start int, ok bool) {
-	head := text[:min(len(text), 4096)]
+// It returns the place of its first bracket, or -1.
+func findArray(text string) int {
+	head := text[:min(len(text), 1<<16)]
 	if !strings.ContainsAny(head, "[{") {
-		return 0, false
+		return -1
 	}
-	found := arrayStart().FindStringSubmatchIndex(head)
+	found := arrayStart.FindStringSubmatchIndex(head)
 	if found == nil {
-		return 0, false
+		return -1
 	}
 	for line := range strings.Lines(head[:found[0]]) {
 		if _, isComment := cutComment(line); !isComment && mostlyNumbers(line, 2) {
-			return 0, false
+			return -1
 		}
 	}
-	return found[2], true
+	return found[2]
 }
 
-func readArray(text string, line int) (*table, error) {
-	t := &table{delimiter: internal, unit: "line", bare: true}
-	bare := strings.NewReplacer("np.float64", "", "np.int64", "", "float", "", "np.", "", "math.", "", "(", "", ")", "", `"`, "", "'", "")
-	depth, from, rowLine := 0, 0, line
+func (r *reading) readArray(text string) error {
+	start := findArray(text)
+	above, array := text[:start], text[start:]
+	if strings.ContainsAny(array, "%#/") {
+		r.noteCount("skipped %s", len(arrayComment.FindAllStringIndex(array, -1)), "comment")
+		array = arrayComment.ReplaceAllString(array, "$1")
+	}
+	t, rest, err := splitArray(array, 1+strings.Count(above, "\n"))
+	if err != nil {
+		return err
+	}
+	if strings.HasPrefix(rest, "'") || strings.HasPrefix(rest, ".'") || strings.HasPrefix(strings.TrimLeft(rest, ")"), ".T") {
+		return errors.New("the array is transposed after its last bracket; write it out the way round that you mean")
+	}
+	sameLine, below, _ := strings.Cut(rest, "\n")
+	if strings.IndexAny(strings.TrimLeft(sameLine, ") ."), "*/+-^") == 0 && !strings.Contains(sameLine, "/*") {
+		return errors.New("arithmetic follows the array's last bracket; write out the weights themselves")
+	}
+	linesAbove := above[:strings.LastIndexByte(above, '\n')+1]
+	r.noteCount("skipped %s around the array", countFilledLines(linesAbove)+countFilledLines(below), "line")
+	return r.readTable(t)
+}
+
+func countFilledLines(text string) (filled int) {
+	for line := range strings.Lines(text) {
+		if strings.TrimSpace(line) != "" {
+			filled++
+		}
+	}
+	return filled
+}
+
+// splitArray returns the rows of the array that text begins with, and what follows it.
+func splitArray(text string, line int) (t *table, rest string, err error) {
+	t = &table{delimiter: internal, unit: "line", bare: true}
+	linesAreRows := !strings.ContainsAny(text[1:max(strings.IndexAny(text, "]}"), 1)], "[{")
+	depth, rowStart, rowLine := 0, 0, line
 	for at := range len(text) {
-		switch c := text[at]; c {
+		switch text[at] {
+		case '[', '{':
+			depth++
+		case ']', '}':
+			depth--
+		case ';':
 		case '\n':
 			line++
-		case '[', '{', ']', '}', ';':
-			row := text[from:at]
-			if strings.ContainsAny(row, `("'p`) {
-				row = bare.Replace(row)
+			if !linesAreRows || isContinued(text[rowStart:at]) {
+				continue
 			}
-			if strings.Contains(row, "...") || strings.Contains(row, "…") {
-				return nil, fmt.Errorf(`line %d: "..." stands for numbers that were left out; save the whole array, as with numpy.savetxt`, line)
-			}
-			if cells := arrayCells(row); len(cells) > 0 {
-				if err := t.add(rowLine, strings.Join(cells, internal)); err != nil {
-					return nil, err
-				}
-			}
-			from, rowLine = at+1, line
-			if depth += strings.Count("[{", string(c)) - strings.Count("]}", string(c)); depth > 2 {
-				return nil, fmt.Errorf("line %d: the brackets are nested too deeply; a matrix needs two levels", line)
-			}
-			if depth == 0 && strings.ContainsAny(text[from:], "[{") {
-				return nil, fmt.Errorf("line %d: a second array follows the first; keep one", line)
-			} else if depth == 0 {
-				return t, nil
-			}
+		default:
+			continue
+		}
+		if err := t.addArrayRow(rowLine, text[rowStart:at], linesAreRows); err != nil {
+			return nil, "", err
+		}
+		rowStart, rowLine = at+1, line
+
+		switch rest := text[rowStart:]; {
+		case depth > 2:
+			return nil, "", fmt.Errorf("line %d: the brackets are nested too deeply; a matrix needs two levels", line)
+		case depth == 0 && strings.ContainsAny(rest, "[{"):
+			return nil, "", fmt.Errorf("line %d: a second array follows the first; keep one", line)
+		case depth == 0:
+			return t, rest, nil
 		}
 	}
-	return nil, errors.New("a bracket is never closed; paste the whole array")
+	return nil, "", errors.New("a bracket is never closed; paste the whole array")
 }
 
-// arrayCells keeps an empty cell between two commas, so that it is reported.
-func arrayCells(row string) (cells []string) {
-	row = strings.TrimSuffix(strings.TrimSpace(row), ",")
-	if !strings.Contains(row, ",") {
-		return strings.Fields(row)
+// isContinued reports whether a line of MATLAB goes on in the next.
+func isContinued(row string) bool { return strings.HasSuffix(strings.TrimSpace(row), "...") }
+
+var continuation = regexp.MustCompile(`\.\.\.[ \t]*\n`)
+
+func (t *table) addArrayRow(line int, row string, isMATLAB bool) error {
+	if isMATLAB {
+		row = continuation.ReplaceAllString(row, " ")
 	}
-	return split(nil, row, ",")
+	if strings.Contains(row, "...") || strings.Contains(row, "…") {
+		return fmt.Errorf(`line %d: "..." stands for numbers that were left out; `+
+			"save the whole array, as with numpy.savetxt", line)
+	}
+	if strings.ContainsAny(row, `("'p`) {
+		row = typeNames.Replace(row)
+	}
+	row = strings.TrimSuffix(strings.TrimSpace(row), ",")
+	cells := strings.Fields(row)
+	if strings.Contains(row, ",") {
+		cells = split(nil, row, ",") // an empty cell between two commas is kept, and so reported
+	}
+	if len(cells) == 0 {
+		return nil
+	}
+	return t.add(line, strings.Join(cells, internal))
 }

@@ -5,19 +5,35 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unsafe"
 
 	"github.com/monge/monge/internal/codec"
 )
 
-func isJSONObject(data []byte) bool {
-	rest, opens := bytes.CutPrefix(bytes.TrimSpace(data), []byte("{"))
-	return opens && !bytes.HasPrefix(bytes.TrimSpace(rest), []byte("{"))
+func isJSONObject(text string) bool {
+	rest, opens := strings.CutPrefix(strings.TrimSpace(text), "{")
+	return opens && !strings.HasPrefix(strings.TrimSpace(rest), "{")
 }
 
-func (r *reading) readJSON(data []byte) error {
-	if r.wantsMeasurements() {
-		return errors.New("this is JSON, which has no columns; leave out --source, --target, --value and --by")
+// commentsAboveJSON counts the lines, blank or comments, above a JSON object.
+func commentsAboveJSON(data []byte) (lines int, isJSON bool) {
+	text := asString(data)
+	for line := range strings.Lines(text) {
+		words := strings.TrimSpace(line)
+		if words != "" && words[0] != '#' && !strings.HasPrefix(words, "//") {
+			break
+		}
+		text = text[len(line):]
+		lines++
 	}
+	return lines, isJSONObject(text)
+}
+
+func (r *reading) readJSON(text string) error {
+	if err := r.refuseTableFlags("JSON"); err != nil {
+		return err
+	}
+	data := unsafe.Slice(unsafe.StringData(text), len(text)) // only read, and a copy would double the memory
 	if bytes.Contains(data, []byte(`"monge-trace"`)) && bytes.Contains(data, []byte(`"format"`)) {
 		r.Trace = bytes.NewReader(data)
 		return nil

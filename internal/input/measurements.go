@@ -33,7 +33,8 @@ type collector struct {
 	current   []string
 }
 
-func (r *reading) readMeasurements(t *table, file, files int) error {
+func (r *reading) readMeasurements(t *table) error {
+	file, files := r.file, r.files
 	p := &r.Problem
 	sides := []*series{
 		{values: &p.Sources, amounts: &p.Supply, labels: &p.SourceLabels, positions: &p.SourcePositions},

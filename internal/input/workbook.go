@@ -86,7 +86,15 @@ func (b *workbook) read(name string, parse func(*xml.Decoder) error) error {
 	return err
 }
 
-func (r *reading) readWorkbook(data []byte) (t *table, err error) {
+func (r *reading) readWorkbook(data []byte) error {
+	t, err := r.workbookTable(data)
+	if err != nil {
+		return err
+	}
+	return r.readTable(t)
+}
+
+func (r *reading) workbookTable(data []byte) (t *table, err error) {
 	book, err := openWorkbook(data)
 	if err != nil {
 		return nil, err

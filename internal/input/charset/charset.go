@@ -17,6 +17,35 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
+var errNotText = errors.New("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
+
+// Check refuses the first bytes of a file if they cannot begin a text.
+func Check(head []byte, name string) error {
+	enc, _, err := find(head, strings.ToLower(name))
+	if err == nil && enc != nil {
+		head, err = enc.NewDecoder().Bytes(head)
+	}
+	if err != nil {
+		return nil //nolint:nilerr // the head may end within a character; Decode sees the whole
+	}
+	controls, plain := 0, 0
+	for _, b := range head {
+		switch {
+		case b == 0:
+			return errNotText
+		case b < '\t' || b > '\r' && b < '\x1a' || b == '\x7f':
+			controls++
+		case b < utf8.RuneSelf:
+			plain++
+		}
+	}
+	const longLine = 1000 // bytes without a digit, a delimiter or a line end
+	if controls > len(head)/10 || plain == 0 && len(head) > longLine {
+		return errNotText
+	}
+	return nil
+}
+
 // Decode returns text as UTF-8, without a mark and with lines ending in \n. If the
 // encoding has no name it is detected, and legacy names it unless it is Unicode.
 func Decode(data []byte, name string) (text []byte, legacy string, err error) {
@@ -30,7 +59,7 @@ func Decode(data []byte, name string) (text []byte, legacy string, err error) {
 		}
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, "", errors.New("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
+		return nil, "", errNotText
 	}
 	data = bytes.TrimSuffix(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\x1a")) // DOS marks the end of a file
 	for _, ending := range []string{"\r\r\n", "\r\n", "\r"} {
@@ -45,10 +74,6 @@ func Decode(data []byte, name string) (text []byte, legacy string, err error) {
 func find(data []byte, name string) (enc encoding.Encoding, legacy string, err error) {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	switch {
-	case starts("\xd0\xcf\x11\xe0"):
-		return nil, "", errors.New("this is an old or password-protected Excel file; save it as xlsx without a password, or as CSV")
-	case starts("\x1f\x8b"):
-		return nil, "", errors.New("this file is compressed; unpack it first, or pipe it in: gzip -dc FILE | monge solve -")
 	case name != "" && name != "utf-16" && name != "utf16":
 		enc, err = namedEncoding(name)
 		return enc, "", err

@@ -1,19 +1,21 @@
 package input
 
 import (
-	"bytes"
 	"strings"
 )
 
-// readText splits text into the rows of a table.
-func (r *reading) readText(text string) (*table, error) {
-	t, number := &table{unit: "line"}, 1
-	for ; number <= r.Skip && text != ""; number++ {
-		_, text, _ = strings.Cut(text, "\n")
+// readDelimited reads text whose lines are rows, with a delimiter between the cells.
+func (r *reading) readDelimited(text string) error {
+	t, err := r.splitLines(text)
+	if err != nil {
+		return err
 	}
-	if start, ok := findArray(text); ok {
-		return readArray(text[start:], number+strings.Count(text[:start], "\n"))
-	}
+	return r.readTable(t)
+}
+
+func (r *reading) splitLines(text string) (*table, error) {
+	t := &table{unit: "line"}
+	number, comments := 1, 0
 	declared := ""
 	t.records = make([]record, 0, min(strings.Count(text, "\n")+1, len(text)/8))
 	for text != "" {
@@ -22,6 +24,7 @@ func (r *reading) readText(text string) (*table, error) {
 			declared = mark // Excel's way to name the delimiter
 		} else if comment, ok := cutComment(line); ok {
 			t.comments = append(t.comments[:min(len(t.comments), 200)], record{number, comment})
+			comments++
 		} else if !isBlankOrRule(line) {
 			if err := t.add(number, withoutRemark(line)); err != nil {
 				return nil, err
@@ -29,8 +32,11 @@ func (r *reading) readText(text string) (*table, error) {
 		}
 		number, text = number+1+strings.Count(line, "\n"), text[min(len(line)+1, len(text)):]
 	}
+	r.noteCount("skipped %s", comments, "comment line")
+
 	var err error
-	if t.delimiter = declared; r.Delimiter != "" {
+	t.delimiter = declared
+	if r.Delimiter != "" {
 		t.delimiter, err = namedDelimiter(r.Delimiter)
 	} else if declared == "" {
 		t.delimiter, err = r.findDelimiter(t)
@@ -47,12 +53,14 @@ func endOfRecord(text string) int {
 		if next < 0 {
 			return len(text)
 		}
-		if at += next; text[at] == '\n' {
+		at += next
+		if text[at] == '\n' {
 			return at
 		}
 		_, rest, closes := cutQuoted(text[at:])
 		opens := at == 0 || strings.IndexByte(",;\t", text[at-1]) >= 0
-		if at++; opens && closes && (rest == "" || strings.IndexByte(",;\t\n", rest[0]) >= 0) {
+		at++
+		if opens && closes && (rest == "" || strings.IndexByte(",;\t\n", rest[0]) >= 0) {
 			at = len(text) - len(rest)
 		}
 	}
@@ -81,31 +89,4 @@ func withoutRemark(line string) string {
 func isBlankOrRule(line string) bool {
 	rest := strings.TrimSpace(strings.Trim(line, "-=_+|:*─ \t"))
 	return rest == "" && (strings.TrimSpace(line) == "" || strings.Contains(line, "--") || strings.ContainsAny(line, "=_*─:"))
-}
-
-// unwrap blanks the lines that often surround pasted text: a Markdown fence, and
-// comments above JSON. The other lines keep their numbers.
-func unwrap(data []byte) []byte {
-	blank := func(line []byte) {
-		for i := range bytes.TrimRight(line, "\n") {
-			line[i] = ' '
-		}
-	}
-	if text := bytes.TrimSpace(data); bytes.HasPrefix(text, []byte("```")) && bytes.HasSuffix(text, []byte("\n```")) {
-		blank(text[:bytes.IndexByte(text, '\n')])
-		blank(text[len(text)-3:])
-	}
-	above := 0
-	for line := range bytes.Lines(data) {
-		if text := bytes.TrimSpace(line); len(text) > 0 && text[0] != '#' && !bytes.HasPrefix(text, []byte("//")) {
-			break
-		}
-		above += len(line)
-	}
-	if isJSONObject(data[above:]) {
-		for line := range bytes.Lines(data[:above]) {
-			blank(line)
-		}
-	}
-	return data
 }

@@ -1,0 +1,70 @@
+package input
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// noteStart matches the words with which a note announces itself, and pandas' last line.
+var noteStart = regexp.MustCompile(`(?i)^[*_(]*((notes?|source|units?|key|n\.b\.?)[*_]*:|(table|figure) \d|[*†※]\s*\pL|` +
+	`注|単位|出典|\[\d+ rows x)`)
+
+const mostNoteLines = 50
+
+// dropNotesBelow removes sentences from under a table. A last row with mistakes in it
+// must stay and be reported, so it takes more than words to make a note.
+func (r *reading) dropNotesBelow(t *table) {
+	end := len(t.records)
+	for end > 0 && len(t.records)-end < mostNoteLines && t.isProse(t.records[end-1]) {
+		end--
+	}
+	if t.bare || end == 0 || end == len(t.records) {
+		return
+	}
+	lastRow, note := t.records[end-1], t.records[end]
+	cells := trimmed(t.cells(note))
+	isSetApart := note.number > lastRow.number+1 || noteStart.MatchString(strings.Join(cells, " "))
+	hasOtherWidth := len(cells) != len(trimmed(t.cells(lastRow)))
+	if isSetApart || hasOtherWidth || t.delimiter == spaces {
+		r.note("skipped %s below the table", count(len(t.records)-end, t.unit))
+		t.records = t.records[:end]
+	}
+}
+
+// isProse reports whether a row reads as a sentence: it has several words, few
+// numbers among them, and no cell of data.
+func (t *table) isProse(row record) bool {
+	cells := slices.DeleteFunc(t.cells(row), func(text string) bool { return text == "" })
+	text := strings.Join(cells, " ")
+	tokens := strings.Fields(text)
+	if len(tokens) == 0 {
+		return false
+	}
+	isData := func(text string) bool { return cell.IsNumber(text) || cell.IsMissing(text) }
+	endsInData := len(tokens) > 1 && isData(tokens[len(tokens)-1]) && isData(tokens[len(tokens)-2])
+	if endsInData || t.delimiter != spaces && slices.ContainsFunc(cells, isData) {
+		return false
+	}
+	words, numbers := 0, 0
+	for _, token := range tokens {
+		switch {
+		case cell.IsNumber(token):
+			numbers++
+		case strings.ContainsFunc(token, isWrittenWithoutSpaces):
+			words += utf8.RuneCountInString(token) / 2
+		case strings.ContainsFunc(token, unicode.IsLetter) && len(token) > 1:
+			words++
+		}
+	}
+	isSentence := words >= 3 && words > 2*numbers && (t.delimiter == spaces || words > len(cells))
+	return isSentence || noteStart.MatchString(text)
+}
+
+func isWrittenWithoutSpaces(r rune) bool {
+	return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+}

@@ -1,0 +1,104 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"unsafe"
+
+	"github.com/monge/monge/internal/input/charset"
+)
+
+// A textForm is one way of writing a problem as text. Each has a file of its own.
+type textForm struct {
+	recognize func(text string) bool
+	read      func(r *reading, text string) error
+}
+
+// textForms are tried in order. Text of no other form is a delimited table.
+var textForms = []textForm{
+	{isJSONObject, (*reading).readJSON},
+	{isArray, (*reading).readArray},
+}
+
+func (r *reading) readFile(data []byte) error {
+	if err := r.checkHead(data); err != nil {
+		return err
+	}
+	if isWorkbook(data) {
+		return r.readWorkbook(data)
+	}
+	if r.Sheet != "" && r.files == 1 {
+		return errors.New("--sheet is for xlsx files, and this is text; leave it out")
+	}
+	text, err := r.decode(data)
+	if err != nil {
+		return err
+	}
+	for _, form := range textForms {
+		if form.recognize(text) {
+			return form.read(r, text)
+		}
+	}
+	return r.readDelimited(text)
+}
+
+// readTable reads the cells of any form that has rows and columns. The flags say
+// what they hold.
+func (r *reading) readTable(t *table) error {
+	if len(t.records) == 0 {
+		return errors.New("there is nothing in it; give a table of numbers or a JSON instance")
+	}
+	r.dropNotesBelow(t)
+	if r.namesColumns() {
+		return r.readMeasurements(t)
+	}
+	return r.readMatrix(t)
+}
+
+// decode returns the text of a file. What is to be ignored is overwritten with
+// spaces, so that every line keeps its number.
+func (r *reading) decode(data []byte) (string, error) {
+	data, legacy, err := charset.Decode(data, r.Encoding)
+	if err != nil {
+		return "", err
+	}
+	if legacy != "" {
+		r.note("read as %s (--encoding overrides)", legacy)
+	}
+	blankFence(data)
+	if comments, ok := commentsAboveJSON(data); ok {
+		r.noteCount("skipped %s", blankLines(data, comments), "comment line")
+	} else {
+		blankLines(data, r.Skip)
+	}
+	return asString(data), nil
+}
+
+// asString shares data's memory, which a copy would double.
+func asString(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }
+
+// blankLines blanks the first n lines, and returns how many had anything in them.
+func blankLines(data []byte, n int) (filled int) {
+	for line := range bytes.Lines(data) {
+		if n == 0 {
+			break
+		}
+		n--
+		if len(bytes.TrimSpace(line)) > 0 {
+			filled++
+		}
+		for i := range bytes.TrimSuffix(line, []byte("\n")) {
+			line[i] = ' '
+		}
+	}
+	return filled
+}
+
+// blankFence blanks the marks of a Markdown code block around the text.
+func blankFence(data []byte) {
+	text := bytes.TrimSpace(data)
+	if bytes.HasPrefix(text, []byte("```")) && bytes.HasSuffix(text, []byte("\n```")) {
+		blankLines(text, 1)
+		blankLines(text[len(text)-3:], 1)
+	}
+}

@@ -1,0 +1,82 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/monge/monge/internal/input/charset"
+)
+
+// File is the contents of a file, and its name for messages.
+type File struct {
+	Name string
+	Data []byte
+}
+
+const (
+	// maxFileSize holds a 5,000×5,000 matrix of full-precision numbers three times over.
+	maxFileSize = 2<<30 - 1
+
+	// headSize is how much of a file is enough to tell its kind.
+	headSize = 4096
+)
+
+var errTooLarge = errors.New("the file is over the limit of 2 GB; keep only the columns that you need")
+
+// Open reads the file at path, or stdin if path is "-".
+func (o Options) Open(path string, stdin io.Reader) (File, error) {
+	if path == "-" {
+		return o.readAll("standard input", stdin, 0)
+	}
+	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return File{}, fmt.Errorf("%s: there is no such file; check the path, or see the commands with monge --help", path)
+	}
+	if err != nil {
+		return File{}, err
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return File{}, err
+	case info.IsDir():
+		return File{}, fmt.Errorf("%s: this is a folder; name a file", path)
+	case info.Size() > maxFileSize:
+		return File{}, fmt.Errorf("%s: %w", path, errTooLarge)
+	}
+	return o.readAll(path, file, int(info.Size()))
+}
+
+// readAll judges the head of a stream before it asks for the rest, which may never end.
+func (o Options) readAll(name string, source io.Reader, expectedSize int) (File, error) {
+	var buffer bytes.Buffer
+	_, err := buffer.ReadFrom(io.LimitReader(source, headSize))
+	if err == nil {
+		err = o.checkHead(buffer.Bytes())
+	}
+	if err == nil && buffer.Len() == headSize {
+		buffer.Grow(expectedSize + bytes.MinRead)
+		_, err = buffer.ReadFrom(io.LimitReader(source, maxFileSize+1-headSize))
+	}
+	if err == nil && buffer.Len() > maxFileSize {
+		err = errTooLarge
+	}
+	if err != nil {
+		return File{}, fmt.Errorf("%s: %w", name, err)
+	}
+	return File{Name: name, Data: buffer.Bytes()}, nil
+}
+
+// checkHead refuses a file that begins as neither a workbook nor text.
+func (o Options) checkHead(data []byte) error {
+	head := data[:min(len(data), headSize)]
+	if err := refuseForeign(head); err != nil || isWorkbook(head) {
+		return err
+	}
+	return charset.Check(head, o.Encoding)
+}
