@@ -111,6 +111,7 @@ func (in *Instance) Ordered() Problem {
 	}
 	p.Sources, p.Supply, p.SourceLabels = pick(p.Sources, rows), pick(p.Supply, rows), pick(p.SourceLabels, rows)
 	p.Targets, p.Demand, p.TargetLabels = pick(p.Targets, columns), pick(p.Demand, columns), pick(p.TargetLabels, columns)
+	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, rows), pick(p.TargetTexts, columns)
 	p.SourcePositions, p.TargetPositions = make([]int, len(rows)), make([]int, len(columns))
 	for i := range rows {
 		p.SourcePositions[i] = in.Source(i).Position

@@ -40,6 +40,10 @@ type Problem struct {
 	// user's table, counting from 1. All four are optional.
 	SourceLabels, TargetLabels       []string
 	SourcePositions, TargetPositions []int
+
+	// Texts are optional too. They give the measurements as they were typed,
+	// where Sources and Targets only stand for them, as seconds do for dates.
+	SourceTexts, TargetTexts []string
 }
 
 // The largest instances. Each takes a gigabyte or two to read and solve.
@@ -80,6 +84,8 @@ func (p Problem) validate() error {
 		validateCount("supply", p.Supply, n), validateCount("demand", p.Demand, m),
 		validateCount("source_labels", p.SourceLabels, n), validateCount("target_labels", p.TargetLabels, m),
 		validateCount("source_positions", p.SourcePositions, n), validateCount("target_positions", p.TargetPositions, m),
+		validateCount("source_texts", p.SourceTexts, len(p.Sources)),
+		validateCount("target_texts", p.TargetTexts, len(p.Targets)),
 	} {
 		if err != nil {
 			return err

@@ -123,6 +123,7 @@ func (e *editor) press(m *model, k tea.KeyMsg) tea.Cmd {
 // value returns the number under the cursor, having made it p's own: problems
 // share their slices, so that undoing is cheap.
 func (e *editor) value(p *algo.Problem) *float64 {
+	p.SourceTexts, p.TargetTexts = nil, nil // an edited value is no longer the one that was typed
 	switch {
 	case e.target < 0:
 		p.Sources = slices.Clone(p.Sources)

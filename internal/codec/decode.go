@@ -17,16 +17,23 @@ import (
 // Fields lists the fields of an instance.
 var Fields = []string{
 	"title", "weights", "sources", "targets", "cost", "offset", "k", "supply", "demand", "maximize",
-	"source_labels", "target_labels", "source_positions", "target_positions",
+	"source_labels", "target_labels", "source_positions", "target_positions", "source_texts", "target_texts",
 }
 
 // Decode reads an instance, and returns the names of the fields it ignored.
 func Decode(data []byte) (p algo.Problem, ignored []string, err error) {
-	p, ignored, err = decodeObject(data)
+	return DecodeWith(data, func(string) NumberParser { return ParseFloat })
+}
+
+// A NumberParser reads one number, as [ParseFloat] does.
+type NumberParser func(text string) (float64, error)
+
+// DecodeWith is [Decode], with the numbers of each field read in order by the
+// parser that parserFor returns for the field's name.
+func DecodeWith(data []byte, parserFor func(field string) NumberParser) (p algo.Problem, ignored []string, err error) {
+	data = QuoteInfinities(data)
+	p, ignored, err = decodeObject(data, parserFor)
 	if _, isSyntax := errors.AsType[*json.SyntaxError](err); isSyntax || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
-		if quoted := QuoteInfinities(data); len(quoted) != len(data) {
-			return Decode(quoted)
-		}
 		err = syntaxError(data)
 	}
 	return p, ignored, err
@@ -59,7 +66,7 @@ func syntaxError(data []byte) error {
 	return fmt.Errorf("line %d, column %d: the JSON is broken (%w); look for a missing or extra comma, quote or bracket", line, column, err)
 }
 
-func decodeObject(data []byte) (p algo.Problem, ignored []string, err error) {
+func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Problem, ignored []string, err error) {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	if token, err := decoder.Token(); err != nil || token != json.Delim('{') {
 		return p, nil, errors.New(`an instance is a JSON object, such as {"weights": [[0, 3], [2, 1]]}`)
@@ -81,7 +88,7 @@ func decodeObject(data []byte) (p algo.Problem, ignored []string, err error) {
 			return p, nil, fmt.Errorf("the field %q is there twice; keep one", name)
 		case string(value) != "null":
 			seen[name] = true
-			if err := decodeField(&p, name, value); err != nil {
+			if err := decodeField(&p, name, value, parserFor(name)); err != nil {
 				return p, nil, fmt.Errorf("%s: %w", name, err)
 			}
 		}
@@ -98,33 +105,37 @@ func decodeObject(data []byte) (p algo.Problem, ignored []string, err error) {
 	return p, ignored, nil
 }
 
-func decodeField(p *algo.Problem, name string, value []byte) (err error) {
+func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser) (err error) {
 	switch name {
 	case "title":
 		p.Title, err = decodeAs[string](value, "text in quotes")
 	case "weights":
-		p.Weights, err = decodeMatrix(value)
+		p.Weights, err = parse.matrix(value)
 	case "sources":
-		p.Sources, err = decodeNumbers(value, "item")
+		p.Sources, err = parse.list(value, "item")
 	case "targets":
-		p.Targets, err = decodeNumbers(value, "item")
+		p.Targets, err = parse.list(value, "item")
 	case "supply":
-		p.Supply, err = decodeNumbers(value, "item")
+		p.Supply, err = parse.list(value, "item")
 	case "demand":
-		p.Demand, err = decodeNumbers(value, "item")
+		p.Demand, err = parse.list(value, "item")
 	case "cost":
 		p.Power, err = ParseCost(strings.Trim(string(value), `"`))
 	case "offset":
-		p.Offset, err = decodeNumber(value)
+		p.Offset, err = parse.number(value)
 	case "k":
 		p.K = new(0.0)
-		*p.K, err = decodeNumber(value)
+		*p.K, err = parse.number(value)
 	case "maximize":
 		p.Maximize, err = decodeAs[bool](value, "true or false")
 	case "source_labels":
 		p.SourceLabels, err = decodeLabels(value)
 	case "target_labels":
 		p.TargetLabels, err = decodeLabels(value)
+	case "source_texts":
+		p.SourceTexts, err = decodeLabels(value)
+	case "target_texts":
+		p.TargetTexts, err = decodeLabels(value)
 	case "source_positions":
 		p.SourcePositions, err = decodeAs[[]int](value, "a list of whole numbers")
 	case "target_positions":
@@ -151,9 +162,9 @@ func decodeLabels(value []byte) ([]string, error) {
 	return labels, err
 }
 
-func decodeNumber(value []byte) (float64, error) {
+func (parse NumberParser) number(value []byte) (float64, error) {
 	text := string(bytes.Trim(bytes.TrimSpace(value), `"`))
-	x, err := ParseFloat(text)
+	x, err := parse(text)
 	if errors.Is(err, ErrNotANumber) {
 		return 0, fmt.Errorf("%.30s %w; give one such as 12 or 0.5", bytes.TrimSpace(value), err)
 	}
@@ -166,7 +177,7 @@ func decodeNumber(value []byte) (float64, error) {
 // The two functions below get valid JSON, and split it by hand: encoding/json
 // would take several times as long on a large matrix, and not say which item is wrong.
 
-func decodeNumbers(list []byte, itemName string) ([]float64, error) {
+func (parse NumberParser) list(list []byte, itemName string) ([]float64, error) {
 	if list[0] != '[' {
 		return nil, fmt.Errorf("found %.30s; give a list of numbers", list)
 	}
@@ -180,7 +191,7 @@ func decodeNumbers(list []byte, itemName string) ([]float64, error) {
 		return values, nil
 	}
 	for item := range bytes.SplitSeq(inside, []byte(",")) {
-		x, err := decodeNumber(item)
+		x, err := parse.number(item)
 		if err != nil {
 			return nil, fmt.Errorf("%s %d: %w", itemName, len(values)+1, err)
 		}
@@ -189,7 +200,7 @@ func decodeNumbers(list []byte, itemName string) ([]float64, error) {
 	return values, nil
 }
 
-func decodeMatrix(list []byte) (rows [][]float64, err error) {
+func (parse NumberParser) matrix(list []byte) (rows [][]float64, err error) {
 	const notRows = "found %.30s; give a list of rows, such as [[0, 3], [2, 1]]"
 	if list[0] != '[' {
 		return nil, fmt.Errorf(notRows, list)
@@ -205,7 +216,7 @@ func decodeMatrix(list []byte) (rows [][]float64, err error) {
 		if rest[0] != '[' || end < 0 {
 			return nil, fmt.Errorf(notRows, list)
 		}
-		row, err := decodeNumbers(rest[:end+1], "column")
+		row, err := parse.list(rest[:end+1], "column")
 		if err != nil {
 			return nil, fmt.Errorf("row %d, %w", len(rows)+1, err)
 		}

@@ -57,6 +57,8 @@ func encode(w io.Writer, p algo.Problem, l layout) error {
 	optional(e, "target_labels", p.TargetLabels, Quote)
 	optional(e, "source_positions", p.SourcePositions, strconv.Itoa)
 	optional(e, "target_positions", p.TargetPositions, strconv.Itoa)
+	optional(e, "source_texts", p.SourceTexts, Quote)
+	optional(e, "target_texts", p.TargetTexts, Quote)
 	if p.Maximize {
 		e.name("maximize").text("true")
 	}

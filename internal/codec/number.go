@@ -1,6 +1,7 @@
 package codec
 
 import (
+	"bytes"
 	"errors"
 	"math"
 	"strconv"
@@ -11,6 +12,11 @@ import (
 
 // ErrNotANumber is the error of [ParseFloat] for text that is no decimal at all.
 var ErrNotANumber = errors.New("is not a number")
+
+// ErrTooManyDigits is the error of [ParseFloat] for a whole number that a float64
+// would change. The nearest float64 comes with it.
+var ErrTooManyDigits = errors.New("has too many digits to be read exactly; " +
+	"keep whole numbers within 9007199254740992, by subtracting a common base or changing the unit")
 
 // ParseFloat reads a plain decimal, or an infinity. It refuses NaN and whatever
 // a float64 would change beyond rounding a fraction. An error reads on from the
@@ -32,11 +38,36 @@ func ParseFloat(text string) (float64, error) {
 		return 0, nil
 	case math.Abs(x) >= 1<<53 && !math.IsInf(x, 0) && !strings.ContainsAny(text, "eE"):
 		if typed, err := algo.ParseNumber(text); err != nil || typed.Cmp(algo.NumberOf(x)) != 0 {
-			return 0, errors.New("has too many digits to be read exactly; keep whole numbers within 9007199254740992, " +
-				"by subtracting a common base or changing the unit")
+			return x, ErrTooManyDigits
 		}
 	}
 	return x, nil
+}
+
+// DropsDigits reports whether x, which was read from a plain decimal, stands for
+// another number than the one that was typed.
+func DropsDigits(text string, x float64) bool {
+	const alwaysKept = 15
+	if len(text) <= alwaysKept {
+		return false
+	}
+	var typed, kept [32]byte
+	shortest := strconv.AppendFloat(kept[:0], x, 'e', -1, 64)
+	return !bytes.Equal(significantDigits(append(typed[:0], text...)), significantDigits(shortest))
+}
+
+// significantDigits overwrites its argument.
+func significantDigits(decimal []byte) []byte {
+	digits := decimal[:0]
+	for _, c := range decimal {
+		if c == 'e' || c == 'E' {
+			break
+		}
+		if '0' <= c && c <= '9' {
+			digits = append(digits, c)
+		}
+	}
+	return bytes.Trim(digits, "0")
 }
 
 // parseShort reads the commonest numbers quickly. With at most 15 digits both

@@ -102,7 +102,7 @@ func (n *Narrator) Detail(ref Ref) string {
 	case v.Label != "":
 		return safe.Line(v.Label)
 	case !n.Graph.IsMatrix():
-		return n.Number(v.Value)
+		return n.Measurement(ref)
 	}
 	return n.origin(ref)
 }
@@ -117,7 +117,19 @@ func (n *Narrator) Identity(ref Ref) string {
 	if identity != "" {
 		identity += ": "
 	}
-	return identity + n.Number(v.Value)
+	return identity + n.Measurement(ref)
+}
+
+// Measurement returns a vertex's value as the user typed it, which may be a time.
+func (n *Narrator) Measurement(ref Ref) string {
+	v, texts := n.Vertex(ref), n.Graph.Problem().SourceTexts
+	if ref.Kind == Target {
+		texts = n.Graph.Problem().TargetTexts
+	}
+	if texts != nil {
+		return safe.Line(texts[v.Index])
+	}
+	return n.Number(v.Value)
 }
 
 // origin returns where the vertex stands in the user's input, if names do not say so.

@@ -27,9 +27,10 @@ func fields(in *algo.Instance) (positions, numbers, labels, values []field) {
 		positions []int
 		labels    []string
 		values    []float64
+		texts     []string
 	}{
-		{"source", func(e algo.Edge) int { return e.Source }, p.SourcePositions, p.SourceLabels, p.Sources},
-		{"target", func(e algo.Edge) int { return e.Target }, p.TargetPositions, p.TargetLabels, p.Targets},
+		{"source", func(e algo.Edge) int { return e.Source }, p.SourcePositions, p.SourceLabels, p.Sources, p.SourceTexts},
+		{"target", func(e algo.Edge) int { return e.Target }, p.TargetPositions, p.TargetLabels, p.Targets, p.TargetTexts},
 	} {
 		positions = append(positions, field{side.name, false, func(e algo.Edge) string {
 			if side.positions != nil {
@@ -40,7 +41,9 @@ func fields(in *algo.Instance) (positions, numbers, labels, values []field) {
 		if side.labels != nil {
 			labels = append(labels, field{side.name + "_label", true, func(e algo.Edge) string { return side.labels[side.end(e)] }})
 		}
-		if side.values != nil {
+		if side.texts != nil {
+			values = append(values, field{side.name + "_value", true, func(e algo.Edge) string { return side.texts[side.end(e)] }})
+		} else if side.values != nil {
 			values = append(values, field{side.name + "_value", false, func(e algo.Edge) string { return algo.NumberOf(side.values[side.end(e)]).String() }})
 		}
 	}

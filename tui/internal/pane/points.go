@@ -70,7 +70,7 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 		if !a.IsBlank(columns[i]-1, rows[1], 3) {
 			return
 		}
-		value, name := s.Number(s.Vertex(ref(i)).Value), s.Name(ref(i))
+		value, name := s.Measurement(ref(i)), s.Name(ref(i))
 		width := max(words.Width(value), len(name))
 		if x := columns[i] - width/2 - 1; a.IsBlank(x, rows[1], width+2) && a.IsBlank(x, rows[2], width+2) {
 			a.Show(centred(columns[i], value), rows[1], value, style, nil)
