@@ -17,8 +17,8 @@ import (
 )
 
 var fileFlags = []string{
-	"source", "target", "value", "by", "label", "supply", "demand", "missing",
-	"sheet", "encoding", "delimiter", "decimal", "skip", "header", "row-labels",
+	"source", "target", "value", "by", "label", "source-label", "target-label", "supply", "demand", "missing",
+	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels",
 }
 
 // load returns the subject that the files and the flags name.

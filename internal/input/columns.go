@@ -1,7 +1,6 @@
 package input
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -10,137 +9,171 @@ import (
 	"github.com/monge/monge/internal/input/cell"
 )
 
-// sheet is a table of measurements: its data rows, and its header if it has one.
-type sheet struct {
+// dataTable is a table whose columns are picked by flags: its data rows, and
+// its header and units if it has them.
+type dataTable struct {
 	*table
-	rows   []record
-	header []string
-	width  int
+	rows          []record
+	header, units []string
+	width         int
 }
 
-// findSheet finds the header by the names that were asked for, or if columns
+// wantedColumn is a flag's value, and where to put the index of the column that it
+// names: -1 if the flag is empty.
+type wantedColumn struct {
+	name  string
+	index *int
+}
+
+// findColumns finds the header by the names that were asked for, or if columns
 // were asked for by number, the data by its shape.
-func (r *reading) findSheet(t *table, wanted []string) (*sheet, error) {
-	shape := t.findShape()
+func (r *reading) findColumns(t *table, wanted []wantedColumn) (*dataTable, error) {
+	shape := t.findShape(ofColumns)
 	var names []string
-	for _, name := range wanted {
-		if number, err := strconv.Atoi(name); name != "" && (err != nil || number < 1 || number > shape.width+100) {
-			names = append(names, name)
+	for _, w := range wanted {
+		number, err := strconv.Atoi(w.name)
+		isPlace := err == nil && 1 <= number && number <= shape.width+100 // and not a name such as 2021
+		if w.name != "" && !isPlace {
+			names = append(names, w.name)
 		}
 	}
-	first := shape.findData(t)
-	s := &sheet{table: t, width: shape.width}
-	above := first
-	switch {
-	case len(names) > 0:
-		var found bool
-		if above, first, found = s.findHeader(names, first); !found {
-			return nil, s.noSuchColumn(names, first)
-		}
-	case first < len(t.records) && r.startsWithHeader(t.cells(t.records[first])) && (r.Header == nil || first == 0 || shape.isPlaceholders(t.cells(t.records[first]))):
-		s.header, first = t.cells(t.records[first]), first+1
-	case first > 0 && (t.delimiter != spaces && len(trimmed(t.cells(t.records[first-1]))) >= max(shape.width-1, min(shape.width, 2)) ||
-		len(t.cells(t.records[first-1])) >= shape.width-1):
-		s.header, above = t.cells(t.records[first-1]), first-1
+	d := &dataTable{table: t, width: shape.width}
+	above, first, err := r.findHeader(d, shape, names)
+	if err != nil {
+		return nil, err
 	}
-	if first+1 < len(t.records) && s.header != nil && cell.IsUnits(t.cells(t.records[first])) {
-		r.note("took %s for units, and converted nothing", t.place(t.records[first]))
+	if first+1 < len(t.records) && d.header != nil && cell.IsUnits(t.cells(t.records[first])) {
+		r.note("took %s for units", t.place(t.records[first]))
+		d.units = t.cells(t.records[first])
 		first++
 	}
-	if s.rows = t.records[first:]; len(s.rows) == 0 {
-		return nil, errors.New("found no row of numbers; check the delimiter, or name it with --delimiter")
+	d.rows = t.records[first:]
+	if len(d.rows) == 0 {
+		return nil, t.noNumbers()
 	}
-	if above > 0 {
-		r.note("skipped %s above the table", count(above, t.unit))
+	r.noteCount("skipped %s above the table", above, t.unit)
+	if err := d.alignHeader(len(names) > 0, r.Delimiter != ""); err != nil {
+		return nil, err
 	}
-	return s, s.alignHeader(len(names) > 0, r.Delimiter != "")
+	for _, w := range wanted {
+		if *w.index, err = d.column(w.name); err != nil {
+			return nil, err
+		}
+	}
+	return d, nil
 }
 
-// startsWithHeader recognises the header that pandas gives unnamed columns.
-func (r *reading) startsWithHeader(cells []string) bool {
-	if r.Header != nil {
-		return *r.Header
+// findHeader sets the header. It returns how many records stand above it, and the first below it.
+func (r *reading) findHeader(d *dataTable, s shape, names []string) (above, first int, err error) {
+	first = s.findData(d.table)
+	if len(names) > 0 {
+		return d.findNames(names, first)
 	}
+	if first < len(d.records) {
+		cells := d.cells(d.records[first])
+		if r.Header == nil && isPandasHeader(cells) || isOn(r.Header) && (first == 0 || s.isPlaceholders(cells)) {
+			d.header = cells
+			return first, first + 1, nil
+		}
+	}
+	if first > 0 {
+		cells := d.cells(d.records[first-1])
+		if d.delimiter != spaces && len(trimmed(cells)) >= max(s.width-1, min(s.width, 2)) || len(cells) >= s.width-1 {
+			d.header = cells
+			return first - 1, first, nil
+		}
+	}
+	return first, first, nil
+}
+
+// isPandasHeader recognises the header that pandas gives unnamed columns.
+func isPandasHeader(cells []string) bool {
 	start, consecutive := countsUp(cells[1:])
 	return cells[0] == "" && consecutive && start == 0 && len(cells) > 2
 }
 
-// findHeader takes the last row with all the names that is not below the first
-// data row, since prose may mention them too.
-func (s *sheet) findHeader(names []string, data int) (above, first int, found bool) {
-	hasAll := func(r record) bool {
-		for _, cells := range [][]string{s.cells(r), wideGaps(r.text, s.delimiter)} {
+// findNames takes for the header the last row with all the names that is not below
+// the first data row, since prose may mention them too.
+func (d *dataTable) findNames(names []string, data int) (above, first int, err error) {
+	adopt := func(r record) bool {
+		for _, cells := range [][]string{d.cells(r), wideGaps(r.text, d.delimiter)} {
 			if !slices.ContainsFunc(names, func(name string) bool { return len(named(cells, name)) == 0 }) {
-				s.header = cells
+				d.header = cells
 				return true
 			}
 		}
 		return false
 	}
-	for at := min(data, len(s.records)-1); at >= 0; at-- {
-		if hasAll(s.records[at]) {
-			return at, at + 1, true
+	for at := min(data, len(d.records)-1); at >= 0; at-- {
+		if adopt(d.records[at]) {
+			return at, at + 1, nil
 		}
 	}
-	for at := data + 1; at < min(data+200, len(s.records)); at++ { // under lines such as "Samples,120"
-		if hasAll(s.records[at]) {
-			return at, at + 1, true
+	for at := data + 1; at < min(data+200, len(d.records)); at++ { // under lines such as "Samples,120"
+		if adopt(d.records[at]) {
+			return at, at + 1, nil
 		}
 	}
-	return data, data, slices.ContainsFunc(s.comments, hasAll)
+	if slices.ContainsFunc(d.comments, adopt) {
+		return data, data, nil
+	}
+	return 0, 0, d.noSuchColumn(names, data)
 }
 
 func named(header []string, name string) (columns []int) {
-	for c, entry := range header {
-		if cell.Fold(entry) == cell.Fold(name) {
+	for c, heading := range header {
+		if cell.Fold(heading) == cell.Fold(name) {
 			columns = append(columns, c)
 		}
 	}
 	return columns
 }
 
-func (s *sheet) noSuchColumn(names []string, data int) error {
+func (d *dataTable) noSuchColumn(names []string, data int) error {
 	if data == 0 {
 		return fmt.Errorf("there is no header, so no column %q; give columns by number, from 1", names[0])
 	}
-	header := trimmed(s.cells(s.records[data-1]))
-	for _, name := range slices.Backward(names) {
-		if len(named(header, name)) == 0 {
-			names[0] = name
-		}
+	row := d.records[data-1]
+	if data == len(d.records) { // there are no numbers to go by
+		row = d.records[0]
 	}
-	return fmt.Errorf("there is no column %q; %s has the %s", names[0], s.place(s.records[data-1]), list("column", header))
+	header := trimmed(d.cells(row))
+	lacking := slices.IndexFunc(names, func(name string) bool { return len(named(header, name)) == 0 })
+	return fmt.Errorf("there is no column %q; %s has the %s", names[max(lacking, 0)], d.place(row), list("column", header))
 }
 
 // alignHeader shifts a header that is one cell short, as R writes it.
-func (s *sheet) alignHeader(usedByName, delimiterIsKnown bool) error {
-	if s.header == nil {
+func (d *dataTable) alignHeader(usedByName, delimiterIsKnown bool) error {
+	if d.header == nil {
 		return nil
 	}
-	names, first := len(trimmed(s.header)), s.cells(s.rows[0])
-	isOneShort := s.width == names+1 && len(s.header) == names
-	plainNumber := cell.IsNumber(first[0]) && !strings.HasPrefix(s.rows[0].text, `"`)
+	names, first := len(trimmed(d.header)), d.cells(d.rows[0])
+	isOneShort := d.width == names+1 && len(d.header) == names
+	plainNumber := cell.IsNumber(first[0]) && !strings.HasPrefix(d.rows[0].text, `"`)
 	switch {
-	case isOneShort && names == 1 && s.delimiter == "," && plainNumber && usedByName && !delimiterIsKnown:
-		return fmt.Errorf("%s could be one number with a decimal comma, or a row name and a number; say which with --decimal comma or --delimiter comma", s.place(s.rows[0]))
-	case isOneShort && usedByName && (!plainNumber || s.firstColumnRises()):
-		s.header = append([]string{""}, s.header...)
-	case isOneShort && !usedByName && names > 1 && (!plainNumber || s.firstColumnRises()):
-		return fmt.Errorf("the header is one cell short, so column 1 may be the row names or %q; give the columns by name", s.header[0])
-	case !usedByName && names != s.width:
-		s.header = nil
+	case isOneShort && names == 1 && d.delimiter == "," && plainNumber && usedByName && !delimiterIsKnown:
+		return fmt.Errorf("%s could be one number with a decimal comma, or a row name and a number; "+
+			"say which with --decimal comma or --delimiter comma", d.place(d.rows[0]))
+	case isOneShort && usedByName && (!plainNumber || d.firstColumnRises()):
+		d.header = append([]string{""}, d.header...)
+	case isOneShort && !usedByName && names > 1 && (!plainNumber || d.firstColumnRises()):
+		return fmt.Errorf("the header is one cell short, so column 1 may be the row names or %q; "+
+			"give the columns by name", d.header[0])
+	case !usedByName && names != d.width:
+		d.header = nil
 		return nil
-	case s.delimiter == spaces && names != len(first):
-		return fmt.Errorf("the header has %s but %s has %s; give the columns by number, from 1", count(names, "name"), s.place(s.rows[0]), count(len(first), "cell"))
+	case d.delimiter == spaces && names != len(first):
+		return fmt.Errorf("the header has %s but %s has %s; give the columns by number, from 1",
+			count(names, "name"), d.place(d.rows[0]), count(len(first), "cell"))
 	}
-	s.width = len(trimmed(s.header))
+	d.width = len(trimmed(d.header))
 	return nil
 }
 
-func (s *sheet) firstColumnRises() bool {
+func (d *dataTable) firstColumnRises() bool {
 	previous := -1
-	for _, row := range s.rows {
-		n, err := strconv.Atoi(s.cells(row)[0])
+	for _, row := range d.rows {
+		n, err := strconv.Atoi(d.cells(row)[0])
 		if err != nil || n <= previous {
 			return false
 		}
@@ -150,20 +183,46 @@ func (s *sheet) firstColumnRises() bool {
 }
 
 // column returns the index of a column, or -1 if name is empty.
-func (s *sheet) column(name string) (int, error) {
+func (d *dataTable) column(name string) (int, error) {
 	if name == "" {
 		return -1, nil
 	}
 	number, err := strconv.Atoi(name)
-	if err == nil && 1 <= number && number <= max(s.width, len(s.cells(s.rows[0]))) {
+	if err == nil && 1 <= number && number <= max(d.width, len(d.cells(d.rows[0]))) {
 		return number - 1, nil
 	}
-	switch found := named(s.header, name); len(found) {
+	switch found := named(d.header, name); len(found) {
 	case 0:
-		return 0, fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, count(s.width, "column"))
+		return 0, fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, count(d.width, "column"))
 	case 1:
 		return found[0], nil
 	default:
-		return 0, fmt.Errorf("columns %d and %d are both called %q; give the one that you mean by its number", found[0]+1, found[1]+1, name)
+		return 0, fmt.Errorf("columns %d and %d are both called %q; give the one that you mean by its number",
+			found[0]+1, found[1]+1, name)
 	}
+}
+
+func (d *dataTable) columnName(c int) string { return columnName(d.header, c) }
+
+// columnName returns a column's heading in quotes, or else its number.
+func columnName(header []string, c int) string {
+	if heading := cellAt(header, c); heading != "" {
+		return fmt.Sprintf("column %.40q", heading)
+	}
+	return fmt.Sprint("column ", c+1)
+}
+
+// checkWidth refuses a row whose cells may not be under the right headings.
+func (d *dataTable) checkWidth(row record, cells []string, mayBeShort bool) error {
+	has := len(cells)
+	if has > d.width {
+		has = max(len(trimmed(cells)), d.width)
+	}
+	isLong := has > d.width && (d.header != nil || d.delimiter == spaces)
+	isShort := has < d.width && !mayBeShort && d.delimiter != internal
+	if isLong || isShort {
+		return fmt.Errorf("%s has %s but the table has %s; correct the row, or write NA where a value is missing",
+			d.place(row), count(has, "cell"), count(d.width, "column"))
+	}
+	return nil
 }

@@ -12,8 +12,20 @@ func (o Options) decimalMark() byte {
 	return map[string]byte{"point": '.', ".": '.', "comma": ',', ",": ','}[o.Decimal]
 }
 
+// markEvidence is what the numbers of a table say about its decimal mark.
+type markEvidence struct {
+	// The first cell, with its place, that only a decimal point explains, only a
+	// decimal comma, and either: 1.234 or 1,234.
+	point, comma, eitherPoint, eitherComma string
+
+	// These tell 1,200 beside 950 from 10,125 beside 10,131.
+	inDoubt, endInZero int // numbers such as 1,234, and those of them that end in 0
+	longestBare        int // digits of the longest whole number with no mark in it
+	hasDollars         bool
+}
+
 // findDecimalMark looks for a cell among the given columns that can be read in
-// only one way. If there is none, the delimiter may still tell.
+// only one way. If there is none, the delimiter and the other numbers may still tell.
 func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte, error) {
 	if mark := r.decimalMark(); mark != 0 {
 		return mark, nil
@@ -24,42 +36,76 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 	if t.delimiter != ";" && !slices.ContainsFunc(rows, mayHoldComma) {
 		return '.', nil
 	}
-	var point, comma, either string // the first cell of each kind, and its place
+	e := gatherMarkEvidence(t, rows, columns)
+	inDoubt := ""
+	switch {
+	case e.point != "" && e.comma != "":
+		return 0, fmt.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", e.point, e.comma)
+	case e.comma != "" && e.eitherPoint != "" && t.sheet != nil: // cells that are text were typed one by one
+		inDoubt = e.eitherPoint
+	case e.comma != "", e.point == "" && e.eitherComma != "" && t.delimiter == ";" && !e.suggestsThousands():
+		r.note("decimal commas")
+		return ',', nil
+	case e.eitherComma != "" && (e.point != "" || t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt)):
+		r.note("commas group thousands")
+	case e.eitherComma != "":
+		inDoubt = e.eitherComma
+	case e.point == "" && t.delimiter == ";":
+		inDoubt = e.eitherPoint
+	}
+	if inDoubt != "" {
+		return 0, fmt.Errorf("%s could have decimals or thousands; "+
+			"say which mark begins the decimals with --decimal point or --decimal comma", inDoubt)
+	}
+	return '.', nil
+}
+
+// suggestsThousands reports whether numbers such as 1,234 stand with whole numbers
+// below 1000 in a way that decimals would not. A program that writes 5 for 5,000
+// also writes 1,2 for 1,200.
+func (e markEvidence) suggestsThousands() bool {
+	return e.hasDollars || e.longestBare == 3 || 0 < e.longestBare && e.longestBare < 3 && e.endInZero > 0
+}
+
+func gatherMarkEvidence(t *table, rows []record, columns []int) (e markEvidence) {
 	var cells []string
-	eitherHasComma := false
 	for _, row := range rows {
 		cells = split(cells, row.text, t.delimiter)
 		for _, c := range columns {
-			entry := cellAt(cells, c)
-			if !strings.ContainsAny(entry, ".,．，") {
+			text := cellAt(cells, c)
+			if t.isStoredNumber(row, c, text) {
 				continue
 			}
-			kind := &either
-			switch asPoint, asComma := cell.ReadsAs(entry, '.'), cell.ReadsAs(entry, ','); {
-			case !asPoint && !asComma:
-				continue
-			case !asComma:
-				kind = &point
-			case !asPoint:
-				kind = &comma
-			case either == "":
-				eitherHasComma = strings.ContainsAny(entry, ",，")
-			}
-			if *kind == "" {
-				*kind = fmt.Sprintf("%q in %s", entry, t.place(row))
+			if first := e.add(text); first != nil && *first == "" {
+				*first = fmt.Sprintf("%q in %s", text, t.place(row))
 			}
 		}
 	}
-	switch {
-	case point != "" && comma != "":
-		return 0, fmt.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", point, comma)
-	case comma != "" || point == "" && eitherHasComma && t.delimiter == ";":
-		r.note("decimal commas")
-		return ',', nil
-	case eitherHasComma && (point != "" || t.delimiter == ","):
-		r.note("took the comma of %s to group thousands (--decimal comma overrides)", either)
-	case point == "" && either != "" && (eitherHasComma || t.delimiter == ";"):
-		return 0, fmt.Errorf("%s could have decimals or thousands; say which mark begins the decimals with --decimal point or --decimal comma", either)
+	return e
+}
+
+// add weighs a cell, and returns where the first of its kind is kept, if anywhere.
+func (e *markEvidence) add(text string) *string {
+	if !strings.ContainsAny(text, ".,．，") {
+		if number, err := cell.ParseNumber(text, '.'); err == nil && !strings.ContainsAny(number.Decimal, "iIeE") {
+			e.longestBare = max(e.longestBare, len(strings.TrimLeft(number.Decimal, "+-")))
+		}
+		return nil
 	}
-	return '.', nil
+	switch asPoint, asComma := cell.ReadsAs(text, '.'), cell.ReadsAs(text, ','); {
+	case !asPoint && !asComma:
+		return nil
+	case !asComma:
+		return &e.point
+	case !asPoint:
+		return &e.comma
+	case !strings.ContainsAny(text, ",，"):
+		return &e.eitherPoint
+	}
+	e.inDoubt++
+	if strings.HasSuffix(text, "0") {
+		e.endInZero++
+	}
+	e.hasDollars = e.hasDollars || strings.ContainsAny(text, "$£¥￥₹円")
+	return &e.eitherComma
 }

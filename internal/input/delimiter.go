@@ -39,13 +39,17 @@ func weigh(rows []record, delimiter string) (best evidence) {
 		}
 		e, numbers, filled := byWidth[len(cells)], 0, 0
 		for _, entry := range cells {
-			if filled += min(len(entry), 1); cell.IsNumber(entry) {
+			if entry != "" {
+				filled++
+			}
+			if isValue(entry) {
 				numbers++
 			} else if parts := strings.Fields(entry); len(parts) > 1 && !slices.ContainsFunc(parts, cell.IsText) {
 				e.mixed = true
 			}
 		}
-		if e.all++; numbers > 0 {
+		e.all++
+		if numbers > 0 {
 			e.share = (e.share*float64(e.rows) + float64(numbers)/float64(filled)) / float64(e.rows+1)
 			e.rows++
 		}
@@ -80,7 +84,7 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	switch {
 	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(last[len(last)-1].text, `"`):
 		return spaces, nil
-	case comma.rows == 0 && space.rows > 0:
+	case comma.rows == 0 && space.rows > 0 && !cell.IsTime(strings.TrimSpace(last[len(last)-1].text)):
 		return spaces, nil
 	case comma.rows == 0 || space.rows == 0 || comma.all > space.all || comma.share > space.share:
 		return ",", nil

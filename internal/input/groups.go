@@ -1,6 +1,7 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -11,36 +12,61 @@ import (
 type groups struct {
 	names []string
 	index map[string]int // by key
-	known map[string]int // by cell as written; -1 if it is missing
+	known map[string]int // by cell as written; noGroup if it is missing
 }
 
+const noGroup = -1
+
+// groupOf returns the group of the current row.
 func (c *collector) groupOf(g *groups) int {
-	entry := cellAt(c.current, c.by)
-	at, seen := g.known[entry]
-	if seen {
+	text := cellAt(c.current, c.by)
+	if at, seen := g.known[text]; seen {
 		return at
 	}
-	k := key(entry, c.mark)
-	if at, seen = g.index[k]; !seen {
-		at = -1
-		if asked := entry != "" && (cell.Fold(c.Source) == k || cell.Fold(c.Target) == k); asked || !cell.IsMissing(entry) && !c.isDeclaredMissing(entry, c.mark) {
-			at, g.names, g.index[k] = len(g.names), append(g.names, entry), len(g.names)
-		}
+	name := key(text, c.numbers.markAt(c.row, c.by, text))
+	at, seen := g.index[name]
+	isAskedFor := text != "" && (cell.Fold(c.Source) == name || cell.Fold(c.Target) == name)
+	switch {
+	case seen:
+	case !isAskedFor && (cell.IsMissing(text) || c.numbers.isDeclaredMissing(c.row, c.by, text)):
+		at = noGroup
+	default:
+		at = len(g.names)
+		g.names = append(g.names, text)
+		g.index[name] = at
 	}
-	g.known[entry] = at
+	g.known[text] = at
 	return at
 }
 
-func (c *collector) collectGroups(sides []*series) error {
+func (c *collector) findGroups() (*groups, error) {
 	g := &groups{index: map[string]int{}, known: map[string]int{}}
-	for _, row := range c.rows {
-		if err := c.read(row, false); err != nil {
-			return err
+	named, firstBlank := 0, -1
+	for i, row := range c.rows {
+		if err := errors.Join(c.read(row, false), c.faultAt(row, c.by)); err != nil {
+			return nil, err
 		}
-		c.groupOf(g)
+		if c.groupOf(g) != noGroup {
+			named++
+		} else if firstBlank < 0 && cellAt(c.current, c.by) == "" {
+			firstBlank = i
+		}
 	}
-	if len(g.names) == 0 {
-		return fmt.Errorf("column %s is empty; give --by the column that names the groups", c.By)
+	switch {
+	case len(g.names) == 0:
+		return nil, fmt.Errorf("%s is empty; give --by the column that names the groups", c.columnName(c.by))
+	case named == len(g.names) && firstBlank > 0 && !slices.Contains(c.Missing, ""): // as merged cells are exported
+		return nil, fmt.Errorf("%s is blank, and each group is named only once; "+
+			`write the group in every row, or pass --missing "" to skip the rows without one`,
+			c.cellPlace(c.rows[firstBlank], c.by))
+	}
+	return g, nil
+}
+
+func (c *collector) collectGroups() error {
+	g, err := c.findGroups()
+	if err != nil {
+		return err
 	}
 	chosen, err := c.chooseGroups(g)
 	if err != nil {
@@ -49,23 +75,25 @@ func (c *collector) collectGroups(sides []*series) error {
 	ungrouped, others := 0, 0
 	for i, row := range c.rows {
 		c.row, c.current = row, split(c.current, row.text, c.delimiter)
-		group := c.groupOf(g)
-		if side := slices.Index(chosen[:], group); side >= 0 {
-			if err := c.take(sides[side], i+1, false); err != nil {
-				return err
-			}
-		} else if group < 0 {
+		switch group := c.groupOf(g); group {
+		case chosen[0]:
+			err = c.take(c.sides[0], i+1, false)
+		case chosen[1]:
+			err = c.take(c.sides[1], i+1, false)
+		case noGroup:
 			ungrouped++
-		} else {
+		default:
 			others++
 		}
+		if err != nil {
+			return err
+		}
 	}
-	c.note("sources are %q and targets %q", g.names[chosen[0]], g.names[chosen[1]])
-	if ungrouped > 0 {
-		c.note("skipped %s with a missing group", count(ungrouped, "row"))
-	}
+	sources, targets := g.names[chosen[0]], g.names[chosen[1]]
+	c.note("by %s, sources are %q and targets %q", c.columnName(c.by), sources, targets)
+	c.noteCount("skipped %s with a missing group", ungrouped, "row")
 	if others > 0 {
-		rest := slices.DeleteFunc(slices.Clone(g.names), func(name string) bool { return name == g.names[chosen[0]] || name == g.names[chosen[1]] })
+		rest := slices.DeleteFunc(g.names, func(name string) bool { return name == sources || name == targets })
 		c.note("left out %s of the %s", count(others, "row"), list("group", rest))
 	}
 	return nil
@@ -77,11 +105,13 @@ func (c *collector) chooseGroups(g *groups) (chosen [2]int, err error) {
 	for side, name := range []string{c.Source, c.Target} {
 		at, found := g.index[key(name, '.')]
 		if !found {
-			at, found = g.index[key(name, c.mark)]
+			at, found = g.index[key(name, c.numbers.mark)]
 		}
 		switch {
 		case name != "" && !found:
 			return chosen, fmt.Errorf("there is no group %q; column %s has the %s", name, c.By, list("group", g.names))
+		case len(g.names) == 1:
+			return chosen, fmt.Errorf("column %s has only the %s; give --by a column with two", c.By, list("group", g.names))
 		case name == "" && len(g.names) != 2:
 			return chosen, fmt.Errorf("column %s has the %s; name two with --source and --target", c.By, list("group", g.names))
 		}

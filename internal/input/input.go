@@ -10,12 +10,14 @@
 package input
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // Result is what was read: a problem, or else the text of a trace.
@@ -33,6 +35,12 @@ type reading struct {
 	Result
 
 	file, files int // which file is being read, from 0, and of how many
+
+	// These are settled once all the files are read.
+	stamps           stamps
+	scale            cell.Scale
+	firstMeasurement string
+	rounded          int // how many numbers lost digits
 }
 
 // Read reads an instance or a trace from one file, or measurements from two. It
@@ -50,6 +58,10 @@ func Read(o Options, files ...File) (*Result, error) {
 		}
 		names = append(names, filepath.Base(f.Name))
 	}
+	if err := cmp.Or(r.checkMidnight(), r.countFromOrigin()); err != nil {
+		return nil, fmt.Errorf("%s: %w", strings.Join(names, ", "), err)
+	}
+	r.noteCount("dropped the digits past the 16th or so of %s", r.rounded, "number")
 	if r.Problem.Title == "" {
 		r.Problem.Title = strings.Join(names, ", ")
 	}

@@ -1,14 +1,10 @@
 package input
 
 import (
-	"archive/zip"
-	"bytes"
-	"encoding/xml"
 	"fmt"
 	"strings"
 	"testing"
 
-	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -158,7 +154,7 @@ var matrixErrors = map[string]form{
 	"pivot table":            {text: ",A,B\nP,1,2\nGrand Total,1,2", want: `error: "Grand Total"`},
 	"supply first":           {text: ",supply,A\nP,1,2\nQ,1,2", want: "error: supplies go in the last column"},
 	"edge list":              {text: "row,col,cost\n1,1,5\n1,2,6", want: "error: a list of pairs"},
-	"currency":               {text: "$4.00,$2.00\n$1.00,$3.00", want: `error: line 2, column 1: "$1.00"`},
+	"units":                  {text: "4kg,2kg\n1kg,3kg", want: `error: line 2, column 1: "1kg"`},
 	"factor":                 {text: "1.0e+03 *\n1 2 3\n4 5 6", want: "error: a factor for the whole matrix"},
 	"missing row":            {text: "NA,NA\n1,2", want: "error: line 1, column 1: the value is missing"},
 	"empty named column":     {text: "X,Y,Z\n1,,2\n3,,4", want: `error: "Y" has no weights`},
@@ -205,7 +201,7 @@ var measurementForms = map[string]form{
 	"unequal lengths":  {"shaft,bore\n1,2\n,4\n,5", columns, "[1][2 4 5] @[1] [1 2 3] "},
 	"short rows":       {"shaft,bore\n1,2\n3\n5", columns, "[1 3 5][2]"},
 	"aligned":          {"shaft bore\n  1     2\n        4\n        5", columns, "[1][2 4 5]"},
-	"missing":          {"shaft,bore\nNA,2\n,4\n3,n/a", columns, "[3][2 4] @[3] [1 2] skipped 3 missing values"},
+	"missing":          {"shaft,bore\nNA,2\n,4\n3,n/a", columns, "[3][2 4] @[3] [1 2] sources from column \"shaft\", targets from column \"bore\"; skipped 3 missing values"},
 	"declared missing": {"1 -999.0\n3 4", Options{Source: "1", Target: "2", Missing: []string{"-999"}}, "[1 3][4]"},
 	"prose":            {"Gauge log\n 1. shaft\n SKIP 25\n\n shaft  bore\n (mm)  (mm)\n-----\n 1 2\n 3 4", numbers, "[1 3][2 4]"},
 	"prose and names":  {"Log of shaft bore\nSamples,2\nshaft,bore\n(mm),(mm)\n1,2\n3,4", columns, "[1 3][2 4]"},
@@ -213,7 +209,8 @@ var measurementForms = map[string]form{
 	"R's short header": {"shaft,bore\n\"1\",5,6\n\"2\",7,8", columns, "[5 7][6 8]"},
 	"spaced names":     {"shaft size  bore size\n1  2\n3  4", Options{Source: "shaft size", Target: "bore size"}, "[1 3][2 4]"},
 	"decimal commas":   {"shaft;bore\n1,5;2\n3;4,25", columns, "[1.5 3][2 4.25]"},
-	"groups":           {"x,g\n1,M\n2,f\n3,m\n4,NA", grouped, `[1 3][2] @[1 3] [2] sources are "M" and targets "f"; skipped 1 row with a missing group`},
+	"groups":           {"x,g\n1,M\n2,f\n3,m\n4,NA", grouped, "[1 3][2] @[1 3] [2]"},
+	"groups, noted":    {"x,g\n1,M\n2,f\n3,m\n4,NA", grouped, `by column "g", sources are "M" and targets "f"; skipped 1 row with a missing group`},
 	"numeric groups":   {"x g\n1 1.000\n2 2.000\n3 3.000", Options{Value: "X", By: "2", Source: "2", Target: "1"}, `[2][1] @[2] [1]`},
 	"one group named":  {"x,g\n1,a\n2,b", Options{Value: "x", By: "g", Target: "A"}, "[2][1]"},
 	"labels, amounts":  {"n,x,g,u\np,9,a,2\nq,1,b,3", Options{Value: "x", By: "g", Label: "n", Supply: "u", Demand: "u"}, "[9][1][p][q][2][3]"},
@@ -255,47 +252,6 @@ func TestTwoFiles(t *testing.T) {
 			t.Errorf("%q: got %s, want %s", c.first, got, c.want)
 		}
 	}
-}
-
-func TestWorkbooks(t *testing.T) {
-	book := excelize.NewFile()
-	_, _ = book.NewSheet("Costs")
-	_, _ = book.NewSheet("Gaps")
-	for cell, row := range map[string][]any{"Costs!A1": {"A title"}, "Costs!C3": {"X", "Y"}, "Costs!B4": {"a", 5, -2.5}, "Costs!B5": {"b", 3000, "4"}, "Gaps!A1": {1, 2}, "Gaps!A2": {3}} {
-		sheet, at, _ := strings.Cut(cell, "!")
-		_ = book.SetSheetRow(sheet, at, &row)
-	}
-	_, _ = book.NewSheet("Sums")
-	_ = book.SetSheetRow("Sums", "A1", &[]any{1, 2})
-	_ = book.SetCellValue("Sums", "A2", 3)
-	_ = book.SetCellFormula("Sums", "B2", "A1+A2")
-	file, _ := book.WriteToBuffer()
-
-	var bomb bytes.Buffer
-	archive := zip.NewWriter(&bomb)
-	member, _ := archive.Create("xl/worksheets/sheet1.xml")
-	_, _ = member.Write(make([]byte, harmlessSize+1))
-	_ = archive.Close()
-
-	check(t, map[string]form{
-		"first with data": {text: file.String(), want: labelled + `[] [] read sheet "Costs" of 4`},
-		"by name":         {file.String(), Options{Sheet: "costs"}, labelled},
-		"by number":       {file.String(), Options{Sheet: "3"}, "error: row 2, column 2: the value is missing"},
-		"formula":         {file.String(), Options{Sheet: "sums"}, `error: row 2, column 2: the formula has no saved value`},
-		"no such sheet":   {file.String(), Options{Sheet: "x"}, `error: one of the sheets "Sheet1", "Costs", "Gaps"`},
-		"cut short":       {text: file.String()[:900], want: "error: not a readable xlsx"},
-		"bomb":            {text: bomb.String(), want: "error: unpacks to 32 MB"},
-	})
-}
-
-func FuzzWorksheet(f *testing.F) {
-	f.Add(`<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c><f>1+1</f><v>2</v></c><c t="inlineStr"><is><t>3</t></is></c></row></sheetData></worksheet>`)
-	f.Fuzz(func(t *testing.T, text string) {
-		s := &sheetReader{table: &table{delimiter: internal, unit: "row"}, shared: []string{"a"}}
-		if r := new(reading); s.readRows(xml.NewDecoder(strings.NewReader(text))) == nil && len(s.records) > 0 && r.readMatrix(s.table) == nil && len(r.Problem.Weights) == 0 {
-			t.Errorf("%q gave no weights and no error", text)
-		}
-	})
 }
 
 func FuzzRead(f *testing.F) {

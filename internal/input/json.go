@@ -38,7 +38,7 @@ func (r *reading) readJSON(text string) error {
 		r.Trace = bytes.NewReader(data)
 		return nil
 	}
-	problem, ignored, err := codec.Decode(data)
+	problem, ignored, err := codec.DecodeWith(data, r.jsonParser)
 	if first, _, _ := bytes.Cut(data, []byte("\n")); err != nil && bytes.Contains(first, []byte(`"matching"`)) {
 		return errors.New(`this looks like a trace without its header; begin it with a line such as ` +
 			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)

@@ -4,10 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/monge/monge/internal/codec"
 
 	"github.com/monge/monge/internal/input/cell"
 )
@@ -22,7 +19,7 @@ type layout struct {
 }
 
 func (r *reading) findLayout(t *table) (layout, error) {
-	s := t.findShape()
+	s := t.findShape(ofMatrix)
 	first := 0
 	if !t.bare {
 		first = s.findData(t)
@@ -44,7 +41,7 @@ func (r *reading) findLayout(t *table) (layout, error) {
 		}
 		return cells
 	}
-	hasLabels := corner < s.width && !s.numeric[corner] || cell.IsDemand(cellAt(t.cells(l.rows[len(l.rows)-1]), corner))
+	hasLabels := !s.holdsValues(corner) || cell.IsDemand(cellAt(t.cells(l.rows[len(l.rows)-1]), corner))
 
 	var header []string
 	var err error
@@ -78,7 +75,7 @@ func (r *reading) findLayout(t *table) (layout, error) {
 // usedColumns lists the columns within the table's width that are not empty throughout.
 func (t *table) usedColumns(rows []record, s shape) (columns []int) {
 	for c := range s.width {
-		if s.filled[c] || t.bare || slices.ContainsFunc(rows, func(r record) bool { return cellAt(t.cells(r), c) != "" }) {
+		if s.content[c] != noCells || t.bare || slices.ContainsFunc(rows, func(r record) bool { return cellAt(t.cells(r), c) != "" }) {
 			columns = append(columns, c)
 		}
 	}
@@ -161,27 +158,4 @@ func (r *reading) numberLabels(t *table, l layout, header, side []string) (bool,
 		r.note("took column %q, which counts the rows, for weights (pass --row-labels if it names them)", corner)
 	}
 	return false, header, nil
-}
-
-// areIDs reports whether cells are different whole numbers, as those that name rows are.
-func areIDs(cells []string) bool {
-	seen := map[string]bool{}
-	for _, entry := range cells {
-		if _, err := strconv.ParseUint(entry, 10, 64); err != nil || seen[entry] {
-			return false
-		}
-		seen[entry] = true
-	}
-	return len(cells) > 1
-}
-
-// noNumbers names a cell that looks as if it was meant for a number, if there is one.
-func (t *table) noNumbers() error {
-	last := t.records[len(t.records)-1]
-	for c, entry := range t.cells(last) {
-		if cell.IsNearNumber(entry) && !cell.IsMissing(entry) {
-			return badCell(t, last, c, entry, codec.ErrNotANumber, "write plain numbers, without units or currency signs")
-		}
-	}
-	return errors.New("found no row of numbers; give a matrix, or name columns of measurements with --source and --target, or --value and --by")
 }

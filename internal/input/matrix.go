@@ -16,9 +16,9 @@ import (
 type matrixReader struct {
 	*reading
 	layout
-	table *table
-	mark  byte
-	cells []string // of the current row
+	table  *table
+	reader *numberReader
+	cells  []string // of the current row
 }
 
 func (r *reading) readMatrix(t *table) error {
@@ -38,7 +38,7 @@ func (r *reading) readMatrix(t *table) error {
 		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; give measurements instead, if it was made from them", len(l.rows), len(l.columns), algo.MaxCells)
 	}
 	x := &matrixReader{reading: r, layout: l, table: t}
-	if x.mark, err = r.findDecimalMark(t, l.rows, l.columns); err != nil {
+	if x.reader, err = r.newNumberReader(t, l.rows, l.columns); err != nil {
 		return err
 	}
 	if l.above > 0 {
@@ -101,6 +101,7 @@ func (x *matrixReader) read() error {
 	if (p.Supply == nil) != (p.Demand == nil) {
 		x.note("only one side has amounts, so each vertex of the other has 1")
 	}
+	x.rounded += x.reader.rounded
 	return x.checkLabels()
 }
 
@@ -136,13 +137,13 @@ func (x *matrixReader) numbers(row record, columns []int) ([]float64, error) {
 	values := make([]float64, len(columns))
 	for i, c := range columns {
 		entry := cellAt(x.cells, c)
-		value, err := cell.Number(entry, x.mark)
-		if err != nil && cell.IsMissing(entry) || len(x.Missing) > 0 && x.isDeclaredMissing(entry, x.mark) {
+		value, err := x.reader.value(row, c, entry)
+		if err != nil && cell.IsMissing(entry) || len(x.Missing) > 0 && x.reader.isDeclaredMissing(row, c, entry) {
 			return nil, fmt.Errorf("%s, column %d: the value is missing (%s); fill it in, or write inf to forbid the pair",
 				x.table.place(row), c+1, cmp.Or(entry, "empty"))
 		}
 		if err != nil {
-			return nil, badCell(x.table, row, c, entry, err, x.cure(row))
+			return nil, x.table.badCell(row, c, entry, err, x.cure(row))
 		}
 		values[i] = value
 	}

@@ -1,20 +1,22 @@
 package input
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/monge/monge/algo"
-
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
 )
 
-// series collects one side's measurements from a sheet.
+// series collects one side's measurements.
 type series struct {
-	value, amount int // columns; amount may be -1
+	side                 int // 0 for the sources, 1 for the targets
+	value, amount, label int // columns; the last two may be -1
 
 	values, amounts *[]float64
 	labels          *[]string
@@ -23,94 +25,142 @@ type series struct {
 	gaps, missing int // gaps are blanks that may turn out to be past the column's end
 }
 
-// collector reads the rows of a sheet into series.
+// collector reads the rows of a table into series.
 type collector struct {
 	*reading
-	*sheet
-	label, by int
-	mark      byte
-	row       record
-	current   []string
+	*dataTable
+	numbers   *numberReader
+	sides     []*series // both, or with two files one
+	by        int       // the column of the groups, or -1
+	dateOrder cell.DateOrder
+
+	row     record
+	current []string // the cells of row
 }
 
 func (r *reading) readMeasurements(t *table) error {
-	file, files := r.file, r.files
-	p := &r.Problem
-	sides := []*series{
-		{values: &p.Sources, amounts: &p.Supply, labels: &p.SourceLabels, positions: &p.SourcePositions},
-		{values: &p.Targets, amounts: &p.Demand, labels: &p.TargetLabels, positions: &p.TargetPositions},
+	if t.delimiter == spaces {
+		t.joinDatesAndTimes()
 	}
-	values, amounts := []string{r.Source, r.Target}, []string{r.Supply, r.Demand}
-	if r.Value != "" {
-		values = []string{r.Value, r.Value}
-	}
-	if files == 2 {
-		sides, values, amounts = sides[file:file+1], values[file:file+1], amounts[file:file+1]
-	}
-	names := slices.Concat(values, amounts, []string{r.Label, r.By})
-	s, err := r.findSheet(t, names)
+	c, err := r.newCollector(t)
 	if err != nil {
 		return err
 	}
-	columns := make([]int, len(names))
-	for i, name := range names {
-		if columns[i], err = s.column(name); err != nil {
-			return err
-		}
+	if r.By != "" {
+		err = c.collectGroups()
+	} else {
+		err = c.collectColumns()
 	}
-	for i, side := range sides {
-		side.value, side.amount = columns[i], columns[len(sides)+i]
-		if r.By == "" {
-			*side.values, *side.positions = make([]float64, 0, len(s.rows)), make([]int, 0, len(s.rows))
-		}
-	}
-	c := &collector{reading: r, sheet: s, label: columns[len(names)-2], by: columns[len(names)-1]}
-	if c.mark, err = r.findDecimalMark(t, s.rows, columns[:2*len(sides)]); err != nil {
+	if err != nil {
 		return err
 	}
-	if r.By != "" {
-		err = c.collectGroups(sides)
-	} else {
-		err = c.collectColumns(sides)
-	}
-	return c.finish(sides, err)
+	return c.finish()
 }
 
-func (c *collector) finish(sides []*series, err error) error {
-	missing := 0
-	for _, side := range sides {
-		if missing += side.missing; err == nil && len(*side.values) == 0 {
-			err = fmt.Errorf("column %d has no measurements for one of the sides; check the columns and groups that you named", side.value+1)
+// newCollector finds the columns that the flags name.
+func (r *reading) newCollector(t *table) (*collector, error) {
+	p := &r.Problem
+	sides := []*series{
+		{side: 0, values: &p.Sources, amounts: &p.Supply, labels: &p.SourceLabels, positions: &p.SourcePositions},
+		{side: 1, values: &p.Targets, amounts: &p.Demand, labels: &p.TargetLabels, positions: &p.TargetPositions},
+	}
+	if r.files == 2 {
+		sides = sides[r.file : r.file+1]
+	}
+	c := &collector{reading: r, sides: sides, dateOrder: cell.DateOrder(r.DateOrder)}
+	wanted := []wantedColumn{{r.By, &c.by}}
+	for _, s := range sides {
+		wanted = append(wanted,
+			wantedColumn{cmp.Or(r.Value, [2]string{r.Source, r.Target}[s.side]), &s.value},
+			wantedColumn{[2]string{r.Supply, r.Demand}[s.side], &s.amount},
+			wantedColumn{r.labelColumn(s.side), &s.label})
+	}
+	var err error
+	if c.dataTable, err = r.findColumns(t, wanted); err != nil {
+		return nil, err
+	}
+	if err := c.checkColumns(); err != nil {
+		return nil, err
+	}
+	var numeric []int
+	for _, s := range sides {
+		numeric = append(numeric, s.value, s.amount)
+	}
+	c.noteColumns()
+	c.numbers, err = r.newNumberReader(t, c.rows, numeric)
+	return c, err
+}
+
+// checkColumns refuses columns that the table itself shows not to be comparable measurements.
+func (c *collector) checkColumns() error {
+	first := c.cells(c.rows[0])
+	for _, s := range c.sides {
+		if cell.IsDate(cellAt(first, s.value)) && cell.IsClockTime(cellAt(first, s.value+1)) && c.delimiter == spaces {
+			return fmt.Errorf("%s: the date and the time are in two columns; join them with a T, as in 2021-03-04T09:00",
+				c.cellPlace(c.rows[0], s.value))
 		}
 	}
-	if missing > 0 {
-		c.note("skipped %s", count(missing, "missing value"))
+	if len(c.sides) == 1 || c.By != "" {
+		return nil
 	}
-	if first, last := c.rows[0], c.rows[len(c.rows)-1]; c.width == 1 && last.number-first.number >= len(c.rows) {
-		c.note("skipped %s", count(last.number-first.number+1-len(c.rows), "blank "+c.unit))
-	}
-	return err
-}
-
-// read splits a row. One that is too short passes only if mayBeShort.
-func (c *collector) read(row record, mayBeShort bool) error {
-	c.row, c.current = row, split(c.current, row.text, c.delimiter)
-	has := len(c.current)
-	if has > c.width {
-		has = max(len(trimmed(c.current)), c.width)
-	}
-	if has > c.width && (c.header != nil || c.delimiter == spaces) || has < c.width && !mayBeShort && c.delimiter != internal {
-		return fmt.Errorf("%s has %s but the table has %s; correct the row, or write NA where a value is missing", c.place(row), count(has, "cell"), count(c.width, "column"))
+	sources, targets := c.sides[0].value, c.sides[1].value
+	sourceUnit, targetUnit := cell.Unit(cellAt(c.units, sources)), cell.Unit(cellAt(c.units, targets))
+	if sourceUnit != targetUnit && sourceUnit != "" && targetUnit != "" {
+		return fmt.Errorf("%s is in %s but %s is in %s; convert them to one unit",
+			c.columnName(sources), sourceUnit, c.columnName(targets), targetUnit)
 	}
 	return nil
 }
 
+func (c *collector) noteColumns() {
+	var uses []string
+	for _, s := range c.sides {
+		noun := [2]string{"sources", "targets"}[s.side]
+		use := noun + " from " + c.columnName(s.value)
+		if s.label >= 0 {
+			use += " named by " + c.columnName(s.label)
+		}
+		if s.amount >= 0 {
+			use += " with amounts from " + c.columnName(s.amount)
+		}
+		uses = append(uses, use)
+	}
+	c.note("%s", strings.Join(uses, ", "))
+}
+
+func (c *collector) finish() error {
+	missing := 0
+	for _, s := range c.sides {
+		if len(*s.values) == 0 {
+			return fmt.Errorf("%s has no measurements for one of the sides; check the columns and groups that you named",
+				c.columnName(s.value))
+		}
+		missing += s.missing
+	}
+	c.noteCount("skipped %s", missing, "missing value")
+	if c.width == 1 {
+		c.noteCount("skipped %s", linesBetween(c.rows), "blank "+c.unit)
+	}
+	c.rounded += c.numbers.rounded
+	return nil
+}
+
+// read makes a row the current one. One that is too short passes only if mayBeShort.
+func (c *collector) read(row record, mayBeShort bool) error {
+	c.row, c.current = row, split(c.current, row.text, c.delimiter)
+	return c.checkWidth(row, c.current, mayBeShort)
+}
+
 // collectColumns lets columns end at different rows. A short row in the midst of
 // full ones is an error, since there is no telling which cell it lacks.
-func (c *collector) collectColumns(sides []*series) error {
+func (c *collector) collectColumns() error {
+	mayEnd := len(c.sides) == 2
 	full := len(c.rows)
-	for len(sides) == 2 && full > 0 && len(c.cells(c.rows[full-1])) < max(sides[0].value+1, sides[1].value+1, c.width) {
+	for mayEnd && full > 0 && len(c.cells(c.rows[full-1])) < max(c.sides[0].value+1, c.sides[1].value+1, c.width) {
 		full--
+	}
+	for _, s := range c.sides {
+		*s.values, *s.positions = make([]float64, 0, len(c.rows)), make([]int, 0, len(c.rows))
 	}
 	for i, row := range c.rows {
 		if err := c.read(row, i >= full); err != nil {
@@ -121,8 +171,8 @@ func (c *collector) collectColumns(sides []*series) error {
 				return err
 			}
 		}
-		for _, side := range sides {
-			if err := c.take(side, i+1, len(sides) == 2); err != nil {
+		for _, s := range c.sides {
+			if err := c.take(s, i+1, mayEnd); err != nil {
 				return err
 			}
 		}
@@ -130,64 +180,93 @@ func (c *collector) collectColumns(sides []*series) error {
 	return nil
 }
 
+// summaryRows is how far from the end of a table a row such as "Mean" is looked for.
+const summaryRows = 12
+
 // take adds the current row to a side.
-func (c *collector) take(side *series, position int, mayEnd bool) error {
-	entry := cellAt(c.current, side.value)
-	if entry == "" && mayEnd {
-		side.gaps++
+func (c *collector) take(s *series, position int, mayEnd bool) error {
+	text := cellAt(c.current, s.value)
+	if text == "" && mayEnd {
+		s.gaps++
 		return nil
 	}
-	side.missing, side.gaps = side.missing+side.gaps, 0
-	if cell.IsMissing(entry) || c.isDeclaredMissing(entry, c.mark) {
-		side.missing++
+	s.missing += s.gaps
+	s.gaps = 0
+	if cell.IsMissing(text) || c.numbers.isDeclaredMissing(c.row, s.value, text) {
+		s.missing++
 		return nil
 	}
-	if name := c.current[0]; position > len(c.rows)-12 && c.by != 0 && cell.IsSummary(name) {
+	if name := c.current[0]; position > len(c.rows)-summaryRows && c.by != 0 && cell.IsSummary(name) {
 		return fmt.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
 	}
-	value, err := c.number(side.value, "correct it, or pass --missing "+strconv.Quote(entry)+" to skip such values")
-	if err != nil {
-		return err
-	}
-	if len(*side.values) == algo.MaxSide {
+	if len(*s.values) == algo.MaxSide {
 		return fmt.Errorf("%s: there are over %d measurements on one side, which is the limit", c.place(c.row), algo.MaxSide)
 	}
-	*side.values, *side.positions = append(*side.values, value), append(*side.positions, position)
-	if c.label >= 0 {
-		*side.labels = append(*side.labels, strings.Clone(cellAt(c.current, c.label)))
-	}
-	if side.amount >= 0 {
-		amount, err := c.number(side.amount, "give every measurement an amount")
-		if *side.amounts = append(*side.amounts, amount); err == nil && amount < 0 {
-			err = fmt.Errorf("%s, column %d: the amount is negative; give 0 or more", c.place(c.row), side.amount+1)
-		}
-		return err
-	}
-	return nil
-}
-
-func (c *collector) number(column int, cure string) (float64, error) {
-	entry := cellAt(c.current, column)
-	value, err := cell.Number(entry, c.mark)
+	value, err := c.measure(s, text)
 	if err != nil {
-		return 0, badCell(c.table, c.row, column, entry, err, cure)
+		return c.badCell(c.row, s.value, text, err, c.cure(s, text))
 	}
-	if math.IsInf(value, 0) {
-		return 0, fmt.Errorf("%s, column %d: %s is not finite; %s", c.place(c.row), column+1, entry, cure)
+	*s.values = append(*s.values, value)
+	*s.positions = append(*s.positions, position)
+	if s.label >= 0 {
+		*s.labels = append(*s.labels, strings.Clone(cellAt(c.current, s.label)))
 	}
-	return value, nil
+	if s.amount >= 0 {
+		return c.takeAmount(s)
+	}
+	return c.faultAt(c.row, s.label)
 }
 
-func (o Options) isDeclaredMissing(entry string, mark byte) bool {
-	return slices.ContainsFunc(o.Missing, func(missing string) bool { return key(entry, mark) == key(missing, '.') || entry == missing })
-}
-
-// key returns what two cells share if they mean the same: MALE and male, or 1 and 1.000.
-func key(entry string, mark byte) string {
-	for _, mark := range []byte{mark, '.'} {
-		if value, err := cell.Number(entry, mark); err == nil {
-			return strconv.FormatFloat(value, 'g', -1, 64)
+// measure reads a number or a time, and keeps it as a stamp if a float64 is not enough.
+func (c *collector) measure(s *series, text string) (float64, error) {
+	index := len(*s.values)
+	number, err := c.numbers.parse(c.row, s.value, text)
+	switch {
+	case errors.Is(err, codec.ErrNotANumber):
+		seconds, scale, timeErr := c.parseTime(text)
+		if errors.Is(timeErr, cell.ErrNotATime) {
+			return 0, err
 		}
+		if timeErr != nil {
+			return 0, timeErr
+		}
+		c.stamps[s.side] = append(c.stamps[s.side], stamp{index: index, text: text, exact: seconds, isTime: true})
+		return seconds.Float64(), c.checkScale(text, scale)
+	case err != nil && !errors.Is(err, codec.ErrTooManyDigits):
+		return 0, err
+	case math.IsInf(number.Value, 0):
+		return 0, fmt.Errorf("is not finite; %s", c.cure(s, text))
 	}
-	return cell.Fold(entry)
+	if codec.DropsDigits(number.Decimal, number.Value) && !c.stamps.addNumber(s.side, index, text, number.Decimal, number.Value) {
+		c.rounded++
+	}
+	return number.Value, c.checkScale(text, cell.PlainNumber)
+}
+
+// cure says what to do about a cell that is no measurement. --missing helps only
+// where the rest of the column can be read.
+func (c *collector) cure(s *series, text string) string {
+	readable := slices.ContainsFunc(c.tail(), func(row record) bool { return isValue(cellAt(c.cells(row), s.value)) })
+	switch {
+	case readable:
+		return fmt.Sprintf("correct it, or pass --missing %q to skip such values", text)
+	case startsWithDigit(text):
+		return "write plain numbers without units, or times as in 2021-03-04 09:00:00"
+	}
+	return "choose a column of numbers or times"
+}
+
+func (c *collector) takeAmount(s *series) error {
+	text := cellAt(c.current, s.amount)
+	amount, err := c.numbers.value(c.row, s.amount, text)
+	switch {
+	case err != nil:
+		return c.badCell(c.row, s.amount, text, err, "give every measurement an amount")
+	case amount < 0:
+		return fmt.Errorf("%s: the amount is negative; give 0 or more", c.cellPlace(c.row, s.amount))
+	case math.IsInf(amount, 0):
+		return fmt.Errorf("%s: the amount is not finite; give a large one instead", c.cellPlace(c.row, s.amount))
+	}
+	*s.amounts = append(*s.amounts, amount)
+	return c.faultAt(c.row, s.label)
 }

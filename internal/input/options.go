@@ -1,26 +1,36 @@
 package input
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
+
+	"github.com/monge/monge/internal/input/cell"
 )
 
 // Options holds the flags that say how to read a file.
 type Options struct {
 	// Columns, each a header name or a number from 1. With By, Source and Target
 	// name groups instead.
-	Source, Target, Value, By string
-	Label, Supply, Demand     string
-	Missing                   []string
+	Source, Target, Value, By       string
+	Label, SourceLabel, TargetLabel string
+	Supply, Demand                  string
+	Missing                         []string
 
-	Encoding, Sheet, Delimiter, Decimal string
-	Skip                                int
+	Encoding, Sheet, Delimiter, Decimal, DateOrder string
+	Skip                                           int
 
 	// These, if not nil, settle what would be guessed.
 	Header, RowLabels *bool
 }
 
 func (o Options) namesColumns() bool { return o.Source+o.Target+o.Value+o.By != "" }
+
+// labelColumn returns the column that names the sources, for side 0, or the targets.
+func (o Options) labelColumn(side int) string {
+	return cmp.Or([2]string{o.SourceLabel, o.TargetLabel}[side], o.Label)
+}
 
 func isOn(flag *bool) bool  { return flag != nil && *flag }
 func isOff(flag *bool) bool { return flag != nil && !*flag }
@@ -37,11 +47,13 @@ func (o Options) validate(files int) error {
 			"for two columns use --source and --target")
 	case o.By == "" && (o.Source == "") != (o.Target == ""):
 		return errors.New("--source and --target go together; name both columns")
-	case !o.namesColumns() && o.Label+o.Supply+o.Demand != "":
-		return errors.New("--label, --supply and --demand name columns beside measurements; " +
+	case !o.namesColumns() && o.Label+o.SourceLabel+o.TargetLabel+o.Supply+o.Demand != "":
+		return errors.New("the flags for labels and amounts name columns beside measurements; " +
 			"add --source and --target, or --value")
 	case o.Decimal != "" && o.decimalMark() == 0:
 		return fmt.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
+	case !slices.Contains([]cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}, cell.DateOrder(o.DateOrder)):
+		return fmt.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
 	case o.Skip < 0:
 		return errors.New("--skip takes a number of lines, 0 or more")
 	}

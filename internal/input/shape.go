@@ -2,29 +2,69 @@ package input
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/monge/monge/internal/input/cell"
 )
 
-// shape is what the data rows of a table have in common.
+// shape is what the data rows of a table have in common. It tells them from the
+// titles and headers above.
 type shape struct {
-	width   int    // cells, up to the last that is filled
-	numeric []bool // by column: most of its filled cells are numbers
-	filled  []bool // by column: some cell is
+	purpose
+	width   int       // cells, up to the last that is filled
+	content []content // by column: what most of its cells are
 }
 
-// findShape judges by the rows at the end of the table that hold a number.
-func (t *table) findShape() shape {
+// purpose is what a table is being read for.
+type purpose int
+
+const (
+	ofMatrix  purpose = iota // times are labels, and a cell may mark a closed route
+	ofColumns                // times are values
+)
+
+type content int
+
+const (
+	noCells content = iota
+	textCells
+	numberCells
+	timeCells
+)
+
+// isValue reports whether a cell can be a measurement.
+func isValue(text string) bool { return cell.IsNumber(text) || cell.IsTime(text) }
+
+func (s shape) contentOf(text string) content {
+	switch {
+	case cell.IsNumber(text) || text == uncalculated:
+		return numberCells
+	case s.isGap(text):
+		return noCells
+	case s.purpose == ofColumns && cell.IsTime(text):
+		return timeCells
+	}
+	return textCells
+}
+
+// isGap reports whether a cell stands where a number might, and says that there is none.
+func (s shape) isGap(text string) bool {
+	return cell.IsMissing(text) || s.purpose == ofMatrix && cell.IsClosed(text)
+}
+
+// holdsValues reports whether a column is one of numbers or times.
+func (s shape) holdsValues(c int) bool { return c < s.width && s.content[c] >= numberCells }
+
+// findShape judges by the rows at the end of the table that hold a value.
+func (t *table) findShape(p purpose) shape {
+	s := shape{purpose: p}
 	var rows [][]string
 	widths := map[int]int{}
-	var s shape
 	for _, r := range slices.Backward(t.tail()) {
 		cells := trimmed(t.cells(r))
-		if !slices.ContainsFunc(cells, cell.IsNumber) {
-			if len(rows) > 0 && slices.ContainsFunc(cells, func(entry string) bool { return !cell.IsNearNumber(entry) }) {
+		if !slices.ContainsFunc(cells, func(text string) bool { return s.contentOf(text) >= numberCells }) {
+			if len(rows) > 0 && slices.ContainsFunc(cells, func(text string) bool { return !cell.IsNearNumber(text) }) {
 				break // a header; what stands above it says nothing of the data
 			}
 			continue
@@ -35,36 +75,50 @@ func (t *table) findShape() shape {
 			s.width = len(cells)
 		}
 	}
-	s.numeric, s.filled = make([]bool, s.width), make([]bool, s.width)
 	for c := range s.width {
-		balance := 0
-		for _, cells := range rows {
-			if entry := cellAt(cells, c); len(cells) == s.width && entry != "" {
-				if s.filled[c] = true; cell.IsNumber(entry) || len(rows) == 1 && cell.IsNearNumber(entry) {
-					balance++
-				} else if !cell.IsMissing(entry) {
-					balance--
-				}
-			}
-		}
-		s.numeric[c] = s.filled[c] && balance >= 0
+		s.content = append(s.content, s.commonContent(rows, c))
 	}
 	return s
 }
 
-// fits reports whether cells are a faultless data row.
-func (s shape) fits(cells []string, exactWidth bool) bool {
-	numbers := 0
-	for c, entry := range trimmed(cells) {
+// commonContent leans to numbers: a column with typos in it must be reported, not taken for labels.
+func (s shape) commonContent(rows [][]string, c int) content {
+	var tally [timeCells + 1]int
+	filled := false
+	for _, cells := range rows {
+		if len(cells) != s.width || cells[c] == "" {
+			continue
+		}
+		filled = true
+		if len(rows) == 1 && cell.IsNearNumber(cells[c]) {
+			return numberCells
+		}
+		tally[s.contentOf(cells[c])]++
+	}
+	switch {
+	case !filled:
+		return noCells
+	case tally[numberCells]+tally[timeCells] < tally[textCells]:
+		return textCells
+	case tally[timeCells] > tally[numberCells]:
+		return timeCells
+	}
+	return numberCells
+}
+
+// fits reports whether a record is a faultless data row.
+func (s shape) fits(t *table, r record) bool {
+	cells, values := t.cells(r), 0
+	for c, text := range trimmed(cells) {
 		switch {
-		case c >= s.width || cell.IsMissing(entry) || !s.numeric[c]:
-		case cell.IsNumber(entry):
-			numbers++
+		case !s.holdsValues(c) || s.isGap(text):
+		case s.contentOf(text) == s.content[c]:
+			values++
 		default:
 			return false
 		}
 	}
-	return numbers > 0 && (!exactWidth || len(cells) == s.width)
+	return values > 0 && (t.delimiter != spaces || len(cells) == s.width)
 }
 
 // resembles reports whether a row that does not fit is nevertheless data with a
@@ -72,92 +126,70 @@ func (s shape) fits(cells []string, exactWidth bool) bool {
 func (s shape) resembles(t *table, at int) bool {
 	r := t.records[at]
 	cells := trimmed(t.cells(r))
-	numbers, near, places := 0, 0, 0
-	for c, entry := range cells {
-		if c < s.width && s.numeric[c] {
-			if places++; cell.IsNumber(entry) {
-				numbers++
-			}
-			if cell.IsNearNumber(entry) {
-				near++
-			}
+	places, values, near, gaps := 0, 0, 0, 0
+	for c, text := range cells {
+		if !s.holdsValues(c) {
+			continue
+		}
+		places++
+		switch content := s.contentOf(text); {
+		case content >= numberCells:
+			values++
+			near++
+		case cell.IsNearNumber(text):
+			near++
+		case content == noCells:
+			gaps++
 		}
 	}
-	sameWidth := len(cells) == s.width
+	sameWidth, hasLabels := len(cells) == s.width, !s.holdsValues(0)
+	underFullRow := at > 0 && len(trimmed(t.cells(t.records[at-1]))) == s.width
 	switch {
-	case s.isPlaceholders(cells) && !cell.IsUnits(cells):
+	case s.isPlaceholders(cells) && !cell.IsUnits(cells), sameWidth && places > 1 && gaps == places:
 		return true
-	case len(cells) > 1 && !s.numeric[0] && numbers == len(cells)-1:
+	case len(cells) > 1 && hasLabels && values == len(cells)-1:
 		return true // a label and some of its weights
-	case len(cells) == 1 && !s.numeric[0] && at > 0 && len(t.cells(r)) >= s.width && s.width > 2 && len(trimmed(t.cells(t.records[at-1]))) == s.width:
+	case len(cells) == 1 && hasLabels && len(t.cells(r)) >= s.width && s.width > 2 && underFullRow:
 		return true // a label without its weights, under the header
-	case sameWidth && numbers > 0 && (t.delimiter != spaces || 2*near >= places):
+	case sameWidth && values > 0 && (t.delimiter != spaces || 2*(near+gaps) >= places):
 		return true
 	case sameWidth && near == places && near > 0:
 		// Headers such as 1st, 2nd are near numbers too, but alike in their typo.
-		return places == 1 || !slices.ContainsFunc(cells, func(entry string) bool { return endsInLetter(entry) && strings.IndexFunc(entry, unicode.IsDigit) >= 0 })
+		return places == 1 || !slices.ContainsFunc(cells, isOrdinal)
 	}
 	return mostlyNumbers(r.text, 1)
 }
 
 // isPlaceholders reports whether a row has one and the same mark, such as - or
-// OVER, wherever a number belongs. No header repeats itself so.
+// OVER, wherever a value belongs. No header repeats itself so.
 func (s shape) isPlaceholders(cells []string) bool {
 	var marks []string
-	for c, entry := range cells {
-		if c < s.width && s.numeric[c] {
-			marks = append(marks, entry)
+	for c, text := range cells {
+		if s.holdsValues(c) {
+			marks = append(marks, text)
 		}
 	}
 	return len(cells) == s.width && len(marks) > 1 && len(slices.Compact(marks)) == 1
 }
 
-func endsInLetter(entry string) bool {
-	return strings.TrimRightFunc(entry, unicode.IsLetter) != entry
+func isOrdinal(text string) bool {
+	return strings.TrimRightFunc(text, unicode.IsLetter) != text && strings.ContainsFunc(text, unicode.IsDigit)
+}
+
+// firstFit returns the first faultless data row, or the end of the table.
+func (s shape) firstFit(t *table) int {
+	if first := slices.IndexFunc(t.records, func(r record) bool { return s.fits(t, r) }); first >= 0 {
+		return first
+	}
+	return len(t.records)
 }
 
 // findData returns the first data row: the first that fits, or else the
 // first of those just above it that resemble data.
 func (s shape) findData(t *table) int {
-	first := slices.IndexFunc(t.records, func(r record) bool { return s.fits(t.cells(r), t.delimiter == spaces) })
-	if first < 0 {
-		first = len(t.records)
-	}
+	first := s.firstFit(t)
 	for first > 0 && s.width > 0 && s.resembles(t, first-1) {
 		first--
 	}
 	return first
-}
-
-// countsUp reports whether cells are consecutive whole numbers, and the first.
-func countsUp(cells []string) (first int, ok bool) {
-	for i, entry := range cells {
-		n, err := strconv.Atoi(entry)
-		if i == 0 {
-			first = n
-		}
-		if err != nil || n != first+i {
-			return 0, false
-		}
-	}
-	return first, len(cells) > 0
-}
-
-// isIndex reports whether cells count from 0 or from 1.
-func isIndex(cells []string) bool {
-	first, ok := countsUp(cells)
-	return ok && (first == 0 || first == 1)
-}
-
-// isSeries reports whether cells are names of one pattern: V1 V2 V3, or A B C.
-func isSeries(cells []string) bool {
-	stem := func(entry string) string {
-		if len([]rune(entry)) == 1 {
-			return ""
-		}
-		return strings.TrimRight(entry, "0123456789]") + "#"
-	}
-	return !slices.ContainsFunc(cells, func(entry string) bool {
-		return stem(entry) != stem(cells[0]) || stem(entry) == entry+"#"
-	})
 }

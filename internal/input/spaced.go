@@ -14,8 +14,8 @@ import (
 // number would be taken for a weight. Either the word repeats, or a wider gap
 // than that within it sets each label off.
 func (r *reading) joinSpacedLabels(t *table) {
-	s := t.findShape()
-	if s.width < 3 || s.numeric[0] {
+	s := t.findShape(ofMatrix)
+	if s.width < 3 || s.holdsValues(0) {
 		return
 	}
 	rows := t.records[s.findData(t):]

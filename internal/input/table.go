@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/input/xlsx"
 
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
@@ -21,6 +22,8 @@ type table struct {
 	delimiter string
 	unit      string // what a record's number counts: "line" or "row"
 	bare      bool   // it is known to have nothing but numbers
+
+	sheet *xlsx.Sheet // what a workbook knows of its cells besides their text, or nil
 }
 
 type record struct {
@@ -49,6 +52,10 @@ func (t *table) add(number int, text string) error {
 
 func (t *table) place(r record) string { return fmt.Sprint(t.unit, " ", r.number) }
 
+func (t *table) cellPlace(r record, column int) string {
+	return fmt.Sprintf("%s, column %d", t.place(r), column+1)
+}
+
 func (t *table) cells(r record) []string { return split(nil, r.text, t.delimiter) }
 
 // split appends the cells of a row, trimmed and unquoted, to cells[:0].
@@ -69,13 +76,18 @@ func split(cells []string, text, delimiter string) []string {
 				next = len(rest) - end - len(strings.TrimLeftFunc(rest[end:], isGap))
 			}
 		}
-		if more = end >= 0; more {
+		more = end >= 0
+		if more {
 			rest, text = rest[:end], rest[end+next:]
 		}
 		if isQuoted && strings.TrimSpace(rest) != "" {
 			rest = `"` + rest // keep the stray quote, so that "1"2 is not read as 12
 		}
-		cells = append(cells, strings.TrimSpace(entry+rest))
+		entry = strings.TrimSpace(entry + rest)
+		if delimiter == "|" { // Markdown
+			entry = cell.WithoutEmphasis(entry)
+		}
+		cells = append(cells, entry)
 	}
 	return cells
 }
@@ -88,7 +100,8 @@ func cutQuoted(text string) (inside, rest string, ok bool) {
 		if next < 0 {
 			break
 		}
-		if at += next; !strings.HasPrefix(opened[at:], `""`) {
+		at += next
+		if !strings.HasPrefix(opened[at:], `""`) {
 			return strings.ReplaceAll(opened[:at], `""`, `"`), opened[at+1:], true
 		}
 	}
@@ -136,14 +149,37 @@ func mostlyNumbers(line string, atLeast int) bool {
 	return numbers >= atLeast && 2*numbers > all
 }
 
-// badCell describes a cell that cell.Number refused.
-func badCell(t *table, row record, column int, entry string, err error, cure string) error {
-	place := fmt.Sprintf("%s, column %d", t.place(row), column+1)
-	if entry == noValue {
-		return fmt.Errorf("%s: the formula has no saved value; open the workbook in a spreadsheet program and save it again", place)
+// quoted joins cells as a row of spaced text.
+func quoted(cells []string) string {
+	var row strings.Builder
+	for _, text := range cells {
+		row.WriteString(`"` + strings.ReplaceAll(text, `"`, `""`) + `" `)
 	}
-	if errors.Is(err, codec.ErrNotANumber) {
-		return fmt.Errorf("%s: %.40q %w; %s", place, entry, err, cure)
+	return row.String()
+}
+
+// linesBetween counts the lines among rows that are not rows themselves.
+func linesBetween(rows []record) (lines int) {
+	for i := 1; i < len(rows); i++ {
+		lines += rows[i].number - rows[i-1].number - 1 - strings.Count(rows[i-1].text, "\n")
 	}
-	return fmt.Errorf("%s: %.40s %w", place, entry, err)
+	return lines
+}
+
+func startsWithDigit(text string) bool { return strings.IndexAny(text, "0123456789") == 0 }
+
+// noNumbers explains a table in which no row has a value.
+func (t *table) noNumbers() error {
+	last := t.records[len(t.records)-1]
+	for c, text := range t.cells(last) {
+		switch {
+		case cell.IsTime(text):
+			return fmt.Errorf("%s: %s is a time, which cannot be a weight; "+
+				"to match times, name their columns with --source and --target", t.cellPlace(last, c), text)
+		case startsWithDigit(text):
+			return t.badCell(last, c, text, codec.ErrNotANumber,
+				"write plain numbers without units, or if it is several cells, name what is between them with --delimiter")
+		}
+	}
+	return errors.New("found no row of numbers; give a table of weights or of measurements")
 }

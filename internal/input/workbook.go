@@ -1,136 +1,112 @@
 package input
 
 import (
-	"archive/zip"
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/input/xlsx"
 )
 
-// An xlsx file is a zip archive of XML parts (ECMA-376). Only the values of its
-// cells matter here. The usual library, excelize, would add about 10 ms to
-// the start of every command; the tests use it to write their files.
-
-// A sheet of numbers packs about tenfold. Far more than that is a file made to
-// exhaust memory, unless it is small either way.
-const (
-	maxUnpacked    = 2 << 30
-	maxPackingRate = 100
-	harmlessSize   = 32 << 20
-)
+// uncalculated stands in a cell whose formula has no value. It counts as a number
+// while the table is laid out, and is an error if it is used.
+const uncalculated = "#FORMULA!"
 
 func isWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
-func damaged(cause error) error {
-	return fmt.Errorf("this is not a readable xlsx file (%w); save it again as xlsx, or as CSV", cause)
-}
-
-type workbook struct {
-	archive *zip.Reader
-	Sheets  []struct {
-		Name  string `xml:"name,attr"`
-		State string `xml:"state,attr"`
-		ID    string `xml:"id,attr"`
-	} `xml:"sheets>sheet"`
-	Parts []struct {
-		ID     string `xml:"Id,attr"`
-		Type   string `xml:"Type,attr"`
-		Target string `xml:"Target,attr"`
-	} `xml:"Relationship"`
-}
-
-func openWorkbook(data []byte) (*workbook, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return nil, damaged(err)
-	}
-	var unpacked uint64 // archive/zip holds each member to its declared size
-	for _, member := range archive.File {
-		unpacked += min(member.UncompressedSize64, 1<<40)
-	}
-	if unpacked > maxUnpacked || unpacked > harmlessSize && unpacked > maxPackingRate*uint64(len(data)) {
-		return nil, fmt.Errorf("the workbook unpacks to %d MB, over the limit of 2 GB or %d times its size; save the sheet as CSV", unpacked>>20, maxPackingRate)
-	}
-	book := &workbook{archive: archive}
-	for _, part := range []string{"workbook.xml", "_rels/workbook.xml.rels"} {
-		if err := book.read(part, func(d *xml.Decoder) error { return d.Decode(book) }); err != nil {
-			return nil, err
-		}
-	}
-	if len(book.Sheets) == 0 {
-		return nil, damaged(errors.New("it has no sheets"))
-	}
-	return book, nil
-}
-
-// read parses a part, named as the workbook's relationships name it.
-func (b *workbook) read(name string, parse func(*xml.Decoder) error) error {
-	if !strings.HasPrefix(name, "/") {
-		name = path.Join("/xl", name)
-	}
-	file, err := b.archive.Open(name[1:])
-	if err != nil {
-		return damaged(err)
-	}
-	defer func() { _ = file.Close() }()
-	if err = parse(xml.NewDecoder(file)); err != nil && !errors.Is(err, errSheetTooLarge) {
-		return damaged(err)
-	}
-	return err
-}
-
 func (r *reading) readWorkbook(data []byte) error {
-	t, err := r.workbookTable(data)
+	t, err := r.findSheet(data)
 	if err != nil {
 		return err
+	}
+	if t.sheet != nil {
+		r.noteCount("calculated %s", t.sheet.Calculated, "formula")
+		r.noteCount("included %s", t.sheet.HiddenRows, "hidden row")
+		r.noteCount("included %s", t.sheet.HiddenColumns, "hidden column")
 	}
 	return r.readTable(t)
 }
 
-func (r *reading) workbookTable(data []byte) (t *table, err error) {
-	book, err := openWorkbook(data)
+// findSheet returns the sheet that --sheet names, or else the first visible one with anything in it.
+func (r *reading) findSheet(data []byte) (t *table, err error) {
+	book, err := xlsx.Open(data)
 	if err != nil {
 		return nil, err
 	}
-	var names []string
-	for _, sheet := range book.Sheets {
-		names = append(names, sheet.Name)
+	defer func() { err = errors.Join(err, book.Close()) }()
+
+	candidates := book.VisibleSheets
+	if r.Sheet != "" {
+		chosen := slices.IndexFunc(book.Sheets, func(name string) bool { return cell.Fold(name) == cell.Fold(r.Sheet) })
+		if number, err := strconv.Atoi(r.Sheet); chosen < 0 && err == nil {
+			chosen = number - 1
+		}
+		if chosen < 0 || chosen >= len(book.Sheets) {
+			return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, list("sheet", book.Sheets))
+		}
+		candidates = book.Sheets[chosen : chosen+1]
 	}
-	chosen := slices.IndexFunc(names, func(name string) bool { return cell.Fold(name) == cell.Fold(r.Sheet) })
-	if number, err := strconv.Atoi(r.Sheet); chosen < 0 && err == nil {
-		chosen = number - 1
+	for _, name := range candidates {
+		sheet, err := book.Read(name)
+		if err != nil {
+			return nil, err
+		}
+		t, comments, err := r.sheetTable(sheet)
+		if err != nil || len(t.records) > 0 {
+			if r.Sheet == "" && len(book.Sheets) > 1 {
+				r.note("read sheet %q of %d (--sheet picks another)", name, len(book.Sheets))
+			}
+			r.noteCount("skipped %s", comments, "comment line")
+			return t, err
+		}
 	}
-	if r.Sheet != "" && (chosen < 0 || chosen >= len(names)) {
-		return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, list("sheet", names))
-	}
-	s, targets := &sheetReader{skip: r.Skip}, map[string]string{}
-	for _, part := range book.Parts {
-		if targets[part.ID] = part.Target; strings.HasSuffix(part.Type, "/sharedStrings") && s.shared == nil {
-			if err := book.read(part.Target, s.readStrings); err != nil {
-				return nil, err
+	return &table{}, nil
+}
+
+func (r *reading) sheetTable(sheet *xlsx.Sheet) (t *table, comments int, err error) {
+	t = &table{delimiter: internal, unit: "row", sheet: sheet}
+	for i := r.Skip; i < len(sheet.Rows); i++ {
+		cells := sheet.Rows[i]
+		for c := range cells {
+			cells[c] = strings.ReplaceAll(cells[c], internal, " ")
+			if sheet.Faults[xlsx.Place{Row: i, Column: c}] != nil {
+				cells[c] = uncalculated
 			}
 		}
-	}
-	s.table = &table{delimiter: internal, unit: "row"}
-	for i, sheet := range book.Sheets {
-		target, unread := targets[sheet.ID]
-		if !unread || r.Sheet != "" && i != chosen || r.Sheet == "" && strings.HasSuffix(strings.ToLower(sheet.State), "hidden") {
-			continue
-		}
-		delete(targets, sheet.ID)
-		if err := book.read(target, s.readRows); err != nil || len(s.records) > 0 {
-			if r.Sheet == "" && len(names) > 1 {
-				r.note("read sheet %q of %d (--sheet picks another)", sheet.Name, len(names))
-			}
-			return s.table, err
+		cells = trimmed(cells)
+		if _, isComment := cutComment(cellAt(cells, 0)); isComment && len(cells) == 1 {
+			comments++
+		} else if err := t.add(i+1, strings.Join(cells, internal)); err != nil {
+			return nil, 0, err
 		}
 	}
-	return s.table, nil
+	t.dropEmpty()
+	return t, comments, nil
+}
+
+// isStoredNumber reports whether a workbook holds a cell as a number. No decimal
+// mark applies to it.
+func (t *table) isStoredNumber(row record, column int, text string) bool {
+	if t.sheet == nil || t.sheet.StoredAsText[xlsx.Place{Row: row.number - 1, Column: column}] {
+		return false
+	}
+	_, err := codec.ParseFloat(text)
+	return err == nil
+}
+
+// faultAt returns why a workbook has no value for a cell, or nil.
+func (t *table) faultAt(row record, column int) error {
+	if t.sheet == nil {
+		return nil
+	}
+	if fault := t.sheet.Faults[xlsx.Place{Row: row.number - 1, Column: column}]; fault != nil {
+		return fmt.Errorf("%s: the formula has no saved value, and %w; "+
+			"recalculate the workbook in a spreadsheet program, and save it again", t.cellPlace(row, column), fault)
+	}
+	return nil
 }

@@ -43,11 +43,19 @@ func NamesLabels(corner string) bool {
 		IsOneOf(corner, "# id index row rows rownames name names label source sources from no no. 番号 名前")
 }
 
-// IsUnits reports whether a row under a header gives units: (mm), [kg], mm, or - for none.
-func IsUnits(cells []string) bool {
-	isUnit := func(cell string) bool {
-		return IsOneOf(cell, "% mm cm m km µm μm um nm in g kg mg lb s ms min h °c k v n pa $ € usd eur jpy") ||
-			strings.IndexAny(cell, "([（") == 0 && !strings.ContainsAny(cell, "0123456789")
+// Unit returns the unit that a cell under a heading names, as "mm" for "(mm)", or "".
+func Unit(text string) string {
+	const units = "% mm cm m km µm μm um nm in g kg mg lb s ms min h °c k v n pa $ € usd eur jpy"
+	inBrackets := strings.IndexAny(text, "([（") == 0 && !strings.ContainsAny(text, "0123456789")
+	if inBrackets || IsOneOf(text, units) {
+		return strings.Trim(Fold(text), "()[] ")
 	}
-	return slices.ContainsFunc(cells, isUnit) && !slices.ContainsFunc(cells, func(cell string) bool { return cell != "" && cell != "-" && !isUnit(cell) })
+	return ""
+}
+
+// IsUnits reports whether a row under a header gives units, with - for none.
+func IsUnits(cells []string) bool {
+	isUnit := func(text string) bool { return Unit(text) != "" }
+	isOther := func(text string) bool { return text != "" && text != "-" && !isUnit(text) }
+	return slices.ContainsFunc(cells, isUnit) && !slices.ContainsFunc(cells, isOther)
 }

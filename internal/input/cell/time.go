@@ -1,0 +1,175 @@
+package cell
+
+import (
+	"errors"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/text/width"
+
+	"github.com/monge/monge/algo"
+)
+
+// Scale says what a measurement is counted from. Only measurements of one scale
+// can be compared.
+type Scale string
+
+// The scales, by the names that messages use.
+const (
+	PlainNumber Scale = "a plain number"
+	ClockTime   Scale = "a clock time"
+	ZonedClock  Scale = "a clock time with a zone"
+	LocalDate   Scale = "a date without a zone"
+	ZonedDate   Scale = "a date with a zone"
+)
+
+// DateOrder says how to read a date such as 03/04/2021.
+type DateOrder string
+
+// The orders, as the flag --date-order spells them.
+const (
+	UnknownOrder DateOrder = ""
+	DayFirst     DateOrder = "dmy"
+	MonthFirst   DateOrder = "mdy"
+)
+
+// The errors of [ParseTime]. Each reads on from the quoted cell.
+var (
+	ErrNotATime  = errors.New("is not a time")
+	ErrDateOrder = errors.New("could have the day or the month first; say which with --date-order dmy or --date-order mdy")
+
+	errShortYear  = errors.New("has a year of two digits; write dates as in 2021-03-04")
+	errNoSuchDay  = errors.New("is not in the calendar; correct it")
+	errNoSuchHour = errors.New("is not a time of day; write hours:minutes:seconds, as in 0:45:10")
+)
+
+var (
+	yearFirst = regexp.MustCompile(`^(\d{4})(?:-(\d\d?)-(\d\d?)|/(\d\d?)/(\d\d?)|\.(\d\d?)\.(\d\d?)|年(\d\d?)月(\d\d?)日)(?:$|[T _] *)`)
+	yearLast  = regexp.MustCompile(`^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?:$|,? +)`)
+	compact   = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)`)
+	clock     = regexp.MustCompile(`(?i)^(\d{1,5}):(\d\d)(?::(\d\d))?(?:[.,](\d{1,18}))? ?(?:([ap])\.?m\.?)? ?` +
+		`(Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$`)
+)
+
+const (
+	minute = 60
+	hour   = 60 * minute
+)
+
+// IsTime reports whether a cell is written as a date, a clock time, or both.
+func IsTime(text string) bool {
+	_, _, err := ParseTime(text, DayFirst)
+	return !errors.Is(err, ErrNotATime)
+}
+
+// IsDate reports whether a cell is written as a date with no clock time.
+func IsDate(text string) bool { return IsTime(text) && !strings.ContainsAny(text, ":T") }
+
+// IsClockTime reports whether a cell is a clock time with no date.
+func IsClockTime(text string) bool { return clock.MatchString(text) }
+
+// OrderOf returns the order of a date that can be read in only one.
+func OrderOf(text string) DateOrder {
+	const months = 12
+	switch parts := yearLast.FindStringSubmatch(text); {
+	case parts != nil && whole(parts[1]) > months:
+		return DayFirst
+	case parts != nil && whole(parts[2]) > months:
+		return MonthFirst
+	}
+	return UnknownOrder
+}
+
+// ParseTime returns a date as exact seconds from 1970, or a clock time as seconds
+// from midnight.
+func ParseTime(text string, order DateOrder) (seconds algo.Number, scale Scale, err error) {
+	if len(text) < len("9:30") || !strings.ContainsAny(text, ":-/.T年") {
+		return seconds, "", ErrNotATime
+	}
+	text = compact.ReplaceAllString(width.Fold.String(text), "$1-$2-$3 $4:$5:$6")
+	day, rest, dateErr := cutDate(text, order)
+	hasDate := len(rest) < len(text)
+	parts := clock.FindStringSubmatch(rest)
+	switch {
+	case parts == nil && rest != "":
+		return seconds, "", ErrNotATime
+	case dateErr != nil:
+		return seconds, "", dateErr
+	case parts == nil:
+		return algo.NumberOf(float64(day)), LocalDate, nil
+	}
+	seconds, err = clockSeconds(parts, hasDate)
+	switch hasZone := parts[6] != ""; {
+	case hasDate && hasZone:
+		scale = ZonedDate
+	case hasDate:
+		scale = LocalDate
+	case hasZone:
+		scale = ZonedClock
+	default:
+		scale = ClockTime
+	}
+	return seconds.Add(algo.NumberOf(float64(day))), scale, err
+}
+
+// cutDate returns the start of the day that text begins with, if any, and what follows.
+func cutDate(text string, order DateOrder) (unix int64, rest string, err error) {
+	var year, month, day int
+	if parts := yearFirst.FindStringSubmatch(text); parts != nil {
+		numbers := strings.Fields(strings.Join(parts[1:], " ")) // less the spellings that did not match
+		year, month, day = whole(numbers[0]), whole(numbers[1]), whole(numbers[2])
+		rest = text[len(parts[0]):]
+	} else if parts := yearLast.FindStringSubmatch(text); parts != nil {
+		year, month, day = whole(parts[3]), whole(parts[2]), whole(parts[1])
+		rest = text[len(parts[0]):]
+		switch {
+		case len(parts[3]) == 2:
+			return 0, rest, errShortYear
+		case order == UnknownOrder && day != month:
+			return 0, rest, ErrDateOrder
+		case order == MonthFirst:
+			month, day = day, month
+		}
+	} else {
+		return 0, text, nil
+	}
+	date := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
+	if date.Day() != day || int(date.Month()) != month {
+		return 0, rest, errNoSuchDay
+	}
+	return date.Unix(), rest, nil
+}
+
+// clockSeconds takes the groups that the pattern clock matched. Hours may pass 24,
+// as in timetables and on stopwatches.
+func clockSeconds(parts []string, hasDate bool) (algo.Number, error) {
+	hours, minutes, seconds := whole(parts[1]), whole(parts[2]), whole(parts[3])
+	fraction, half := parts[4], strings.ToLower(parts[5])
+	const lastTimetableHour = 29
+	switch hasSeconds := parts[3] != ""; {
+	case minutes >= 60 || seconds > 60, half != "" && (hours < 1 || hours > 12), hasDate && hours > 24:
+		return algo.Number{}, errNoSuchHour
+	case !hasSeconds && fraction != "" && !hasDate && half == "": // a lap time, 1:23.45
+		hours, minutes, seconds = 0, hours, minutes
+	case !hasSeconds && (fraction != "" || hours > lastTimetableHour):
+		return algo.Number{}, errNoSuchHour
+	case half == "a":
+		hours %= 12
+	case half == "p":
+		hours = hours%12 + 12
+	}
+	offset := whole(parts[8])*hour + whole(parts[9])*minute
+	if parts[7] == "-" {
+		offset = -offset
+	}
+	part, err := algo.ParseNumber("0." + fraction)
+	return part.Add(algo.NumberOf(float64(hours*hour + minutes*minute + seconds - offset))), err
+}
+
+// whole reads digits that a pattern has matched. None make 0.
+func whole(digits string) int {
+	n, _ := strconv.Atoi(digits)
+	return n
+}

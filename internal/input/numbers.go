@@ -1,0 +1,84 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// numberReader reads the numbers of one table, all in the same way.
+type numberReader struct {
+	*table
+	mark    byte
+	missing []string // the values of --missing
+
+	currency, currencyPlace string // the first sign seen
+	rounded                 int    // how many numbers lost digits
+}
+
+// newNumberReader settles the decimal mark by the given columns of the given rows.
+func (r *reading) newNumberReader(t *table, rows []record, columns []int) (*numberReader, error) {
+	mark, err := r.findDecimalMark(t, rows, columns)
+	return &numberReader{table: t, mark: mark, missing: r.Missing}, err
+}
+
+func (n *numberReader) markAt(row record, column int, text string) byte {
+	if n.mark == '.' || n.isStoredNumber(row, column, text) {
+		return '.'
+	}
+	return n.mark
+}
+
+// parse reads a cell. An error reads on from the cell's text; see [table.badCell].
+func (n *numberReader) parse(row record, column int, text string) (cell.Number, error) {
+	number, err := cell.ParseNumber(text, n.markAt(row, column, text))
+	switch {
+	case err != nil || number.Currency == "" || number.Currency == n.currency:
+	case n.currency == "":
+		n.currency, n.currencyPlace = number.Currency, n.place(row)
+	default:
+		err = fmt.Errorf("is in another currency than the %s of %s; convert them to one", n.currency, n.currencyPlace)
+	}
+	return number, err
+}
+
+// value is parse for a number that is used as it stands.
+func (n *numberReader) value(row record, column int, text string) (float64, error) {
+	number, err := n.parse(row, column, text)
+	if err == nil && codec.DropsDigits(number.Decimal, number.Value) {
+		n.rounded++
+	}
+	return number.Value, err
+}
+
+// isDeclaredMissing reports whether --missing names a cell's value.
+func (n *numberReader) isDeclaredMissing(row record, column int, text string) bool {
+	return slices.ContainsFunc(n.missing, func(missing string) bool {
+		return text == missing || key(text, n.markAt(row, column, text)) == key(missing, '.')
+	})
+}
+
+// key returns what two cells share if they mean the same: MALE and male, or 1 and 1.000.
+func key(text string, mark byte) string {
+	for _, mark := range []byte{mark, '.'} {
+		if number, err := cell.ParseNumber(text, mark); err == nil {
+			return fmt.Sprint(number.Value)
+		}
+	}
+	return cell.Fold(text)
+}
+
+// badCell describes a cell that could not be read. The cure is for one that is no
+// number at all; other errors bring their own.
+func (t *table) badCell(row record, column int, text string, err error, cure string) error {
+	if fault := t.faultAt(row, column); fault != nil {
+		return fault
+	}
+	if errors.Is(err, codec.ErrNotANumber) {
+		return fmt.Errorf("%s: %.40q %w; %s", t.cellPlace(row, column), text, err, cure)
+	}
+	return fmt.Errorf("%s: %.40s %w", t.cellPlace(row, column), text, err)
+}

@@ -1,0 +1,68 @@
+package input
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// The patterns by which a row or a column shows that it names things, and does not weigh them.
+
+// wholeNumbers fails if a cell is not one.
+func wholeNumbers(cells []string) ([]int, bool) {
+	values := make([]int, len(cells))
+	for i, text := range cells {
+		var err error
+		if values[i], err = strconv.Atoi(text); err != nil {
+			return nil, false
+		}
+	}
+	return values, len(cells) > 0
+}
+
+// countsUp reports whether cells are consecutive whole numbers, and the first.
+func countsUp(cells []string) (first int, ok bool) {
+	values, ok := wholeNumbers(cells)
+	if !ok {
+		return 0, false
+	}
+	for i, n := range values {
+		if n != values[0]+i {
+			return 0, false
+		}
+	}
+	return values[0], true
+}
+
+// isIndex reports whether cells count from 0 or from 1.
+func isIndex(cells []string) bool {
+	first, ok := countsUp(cells)
+	return ok && (first == 0 || first == 1)
+}
+
+// areIDs reports whether cells are different whole numbers, as those that name rows are.
+func areIDs(cells []string) bool {
+	values, ok := wholeNumbers(cells)
+	return ok && len(cells) > 1 && slices.Min(values) >= 0 && distinct(cells) == len(cells)
+}
+
+func distinct[T comparable](items []T) int {
+	seen := map[T]bool{}
+	for _, item := range items {
+		seen[item] = true
+	}
+	return len(seen)
+}
+
+// isSeries reports whether cells are names of one pattern: V1 V2 V3, or A B C.
+func isSeries(cells []string) bool {
+	stem := func(text string) string {
+		if len([]rune(text)) == 1 {
+			return ""
+		}
+		return strings.TrimRight(text, "0123456789]") + "#"
+	}
+	return !slices.ContainsFunc(cells, func(text string) bool {
+		return stem(text) != stem(cells[0]) || stem(text) == text+"#"
+	})
+}

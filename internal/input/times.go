@@ -1,0 +1,97 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// parseTime reads a cell of the current row. The order of day and month is that of
+// --date-order, or else of a date in the measured columns that has only one reading.
+func (c *collector) parseTime(text string) (algo.Number, cell.Scale, error) {
+	seconds, scale, err := cell.ParseTime(text, c.dateOrder)
+	if !errors.Is(err, cell.ErrDateOrder) {
+		return seconds, scale, err
+	}
+	for _, row := range c.rows {
+		cells := c.cells(row)
+		for _, s := range c.sides {
+			date := cellAt(cells, s.value)
+			if order := cell.OrderOf(date); order != cell.UnknownOrder {
+				c.dateOrder = order
+				c.note("dates are %s, as %s shows", order, date)
+				return cell.ParseTime(text, order)
+			}
+		}
+	}
+	return seconds, scale, err
+}
+
+// checkScale refuses a measurement that cannot be compared with the first.
+func (r *reading) checkScale(text string, scale cell.Scale) error {
+	if r.scale == "" {
+		r.scale, r.firstMeasurement = scale, text
+	}
+	if scale != r.scale {
+		return fmt.Errorf("is %s, but %s is %s; write them all one way", scale, r.firstMeasurement, r.scale)
+	}
+	return nil
+}
+
+// checkMidnight refuses clock times that lie close on both sides of midnight, since
+// nothing says whether the small hours come first or last.
+func (r *reading) checkMidnight() error {
+	if r.scale != cell.ClockTime {
+		return nil
+	}
+	const hour = 3600
+	all := slices.Concat(r.stamps[0], r.stamps[1])
+	slices.SortFunc(all, func(a, b stamp) int { return a.exact.Cmp(b.exact) })
+	gap := func(from, to int) float64 { return all[to].exact.Sub(all[from].exact).Float64() }
+	last := len(all) - 1
+	if overMidnight := 24*hour - gap(0, last); overMidnight > 4*hour || all[last].exact.Float64() >= 24*hour {
+		return nil
+	}
+	for i := range last {
+		if gap(i, i+1) > 12*hour {
+			return fmt.Errorf("%s could be on the same day as %s, or on the next; "+
+				"write the dates too, or count the hours on past midnight, as in 24:10", all[0].text, all[last].text)
+		}
+	}
+	return nil
+}
+
+// joinDatesAndTimes makes one cell of "2021-03-04 09:00" in a table of spaced text,
+// unless the header has a name for each half.
+func (t *table) joinDatesAndTimes() {
+	join := func(cells []string) (joined []string) {
+		for i, text := range cells {
+			isSecondHalf := i > 0 && cell.IsTime(joined[len(joined)-1]+" "+text)
+			if isSecondHalf {
+				joined[len(joined)-1] += " " + text
+			} else {
+				joined = append(joined, text)
+			}
+		}
+		return joined
+	}
+	isSplit := func(row record) bool { return len(join(t.cells(row))) < len(t.cells(row)) }
+	from := len(t.records)
+	for from > 0 && isSplit(t.records[from-1]) {
+		from--
+	}
+	if from == len(t.records) {
+		return
+	}
+	first := t.cells(t.records[from])
+	hasNames := from > 0 && len(t.cells(t.records[from-1])) == len(first)
+	if hasNames {
+		return
+	}
+	for i := from; i < len(t.records); i++ {
+		t.records[i].text = quoted(join(t.cells(t.records[i])))
+	}
+}

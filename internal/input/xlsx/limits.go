@@ -1,0 +1,70 @@
+package xlsx
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/algo"
+)
+
+// A sheet of numbers packs about tenfold. Far more than that is a file made to
+// exhaust memory, unless it is small either way.
+const (
+	maxUnpacked    = 2<<30 - 1
+	maxPackingRate = 100
+	harmlessSize   = 32 << 20
+)
+
+var errTooManyCells = fmt.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook", algo.MaxCells)
+
+func checkUnpackedSize(data []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return damaged(err)
+	}
+	var unpacked uint64 // archive/zip holds each member to its declared size
+	for _, member := range archive.File {
+		unpacked += min(member.UncompressedSize64, 1<<40)
+	}
+	if unpacked > maxUnpacked || unpacked > harmlessSize && unpacked > maxPackingRate*uint64(len(data)) {
+		return fmt.Errorf("the workbook unpacks to %d MB, over the limit of 2 GB or %d times its size; save the sheet as CSV",
+			unpacked>>20, maxPackingRate)
+	}
+	return nil
+}
+
+// checkCellCount looks at the sheets before excelize loads one. It makes a cell for
+// every place left of a row's last, so a small file could ask for billions.
+func checkCellCount(file *excelize.File) (err error) {
+	file.Pkg.Range(func(name, part any) bool {
+		xml, isBytes := part.([]byte)
+		if isBytes && strings.Contains(fmt.Sprint(name), "sheet") && countPlaces(xml) > algo.MaxCells {
+			err = errTooManyCells
+		}
+		return err == nil
+	})
+	return err
+}
+
+// countPlaces adds up the widths of a sheet's rows, from references such as r="AB7".
+func countPlaces(xml []byte) (places int) {
+	currentRow, width := 0, 0
+	for after := range bytes.SplitSeq(xml, []byte(" r=")) {
+		reference := bytes.TrimLeft(after[:min(len(after), len(`"XFD1048576"`))], `"'`)
+		end := max(bytes.IndexAny(reference, `"'`), 0)
+		column, row, err := excelize.CellNameToCoordinates(string(reference[:end]))
+		if err != nil { // it is a row's number
+			continue
+		}
+		if row != currentRow {
+			currentRow, width = row, 0
+		}
+		places += max(column-width, 0)
+		width = max(width, column)
+	}
+	return places
+}

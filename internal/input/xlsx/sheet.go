@@ -1,0 +1,240 @@
+package xlsx
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/algo"
+)
+
+// sheetReader makes a Sheet.
+type sheetReader struct {
+	*Workbook
+	Sheet
+	name       string
+	size       int // in cells, a long text counting as several
+	timeStyles map[int]timeFormat
+	calculator *calculator
+}
+
+// Read returns the cells of a sheet. A chart has none.
+func (b *Workbook) Read(name string) (sheet *Sheet, err error) {
+	defer reportPanic(&err)
+	s := &sheetReader{Workbook: b, name: name, timeStyles: map[int]timeFormat{}, calculator: newCalculator(b.file)}
+	s.StoredAsText, s.Faults = map[Place]bool{}, map[Place]error{}
+	for _, step := range []func() error{s.readRows, s.interpretCells, s.fillMergedCells, s.countHidden} {
+		err := step()
+		switch {
+		case errors.Is(err, errTooManyCells):
+			return nil, err
+		case err != nil:
+			return nil, damaged(err)
+		case len(s.Rows) == 0:
+			return &s.Sheet, nil
+		}
+	}
+	return &s.Sheet, nil
+}
+
+func (s *sheetReader) grow(cells int) error {
+	s.size += cells
+	if s.size > algo.MaxCells {
+		return errTooManyCells
+	}
+	return nil
+}
+
+func (s *sheetReader) readRows() (err error) {
+	rows, err := s.file.Rows(s.name)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, rows.Close()) }()
+	for rows.Next() {
+		cells, err := rows.Columns()
+		if err != nil {
+			return err
+		}
+		for _, text := range cells {
+			if err := s.grow(1 + len(text)/32); err != nil {
+				return err
+			}
+		}
+		s.Rows = append(s.Rows, cells)
+	}
+	return rows.Error()
+}
+
+func (s *sheetReader) interpretCells() error {
+	for r, cells := range s.Rows {
+		for c, raw := range cells {
+			var err error
+			if cells[c], err = s.interpret(Place{r, c}, raw); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+var couldGroupThousands = regexp.MustCompile(`^-?[1-9]\d{0,2}\.\d{3}$`)
+
+// interpret turns what the file stores for a cell into the text that it means.
+// excelize searches a row to find a cell's type or formula, so those are asked for
+// only where they can matter.
+func (s *sheetReader) interpret(at Place, raw string) (string, error) {
+	name, err := excelize.CoordinatesToCellName(at.Column+1, at.Row+1)
+	if err != nil {
+		return "", err
+	}
+	if raw == "" || raw == "0" && s.hasZeros {
+		if raw, err = s.calculate(at, name, raw); err != nil {
+			return "", err
+		}
+	}
+	number, err := strconv.ParseFloat(raw, 64)
+	if err != nil {
+		return raw, nil //nolint:nilerr // it is text
+	}
+	format, err := s.timeFormatOf(name)
+	if err != nil {
+		return "", err
+	}
+	const typedLength = 16 // files have 10.199999999999999 for the 10.2 that was typed
+	mayBeBoolean := raw == "0" || raw == "1"
+	if format == noTime && !mayBeBoolean && len(raw) <= typedLength && !couldGroupThousands.MatchString(raw) {
+		return raw, nil
+	}
+
+	kind, err := s.file.GetCellType(s.name, name)
+	switch {
+	case err != nil:
+		return "", err
+	case kind == excelize.CellTypeBool:
+		return strconv.FormatBool(number != 0), nil
+	case kind == excelize.CellTypeSharedString || kind == excelize.CellTypeInlineString:
+		s.StoredAsText[at] = true
+		return raw, nil
+	case format != noTime:
+		return s.timeText(number, format), nil
+	case !strings.ContainsAny(raw, ".eE"):
+		return raw, nil
+	}
+	return strconv.FormatFloat(number, 'g', -1, 64), nil
+}
+
+// calculate returns the value of a cell that may be a formula with none saved.
+func (s *sheetReader) calculate(at Place, name, raw string) (string, error) {
+	formula, err := s.file.GetCellFormula(s.name, name)
+	if err != nil || formula == "" {
+		return raw, err
+	}
+	value, fault := s.calculator.calculate(s.name, name)
+	if fault == nil {
+		s.Calculated++
+		return value, nil
+	}
+	kind, err := s.file.GetCellType(s.name, name)
+	if savedAsEmptyText := raw == "" && kind == excelize.CellTypeFormula; !savedAsEmptyText || s.hasZeros {
+		s.Faults[at] = fault
+	}
+	return "", err
+}
+
+// fillMergedCells copies the value of each merged range to all its cells. A title,
+// which has its rows to itself, stays one cell.
+func (s *sheetReader) fillMergedCells() error {
+	ranges, err := s.file.GetMergeCells(s.name, true)
+	if err != nil {
+		return err
+	}
+	for _, merged := range ranges {
+		first, last, err := corners(merged.GetStartAxis(), merged.GetEndAxis())
+		if err != nil {
+			return err
+		}
+		if first.Row >= len(s.Rows) || first.Column >= len(s.Rows[first.Row]) {
+			continue
+		}
+		text := s.Rows[first.Row][first.Column]
+		last.Row = min(last.Row, len(s.Rows)-1)
+		if s.isTitle(first, last) {
+			continue
+		}
+		if err := s.grow((last.Row - first.Row + 1) * (last.Column + 1) * (1 + len(text)/32)); err != nil {
+			return err
+		}
+		for r := first.Row; r <= last.Row; r++ {
+			s.Rows[r] = append(s.Rows[r], make([]string, max(last.Column+1-len(s.Rows[r]), 0))...)
+			for c := first.Column; c <= last.Column; c++ {
+				s.copyCell(first, Place{r, c})
+			}
+		}
+	}
+	return nil
+}
+
+func (s *sheetReader) copyCell(from, to Place) {
+	s.Rows[to.Row][to.Column] = s.Rows[from.Row][from.Column]
+	if s.StoredAsText[from] {
+		s.StoredAsText[to] = true
+	}
+	if fault := s.Faults[from]; fault != nil {
+		s.Faults[to] = fault
+	}
+}
+
+func (s *sheetReader) isTitle(first, last Place) bool {
+	for r := first.Row; r <= last.Row; r++ {
+		for c, text := range s.Rows[r] {
+			if text != "" && (Place{r, c}) != first {
+				return false
+			}
+		}
+	}
+	_, err := strconv.ParseFloat(s.Rows[first.Row][first.Column], 64)
+	return err != nil
+}
+
+// corners returns the top left and the bottom right of a range such as A2 to C5.
+func corners(from, to string) (first, last Place, err error) {
+	c1, r1, err1 := excelize.CellNameToCoordinates(from)
+	c2, r2, err2 := excelize.CellNameToCoordinates(to)
+	return Place{min(r1, r2) - 1, min(c1, c2) - 1}, Place{max(r1, r2) - 1, max(c1, c2) - 1}, errors.Join(err1, err2)
+}
+
+// countHidden counts the hidden rows and columns that have anything in them.
+func (s *sheetReader) countHidden() error {
+	filledColumns := map[int]bool{}
+	for r, cells := range s.Rows {
+		visible, err := s.file.GetRowVisible(s.name, r+1)
+		if err != nil {
+			return err
+		}
+		if !visible && slices.ContainsFunc(cells, func(text string) bool { return text != "" }) {
+			s.HiddenRows++
+		}
+		for c, text := range cells {
+			filledColumns[c] = filledColumns[c] || text != ""
+		}
+	}
+	for c, filled := range filledColumns {
+		name, err := excelize.ColumnNumberToName(c + 1)
+		if err != nil {
+			return err
+		}
+		visible, err := s.file.GetColVisible(s.name, name)
+		if err != nil {
+			return err
+		}
+		if filled && !visible {
+			s.HiddenColumns++
+		}
+	}
+	return nil
+}

@@ -1,0 +1,102 @@
+// Package xlsx reads the cells of a workbook, with excelize, as plain text that
+// keeps their meaning: numbers at full precision, dates in ISO form, formulas
+// calculated, and merged cells filled in.
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Workbook is an open file. It must be closed.
+type Workbook struct {
+	Sheets, VisibleSheets []string
+
+	file *excelize.File
+
+	counts1904 bool // dates are days from 1904, not from 1900
+	hasZeros   bool // a formula's saved 0 may be a placeholder
+}
+
+// Sheet is the cells of one sheet. Rows and columns count from 0.
+type Sheet struct {
+	Rows [][]string
+
+	// StoredAsText marks the cells such as 1.234 that are text. Their point may
+	// group thousands; that of a number cannot.
+	StoredAsText map[Place]bool
+
+	// Faults says why a formula with no saved value could not be calculated.
+	Faults map[Place]error
+
+	Calculated, HiddenRows, HiddenColumns int
+}
+
+// Place is that of a cell.
+type Place struct{ Row, Column int }
+
+func damaged(cause any) error {
+	return fmt.Errorf("this is not a readable xlsx file (%v); save it again as xlsx, or as CSV", cause)
+}
+
+// reportPanic turns a panic into an error: excelize trusts some of what a file says.
+func reportPanic(err *error) {
+	if cause := recover(); cause != nil {
+		*err = damaged(cause)
+	}
+}
+
+// Open refuses a workbook that is over the limits on size.
+func Open(data []byte) (book *Workbook, err error) {
+	defer reportPanic(&err)
+	if err := checkUnpackedSize(data); err != nil {
+		return nil, err
+	}
+	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{
+		RawCellValue:      true,
+		UnzipSizeLimit:    maxUnpacked,
+		UnzipXMLSizeLimit: maxUnpacked, // or else large sheets would go to temporary files
+	})
+	if err != nil {
+		return nil, damaged(err)
+	}
+	book = &Workbook{file: file, Sheets: file.GetSheetList()}
+	if err := book.describe(); err != nil {
+		return nil, errors.Join(err, file.Close())
+	}
+	return book, nil
+}
+
+func (b *Workbook) describe() error {
+	if len(b.Sheets) == 0 {
+		return damaged("it has no sheets")
+	}
+	for _, name := range b.Sheets {
+		visible, err := b.file.GetSheetVisible(name)
+		if err != nil {
+			return damaged(err)
+		}
+		if visible {
+			b.VisibleSheets = append(b.VisibleSheets, name)
+		}
+	}
+	properties, err := b.file.GetWorkbookProps()
+	if err != nil {
+		return damaged(err)
+	}
+	calculation, err := b.file.GetCalcProps()
+	if err != nil {
+		return damaged(err)
+	}
+	b.counts1904 = is(properties.Date1904, true)
+	b.hasZeros = is(calculation.FullCalcOnLoad, true) || is(calculation.CalcMode, "manual")
+	return checkCellCount(b.file)
+}
+
+func is[T comparable](setting *T, value T) bool { return setting != nil && *setting == value }
+
+// Close releases the workbook.
+func (b *Workbook) Close() error { return b.file.Close() }
