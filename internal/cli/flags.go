@@ -20,7 +20,7 @@ type instanceFlags struct {
 
 	example, k, cost, offset, method string
 	maximize, force                  bool
-	header, rowLabels                bool
+	header, rowLabels, tableau       bool
 
 	// summary says what was read, once load has run.
 	summary string
@@ -61,6 +61,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	inGroup(cmd, measurementGroup, func(set *pflag.FlagSet) {
 		set.StringVar(&f.Source, "source", "", "the `COL` of the sources: a name, or a number from 1; with --by, their group")
 		set.StringVar(&f.Target, "target", "", "the same for the targets' `COL`")
+		set.StringVar(&f.Weight, "weight", "", "the `COL` of weights in a list of pairs, whose vertices --source and --target name")
 		set.StringVar(&f.Value, "value", "", "the one `COL` of measurements, with --by or two files")
 		set.StringVar(&f.By, "by", "", "the `COL` that splits the rows into groups")
 		set.StringVar(&f.cost, "cost", "", "the `COST` of target − source − offset: square (default), abs or pow:P")
@@ -81,6 +82,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 		set.IntVar(&f.Skip, "skip", 0, "ignore the first `N` lines")
 		set.BoolVar(&f.header, "header", false, "the first row names the columns (or --header=false)")
 		set.BoolVar(&f.rowLabels, "row-labels", false, "the first column names the rows (or --row-labels=false)")
+		set.BoolVar(&f.tableau, "tableau", false, "the last column and row are supplies and demands (or --tableau=false)")
 	})
 	offer(cmd, "algo", "auto", "shrink", "grow", "general")
 	offer(cmd, "example", examples.Names()...)

@@ -17,8 +17,8 @@ import (
 )
 
 var fileFlags = []string{
-	"source", "target", "value", "by", "label", "source-label", "target-label", "supply", "demand", "missing",
-	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels",
+	"source", "target", "weight", "value", "by", "label", "source-label", "target-label", "supply", "demand", "missing",
+	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels", "tableau",
 }
 
 // load returns the subject that the files and the flags name.
@@ -54,6 +54,9 @@ func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error)
 	}
 	if f.given("row-labels") != "" {
 		f.RowLabels = &f.rowLabels
+	}
+	if f.given("tableau") != "" {
+		f.Tableau = &f.tableau
 	}
 	var files []input.File
 	for _, path := range paths {
@@ -95,7 +98,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error)
 // finish lets the flags override what the problem says.
 func (f *instanceFlags) finish(s subject.Subject, p algo.Problem) (_ subject.Subject, err error) {
 	if flag := f.given("cost", "offset"); flag != "" && len(p.Weights) > 0 {
-		return s, fmt.Errorf("%s applies to measurements, and this is a matrix of weights; name columns with --source and --target, or leave it out", flag)
+		return s, fmt.Errorf("%s applies to measurements, and this was read as weights; leave it out%s", flag, f.measurementHint(p))
 	}
 	if f.given("cost") != "" {
 		if p.Power, err = codec.ParseCost(f.cost); err != nil {
@@ -128,6 +131,14 @@ func (f *instanceFlags) finish(s subject.Subject, p algo.Problem) (_ subject.Sub
 		s.Method = algo.Method(f.method)
 	}
 	return s, err
+}
+
+// measurementHint names the flags that read a table as measurements, if they could apply.
+func (f *instanceFlags) measurementHint(p algo.Problem) string {
+	if f.example+f.family+f.Weight != "" || p.TargetLabels == nil && len(p.Weights[0]) > 2 {
+		return ""
+	}
+	return ", or if two columns of a table are measurements, name them with --source and --target"
 }
 
 // prepare is how a command that writes a result begins.

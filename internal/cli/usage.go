@@ -11,7 +11,7 @@ const groupKey = "group"
 const (
 	ownFlags         = "Flags"
 	instanceGroup    = "Naming an instance"
-	measurementGroup = "Reading measurements"
+	measurementGroup = "Reading measurements, or a list of pairs"
 	fileGroup        = "Settling how a file is read"
 )
 

@@ -55,7 +55,7 @@ func (t *table) isProse(row record) bool {
 		switch {
 		case cell.IsNumber(token):
 			numbers++
-		case strings.ContainsFunc(token, isWrittenWithoutSpaces):
+		case cell.IsUnspaced(token):
 			words += utf8.RuneCountInString(token) / 2
 		case strings.ContainsFunc(token, unicode.IsLetter) && len(token) > 1:
 			words++
@@ -63,8 +63,4 @@ func (t *table) isProse(row record) bool {
 	}
 	isSentence := words >= 3 && words > 2*numbers && (t.delimiter == spaces || words > len(cells))
 	return isSentence || noteStart.MatchString(text)
-}
-
-func isWrittenWithoutSpaces(r rune) bool {
-	return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
 }

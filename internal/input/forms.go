@@ -49,7 +49,10 @@ func (r *reading) readTable(t *table) error {
 		return errors.New("there is nothing in it; give a table of numbers or a JSON instance")
 	}
 	r.dropNotesBelow(t)
-	if r.namesColumns() {
+	switch {
+	case r.Weight != "":
+		return r.readPairs(t)
+	case r.namesColumns():
 		return r.readMeasurements(t)
 	}
 	return r.readMatrix(t)

@@ -101,7 +101,7 @@ var matrixForms = map[string]form{
 	"pandas":             {text: ",0,1\n0,5,-2.5\n1,3000,4", want: "[[5 -2.5] [3000 4]][0 1][0 1]"},
 	"pandas print":       {text: "   0  1\n0  5  -2.5\n1  3000  4", want: "[[5 -2.5] [3000 4]][0 1][0 1]"},
 	"pandas, no index":   {text: "0,1\n5,-2.5\n3000,4", Options: Options{Header: new(true)}, want: "[[5 -2.5] [3000 4]][0 1] @"},
-	"distances":          {text: "0,1,2\n1,0,1\n2,1,0", want: "pass --header if it names the columns"},
+	"distances":          {text: "0,1,2\n1,0,1\n2,1,0", want: "[[0 1 2] [1 0 1] [2 1 0]]"},
 	"R write.table":      {text: `"X" "Y"` + "\n" + `"a" 5 -2.5` + "\n" + `"b" 3000 4`, want: labelled},
 	"R unquoted":         {text: "V1 V2\n1 5 -2.5\n2 3000 4", want: "[[5 -2.5] [3000 4]][1 2][V1 V2]"},
 	"R write.csv":        {text: `"","V1","V2"` + "\n" + `"1",5,-2.5` + "\n" + `"2",3000,4`, want: "[[5 -2.5] [3000 4]][1 2][V1 V2]"},
@@ -254,8 +254,20 @@ func TestTwoFiles(t *testing.T) {
 	}
 }
 
+// fuzzSeeds starts the fuzzer on the forms that the tables above lack.
+var fuzzSeeds = map[string]form{
+	"Matrix Market": {text: "%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 7"},
+	"DIMACS":        {text: "p asn 2 1\nn 1\na 1 2 5"},
+	"LaTeX":         {text: `\begin{array}{cc} & X \\ a & \multicolumn{1}{c}{1} \end{array}`},
+	"size line":     {text: "2\n1 2 3\n4"},
+	"wrapped":       {text: " X\na 1\n Y\na 2"},
+	"tableau":       {text: "Shop 1 Shop 2 Total supply\nMill 1 M $4 5\nDemand 5 0"},
+	"pairs":         {text: "i,j,cost\n1,1,2\n1,2,3"},
+	"times":         {text: "2024-01-01 09:00 03/04/2021 1700000000.000000007"},
+}
+
 func FuzzRead(f *testing.F) {
-	for _, forms := range []map[string]form{matrixForms, matrixErrors, measurementForms} {
+	for _, forms := range []map[string]form{matrixForms, matrixErrors, measurementForms, fuzzSeeds} {
 		for _, form := range forms {
 			if len(form.text) < 200 {
 				f.Add(form.text)
@@ -263,7 +275,7 @@ func FuzzRead(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, o := range []Options{{}, {Header: new(true), RowLabels: new(true)}, columns, numbers, grouped, {Value: "1", By: "2", Label: "3"}} {
+		for _, o := range []Options{{}, {Header: new(true), RowLabels: new(true)}, columns, numbers, grouped, {Value: "1", By: "2", Label: "3"}, {Tableau: new(true)}, {Source: "1", Target: "2", Weight: "3"}} {
 			if r, err := Read(o, File{"f", []byte(text)}); err == nil && r.Trace == nil {
 				if in, err := algo.New(r.Problem); err == nil {
 					if _, err := algo.Solve(t.Context(), in, algo.Options{}); err != nil && r.Problem.K == nil {

@@ -2,165 +2,277 @@ package input
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
-
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
 )
 
 // matrixReader reads the cells that a layout picks.
 type matrixReader struct {
 	*reading
-	layout
-	table  *table
-	reader *numberReader
-	cells  []string // of the current row
+	*layout
+	rims    rims
+	numbers *numberReader
+	closed  int // how many routes are marked as closed
 }
 
 func (r *reading) readMatrix(t *table) error {
-	for _, row := range t.records[:min(len(t.records), 5)] {
-		if factor, ok := strings.CutSuffix(strings.TrimSpace(row.text), "*"); ok && cell.IsNumber(strings.TrimSpace(factor)) {
-			return fmt.Errorf("%s is a factor for the whole matrix; print the weights themselves, as with MATLAB's format long g", t.place(row))
-		}
-	}
-	if t.delimiter == spaces {
-		r.joinSpacedLabels(t)
+	if err := r.undoPrinting(t); err != nil {
+		return err
 	}
 	l, err := r.findLayout(t)
 	if err != nil {
 		return err
 	}
-	if int64(len(l.rows))*int64(len(l.columns)) > algo.MaxCells {
-		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; give measurements instead, if it was made from them", len(l.rows), len(l.columns), algo.MaxCells)
-	}
-	x := &matrixReader{reading: r, layout: l, table: t}
-	if x.reader, err = r.newNumberReader(t, l.rows, l.columns); err != nil {
+	if err := checkSize(len(l.rows), len(l.columns)); err != nil {
 		return err
 	}
-	if l.above > 0 {
-		r.note("skipped %s above the table", count(l.above, t.unit))
+	x := &matrixReader{reading: r, layout: l}
+	if x.numbers, err = r.newNumberReader(t, l.rows, l.columns); err != nil {
+		return err
 	}
-	if empty := l.columns[len(l.columns)-1] - l.columns[0] + 1 - len(l.columns); empty > 0 {
-		r.note("skipped %s", count(empty, "empty column"))
+	if x.rims, err = x.findRims(); err != nil {
+		return err
 	}
-	if first, last := l.rows[0], l.rows[len(l.rows)-1]; !t.bare && last.number-first.number >= len(l.rows) {
-		r.note("read on across %s between the rows", count(last.number-first.number+1-len(l.rows), t.unit))
+	if err := cmp.Or(x.checkColumns(), x.checkAbove(), x.readRows()); err != nil {
+		return err
 	}
-	return x.read()
+	if err := cmp.Or(x.checkLabels(), x.checkBlocks()); err != nil {
+		return err
+	}
+	x.noteLayout()
+	if x.rims.columnsSupply {
+		x.transpose()
+	}
+	return nil
 }
 
-func (x *matrixReader) read() error {
-	p, last := &x.Problem, x.columns[len(x.columns)-1]
-	hasSupply := cell.IsSupply(cellAt(x.header, last)) && len(x.columns) > 1
-	weights := x.columns
-	if hasSupply {
-		weights = weights[:len(weights)-1]
+// undoPrinting turns the ways in which programs print a matrix back into plain rows.
+func (r *reading) undoPrinting(t *table) error {
+	for _, row := range t.records[:min(len(t.records), 5)] {
+		if factor, ok := strings.CutSuffix(strings.TrimSpace(row.text), "*"); ok && cell.IsNumber(strings.TrimSpace(factor)) {
+			return fmt.Errorf("%s is a factor for the whole matrix; "+
+				"print the weights themselves, as with MATLAB's format long g", t.place(row))
+		}
+	}
+	if t.bare {
+		return nil
+	}
+	if size, ok := t.findSizeLine(); ok && !isOn(r.Header) {
+		return r.applySizeLine(t, size)
+	}
+	if blocks := t.findWrappedBlocks(); blocks != nil {
+		r.joinWrappedBlocks(t, blocks)
+	}
+	if t.delimiter == spaces {
+		r.joinSpacedNames(t)
+	}
+	return nil
+}
+
+func checkSize(rows, columns int) error {
+	if max(rows, columns) > algo.MaxSide || int64(rows)*int64(columns) > algo.MaxCells {
+		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; give measurements instead, if it was made from them",
+			rows, columns, algo.MaxCells)
+	}
+	return nil
+}
+
+// weightColumns returns the columns of numbers, less that of the amounts.
+func (x *matrixReader) weightColumns() []int {
+	if x.rims.column {
+		return x.columns[:len(x.columns)-1]
+	}
+	return x.columns
+}
+
+// checkAbove refuses to pass over a row of numbers as if it were a title.
+func (x *matrixReader) checkAbove() error {
+	for _, row := range slices.Backward(x.above) {
+		if mostlyNumbers(row.text, 2) {
+			return fmt.Errorf("%s has numbers above the table; any amounts go in the last column and the last row, "+
+				"or pass --skip %d to ignore them", x.place(row), row.number)
+		}
+	}
+	return nil
+}
+
+// checkColumns refuses a column of words among the weights, and a heading with nothing under it.
+func (x *matrixReader) checkColumns() error {
+	for _, c := range x.columns {
+		if x.bare || x.shape.content[c] != textCells {
+			continue
+		}
+		for _, row := range x.rows {
+			if text := x.cellOf(row, c); x.shape.contentOf(text) == textCells {
+				return x.badCell(row, c, text, codec.ErrNotANumber, x.cureForWords(c, text))
+			}
+		}
 	}
 	for c, name := range x.header {
-		if _, used := slices.BinarySearch(x.columns, c); !used && c > max(x.labels, 0) && name != "" {
-			return fmt.Errorf("%s, column %d: %q has no weights under it; fill the column in, or remove it", x.table.place(x.rows[0]), c+1, name)
+		if c > x.corner() && name != "" && !slices.Contains(x.columns, c) && !slices.Contains(x.labels, c) {
+			return fmt.Errorf("%s: %q has no weights under it; fill the column in, or remove it", x.cellPlace(x.rows[0], c), name)
 		}
 	}
-	for _, c := range weights {
-		if x.header != nil {
-			p.TargetLabels = append(p.TargetLabels, cellAt(x.header, c))
-		}
+	return nil
+}
+
+func (x *matrixReader) readRows() error {
+	p := &x.Problem
+	if x.header != nil {
+		p.TargetLabels = pick(x.header, x.weightColumns())
 	}
+	var cells []string
 	for i, row := range x.rows {
-		x.cells = split(x.cells, row.text, x.table.delimiter)
-		label := cellAt(x.cells, x.labels)
-		holdsDemand := i > 0 && i == len(x.rows)-1 && cell.IsDemand(label)
-		filled := len(trimmed(x.cells))
-		mayBeShort := x.table.unit == "row" || holdsDemand && hasSupply && filled == last
-		if filled > last+1 || len(x.cells) <= last && !mayBeShort {
-			return x.ragged(row, max(filled, min(len(x.cells), last)), last+1)
+		cells = split(cells, row.text, x.delimiter)
+		holdsAmounts := x.rims.row && i == len(x.rows)-1
+		if err := x.checkWidth(row, cells, holdsAmounts); err != nil {
+			return err
 		}
-		values, err := x.numbers(row, weights)
+		values, err := x.readCells(row, cells, x.weightColumns(), holdsAmounts)
 		if err != nil {
 			return err
 		}
-		if holdsDemand {
+		if holdsAmounts {
 			p.Demand = values
 			break
 		}
-		if p.Weights = append(p.Weights, values); x.labels >= 0 {
-			p.SourceLabels = append(p.SourceLabels, strings.Clone(label))
+		p.Weights = append(p.Weights, values)
+		if x.labels != nil {
+			p.SourceLabels = append(p.SourceLabels, strings.Clone(x.labelOf(cells)))
 		}
-		if hasSupply {
-			supply, err := x.numbers(row, []int{last})
+		if x.rims.column {
+			supply, err := x.readCells(row, cells, []int{x.lastColumn()}, true)
 			if err != nil {
 				return err
 			}
 			p.Supply = append(p.Supply, supply...)
 		}
 	}
-	if (p.Supply == nil) != (p.Demand == nil) {
-		x.note("only one side has amounts, so each vertex of the other has 1")
-	}
-	x.rounded += x.reader.rounded
-	return x.checkLabels()
-}
-
-// checkLabels refuses a row or a column whose name says that it holds no weights.
-func (x *matrixReader) checkLabels() error {
-	p := &x.Problem
-	for _, name := range slices.Concat(p.SourceLabels, p.TargetLabels) {
-		switch {
-		case cell.IsSummary(name):
-			return fmt.Errorf("%q would be matched like any other row or column; remove it, or call it supply or demand if it holds amounts", name)
-		case cell.IsSupply(name) || cell.IsDemand(name):
-			return fmt.Errorf("%q would be read as weights; supplies go in the last column, and demands in the last row", name)
-		}
-	}
-	if isEdgeList(x.header) {
-		return errors.New("this is a list of pairs; make it a matrix, with a row for each source and a column for each target")
-	}
-	if len(p.TargetLabels) == 2 && len(p.Weights) > 2 && p.Supply == nil {
-		x.note("if the two columns are measurements, name them with --source and --target")
-	}
+	x.rounded += x.numbers.rounded
 	return nil
 }
 
-func (x *matrixReader) ragged(row record, has, want int) error {
+func (x *matrixReader) checkWidth(row record, cells []string, holdsAmounts bool) error {
+	width := slices.Max(append([]int{x.lastColumn()}, x.labels...)) + 1
+	filled := len(trimmed(cells))
+	mayBeShort := x.sheet != nil || holdsAmounts && x.rims.column && filled == width-1 // the corner is blank
+	if filled <= width && (len(cells) >= width || mayBeShort) {
+		return nil
+	}
+	if err := x.explainSizeLine(); err != nil {
+		return err
+	}
 	cure := "give every row the same number"
-	if row == x.rows[0] && !x.table.bare {
+	if row == x.rows[0] && x.isRegularBelowFirstRow() {
 		cure += fmt.Sprintf(", or pass --skip %d if this is a title", row.number)
 	}
-	return fmt.Errorf("%s has %s but the other rows have %d; %s", x.table.place(row), count(has, "cell"), want, cure)
+	return fmt.Errorf("%s has %s but the other rows have %d; %s",
+		x.place(row), count(max(filled, min(len(cells), width-1)), "cell"), width, cure)
 }
 
-func (x *matrixReader) numbers(row record, columns []int) ([]float64, error) {
+// isRegularBelowFirstRow reports whether skipping the first row would leave a matrix.
+func (x *matrixReader) isRegularBelowFirstRow() bool {
+	isFaulty := func(row record) bool {
+		return !x.shape.fits(x.table, row) || len(trimmed(x.cells(row))) != x.shape.width
+	}
+	return !x.bare && x.header == nil && len(x.rows) > 1 && !slices.ContainsFunc(x.rows[1:], isFaulty)
+}
+
+func (x *matrixReader) readCells(row record, cells []string, columns []int, areAmounts bool) ([]float64, error) {
 	values := make([]float64, len(columns))
 	for i, c := range columns {
-		entry := cellAt(x.cells, c)
-		value, err := x.reader.value(row, c, entry)
-		if err != nil && cell.IsMissing(entry) || len(x.Missing) > 0 && x.reader.isDeclaredMissing(row, c, entry) {
-			return nil, fmt.Errorf("%s, column %d: the value is missing (%s); fill it in, or write inf to forbid the pair",
-				x.table.place(row), c+1, cmp.Or(entry, "empty"))
+		text := cellAt(cells, c)
+		value, err := x.numbers.value(row, c, text)
+		switch {
+		case err == nil && (len(x.Missing) == 0 || !x.numbers.isDeclaredMissing(row, c, text)):
+			values[i] = value
+		case cell.IsClosed(text) && (x.rims.row || x.rims.column) && !areAmounts:
+			values[i] = math.Inf(1)
+			x.closed++
+		case err == nil || cell.IsMissing(text):
+			cure := "fill it in, or write inf to forbid the pair"
+			if areAmounts {
+				cure = "give every source and target an amount"
+			}
+			return nil, fmt.Errorf("%s: the value is missing (%s); %s", x.cellPlace(row, c), cmp.Or(text, "empty"), cure)
+		default:
+			return nil, x.badCell(row, c, text, err, x.cure(row, text))
 		}
-		if err != nil {
-			return nil, x.table.badCell(row, c, entry, err, x.cure(row))
-		}
-		values[i] = value
 	}
 	return values, nil
 }
 
-func (x *matrixReader) cure(row record) string {
+// cure says what to do about a cell that is no number, in a column of numbers.
+func (x *matrixReader) cure(row record, text string) string {
 	switch {
-	case row != x.rows[0] || x.table.bare:
-		return "correct it"
-	case x.header == nil:
-		return fmt.Sprintf("correct it, or pass --header if this row names the columns, or --skip %d if it is a title", row.number)
+	case cell.IsClosed(text):
+		return "write inf to forbid the pair, or else the weight"
+	case row == x.rows[0] && x.isRegularBelowFirstRow():
+		return "correct it, or pass --header if this row names the columns"
 	}
-	return "correct it, or if this is a table of measurements, name its columns with --source and --target, or --value and --by"
+	return "correct it"
 }
 
-// isEdgeList reports whether a header is that of a list of pairs with their weights.
-func isEdgeList(header []string) bool {
-	return len(header) == 3 && cell.IsOneOf(header[0], "row i source from") && cell.IsOneOf(header[1], "col column j target to")
+// cureForWords is the same for a column that has few numbers or none.
+func (x *matrixReader) cureForWords(c int, text string) string {
+	const ifMeasured = "if this is a table of measurements, name its columns with --source and --target, or --value and --by"
+	switch {
+	case c == x.corner() && isOff(x.RowLabels):
+		return "leave out --row-labels=false"
+	case cell.IsTime(text):
+		return "a date or a time cannot be a weight, so remove the column, or match times with --source and --target"
+	case startsWithDigit(text):
+		return "write plain numbers, without units"
+	case x.labels == nil && len(x.columns) > 2 && c == x.columns[1]:
+		return "labels go in the first column, and any amounts in the last column and the last row; " + ifMeasured
+	}
+	return "remove the column, or " + ifMeasured
+}
+
+// checkBlocks refuses what looks like several matrices of one size, with lines between them.
+func (x *matrixReader) checkBlocks() error {
+	height := 1
+	for height < len(x.rows) && linesBetween(x.rows[height-1:height+1]) == 0 {
+		height++
+	}
+	if x.bare || x.rims.row || height < 2 || height == len(x.rows) || len(x.rows)%height != 0 || len(x.rows) == len(x.columns) {
+		return nil
+	}
+	for i := height; i < len(x.rows); i++ {
+		if startsBlock := linesBetween(x.rows[i-1:i+1]) > 0; startsBlock != (i%height == 0) {
+			return nil
+		}
+	}
+	if labels := x.Problem.SourceLabels; labels != nil && distinct(labels) == len(labels) {
+		return nil
+	}
+	return fmt.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
+		"or pass --skip %d to read only the last", x.place(x.rows[height]), count(height, "row"), x.rows[len(x.rows)-height].number-1)
+}
+
+func (x *matrixReader) noteLayout() {
+	weights := x.weightColumns()
+	if !x.bare {
+		use := "weights from " + columnName(x.header, weights[0])
+		if len(weights) > 1 {
+			use += " to " + columnName(x.header, weights[len(weights)-1])
+		}
+		if x.labels != nil {
+			use += ", labels from " + columnName(nil, x.labels[len(x.labels)-1])
+		}
+		x.note("%s", use)
+		x.noteRims()
+		x.noteCount("skipped %s above the table", len(x.above), x.unit)
+		x.noteCount("skipped %s", x.lastColumn()-x.corner()+1-len(x.columns), "empty column")
+	}
+	x.noteCount("%s", x.closed, "closed route")
+	if x.header != nil && len(x.columns) == 2 && len(x.rows) > 2 && !x.rims.column {
+		x.note("if the two columns are measurements, name them with --source and --target")
+	}
 }

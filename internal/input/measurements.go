@@ -109,21 +109,24 @@ func (c *collector) checkColumns() error {
 		return fmt.Errorf("%s is in %s but %s is in %s; convert them to one unit",
 			c.columnName(sources), sourceUnit, c.columnName(targets), targetUnit)
 	}
-	return nil
+	return c.refuseUnweightedPairs(c.dataTable, sources, targets)
 }
 
 func (c *collector) noteColumns() {
 	var uses []string
+	use := func(what string, column int) {
+		if text := what + " from " + c.columnName(column); column >= 0 && !slices.Contains(uses, text) {
+			uses = append(uses, text)
+		}
+	}
 	for _, s := range c.sides {
-		noun := [2]string{"sources", "targets"}[s.side]
-		use := noun + " from " + c.columnName(s.value)
-		if s.label >= 0 {
-			use += " named by " + c.columnName(s.label)
+		if c.By != "" {
+			use("values", s.value)
+		} else {
+			use([2]string{"sources", "targets"}[s.side], s.value)
 		}
-		if s.amount >= 0 {
-			use += " with amounts from " + c.columnName(s.amount)
-		}
-		uses = append(uses, use)
+		use("labels", s.label)
+		use([2]string{"supplies", "demands"}[s.side], s.amount)
 	}
 	c.note("%s", strings.Join(uses, ", "))
 }
@@ -252,6 +255,9 @@ func (c *collector) cure(s *series, text string) string {
 		return fmt.Sprintf("correct it, or pass --missing %q to skip such values", text)
 	case startsWithDigit(text):
 		return "write plain numbers without units, or times as in 2021-03-04 09:00:00"
+	}
+	if len(c.sides) == 2 && c.By == "" && c.width > 2 {
+		return "choose a column of numbers or times, or if each row is a pair with its weight, add --weight COL"
 	}
 	return "choose a column of numbers or times"
 }

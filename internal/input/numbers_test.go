@@ -31,7 +31,7 @@ func TestMeasurementColumns(t *testing.T) {
 	ownLabels := Options{Source: "2", Target: "4", SourceLabel: "part", TargetLabel: "hole"}
 	check(t, map[string]form{
 		"a label for each side": {"part,d,hole,e\nS1,1,H1,2\n,,H2,3", ownLabels, "[1][2 3][S1][H1 H2]"},
-		"named in the notes":    {"part,d,hole,e\nS1,1,H1,2", ownLabels, `sources from column "d" named by column "part"`},
+		"named in the notes":    {"part,d,hole,e\nS1,1,H1,2", ownLabels, `sources from column "d", labels from column "part", targets from`},
 		"two units":             {"shaft,bore\nmm,in\n1,2", columns, `error: column "shaft" is in mm but column "bore" is in in`},
 		"groups named once":     {"g,x\na,1\n,2\nb,3\n,4", grouped, "error: write the group in every row"},
 		"and skipped":           {"g,x\na,1\n,2\nb,3\n,4", Options{Value: "x", By: "g", Missing: []string{""}}, "[1][3]"},

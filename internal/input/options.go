@@ -13,19 +13,19 @@ import (
 type Options struct {
 	// Columns, each a header name or a number from 1. With By, Source and Target
 	// name groups instead.
-	Source, Target, Value, By       string
-	Label, SourceLabel, TargetLabel string
-	Supply, Demand                  string
-	Missing                         []string
+	Source, Target, Weight, Value, By string
+	Label, SourceLabel, TargetLabel   string
+	Supply, Demand                    string
+	Missing                           []string
 
 	Encoding, Sheet, Delimiter, Decimal, DateOrder string
 	Skip                                           int
 
 	// These, if not nil, settle what would be guessed.
-	Header, RowLabels *bool
+	Header, RowLabels, Tableau *bool
 }
 
-func (o Options) namesColumns() bool { return o.Source+o.Target+o.Value+o.By != "" }
+func (o Options) namesColumns() bool { return o.Source+o.Target+o.Weight+o.Value+o.By != "" }
 
 // labelColumn returns the column that names the sources, for side 0, or the targets.
 func (o Options) labelColumn(side int) string {
@@ -37,6 +37,11 @@ func isOff(flag *bool) bool { return flag != nil && !*flag }
 
 func (o Options) validate(files int) error {
 	switch {
+	case o.Weight != "" && (files == 2 || o.Source == "" || o.Target == "" || o.Value+o.By+o.Supply+o.Demand+o.Label != ""):
+		return errors.New("--weight reads one list of pairs; give it with --source and --target, " +
+			"and leave out --value, --by, --label, --supply and --demand")
+	case isOn(o.Tableau) && o.namesColumns():
+		return errors.New("--tableau is for a matrix; beside measurements, name the amounts with --supply and --demand")
 	case files == 2 && (o.Value == "" || o.Source+o.Target+o.By != ""):
 		return errors.New("two files give the sources and the targets; " +
 			"name their column with --value, and leave out --source, --target and --by")
@@ -62,8 +67,9 @@ func (o Options) validate(files int) error {
 
 // refuseTableFlags is for a form that says for itself what its numbers are.
 func (o Options) refuseTableFlags(form string) error {
-	if o.namesColumns() {
-		return fmt.Errorf("this is %s, which has no columns; leave out --source, --target, --value and --by", form)
+	if o.namesColumns() || isOn(o.Tableau) {
+		return fmt.Errorf("this is %s, which says what its numbers are; "+
+			"leave out --source, --target, --weight, --value, --by and --tableau", form)
 	}
 	return nil
 }

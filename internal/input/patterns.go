@@ -66,3 +66,14 @@ func isSeries(cells []string) bool {
 		return stem(text) != stem(cells[0]) || stem(text) == text+"#"
 	})
 }
+
+// hasEvenSteps reports whether cells are numbers that go up or down by one amount,
+// as along a matrix made from a formula such as i·j or |i − j|.
+func hasEvenSteps(cells []string) bool {
+	values, ok := wholeNumbers(cells)
+	step := func(i int) int { return max(values[i]-values[i-1], values[i-1]-values[i]) }
+	for i := 2; ok && i < len(values); i++ {
+		ok = step(i) == step(1)
+	}
+	return ok && len(values) > 2
+}

@@ -93,6 +93,9 @@ func (s shape) commonContent(rows [][]string, c int) content {
 		if len(rows) == 1 && cell.IsNearNumber(cells[c]) {
 			return numberCells
 		}
+		if len(rows) == 1 && c == 0 && strings.ContainsFunc(cells[c], unicode.IsLetter) && !isValue(cells[c]) {
+			return textCells // a lone x or M is a label
+		}
 		tally[s.contentOf(cells[c])]++
 	}
 	switch {

@@ -1,8 +1,6 @@
 package input
 
 import (
-	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,75 +8,148 @@ import (
 	"github.com/monge/monge/internal/input/cell"
 )
 
-// joinSpacedLabels mends labels such as Depot 1 in a table of spaced text, whose
-// number would be taken for a weight. Either the word repeats, or a wider gap
-// than that within it sets each label off.
-func (r *reading) joinSpacedLabels(t *table) {
+// In a matrix of spaced text, a label with a space in it falls into several cells.
+// The functions here join them again, where the other rows bear that out.
+
+func (r *reading) joinSpacedNames(t *table) {
+	t.joinWordsOfLabels()
+	r.joinNumberedLabels(t)
+	t.joinWordsOfHeader()
+}
+
+// leadingWords counts the cells before the first that is a weight, or might be one.
+func leadingWords(cells []string) int {
+	isWeight := func(text string) bool { return cell.IsNearNumber(text) || cell.IsClosed(text) }
+	if at := slices.IndexFunc(cells[1:], isWeight); at >= 0 && !cell.IsNearNumber(cells[0]) {
+		return at + 1
+	}
+	return 0
+}
+
+// joinWordsOfLabels mends labels such as New York. Two columns of words are left
+// apart: there every row has as many, and no wide gap sets them off.
+func (t *table) joinWordsOfLabels() {
+	rowsWith := map[int]int{} // by the number of weights
+	weights := 0
+	for _, row := range t.tail() {
+		cells := t.cells(row)
+		if words := leadingWords(cells); words > 0 {
+			n := len(cells) - words
+			rowsWith[n]++
+			if rowsWith[n] > rowsWith[weights] || rowsWith[n] == rowsWith[weights] && n > weights {
+				weights = n
+			}
+		}
+	}
+	if weights < 2 {
+		return
+	}
+	joined, lengths, allSetOff := map[int]string{}, map[int]bool{}, true
+	for i, row := range t.records {
+		cells := t.cells(row)
+		words := leadingWords(cells)
+		label := strings.Join(cells[:words], " ")
+		holdsAmounts := i == len(t.records)-1 && cell.NamesAmounts(label)
+		if words == 0 || !holdsAmounts && (len(cells)-words != weights || !mostlyNumbers(quoted(cells[words:]), 1)) {
+			continue
+		}
+		lengths[words] = true
+		if words > 1 {
+			joined[i] = quoted(append([]string{label}, cells[words:]...))
+			allSetOff = allSetOff && (holdsAmounts || isSetOff(row, label))
+		}
+	}
+	if len(lengths) > 1 || allSetOff {
+		for i, text := range joined {
+			t.records[i].text = text
+		}
+	}
+}
+
+func isSetOff(row record, label string) bool {
+	return strings.HasPrefix(strings.TrimSpace(row.text), label+"  ")
+}
+
+// joinNumberedLabels mends labels such as Depot 1, whose number would be taken for
+// a weight. Either the word repeats, or a wider gap than that within it sets each label off.
+func (r *reading) joinNumberedLabels(t *table) {
 	s := t.findShape(ofMatrix)
 	if s.width < 3 || s.holdsValues(0) {
 		return
 	}
-	rows := t.records[s.findData(t):]
-	words, numbered, setOff := map[string]bool{}, 0, 0
-	for _, row := range rows {
-		cells := t.cells(row)
-		if len(cells) < s.width || cell.IsDemand(cells[0]) {
+	first := s.firstFit(t)
+	var numbered []int
+	var words, labels []string
+	allSetOff := true
+	for i := first; i < len(t.records); i++ {
+		cells := t.cells(t.records[i])
+		isLast := i == len(t.records)-1
+		if len(cells) < s.width || isLast && cell.NamesAmounts(cells[0]) && !slices.Contains(words, cells[0]) {
 			continue
 		}
-		if _, err := strconv.ParseUint(cells[1], 10, 64); err != nil || strings.Contains(row.text, `"`) {
+		if _, err := strconv.ParseUint(cells[1], 10, 64); err != nil || strings.Contains(t.records[i].text, `"`) {
 			return
 		}
-		if words[cells[0]], numbered = true, numbered+1; strings.HasPrefix(strings.TrimSpace(row.text), cells[0]+" "+cells[1]+"  ") {
-			setOff++
-		}
+		label := cells[0] + " " + cells[1]
+		numbered, words, labels = append(numbered, i), append(words, cells[0]), append(labels, label)
+		allSetOff = allSetOff && isSetOff(t.records[i], label)
 	}
-	above := len(t.records) - len(rows) - 1
-	headerAgrees := above >= 0 && len(t.cells(t.records[above])) == s.width-2 && s.width > 3
-	if numbered == 0 || len(words) == numbered && (setOff < numbered || !headerAgrees) {
+	headerAgrees := first > 0 && len(t.cells(t.records[first-1])) == s.width-2 && s.width > 3
+	wordRepeats := distinct(words) < len(words) && distinct(labels) == len(labels)
+	isListOfPairs := s.width == 3 && distinct(words) > 1
+	if len(numbered) == 0 || isListOfPairs || !wordRepeats && (!allSetOff || !headerAgrees) {
 		return
 	}
-	for i, row := range rows {
-		if cells := t.cells(row); len(cells) >= s.width && !cell.IsDemand(cells[0]) {
-			rows[i].text = `"` + cells[0] + " " + cells[1] + `" ` + strings.Join(cells[2:], " ")
-		}
+	for at, i := range numbered {
+		t.records[i].text = quoted(append([]string{labels[at]}, t.cells(t.records[i])[2:]...))
 	}
-	r.note("took %q for one label (quote the labels if it is not)", t.cells(rows[0])[0])
+	r.note("took %q for one label (quote the labels if it is not)", labels[0])
 }
 
-// alignWith puts each cell of a short row of spaced text under the nearest cell
-// of a full one.
-func (c *collector) alignWith(full record) error {
-	middles := func(r record) (at []int) {
-		from := 0
-		for _, entry := range c.cells(r) {
-			from += max(strings.Index(r.text[from:], entry), 0)
-			at, from = append(at, 2*from+len(entry)), min(from+len(entry), len(r.text))
-		}
-		return at
+// joinWordsOfHeader mends headings such as Store 1 and Total supply, if that
+// gives each column one.
+func (t *table) joinWordsOfHeader() {
+	s := t.findShape(ofMatrix)
+	above := s.firstFit(t) - 1
+	if above < 0 || strings.Contains(t.records[above].text, `"`) {
+		return
 	}
-	columns := middles(full)
-	aligned := make([]string, len(columns))
-	for i, middle := range middles(c.row) {
-		nearest, _ := slices.BinarySearch(columns, middle)
-		if nearest == len(columns) || nearest > 0 && middle-columns[nearest-1] <= columns[nearest]-middle {
-			nearest--
+	header := &t.records[above]
+	cells := t.cells(*header)
+	withAmounts := joinLastHeading(cells)
+	for _, names := range [][]string{wideGaps(header.text, spaces), withAmounts, joinNumberedNames(withAmounts)} {
+		fits := len(names) == s.width || len(names) == s.width-1 && (!s.holdsValues(0) || cell.NamesAmounts(names[len(names)-1]))
+		if fits && len(names) > 1 && len(names) < len(cells) && !slices.ContainsFunc(names, isSeveralNumbers) {
+			header.text = quoted(names)
+			return
 		}
-		if !strings.HasPrefix(c.row.text, " ") && i == 0 {
-			nearest = 0
-		}
-		if aligned[nearest] != "" {
-			return fmt.Errorf("%s is short, and its cells do not line up with the columns; write NA where a value is missing", c.place(c.row))
-		}
-		aligned[nearest] = c.current[i]
 	}
-	c.current = aligned
-	return nil
 }
 
-// wideGaps splits an aligned header whose names have spaces in them.
-func wideGaps(text, delimiter string) []string {
-	if delimiter != spaces {
-		return nil
+func isSeveralNumbers(text string) bool { return mostlyNumbers(text, 2) }
+
+// joinLastHeading joins the last words if they are a heading for amounts.
+func joinLastHeading(cells []string) []string {
+	from := len(cells)
+	for from > 0 && cell.BelongsToAmounts(cells[from-1]) && len(cells[from-1]) > 1 {
+		from--
 	}
-	return regexp.MustCompile(`\s{2,}`).Split(strings.TrimSpace(text), -1)
+	heading := strings.Join(cells[from:], " ")
+	if !cell.NamesAmounts(heading) {
+		return cells
+	}
+	return append(slices.Clone(cells[:from]), heading)
+}
+
+// joinNumberedNames joins Store 1 Store 2, where the word repeats.
+func joinNumberedNames(cells []string) (names []string) {
+	for i, text := range cells {
+		repeats := i > 2 && cells[i-3] == cells[i-1] || i > 0 && cellAt(cells, i+1) == cells[i-1]
+		if repeats && cell.IsNumber(text) && cell.IsText(cells[i-1]) {
+			names[len(names)-1] += " " + text
+		} else {
+			names = append(names, text)
+		}
+	}
+	return names
 }

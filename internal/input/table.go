@@ -58,14 +58,23 @@ func (t *table) cellPlace(r record, column int) string {
 
 func (t *table) cells(r record) []string { return split(nil, r.text, t.delimiter) }
 
+// cellOf splits a row only as far as one column.
+func (t *table) cellOf(r record, column int) string {
+	return cellAt(splitFirst(nil, r.text, t.delimiter, column+1), column)
+}
+
 // split appends the cells of a row, trimmed and unquoted, to cells[:0].
 func split(cells []string, text, delimiter string) []string {
+	return splitFirst(cells, text, delimiter, algo.MaxSide+3) // enough to show a row to be over the limit
+}
+
+func splitFirst(cells []string, text, delimiter string, most int) []string {
 	cells = cells[:0]
 	isGap := func(r rune) bool { return unicode.IsSpace(r) && r != '\u00a0' && r != '\u202f' && r != '\u2009' }
 	if delimiter == spaces {
 		text = strings.TrimFunc(text, isGap)
 	}
-	for more := true; more && len(cells) <= algo.MaxSide+2; {
+	for more := true; more && len(cells) < most; {
 		entry, rest, isQuoted := "", text, false
 		if delimiter != internal {
 			entry, rest, isQuoted = cutQuoted(text)
@@ -155,7 +164,7 @@ func quoted(cells []string) string {
 	for _, text := range cells {
 		row.WriteString(`"` + strings.ReplaceAll(text, `"`, `""`) + `" `)
 	}
-	return row.String()
+	return strings.TrimSuffix(row.String(), " ")
 }
 
 // linesBetween counts the lines among rows that are not rows themselves.

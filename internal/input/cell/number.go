@@ -116,6 +116,11 @@ func IsMissing(text string) bool {
 	return len(text) <= 4 && slices.Contains(spellings, strings.ToLower(text))
 }
 
+// IsErrorValue reports whether a cell is what a failed calculation leaves: NaN, or #DIV/0! and its like.
+func IsErrorValue(text string) bool {
+	return strings.EqualFold(text, "nan") || strings.HasPrefix(text, "#") && strings.HasSuffix(text, "!")
+}
+
 // IsClosed reports whether a cell is a textbook's mark for a route that cannot be used.
 func IsClosed(text string) bool {
 	isDashes := text != "" && strings.Trim(text, "-‐‑–—―−－ー") == ""
@@ -126,8 +131,7 @@ func IsClosed(text string) bool {
 // IsNearNumber reports whether a cell belongs in a row of numbers, though it may
 // be a typo or a gap.
 func IsNearNumber(text string) bool {
-	isSpreadsheetError := strings.HasPrefix(text, "#") && strings.HasSuffix(text, "!")
-	if IsNumber(text) || IsMissing(text) || strings.EqualFold(text, "nan") || isSpreadsheetError {
+	if IsNumber(text) || IsMissing(text) || IsErrorValue(text) {
 		return true
 	}
 	digits, letters := 0, 0

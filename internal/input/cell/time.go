@@ -48,6 +48,7 @@ var (
 var (
 	yearFirst = regexp.MustCompile(`^(\d{4})(?:-(\d\d?)-(\d\d?)|/(\d\d?)/(\d\d?)|\.(\d\d?)\.(\d\d?)|年(\d\d?)月(\d\d?)日)(?:$|[T _] *)`)
 	yearLast  = regexp.MustCompile(`^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?:$|,? +)`)
+	inWords   = regexp.MustCompile(`^(?:(\d\d?)[ -]([A-Za-z]{3,9})|([A-Za-z]{3,9}) (\d\d?),?)[ -](\d{4})(?:$|,? +)`)
 	compact   = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)`)
 	clock     = regexp.MustCompile(`(?i)^(\d{1,5}):(\d\d)(?::(\d\d))?(?:[.,](\d{1,18}))? ?(?:([ap])\.?m\.?)? ?` +
 		`(Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$`)
@@ -85,7 +86,7 @@ func OrderOf(text string) DateOrder {
 // ParseTime returns a date as exact seconds from 1970, or a clock time as seconds
 // from midnight.
 func ParseTime(text string, order DateOrder) (seconds algo.Number, scale Scale, err error) {
-	if len(text) < len("9:30") || !strings.ContainsAny(text, ":-/.T年") {
+	if len(text) < len("9:30") || !strings.ContainsAny(text, ":-/.T年 ") {
 		return seconds, "", ErrNotATime
 	}
 	text = compact.ReplaceAllString(width.Fold.String(text), "$1-$2-$3 $4:$5:$6")
@@ -132,6 +133,9 @@ func cutDate(text string, order DateOrder) (unix int64, rest string, err error) 
 		case order == MonthFirst:
 			month, day = day, month
 		}
+	} else if parts := inWords.FindStringSubmatch(text); parts != nil && monthNamed(parts[2]+parts[3]) > 0 {
+		year, month, day = whole(parts[5]), monthNamed(parts[2]+parts[3]), whole(parts[1]+parts[4])
+		rest = text[len(parts[0]):]
 	} else {
 		return 0, text, nil
 	}
@@ -140,6 +144,16 @@ func cutDate(text string, order DateOrder) (unix int64, rest string, err error) 
 		return 0, rest, errNoSuchDay
 	}
 	return date.Unix(), rest, nil
+}
+
+// monthNamed returns 3 for Mar or March, and 0 for a word that is no month.
+func monthNamed(name string) int {
+	for month := time.January; month <= time.December; month++ {
+		if strings.HasPrefix(strings.ToLower(month.String()), strings.ToLower(name)) {
+			return int(month)
+		}
+	}
+	return 0
 }
 
 // clockSeconds takes the groups that the pattern clock matched. Hours may pass 24,

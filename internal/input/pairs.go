@@ -1,0 +1,147 @@
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// A list of pairs has a source, a target and a weight in each row. A pair that is
+// not listed is forbidden.
+
+// pair is one entry of such a list, in any form.
+type pair struct {
+	source, target int // from 0
+	weight         float64
+	line           int
+}
+
+// setPairs makes the weights of an n×m problem.
+func (r *reading) setPairs(n, m int, pairs []pair, unit string) error {
+	if err := checkSize(n, m); err != nil {
+		return err
+	}
+	weights := make([][]float64, n)
+	for i := range weights {
+		weights[i] = slices.Repeat([]float64{math.NaN()}, m)
+	}
+	for _, p := range pairs {
+		if earlier := weights[p.source][p.target]; !math.IsNaN(earlier) && earlier != p.weight {
+			at := slices.IndexFunc(pairs, func(q pair) bool { return q.source == p.source && q.target == p.target })
+			return fmt.Errorf("%s %d gives the pair of %s %d another weight; keep one", unit, p.line, unit, pairs[at].line)
+		}
+		weights[p.source][p.target] = p.weight
+	}
+	unlisted := 0
+	for _, row := range weights {
+		for j, w := range row {
+			if math.IsNaN(w) {
+				row[j] = math.Inf(1)
+				unlisted++
+			}
+		}
+	}
+	r.Problem.Weights = weights
+	r.noteCount("forbade %s not listed", unlisted, "pair")
+	r.noteCount("skipped %s", len(pairs)-(n*m-unlisted), "repeated pair")
+	return nil
+}
+
+// vertexList numbers the vertices of one side in the order in which they first appear.
+type vertexList struct {
+	column, labelColumn int
+	areNumbers          bool
+	places              map[string]int
+	labels              []string
+}
+
+// place returns the number of the vertex that a row names.
+func (v *vertexList) place(d *dataTable, row record, cells []string) (int, error) {
+	name := cellAt(cells, v.column)
+	if err := cmp.Or(d.faultAt(row, v.column), d.faultAt(row, v.labelColumn)); err != nil {
+		return 0, err
+	}
+	if name == "" || cell.IsErrorValue(name) || cell.IsMissing(name) && v.areNumbers { // NA can be a name, but not among numbers
+		return 0, fmt.Errorf("%s has no name; give both vertices in every row", d.cellPlace(row, v.column))
+	}
+	at, seen := v.places[name]
+	if !seen {
+		at = len(v.labels)
+		v.places[name] = at
+		v.labels = append(v.labels, strings.Clone(cmp.Or(cellAt(cells, v.labelColumn), name)))
+	}
+	return at, nil
+}
+
+// checkSpelling refuses two names that are probably one vertex, such as Ann and ann, or 1 and 1.0.
+func (v *vertexList) checkSpelling() error {
+	spelling := map[string]string{}
+	for _, name := range slices.Sorted(maps.Keys(v.places)) {
+		same := cell.Fold(name)
+		if whole, zeros, _ := strings.Cut(name, "."); startsWithDigit(name) && strings.Trim(zeros, "0") == "" {
+			same = whole
+		}
+		if other, seen := spelling[same]; seen && len(name) > 1 {
+			return fmt.Errorf("%q and %q could be one vertex or two; spell them alike, or rename one", other, name)
+		}
+		spelling[same] = name
+	}
+	return nil
+}
+
+func (r *reading) readPairs(t *table) error {
+	sources, targets := &vertexList{places: map[string]int{}}, &vertexList{places: map[string]int{}}
+	var weight int
+	d, err := r.findColumns(t, []wantedColumn{
+		{r.Source, &sources.column}, {r.Target, &targets.column}, {r.Weight, &weight},
+		{r.SourceLabel, &sources.labelColumn}, {r.TargetLabel, &targets.labelColumn},
+	})
+	if err != nil {
+		return err
+	}
+	if distinct([]int{sources.column, targets.column, weight}) < 3 {
+		return errors.New("--source, --target and --weight name a column twice; give three different ones")
+	}
+	numbers, err := r.newNumberReader(t, d.rows, []int{weight})
+	if err != nil {
+		return err
+	}
+	for _, v := range []*vertexList{sources, targets} {
+		v.areNumbers = slices.ContainsFunc(d.columnOf(d.rows[:min(len(d.rows), keySample)], v.column), cell.IsNumber)
+	}
+	var pairs []pair
+	for _, row := range d.rows {
+		cells := d.cells(row)
+		source, sourceErr := sources.place(d, row, cells)
+		target, targetErr := targets.place(d, row, cells)
+		w, weightErr := numbers.weightOfPair(row, weight, cellAt(cells, weight))
+		if err := cmp.Or(d.checkWidth(row, cells, false), sourceErr, targetErr, weightErr); err != nil {
+			return err
+		}
+		pairs = append(pairs, pair{source, target, w, row.number})
+	}
+	if err := cmp.Or(sources.checkSpelling(), targets.checkSpelling()); err != nil {
+		return err
+	}
+	r.note("pairs of %s and %s, weights from %s", d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight))
+	r.rounded += numbers.rounded
+	r.Problem.SourceLabels, r.Problem.TargetLabels = sources.labels, targets.labels
+	return r.setPairs(len(sources.labels), len(targets.labels), pairs, t.unit)
+}
+
+func (n *numberReader) weightOfPair(row record, column int, text string) (float64, error) {
+	if n.isDeclaredMissing(row, column, text) {
+		return math.Inf(1), nil
+	}
+	w, err := n.value(row, column, text)
+	if err != nil {
+		return 0, n.badCell(row, column, text, err, fmt.Sprintf("correct it, or pass --missing %q to forbid such pairs", text))
+	}
+	return w, nil
+}

@@ -1,0 +1,254 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// A transportation tableau is a matrix with a rim of amounts: its last column and
+// its last row. Headings and totals are the evidence for one. Where they leave
+// doubt, the answer is a question, since a rim that is read as weights, or the
+// reverse, gives a wrong optimum that looks like any other.
+
+// rims says which of a matrix's last column and last row are amounts.
+type rims struct {
+	column, row bool
+
+	// columnsSupply is true for a tableau the other way round, with demands in the last column.
+	columnsSupply bool
+}
+
+// rim is the last column or the last row, without the corner.
+type rim struct {
+	cell.Amounts          // what its heading says
+	heading      string   // or label
+	siblings     []string // the headings of the other columns, or rows
+	total        float64  // NaN unless every cell is an amount
+
+	// looksLikeAmounts is false for small numbers, whose totals often agree by chance.
+	looksLikeAmounts bool
+}
+
+func (x *matrixReader) findRims() (rims, error) {
+	if isOff(x.Tableau) {
+		return rims{}, nil
+	}
+	column, row := x.lastColumnAsRim(), x.lastRowAsRim()
+	both := rims{column: true, row: true, columnsSupply: column.Side == cell.Demand && row.Side == cell.Supply}
+	if isOn(x.Tableau) {
+		if len(x.rows) < 2 || len(x.columns) < 2 {
+			return rims{}, errors.New("a tableau needs weights besides its last row and column; leave out --tableau")
+		}
+		return both, nil
+	}
+
+	lastRow := x.rows[len(x.rows)-1]
+	cornerText := x.cellOf(lastRow, x.lastColumn())
+	corner := x.amount(lastRow, x.lastColumn(), cornerText)
+	hasCorner := cell.IsNumber(cornerText)
+	isBalanced := isClose(column.total, row.total) && column.total > 0
+	cornerIsATotal := isClose(corner, column.total) || isClose(corner, row.total)
+	question := fmt.Errorf("the last column and the last row could be supplies and demands, or weights; "+
+		"say which with --tableau or --tableau=false%s", rimRemark(column, row, isBalanced))
+
+	switch {
+	case column.Side != cell.Neither && row.Side != cell.Neither:
+		if column.Certain && row.Certain || !hasCorner || cornerIsATotal || isBalanced {
+			return both, nil
+		}
+		return rims{}, question
+	case column.Side == cell.Neither && row.Side == cell.Neither:
+		hasZeroCorner := corner == 0 && column.looksLikeAmounts && row.looksLikeAmounts && !x.hasZeroDiagonal()
+		hasWeights := len(x.rows) > 2 || len(x.columns) > 2
+		if isBalanced && hasWeights && (cornerIsATotal || !hasCorner || hasZeroCorner) {
+			return rims{}, question
+		}
+		return rims{}, nil
+	}
+
+	known, other := column, row
+	if row.Side != cell.Neither {
+		known, other = row, column
+	}
+	isOneOfSeries := len(other.siblings) > 0 && isSeries(append(other.siblings, other.heading)) && len(other.heading) > 1
+	switch {
+	case len(other.siblings) == 0 && known.Certain && hasCorner, isOneOfSeries && known.Certain && hasCorner:
+	case isBalanced && (cornerIsATotal || !hasCorner) && !isOneOfSeries:
+		return both, nil
+	case !hasCorner && !math.IsNaN(other.total), cornerIsATotal && !isAlphabetical(append(other.siblings, other.heading)):
+		return rims{}, question
+	case !known.Certain:
+		return rims{}, fmt.Errorf(`%q could head amounts or weights; call it just "supply" or "demand", `+
+			"or pass --tableau if the last row and column are both amounts, or --tableau=false if neither is", known.heading)
+	}
+	return rims{column: column.Side != cell.Neither, row: row.Side != cell.Neither, columnsSupply: column.Side == cell.Demand}, nil
+}
+
+func rimRemark(column, row rim, isBalanced bool) string {
+	switch {
+	case cell.IsSummary(column.heading) || cell.IsSummary(row.heading):
+		return ", or remove them if they are totals"
+	case isBalanced:
+		return fmt.Sprintf(" (each adds up to %.12g)", column.total)
+	}
+	return ""
+}
+
+func isClose(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(a) }
+
+// isAlphabetical reports whether names are A, B, C and so on.
+func isAlphabetical(names []string) bool {
+	return strings.Contains("abcdefghijklmnopqrstuvwxyz", cell.Fold(strings.Join(names, ""))) && !slices.Contains(names, "")
+}
+
+// amount returns NaN for a cell that cannot be one.
+func (x *matrixReader) amount(row record, c int, text string) float64 {
+	number, err := cell.ParseNumber(text, x.numbers.markAt(row, c, text))
+	if err != nil || number.Value < 0 || math.IsInf(number.Value, 0) {
+		return math.NaN()
+	}
+	return number.Value
+}
+
+func (x *matrixReader) lastColumnAsRim() rim {
+	last := x.lastColumn()
+	var values []float64
+	for _, row := range x.rows[:len(x.rows)-1] {
+		values = append(values, x.amount(row, last, x.cellOf(row, last)))
+	}
+	return newRim(x.headingOverLastColumn(), pick(x.header, x.columns[:len(x.columns)-1]), values)
+}
+
+// headingOverLastColumn also looks at the lines that were taken for titles: a
+// header may have two rows, or more words than there are columns.
+func (x *matrixReader) headingOverLastColumn() string {
+	if heading := cellAt(x.header, x.lastColumn()); heading != "" {
+		return heading
+	}
+	for _, row := range slices.Backward(x.above[max(len(x.above)-2, 0):]) {
+		cells := x.cells(row)
+		heading := cellAt(cells, x.lastColumn())
+		if x.delimiter == spaces && len(cells) >= len(x.columns) {
+			heading = strings.Join(cells[len(x.columns)-1:], " ")
+		}
+		if cell.NamesAmounts(heading) {
+			return heading
+		}
+	}
+	return ""
+}
+
+func (x *matrixReader) lastRowAsRim() rim {
+	last := x.rows[len(x.rows)-1]
+	cells := x.cells(last)
+	var values []float64
+	for _, c := range x.columns[:len(x.columns)-1] {
+		values = append(values, x.amount(last, c, cellAt(cells, c)))
+	}
+	siblings := make([]string, len(x.rows)-1)
+	if x.labels != nil {
+		siblings = x.columnOf(x.rows[:len(x.rows)-1], x.labels[len(x.labels)-1])
+	}
+	return newRim(x.labelOf(cells), siblings, values)
+}
+
+// newRim ignores a word for amounts that the other headings have too, as in Demand 1, Demand 2.
+func newRim(heading string, siblings []string, values []float64) rim {
+	r := rim{Amounts: cell.AmountsIn(heading), heading: heading, siblings: slices.Clip(siblings)}
+	isOfOtherKind := func(name string) bool { return cell.AmountsIn(name).Side != r.Side }
+	if len(siblings) == 0 || !r.Certain && !slices.ContainsFunc(siblings, isOfOtherKind) {
+		r.Amounts = cell.Amounts{}
+	}
+	for _, value := range values {
+		r.total += value
+	}
+	r.looksLikeAmounts = len(values) > 1 && slices.Min(values) > 0 && r.total >= 10*float64(len(values))
+	return r
+}
+
+// hasZeroDiagonal recognizes a table of distances, whose last row and column often agree.
+func (x *matrixReader) hasZeroDiagonal() bool {
+	for i, row := range x.rows {
+		if i >= len(x.columns) || x.amount(row, x.columns[i], x.cellOf(row, x.columns[i])) != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// checkLabels refuses a row or a column whose name says that it holds no weights.
+func (x *matrixReader) checkLabels() error {
+	if isOff(x.Tableau) {
+		return nil
+	}
+	const cure = "supplies go in the last column, and demands in the last row (--tableau=false reads all as weights)"
+	p := &x.Problem
+	for _, names := range [][]string{p.SourceLabels, p.TargetLabels} {
+		for i, name := range names {
+			amounts := cell.AmountsIn(name)
+			isFirstAlone := i == 0 && len(names) > 1 && amounts.Side != cell.Neither && !cell.NamesAmounts(names[1])
+			switch {
+			case cell.IsSummary(name):
+				return fmt.Errorf("%q would be matched like any other row or column; "+
+					"remove it, or call it supply or demand if it holds amounts", name)
+			case amounts.Certain, isFirstAlone && !x.rims.row && !x.rims.column:
+				return fmt.Errorf("%q would be read as weights; %s", name, cure)
+			}
+		}
+	}
+	if labelsLookLikeAmounts(p.SourceLabels, p.TargetLabels) && !x.rims.row && !x.rims.column {
+		return fmt.Errorf("the labels of the rows and of the columns add up to the same total, so they may be amounts; %s", cure)
+	}
+	return nil
+}
+
+func labelsLookLikeAmounts(rows, columns []string) bool {
+	supplies, rowsAreNumbers := wholeNumbers(rows)
+	demands, columnsAreNumbers := wholeNumbers(columns)
+	slices.Sort(supplies)
+	slices.Sort(demands)
+	difference := 0
+	for _, supply := range supplies {
+		difference += supply
+	}
+	for _, demand := range demands {
+		difference -= demand
+	}
+	return rowsAreNumbers && columnsAreNumbers && difference == 0 && !slices.Equal(supplies, demands) && !isIndex(rows)
+}
+
+func (x *matrixReader) noteRims() {
+	ofColumn, ofRow := "supplies", "demands"
+	if x.rims.columnsSupply {
+		ofColumn, ofRow = ofRow, ofColumn
+		x.note("the columns are the sources")
+	}
+	if x.rims.column {
+		x.note("%s from %s", ofColumn, columnName(x.header, x.lastColumn()))
+	}
+	if x.rims.row {
+		x.note("%s from %s", ofRow, x.place(x.rows[len(x.rows)-1]))
+	}
+	if x.rims.column != x.rims.row {
+		x.note("each vertex of the other side has 1")
+	}
+}
+
+// transpose makes sources of the columns.
+func (x *matrixReader) transpose() {
+	p := &x.Problem
+	weights := make([][]float64, len(p.Weights[0]))
+	for _, row := range p.Weights {
+		for j, w := range row {
+			weights[j] = append(weights[j], w)
+		}
+	}
+	p.Weights = weights
+	p.Supply, p.Demand = p.Demand, p.Supply
+	p.SourceLabels, p.TargetLabels = p.TargetLabels, p.SourceLabels
+}
