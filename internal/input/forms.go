@@ -17,6 +17,8 @@ type textForm struct {
 // textForms are tried in order. Text of no other form is a delimited table.
 var textForms = []textForm{
 	{isJSONObject, (*reading).readJSON},
+	{isMatrixMarket, (*reading).readMatrixMarket},
+	{isDIMACS, (*reading).readDIMACS},
 	{isArray, (*reading).readArray},
 }
 
