@@ -19,6 +19,7 @@ var textForms = []textForm{
 	{isJSONObject, (*reading).readJSON},
 	{isMatrixMarket, (*reading).readMatrixMarket},
 	{isDIMACS, (*reading).readDIMACS},
+	{isLaTeX, (*reading).readLaTeX},
 	{isArray, (*reading).readArray},
 }
 
