@@ -84,7 +84,7 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	switch {
 	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(last[len(last)-1].text, `"`):
 		return spaces, nil
-	case comma.rows == 0 && space.rows > 0 && !cell.IsTime(strings.TrimSpace(last[len(last)-1].text)):
+	case comma.rows == 0 && space.rows > 0 && comma.all <= space.all && !cell.IsTime(strings.TrimSpace(last[len(last)-1].text)):
 		return spaces, nil
 	case comma.rows == 0 || space.rows == 0 || comma.all > space.all || comma.share > space.share:
 		return ",", nil

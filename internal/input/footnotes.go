@@ -47,6 +47,10 @@ func (t *table) isProse(row record) bool {
 	}
 	isData := func(text string) bool { return cell.IsNumber(text) || cell.IsMissing(text) }
 	endsInData := len(tokens) > 1 && isData(tokens[len(tokens)-1]) && isData(tokens[len(tokens)-2])
+	isAnnounced := noteStart.MatchString(text) || strings.Contains(cells[0], " = ") || strings.Contains(text, " = ") && t.delimiter == spaces
+	if isAnnounced && !endsInData {
+		return true
+	}
 	if endsInData || t.delimiter != spaces && slices.ContainsFunc(cells, isData) {
 		return false
 	}
@@ -61,6 +65,5 @@ func (t *table) isProse(row record) bool {
 			words++
 		}
 	}
-	isSentence := words >= 3 && words > 2*numbers && (t.delimiter == spaces || words > len(cells))
-	return isSentence || noteStart.MatchString(text)
+	return words >= 3 && words > 2*numbers && (t.delimiter == spaces || words > len(cells))
 }

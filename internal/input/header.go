@@ -18,6 +18,7 @@ func (r *reading) findMatrixHeader(l *layout, hasLabels bool) (err error) {
 	}
 	last := len(l.above) - 1
 	if last > 0 && cell.IsUnits(l.cells(l.above[last])) && l.adoptTextHeader(last-1) || last >= 0 && l.adoptTextHeader(last) {
+		l.adoptSecondHeaderRow()
 		return nil
 	}
 	if len(l.rows) > 1 {
@@ -45,6 +46,20 @@ func (l *layout) adoptTextHeader(at int) bool {
 	}
 	l.header, l.above = cells, slices.Concat(l.above[:at], l.above[at+1:])
 	return true
+}
+
+// adoptSecondHeaderRow finds numbered columns under a merged heading. The cells beside
+// that are merged downwards, and so repeat in both rows.
+func (l *layout) adoptSecondHeaderRow() {
+	cells := l.cells(l.rows[0])
+	repeats := func(c int) bool {
+		text := cellAt(cells, c)
+		return text != "" && text == cellAt(l.header, c) && cell.IsText(text) && !cell.IsClosed(text)
+	}
+	isMerged := distinct(l.header) < len(l.header)
+	if len(l.rows) > 1 && isMerged && (repeats(l.corner()) || repeats(l.lastColumn())) {
+		l.header, l.above, l.rows = cells, l.records[:len(l.above)+1], l.rows[1:]
+	}
 }
 
 // headings returns a header's cells after its corner, less a last one that is not
@@ -86,17 +101,28 @@ func (r *reading) numberHeader(l *layout, hasLabels bool) ([]string, error) {
 		return cells, nil
 	case isTableau && hasLabels && consecutive && len(names) < len(l.columns)-1:
 		return cells, nil
-	case cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
+	case cell.Fold(cellAt(cells, l.corner()+1)) == "unnamed: 0", cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
 		return cells, nil
 	case top == "" && l.shape.holdsValues(l.corner()+1):
 		return nil, fmt.Errorf("%s is empty; fill in the weight, or pass --header if this row and column are labels",
 			l.cellPlace(l.rows[0], l.corner()))
-	case hasLabels && consecutive && len(names) > 2 && !isSeries(append(side, top)),
-		!hasLabels && l.topRowCountsAlone(side):
+	case hasLabels && l.topRowMayNameColumns(top, names, side), !hasLabels && l.topRowCountsAlone(side):
 		return nil, fmt.Errorf("%s could be weights or the names of the columns; say which with --header=false or --header",
 			l.place(l.rows[0]))
 	}
 	return nil, nil
+}
+
+// topRowMayNameColumns reports whether a labelled first row has ids for weights, and
+// either those or its label stand out from the rows under it.
+func (l *layout) topRowMayNameColumns(top string, names, side []string) bool {
+	if !areIDs(names) || isSeries(append(side, top)) {
+		return false
+	}
+	_, consecutive := countsUp(names)
+	stepsAlone := hasEvenSteps(names) && !hasEvenSteps(l.headings(l.cells(l.rows[1])))
+	labelStandsOut := cell.NamesThings(top) && !slices.ContainsFunc(side, cell.NamesThings) || len(side) > 1 && isSeries(side)
+	return len(names) > 2 && (consecutive || stepsAlone && len(l.rows) > len(names)) || labelStandsOut
 }
 
 // topRowCountsAlone reports whether the first row counts the columns, as a header

@@ -58,7 +58,7 @@ func Read(o Options, files ...File) (*Result, error) {
 		}
 		names = append(names, filepath.Base(f.Name))
 	}
-	if err := cmp.Or(r.checkMidnight(), r.countFromOrigin()); err != nil {
+	if err := cmp.Or(r.checkPackedDates(), r.checkMidnight(), r.countFromOrigin()); err != nil {
 		return nil, fmt.Errorf("%s: %w", strings.Join(names, ", "), err)
 	}
 	r.noteCount("dropped the digits past the 16th or so of %s", r.rounded, "number")

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -17,6 +18,9 @@ func (r *reading) findRowLabels(l *layout, inFirstColumn bool) (err error) {
 	switch {
 	case isOff(r.RowLabels):
 		l.labels = nil
+		if cellAt(l.header, 0) == noCorner {
+			l.header = nil
+		}
 		return nil
 	case !inFirstColumn && l.endsInLabels():
 		l.labels, l.columns = []int{l.lastColumn()}, l.columns[:len(l.columns)-1]
@@ -24,10 +28,10 @@ func (r *reading) findRowLabels(l *layout, inFirstColumn bool) (err error) {
 	case isOn(r.RowLabels):
 		inFirstColumn = true
 	case inFirstColumn:
-		err = l.checkSpacedLabels()
+		err = cmp.Or(l.checkSpacedLabels(), l.checkSecondLabels())
 	case l.header != nil:
 		inFirstColumn, err = l.numbersAreLabels()
-	case l.firstColumnCountsAlone():
+	case l.firstColumnCountsAlone(), l.commentNamesFirstColumn():
 		err = errLabelsInDoubt
 	}
 	if inFirstColumn {
@@ -39,6 +43,10 @@ func (r *reading) findRowLabels(l *layout, inFirstColumn bool) (err error) {
 // endsInLabels reports whether the last column has a different name in every row.
 func (l *layout) endsInLabels() bool {
 	last := l.lastColumn()
+	if heading := cellAt(l.header, last); l.shape.holdsValues(last) && len(l.columns) > 1 {
+		isID := cell.NamesLabels(heading) && !cell.NamesLabels(cellAt(l.header, l.corner()))
+		return heading != "" && isID && areIDs(l.columnOf(l.rows, last))
+	}
 	if l.shape.holdsValues(last) || cell.NamesAmounts(cellAt(l.header, last)) || cellAt(l.header, 0) == noCorner {
 		return false
 	}
@@ -59,6 +67,37 @@ func (l *layout) checkSpacedLabels() error {
 	return nil
 }
 
+// checkSecondLabels refuses labels of two levels, such as North 1, North 2, South 1,
+// whose numbers would be read as weights.
+func (l *layout) checkSecondLabels() error {
+	if len(l.columns) < 3 {
+		return nil
+	}
+	outer := l.columnOf(l.rows, l.corner())
+	inner, ok := wholeNumbers(l.columnOf(l.rows, l.columns[1]))
+	for i := 1; ok && i < len(outer); i++ {
+		if outer[i] == outer[i-1] {
+			ok = inner[i] == inner[i-1]+1
+		} else {
+			ok = inner[i] == inner[0] && !slices.Contains(outer[max(i-keySample, 0):i], outer[i])
+		}
+	}
+	if ok && distinct(outer) < len(outer) {
+		return fmt.Errorf("%s counts the rows of each label, so it may be part of the labels; "+
+			"join the two columns, or pass --row-labels if it holds weights", columnName(l.header, l.columns[1]))
+	}
+	return nil
+}
+
+// commentNamesFirstColumn looks for a header such as "#id,a,b", which passes for a comment.
+func (l *layout) commentNamesFirstColumn() bool {
+	return slices.ContainsFunc(l.comments, func(comment record) bool {
+		cells := l.cells(comment)
+		isHeader := comment.number == l.rows[0].number-1 && len(cells) == l.shape.width && l.delimiter != spaces
+		return isHeader && (cell.NamesLabels(cells[0]) || cell.NamesThings(cells[0])) && areIDs(l.side(l.rows))
+	})
+}
+
 // numbersAreLabels decides, under a header, whether a first column of numbers holds
 // labels. It drops a header that turns out to be a title.
 func (l *layout) numbersAreLabels() (bool, error) {
@@ -66,6 +105,7 @@ func (l *layout) numbersAreLabels() (bool, error) {
 	onlyFirstIsQuoted := strings.HasPrefix(l.rows[0].text, `"`) && !strings.HasSuffix(l.rows[0].text, `"`) && areIDs(side)
 	namesAreAlike := isSeries(names) || isIndex(names)
 	_, consecutive := countsUp(side)
+	isSquareBeside := len(names) == len(side)
 	switch {
 	case len(names) == 0:
 		return false, nil
@@ -76,7 +116,7 @@ func (l *layout) numbersAreLabels() (bool, error) {
 	case cell.IsNumber(corner), isSeries(append(names, corner)):
 		return false, nil
 	case areIDs(side) && (namesAreAlike && len(names) > 1 || cell.NamesThings(corner) && !slices.ContainsFunc(names, cell.NamesThings)),
-		consecutive && len(side) > 2, l.onlyFirstColumnIsMoney():
+		len(side) > 2 && (consecutive || isSquareBeside && areIDs(side) && rises(side)), l.onlyFirstColumnIsMoney():
 		return false, errLabelsInDoubt
 	}
 	return false, nil

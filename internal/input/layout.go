@@ -66,10 +66,13 @@ func (l *layout) findUsedColumns() {
 // such as one that says "Source" down the side.
 func (r *reading) dropOuterLabels(l *layout) {
 	words := slices.IndexFunc(l.columns, l.shape.holdsValues)
+	lastRow := l.cells(l.rows[len(l.rows)-1])
+	if words == 1 && cell.IsText(cellAt(lastRow, l.columns[1])) && cellAt(lastRow, l.columns[1]) == cellAt(lastRow, l.corner()) {
+		words = 2 // a merged "Demand" under numbered sources
+	}
 	if words < 2 {
 		return
 	}
-	lastRow := l.cells(l.rows[len(l.rows)-1])
 	namesAmounts := func(c int) bool { return cell.NamesAmounts(cellAt(lastRow, c)) }
 	if isOn(r.Tableau) || slices.ContainsFunc(l.columns[:words], namesAmounts) {
 		l.labels, l.columns = slices.Clone(l.columns[:words-1]), l.columns[words-1:]

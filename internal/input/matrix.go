@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -39,10 +38,12 @@ func (r *reading) readMatrix(t *table) error {
 	if x.rims, err = x.findRims(); err != nil {
 		return err
 	}
-	if err := cmp.Or(x.checkColumns(), x.checkAbove(), x.readRows()); err != nil {
+	// A misplaced heading explains a bad cell under it, so it is reported first.
+	readErr := x.readRows()
+	if err := cmp.Or(x.checkColumns(), x.checkAbove(), x.checkLabels(), readErr); err != nil {
 		return err
 	}
-	if err := cmp.Or(x.checkLabels(), x.checkBlocks()); err != nil {
+	if err := cmp.Or(x.checkUnlabelled(), x.checkBlocks()); err != nil {
 		return err
 	}
 	x.noteLayout()
@@ -91,37 +92,6 @@ func (x *matrixReader) weightColumns() []int {
 	return x.columns
 }
 
-// checkAbove refuses to pass over a row of numbers as if it were a title.
-func (x *matrixReader) checkAbove() error {
-	for _, row := range slices.Backward(x.above) {
-		if mostlyNumbers(row.text, 2) {
-			return fmt.Errorf("%s has numbers above the table; any amounts go in the last column and the last row, "+
-				"or pass --skip %d to ignore them", x.place(row), row.number)
-		}
-	}
-	return nil
-}
-
-// checkColumns refuses a column of words among the weights, and a heading with nothing under it.
-func (x *matrixReader) checkColumns() error {
-	for _, c := range x.columns {
-		if x.bare || x.shape.content[c] != textCells {
-			continue
-		}
-		for _, row := range x.rows {
-			if text := x.cellOf(row, c); x.shape.contentOf(text) == textCells {
-				return x.badCell(row, c, text, codec.ErrNotANumber, x.cureForWords(c, text))
-			}
-		}
-	}
-	for c, name := range x.header {
-		if c > x.corner() && name != "" && !slices.Contains(x.columns, c) && !slices.Contains(x.labels, c) {
-			return fmt.Errorf("%s: %q has no weights under it; fill the column in, or remove it", x.cellPlace(x.rows[0], c), name)
-		}
-	}
-	return nil
-}
-
 func (x *matrixReader) readRows() error {
 	p := &x.Problem
 	if x.header != nil {
@@ -131,6 +101,9 @@ func (x *matrixReader) readRows() error {
 	for i, row := range x.rows {
 		cells = split(cells, row.text, x.delimiter)
 		holdsAmounts := x.rims.row && i == len(x.rows)-1
+		if x.labels != nil && !holdsAmounts {
+			p.SourceLabels = append(p.SourceLabels, strings.Clone(x.labelOf(cells)))
+		}
 		if err := x.checkWidth(row, cells, holdsAmounts); err != nil {
 			return err
 		}
@@ -143,9 +116,6 @@ func (x *matrixReader) readRows() error {
 			break
 		}
 		p.Weights = append(p.Weights, values)
-		if x.labels != nil {
-			p.SourceLabels = append(p.SourceLabels, strings.Clone(x.labelOf(cells)))
-		}
 		if x.rims.column {
 			supply, err := x.readCells(row, cells, []int{x.lastColumn()}, true)
 			if err != nil {
@@ -217,43 +187,6 @@ func (x *matrixReader) cure(row record, text string) string {
 		return "correct it, or pass --header if this row names the columns"
 	}
 	return "correct it"
-}
-
-// cureForWords is the same for a column that has few numbers or none.
-func (x *matrixReader) cureForWords(c int, text string) string {
-	const ifMeasured = "if this is a table of measurements, name its columns with --source and --target, or --value and --by"
-	switch {
-	case c == x.corner() && isOff(x.RowLabels):
-		return "leave out --row-labels=false"
-	case cell.IsTime(text):
-		return "a date or a time cannot be a weight, so remove the column, or match times with --source and --target"
-	case startsWithDigit(text):
-		return "write plain numbers, without units"
-	case x.labels == nil && len(x.columns) > 2 && c == x.columns[1]:
-		return "labels go in the first column, and any amounts in the last column and the last row; " + ifMeasured
-	}
-	return "remove the column, or " + ifMeasured
-}
-
-// checkBlocks refuses what looks like several matrices of one size, with lines between them.
-func (x *matrixReader) checkBlocks() error {
-	height := 1
-	for height < len(x.rows) && linesBetween(x.rows[height-1:height+1]) == 0 {
-		height++
-	}
-	if x.bare || x.rims.row || height < 2 || height == len(x.rows) || len(x.rows)%height != 0 || len(x.rows) == len(x.columns) {
-		return nil
-	}
-	for i := height; i < len(x.rows); i++ {
-		if startsBlock := linesBetween(x.rows[i-1:i+1]) > 0; startsBlock != (i%height == 0) {
-			return nil
-		}
-	}
-	if labels := x.Problem.SourceLabels; labels != nil && distinct(labels) == len(labels) {
-		return nil
-	}
-	return fmt.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
-		"or pass --skip %d to read only the last", x.place(x.rows[height]), count(height, "row"), x.rows[len(x.rows)-height].number-1)
 }
 
 func (x *matrixReader) noteLayout() {

@@ -36,18 +36,39 @@ func (r *reading) refusePairs(l *layout) error {
 		others := slices.Delete(slices.Clone(columns), at, at+1)
 		source, target, weight = others[0], others[1], columns[at]
 	}
-	rows := l.rows[:min(len(l.rows), keySample)]
-	if first := l.cells(rows[0]); l.header == nil && cellAt(first, weight) == strconv.Itoa(len(l.rows)-1) && len(rows) > 4 {
-		rows = rows[1:] // it may be a line of sizes
+	rows, skip := l.rows[:min(len(l.rows), keySample)], ""
+	if l.header == nil && l.startsWithSizes(l.rows, source, target, weight) {
+		rows, skip = rows[1:], fmt.Sprint("--skip ", rows[0].number, " ")
 	}
 	keys := newKeyColumns(l.columnOf(rows, source), l.columnOf(rows, target))
 	isNamed := namesEnds(l.header, source, target) || isWeightAlone && len(columns) == 3 && keys.repeats
-	isStructured := keys.isGrid() && len(rows) > len(columns) || len(columns) == 3 && keys.isKey(l.columnOf(rows, weight))
+	isStructured := keys.isGrid() && len(rows) >= len(columns) || len(columns) == 3 && keys.isKey(l.columnOf(rows, weight))
+	if !isNamed && !isStructured && len(columns) == 3 && l.shape.holdsValues(columns[0]) { // the weights may come first
+		weight, source, target = columns[0], columns[1], columns[2]
+		keys = newKeyColumns(l.columnOf(rows, source), l.columnOf(rows, target))
+		isStructured = keys.isGrid() || keys.isSorted() && len(rows) > 4
+	}
 	if !keys.areNames || !isNamed && (!isStructured || l.header != nil && isSeries(headings)) {
 		return nil
 	}
-	return fmt.Errorf("this looks like a list of pairs; read it with %s, or if it is a matrix, pass %s",
-		pairFlags(l.header, source, target, weight), matrixFlag(l))
+	flags := skip + pairFlags(l.header, source, target, weight)
+	if len(columns) > 3 {
+		flags += " (or another column of weights)"
+	}
+	return fmt.Errorf("this looks like a list of pairs; read it with %s, or if it is a matrix, pass %s", flags, matrixFlag(l))
+}
+
+// startsWithSizes reports whether the first row could be "n m count": it counts the
+// other rows, and no vertex has a higher number.
+func (t *table) startsWithSizes(rows []record, source, target, weight int) bool {
+	if len(rows) < 4 || t.cellOf(rows[0], weight) != strconv.Itoa(len(rows)-1) {
+		return false
+	}
+	isHighest := func(column int) bool {
+		ids, ok := wholeNumbers(t.columnOf(rows, column))
+		return ok && ids[0] == slices.Max(ids)
+	}
+	return isHighest(source) && isHighest(target)
 }
 
 // refuseUnweightedPairs stops the vertices of a list of pairs from being matched as measurements.

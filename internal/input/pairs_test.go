@@ -6,16 +6,17 @@ func TestListsOfPairs(t *testing.T) {
 	named := Options{Source: "who", Target: "job", Weight: "h"}
 	byNumber := Options{Source: "1", Target: "2", Weight: "3"}
 	check(t, map[string]form{
-		"names":        {"h,job,who\n3,saw,Kim\n4,lathe,Kim\n5,saw,Lee", named, "[[3 4] [5 +Inf]][Kim Lee][saw lathe]"},
-		"numbers":      {"7 20 1.5\n3 20 2\n3 007 4", byNumber, "[[1.5 +Inf] [2 4]][7 3][20 007]"},
-		"counted":      {"a,b,1\nc,d,2\na,b,1", byNumber, "forbade 2 pairs not listed; skipped 1 repeated pair"},
-		"two weights":  {"a,b,1\nc,d,2\na,b,3", byNumber, "error: line 3 gives the pair of line 1 another weight"},
-		"no weight":    {"a,b,1\nc,d,NA", byNumber, `error: line 2, column 3: "NA" is not a number; correct it, or pass --missing "NA"`},
-		"forbidden":    {"a,b,1\nc,b,NA", Options{Source: "1", Target: "2", Weight: "3", Missing: []string{"NA"}}, "[[1] [+Inf]]"},
-		"no name":      {"a,b,1\n,d,2", byNumber, "error: line 2, column 1 has no name"},
-		"NA for an id": {"NA,b,1\n2,d,2", byNumber, "error: line 1, column 1 has no name"},
-		"spelt twice":  {"Kim,b,1\nkim,d,2", byNumber, "error: one vertex or two"},
-		"half":         {"a,b,1", Options{Weight: "3"}, "error: give it with --source and --target"},
+		"names":           {"h,job,who\n3,saw,Kim\n4,lathe,Kim\n5,saw,Lee", named, "[[3 4] [5 +Inf]][Kim Lee][saw lathe]"},
+		"numbers":         {"7 20 1.5\n3 20 2\n3 007 4", byNumber, "[[1.5 +Inf] [2 4]][7 3][20 007]"},
+		"counted":         {"a,b,1\nc,d,2\na,b,1", byNumber, "forbade 2 pairs not listed; skipped 1 repeated pair"},
+		"two weights":     {"a,b,1\nc,d,2\na,b,3", byNumber, "error: line 3 gives the pair of line 1 another weight"},
+		"no weight":       {"a,b,1\nc,d,NA", byNumber, `error: line 2, column 3: "NA" is not a number; correct it, or pass --missing "NA"`},
+		"forbidden":       {"a,b,1\nc,b,NA", Options{Source: "1", Target: "2", Weight: "3", Missing: []string{"NA"}}, "[[1] [+Inf]]"},
+		"no name":         {"a,b,1\n,d,2", byNumber, "error: line 2, column 1 has no name"},
+		"NA for an id":    {"NA,b,1\n2,d,2", byNumber, "error: line 1, column 1 has no name"},
+		"spelt twice":     {"Kim,b,1\nkim,d,2", byNumber, "error: one vertex or two"},
+		"a line of sizes": {"2 2 3\n1 1 9\n1 2 4\n2 1 3", byNumber, "error: --skip 1 or --header=false"},
+		"half":            {"a,b,1", Options{Weight: "3"}, "error: give it with --source and --target"},
 	})
 }
 
@@ -26,7 +27,9 @@ func TestAListOfPairsIsRecognized(t *testing.T) {
 		"a full grid":      {text: grid, want: byNumber},
 		"sorted":           {text: "10 21 9\n10 25 4\n14 21 3\n14 30 8\n19 25 1", want: byNumber},
 		"shuffled":         {text: "3;1;2\n1;2;1\n2;3;3\n1;1;2\n3;3;1\n2;2;2", want: byNumber},
-		"with sizes":       {text: "2 2 4\n1 1 9\n1 2 4\n2 1 3\n2 2 8", want: byNumber},
+		"with sizes":       {text: "2 2 4\n1 1 9\n1 2 4\n2 1 3\n2 2 8", want: "error: --skip 1 --source 1"},
+		"weights first":    {text: "9,0,0\n4,0,1\n3,1,0\n8,1,1", want: "error: --source 2 --target 3 --weight 1"},
+		"two weights":      {text: "p,q,r,len\n1,1,9,2\n1,2,4,3\n2,1,3,3\n2,2,8,1", want: "error: (or another column of weights)"},
 		"words":            {text: "Kim,saw,3\nKim,lathe,4\nLee,saw,5", want: byNumber},
 		"a word and an id": {text: "Kim 1 3\nKim 2 4\nLee 1 5", want: byNumber},
 		"by its ends":      {text: "from node,to node,len\n4,9,1\n5,8,2", want: "error: --source 'from node' --target 'to node' --weight len"},

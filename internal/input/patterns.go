@@ -46,6 +46,11 @@ func areIDs(cells []string) bool {
 	return ok && len(cells) > 1 && slices.Min(values) >= 0 && distinct(cells) == len(cells)
 }
 
+func rises(cells []string) bool {
+	values, ok := wholeNumbers(cells)
+	return ok && slices.IsSorted(values)
+}
+
 func distinct[T comparable](items []T) int {
 	seen := map[T]bool{}
 	for _, item := range items {

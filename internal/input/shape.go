@@ -147,7 +147,11 @@ func (s shape) resembles(t *table, at int) bool {
 	}
 	sameWidth, hasLabels := len(cells) == s.width, !s.holdsValues(0)
 	underFullRow := at > 0 && len(trimmed(t.cells(t.records[at-1]))) == s.width
+	isMergedHeader := s.purpose == ofMatrix && hasLabels && gaps+near == 0 && at+1 < len(t.records) &&
+		cellAt(cells, 0) == t.cellOf(t.records[at+1], 0)
 	switch {
+	case isMergedHeader:
+		return false
 	case s.isPlaceholders(cells) && !cell.IsUnits(cells), sameWidth && places > 1 && gaps == places:
 		return true
 	case len(cells) > 1 && hasLabels && values == len(cells)-1:

@@ -1,9 +1,12 @@
 package input
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/monge/monge/internal/input/cell"
 )
@@ -12,9 +15,27 @@ import (
 // The functions here join them again, where the other rows bear that out.
 
 func (r *reading) joinSpacedNames(t *table) {
+	t.dropLoneCurrencySigns()
 	t.joinWordsOfLabels()
 	r.joinNumberedLabels(t)
 	t.joinWordsOfHeader()
+}
+
+// dropLoneCurrencySigns mends amounts such as 19 €. A second currency stays, and is reported.
+func (t *table) dropLoneCurrencySigns() {
+	isSign := func(r rune) bool { return unicode.Is(unicode.Sc, r) }
+	sign := ""
+	for i, row := range t.records {
+		at := strings.IndexFunc(row.text, isSign)
+		if at < 0 {
+			continue
+		}
+		first, _ := utf8.DecodeRuneInString(row.text[at:])
+		sign = cmp.Or(sign, string(first))
+		if cells := t.cells(row); slices.Contains(cells, sign) && slices.ContainsFunc(cells, cell.IsNumber) {
+			t.records[i].text = strings.ReplaceAll(row.text, sign, " ")
+		}
+	}
 }
 
 // leadingWords counts the cells before the first that is a weight, or might be one.

@@ -65,8 +65,17 @@ func (x *matrixReader) findRims() (rims, error) {
 	case column.Side == cell.Neither && row.Side == cell.Neither:
 		hasZeroCorner := corner == 0 && column.looksLikeAmounts && row.looksLikeAmounts && !x.hasZeroDiagonal()
 		hasWeights := len(x.rows) > 2 || len(x.columns) > 2
-		if isBalanced && hasWeights && (cornerIsATotal || !hasCorner || hasZeroCorner) {
+		areAmounts := !math.IsNaN(column.total + row.total)
+		bothStandOut := column.standsOut() && row.standsOut() && column.heading != row.heading
+		hasNames := x.header != nil && x.labels != nil
+		switch {
+		case !hasWeights || !areAmounts:
+		case isBalanced && (cornerIsATotal || !hasCorner || hasZeroCorner), bothStandOut,
+			hasNames && !isSeries(x.headings(x.header)) && cornerIsATotal && column.looksLikeAmounts && row.looksLikeAmounts:
 			return rims{}, question
+		case cornerText == "" && hasNames:
+			return rims{}, fmt.Errorf("%s is empty; fill in the weight, or pass --tableau if the last column and "+
+				"the last row are supplies and demands", x.cellPlace(lastRow, x.lastColumn()))
 		}
 		return rims{}, nil
 	}
@@ -89,6 +98,16 @@ func (x *matrixReader) findRims() (rims, error) {
 	return rims{column: column.Side != cell.Neither, row: row.Side != cell.Neither, columnsSupply: column.Side == cell.Demand}, nil
 }
 
+// standsOut reports whether the heading breaks a series such as D1, D2, D3 or A, B, C.
+func (r rim) standsOut() bool {
+	all := slices.Concat(r.siblings, []string{r.heading})
+	if len(r.siblings) < 2 || !isSeries(r.siblings) || r.heading == "" {
+		return false
+	}
+	isOtherCase := (r.heading == strings.ToLower(r.heading)) != (r.siblings[0] == strings.ToLower(r.siblings[0]))
+	return !isSeries(all) || isAlphabetical(r.siblings) && isOtherCase
+}
+
 func rimRemark(column, row rim, isBalanced bool) string {
 	switch {
 	case cell.IsSummary(column.heading) || cell.IsSummary(row.heading):
@@ -103,7 +122,12 @@ func isClose(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(a) }
 
 // isAlphabetical reports whether names are A, B, C and so on.
 func isAlphabetical(names []string) bool {
-	return strings.Contains("abcdefghijklmnopqrstuvwxyz", cell.Fold(strings.Join(names, ""))) && !slices.Contains(names, "")
+	for i, name := range names {
+		if len(name) != 1 || name[0] != names[0][0]+byte(i) {
+			return false
+		}
+	}
+	return true
 }
 
 // amount returns NaN for a cell that cannot be one.
@@ -179,47 +203,6 @@ func (x *matrixReader) hasZeroDiagonal() bool {
 		}
 	}
 	return true
-}
-
-// checkLabels refuses a row or a column whose name says that it holds no weights.
-func (x *matrixReader) checkLabels() error {
-	if isOff(x.Tableau) {
-		return nil
-	}
-	const cure = "supplies go in the last column, and demands in the last row (--tableau=false reads all as weights)"
-	p := &x.Problem
-	for _, names := range [][]string{p.SourceLabels, p.TargetLabels} {
-		for i, name := range names {
-			amounts := cell.AmountsIn(name)
-			isFirstAlone := i == 0 && len(names) > 1 && amounts.Side != cell.Neither && !cell.NamesAmounts(names[1])
-			switch {
-			case cell.IsSummary(name):
-				return fmt.Errorf("%q would be matched like any other row or column; "+
-					"remove it, or call it supply or demand if it holds amounts", name)
-			case amounts.Certain, isFirstAlone && !x.rims.row && !x.rims.column:
-				return fmt.Errorf("%q would be read as weights; %s", name, cure)
-			}
-		}
-	}
-	if labelsLookLikeAmounts(p.SourceLabels, p.TargetLabels) && !x.rims.row && !x.rims.column {
-		return fmt.Errorf("the labels of the rows and of the columns add up to the same total, so they may be amounts; %s", cure)
-	}
-	return nil
-}
-
-func labelsLookLikeAmounts(rows, columns []string) bool {
-	supplies, rowsAreNumbers := wholeNumbers(rows)
-	demands, columnsAreNumbers := wholeNumbers(columns)
-	slices.Sort(supplies)
-	slices.Sort(demands)
-	difference := 0
-	for _, supply := range supplies {
-		difference += supply
-	}
-	for _, demand := range demands {
-		difference -= demand
-	}
-	return rowsAreNumbers && columnsAreNumbers && difference == 0 && !slices.Equal(supplies, demands) && !isIndex(rows)
 }
 
 func (x *matrixReader) noteRims() {

@@ -71,6 +71,12 @@ func TestTableaux(t *testing.T) {
 		"said to be none": {",X,Y,Stock room\n" + body, Options{Tableau: new(false)}, "[[8 6 35] [9 12 50]]"},
 
 		"corner is both sums": {text: "8,6,35\n9,12,50\n45,40,85", want: question},
+		"odd headings":        {text: ",D1,D2,Have\nS1,8,6,7\nS2,9,12,9\nWant,5,4,16", want: question},
+		"a blank corner":      {text: ",X,Yew,Have\n" + body + "Want,5,4,", want: "error: pass --tableau"},
+		"amounts on top":      {text: ",X,Y,Supply\nDemand,45,40,\n" + body, want: "error: demands in the last row"},
+		"a sum below":         {text: ",X,Y,Supply\n" + body + "Demand,45,40,\n\nTotal supply = 85\nSource: a book, 2017", want: "skipped 2 lines below"},
+		"spaced currency":     {text: "  X Y Supply\nP 8 € 6 € 35\nDemand 5 30", want: "[[8 6]][P][X Y][35][5 30]"},
+		"merged labels":       {text: ",,X,Y,Supply\nFrom,1,8,6,35\nFrom,2,9,12,50\nDemand,Demand,45,40,", want: "[[8 6] [9 12]][1 2][X Y][35 50][45 40]"},
 		"corner is 0":         {text: ",X,Y,s\n" + body + "d,45,40,0", want: question},
 		"a supply left out":   {text: ",X,Y,Supply\n" + body + "R,3,4,", want: question},
 		"a place or amounts":  {text: ",X,Y,Supply depot\n" + body, want: `error: "Supply depot" could head amounts or weights`},

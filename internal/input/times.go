@@ -3,7 +3,10 @@ package input
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
+	"time"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/input/cell"
@@ -39,6 +42,24 @@ func (r *reading) checkScale(text string, scale cell.Scale) error {
 		return fmt.Errorf("is %s, but %s is %s; write them all one way", scale, r.firstMeasurement, r.scale)
 	}
 	return nil
+}
+
+// checkPackedDates refuses numbers that all spell dates, such as 20210131: the next
+// day is 70 more.
+func (r *reading) checkPackedDates() error {
+	p := &r.Problem
+	isOther := func(x float64) bool {
+		if x < 19000101 || x > 21001231 || x != math.Trunc(x) {
+			return true
+		}
+		_, err := time.Parse("20060102", strconv.Itoa(int(x)))
+		return err != nil
+	}
+	if r.scale != cell.PlainNumber || r.Decimal != "" || slices.ContainsFunc(p.Sources, isOther) || slices.ContainsFunc(p.Targets, isOther) {
+		return nil
+	}
+	return fmt.Errorf("%s and the other measurements could be dates; write them as in 2021-01-31, "+
+		"or pass --decimal point if they are plain numbers", r.firstMeasurement)
 }
 
 // checkMidnight refuses clock times that lie close on both sides of midnight, since

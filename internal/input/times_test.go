@@ -35,6 +35,7 @@ func TestTimes(t *testing.T) {
 		"around midnight":  {"23:58,00:03", numbers, "error: on the same day"},
 		"halves by number": {"day time x\n2024-01-01 09:00 1", numbers, "error: join them with a T"},
 		"too long a span":  {"2001-01-01 00:00:00.000000001,2024-01-02 00:00:00.000000004", numbers, "error: fewer digits"},
+		"packed dates":     {"20300131,20300201", numbers, "error: could be dates"},
 		"as weights":       {text: "9:00,9:30\n10:00,10:30", want: "error: cannot be a weight"},
 	})
 	if got := outcome(Options{Value: "1"}, "2024-01-01 09:00:00\n2024-01-01 09:00:05", "at\n2024-01-01 09:01:00"); got[:9] != "[0 5][60]" {

@@ -105,6 +105,7 @@ func TestFormulasAreRightOrRefused(t *testing.T) {
 		"precedence":       row("[[3 9 -9 64 1.5 2]]", 3, "=-A1^2", "=0-A1^2", "=2^A1^2", "=A1*50%", "=12/A1/2"),
 		"functions":        row("[[-2.5 -3 7 2.5]]", -2.5, "=ROUND(A1,0)", "=IF(A1<0,7,8)", "=SQRT(POWER(A1,2))"),
 		"decimals":         row("[[0.1 0.3]]", 0.1, "=A1+0.2"),
+		"equality":         row("error: a test of equality", 0.1, "=IF(A1+0.2=0.3,1,2)"),
 		"circular":         row("error: depends on itself", 1, "=C1+1", "=B1+1"),
 		"an error further": row("error: C1 gives the error", 0, "=SUM(C1:C1)+1", "=1/A1"),
 		"an array formula": row("error: its use of A1:B1", 1, 2, "=A1:B1*2"),

@@ -63,6 +63,12 @@ func IsSummary(label string) bool {
 		strings.HasSuffix(name, " total") || strings.HasSuffix(name, " totals") || name == "std dev"
 }
 
+// NamesExtreme reports whether a label may mark the least or greatest of the others.
+// It may also be someone's name.
+func NamesExtreme(label string) bool {
+	return mentions(label, "min max minimum maximum best 最小 最大")
+}
+
 // NamesLabels reports whether a corner cell says that labels stand under it.
 func NamesLabels(corner string) bool {
 	isSplit := strings.ContainsAny(corner, `/\＼`) && !IsNearNumber(corner) && !strings.ContainsAny(corner, "0123456789")
@@ -74,7 +80,8 @@ func NamesLabels(corner string) bool {
 func NamesThings(heading string) bool {
 	return !strings.ContainsAny(heading, "0123456789") && mentions(heading, `id ids no nr number code key index
 		worker employee person student agent operator driver job task machine
-		plant factory depot warehouse origin supplier site node item`)
+		crew team staff nurse doctor teacher truck vehicle van taxi order part product project
+		plant factory depot warehouse origin supplier site node item store room city zip bib`)
 }
 
 // NamesSource reports whether a heading is that of the first vertices in a list of pairs.

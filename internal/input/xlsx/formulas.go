@@ -79,6 +79,8 @@ func (c *calculator) checkFormula(at cellName, formula string) error {
 			open = append(open, name)
 		case token.TSubType == efp.TokenSubTypeStop && len(open) > 0:
 			open = open[:len(open)-1]
+		case token.TSubType == efp.TokenSubTypeLogical && (token.TValue == "=" || token.TValue == "<>"):
+			return errors.New("a test of equality is not calculated here") // Excel allows for rounding in one
 		case token.TSubType == efp.TokenSubTypeRange:
 			mayBeRange := len(open) > 0 && slices.Contains(rangeFunctions, open[len(open)-1]) && isWholeArgument(tokens, i)
 			if err := c.checkReference(at.sheet, token.TValue, mayBeRange); err != nil {
