@@ -50,8 +50,9 @@ func (e *InfeasibleError) Error() string {
 	return fmt.Sprintf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v", e.K, e.Largest)
 }
 
-// resolve returns the method that o asks for, if it can run on in.
-func (o Options) resolve(in *Instance) (Method, error) {
+// Resolve returns the method that [NewRun] would use, which is never Auto, or else
+// why the method that o asks for cannot run on in.
+func (o Options) Resolve(in *Instance) (Method, error) {
 	switch o.Method {
 	case "", Auto:
 		if in.violation == nil || o.Force && !in.violation.Forbidden {

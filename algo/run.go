@@ -24,7 +24,7 @@ func NewRun(ctx context.Context, in *Instance, options Options) (*Run, error) {
 
 func (j *job) run(k *Number) (*Run, error) {
 	in := j.in
-	method, err := j.options.resolve(in)
+	method, err := j.options.Resolve(in)
 	if err != nil {
 		return nil, err
 	}

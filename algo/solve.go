@@ -28,7 +28,7 @@ type Solution struct {
 // The error is a [*Violation] if the method needs Monge weights and these are
 // not, and an [*InfeasibleError] if forbidden pairs put k out of reach.
 func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error) {
-	method, err := options.resolve(in)
+	method, err := options.Resolve(in)
 	if err != nil {
 		return nil, err
 	}
