@@ -6,10 +6,10 @@ import (
 	"os"
 
 	"github.com/monge/monge/internal/cli"
-	"github.com/monge/monge/internal/hush"
+	"github.com/monge/monge/internal/termguard"
 )
 
 func main() {
-	hush.Restore()
+	termguard.Restore()
 	os.Exit(cli.Main())
 }

@@ -11,14 +11,14 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/monge/monge/internal/hush"
+	"github.com/monge/monge/internal/termguard"
 )
 
 // binary is the real program, built once for all the tests here.
 var binary string
 
 func TestMain(m *testing.M) {
-	hush.Restore()
+	termguard.Restore()
 	os.Exit(withBinary(m))
 }
 

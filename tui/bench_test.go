@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -18,7 +18,7 @@ func BenchmarkFrame(b *testing.B) {
 	for range 5000 {
 		floats.Sources, floats.Targets = append(floats.Sources, r.NormFloat64()), append(floats.Targets, r.NormFloat64())
 	}
-	for _, s := range []subject.Subject{random("normal", 10, 10), random("normal", 5000, 5000), random("shifted", 5000, 5000), problem(floats)} {
+	for _, s := range []session.Setup{random("normal", 10, 10), random("normal", 5000, 5000), random("shifted", 5000, 5000), problem(floats)} {
 		v := open(b, s).size(200, 50)
 		n, _ := s.Instance.Size()
 		name, steps := fmt.Sprintf("%.6s/n=%d/", v.doc.Narrator.Title(), n), v.doc.Len(trace.ByPhase)

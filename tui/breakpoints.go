@@ -12,15 +12,16 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/condition"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // breakpoint is one of the user's, with its stops in the open document.
 type breakpoint struct {
-	subject.Breakpoint
+	session.Breakpoint
 	stops     []int // steps by phase
 	searching bool
 }
@@ -44,19 +45,19 @@ func (m *model) toggleBreakpoint(text string) (tea.Cmd, error) {
 	}
 	b, doc := &breakpoint{Breakpoint: parsed, searching: true}, m.doc
 	search := func() (event, error) {
-		stops, err := doc.Stops(doc.ctx, parsed)
+		stops, err := doc.Stops(doc.ctx, parsed, nil)
 		return func(m *model) tea.Cmd {
 			if m.doc != doc {
 				return nil
 			}
 			b.stops, b.searching = stops, false
-			if m.notice = m.Say("break.set", words.Args{"count": len(stops)}); err != nil {
+			if m.notice = m.Say("break.set", i18n.Args{"count": len(stops)}); err != nil {
 				m.complain(err)
 			}
 			return m.resume(m.waiting)
 		}, err
 	}
-	if b.Line == 0 && !subject.IsSmall(doc.Instance) {
+	if b.Line == 0 && !session.IsSmall(doc.Instance) {
 		m.breakpoints, m.notice = append(m.breakpoints, b), m.Say("break.searching")
 		return inBackground(func() event { found, _ := search(); return found }), nil
 	}
@@ -128,7 +129,7 @@ func (m *model) askBreakpoint() tea.Cmd {
 		for _, b := range m.breakpoints {
 			texts = append(texts, b.Text)
 		}
-		guide = m.Say("break.guide_more", words.Args{"list": strings.Join(texts, "; ")})
+		guide = m.Say("break.guide_more", i18n.Args{"list": strings.Join(texts, "; ")})
 	}
 	p := m.ask(m.Plain("break.label"), guide, "", nil)
 	p.lower = drawVariables
@@ -161,14 +162,14 @@ func drawVariables(a canvas.Area, s *explain.Scene) {
 	rows := (len(condition.Variables) + 1) / 2
 	for i, name := range condition.Variables {
 		cell := a.Part(i/rows*a.W/2, i%rows, a.W/2-1, 1)
-		cell.Write(0, 0, words.In(words.Strong, name))
-		x := cell.Write(12, 0, s.Say("variable."+name).Toned(words.Dim))
+		cell.Write(0, 0, styled.In(styled.Strong, name))
+		x := cell.Write(12, 0, s.Say("variable."+name).Toned(styled.Dim))
 		text := fmt.Sprintf("%#v", values[name])
 		if number, ok := values[name].(float64); ok {
 			text = s.Number(algo.NumberOf(number))
 		}
 		if values != nil {
-			cell.Show(max(x+1, min(cell.W-2, 35)-words.Width(text)), 0, text, canvas.Toned(words.Key), nil)
+			cell.Show(max(x+1, min(cell.W-2, 35)-styled.Width(text)), 0, text, canvas.Toned(styled.Key), nil)
 		}
 	}
 }

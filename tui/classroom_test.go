@@ -7,14 +7,15 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
-var catalogs = []*words.Catalog{words.English, words.Japanese}
+var catalogs = []*i18n.Catalog{i18n.English, i18n.Japanese}
 
 // The keys that do each page's task, worked out by hand; "" where there is none.
 var solutions = map[string][]string{
@@ -29,7 +30,7 @@ var solutions = map[string][]string{
 
 func TestEveryLessonCanBeCompletedByItsKeys(t *testing.T) {
 	for _, catalog := range catalogs {
-		v := launch(t, subject.Launch{Subject: example("demo"), Catalog: catalog, Learn: true, Lesson: -1})
+		v := launch(t, session.Launch{Setup: example("demo"), Catalog: catalog, Learn: true, Lesson: -1})
 		for _, l := range lesson.Course() {
 			v.keys("enter").shows(l.Title(catalog))
 			tasks := 0
@@ -39,7 +40,7 @@ func TestEveryLessonCanBeCompletedByItsKeys(t *testing.T) {
 					t.Fatalf("%s, page %d is not as expected:\n%s", l.Name, page+1, v.text())
 				}
 				fits := func() {
-					if v.checkFrame(); len(words.Wrap(v.screen().scene.Sentence, 78)) > lessonRows {
+					if v.checkFrame(); len(styled.Wrap(v.screen().scene.Sentence, 78)) > lessonRows {
 						t.Errorf("%s, %s, page %d is too long:\n%s", catalog.Language, l.Name, page+1, v.text())
 					}
 				}
@@ -62,7 +63,7 @@ func TestEveryLessonCanBeCompletedByItsKeys(t *testing.T) {
 }
 
 func TestTheLessonOnGrowingShowsGrowingAhead(t *testing.T) {
-	trials := launch(t, subject.Launch{Subject: example("demo"), Learn: true, Lesson: 5}).keys("n n n n").shows("reads fewest").doc.trials
+	trials := launch(t, session.Launch{Setup: example("demo"), Learn: true, Lesson: 5}).keys("n n n n").shows("reads fewest").doc.trials
 	if grow := trials[1].Solution.Reads; grow >= trials[0].Solution.Reads || grow >= trials[2].Solution.Reads {
 		t.Errorf("got %+v", trials)
 	}
@@ -70,7 +71,7 @@ func TestTheLessonOnGrowingShowsGrowingAhead(t *testing.T) {
 
 func TestTasksSayHowTheyStand(t *testing.T) {
 	learn := func(number int) *viewer {
-		return launch(t, subject.Launch{Subject: example("demo"), Learn: true, Lesson: number})
+		return launch(t, session.Launch{Setup: example("demo"), Learn: true, Lesson: number})
 	}
 	learn(2).keys("n").shows("cost 338").keys("enter").shows("from 338 to 302")
 	learn(0).keys("n enter down right enter").shows("cost 18", "Lighter is possible").keys("esc").shows("page 2")
@@ -112,7 +113,7 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 	for _, name := range examples.Names() {
 		for _, method := range methodsFor(example(name).Instance) {
 			v := open(t, by(method, example(name))).size(160, 50).keys("p")
-			if v.doc.Story.Run().Rounds() == 0 {
+			if v.doc.Session.Run().Rounds() == 0 {
 				v.shows("no rounds")
 				continue
 			}
@@ -134,14 +135,14 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 
 func TestJapaneseKeepsThePanesAligned(t *testing.T) {
 	for _, name := range examples.Names() {
-		s := must(subject.FromExample(name, words.Japanese))
+		s := must(session.FromExample(name, i18n.Japanese))
 		for _, method := range methodsFor(s.Instance) {
-			v := launch(t, subject.Launch{Subject: by(method, s), Catalog: words.Japanese})
+			v := launch(t, session.Launch{Setup: by(method, s), Catalog: i18n.Japanese})
 			for range v.doc.Len(trace.ByPhase) {
 				v.keys("right").checkFrame()
 			}
 			for _, line := range v.doc.Scene(v.at).Code {
-				if words.Width(line.Text) > 27 {
+				if styled.Width(line.Text) > 27 {
 					t.Errorf("%q is too wide for its pane", line.Text)
 				}
 			}

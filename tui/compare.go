@@ -7,7 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 // maxTrialWork bounds a trial to what takes well under a minute.
@@ -19,7 +19,7 @@ func (m *model) prepareView() tea.Cmd {
 	if m.view != compareView || d.trials != nil {
 		return nil
 	}
-	run := d.Story.Run()
+	run := d.Session.Run()
 	in, err := d.Instance.WithK(new(run.Matching(run.Rounds()).Amount().Float64()))
 	if err != nil {
 		in = d.Instance
@@ -40,7 +40,7 @@ func (m *model) prepareView() tea.Cmd {
 				return nil
 			}
 		}
-		if subject.IsSmall(in) {
+		if session.IsSmall(in) {
 			work()(m)
 		} else {
 			cmds = append(cmds, inBackground(work))

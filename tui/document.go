@@ -11,22 +11,23 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/optimum"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
 // document is what the viewer has open.
 type document struct {
-	subject.Subject
-	*subject.Story
+	session.Setup
+	*session.Session
 
 	// ctx ends when the document is closed, and its background work with it.
 	ctx   context.Context
 	close context.CancelFunc
 
-	summary words.Text      // of what was read
+	summary styled.Text     // of what was read
 	trials  []explain.Trial // nil until the comparison is first shown
 }
 
@@ -44,18 +45,18 @@ type loading struct {
 
 // open replaces the document, and then calls then, if it is not nil. Weights that
 // are not Monge first put a choice of method to the user.
-func (m *model) open(s subject.Subject, then arrival) tea.Cmd {
+func (m *model) open(s session.Setup, then arrival) tea.Cmd {
 	m.stopLoading()
 	if v := s.Instance.Violation(); v != nil && s.Recording == nil && s.Method != algo.General && (!s.Force || v.Forbidden) {
 		m.playing, m.mode = false, &notMonge{s, then}
 		return nil
 	}
-	return m.load(&loading{method: s.Method}, subject.IsSmall(s.Instance), func() (subject.Subject, error) { return s, nil }, then)
+	return m.load(&loading{method: s.Method}, session.IsSmall(s.Instance), func() (session.Setup, error) { return s, nil }, then)
 }
 
 // load makes a subject and runs it: at once if that is quick, and otherwise in
 // the background, while the present document stays in use.
-func (m *model) load(job *loading, quick bool, source func() (subject.Subject, error), then arrival) tea.Cmd {
+func (m *model) load(job *loading, quick bool, source func() (session.Setup, error), then arrival) tea.Cmd {
 	m.stopLoading()
 	ctx, cancel := context.WithCancel(m.ctx)
 	job.cancel, job.started = cancel, time.Now()
@@ -63,8 +64,8 @@ func (m *model) load(job *loading, quick bool, source func() (subject.Subject, e
 	work := func() event {
 		doc := &document{ctx: ctx, close: cancel}
 		var err error
-		if doc.Subject, err = source(); err == nil {
-			doc.Story, err = doc.Tell(ctx, catalog, func(done float64) { job.done.Store(math.Float64bits(done)) })
+		if doc.Setup, err = source(); err == nil {
+			doc.Session, err = doc.Open(ctx, catalog, func(done float64) { job.done.Store(math.Float64bits(done)) })
 		}
 		return func(m *model) tea.Cmd {
 			if m.loading != job {
@@ -90,12 +91,12 @@ func (l *loading) redraw() tea.Cmd {
 	})
 }
 
-func (l *loading) describe(c *words.Catalog) words.Text {
+func (l *loading) describe(c *i18n.Catalog) styled.Text {
 	done, elapsed := math.Float64frombits(l.done.Load()), time.Since(l.started)
 	if done < 0.01 || elapsed < time.Second {
-		return c.Say("viewer.loading", words.Args{"percent": int(100 * done)})
+		return c.Say("viewer.loading", i18n.Args{"percent": int(100 * done)})
 	}
-	return c.Say("viewer.loading_long", words.Args{"percent": int(100 * done), "seconds": int(elapsed.Seconds()*(1-done)/done) + 1})
+	return c.Say("viewer.loading_long", i18n.Args{"percent": int(100 * done), "seconds": int(elapsed.Seconds()*(1-done)/done) + 1})
 }
 
 // isRevising reports whether the open document is behind its draft. The load
@@ -162,7 +163,7 @@ func (m *model) reopenArgs() []string {
 	if m.doc == nil {
 		return nil
 	}
-	args := m.doc.ArgsAt(m.doc.Story, m.at)
+	args := m.doc.ArgsAt(m.doc.Session, m.at)
 	for i := 0; args != nil && i < len(m.breakpoints); i++ {
 		args = append(args, "--break", m.breakpoints[i].Text)
 	}

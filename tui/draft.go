@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -31,7 +31,7 @@ type version struct {
 	args   []string
 }
 
-func newDraft(s subject.Subject) *draft {
+func newDraft(s session.Setup) *draft {
 	p := s.Instance.Problem()
 	if s.Instance.IsMatrix() {
 		p = s.Instance.Ordered() // or else an edit could shuffle the cells under the cursor
@@ -93,8 +93,8 @@ func (m *model) revise(changed bool) tea.Cmd {
 		return nil
 	}
 	d, at := *m.draft, m.at
-	return m.load(&loading{revises: true}, subject.IsSmall(m.doc.Instance), func() (s subject.Subject, err error) {
-		s = subject.Subject{Method: d.method, Args: d.args}
+	return m.load(&loading{revises: true}, session.IsSmall(m.doc.Instance), func() (s session.Setup, err error) {
+		s = session.Setup{Method: d.method, Args: d.args}
 		if s.Instance, err = algo.New(d.now); err == nil {
 			s.Method = suitableMethod(s.Instance, d.method)
 		}

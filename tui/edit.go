@@ -11,7 +11,8 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/pane"
@@ -26,7 +27,7 @@ type editor struct {
 
 func (m *model) edit() tea.Cmd {
 	if m.draft == nil {
-		m.draft = newDraft(m.doc.Subject)
+		m.draft = newDraft(m.doc.Setup)
 	}
 	e := &editor{0, 0}
 	if in := m.doc.Instance; !in.IsMatrix() {
@@ -42,7 +43,7 @@ func (m *model) edit() tea.Cmd {
 
 // fullest returns the step with the largest matching.
 func (m *model) fullest() trace.Position {
-	if m.doc.Story.Run().Method() == algo.Shrink {
+	if m.doc.Session.Run().Method() == algo.Shrink {
 		return trace.Position{Phase: trace.Start}
 	}
 	return m.doc.Position(trace.ByRound, math.MaxInt)
@@ -169,13 +170,13 @@ func (e *editor) askAmount(m *model, ofTarget bool) {
 
 func (e *editor) askNumber(m *model, label string, place func(*algo.Problem) *float64) {
 	now := *place(new(m.draft.now))
-	guide := m.Sentences(m.Say("edit.type", words.Args{"value": algo.NumberOf(now)}), e.advice(m))
+	guide := m.Sentences(m.Say("edit.type", i18n.Args{"value": algo.NumberOf(now)}), e.advice(m))
 	m.ask(m.Plain(label), guide, "", func(m *model, text string) (tea.Cmd, error) {
 		value, err := codec.ParseFloat(strings.Replace(text, "−", "-", 1))
 		if text == "" {
 			return nil, nil
 		} else if err != nil {
-			return nil, errors.New(m.Plain("edit.not_a_number", words.Args{"text": text}))
+			return nil, errors.New(m.Plain("edit.not_a_number", i18n.Args{"text": text}))
 		}
 		p := m.draft.now
 		*place(&p) = value
@@ -184,7 +185,7 @@ func (e *editor) askNumber(m *model, label string, place func(*algo.Problem) *fl
 }
 
 // advice gives the values of a cell that keep the matrix Monge.
-func (e *editor) advice(m *model) words.Text {
+func (e *editor) advice(m *model) styled.Text {
 	in, tell := m.doc.Instance, m.doc.Narrator
 	if !in.IsMatrix() {
 		return m.Say("edit.always_monge")
@@ -193,14 +194,14 @@ func (e *editor) advice(m *model) words.Text {
 	if in.Problem().Maximize {
 		low, high = high.Neg(), low.Neg()
 	}
-	args := words.Args{"low": tell.Full(low), "high": tell.Full(high)}
+	args := i18n.Args{"low": tell.Full(low), "high": tell.Full(high)}
 	switch v := in.Violation(); {
 	case v == nil:
 		return m.Say("edit.range", args)
 	case !v.Forbidden && low.Cmp(high) <= 0 && slices.Contains(v.Rows[:], e.source) && slices.Contains(v.Columns[:], e.target):
 		return m.Say("edit.outside", args)
 	default:
-		return m.Say("edit.broken", words.Args{"cell": tell.EdgeName(algo.Edge{Source: v.Rows[0], Target: v.Columns[0]})})
+		return m.Say("edit.broken", i18n.Args{"cell": tell.EdgeName(algo.Edge{Source: v.Rows[0], Target: v.Columns[0]})})
 	}
 }
 
@@ -211,13 +212,13 @@ func (e *editor) dress(m *model, s *screen) {
 		name = "w(" + scene.Name(explain.SourceRef(ref.I)) + "," + scene.Name(explain.TargetRef(ref.J)) + ")"
 		scene.Focus = []explain.Link{scene.Link(ref.I, ref.J, explain.Spare)}
 	} else {
-		name, scene.Ends = scene.Name(ref), []explain.Mark{{Ref: ref, Tone: words.Key}}
+		name, scene.Ends = scene.Name(ref), []explain.Mark{{Ref: ref, Tone: styled.Key}}
 	}
 	key := "edit.saved"
 	if m.draft.isUnsaved() {
 		key = "edit.unsaved"
 	}
-	scene.Sentence = m.Say(key, words.Args{"name": name, "value": scene.Exact(algo.NumberOf(*e.value(&p)))})
+	scene.Sentence = m.Say(key, i18n.Args{"name": name, "value": scene.Exact(algo.NumberOf(*e.value(&p)))})
 	scene.Remark, scene.Lit, s.cursor = e.advice(m), nil, ref
 	s.body = func(a canvas.Area) {
 		curve, rest := a.SplitBottom(min(a.H*2/5, a.H-8))

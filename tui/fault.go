@@ -1,7 +1,7 @@
 package tui
 
 import (
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/pane"
@@ -19,7 +19,7 @@ func (m *model) dressForDebugging(s *screen) {
 	}
 	switch here, there := m.doc.Step(trace.ByCell, m.at), m.doc.Step(trace.ByCell, fault.At); {
 	case here > there:
-		s.warning = m.Say("fault.after").Toned(words.Leave)
+		s.warning = m.Say("fault.after").Toned(styled.Leave)
 	case here == there:
 		if theirs, ours := s.scene.TellFault(fault); theirs != nil {
 			s.upper = func(a canvas.Area) {

@@ -10,8 +10,9 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -86,7 +87,7 @@ func (f *form) submit(m *model) (tea.Cmd, error) {
 	if text := f.fields[3].text(); text != "" {
 		value, err := codec.ParseFloat(text)
 		if k = &value; err != nil {
-			return nil, errors.New(m.Plain("edit.not_a_number", words.Args{"text": text}))
+			return nil, errors.New(m.Plain("edit.not_a_number", i18n.Args{"text": text}))
 		}
 	}
 	if f.family == 0 {
@@ -97,19 +98,19 @@ func (f *form) submit(m *model) (tea.Cmd, error) {
 		var err error
 		if numbers[i], err = strconv.ParseUint(f.fields[i].text(), 10, 64); err != nil || i < 2 && (numbers[i] < 1 || numbers[i] > largestSide) {
 			f.row = i + 1
-			return nil, errors.New(m.Plain("form.bad_"+[]string{"size", "size", "seed"}[i], words.Args{"most": largestSide}))
+			return nil, errors.New(m.Plain("form.bad_"+[]string{"size", "size", "seed"}[i], i18n.Args{"most": largestSide}))
 		}
 	}
-	r := subject.Random{Family: f.families[f.family], N: int(numbers[0]), M: int(numbers[1]), Seed: numbers[2]}
+	r := session.Random{Family: f.families[f.family], N: int(numbers[0]), M: int(numbers[1]), Seed: numbers[2]}
 	if k != nil && r.Family != "transport" && (*k < 0 || *k > float64(min(r.N, r.M))) {
 		f.row = len(f.fields)
-		return nil, errors.New(m.Plain("form.bad_k", words.Args{"most": min(r.N, r.M)}))
+		return nil, errors.New(m.Plain("form.bad_k", i18n.Args{"most": min(r.N, r.M)}))
 	}
 	return m.leaving(func(m *model) tea.Cmd { return m.openRandom(r, k, false) }), nil
 }
 
 func (m *model) changeK(k *float64) (tea.Cmd, error) {
-	s := m.doc.Subject
+	s := m.doc.Setup
 	in, err := s.Instance.WithK(k)
 	if err != nil {
 		return nil, err
@@ -132,29 +133,29 @@ func (f *form) dress(m *model, s *screen) {
 			name, about = f.families[f.family], m.Say("family."+f.families[f.family])
 		}
 		for row, label := range append([]string{"family"}, fieldNames[:]...) {
-			tone, value := words.Plain, box.Part(16, row, box.W, 1)
+			tone, value := styled.Plain, box.Part(16, row, box.W, 1)
 			switch {
 			case row == f.row:
-				tone = words.Key
-				box.Write(0, row, words.In(tone, "▶"))
+				tone = styled.Key
+				box.Write(0, row, styled.In(tone, "▶"))
 			case !f.applies(row):
-				box.Write(2, row, m.Say("form."+label).Toned(words.Dim))
+				box.Write(2, row, m.Say("form."+label).Toned(styled.Dim))
 				continue
 			}
 			switch box.Write(2, row, m.Say("form."+label).Toned(tone)); row {
 			case 0:
-				value.Write(1, 0, words.In(tone, "‹ "+name+" ›"))
+				value.Write(1, 0, styled.In(tone, "‹ "+name+" ›"))
 			case f.row:
 				f.fields[row-1].draw(value, "")
 			default:
-				value.Write(1, 0, words.In(tone, f.fields[row-1].text()))
+				value.Write(1, 0, styled.In(tone, f.fields[row-1].text()))
 			}
 		}
 		if f.row == len(f.fields) {
 			about = m.Say("form.k_about")
 		}
 		if f.err != nil {
-			about = words.In(words.Leave, f.err.Error())
+			about = styled.In(styled.Leave, f.err.Error())
 		}
 		note.Titled("").Paragraph(0, about)
 	}

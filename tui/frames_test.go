@@ -12,15 +12,16 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
 func TestGolden(t *testing.T) {
 	demo := example("demo")
 	for name, c := range map[string]struct {
-		subject       subject.Subject
+		subject       session.Setup
 		width, height int
 		keys          string
 	}{
@@ -48,8 +49,8 @@ func TestGolden(t *testing.T) {
 }
 
 // subjects returns every example under every method, and instances that are hard to draw.
-func subjects() (all []subject.Subject) {
-	awkward := []subject.Subject{
+func subjects() (all []session.Setup) {
+	awkward := []session.Setup{
 		random("shifted", 30, 30), random("monge", 3, 45), random("clusters", 90, 70), random("transport", 25, 25), random("points", 1, 1),
 		problem(algo.Problem{Sources: []float64{1.0 / 3, 1e-7 / 3, 5e9}, Targets: []float64{-2.0 / 3, 0.1, 12345678.9}}),
 		problem(algo.Problem{Weights: [][]float64{{-1e300, 1e300}, {0.1, 1.7e308}}, Supply: []float64{1e12, 0}, Demand: []float64{0.5, 3}}),
@@ -72,7 +73,7 @@ func subjects() (all []subject.Subject) {
 
 func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
 	for i, s := range subjects() {
-		if !subject.IsSmall(s.Instance) || i < 6 {
+		if !session.IsSmall(s.Instance) || i < 6 {
 			continue
 		}
 		walker, jumper := open(t, s), open(t, s)
@@ -134,10 +135,10 @@ func TestNarrationFitsTwoLinesOnTheExamples(t *testing.T) {
 	for _, catalog := range catalogs {
 		for _, name := range examples.Names() {
 			for _, method := range methodsFor(example(name).Instance) {
-				story := must(by(method, example(name)).Tell(t.Context(), catalog, nil))
-				for step := range story.Len(trace.ByCell) {
-					text := story.Scene(story.Position(trace.ByCell, step)).Narration()
-					if len(words.Wrap(text, 78)) > 2 || len(text) == 0 || strings.Contains(text.String(), words.Missing) {
+				sess := must(by(method, example(name)).Open(t.Context(), catalog, nil))
+				for step := range sess.Len(trace.ByCell) {
+					text := sess.Scene(sess.Position(trace.ByCell, step)).Narration()
+					if len(styled.Wrap(text, 78)) > 2 || len(text) == 0 || strings.Contains(text.String(), i18n.Missing) {
 						t.Errorf("%s by %s: %q", name, method, text)
 					}
 				}
@@ -159,7 +160,7 @@ func TestVerticesNeverMove(t *testing.T) {
 
 func TestASCIIHasNothingElse(t *testing.T) {
 	for _, name := range examples.Names() {
-		v := launch(t, subject.Launch{Subject: example(name), ASCII: true}).keys("enter")
+		v := launch(t, session.Launch{Setup: example(name), ASCII: true}).keys("enter")
 		for range 40 {
 			for _, keys := range []string{"right", "tab"} {
 				if text := v.keys(keys).text(); strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
@@ -172,7 +173,7 @@ func TestASCIIHasNothingElse(t *testing.T) {
 
 func TestWithoutColourTheAttributesStay(t *testing.T) {
 	v := open(t, example("demo")).keys(": 3.2 enter")
-	v.look = detectLook(subject.Launch{}, func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
+	v.look = detectLook(session.Launch{}, func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
 	screen := v.View()
 	if v.look.colours != termenv.Ascii || strings.Contains(screen, "38;") || strings.Contains(screen, "48;") || !strings.Contains(screen, "\x1b[1;7m") {
 		t.Errorf("%q", screen)

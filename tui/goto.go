@@ -9,16 +9,16 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
 )
 
 func (m *model) askStep() tea.Cmd {
-	guide := m.Say("goto.guide", words.Args{"steps": m.doc.Len(trace.ByPhase), "goal": m.doc.Narrator.Goal()})
+	guide := m.Say("goto.guide", i18n.Args{"steps": m.doc.Len(trace.ByPhase), "goal": m.doc.Narrator.Goal()})
 	m.ask(m.Plain("goto.label"), guide, "", func(m *model, text string) (tea.Cmd, error) {
 		at, ok := m.findPlace(text)
 		if !ok && text != "" {
-			return nil, errors.New(m.Plain("goto.unknown", words.Args{"text": text}))
+			return nil, errors.New(m.Plain("goto.unknown", i18n.Args{"text": text}))
 		}
 		if ok {
 			m.at = at
@@ -35,7 +35,7 @@ func (m *model) findPlace(text string) (trace.Position, bool) {
 	if at, err := m.doc.FindStep(text); err == nil || text == "" {
 		return at, err == nil
 	}
-	run, value := m.doc.Story.Run(), strings.TrimLeft(text, "abcdefghijklmnopqrstuvwxyz")
+	run, value := m.doc.Session.Run(), strings.TrimLeft(text, "abcdefghijklmnopqrstuvwxyz")
 	if text[0] == 'r' {
 		round, err := strconv.Atoi(value)
 		return m.doc.Position(trace.ByPhase, m.doc.Step(trace.ByPhase, trace.Position{Round: round})), err == nil && 1 <= round && round <= run.Rounds()

@@ -3,7 +3,7 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -29,14 +29,14 @@ func (h *help) press(m *model, k tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func helpColumns(m *model) [][]words.Text {
-	section := func(groups ...string) (lines []words.Text) {
+func helpColumns(m *model) [][]styled.Text {
+	section := func(groups ...string) (lines []styled.Text) {
 		for _, group := range groups {
-			lines = append(lines, m.Say("help.group."+group).Toned(words.Key))
+			lines = append(lines, m.Say("help.group."+group).Toned(styled.Key))
 			for _, c := range commands() {
 				if help := c.Help(); c.group == group && help.Key != "" {
-					padding := "       "[:7-words.Width(help.Key)]
-					lines = append(lines, words.Text{{Text: help.Key + padding, Tone: words.Strong}, {Text: m.Plain("help." + help.Desc)}})
+					padding := "       "[:7-styled.Width(help.Key)]
+					lines = append(lines, styled.Text{{Text: help.Key + padding, Tone: styled.Strong}, {Text: m.Plain("help." + help.Desc)}})
 				}
 			}
 			lines = append(lines, nil)
@@ -44,9 +44,9 @@ func helpColumns(m *model) [][]words.Text {
 		return lines[:len(lines)-1]
 	}
 	if m.width < 2*helpColumn+4 {
-		return [][]words.Text{section("move", "look", "change", "study")}
+		return [][]styled.Text{section("move", "look", "change", "study")}
 	}
-	return [][]words.Text{section("move", "look"), section("change", "study")}
+	return [][]styled.Text{section("move", "look"), section("change", "study")}
 }
 
 func (h *help) dress(m *model, s *screen) {

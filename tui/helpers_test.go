@@ -10,8 +10,8 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
 )
 
 func must[T any](value T, err error) T {
@@ -21,15 +21,15 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func example(name string) subject.Subject { return must(subject.FromExample(name, words.English)) }
+func example(name string) session.Setup { return must(session.FromExample(name, i18n.English)) }
 
-func random(family string, n, m int) subject.Subject {
-	return must(subject.FromRandom(subject.Random{Family: family, N: n, M: m, Seed: 1}))
+func random(family string, n, m int) session.Setup {
+	return must(session.FromRandom(session.Random{Family: family, N: n, M: m, Seed: 1}))
 }
 
-func problem(p algo.Problem) subject.Subject { return subject.Subject{Instance: must(algo.New(p))} }
+func problem(p algo.Problem) session.Setup { return session.Setup{Instance: must(algo.New(p))} }
 
-func by(method algo.Method, s subject.Subject) subject.Subject {
+func by(method algo.Method, s session.Setup) session.Setup {
 	s.Method, s.Force = method, true
 	return s
 }
@@ -41,16 +41,16 @@ type viewer struct {
 	quit bool
 }
 
-func launch(t testing.TB, l subject.Launch) *viewer {
+func launch(t testing.TB, l session.Launch) *viewer {
 	if l.Catalog == nil {
-		l.Catalog = words.English
+		l.Catalog = i18n.English
 	}
 	v := &viewer{model: newModel(context.Background(), l, look{colours: termenv.TrueColor, ascii: l.ASCII}.themed()), t: t}
 	v.settle(v.Init())
 	return v.size(80, 24)
 }
 
-func open(t testing.TB, s subject.Subject) *viewer { return launch(t, subject.Launch{Subject: s}) }
+func open(t testing.TB, s session.Setup) *viewer { return launch(t, session.Launch{Setup: s}) }
 
 func (v *viewer) size(width, height int) *viewer {
 	v.Update(tea.WindowSizeMsg{Width: width, Height: height})
@@ -148,7 +148,7 @@ func (v *viewer) checkFrame() {
 	v.t.Helper()
 	text := v.text()
 	lines := strings.Split(text, "\n")
-	if len(lines) != max(v.height, 1) || strings.Contains(text, words.Missing) || strings.ContainsAny(text, "\x1b\a\r") {
+	if len(lines) != max(v.height, 1) || strings.Contains(text, i18n.Missing) || strings.ContainsAny(text, "\x1b\a\r") {
 		v.t.Fatalf("%d×%d has %d lines, a missing message or a control character:\n%s", v.width, v.height, len(lines), text)
 	}
 	for _, line := range lines {

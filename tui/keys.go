@@ -7,7 +7,8 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -101,13 +102,13 @@ type hint struct{ key, message string }
 
 // drawHints writes as many hints as fit. The last two, which say how to get
 // help or out, go last of all.
-func drawHints(a canvas.Area, c *words.Catalog, hints []hint) {
-	var texts []words.Text
+func drawHints(a canvas.Area, c *i18n.Catalog, hints []hint) {
+	var texts []styled.Text
 	for _, h := range hints {
-		texts = append(texts, words.Text{{Text: h.key, Tone: words.Strong}, {Text: " " + c.Plain("hint."+h.message), Tone: words.Dim}})
+		texts = append(texts, styled.Text{{Text: h.key, Tone: styled.Strong}, {Text: " " + c.Plain("hint."+h.message), Tone: styled.Dim}})
 	}
 	for len(texts) > 0 {
-		if line := words.Concat(words.In(words.Plain, "  "), texts...); line.Width() <= a.W {
+		if line := styled.Concat(styled.In(styled.Plain, "  "), texts...); line.Width() <= a.W {
 			a.Write(0, 0, line)
 			return
 		}

@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 func TestMoving(t *testing.T) {
@@ -125,7 +125,7 @@ func TestTheBackgroundAnswerIsNotTypedAsKeys(t *testing.T) {
 
 func TestTheThemeFollowsTheTerminalUnlessChosen(t *testing.T) {
 	for theme, want := range map[string]bool{"auto": true, "contrast": true, "dark": false} {
-		if got := detectLook(subject.Launch{Theme: theme}, func(name string) string { return map[string]string{"COLORFGBG": "0;15"}[name] }); got.light != want {
+		if got := detectLook(session.Launch{Theme: theme}, func(name string) string { return map[string]string{"COLORFGBG": "0;15"}[name] }); got.light != want {
 			t.Errorf("%s: light is %v", theme, got.light)
 		}
 	}

@@ -6,9 +6,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -53,14 +54,14 @@ func (m *model) pickLesson(cursor int) tea.Cmd {
 func (m *model) openPage(number, page int) tea.Cmd {
 	l := &learning{Lesson: lesson.Course()[number], number: number, page: page}
 	p := l.Pages[page]
-	s, err := p.Subject(m.Catalog)
+	s, err := p.Setup(m.Catalog)
 	if err != nil {
 		m.complain(err)
 		return nil
 	}
 	m.debugger = debugger{}
 	return m.open(s, func(m *model) (tea.Cmd, error) {
-		heading := m.Plain("learn.heading", words.Args{"number": number + 1, "title": l.Title(m.Catalog)})
+		heading := m.Plain("learn.heading", i18n.Args{"number": number + 1, "title": l.Title(m.Catalog)})
 		m.doc.Narrator.Heading, m.doc.Narrator.Point, l.narrator = heading, nil, m.doc.Narrator
 		m.mode, m.draft, m.at, m.view, m.zoom, m.grain = l, nil, m.doc.At(p.Position()).Position, stepsView, noZoom, trace.ByPhase
 		if view(p.View) == compareView {
@@ -111,14 +112,14 @@ func (l *learning) click(m *model, thing any, _, _ int) {
 }
 
 func (l *learning) dress(m *model, s *screen) {
-	text, own := l.Text(l.page, "", m.doc.Story), words.Text(nil)
+	text, own := l.Text(l.page, "", m.doc.Session), styled.Text(nil)
 	s.talkRows, s.bar, s.hints = lessonRows, nil, []hint{{"enter", "go_on"}, {"←", "back"}}
 	if l.task != nil {
 		l.task.dress(m, l, s)
 		if own = s.scene.Sentence; !l.task.done(m) {
 			s.hints = append(s.hints, hint{"n", "skip"})
 		} else if s.hints = []hint{{"enter", "go_on"}, {"←", "back"}}; l.Pages[l.page].Ask == "" {
-			text, own = l.Text(l.page, "_done", m.doc.Story), nil
+			text, own = l.Text(l.page, "_done", m.doc.Session), nil
 		} else {
 			text = nil
 		}
@@ -126,7 +127,7 @@ func (l *learning) dress(m *model, s *screen) {
 	if steps, ok := l.task.(stepping); ok && m.at != steps.from && own != nil {
 		text, own = nil, s.scene.Narration()
 	}
-	s.scene.Sentence, s.scene.Remark = words.Concat(words.In(words.Plain, "\n"), text, own), nil
+	s.scene.Sentence, s.scene.Remark = styled.Concat(styled.In(styled.Plain, "\n"), text, own), nil
 	if l.Pages[l.page].View == "weights" {
 		s.scene.Tables = nil
 	}
@@ -134,5 +135,5 @@ func (l *learning) dress(m *model, s *screen) {
 		s.scene.Simplify()
 	}
 	s.hints = append(s.hints, hint{"L", "lessons"}, hint{"q", "quit"})
-	s.endBarWith(m.Say("learn.page", words.Args{"page": l.page + 1, "pages": len(l.Pages)}).Toned(words.Dim))
+	s.endBarWith(m.Say("learn.page", i18n.Args{"page": l.page + 1, "pages": len(l.Pages)}).Toned(styled.Dim))
 }

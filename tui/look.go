@@ -7,7 +7,7 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -22,7 +22,7 @@ type look struct {
 	theme *canvas.Theme
 }
 
-func detectLook(launch subject.Launch, getenv func(string) string) look {
+func detectLook(launch session.Launch, getenv func(string) string) look {
 	// Asking as if for a terminal keeps CI=true from turning colour off.
 	l := look{colours: termenv.NewOutput(os.Stdout, termenv.WithTTY(true)).ColorProfile(), ascii: launch.ASCII, contrast: launch.Theme == "contrast"}
 	if getenv("NO_COLOR") != "" {

@@ -9,14 +9,15 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
 // model is the whole state of the viewer.
 type model struct {
-	*words.Catalog
+	*i18n.Catalog
 	ctx           context.Context
 	width, height int
 	look          look
@@ -25,8 +26,8 @@ type model struct {
 	loading *loading  // the next one, if it is on its way
 	stepper
 	debugger
-	mode   mode       // what has the keys, or nil for plain stepping
-	notice words.Text // shown in place of the key hints, until the next key
+	mode   mode        // what has the keys, or nil for plain stepping
+	notice styled.Text // shown in place of the key hints, until the next key
 
 	draft     *draft  // nil until the open instance is edited
 	discarded bool    // the user has just given up its edits
@@ -50,16 +51,16 @@ type clickable interface {
 // event is a message that knows what it does to the model.
 type event func(m *model) tea.Cmd
 
-func newModel(ctx context.Context, launch subject.Launch, l look) *model {
+func newModel(ctx context.Context, launch session.Launch, l look) *model {
 	m := &model{Catalog: launch.Catalog, ctx: ctx, look: l, stepper: newStepper()}
-	m.startup = m.open(launch.Subject, func(m *model) (tea.Cmd, error) { return m.begin(launch) })
+	m.startup = m.open(launch.Setup, func(m *model) (tea.Cmd, error) { return m.begin(launch) })
 	return m
 }
 
 // begin does what the command line asked for, once the first document is open.
-func (m *model) begin(launch subject.Launch) (_ tea.Cmd, err error) {
-	if launch.Notice != "" && m.Catalog == words.English {
-		m.doc.summary = words.In(words.Dim, strings.ToUpper(launch.Notice[:1])+launch.Notice[1:]+".")
+func (m *model) begin(launch session.Launch) (_ tea.Cmd, err error) {
+	if launch.Notice != "" && m.Catalog == i18n.English {
+		m.doc.summary = styled.In(styled.Dim, strings.ToUpper(launch.Notice[:1])+launch.Notice[1:]+".")
 	}
 	if launch.Learn && launch.Lesson < 0 {
 		return m.pickLesson(0), nil
@@ -75,7 +76,7 @@ func (m *model) begin(launch subject.Launch) (_ tea.Cmd, err error) {
 	}
 	continues := launch.Step == "" && len(launch.Breakpoints) > 0
 	launch.Breakpoints = nil // their search may be under way in the background
-	m.at, err = launch.FirstStep(m.ctx, m.doc.Story)
+	m.at, err = launch.FirstStep(m.ctx, m.doc.Session)
 	if m.matchGrain(); continues {
 		m.at = m.doc.Position(trace.ByPhase, 0)
 		cmds = append(cmds, m.resume(1))
@@ -168,4 +169,4 @@ func internalError(panicked any) error {
 	return fmt.Errorf("internal error: %v\n%s", panicked, debug.Stack())
 }
 
-func (m *model) complain(err error) { m.notice = words.In(words.Leave, err.Error()) }
+func (m *model) complain(err error) { m.notice = styled.In(styled.Leave, err.Error()) }

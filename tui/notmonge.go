@@ -5,14 +5,14 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // notMonge shows why weights are not Monge, and asks how to go on.
 type notMonge struct {
-	subject subject.Subject
+	subject session.Setup
 	then    arrival
 }
 
@@ -46,7 +46,7 @@ func (g *notMonge) dress(m *model, s *screen) {
 	v := g.subject.Instance.Violation()
 	offer := m.Say("violation.general")
 	if !v.Forbidden {
-		offer = m.Say("violation.either", words.Args{"method": m.Plain("method." + string(g.forced()))})
+		offer = m.Say("violation.either", i18n.Args{"method": m.Plain("method." + string(g.forced()))})
 	}
 	*s = screen{
 		scene: explain.NewNarrator(m.Catalog, g.subject.Instance).TellViolation(v),

@@ -3,7 +3,7 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -49,19 +49,19 @@ func (p *picker) dress(_ *model, s *screen) {
 	s.hints = []hint{{"↑/↓", "choose"}, {"enter", "take"}, {"esc", "close"}}
 	s.dialog = func(a canvas.Area) {
 		description, list := a.Box(p.title, 72, len(p.items)+3).SplitBottom(3)
-		description.Titled("").Paragraph(0, words.In(words.Plain, p.items[p.cursor].description))
+		description.Titled("").Paragraph(0, styled.In(styled.Plain, p.items[p.cursor].description))
 		from, names := max(0, p.cursor-list.H+1), 0
 		for _, item := range p.items {
-			names = max(names, words.Width(item.name))
+			names = max(names, styled.Width(item.name))
 		}
 		for i, item := range p.items[from:] {
-			tone := words.Plain
+			tone := styled.Plain
 			if from+i == p.cursor {
-				tone = words.Key
-				list.Write(0, i, words.In(tone, "▶"))
+				tone = styled.Key
+				list.Write(0, i, styled.In(tone, "▶"))
 			}
-			list.Write(2, i, words.In(words.Dim, item.name))
-			list.Write(4+names, i, words.In(tone, item.title))
+			list.Write(2, i, styled.In(styled.Dim, item.name))
+			list.Write(4+names, i, styled.In(tone, item.title))
 			list.Tag(0, i, list.W, pickerRow(from+i))
 		}
 	}

@@ -6,8 +6,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -25,7 +26,7 @@ type prediction struct {
 
 // predict starts with the first round of which nothing decisive has been seen.
 func (m *model) predict() tea.Cmd {
-	run := m.doc.Story.Run()
+	run := m.doc.Session.Run()
 	round := m.at.Round
 	if first := m.doc.Phases(round)[0]; round == 0 || m.at.Phase != first || first != trace.ScanP1 {
 		round++
@@ -48,7 +49,7 @@ func (p *prediction) begin(m *model, round int) {
 		p.finished = true
 		return
 	}
-	p.round, p.pending = round, quiz.KindsFor(m.doc.Story.Run(), round)
+	p.round, p.pending = round, quiz.KindsFor(m.doc.Session.Run(), round)
 	p.next(m)
 }
 
@@ -101,22 +102,22 @@ func (p *prediction) click(m *model, thing any, _, _ int) {
 	}
 }
 
-func (p *prediction) score() words.Args {
+func (p *prediction) score() i18n.Args {
 	right, asked := 0, 0
 	for _, kind := range p.kinds {
 		right, asked = right+p.right[kind], asked+p.asked[kind]
 	}
-	return words.Args{"right": right, "asked": asked}
+	return i18n.Args{"right": right, "asked": asked}
 }
 
 func (p *prediction) dress(m *model, s *screen) {
 	switch {
 	case p.finished:
-		var parts []words.Text
+		var parts []styled.Text
 		for _, kind := range p.kinds {
-			parts = append(parts, words.Text{{Text: m.Plain("quiz.kind."+string(kind)) + " ", Tone: words.Dim}, {Text: fmt.Sprint(p.right[kind], "/", p.asked[kind])}})
+			parts = append(parts, styled.Text{{Text: m.Plain("quiz.kind."+string(kind)) + " ", Tone: styled.Dim}, {Text: fmt.Sprint(p.right[kind], "/", p.asked[kind])}})
 		}
-		s.scene.Sentence, s.scene.Remark = m.Say("quiz.final", p.score()), words.Concat(words.In(words.Plain, "   "), parts...)
+		s.scene.Sentence, s.scene.Remark = m.Say("quiz.final", p.score()), styled.Concat(styled.In(styled.Plain, "   "), parts...)
 		s.view, s.hints = stepsView, []hint{{"enter", "back"}, {"q", "quit"}}
 		return
 	case p.question != nil:
@@ -125,5 +126,5 @@ func (p *prediction) dress(m *model, s *screen) {
 		s.scene, s.view, s.upper, s.bar, s.hints = p.blind.Tell(m.doc.At(m.at)), stepsView, nil, nil, []hint{{"enter", "go_on"}}
 	}
 	s.hints = append(s.hints, hint{"esc", "finish"})
-	s.endBarWith(words.Concat(words.In(words.Dim, " · "), words.In(words.Plain, s.scene.Where()), m.Say("quiz.score", p.score())))
+	s.endBarWith(styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Plain, s.scene.Where()), m.Say("quiz.score", p.score())))
 }

@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/pane"
 )
@@ -14,7 +15,7 @@ import (
 func (m *model) barGrain() trace.Grain { return min(m.grain, trace.ByPhase) }
 
 func (m *model) progress(scene *explain.Scene) pane.Progress {
-	grain, rounds := m.barGrain(), m.doc.Story.Run().Rounds()
+	grain, rounds := m.barGrain(), m.doc.Session.Run().Rounds()
 	p := pane.Progress{Step: m.doc.Step(grain, m.at), Steps: m.doc.Len(grain)}
 	for round := 1; round <= rounds+1 && rounds <= m.width/6; round++ {
 		p.Ticks = append(p.Ticks, m.doc.Step(grain, trace.Position{Round: round}))
@@ -26,8 +27,8 @@ func (m *model) progress(scene *explain.Scene) pane.Progress {
 		p.Marks = append(p.Marks, step)
 	}
 	steps := m.doc.Len(trace.ByPhase)
-	label := func(where, step string) words.Text {
-		return m.Say("viewer.place", words.Args{"where": where, "step": step, "steps": steps})
+	label := func(where, step string) styled.Text {
+		return m.Say("viewer.place", i18n.Args{"where": where, "step": step, "steps": steps})
 	}
 	widest := fmt.Sprint(steps)
 	if m.grain == trace.ByCell {
@@ -35,9 +36,9 @@ func (m *model) progress(scene *explain.Scene) pane.Progress {
 		widest += fmt.Sprint(".", 3*max(n, columns))
 	}
 	p.Label = label(scene.Where(), m.doc.StepName(m.at))
-	p.LabelWidth = max(p.Label.Width(), label(m.Plain("about.round", words.Args{"round": rounds, "rounds": rounds}), widest).Width())
+	p.LabelWidth = max(p.Label.Width(), label(m.Plain("about.round", i18n.Args{"round": rounds, "rounds": rounds}), widest).Width())
 	if m.playing {
-		p.Label = slices.Concat(words.In(words.Key, fmt.Sprint("▶ ", speeds[m.speed], "×  ")), p.Label)
+		p.Label = slices.Concat(styled.In(styled.Key, fmt.Sprint("▶ ", speeds[m.speed], "×  ")), p.Label)
 		p.LabelWidth += 8
 	}
 	return p

@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -33,10 +33,10 @@ func (f *field) text() string { return strings.TrimSpace(f.Value()) }
 func (f *field) draw(a canvas.Area, label string) {
 	runes := append([]rune(f.Value()), ' ')
 	before, under, after := string(runes[:f.Position()]), string(runes[f.Position()]), string(runes[f.Position()+1:])
-	x := a.Write(0, 0, words.In(words.Key, label+" "))
+	x := a.Write(0, 0, styled.In(styled.Key, label+" "))
 	a = a.Part(x, 0, a.W, 1)
-	x = a.Put(min(0, a.W-words.Width(before)-2), 0, before, canvas.Toned(words.Strong))
-	a.Put(a.Put(x, 0, under, canvas.Style{Reverse: true}), 0, after, canvas.Toned(words.Strong))
+	x = a.Put(min(0, a.W-styled.Width(before)-2), 0, before, canvas.Toned(styled.Strong))
+	a.Put(a.Put(x, 0, under, canvas.Style{Reverse: true}), 0, after, canvas.Toned(styled.Strong))
 }
 
 // prompt asks for one line. If submit refuses it, the reason shows in place and
@@ -44,14 +44,14 @@ func (f *field) draw(a canvas.Area, label string) {
 type prompt struct {
 	*field
 	label  string
-	guide  words.Text
+	guide  styled.Text
 	submit func(m *model, text string) (tea.Cmd, error)
 	lower  func(canvas.Area, *explain.Scene) // if not nil, it takes the place of the arrays
 	behind mode
 	err    error
 }
 
-func (m *model) ask(label string, guide words.Text, text string, submit func(*model, string) (tea.Cmd, error)) *prompt {
+func (m *model) ask(label string, guide styled.Text, text string, submit func(*model, string) (tea.Cmd, error)) *prompt {
 	p := &prompt{field: newField(text), label: label, guide: guide, submit: submit, behind: m.mode}
 	m.playing, m.mode = false, p
 	return p
@@ -82,6 +82,6 @@ func (p *prompt) dress(m *model, s *screen) {
 	s.scene.Sentence, s.scene.Remark, s.dialog = p.guide, nil, nil
 	s.bar = func(a canvas.Area) { p.draw(a, p.label) }
 	if s.hints = []hint{{"enter", "accept"}, {"esc", "cancel"}}; p.err != nil {
-		s.scene.Sentence, s.scene.Remark = words.In(words.Leave, p.err.Error()), p.guide
+		s.scene.Sentence, s.scene.Remark = styled.In(styled.Leave, p.err.Error()), p.guide
 	}
 }

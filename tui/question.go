@@ -7,7 +7,7 @@ import (
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -86,7 +86,7 @@ func (q *question) dress(m *model, s *screen, over *explain.Scene) {
 		return
 	}
 	if s.bar = func(a canvas.Area) { q.answer.draw(a, m.Plain("quiz.label")) }; q.err != nil {
-		s.notice = words.In(words.Leave, q.err.Error())
+		s.notice = styled.In(styled.Leave, q.err.Error())
 	}
 	if s.hints = []hint{{"enter", "answer"}}; len(q.Sights()) > 1 && over == nil {
 		s.hints = append(s.hints, hint{"tab", "sights"})

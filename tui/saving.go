@@ -11,8 +11,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/words"
 )
 
 func (d *draft) write(w io.Writer) error { return codec.Encode(w, d.now) }
@@ -27,7 +27,7 @@ func (m *model) askFileName(next func(*model) tea.Cmd) tea.Cmd {
 		}
 		if err := save(name, d.write); errors.Is(err, fs.ErrExist) {
 			confirmed = name
-			return nil, errors.New(m.Plain("edit.exists", words.Args{"name": name}))
+			return nil, errors.New(m.Plain("edit.exists", i18n.Args{"name": name}))
 		} else if err != nil {
 			return nil, err
 		}
@@ -42,7 +42,7 @@ func (m *model) askFileName(next func(*model) tea.Cmd) tea.Cmd {
 		if !m.isRevising() {
 			d.noteShown()
 		}
-		m.doc.Args, m.doc.Recording, m.notice = d.args, nil, m.Say("edit.written", words.Args{"name": name})
+		m.doc.Args, m.doc.Recording, m.notice = d.args, nil, m.Say("edit.written", i18n.Args{"name": name})
 		if next != nil {
 			return next(m), nil
 		}

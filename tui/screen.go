@@ -4,7 +4,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/pane"
@@ -26,9 +27,9 @@ type screen struct {
 	// bar draws the row over the last: the timeline, or a prompt.
 	bar       func(canvas.Area)
 	hints     []hint
-	notice    words.Text
-	titleOnly bool       // the header says nothing of the instance
-	warning   words.Text // in the header
+	notice    styled.Text
+	titleOnly bool        // the header says nothing of the instance
+	warning   styled.Text // in the header
 
 	breakpoints []int
 	cursor      explain.Ref
@@ -52,12 +53,12 @@ func (m *model) draw() *canvas.Canvas {
 	if s.scene != nil {
 		for _, ref := range s.scene.Lit {
 			c.Restyle(ref, func(style *canvas.Style) {
-				if style.Underline, style.Bold = true, true; style.Tone == words.Plain || style.Tone == words.Dim {
-					style.Tone = words.Strong
+				if style.Underline, style.Bold = true, true; style.Tone == styled.Plain || style.Tone == styled.Dim {
+					style.Tone = styled.Strong
 				}
 			})
 		}
-		c.Restyle(s.cursor, func(style *canvas.Style) { *style = canvas.Style{Tone: words.Key, Bold: true, Reverse: true} })
+		c.Restyle(s.cursor, func(style *canvas.Style) { *style = canvas.Style{Tone: styled.Key, Bold: true, Reverse: true} })
 	}
 	if s.dialog != nil {
 		middle := c.All().Part(0, 1, m.width, m.height-2)
@@ -94,14 +95,14 @@ func (m *model) screen() *screen {
 	}
 	if m.loading != nil {
 		if s.notice = m.loading.describe(m.Catalog); m.doc != nil && !m.isRevising() {
-			s.notice = append(s.notice, words.Span{Text: "   esc ", Tone: words.Strong}, words.Span{Text: m.Plain("hint.cancel"), Tone: words.Dim})
+			s.notice = append(s.notice, styled.Span{Text: "   esc ", Tone: styled.Strong}, styled.Span{Text: m.Plain("hint.cancel"), Tone: styled.Dim})
 		}
 	}
 	return s
 }
 
 // endBarWith puts text at the right of the bar, and leaves the rest to what was there.
-func (s *screen) endBarWith(text words.Text) {
+func (s *screen) endBarWith(text styled.Text) {
 	bar := s.bar
 	s.bar = func(a canvas.Area) {
 		right, left := a.SplitRight(text.Width())
@@ -112,7 +113,7 @@ func (s *screen) endBarWith(text words.Text) {
 	}
 }
 
-func (s *screen) draw(a canvas.Area, c *words.Catalog) {
+func (s *screen) draw(a canvas.Area, c *i18n.Catalog) {
 	last, a := a.SplitBottom(1)
 	if s.notice != nil {
 		last.Inset(1).Paragraph(0, s.notice)
@@ -136,21 +137,21 @@ func (s *screen) draw(a canvas.Area, c *words.Catalog) {
 // narrationRows is the same at every step, unless long numbers make a sentence overflow.
 func (s *screen) narrationRows(width, height int) int {
 	rows := max(s.talkRows, min((150+width-1)/width, height/4), 2)
-	return min(max(rows, len(words.Wrap(s.scene.Sentence, width))), height-2)
+	return min(max(rows, len(styled.Wrap(s.scene.Sentence, width))), height-2)
 }
 
 func (s *screen) drawNarration(a, body canvas.Area) {
-	var line words.Text
+	var line styled.Text
 	if s.scene.Line >= 0 && !s.showsCode(body) && s.view != compareView && s.body == nil {
-		line = words.In(words.Key, "▶ "+strings.TrimSpace(s.scene.Code[s.scene.Line].Text))
+		line = styled.In(styled.Key, "▶ "+strings.TrimSpace(s.scene.Code[s.scene.Line].Text))
 	}
 	a = a.Titled("", line)
 	a = a.Part(0, 0, a.W-1, a.H)
-	sentence, remark := words.Wrap(s.scene.Sentence, a.W), words.Wrap(s.scene.Remark, a.W)
+	sentence, remark := styled.Wrap(s.scene.Sentence, a.W), styled.Wrap(s.scene.Remark, a.W)
 	switch {
 	case len(sentence)+len(remark) <= a.H:
 		a.Paragraph(a.Paragraph(0, s.scene.Sentence), s.scene.Remark)
-	case len(words.Wrap(s.scene.Narration(), a.W)) <= a.H:
+	case len(styled.Wrap(s.scene.Narration(), a.W)) <= a.H:
 		a.Paragraph(0, s.scene.Narration())
 	default:
 		a.Paragraph(0, s.scene.Sentence)
@@ -164,19 +165,19 @@ func (s *screen) drawHeader(a canvas.Area) {
 		a.Write(a.W-width, 0, s.scene.Status)
 		room -= width + 2
 	}
-	var facts []words.Text
+	var facts []styled.Text
 	if !s.titleOnly {
-		facts = append([]words.Text{s.warning}, s.scene.About(s.scene.Frame.Run)...)
+		facts = append([]styled.Text{s.warning}, s.scene.About(s.scene.Frame.Run)...)
 	}
 	// A warning must survive a long title; otherwise the title comes first.
-	wanted := min(words.Width(title), 36)
+	wanted := min(styled.Width(title), 36)
 	if run := s.scene.Frame.Run; s.warning != nil || run != nil && run.Forced() || s.scene.Graph.Problem().Maximize {
 		wanted = min(wanted, 12)
 	}
 	for ; ; facts = facts[:len(facts)-1] {
-		about := words.Concat(words.In(words.Dim, " · "), facts...).Toned(words.Dim)
+		about := styled.Concat(styled.In(styled.Dim, " · "), facts...).Toned(styled.Dim)
 		if left := room - about.Width() - 3; len(facts) == 0 || left >= wanted {
-			a.Write(a.Write(0, 0, words.In(words.Strong, words.Shorten(title, max(left, 0))))+3, 0, about)
+			a.Write(a.Write(0, 0, styled.In(styled.Strong, styled.Shorten(title, max(left, 0))))+3, 0, about)
 			return
 		}
 	}

@@ -11,8 +11,8 @@ import (
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -44,7 +44,7 @@ func TestEverythingShownCanBeInspected(t *testing.T) {
 				scene := v.doc.Scene(v.at)
 				for _, spot := range v.spots() {
 					found := scene.Inspect(spot.Thing.(explain.Ref))
-					if text := found.Sentence.String() + found.Remark.String(); text == "" || strings.Contains(text, words.Missing) {
+					if text := found.Sentence.String() + found.Remark.String(); text == "" || strings.Contains(text, i18n.Missing) {
 						t.Fatalf("%s by %s at %v: %v gives %q", name, method, v.at, spot.Thing, text)
 					}
 					if found.Jump != nil && v.doc.At(*found.Jump).Position != *found.Jump {
@@ -69,7 +69,7 @@ func TestBreakpoints(t *testing.T) {
 
 func TestBreakpointsFollowToTheNextInstance(t *testing.T) {
 	for _, n := range []int{8, 60} { // the larger is searched in the background
-		v := launch(t, subject.Launch{Subject: random("points", n, n), Breakpoints: []string{"round == 3"}}).shows("round 3 of")
+		v := launch(t, session.Launch{Setup: random("points", n, n), Breakpoints: []string{"round == 3"}}).shows("round 3 of")
 		v.keys("r c").shows("seed 2", "round 3 of")
 	}
 }
@@ -77,7 +77,7 @@ func TestBreakpointsFollowToTheNextInstance(t *testing.T) {
 func recorded(t *testing.T, lines ...string) *viewer {
 	const header = `{"format":"monge-trace","version":1,"k":2,"instance":{"sources":[4,6,10,14,21,24],"targets":[4,12,14,16,18,22]}}`
 	r := must(trace.Read(t.Context(), strings.NewReader(header+"\n"+strings.Join(lines, "\n"))))
-	return open(t, subject.Subject{Instance: r.Run.Instance(), Recording: r})
+	return open(t, session.Setup{Instance: r.Run.Instance(), Recording: r})
 }
 
 const diagonal = `{"matching":[[1,1],[2,2],[3,3],[4,4],[5,5],[6,6]]`
@@ -120,7 +120,7 @@ func TestEditingAMatrixShowsItsMongeRange(t *testing.T) {
 	v := open(t, example("matrix")).keys("e down right").shows("w(s2,t2) = 4", "stays Monge from 2 to 5")
 	v.keys("+").hides("Not Monge").keys("+").shows("Not Monge", "General method", "allow 2 to 5").keys("u").shows("Algorithm 2")
 	v.keys("a").answer("-1").shows("0 or more").answer("3").shows("Tableau").keys("esc r d").shows("seed")
-	if v.draft != nil || v.doc.Story.Run().Method() != algo.Shrink {
+	if v.draft != nil || v.doc.Session.Run().Method() != algo.Shrink {
 		t.Error("the edits outlived their instance")
 	}
 }

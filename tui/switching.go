@@ -8,8 +8,9 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -17,14 +18,14 @@ import (
 
 // visit is an instance that was open, and where it was left.
 type visit struct {
-	subject subject.Subject
+	subject session.Setup
 	at      trace.Position
 }
 
 // remember returns a step for after an opening, which notes the present
 // instance so that the user can come back to it.
-func (m *model) remember(notice words.Text) arrival {
-	previous := visit{m.doc.Subject, m.at}
+func (m *model) remember(notice styled.Text) arrival {
+	previous := visit{m.doc.Setup, m.at}
 	return func(m *model) (tea.Cmd, error) {
 		m.history, m.notice, m.draft, m.mode = append(m.history, previous), notice, nil, nil
 		return nil, nil
@@ -50,7 +51,7 @@ func (m *model) pickExample() tea.Cmd {
 		p.items = append(p.items, pickerItem{name, m.Plain("example." + name + ".title"), m.Plain("example." + name + ".point")})
 	}
 	p.choose = func(m *model, index int) tea.Cmd {
-		s, err := subject.FromExample(names[index], m.Catalog)
+		s, err := session.FromExample(names[index], m.Catalog)
 		if err != nil {
 			m.complain(err)
 			return nil
@@ -62,11 +63,11 @@ func (m *model) pickExample() tea.Cmd {
 }
 
 // recipe returns the present random instance, or else one to start from.
-func (m *model) recipe() subject.Random {
+func (m *model) recipe() session.Random {
 	if m.doc.Random != nil {
 		return *m.doc.Random
 	}
-	r := subject.Random{Family: "points", Seed: rand.Uint64N(9000)}
+	r := session.Random{Family: "points", Seed: rand.Uint64N(9000)}
 	if r.N, r.M = m.doc.Instance.Size(); m.doc.Instance.HasAmounts() {
 		r.Family = "transport"
 	}
@@ -81,11 +82,11 @@ func (m *model) nextRandom() tea.Cmd {
 
 // openRandom keeps the method where the new instance allows it. A k that is out
 // of range is an error, or if it is only a wish, is dropped.
-func (m *model) openRandom(r subject.Random, k *float64, onlyAWish bool) tea.Cmd {
-	method := m.doc.Story.Run().Method()
-	notice := m.Say("viewer.random", words.Args{"family": r.Family, "seed": r.Seed})
-	return m.load(&loading{}, r.IsSmall(), func() (subject.Subject, error) {
-		s, err := subject.FromRandom(r)
+func (m *model) openRandom(r session.Random, k *float64, onlyAWish bool) tea.Cmd {
+	method := m.doc.Session.Run().Method()
+	notice := m.Say("viewer.random", i18n.Args{"family": r.Family, "seed": r.Seed})
+	return m.load(&loading{}, r.IsSmall(), func() (session.Setup, error) {
+		s, err := session.FromRandom(r)
 		if err != nil {
 			return s, err
 		}
@@ -120,12 +121,12 @@ func methodsFor(in *algo.Instance) []algo.Method {
 }
 
 func (m *model) nextMethod() tea.Cmd {
-	s, methods := m.doc.Subject, methodsFor(m.doc.Instance)
+	s, methods := m.doc.Setup, methodsFor(m.doc.Instance)
 	if len(methods) == 1 {
 		m.notice = m.Say("viewer.only_general")
 		return nil
 	}
-	current := m.doc.Story.Run().Method()
+	current := m.doc.Session.Run().Method()
 	if m.loading != nil && slices.Contains(methods, m.loading.method) {
 		current = m.loading.method
 	}

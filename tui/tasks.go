@@ -7,8 +7,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/lesson"
-	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 )
 
@@ -85,7 +85,7 @@ type building struct {
 	cursor [2]int
 }
 
-func goal(m *model) algo.Matching { return m.doc.Story.Run().Matching(m.doc.Story.Run().Rounds()) }
+func goal(m *model) algo.Matching { return m.doc.Session.Run().Matching(m.doc.Session.Run().Rounds()) }
 
 func (b *building) done(m *model) bool {
 	return len(b.pairs) == len(goal(m)) && b.cost(m.doc.Narrator).Cmp(goal(m).Cost()) == 0
@@ -122,7 +122,7 @@ func (b *building) dress(m *model, l *learning, s *screen) {
 		}
 	}
 	s.scene, s.hints = tell.SketchMatching(links...), []hint{{"arrows", "pick"}, {"enter", "toggle"}}
-	s.scene.Sentence = m.Say("learn.building", words.Args{"size": len(b.pairs), "k": len(goal(m)), "cost": tell.Number(b.cost(tell))})
+	s.scene.Sentence = m.Say("learn.building", i18n.Args{"size": len(b.pairs), "k": len(goal(m)), "cost": tell.Number(b.cost(tell))})
 	if len(b.pairs) == len(goal(m)) {
 		s.scene.Sentence = m.Sentences(s.scene.Sentence, m.Say("learn.lighter"))
 	}
@@ -179,6 +179,6 @@ func (u *uncrossing) dress(m *model, l *learning, s *screen) {
 	}
 	s.scene, s.hints = tell.SketchMatching(links...), []hint{{"←/→", "pick"}, {"enter", "uncross"}}
 	if len(u.costs) > 0 {
-		s.scene.Sentence = m.Say("learn.uncrossed", words.Args{"before": tell.Number(u.costs[len(u.costs)-1]), "after": tell.Number(u.cost(tell))})
+		s.scene.Sentence = m.Say("learn.uncrossed", i18n.Args{"before": tell.Number(u.costs[len(u.costs)-1]), "after": tell.Number(u.cost(tell))})
 	}
 }

@@ -17,12 +17,12 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 // Run shows the viewer until the user leaves it. It returns the arguments that
 // would reopen it where it was left, or nil if there are none.
-func Run(ctx context.Context, launch subject.Launch) (reopen []string, err error) {
+func Run(ctx context.Context, launch session.Launch) (reopen []string, err error) {
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP) // or else raw mode would stay on
 	defer stop()
 

@@ -5,7 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // view is what fills the middle of the screen. Its value names its message.
@@ -61,12 +61,12 @@ func (m *model) toggleContrast() tea.Cmd {
 }
 
 // tabs lists choices with the current one marked.
-func tabs(names []string, current int) (text words.Text) {
+func tabs(names []string, current int) (text styled.Text) {
 	for i, name := range names {
 		if i == current {
-			text = append(text, words.Span{Text: "[" + name + "] ", Tone: words.Key})
+			text = append(text, styled.Span{Text: "[" + name + "] ", Tone: styled.Key})
 		} else {
-			text = append(text, words.Span{Text: " " + name + "  ", Tone: words.Dim})
+			text = append(text, styled.Span{Text: " " + name + "  ", Tone: styled.Dim})
 		}
 	}
 	return text

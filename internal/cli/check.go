@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -48,7 +48,7 @@ For a trace from any program: is every round right? Exit 1 if the answer is no.`
 		if err := out.check(files); err != nil {
 			return err
 		}
-		s, err := flags.load(files, words.English)
+		s, err := flags.load(files, i18n.English)
 		if err != nil {
 			return err
 		}
@@ -74,7 +74,7 @@ For a trace from any program: is every round right? Exit 1 if the answer is no.`
 	return cmd
 }
 
-func judgeTrace(s subject.Subject) verdict {
+func judgeTrace(s session.Setup) verdict {
 	fault := s.Recording.Fault
 	if fault == nil {
 		return verdict{OK: true, text: fmt.Sprintf("ok: every line is right (%s, rounds: %d)", s.Method, s.Recording.Run.Rounds())}

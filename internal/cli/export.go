@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -67,14 +67,14 @@ func newExport() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		story, err := tell(cmd, s, catalog)
+		sess, err := openSession(cmd, s, catalog)
 		if err != nil {
 			return err
 		}
 		if out.format == "svg" {
-			return exportFigure(story, *step, out)
+			return exportFigure(sess, *step, out)
 		}
-		passage, err := choosePassage(story, *rounds, out.format)
+		passage, err := choosePassage(sess, *rounds, out.format)
 		if err != nil {
 			return err
 		}
@@ -84,19 +84,19 @@ func newExport() *cobra.Command {
 	return cmd
 }
 
-func exportFigure(story *subject.Story, step string, out *output) (err error) {
+func exportFigure(sess *session.Session, step string, out *output) (err error) {
 	at := trace.Position{Round: 1, Phase: trace.Swap}
 	if step != "" {
-		if at, err = story.FindStep(step); err != nil {
+		if at, err = sess.FindStep(step); err != nil {
 			return err
 		}
 	}
-	return out.write(func(w io.Writer) error { return export.SVG(w, story.Scene(at)) })
+	return out.write(func(w io.Writer) error { return export.SVG(w, sess.Scene(at)) })
 }
 
-func choosePassage(story *subject.Story, rounds, format string) (export.Passage, error) {
-	all := story.Run().Rounds()
-	p := export.Passage{Story: story, FirstRound: 1, LastRound: all}
+func choosePassage(sess *session.Session, rounds, format string) (export.Passage, error) {
+	all := sess.Run().Rounds()
+	p := export.Passage{Session: sess, FirstRound: 1, LastRound: all}
 	if rounds != "" {
 		first, last, isRange := strings.Cut(strings.NewReplacer("..", "-", ":", "-").Replace(rounds), "-")
 		if !isRange {
@@ -107,7 +107,7 @@ func choosePassage(story *subject.Story, rounds, format string) (export.Passage,
 			return p, fmt.Errorf("--rounds %s is not a range of this run; give A-B within 1-%d", rounds, all)
 		}
 	}
-	switch n, m := story.Run().Instance().Size(); {
+	switch n, m := sess.Run().Instance().Size(); {
 	case format == "md" && max(n, m) > mostSheetSide:
 		return p, fmt.Errorf("a worksheet for %d×%d could not be filled in by hand; use at most %d a side, or --format html with --rounds 1-3", n, m, mostSheetSide)
 	case format == "md" && p.LastRound-p.FirstRound >= mostSheetRounds:

@@ -9,7 +9,7 @@ import (
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/input"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 // instanceFlags are the flags that name an instance and a method.
@@ -39,11 +39,11 @@ func (r *randomFlags) define(set *pflag.FlagSet) {
 	set.Uint64Var(&r.seed, "seed", 1, "which random instance")
 }
 
-func (r *randomFlags) recipe(cmd *cobra.Command) subject.Random {
+func (r *randomFlags) recipe(cmd *cobra.Command) session.Random {
 	if !cmd.Flags().Changed("m") {
 		r.m = r.n
 	}
-	return subject.Random{Family: r.family, N: r.n, M: r.m, Seed: r.seed}
+	return session.Random{Family: r.family, N: r.n, M: r.m, Seed: r.seed}
 }
 
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {

@@ -10,7 +10,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
 )
 
 // listFamilies adds the families to a command's help, when that is asked for.
@@ -19,7 +19,7 @@ func listFamilies(cmd *cobra.Command) {
 	cmd.SetHelpFunc(func(cmd *cobra.Command, args []string) {
 		cmd.Long += "\n\nFamilies:"
 		for _, name := range gen.Families() {
-			cmd.Long += fmt.Sprintf("\n  %-10s %s", name, words.English.Plain("family."+name))
+			cmd.Long += fmt.Sprintf("\n  %-10s %s", name, i18n.English.Plain("family."+name))
 		}
 		cmd.Parent().HelpFunc()(cmd, args)
 	})

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/lesson"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui"
 )
 
@@ -25,7 +25,7 @@ func newLearn() *cobra.Command {
 			return names, cobra.ShellCompDirectiveNoFileComp
 		},
 	}
-	launch := subject.Launch{Learn: true, Lesson: -1}
+	launch := session.Launch{Learn: true, Lesson: -1}
 	looks := addLookFlags(cmd, &launch)
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		if err := looks.check(); err != nil {
@@ -47,7 +47,7 @@ func newLearn() *cobra.Command {
 				return nil
 			})
 		}
-		if launch.Subject, err = subject.FromExample("demo", launch.Catalog); err == nil {
+		if launch.Setup, err = session.FromExample("demo", launch.Catalog); err == nil {
 			_, err = tui.Run(cmd.Context(), launch)
 		}
 		return err

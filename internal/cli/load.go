@@ -10,9 +10,9 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/input"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -21,8 +21,8 @@ var fileFlags = []string{
 	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels", "tableau",
 }
 
-// load returns the subject that the files and the flags name.
-func (f *instanceFlags) load(files []string, catalog *words.Catalog) (s subject.Subject, err error) {
+// load returns the setup that the files and the flags name.
+func (f *instanceFlags) load(files []string, catalog *i18n.Catalog) (s session.Setup, err error) {
 	switch named := min(len(files), 1) + min(len(f.example), 1) + min(len(f.family), 1); {
 	case named == 0:
 		return s, fmt.Errorf("name an instance: a FILE, - for standard input, --example NAME or --random FAMILY; see %s --help", f.cmd.CommandPath())
@@ -37,10 +37,10 @@ func (f *instanceFlags) load(files []string, catalog *words.Catalog) (s subject.
 	case len(files) > 0:
 		return f.loadFiles(files)
 	case f.example != "":
-		s, err = subject.FromExample(f.example, catalog)
+		s, err = session.FromExample(f.example, catalog)
 	default:
 		saveMemoryIf(f.n > 200_000)
-		s, err = subject.FromRandom(f.recipe(f.cmd))
+		s, err = session.FromRandom(f.recipe(f.cmd))
 	}
 	if err != nil {
 		return s, err
@@ -48,7 +48,7 @@ func (f *instanceFlags) load(files []string, catalog *words.Catalog) (s subject.
 	return f.finish(s, s.Instance.Problem())
 }
 
-func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error) {
+func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	if f.given("header") != "" {
 		f.Header = &f.header
 	}
@@ -96,7 +96,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s subject.Subject, err error)
 }
 
 // finish lets the flags override what the problem says.
-func (f *instanceFlags) finish(s subject.Subject, p algo.Problem) (_ subject.Subject, err error) {
+func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup, err error) {
 	if flag := f.given("cost", "offset"); flag != "" && len(p.Weights) > 0 {
 		return s, fmt.Errorf("%s applies to measurements, and this was read as weights; leave it out%s", flag, f.measurementHint(p))
 	}
@@ -142,9 +142,9 @@ func (f *instanceFlags) measurementHint(p algo.Problem) string {
 }
 
 // prepare is how a command that writes a result begins.
-func (f *instanceFlags) prepare(files []string, out *output, catalog *words.Catalog) (subject.Subject, error) {
+func (f *instanceFlags) prepare(files []string, out *output, catalog *i18n.Catalog) (session.Setup, error) {
 	if err := out.check(files); err != nil {
-		return subject.Subject{}, err
+		return session.Setup{}, err
 	}
 	s, err := f.load(files, catalog)
 	if err != nil {

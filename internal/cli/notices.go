@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 // describe gives the size of an instance, and what comes with it.
@@ -65,7 +65,7 @@ func (f *instanceFlags) sayWhatWasRead() {
 }
 
 // announce says what was read and how it will be solved, or refuses the method.
-func (f *instanceFlags) announce(s subject.Subject) error {
+func (f *instanceFlags) announce(s session.Setup) error {
 	f.sayWhatWasRead()
 	if s.Recording != nil {
 		if s.Fault() != nil {

@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/optimum"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -55,13 +55,13 @@ func showProgress(doing string) (report func(done float64), finish func()) {
 	})
 }
 
-// tell runs a subject, with progress.
-func tell(cmd *cobra.Command, s subject.Subject, catalog *words.Catalog) (*subject.Story, error) {
+// openSession runs a setup, with progress.
+func openSession(cmd *cobra.Command, s session.Setup, catalog *i18n.Catalog) (*session.Session, error) {
 	report, finish := showProgress("solving")
 	defer finish()
-	story, err := s.Tell(cmd.Context(), catalog, report)
-	if err == nil && story.Narrator.Optimum == nil && story.Scene(trace.Position{Round: math.MaxInt}).EndsOnCurve() {
-		story.Narrator.Optimum, err = optimum.Curve(cmd.Context(), s.Instance)
+	sess, err := s.Open(cmd.Context(), catalog, report)
+	if err == nil && sess.Narrator.Optimum == nil && sess.Scene(trace.Position{Round: math.MaxInt}).EndsOnCurve() {
+		sess.Narrator.Optimum, err = optimum.Curve(cmd.Context(), s.Instance)
 	}
-	return story, err
+	return sess, err
 }

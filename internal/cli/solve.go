@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/report"
-	"github.com/monge/monge/internal/words"
 )
 
 func newSolve() *cobra.Command {
@@ -25,7 +25,7 @@ func newSolve() *cobra.Command {
 	out := addOutputFlags(cmd, "text", "json", "csv", "xlsx")
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		s, err := flags.prepare(files, out, words.English)
+		s, err := flags.prepare(files, out, i18n.English)
 		if err != nil {
 			return err
 		}

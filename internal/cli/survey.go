@@ -12,9 +12,9 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/condition"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/survey"
-	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 )
 
@@ -87,7 +87,7 @@ func findInstance(cmd *cobra.Command, plan survey.Plan, text string, out *output
 	if round == 0 {
 		return refusal{fmt.Errorf("no such round in %d seeds of each size up to %d×%d; raise --seeds or -n, or try another family", plan.Seeds, plan.N, plan.M)}
 	}
-	story, err := found.Tell(cmd.Context(), words.English, nil)
+	sess, err := found.Open(cmd.Context(), i18n.English, nil)
 	if err != nil {
 		return err
 	}
@@ -95,6 +95,6 @@ func findInstance(cmd *cobra.Command, plan survey.Plan, text string, out *output
 		return err
 	}
 	say("found in round %d of a %d×%d instance. Open it there with\n  %s", round, found.Random.N, found.Random.M,
-		safe.Command(slices.Concat([]string{"monge"}, found.ArgsAt(story, trace.Position{Round: round, Phase: trace.Choose}))...))
+		safe.Command(slices.Concat([]string{"monge"}, found.ArgsAt(sess, trace.Position{Round: round, Phase: trace.Choose}))...))
 	return nil
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
 )
 
@@ -23,7 +23,7 @@ func newTrace() *cobra.Command {
 	out := addOutputFlags(cmd)
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		s, err := flags.prepare(files, out, words.English)
+		s, err := flags.prepare(files, out, i18n.English)
 		if err != nil {
 			return err
 		}

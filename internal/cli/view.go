@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/export"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui"
 )
 
@@ -30,7 +30,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
   monge solve costs.csv -k 3             just the answer`,
 		Args: cobra.ArbitraryArgs,
 	}
-	var launch subject.Launch
+	var launch session.Launch
 	var plain bool
 	cmd.Flags().StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
 	cmd.Flags().StringArrayVar(&launch.Breakpoints, "break", nil, "stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
@@ -47,7 +47,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if len(files) == 0 && flags.family == "" && flags.example == "" {
 			flags.example = "demo"
 		}
-		if launch.Subject, err = flags.load(files, launch.Catalog); err != nil {
+		if launch.Setup, err = flags.load(files, launch.Catalog); err != nil {
 			return err
 		}
 		if plain || !canShowViewer() {
@@ -62,20 +62,20 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 
 // lookFlags say how the viewer looks.
 type lookFlags struct {
-	launch  *subject.Launch
-	catalog func() (*words.Catalog, error)
+	launch  *session.Launch
+	catalog func() (*i18n.Catalog, error)
 }
 
-func addLookFlags(cmd *cobra.Command, launch *subject.Launch) *lookFlags {
-	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(subject.Themes, ", "))
+func addLookFlags(cmd *cobra.Command, launch *session.Launch) *lookFlags {
+	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(session.Themes, ", "))
 	cmd.Flags().BoolVar(&launch.ASCII, "ascii", false, "draw with ASCII only, for fonts without box lines or braille")
-	offer(cmd, "theme", subject.Themes...)
+	offer(cmd, "theme", session.Themes...)
 	return &lookFlags{launch, addLanguageFlag(cmd)}
 }
 
 func (l *lookFlags) check() (err error) {
-	if !slices.Contains(subject.Themes, l.launch.Theme) {
-		return fmt.Errorf("--theme %s is unknown; choose one of %s", l.launch.Theme, strings.Join(subject.Themes, ", "))
+	if !slices.Contains(session.Themes, l.launch.Theme) {
+		return fmt.Errorf("--theme %s is unknown; choose one of %s", l.launch.Theme, strings.Join(session.Themes, ", "))
 	}
 	l.launch.Catalog, err = l.catalog()
 	return err
@@ -96,7 +96,7 @@ func catchMistypedCommand(cmd *cobra.Command, args []string) error {
 
 func canShowViewer() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
 
-func showViewer(cmd *cobra.Command, launch subject.Launch, look []string) error {
+func showViewer(cmd *cobra.Command, launch session.Launch, look []string) error {
 	reopen, err := tui.Run(cmd.Context(), launch)
 	if reopen != nil {
 		fmt.Fprintln(os.Stderr, "To come back here:", safe.Command(slices.Concat([]string{"monge"}, reopen, look)...))
@@ -104,19 +104,19 @@ func showViewer(cmd *cobra.Command, launch subject.Launch, look []string) error 
 	return err
 }
 
-func printRun(cmd *cobra.Command, flags *instanceFlags, launch subject.Launch) error {
-	if err := flags.announce(launch.Subject); err != nil {
+func printRun(cmd *cobra.Command, flags *instanceFlags, launch session.Launch) error {
+	if err := flags.announce(launch.Setup); err != nil {
 		return err
 	}
-	story, err := tell(cmd, launch.Subject, launch.Catalog)
+	sess, err := openSession(cmd, launch.Setup, launch.Catalog)
 	if err != nil {
 		return err
 	}
-	from, err := launch.FirstStep(cmd.Context(), story)
+	from, err := launch.FirstStep(cmd.Context(), sess)
 	if err != nil {
 		return err
 	}
 	return new(output).write(func(w io.Writer) error {
-		return export.Text(w, story, from)
+		return export.Text(w, sess, from)
 	})
 }

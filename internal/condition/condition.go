@@ -93,11 +93,14 @@ func (c *chainNames) Visit(node *ast.Node) {
 }
 
 // Rounds lists the rounds of a run in which the condition holds, up to a limit
-// if that is positive.
-func (c *Condition) Rounds(ctx context.Context, run *algo.Run, limit int) (rounds []int, err error) {
+// if that is positive. progress, if not nil, gets the share of the rounds that is done.
+func (c *Condition) Rounds(ctx context.Context, run *algo.Run, limit int, progress func(float64)) (rounds []int, err error) {
 	for number := 1; number <= run.Rounds() && (limit <= 0 || len(rounds) < limit); number++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
+		}
+		if progress != nil {
+			progress(float64(number) / float64(run.Rounds()))
 		}
 		holds, err := expr.Run(c.program, Values(run.Instance(), number, run.Round(number)))
 		if located, ok := errors.AsType[*file.Error](err); ok {

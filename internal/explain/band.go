@@ -4,36 +4,37 @@ import (
 	"fmt"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
 func (s *Scene) tellBand() {
 	f, band := s.Frame, s.Frame.Run.Band()
 	if band.Cells == nil {
-		s.Tables = []*Table{{Title: s.Plain("table.band"), Note: s.Plain("table.band_large", words.Args{"rows": band.Rows, "width": band.Width})}}
-		s.Sentence = s.Say("band.large", words.Args{"rows": band.Rows, "columns": band.Rows + band.Width - 1})
+		s.Tables = []*Table{{Title: s.Plain("table.band"), Note: s.Plain("table.band_large", i18n.Args{"rows": band.Rows, "width": band.Width})}}
+		s.Sentence = s.Say("band.large", i18n.Args{"rows": band.Rows, "columns": band.Rows + band.Width - 1})
 		if f.Phase == trace.Traceback {
-			s.Sentence = s.Say("band.traced", words.Args{"size": len(f.Matching)})
+			s.Sentence = s.Say("band.traced", i18n.Args{"size": len(f.Matching)})
 		}
 		return
 	}
 	current := Ref{Kind: BandValue, I: band.Rows - 1, J: band.Width - 1}
 	switch {
 	case f.Phase == trace.Band && f.Cell == 0:
-		s.Sentence = s.Say("band.filled", words.Args{"cost": s.Number(band.Cells[current.I][current.J].Best)})
+		s.Sentence = s.Say("band.filled", i18n.Args{"cost": s.Number(band.Cells[current.I][current.J].Best)})
 	case f.Phase == trace.Band:
 		current.I, current.J = (f.Cell-1)/band.Width, (f.Cell-1)%band.Width
 		s.Sentence, s.Lit = s.deriveBand(current)
 		s.feature(&band.Cells[current.I][current.J].Edge, PickedLink, false)
 	case f.Cell == 0:
-		s.Sentence = s.Say("band.traced", words.Args{"size": len(f.Matching)})
+		s.Sentence = s.Say("band.traced", i18n.Args{"size": len(f.Matching)})
 	default:
 		e := &f.Matching[0]
 		current.I, current.J = min(e.Source, e.Target), max(e.Source, e.Target)-min(e.Source, e.Target)
 		row, _ := bandVertices(band, current.I, 0)
 		s.feature(e, Picked, false)
-		s.Sentence = s.Say("band.trace", words.Args{"row": s.Name(row), "cell": s.bandName(current), "edge": s.EdgeName(*e)})
+		s.Sentence = s.Say("band.trace", i18n.Args{"row": s.Name(row), "cell": s.bandName(current), "edge": s.EdgeName(*e)})
 	}
 	s.Tables = []*Table{s.bandTable(band, current)}
 }
@@ -68,15 +69,15 @@ func (s *Scene) bandTable(band *algo.Band, current Ref) *Table {
 				return Cell{}
 			}
 			if f.Phase == trace.Band && r*band.Width+d >= f.Filled {
-				return Cell{Text: "·", Tone: words.Dim}
+				return Cell{Text: "·", Tone: styled.Dim}
 			}
 			value, ref := band.Cells[r][d], Ref{Kind: BandValue, I: r, J: d}
-			cell := Cell{Text: "←" + s.Number(value.Best), Tone: words.Dim, Ref: ref, Current: f.Cell > 0 && ref == current}
+			cell := Cell{Text: "←" + s.Number(value.Best), Tone: styled.Dim, Ref: ref, Current: f.Cell > 0 && ref == current}
 			if value.Taken {
-				cell.Text, cell.Tone = s.Number(value.Best), words.Plain
+				cell.Text, cell.Tone = s.Number(value.Best), styled.Plain
 			}
 			if _, traced := f.Matching.Find(value.Edge.Source, value.Edge.Target); traced {
-				cell.Text, cell.Tone = "["+cell.Text+"]", words.Key
+				cell.Text, cell.Tone = "["+cell.Text+"]", styled.Key
 			}
 			return cell
 		}})
@@ -84,10 +85,10 @@ func (s *Scene) bandTable(band *algo.Band, current Ref) *Table {
 	return t
 }
 
-func (s *Scene) deriveBand(ref Ref) (words.Text, []Ref) {
+func (s *Scene) deriveBand(ref Ref) (styled.Text, []Ref) {
 	cells := s.Frame.Run.Band().Cells
 	cell := cells[ref.I][ref.J]
-	args := words.Args{
+	args := i18n.Args{
 		"cell": s.bandName(ref), "edge": s.EdgeName(cell.Edge), "weight": s.Operand(cell.Edge.Weight),
 		"above": "0", "take": s.Number(cell.Take), "best": s.Number(cell.Best),
 	}

@@ -2,7 +2,8 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Augments reports whether the paths of the run add to the matching.
@@ -10,7 +11,7 @@ func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Metho
 
 func (s *Scene) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
-	name := words.Args{"chain": s.RouteName(c.Via)}
+	name := i18n.Args{"chain": s.RouteName(c.Via)}
 	if s.Caption = s.Plain("caption.chain", name); s.Graph.HasAmounts() {
 		s.Caption = s.Plain("caption.chain_amounts", name)
 	}
@@ -22,7 +23,7 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 	case c.complete:
 		s.tellBest(c)
 	case len(c.Edges) == 1:
-		s.Sentence = s.Say("scan.single", name, words.Args{"a": s.Number(c.A[0])})
+		s.Sentence = s.Say("scan.single", name, i18n.Args{"a": s.Number(c.A[0])})
 	case s.Graph.HasAmounts():
 		s.Sentence = s.Say("scan.cells", name)
 	default:
@@ -67,51 +68,51 @@ func sharesVertex(a, b algo.Edge) bool { return a.Source == b.Source || a.Target
 func (s *Scene) tellBest(c chainState) {
 	name := s.RouteName(c.Via)
 	if !c.hasPath() {
-		s.Sentence = s.Say("best.none", words.Args{"chain": name})
+		s.Sentence = s.Say("best.none", i18n.Args{"chain": name})
 		return
 	}
 	a, b := c.A[c.Last], c.B[c.First]
-	args := words.Args{"chain": name, "formula": indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First), "length": s.Number(c.Length)}
+	args := i18n.Args{"chain": name, "formula": indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First), "length": s.Number(c.Length)}
 	if s.Augments() {
 		enter, exit := c.Enter[c.First], c.Exit[c.Last]
 		source, target := exit.Source, enter.Target
 		if c.Via == algo.ViaP2 {
 			source, target = enter.Source, exit.Target
 		}
-		s.markEnds(words.Key, source, target)
-		s.Sentence = s.Say("best.through", args, words.Args{
+		s.markEnds(styled.Key, source, target)
+		s.Sentence = s.Say("best.through", args, i18n.Args{
 			"enter": s.Number(enter.Weight), "middle": s.Operand(a) + " − " + s.Operand(b), "exit": s.Operand(exit.Weight),
 		})
-		s.Remark = s.Say("best.through_why", words.Args{"enter": s.EdgeName(enter), "exit": s.EdgeName(exit)})
+		s.Remark = s.Say("best.through_why", i18n.Args{"enter": s.EdgeName(enter), "exit": s.EdgeName(exit)})
 		return
 	}
 	from, to := c.vertex(2*c.First), c.vertex(2*c.Last+1)
-	s.Ends = []Mark{{from, words.Key}, {to, words.Key}}
+	s.Ends = []Mark{{from, styled.Key}, {to, styled.Key}}
 	key := "best.drop"
 	if c.Length.Sign() > 0 && !s.Frame.Work.StandIn {
 		key = "best.rise"
 	}
-	s.Sentence = s.Say(key, args, words.Args{"from": s.Name(from), "to": s.Name(to), "operands": s.Number(a) + " − " + s.Operand(b)})
+	s.Sentence = s.Say(key, args, i18n.Args{"from": s.Name(from), "to": s.Name(to), "operands": s.Number(a) + " − " + s.Operand(b)})
 	if s.Remark = s.Say("best.drop_why"); s.Frame.Work.StandIn {
 		s.Sentence, s.Remark = s.Sentences(s.Say("best.stand_in"), s.Sentence), nil
 	}
 }
 
 // deriveChain says where an entry of a chain's arrays comes from.
-func (s *Scene) deriveChain(ref Ref) (words.Text, []Ref) {
+func (s *Scene) deriveChain(ref Ref) (styled.Text, []Ref) {
 	c, l := chainState{Chain: s.Frame.Work.Chain(ref.Via)}, ref.I
 	at := func(kind Kind, l int) Ref { return Ref{Kind: kind, Via: c.Via, I: l} }
 	value := c.value(ref.Kind, l)
-	args := words.Args{"l": l + 1, "value": s.Number(value), "edge": s.EdgeName(c.Edges[l])}
-	step := func(previous Ref, e algo.Edge) (words.Text, []Ref) {
-		return s.Say("cell."+string(ref.Kind), args, words.Args{
+	args := i18n.Args{"l": l + 1, "value": s.Number(value), "edge": s.EdgeName(c.Edges[l])}
+	step := func(previous Ref, e algo.Edge) (styled.Text, []Ref) {
+		return s.Say("cell."+string(ref.Kind), args, i18n.Args{
 			"cell": indexed(ref.Kind, l), "previous": indexed(previous.Kind, previous.I), "before": s.Number(c.value(previous.Kind, previous.I)),
 			"source": s.source(e.Source), "target": s.target(e.Target), "weight": s.Operand(e.Weight),
 		}), []Ref{previous, refOf(e)}
 	}
 	switch {
 	case ref.Kind == ArrayB && l == 0:
-		return s.Say("cell.b_first", words.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(c.vertex(0))}), []Ref{c.vertex(0)}
+		return s.Say("cell.b_first", i18n.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(c.vertex(0))}), []Ref{c.vertex(0)}
 	case ref.Kind == ArrayB:
 		return step(at(ArrayA, l-1), c.Links[l-1])
 	case ref.Kind == ArrayA:
@@ -119,25 +120,25 @@ func (s *Scene) deriveChain(ref Ref) (words.Text, []Ref) {
 	case value.IsInf():
 		return s.Say("cell."+map[Kind]string{MaxB: "no_start", MinA: "no_end", Through: "no_through", Enter: "no_door", Exit: "no_door"}[ref.Kind], args), nil
 	case ref.Kind == Through:
-		return s.Say("cell.through", args, words.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])}),
+		return s.Say("cell.through", args, i18n.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])}),
 			[]Ref{at(MinA, l), at(MaxB, l), refOf(c.Edges[l])}
 	case ref.Kind == Enter || ref.Kind == Exit:
 		door := c.Enter[l]
 		if ref.Kind == Exit {
 			door = c.Exit[l]
 		}
-		return s.Say("cell."+string(ref.Kind), words.Args{"edge": s.EdgeName(door)}, args), []Ref{refOf(door)}
+		return s.Say("cell."+string(ref.Kind), i18n.Args{"edge": s.EdgeName(door)}, args), []Ref{refOf(door)}
 	}
 	own, operands, neighbour := c.Begin(l), []Ref{at(ArrayB, l), at(Enter, l)}, l-1
 	if ref.Kind == MinA {
 		own, operands, neighbour = c.End(l), []Ref{at(ArrayA, l), at(Exit, l)}, l+1
 	}
-	text := s.Say("cell."+string(ref.Kind), args, words.Args{"name": s.rowName(ref.Kind)})
+	text := s.Say("cell."+string(ref.Kind), args, i18n.Args{"name": s.rowName(ref.Kind)})
 	if neighbour < 0 || neighbour == len(c.Edges) {
 		return text, operands
 	}
 	if other := c.value(ref.Kind, neighbour); !own.IsInf() && !other.IsInf() {
-		text = s.Sentences(text, s.Say("cell.extreme", words.Args{"own": s.Number(own), "neighbour": s.Number(other)}))
+		text = s.Sentences(text, s.Say("cell.extreme", i18n.Args{"own": s.Number(own), "neighbour": s.Number(other)}))
 	}
 	return text, append(operands, at(ref.Kind, neighbour))
 }

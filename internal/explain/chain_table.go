@@ -2,7 +2,8 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -34,10 +35,10 @@ func (s *Scene) chainTable(c chainState) *Table {
 	case s.Augments():
 		title = "table.through"
 	}
-	t.Title, t.Walk = s.Plain(title, words.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
+	t.Title, t.Walk = s.Plain(title, i18n.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
 
 	if s.Graph.HasAmounts() {
-		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), words.Dim, func(l int) string { return s.Number(c.Edges[l].Amount) }))
+		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), styled.Dim, func(l int) string { return s.Number(c.Edges[l].Amount) }))
 	}
 	kinds := []Kind{ArrayB, ArrayA, MaxB, MinA, Through}
 	if s.Augments() {
@@ -80,10 +81,10 @@ func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
 	case Through:
 		picked = c.First <= l && l <= c.Last
 	default:
-		cell.Tone = words.Dim
+		cell.Tone = styled.Dim
 	}
 	if picked && c.hasPath() {
-		cell.Tone = words.Key
+		cell.Tone = styled.Key
 	}
 	return cell
 }

@@ -2,7 +2,8 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -18,27 +19,27 @@ func (s *Scene) tellDone() {
 	case s.Graph.HasAmounts():
 		key = "done.amount"
 	}
-	s.Sentence = s.Say(key, words.Args{"size": s.Exact(f.Amount), "cost": s.Full(cost)})
+	s.Sentence = s.Say(key, i18n.Args{"size": s.Exact(f.Amount), "cost": s.Full(cost)})
 	switch {
 	case s.EndsOnCurve():
-		s.Sentence, s.Remark = s.Say("done.every"), s.Say("done.every_how", words.Args{"goal": s.Goal()})
+		s.Sentence, s.Remark = s.Say("done.every"), s.Say("done.every_how", i18n.Args{"goal": s.Goal()})
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
 	case p.K == nil && f.Run.Method() == algo.General && f.Amount.Cmp(s.Graph.Capacity()) < 0:
 		s.Remark = s.Say("done.stuck")
 	default:
-		s.Remark = s.Say("done.rounds", words.Args{"rounds": f.Run.Rounds()})
+		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
 	}
 }
 
 // Pair describes an edge of the result in the user's terms: its source, its
 // target and its weight.
-func (s *Scene) Pair(e algo.Edge) [3]words.Text {
-	describe := func(ref Ref) words.Text {
+func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
+	describe := func(ref Ref) styled.Text {
 		if identity := s.Identity(ref); identity != "" {
-			return words.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: words.Dim}}
+			return styled.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: styled.Dim}}
 		}
-		return words.In(words.Plain, s.Name(ref))
+		return styled.In(styled.Plain, s.Name(ref))
 	}
 	if s.Graph.Problem().Maximize {
 		e.Weight = e.Weight.Neg()
@@ -47,7 +48,7 @@ func (s *Scene) Pair(e algo.Edge) [3]words.Text {
 	if s.Graph.HasAmounts() {
 		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
 	}
-	return [3]words.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), words.In(words.Strong, weight)}
+	return [3]styled.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), styled.In(styled.Strong, weight)}
 }
 
 // CurveTable lists f(k) and its slopes, around the size of the matching.
@@ -70,11 +71,11 @@ func (s *Scene) CurveTable() *Table {
 		{Name: "f(" + s.Goal() + ")", Cell: func(i int) Cell {
 			cell := Cell{Text: s.Number(curve[i].Cost)}
 			if s.OnCurve() && curve[i].K.Cmp(s.Frame.Amount) == 0 {
-				cell.Tone = words.Key
+				cell.Tone = styled.Key
 			}
 			return cell
 		}},
-		plainRow(s.Plain("row.slope"), words.Dim, func(i int) string {
+		plainRow(s.Plain("row.slope"), styled.Dim, func(i int) string {
 			if i == 0 {
 				return ""
 			}

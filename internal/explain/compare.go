@@ -5,7 +5,8 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Trial is one method's part in a comparison. With neither a Solution nor an
@@ -23,24 +24,24 @@ func (n *Narrator) TrialName(t Trial) string { return n.Plain("method." + string
 func (n *Narrator) ReadsTitle(trials []Trial) string {
 	for _, t := range trials {
 		if t.Solution != nil {
-			return n.Plain("compare.reads", words.Args{"goal": n.Goal(), "k": n.Exact(t.Solution.K)})
+			return n.Plain("compare.reads", i18n.Args{"goal": n.Goal(), "k": n.Exact(t.Solution.K)})
 		}
 	}
 	return n.Plain("compare.waiting")
 }
 
 // TrialNote gives a trial's result, or says why there is none.
-func (n *Narrator) TrialNote(t Trial) words.Text {
+func (n *Narrator) TrialNote(t Trial) styled.Text {
 	_, notMonge := errors.AsType[*algo.Violation](t.Err)
 	switch {
 	case notMonge:
-		return n.Say("compare.needs_monge").Toned(words.Dim)
+		return n.Say("compare.needs_monge").Toned(styled.Dim)
 	case t.Err != nil && t.Method == algo.Grow && n.Graph.HasAmounts():
-		return n.Say("compare.no_amounts").Toned(words.Dim)
+		return n.Say("compare.no_amounts").Toned(styled.Dim)
 	case t.Err != nil:
-		return n.Say("compare.too_large").Toned(words.Dim)
+		return n.Say("compare.too_large").Toned(styled.Dim)
 	case t.Solution == nil:
-		return n.Say("compare.waiting").Toned(words.Dim)
+		return n.Say("compare.waiting").Toned(styled.Dim)
 	}
 	bound := string(t.Method)
 	if rows, columns := n.Graph.Size(); n.Graph.HasAmounts() {
@@ -48,17 +49,17 @@ func (n *Narrator) TrialNote(t Trial) words.Text {
 	} else if t.Method == algo.Shrink && rows != columns {
 		bound = "rectangle"
 	}
-	note := n.Say("compare.result", words.Args{"cost": n.Number(t.Solution.Cost), "rounds": t.Solution.Rounds, "bound": n.Say("compare.bound." + bound)})
+	note := n.Say("compare.result", i18n.Args{"cost": n.Number(t.Solution.Cost), "rounds": t.Solution.Rounds, "bound": n.Say("compare.bound." + bound)})
 	if !t.Solution.Optimal {
-		note = words.Concat(words.In(words.Plain, " · "), n.Say("about.forced"), note)
+		note = styled.Concat(styled.In(styled.Plain, " · "), n.Say("about.forced"), note)
 	}
-	return note.Toned(words.Dim)
+	return note.Toned(styled.Dim)
 }
 
 // TrialTable lists the f that each finished trial found, and marks the values
 // that differ from an exact method's.
 func (s *Scene) TrialTable(trials []Trial) *Table {
-	t := &Table{Title: s.Plain("compare.curves", words.Args{"goal": s.Goal()})}
+	t := &Table{Title: s.Plain("compare.curves", i18n.Args{"goal": s.Goal()})}
 	at := slices.IndexFunc(trials, func(t Trial) bool { return t.Solution != nil && t.Solution.Optimal })
 	if at < 0 {
 		t.Note = s.Plain("compare.waiting")
@@ -73,7 +74,7 @@ func (s *Scene) TrialTable(trials []Trial) *Table {
 			t.Rows = append(t.Rows, Row{Name: s.TrialName(trial), Cell: func(i int) Cell {
 				cost, _ := trial.Solution.Curve.At(best[i].K)
 				if !trial.Solution.Optimal && cost.Cmp(best[i].Cost) != 0 {
-					return Cell{Text: s.Number(cost) + " ✗", Tone: words.Leave}
+					return Cell{Text: s.Number(cost) + " ✗", Tone: styled.Leave}
 				}
 				return Cell{Text: s.Number(cost)}
 			}})

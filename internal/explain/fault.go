@@ -5,7 +5,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -17,15 +18,15 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	if fault.Index > 0 {
 		field = field[:3] + indexed(Kind(field[3:]), fault.Index-1)
 	}
-	args := words.Args{"line": fault.Line, "field": field, "expected": fault.Expected, "found": fault.Found, "size": s.Number(s.Frame.Amount)}
+	args := i18n.Args{"line": fault.Line, "field": field, "expected": fault.Expected, "found": fault.Found, "size": s.Number(s.Frame.Amount)}
 	s.Sentence, s.Remark = s.Say("fault."+string(fault.Kind), args), nil
 	if fault.Kind == trace.NotOptimal {
 		_, expected, _ := strings.Cut(fault.Expected, " ")
 		measure, found, _ := strings.Cut(fault.Found, " ")
-		s.Sentence = s.Say("fault.worse_"+measure, words.Args{"expected": expected, "found": found}, args)
+		s.Sentence = s.Say("fault.worse_"+measure, i18n.Args{"expected": expected, "found": found}, args)
 	}
 	for i, slip := range fault.Slips {
-		s.Sentence = s.Sentences(s.Sentence, s.Say([]string{"fault.slip", "fault.other_slip"}[min(i, 1)], words.Args{"slip": s.Say("slip." + string(slip))}))
+		s.Sentence = s.Sentences(s.Sentence, s.Say([]string{"fault.slip", "fault.other_slip"}[min(i, 1)], i18n.Args{"slip": s.Say("slip." + string(slip))}))
 	}
 	if fault.Values != nil && s.Tables != nil {
 		s.addTheirRow(fault)
@@ -46,7 +47,7 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 }
 
 func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
-	theirs, ours = s.Sketch(""), s.Sketch(s.Plain("fault.ours", words.Args{"cost": s.Number(right.Cost())}))
+	theirs, ours = s.Sketch(""), s.Sketch(s.Plain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
 	var valid algo.Matching
 	n, m := s.Graph.Size()
 	for _, pair := range given {
@@ -64,7 +65,7 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 	if len(valid) == len(given) && !s.Graph.HasAmounts() {
 		cost = s.Number(valid.Cost())
 	}
-	theirs.Caption = s.Plain("fault.theirs", words.Args{"cost": cost})
+	theirs.Caption = s.Plain("fault.theirs", i18n.Args{"cost": cost})
 	listed := map[[2]int]bool{}
 	for _, pair := range given {
 		listed[pair] = true
@@ -88,14 +89,14 @@ func (s *Scene) addTheirRow(fault *trace.Fault) {
 		return
 	}
 	row := t.Rows[at]
-	row.Name, row.Cell = s.Plain("fault.yours", words.Args{"array": name}), func(l int) Cell {
+	row.Name, row.Cell = s.Plain("fault.yours", i18n.Args{"array": name}), func(l int) Cell {
 		if l >= len(fault.Values) {
 			return Cell{}
 		}
 		value, _ := algo.ParseNumber(fault.Values[l])
 		cell := Cell{Text: s.Number(value)}
 		if l+1 == fault.Index || fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text {
-			cell.Text, cell.Tone = cell.Text+" ✗", words.Leave
+			cell.Text, cell.Tone = cell.Text+" ✗", styled.Leave
 		}
 		return cell
 	}

@@ -3,7 +3,8 @@ package explain
 import (
 	"strconv"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -17,7 +18,7 @@ func (s *Scene) tellGaps() {
 	for g := range gaps[:f.Filled] {
 		if e := &gaps[g].Best; !e.Weight.IsInf() && g == featured {
 			s.feature(e, PickedLink, true)
-			s.markEnds(words.Key, e.Source, e.Target)
+			s.markEnds(styled.Key, e.Source, e.Target)
 		} else if !e.Weight.IsInf() {
 			s.cast(e, Spare, true)
 		}
@@ -39,7 +40,7 @@ func (s *Scene) tellGaps() {
 		if len(gaps) == 1 {
 			key = "gaps.first"
 		}
-		s.Sentence = s.Say(key, words.Args{"edge": s.EdgeName(best), "weight": s.Number(best.Weight)})
+		s.Sentence = s.Say(key, i18n.Args{"edge": s.EdgeName(best), "weight": s.Number(best.Weight)})
 		if gap := gaps[featured]; !f.Run.Forced() && min(gap.Sources[1]-gap.Sources[0], gap.Targets[1]-gap.Targets[0]) > 4 {
 			s.Remark = s.Say("gaps.why")
 		}
@@ -63,10 +64,10 @@ func (s *Scene) gapTable(featured int) *Table {
 			if filling && g >= f.Filled {
 				return Cell{}
 			}
-			cell := Cell{Text: "·", Tone: words.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == featured}
+			cell := Cell{Text: "·", Tone: styled.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == featured}
 			if !gaps[g].Best.Weight.IsInf() {
-				if cell.Text, cell.Tone = text(g), words.Plain; g == featured {
-					cell.Tone = words.Key
+				if cell.Text, cell.Tone = text(g), styled.Plain; g == featured {
+					cell.Tone = styled.Key
 				}
 			}
 			return cell
@@ -74,18 +75,18 @@ func (s *Scene) gapTable(featured int) *Table {
 	}
 	return &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{featured, featured}, Rows: []Row{
 		headingRow(s.Plain("row.gap"), strconv.Itoa),
-		plainRow(s.Plain("row.sources"), words.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
-		plainRow(s.Plain("row.targets"), words.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
+		plainRow(s.Plain("row.sources"), styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
+		plainRow(s.Plain("row.targets"), styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
 		{Name: s.Plain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
 		{Name: s.Plain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
 	}}
 }
 
-func (s *Scene) deriveGap(g int) (words.Text, []Ref) {
+func (s *Scene) deriveGap(g int) (styled.Text, []Ref) {
 	gap := s.Frame.Work.Gaps[g]
-	args := words.Args{"gap": g, "sources": gap.Sources[1] - gap.Sources[0], "targets": gap.Targets[1] - gap.Targets[0]}
+	args := i18n.Args{"gap": g, "sources": gap.Sources[1] - gap.Sources[0], "targets": gap.Targets[1] - gap.Targets[0]}
 	if gap.Best.Weight.IsInf() {
 		return s.Say("cell.no_gap", args), nil
 	}
-	return s.Say("cell.gap", args, words.Args{"edge": s.EdgeName(gap.Best), "value": s.Number(gap.Best.Weight)}), []Ref{refOf(gap.Best)}
+	return s.Say("cell.gap", args, i18n.Args{"edge": s.EdgeName(gap.Best), "value": s.Number(gap.Best.Weight)}), []Ref{refOf(gap.Best)}
 }

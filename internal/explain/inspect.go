@@ -7,13 +7,14 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
 // Inspection says where something on screen comes from.
 type Inspection struct {
-	Sentence, Remark words.Text
+	Sentence, Remark styled.Text
 	Operands         []Ref
 
 	// Jump, if not nil, is the step that sets a value, or the next in which an
@@ -68,15 +69,15 @@ func (s searchState) cellOf(ref Ref) int {
 
 func (s *Scene) inspectEdge(ref Ref) Inspection {
 	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
-	args := words.Args{"edge": s.EdgeName(e), "weight": s.Full(e.Weight), "row": s.Graph.Source(ref.I).Position, "column": s.Graph.Target(ref.J).Position}
+	args := i18n.Args{"edge": s.EdgeName(e), "weight": s.Full(e.Weight), "row": s.Graph.Source(ref.I).Position, "column": s.Graph.Target(ref.J).Position}
 	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []Ref{SourceRef(ref.I), TargetRef(ref.J)}}
 	switch {
 	case e.Weight.IsInf():
 		i.Sentence = s.Say("inspect.forbidden", args)
 	case !s.Graph.IsMatrix():
-		i.Sentence = s.Say("inspect.computed", args, words.Args{"formula": s.formula(e)})
+		i.Sentence = s.Say("inspect.computed", args, i18n.Args{"formula": s.formula(e)})
 	case s.Graph.Problem().Maximize:
-		i.Sentence = s.Say("inspect.negated", args, words.Args{"given": s.Full(e.Weight.Neg())})
+		i.Sentence = s.Say("inspect.negated", args, i18n.Args{"given": s.Full(e.Weight.Neg())})
 	}
 	first := s.Frame.Run.Matching(0)
 	_, there := first.Find(ref.I, ref.J)
@@ -88,7 +89,7 @@ func (s *Scene) inspectEdge(ref Ref) Inspection {
 		}
 		events[n%2] = append(events[n%2], round)
 	}
-	var parts []words.Text
+	var parts []styled.Text
 	if there {
 		parts = append(parts, s.Say("inspect.from_start"))
 	}
@@ -138,13 +139,13 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 			partners, i.Operands = append(partners, s.Name(partner)), append(i.Operands, partner, refOf(e))
 		}
 	}
-	if i.Sentence = s.Say("inspect.free", words.Args{"vertex": name}); partners != nil {
-		i.Sentence = s.Say("inspect.matched", words.Args{"vertex": name, "partners": some(partners)})
+	if i.Sentence = s.Say("inspect.free", i18n.Args{"vertex": name}); partners != nil {
+		i.Sentence = s.Say("inspect.matched", i18n.Args{"vertex": name, "partners": some(partners)})
 	}
 	rounds := s.Frame.Run.Changes(source, target)
 	switch {
 	case s.Graph.HasAmounts():
-		i.Sentence = s.Sentences(i.Sentence, s.Say("inspect.amount", words.Args{"amount": s.Number(s.Vertex(ref).Amount)}))
+		i.Sentence = s.Sentences(i.Sentence, s.Say("inspect.amount", i18n.Args{"amount": s.Number(s.Vertex(ref).Amount)}))
 		i.Remark = s.inRounds("ends", rounds)
 	case s.Augments():
 		i.Remark = s.inRounds("gets", rounds)
@@ -155,7 +156,7 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 	return i
 }
 
-func (s *Scene) inRounds(key string, rounds []int) words.Text {
+func (s *Scene) inRounds(key string, rounds []int) styled.Text {
 	if len(rounds) == 0 {
 		return nil
 	}
@@ -163,7 +164,7 @@ func (s *Scene) inRounds(key string, rounds []int) words.Text {
 	for _, round := range rounds {
 		numbers = append(numbers, strconv.Itoa(round))
 	}
-	return s.Say("inspect."+key, words.Args{"count": len(rounds), "rounds": some(numbers)})
+	return s.Say("inspect."+key, i18n.Args{"count": len(rounds), "rounds": some(numbers)})
 }
 
 func some(items []string) string {

@@ -3,7 +3,7 @@ package explain
 import (
 	"slices"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // MatrixTitle heads the weights, which with amounts are the tableau.
@@ -40,7 +40,7 @@ func (s *Scene) RolesIn(rows []int) map[Ref]Role {
 
 // MatrixCell returns a weight, with its amount and its role if it has them.
 func (s *Scene) MatrixCell(i, j int, roles map[Ref]Role) Cell {
-	cell := Cell{Text: s.Number(s.Graph.Weight(i, j)), Tone: words.Dim, Ref: EdgeRef(i, j)}
+	cell := Cell{Text: s.Number(s.Graph.Weight(i, j)), Tone: styled.Dim, Ref: EdgeRef(i, j)}
 	role, hasRole := roles[cell.Ref]
 	if !hasRole {
 		return cell
@@ -51,9 +51,9 @@ func (s *Scene) MatrixCell(i, j int, roles map[Ref]Role) Cell {
 	opening, closing := role.Brackets()
 	switch cell.Text, cell.Tone = opening+cell.Text+closing, role.Tone(); role {
 	case Ghost, Spare:
-		cell.Tone = words.Plain
+		cell.Tone = styled.Plain
 	case Stays:
-		cell.Tone = words.Strong
+		cell.Tone = styled.Strong
 	}
 	return cell
 }

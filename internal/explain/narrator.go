@@ -5,13 +5,14 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Narrator tells the steps of runs on one instance, in one language.
 type Narrator struct {
-	*words.Catalog
+	*i18n.Catalog
 
 	// Graph is the instance as the rounds see it, with any stand-in.
 	Graph *algo.Instance
@@ -24,7 +25,7 @@ type Narrator struct {
 	Heading string
 
 	// Point, if set, is what the first step says about the instance.
-	Point words.Text
+	Point styled.Text
 
 	// NumberWidth is enough for nearly every number of the run, so that columns
 	// keep their places from step to step.
@@ -34,7 +35,7 @@ type Narrator struct {
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
-func NewNarrator(catalog *words.Catalog, graph *algo.Instance) *Narrator {
+func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
 	n := &Narrator{Catalog: catalog, Graph: graph}
 	n.NumberWidth = n.measureNumbers()
 	return n
@@ -46,7 +47,7 @@ func (n *Narrator) Title() string {
 }
 
 // About describes the instance and the run, which may be nil.
-func (n *Narrator) About(run *algo.Run) []words.Text {
+func (n *Narrator) About(run *algo.Run) []styled.Text {
 	in := n.Graph
 	rows, columns := in.Problem().Size()
 	kind := "about.monge"
@@ -55,7 +56,7 @@ func (n *Narrator) About(run *algo.Run) []words.Text {
 	} else if in.IsMatrix() && in.Reordered() {
 		kind = "about.reordered"
 	}
-	var facts []words.Text
+	var facts []styled.Text
 	if run != nil && run.Forced() {
 		facts = append(facts, n.Say("about.forced"))
 	}
@@ -66,9 +67,9 @@ func (n *Narrator) About(run *algo.Run) []words.Text {
 		facts = append(facts, n.Say("method."+string(run.Method())))
 	}
 	if k := in.Problem().K; k != nil {
-		facts = append(facts, words.In(words.Plain, n.Goal()+" = "+n.Exact(algo.NumberOf(*k))))
+		facts = append(facts, styled.In(styled.Plain, n.Goal()+" = "+n.Exact(algo.NumberOf(*k))))
 	}
-	return append(facts, n.Say(kind, words.Args{"n": rows, "m": columns}))
+	return append(facts, n.Say(kind, i18n.Args{"n": rows, "m": columns}))
 }
 
 // Goal returns the letter for the size wanted.
@@ -142,7 +143,7 @@ func (n *Narrator) origin(ref Ref) string {
 	if n.Graph.IsMatrix() {
 		key = map[Kind]string{Source: "about.row", Target: "about.column"}[ref.Kind]
 	}
-	return n.Plain(key, words.Args{"position": v.Position})
+	return n.Plain(key, i18n.Args{"position": v.Position})
 }
 
 func (n *Narrator) source(i int) string { return n.Name(SourceRef(i)) }

@@ -4,7 +4,8 @@ import (
 	"cmp"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 )
 
 func (s *Scene) tellIntro() {
@@ -15,7 +16,7 @@ func (s *Scene) tellIntro() {
 		withK, withoutK = "intro.amount", "intro.any_amount"
 	}
 	if s.Sentence = s.Say(withoutK); p.K != nil {
-		s.Sentence = s.Say(withK, words.Args{"k": s.Exact(algo.NumberOf(*p.K))})
+		s.Sentence = s.Say(withK, i18n.Args{"k": s.Exact(algo.NumberOf(*p.K))})
 	}
 	if s.Remark = s.Point; s.Remark == nil {
 		s.Remark = s.DescribeWeights()
@@ -23,7 +24,7 @@ func (s *Scene) tellIntro() {
 }
 
 // DescribeWeights says where the weights come from.
-func (n *Narrator) DescribeWeights() words.Text {
+func (n *Narrator) DescribeWeights() styled.Text {
 	p := n.Graph.Problem()
 	key := "power"
 	switch power := cmp.Or(p.Power, 2); {
@@ -42,12 +43,12 @@ func (n *Narrator) DescribeWeights() words.Text {
 	case power == 2:
 		key = "square"
 	}
-	return n.Say("intro."+key, words.Args{"power": cmp.Or(p.Power, 2), "offset": n.Operand(algo.NumberOf(p.Offset))})
+	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.Operand(algo.NumberOf(p.Offset))})
 }
 
 func (s *Scene) tellStart() {
 	f := s.Frame
-	args := words.Args{"size": s.Number(f.Amount), "cost": s.Number(f.Cost)}
+	args := i18n.Args{"size": s.Number(f.Amount), "cost": s.Number(f.Cost)}
 	standIn, hasStandIn := s.standIn()
 	switch {
 	case f.Run.Method() != algo.Shrink && s.Graph.HasAmounts():
@@ -55,8 +56,8 @@ func (s *Scene) tellStart() {
 	case f.Run.Method() != algo.Shrink:
 		s.Sentence, s.Remark = s.Say("start.empty"), s.Say("start.grow")
 	case hasStandIn:
-		s.Sentence = s.Say("start.stand_in", words.Args{"vertex": s.Name(standIn), "amount": s.Number(s.Vertex(standIn).Amount)})
-		s.Ends = []Mark{{standIn, words.Key}}
+		s.Sentence = s.Say("start.stand_in", i18n.Args{"vertex": s.Name(standIn), "amount": s.Number(s.Vertex(standIn).Amount)})
+		s.Ends = []Mark{{standIn, styled.Key}}
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Say("start.forced", args), s.againstOptimum())
 	case s.Graph.HasAmounts():
@@ -83,13 +84,13 @@ func (n *Narrator) standIn() (Ref, bool) {
 func (s *Scene) tellCorner() {
 	f := s.Frame
 	if f.Cell == 0 {
-		s.Sentence = s.Say("corner.filled", words.Args{"cells": f.Cells})
+		s.Sentence = s.Say("corner.filled", i18n.Args{"cells": f.Cells})
 		return
 	}
 	e := &f.Matching[f.Cell-1]
 	s.feature(e, Picked, false)
-	s.markEnds(words.Key, e.Source, e.Target)
-	s.Sentence = s.Say("corner.cell", words.Args{
+	s.markEnds(styled.Key, e.Source, e.Target)
+	s.Sentence = s.Say("corner.cell", i18n.Args{
 		"amount": s.Number(e.Amount), "edge": s.EdgeName(*e), "source": s.source(e.Source), "target": s.target(e.Target),
 	})
 }

@@ -2,7 +2,8 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -11,7 +12,7 @@ import (
 
 // castPath gives roles to the edges that P* takes out and puts in, and puts up
 // the tables that show it.
-func (s *Scene) castPath(caption string, out, in Role, ends words.Tone) {
+func (s *Scene) castPath(caption string, out, in Role, ends styled.Tone) {
 	path := &s.Frame.Work.Path
 	signed := s.Frame.Phase != trace.Apply
 	s.Focus = make([]Link, 0, len(path.Remove)+len(path.Add))
@@ -44,12 +45,12 @@ func (s *Scene) castPath(caption string, out, in Role, ends words.Tone) {
 }
 
 func (s *Scene) tellChoice() {
-	s.castPath("before", Picked, PickedLink, words.Key)
+	s.castPath("before", Picked, PickedLink, styled.Key)
 	s.name(Stays, "matched")
 	s.name(Picked, "picked")
 	work := s.Frame.Work
 	path := work.Path
-	args := words.Args{"length": s.Number(path.Length)}
+	args := i18n.Args{"length": s.Number(path.Length)}
 	offer := func(length algo.Number) string {
 		if length.IsInf() {
 			return s.Plain("choose.none")
@@ -60,11 +61,11 @@ func (s *Scene) tellChoice() {
 	case path.Via == algo.ViaOther:
 		s.Sentence = s.Say("choose.other")
 	case path.Via == algo.ViaSearch:
-		s.Sentence = s.Say("choose.search", args, words.Args{"source": s.source(path.Source), "target": s.target(path.Target), "count": len(path.Walk)})
+		s.Sentence = s.Say("choose.search", args, i18n.Args{"source": s.source(path.Source), "target": s.target(path.Target), "count": len(path.Walk)})
 	case work.P1 == nil:
-		s.Sentence = s.Say("choose.only", args, words.Args{"edge": s.EdgeName(path.Add[0])})
+		s.Sentence = s.Say("choose.only", args, i18n.Args{"edge": s.EdgeName(path.Add[0])})
 	case s.Augments():
-		s.Sentence = s.Say("choose.three", args, words.Args{
+		s.Sentence = s.Say("choose.three", args, i18n.Args{
 			"gap": offer(work.Gaps[work.BestGap()].Best.Weight), "p1": offer(work.P1.Length), "p2": offer(work.P2.Length), "route": s.RouteName(path.Via),
 		})
 	default:
@@ -72,7 +73,7 @@ func (s *Scene) tellChoice() {
 	}
 }
 
-func (s *Scene) tellWinner(args words.Args) {
+func (s *Scene) tellWinner(args i18n.Args) {
 	work, forced := s.Frame.Work, s.Frame.Run.Forced()
 	loser := work.P2
 	if work.Path.Via == algo.ViaP2 {
@@ -84,7 +85,7 @@ func (s *Scene) tellWinner(args words.Args) {
 			key = "choose.tie_forced"
 		}
 	}
-	s.Sentence = s.Say(key, args, words.Args{"chain": s.RouteName(work.Path.Via), "loser": s.RouteName(loser.Via), "other": s.Number(loser.Length)})
+	s.Sentence = s.Say(key, args, i18n.Args{"chain": s.RouteName(work.Path.Via), "loser": s.RouteName(loser.Via), "other": s.Number(loser.Length)})
 	switch heaviest := work.Heaviest; {
 	case forced:
 		s.Remark = s.Say("choose.unproven")
@@ -93,17 +94,17 @@ func (s *Scene) tellWinner(args words.Args) {
 	case heaviest == nil:
 		s.Remark = s.Say("choose.corollary")
 	case work.Path.Length.Cmp(heaviest.Weight.Neg()) < 0:
-		s.Remark = s.Say("choose.greedy_loses", words.Args{"edge": s.EdgeName(*heaviest), "weight": s.Number(heaviest.Weight)})
+		s.Remark = s.Say("choose.greedy_loses", i18n.Args{"edge": s.EdgeName(*heaviest), "weight": s.Number(heaviest.Weight)})
 	default:
 		s.Remark = s.Say("choose.greedy_ties")
 	}
 }
 
-func (s *Scene) endTone() words.Tone {
+func (s *Scene) endTone() styled.Tone {
 	if s.Augments() {
-		return words.Join
+		return styled.Join
 	}
-	return words.Leave
+	return styled.Leave
 }
 
 func (s *Scene) tellSwap() {
@@ -112,32 +113,32 @@ func (s *Scene) tellSwap() {
 	s.name(Leaves, "leaves")
 	s.name(Joins, "joins")
 	path := s.Frame.Work.Path
-	counts := words.Args{"out": len(path.Remove), "in": len(path.Add)}
+	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
 	if s.Graph.HasAmounts() {
-		s.Sentence, s.Remark = s.Say("swap.push", counts, words.Args{"amount": s.Number(path.Amount)}), s.bottleneck()
+		s.Sentence, s.Remark = s.Say("swap.push", counts, i18n.Args{"amount": s.Number(path.Amount)}), s.bottleneck()
 		return
 	}
 	change, effect := s.Say("swap.edges", counts), s.Say("swap.other")
 	if len(path.Add) == 0 {
-		change = s.Say("swap.drop", words.Args{"edge": s.EdgeName(path.Remove[0])})
+		change = s.Say("swap.drop", i18n.Args{"edge": s.EdgeName(path.Remove[0])})
 	} else if len(path.Remove) == 0 {
-		change = s.Say("swap.add", words.Args{"edge": s.EdgeName(path.Add[0])})
+		change = s.Say("swap.add", i18n.Args{"edge": s.EdgeName(path.Add[0])})
 	}
 	if path.Via != algo.ViaOther {
-		ends := words.Args{"source": s.source(path.Source), "target": s.target(path.Target)}
+		ends := i18n.Args{"source": s.source(path.Source), "target": s.target(path.Target)}
 		if effect = s.Say("swap.frees", ends); s.Augments() {
 			effect = s.Say("swap.matches", ends)
 		}
 	}
-	s.Sentence, s.Remark = s.Sentences(change, effect), s.Say("swap.cost", words.Args{"length": s.Number(path.Length)})
+	s.Sentence, s.Remark = s.Sentences(change, effect), s.Say("swap.cost", i18n.Args{"length": s.Number(path.Length)})
 }
 
 // bottleneck says why the path pushes no more than it does.
-func (s *Scene) bottleneck() words.Text {
+func (s *Scene) bottleneck() styled.Text {
 	work := s.Frame.Work
 	for _, e := range work.Path.Remove {
 		if _, remains := work.After.Find(e.Source, e.Target); !remains {
-			return s.Say("swap.empties", words.Args{"edge": s.EdgeName(e)})
+			return s.Say("swap.empties", i18n.Args{"edge": s.EdgeName(e)})
 		}
 	}
 	if k := s.Graph.Problem().K; k != nil && work.After.Amount().Cmp(algo.NumberOf(*k)) == 0 {
@@ -156,7 +157,7 @@ func (s *Scene) tellApply() {
 	if s.Graph.HasAmounts() {
 		key, sum = "apply.amount", sum+" × "+s.Number(f.Work.Path.Amount)
 	}
-	s.Sentence = s.Say(key, words.Args{"size": s.Number(f.Amount), "sum": sum, "cost": s.Number(f.Cost)})
+	s.Sentence = s.Say(key, i18n.Args{"size": s.Number(f.Amount), "sum": sum, "cost": s.Number(f.Cost)})
 	switch {
 	case s.usesStandIn():
 		s.Remark = s.Say("apply.stand_in")
@@ -177,13 +178,13 @@ func (s *Scene) usesStandIn() bool {
 }
 
 // againstOptimum holds the matching of a forced run against the true optimum.
-func (s *Scene) againstOptimum() words.Text {
+func (s *Scene) againstOptimum() styled.Text {
 	best, known := s.Optimum.At(s.Frame.Amount)
 	switch {
 	case !known:
 		return nil
 	case best.Cmp(s.Frame.Cost) < 0:
-		return s.Say("apply.off", words.Args{"best": s.Number(best)})
+		return s.Say("apply.off", i18n.Args{"best": s.Number(best)})
 	}
 	return s.Say("apply.level")
 }

@@ -2,7 +2,8 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -41,7 +42,7 @@ func (s *Scene) pathTable() *Table {
 				cell.Ref = Ref{Kind: Running, I: k - 1}
 			}
 			if k == len(hops) {
-				cell.Tone = words.Key
+				cell.Tone = styled.Key
 			}
 			return cell
 		}}
@@ -53,7 +54,7 @@ func (s *Scene) pathTable() *Table {
 	}
 }
 
-func (s *Scene) deriveRunning(k int) (words.Text, []Ref) {
+func (s *Scene) deriveRunning(k int) (styled.Text, []Ref) {
 	hops := s.Frame.Work.Path.Walk
 	var before algo.Number
 	if k > 0 {
@@ -63,6 +64,6 @@ func (s *Scene) deriveRunning(k int) (words.Text, []Ref) {
 	if hops[k].Leaves {
 		term = term.Neg()
 	}
-	return s.Say("cell.walk", words.Args{"edge": s.EdgeName(hops[k].Edge), "sum": s.sum(before, term), "value": s.Number(hops[k].Length)}),
+	return s.Say("cell.walk", i18n.Args{"edge": s.EdgeName(hops[k].Edge), "sum": s.sum(before, term), "value": s.Number(hops[k].Length)}),
 		[]Ref{{Kind: Running, I: k - 1}, refOf(hops[k].Edge)}
 }

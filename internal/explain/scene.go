@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -19,10 +19,10 @@ type Scene struct {
 	Frame trace.Frame
 
 	// Sentence says what happens. Remark adds why, and may be left out.
-	Sentence, Remark words.Text
+	Sentence, Remark styled.Text
 
 	// Status gives the size and the cost of the matching.
-	Status words.Text
+	Status styled.Text
 
 	Caption string
 	Links   []Link // see [InDrawingOrder]
@@ -61,8 +61,8 @@ const (
 )
 
 // Tone returns the colour that goes with the role.
-func (r Role) Tone() words.Tone {
-	return [...]words.Tone{words.Dim, words.Dim, words.Stay, words.Key, words.Join, words.Join, words.Key, words.Leave}[r]
+func (r Role) Tone() styled.Tone {
+	return [...]styled.Tone{styled.Dim, styled.Dim, styled.Stay, styled.Key, styled.Join, styled.Join, styled.Key, styled.Leave}[r]
 }
 
 // InMatching reports whether an edge in this role is in M.
@@ -80,7 +80,7 @@ type Link struct {
 // Mark stresses a vertex.
 type Mark struct {
 	Ref  Ref
-	Tone words.Tone
+	Tone styled.Tone
 }
 
 // LegendEntry names a role.

@@ -4,7 +4,8 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -45,11 +46,11 @@ func (s *Scene) tellSearch() {
 			s.cast(e, Spare, true)
 		}
 	}
-	s.Ends = []Mark{{TargetRef(latest.Target), words.Key}}
+	s.Ends = []Mark{{TargetRef(latest.Target), styled.Key}}
 	s.name(Stays, "matched")
 	s.name(Spare, "link")
 
-	args := words.Args{
+	args := i18n.Args{
 		"target": s.target(latest.Target), "length": s.Number(latest.Length), "count": len(state.settled),
 		"potential": s.Operand(state.Potential[latest.Target]), "excess": s.Number(latest.Excess),
 	}
@@ -68,13 +69,13 @@ func (s *Scene) searchTable(state searchState) *Table {
 	labelRow := func(name string, kind Kind, text func(*algo.Label) string) Row {
 		return Row{Name: s.Plain("row." + name), Cell: func(j int) Cell {
 			if state.labels[j] == nil {
-				return Cell{Text: "·", Tone: words.Dim}
+				return Cell{Text: "·", Tone: styled.Dim}
 			}
 			cell := Cell{Text: text(state.labels[j]), Ref: Ref{Kind: kind, I: j}, Current: j == latest && s.Frame.Cell > 0 && kind == Excess}
 			if j == latest {
-				cell.Tone = words.Key
+				cell.Tone = styled.Key
 			} else if state.rank[j] > 0 {
-				cell.Tone = words.Strong
+				cell.Tone = styled.Strong
 			}
 			return cell
 		}}
@@ -84,10 +85,10 @@ func (s *Scene) searchTable(state searchState) *Table {
 		labelRow("from", Length, func(l *algo.Label) string { return s.source(l.Source) }),
 		labelRow("length", Length, func(l *algo.Label) string { return s.Number(l.Length) }),
 		{Name: s.Plain("row.potential"), Cell: func(j int) Cell {
-			return Cell{Text: s.Number(state.Potential[j]), Tone: words.Dim, Ref: Ref{Kind: Potential, I: j}}
+			return Cell{Text: s.Number(state.Potential[j]), Tone: styled.Dim, Ref: Ref{Kind: Potential, I: j}}
 		}},
 		labelRow("excess", Excess, func(l *algo.Label) string { return s.Number(l.Excess) }),
-		plainRow(s.Plain("row.order"), words.Strong, func(j int) string {
+		plainRow(s.Plain("row.order"), styled.Strong, func(j int) string {
 			if state.rank[j] == 0 {
 				return ""
 			}
@@ -96,23 +97,23 @@ func (s *Scene) searchTable(state searchState) *Table {
 	}}
 }
 
-func (s *Scene) deriveSearch(ref Ref) (words.Text, []Ref) {
+func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
 	state, j := s.searchState(), ref.I
-	args := words.Args{"target": s.target(j)}
+	args := i18n.Args{"target": s.target(j)}
 	switch label := state.labels[j]; {
 	case ref.Kind == Potential && s.Frame.Round == 1:
 		return s.Say("cell.potential_first"), []Ref{TargetRef(j)}
 	case ref.Kind == Potential:
-		return s.Say("cell.potential", args, words.Args{"value": s.Number(state.Potential[j])}), []Ref{TargetRef(j)}
+		return s.Say("cell.potential", args, i18n.Args{"value": s.Number(state.Potential[j])}), []Ref{TargetRef(j)}
 	case label == nil:
 		return nil, nil
 	case ref.Kind == Excess:
-		return s.Say("cell.excess", args, words.Args{
+		return s.Say("cell.excess", args, i18n.Args{
 			"length": s.Number(label.Length), "potential": s.Operand(state.Potential[j]), "value": s.Number(label.Excess),
 		}), []Ref{{Kind: Length, I: j}, {Kind: Potential, I: j}}
 	default:
 		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Graph.Weight(label.Source, j)}
-		return s.Say("cell.length", args, words.Args{
+		return s.Say("cell.length", args, i18n.Args{
 			"edge": s.EdgeName(e), "before": s.Number(label.Reach), "weight": s.Operand(e.Weight), "value": s.Number(label.Length),
 		}), []Ref{refOf(e)}
 	}

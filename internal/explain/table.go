@@ -1,6 +1,8 @@
 package explain
 
-import "github.com/monge/monge/internal/words"
+import (
+	"github.com/monge/monge/internal/styled"
+)
 
 // Table is a set of arrays with a column for each index. Its cells are made on
 // request, since a screen shows few of them.
@@ -49,7 +51,7 @@ const (
 // Cell is one entry. An empty Text is an entry not yet filled in.
 type Cell struct {
 	Text    string
-	Tone    words.Tone
+	Tone    styled.Tone
 	Ref     Ref
 	Current bool // it is filled in at this very step
 }
@@ -73,12 +75,12 @@ type Walk struct {
 // OnPath reports whether vertex k is on the best path.
 func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }
 
-func plainRow(name string, tone words.Tone, text func(column int) string) Row {
+func plainRow(name string, tone styled.Tone, text func(column int) string) Row {
 	return Row{Name: name, Cell: func(c int) Cell { return Cell{Text: text(c), Tone: tone} }}
 }
 
 func headingRow(name string, text func(column int) string) Row {
-	row := plainRow(name, words.Dim, text)
+	row := plainRow(name, styled.Dim, text)
 	row.Heading = true
 	return row
 }

@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -67,12 +68,12 @@ func (s *Scene) tellStatus() {
 	s.Status = s.status(size, cost)
 }
 
-func (n *Narrator) status(size, cost string) words.Text {
+func (n *Narrator) status(size, cost string) styled.Text {
 	key := "about.size"
 	if n.Graph.HasAmounts() {
 		key = "about.amount"
 	}
-	return words.Concat(words.In(words.Dim, " · "), n.Say(key, words.Args{"value": size}), n.Say("about.cost", words.Args{"value": cost}))
+	return styled.Concat(styled.In(styled.Dim, " · "), n.Say(key, i18n.Args{"value": size}), n.Say("about.cost", i18n.Args{"value": cost}))
 }
 
 // Where names the round.
@@ -83,12 +84,12 @@ func (s *Scene) Where() string {
 	case s.Frame.Round > rounds:
 		return s.Plain("about.closing")
 	default:
-		return s.Plain("about.round", words.Args{"round": s.Frame.Round, "rounds": rounds})
+		return s.Plain("about.round", i18n.Args{"round": s.Frame.Round, "rounds": rounds})
 	}
 }
 
 // Narration returns the sentence with its remark.
-func (s *Scene) Narration() words.Text { return s.Sentences(s.Sentence, s.Remark) }
+func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remark) }
 
 // cast gives an edge a role: in place if it is in the matching, and otherwise as
 // a new link.
@@ -122,7 +123,7 @@ func (s *Scene) feature(e *algo.Edge, role Role, signed bool) {
 	s.Focus = append(s.Focus, s.cast(e, role, signed))
 }
 
-func (s *Scene) markEnds(tone words.Tone, source, target int) {
+func (s *Scene) markEnds(tone styled.Tone, source, target int) {
 	if source >= 0 {
 		s.Ends = []Mark{{SourceRef(source), tone}, {TargetRef(target), tone}}
 	}

@@ -4,17 +4,17 @@ import (
 	"unicode"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // surface is what a figure is drawn on: SVG, or TikZ. Lengths are in pixels,
 // with y going down.
 type surface interface {
 	line(p pen, points ...point)
-	dot(at point, radius float64, tone words.Tone, filled bool)
+	dot(at point, radius float64, tone styled.Tone, filled bool)
 	box(r rect, fill string)
 	// text is centred vertically on at. With halo set it is backed by white.
-	text(at point, size float64, align alignment, text words.Text, halo bool)
+	text(at point, size float64, align alignment, text styled.Text, halo bool)
 }
 
 type point struct{ x, y float64 }
@@ -34,12 +34,12 @@ const (
 )
 
 type pen struct {
-	tone      words.Tone
+	tone      styled.Tone
 	width     float64
 	dash, gap float64 // 0 for a solid line
 }
 
-var hairline = pen{tone: words.Faint, width: 1}
+var hairline = pen{tone: styled.Faint, width: 1}
 
 // penFor gives each role a stroke of its own, so that a figure survives a
 // black-and-white printer.
@@ -56,7 +56,7 @@ func penFor(role explain.Role) pen {
 	return p
 }
 
-// Colours are for white paper, by words.Tone and by level of heat.
+// Colours are for white paper, by styled.Tone and by level of heat.
 var (
 	inks  = [...]string{"1b1e2b", "535a6d", "c3c8d4", "11131c", "6d28c9", "39425f", "b34700", "0066b3"}
 	heats = [...]string{"fafbff", "f1f4fd", "e8edfb", "dfe6f9", "d6def7", "ccd6f4"}
@@ -69,7 +69,7 @@ const highlight = "f1e9fc"
 func measure(text string) (ems float64) {
 	for _, r := range text {
 		switch {
-		case words.Width(string(r)) > 1:
+		case styled.Width(string(r)) > 1:
 			ems++
 		case unicode.IsLower(r) || r == ' ' || r == ',' || r == '.':
 			ems += 0.53

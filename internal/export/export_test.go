@@ -10,8 +10,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -22,7 +22,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func whole(story *subject.Story) Passage { return Passage{story, 1, story.Run().Rounds()} }
+func whole(sess *session.Session) Passage { return Passage{sess, 1, sess.Run().Rounds()} }
 
 func written(write func(io.Writer, Passage) error, p Passage) string {
 	var out strings.Builder
@@ -46,16 +46,16 @@ func textOf(t *testing.T, svg string) (text string) {
 }
 
 func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
-	for _, catalog := range []*words.Catalog{words.English, words.Japanese} {
+	for _, catalog := range []*i18n.Catalog{i18n.English, i18n.Japanese} {
 		for _, name := range examples.Names() {
 			for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {
-				s := must(subject.FromExample(name, catalog))
+				s := must(session.FromExample(name, catalog))
 				s.Method, s.Force = method, true
-				story, err := s.Tell(t.Context(), catalog, nil)
+				sess, err := s.Open(t.Context(), catalog, nil)
 				if err != nil {
 					continue // the method does not take this example
 				}
-				p := whole(story)
+				p := whole(sess)
 				for _, scene := range p.scenes() {
 					var figure strings.Builder
 					if err := SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), scene.Narration().String()) {
@@ -63,13 +63,13 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 					}
 				}
 				deck, frames, sheet := written(HTML, p), written(TeX, p), written(Markdown, p)
-				if steps := story.Len(trace.ByPhase); strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
+				if steps := sess.Len(trace.ByPhase); strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
 					t.Errorf("%s by %s does not have %d slides", name, method, steps)
 				}
-				if all := deck + frames + sheet; strings.Contains(all, words.Missing) || strings.Contains(deck+frames, "NaN") || strings.Contains(deck, "src=") {
+				if all := deck + frames + sheet; strings.Contains(all, i18n.Missing) || strings.Contains(deck+frames, "NaN") || strings.Contains(deck, "src=") {
 					t.Errorf("%s by %s has a missing message, a NaN, or something to fetch", name, method)
 				}
-				if catalog == words.English && strings.Contains(frames, "lualatex") {
+				if catalog == i18n.English && strings.Contains(frames, "lualatex") {
 					t.Errorf("%s by %s needs more than pdflatex", name, method)
 				}
 			}
@@ -78,13 +78,13 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 }
 
 func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
-	story := must(must(subject.FromExample("demo", words.English)).Tell(t.Context(), words.English, nil))
-	sheet, key, _ := strings.Cut(written(Markdown, whole(story)), "# Answer key")
+	sess := must(must(session.FromExample("demo", i18n.English)).Open(t.Context(), i18n.English, nil))
+	sheet, key, _ := strings.Cut(written(Markdown, whole(sess)), "# Answer key")
 	const row = "| a | 0 | −32 | −44 | −48 | −32 | 0 |"
 	if !strings.Contains(key, row) || strings.Contains(sheet, "−32") || strings.Contains(sheet, "s3–t2") || strings.Count(sheet, "| a | "+blank) != 8 {
 		t.Errorf("the sheet is\n%s\nand the key\n%s", sheet, key)
 	}
-	if later := written(Markdown, Passage{story, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
+	if later := written(Markdown, Passage{sess, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
 		t.Error(later)
 	}
 }
@@ -92,7 +92,7 @@ func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
 func TestTitlesAndLabelsStayText(t *testing.T) {
 	const hostile = "</svg><script>x</script> \\input{a} $_%&# [l](u) | \x1b"
 	in := must(algo.New(algo.Problem{Title: hostile, Weights: [][]float64{{1}}, SourceLabels: []string{hostile}, K: new(1.0)}))
-	p := whole(must(subject.Subject{Instance: in}.Tell(t.Context(), words.English, nil)))
+	p := whole(must(session.Setup{Instance: in}.Open(t.Context(), i18n.English, nil)))
 	var figure strings.Builder
 	_ = SVG(&figure, p.Scene(trace.Position{Round: 1}))
 	if !strings.Contains(textOf(t, figure.String()), hostile[:len(hostile)-1]) {

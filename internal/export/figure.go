@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -43,16 +43,16 @@ func drawFigure(on surface, s *explain.Scene) {
 	}
 }
 
-func (f figure) write(x, y, size float64, align alignment, tone words.Tone, text string) {
+func (f figure) write(x, y, size float64, align alignment, tone styled.Tone, text string) {
 	if text != "" {
-		f.text(point{x, y}, size, align, words.In(tone, text), false)
+		f.text(point{x, y}, size, align, styled.In(tone, text), false)
 	}
 }
 
 // titled writes a heading with a rule under it, and returns the room below.
 func (f figure) titled(r rect, title string) rect {
 	top, rest := r.splitTop(26)
-	f.write(top.x, top.y+10, fitted(title, 13, top.w), left, words.Strong, title)
+	f.write(top.x, top.y+10, fitted(title, 13, top.w), left, styled.Strong, title)
 	f.line(hairline, point{top.x, top.y + 21}, point{top.x + top.w, top.y + 21})
 	return rest
 }
@@ -60,13 +60,13 @@ func (f figure) titled(r rect, title string) rect {
 func (f figure) code(r rect) {
 	r = f.titled(r, f.Plain("method."+string(f.Frame.Run.Method())))
 	for i, line := range f.Code {
-		y, tone := r.y+9+float64(i)*18, words.Plain
+		y, tone := r.y+9+float64(i)*18, styled.Plain
 		if i == f.Line {
-			tone = words.Key
+			tone = styled.Key
 			f.box(rect{r.x, y - 9, r.w, 18}, highlight)
 		}
 		text := strings.TrimLeft(line.Text, " ")
-		f.write(r.x+14, y, 11, right, words.Dim, strconv.Itoa(i+1))
+		f.write(r.x+14, y, 11, right, styled.Dim, strconv.Itoa(i+1))
 		f.write(r.x+24+8*float64(len(line.Text)-len(text)), y, 13, left, tone, text)
 	}
 }
@@ -125,7 +125,7 @@ func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitc
 				return other.Edge != l.Edge && other.Role > explain.Spare && math.Abs(x-at.x) < width/2+2
 			}
 			if text != "" && width < pitch && !slices.ContainsFunc(taken, overlaps) && !slices.ContainsFunc(links, crosses) {
-				f.text(at, size, centre, words.In(l.Role.Tone(), text), true)
+				f.text(at, size, centre, styled.In(l.Role.Tone(), text), true)
 				taken = append(taken, rect{at.x, at.y, width, size})
 				break
 			}
@@ -135,26 +135,26 @@ func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitc
 
 func (f figure) side(shown []int, ref func(int) explain.Ref, places map[int]point, offset, pitch float64, matched map[explain.Ref]bool) {
 	for at, i := range shown {
-		p, tone := places[i], words.Stay
+		p, tone := places[i], styled.Stay
 		for _, end := range f.Ends {
 			if end.Ref == ref(i) {
 				tone = end.Tone
 			}
 		}
 		f.dot(p, min(6, pitch/3), tone, matched[ref(i)])
-		name := words.In(tone, f.Name(ref(i)))
+		name := styled.In(tone, f.Name(ref(i)))
 		detail := f.Detail(ref(i))
 		if f.Vertex(ref(i)).Label != "" {
-			detail = words.Shorten(detail, int(pitch/8)-4)
+			detail = styled.Shorten(detail, int(pitch/8)-4)
 		}
 		if detail != "" && measure(name.String()+detail+"  ")*12 < pitch {
-			name = append(name, words.Span{Text: " (" + detail + ")", Tone: words.Dim})
+			name = append(name, styled.Span{Text: " (" + detail + ")", Tone: styled.Dim})
 		}
-		if size := fitted(name.String(), 13, pitch-2); size >= 8 || tone != words.Stay || i%5 == 4 {
+		if size := fitted(name.String(), 13, pitch-2); size >= 8 || tone != styled.Stay || i%5 == 4 {
 			f.text(point{p.x, p.y + offset}, max(size, 8), centre, name, false)
 		}
 		if at > 0 && shown[at-1] != i-1 {
-			f.write(p.x-pitch/2, p.y, 13, centre, words.Dim, "…")
+			f.write(p.x-pitch/2, p.y, 13, centre, styled.Dim, "…")
 		}
 	}
 }
@@ -162,7 +162,7 @@ func (f figure) side(shown []int, ref func(int) explain.Ref, places map[int]poin
 func (f figure) legend(end point) {
 	for _, entry := range slices.Backward(f.Legend) {
 		start := end.x - 12*measure(entry.Name)
-		f.write(start, end.y, 12, left, words.Dim, entry.Name)
+		f.write(start, end.y, 12, left, styled.Dim, entry.Name)
 		f.line(penFor(entry.Role), point{start - 30, end.y}, point{start - 6, end.y})
 		end.x = start - 42
 	}

@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 )
 
 const (
@@ -25,7 +26,7 @@ func (c columns) x(at int, under explain.Under) float64 {
 func (f figure) table(r rect, t *explain.Table) {
 	r = f.titled(r, t.Title)
 	if t.Note != "" {
-		f.write(r.x, r.y+20, 14, left, words.Dim, t.Note)
+		f.write(r.x, r.y+20, 14, left, styled.Dim, t.Note)
 		return
 	}
 	narrowest, widest := max(float64(f.NumberWidth)*8, 40), 110.0
@@ -46,11 +47,11 @@ func (f figure) table(r rect, t *explain.Table) {
 	height = max(height, 16)
 	for i, row := range rows {
 		y := r.y + height*(float64(i)+0.5)
-		f.write(r.x, y, 12, left, words.Dim, row.Name)
+		f.write(r.x, y, 12, left, styled.Dim, row.Name)
 		for at, column := range c.shown {
 			cell := row.Cell(column)
 			if cell.Current {
-				cell.Tone = words.Key
+				cell.Tone = styled.Key
 				f.box(rect{c.x(at, row.Under) - c.pitch/4, y - 9, c.pitch / 2, 18}, highlight)
 			}
 			f.write(c.x(at, row.Under), y, fitted(cell.Text, 14, c.pitch), centre, cell.Tone, cell.Text)
@@ -61,7 +62,7 @@ func (f figure) table(r rect, t *explain.Table) {
 // walk draws the vertices in a line, and under them the plot of their heights.
 func (f figure) walk(r rect, t *explain.Table, c columns) {
 	w, y := t.Walk, r.y+26
-	f.write(r.x, r.y+8, 12, left, words.Dim, f.Plain("row.weight"))
+	f.write(r.x, r.y+8, 12, left, styled.Dim, f.Plain("row.weight"))
 	var vertices []int
 	var xs, heights []float64
 	for at, column := range c.shown {
@@ -76,16 +77,16 @@ func (f figure) walk(r rect, t *explain.Table, c columns) {
 	from, to := slices.Index(vertices, w.From), slices.Index(vertices, w.To)
 	showsPlot, showsDrop := plot.h >= 24, plot.h >= 24 && w.Change != "" && from >= 0 && to >= 0
 	if showsPlot {
-		f.write(r.x, plot.y+plot.h/2, 12, left, words.Dim, f.Plain("row.length"))
+		f.write(r.x, plot.y+plot.h/2, 12, left, styled.Dim, f.Plain("row.length"))
 	}
 	if showsDrop {
-		f.line(pen{words.Dim, 1, 3, 3}, at(from), point{at(to).x, at(from).y}, at(to))
+		f.line(pen{styled.Dim, 1, 3, 3}, at(from), point{at(to).x, at(from).y}, at(to))
 	}
 	for i, k := range vertices {
 		name := f.Name(w.Vertex(k))
-		f.write(xs[i], y, 13, centre, words.Plain, name)
+		f.write(xs[i], y, 13, centre, styled.Plain, name)
 		if i+1 < len(vertices) && vertices[i+1] != k+1 {
-			f.write((xs[i]+xs[i+1])/2, y, 13, centre, words.Dim, "…")
+			f.write((xs[i]+xs[i+1])/2, y, 13, centre, styled.Dim, "…")
 		} else if i+1 < len(vertices) {
 			hop, gap := w.Hop(k), 4.5*float64(len(name))+2
 			weight := f.Term(hop.Weight, hop.Role.InMatching())
@@ -93,9 +94,9 @@ func (f figure) walk(r rect, t *explain.Table, c columns) {
 			f.write((xs[i]+xs[i+1])/2, r.y+8, fitted(weight, 13, c.pitch/2), centre, hop.Role.Tone(), weight)
 		}
 		if showsPlot && i > 0 && k < w.Known {
-			p := pen{tone: words.Stay, width: 1.5}
+			p := pen{tone: styled.Stay, width: 1.5}
 			if w.OnPath(vertices[i-1]) && w.OnPath(k) {
-				p = pen{tone: words.Key, width: 3}
+				p = pen{tone: styled.Key, width: 3}
 			}
 			if vertices[i-1] != k-1 {
 				p.dash, p.gap = 2, 4
@@ -104,9 +105,9 @@ func (f figure) walk(r rect, t *explain.Table, c columns) {
 		}
 	}
 	if showsDrop {
-		f.dot(at(from), 4, words.Key, true)
-		f.dot(at(to), 4, words.Key, true)
-		f.text(point{at(to).x - 8, (at(from).y + at(to).y) / 2}, 14, right, words.In(words.Key, w.Change), true)
+		f.dot(at(from), 4, styled.Key, true)
+		f.dot(at(to), 4, styled.Key, true)
+		f.text(point{at(to).x - 8, (at(from).y + at(to).y) / 2}, 14, right, styled.In(styled.Key, w.Change), true)
 	}
 }
 
@@ -122,29 +123,29 @@ func (f figure) matrix(r rect) {
 	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
 	height := min(r.h/float64(len(rows)+margins), 30)
 	r.x += (r.w - width*float64(len(shown)+margins)) / 2
-	put := func(column, row int, tone words.Tone, text string) {
+	put := func(column, row int, tone styled.Tone, text string) {
 		f.write(r.x+width*(float64(column)+0.5), r.y+height*(float64(row)+0.5), fitted(text, 14, width-4), centre, tone, text)
 	}
 	heat, roles := f.Heat(len(heats)), f.RolesIn(rows)
 	for y, i := range rows {
-		put(0, y+1, words.Dim, f.Name(explain.SourceRef(i)))
+		put(0, y+1, styled.Dim, f.Name(explain.SourceRef(i)))
 		for x, j := range shown {
 			f.box(rect{r.x + width*float64(x+1), r.y + height*float64(y+1), width - 1, height - 1}, heats[heat(i, j)])
 			cell := f.MatrixCell(i, j, roles)
 			put(x+1, y+1, cell.Tone, cell.Text)
 		}
 		if margins > 1 {
-			put(len(shown)+1, y+1, words.Plain, f.Number(f.Graph.Source(i).Amount))
+			put(len(shown)+1, y+1, styled.Plain, f.Number(f.Graph.Source(i).Amount))
 		}
 	}
 	for x, j := range shown {
-		if put(x+1, 0, words.Dim, f.Name(explain.TargetRef(j))); margins > 1 {
-			put(x+1, len(rows)+1, words.Plain, f.Number(f.Graph.Target(j).Amount))
+		if put(x+1, 0, styled.Dim, f.Name(explain.TargetRef(j))); margins > 1 {
+			put(x+1, len(rows)+1, styled.Plain, f.Number(f.Graph.Target(j).Amount))
 		}
 	}
 	if margins > 1 {
-		put(len(shown)+1, 0, words.Dim, f.Plain("row.supply"))
-		put(0, len(rows)+1, words.Dim, f.Plain("row.demand"))
+		put(len(shown)+1, 0, styled.Dim, f.Plain("row.supply"))
+		put(0, len(rows)+1, styled.Dim, f.Plain("row.demand"))
 	}
 }
 
@@ -155,10 +156,10 @@ func (f figure) result(r rect) {
 	for i, e := range m[:min(len(m), rows*across)] {
 		pair, width := f.Pair(e), r.w/across
 		at := point{r.x + width*float64(i/rows), r.y + 12 + 21*float64(i%rows)}
-		text := slices.Concat(pair[0], words.In(words.Dim, " – "), pair[1], words.In(words.Dim, " : "), pair[2])
+		text := slices.Concat(pair[0], styled.In(styled.Dim, " – "), pair[1], styled.In(styled.Dim, " : "), pair[2])
 		f.text(at, max(fitted(text.String(), 14, width-20), 1), left, text, false)
 	}
 	if len(m) > rows*across {
-		f.text(point{r.x, r.y + r.h - 10}, 13, left, f.Say("table.more", words.Args{"count": len(m) - rows*across}).Toned(words.Dim), false)
+		f.text(point{r.x, r.y + r.h - 10}, 13, left, f.Say("table.more", i18n.Args{"count": len(m) - rows*across}).Toned(styled.Dim), false)
 	}
 }

@@ -7,7 +7,8 @@ import (
 	"io"
 	"strings"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -30,21 +31,21 @@ func HTML(w io.Writer, p Passage) error {
 		var picture svg
 		drawFigure(&picture, s)
 		fmt.Fprintf(&out, "<section id=\"step-%d\">\n<header><h1>%s</h1><span class=\"about\">%s</span><span>%s</span></header>\n",
-			step, title, html.EscapeString(about(p.Story)), markUp(s.Status))
+			step, title, html.EscapeString(about(p.Session)), markUp(s.Status))
 		fmt.Fprintf(&out, "%s<p>%s</p>\n<footer><span class=\"keys\">%s</span><span>%s</span></footer>\n</section>\n",
 			picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption), markUp(s.Narration()),
-			markUp(tell.Say("export.keys")), markUp(tell.Say("viewer.place", words.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})))
+			markUp(tell.Say("export.keys")), markUp(tell.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})))
 	}
 	fmt.Fprintf(&out, "<script>\n%s</script>\n</body>\n</html>\n", deckScript)
 	_, err := io.WriteString(w, out.String())
 	return err
 }
 
-func markUp(text words.Text) string {
+func markUp(text styled.Text) string {
 	var out strings.Builder
 	for _, span := range text {
 		switch escaped := html.EscapeString(span.Text); {
-		case span.Tone == words.Plain:
+		case span.Tone == styled.Plain:
 			out.WriteString(escaped)
 		case span.Tone.IsBold():
 			fmt.Fprintf(&out, `<b style="color:#%s">%s</b>`, inks[span.Tone], escaped)

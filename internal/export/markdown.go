@@ -10,7 +10,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -18,7 +19,7 @@ import (
 type sheet struct {
 	document
 	Passage
-	*words.Catalog
+	*i18n.Catalog
 	figures []string // as data URIs, so that the worksheet is one file
 }
 
@@ -32,10 +33,10 @@ func Markdown(w io.Writer, p Passage) error {
 	s := &sheet{Passage: p, Catalog: p.Narrator.Catalog}
 	intro := p.Scene(trace.Position{Phase: trace.Intro})
 	start := p.Narrator.Blind("").Tell(p.At(p.before()))
-	s.printf("# %s\n\n%s\n\n", escapeMarkdown(intro.Title()), escapeMarkdown(about(p.Story)))
+	s.printf("# %s\n\n%s\n\n", escapeMarkdown(intro.Title()), escapeMarkdown(about(p.Session)))
 	s.paragraph(s.Sentences(intro.Sentence, p.Narrator.DescribeWeights()))
 	s.weights(intro)
-	s.paragraph(s.Say("export.start", words.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
+	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
 	s.figure(start)
 	s.paragraph(s.Say("export.how_" + string(p.Run().Method())))
 	for round := p.FirstRound; round <= p.LastRound; round++ {
@@ -65,7 +66,7 @@ func (p Passage) before() trace.Position {
 	return trace.Position{Round: p.FirstRound - 1, Phase: trace.Apply}
 }
 
-func (s *sheet) paragraph(text words.Text) { s.printf("%s\n\n", escapeMarkdown(text.String())) }
+func (s *sheet) paragraph(text styled.Text) { s.printf("%s\n\n", escapeMarkdown(text.String())) }
 
 func (s *sheet) figure(scene *explain.Scene) {
 	var picture svg
@@ -136,7 +137,7 @@ func (s *sheet) table(rows [][]string) {
 
 func (s *sheet) round(number int, answers bool) {
 	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
-	s.printf("## %s\n\n", escapeMarkdown(s.Plain("export.round", words.Args{"round": number})))
+	s.printf("## %s\n\n", escapeMarkdown(s.Plain("export.round", i18n.Args{"round": number})))
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
 			scene := at(phase)
@@ -152,7 +153,7 @@ func (s *sheet) round(number int, answers bool) {
 	swap, apply := at(trace.Swap), at(trace.Apply)
 	s.paragraph(s.Sentences(at(trace.Choose).Sentence, swap.Sentence, apply.Sentence))
 	s.figure(swap)
-	s.paragraph(words.In(words.Plain, "M = "+s.edges(apply)))
+	s.paragraph(styled.In(styled.Plain, "M = "+s.edges(apply)))
 }
 
 // arrays writes a step's table. The blank one names no edge, since the edges of

@@ -8,15 +8,15 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
-// Passage is some rounds of a story. The opening comes with the first round of
+// Passage is some rounds of a sess. The opening comes with the first round of
 // the run, and the closing with the last.
 type Passage struct {
-	*subject.Story
+	*session.Session
 	FirstRound, LastRound int
 }
 
@@ -47,8 +47,8 @@ func (p Passage) scenes() iter.Seq2[int, *explain.Scene] {
 	}
 }
 
-func about(story *subject.Story) string {
-	return words.Concat(words.In(words.Plain, " · "), story.Narrator.About(story.Run())...).String()
+func about(sess *session.Session) string {
+	return styled.Concat(styled.In(styled.Plain, " · "), sess.Narrator.About(sess.Run())...).String()
 }
 
 // document is text that is put together in memory, where writing cannot fail.

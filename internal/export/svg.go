@@ -6,7 +6,7 @@ import (
 	"io"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // svg collects the elements of a picture.
@@ -26,7 +26,7 @@ func (s *svg) line(p pen, points ...point) {
 	s.WriteString("\"/>\n")
 }
 
-func (s *svg) dot(at point, radius float64, tone words.Tone, filled bool) {
+func (s *svg) dot(at point, radius float64, tone styled.Tone, filled bool) {
 	fill := "ffffff"
 	if filled {
 		fill = inks[tone]
@@ -38,7 +38,7 @@ func (s *svg) box(r rect, fill string) {
 	s.printf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="#%s"/>`+"\n", r.x, r.y, r.w, r.h, fill)
 }
 
-func (s *svg) text(at point, size float64, align alignment, text words.Text, halo bool) {
+func (s *svg) text(at point, size float64, align alignment, text styled.Text, halo bool) {
 	if width := measure(text.String())*size + 2; halo {
 		s.box(rect{at.x - width*float64(align)/2, at.y - size*0.6, width, size * 1.2}, "ffffff")
 	}
@@ -65,13 +65,13 @@ func SVG(w io.Writer, s *explain.Scene) error {
 	const size = 17
 	var picture svg
 	title := s.Title()
-	status := words.Concat(words.In(words.Dim, " · "), words.In(words.Dim, s.Where()), s.Status)
-	picture.text(point{0, -26}, fitted(title, 20, figureWidth-16*measure(status.String())), left, words.In(words.Strong, title), false)
+	status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.Where()), s.Status)
+	picture.text(point{0, -26}, fitted(title, 20, figureWidth-16*measure(status.String())), left, styled.In(styled.Strong, title), false)
 	picture.text(point{figureWidth, -26}, 15, right, status, false)
 	drawFigure(&picture, s)
 	y := figureHeight + 10.0
 	picture.line(hairline, point{0, y}, point{figureWidth, y})
-	for _, line := range words.Wrap(s.Narration(), 104) {
+	for _, line := range styled.Wrap(s.Narration(), 104) {
 		y += 25
 		picture.text(point{0, y}, size, left, line, false)
 	}

@@ -10,7 +10,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 )
 
 // tikz collects Beamer frames. A pixel of a figure is texPoints points.
@@ -33,7 +34,7 @@ func (t *tikz) line(p pen, points ...point) {
 	t.printf("] %s;\n", strings.Join(path, " -- "))
 }
 
-func (t *tikz) dot(at point, radius float64, tone words.Tone, filled bool) {
+func (t *tikz) dot(at point, radius float64, tone styled.Tone, filled bool) {
 	fill := "white"
 	if filled {
 		fill = fmt.Sprint("ink", tone)
@@ -45,7 +46,7 @@ func (t *tikz) box(r rect, fill string) {
 	t.printf("\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n", strings.ToUpper(fill), r.x, r.y, r.w, r.h)
 }
 
-func (t *tikz) text(at point, size float64, align alignment, text words.Text, halo bool) {
+func (t *tikz) text(at point, size float64, align alignment, text styled.Text, halo bool) {
 	options := "anchor=" + [...]string{"mid west", "mid", "mid east"}[align]
 	if halo {
 		options += ",fill=white,inner sep=1pt"
@@ -53,7 +54,7 @@ func (t *tikz) text(at point, size float64, align alignment, text words.Text, ha
 	t.printf("\\node[%s,scale=%.3f] at (%.1f,%.1f) {%s};\n", options, size*texPoints/10, at.x, at.y, t.markUp(text))
 }
 
-func (t *tikz) markUp(text words.Text) string {
+func (t *tikz) markUp(text styled.Text) string {
 	var out strings.Builder
 	for _, span := range text {
 		weight := ""
@@ -96,10 +97,10 @@ func (t *tikz) escape(text string) string {
 func TeX(w io.Writer, p Passage) error {
 	t := &tikz{foreign: map[rune]bool{}}
 	for step, s := range p.scenes() {
-		status := words.Concat(words.In(words.Dim, " · "), words.In(words.Dim, s.Where()), s.Status)
+		status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.Where()), s.Status)
 		t.printf("\n%% step %d\n\\begin{frame}[t]\n\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[2]gpt,every node/.style={inner sep=0pt}]\n", step, texPoints)
 		t.printf("\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
-		t.text(point{0, -26}, fitted(s.Title(), 22, figureWidth-17*measure(status.String())), left, words.In(words.Strong, s.Title()), false)
+		t.text(point{0, -26}, fitted(s.Title(), 22, figureWidth-17*measure(status.String())), left, styled.In(styled.Strong, s.Title()), false)
 		t.text(point{figureWidth, -26}, 16, right, status, false)
 		drawFigure(t, s)
 		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
@@ -109,7 +110,7 @@ func TeX(w io.Writer, p Passage) error {
 	return err
 }
 
-func (t *tikz) preamble(c *words.Catalog) string {
+func (t *tikz) preamble(c *i18n.Catalog) string {
 	var out strings.Builder
 	if len(t.foreign) > 0 {
 		out.WriteString("% !TeX program = lualatex\n")
@@ -127,7 +128,7 @@ func (t *tikz) preamble(c *words.Catalog) string {
 		return out.String()
 	}
 	out.WriteString("\\usepackage{iftex}\n\\ifLuaTeX\n  \\usepackage[deluxe,haranoaji]{luatexja-preset}\\renewcommand{\\kanjifamilydefault}{\\gtdefault}\n\\fi\n\\ifPDFTeX\n")
-	if c == words.Japanese {
+	if c == i18n.Japanese {
 		out.WriteString("  \\errmessage{These slides are in Japanese. Compile them with lualatex}\n")
 	}
 	out.WriteString("  % pdflatex cannot set these characters, and shows a question mark; lualatex can.\n")

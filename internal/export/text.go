@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
 
@@ -16,12 +16,12 @@ const longestList = 24
 
 // Text writes a run as plain sentences, for screen readers and pipes, from the
 // given step on.
-func Text(w io.Writer, story *subject.Story, from trace.Position) error {
-	if _, err := fmt.Fprintf(w, "%s\n%s\n", story.Narrator.Title(), about(story)); err != nil {
+func Text(w io.Writer, sess *session.Session, from trace.Position) error {
+	if _, err := fmt.Fprintf(w, "%s\n%s\n", sess.Narrator.Title(), about(sess)); err != nil {
 		return err
 	}
-	for step, round := story.Step(trace.ByPhase, from), -1; step < story.Len(trace.ByPhase); step++ {
-		s := story.Scene(story.Position(trace.ByPhase, step))
+	for step, round := sess.Step(trace.ByPhase, from), -1; step < sess.Len(trace.ByPhase); step++ {
+		s := sess.Scene(sess.Position(trace.ByPhase, step))
 		var lines []string
 		if s.Frame.Round != round {
 			round, lines = s.Frame.Round, []string{"", "[" + s.Where() + "]"}

@@ -3,20 +3,20 @@ package lesson
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
 )
 
 // facts returns the values that a page's text may use, all from its run.
-func facts(story *subject.Story, p Page) words.Args {
-	f, tell, run := story.At(p.Position()), story.Narrator, story.Run()
+func facts(sess *session.Session, p Page) i18n.Args {
+	f, tell, run := sess.At(p.Position()), sess.Narrator, sess.Run()
 	n, m := tell.Graph.Size()
 	result := run.Matching(run.Rounds())
 	var given algo.Matching
 	for _, pair := range p.Pairs {
 		given = append(given, *tell.Link(pair[0]-1, pair[1]-1, explain.Stays).Edge)
 	}
-	args := words.Args{
+	args := i18n.Args{
 		"n": n, "m": m, "rounds": run.Rounds(), "k": tell.Number(result.Amount()), "optimum": tell.Number(result.Cost()),
 		"size": tell.Number(f.Amount), "cost": tell.Number(f.Cost), "full_cost": tell.Number(run.Matching(0).Cost()), "given_cost": tell.Number(given.Cost()),
 	}

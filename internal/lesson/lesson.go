@@ -14,9 +14,10 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/subject"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
@@ -34,7 +35,7 @@ type Lesson struct {
 type Page struct {
 	Example, Instance string
 	Method            algo.Method
-	Random            *subject.Random
+	Random            *session.Random
 	K                 *float64
 	Round, Cell       int
 	Phase             trace.Phase
@@ -76,18 +77,18 @@ func Find(name string) (int, error) {
 }
 
 // Title returns the lesson's title.
-func (l Lesson) Title(c *words.Catalog) string { return c.Plain("lesson." + l.Name + ".title") }
+func (l Lesson) Title(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".title") }
 
 // Summary says what the lesson is about.
-func (l Lesson) Summary(c *words.Catalog) string { return c.Plain("lesson." + l.Name + ".summary") }
+func (l Lesson) Summary(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".summary") }
 
-// Subject returns the instance that the page runs on.
-func (p Page) Subject(c *words.Catalog) (s subject.Subject, err error) {
+// Setup returns the instance that the page runs on.
+func (p Page) Setup(c *i18n.Catalog) (s session.Setup, err error) {
 	switch {
 	case p.Example != "":
-		s, err = subject.FromExample(p.Example, c)
+		s, err = session.FromExample(p.Example, c)
 	case p.Random != nil:
-		if s, err = subject.FromRandom(*p.Random); err == nil {
+		if s, err = session.FromRandom(*p.Random); err == nil {
 			s.Instance, err = s.Instance.WithK(p.K)
 		}
 	default:
@@ -109,7 +110,7 @@ func (p Page) Position() trace.Position {
 
 // Text returns what a page says, with the numbers of its run filled in. With the
 // suffix "_done" it is what the page says once its task is done.
-func (l Lesson) Text(page int, suffix string, story *subject.Story) words.Text {
+func (l Lesson) Text(page int, suffix string, sess *session.Session) styled.Text {
 	key := fmt.Sprintf("lesson.%s.p%d%s", l.Name, page+1, suffix)
-	return story.Narrator.Say(key, facts(story, l.Pages[page]))
+	return sess.Narrator.Say(key, facts(sess, l.Pages[page]))
 }

@@ -7,14 +7,15 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
 
 // Verdict is the judgement of an answer.
 type Verdict struct {
 	Right bool
-	Text  words.Text
+	Text  styled.Text
 }
 
 // Judge judges an answer. The error is for one that cannot be understood, and
@@ -38,7 +39,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 	return q.judgeNumber(answer, work.NextCost, tell.Tell(q.frame(trace.Apply, 0)).Sentence)
 }
 
-func (q Question) judgeNumber(answer string, want algo.Number, why words.Text) (Verdict, error) {
+func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text) (Verdict, error) {
 	tell := q.narrator
 	got, err := algo.ParseNumber(answer)
 	if err != nil || got.IsInf() {
@@ -49,7 +50,7 @@ func (q Question) judgeNumber(answer string, want algo.Number, why words.Text) (
 	if got.Cmp(want) == 0 || isShortened && got.Round(3).Cmp(want.Round(3)) == 0 {
 		return Verdict{true, tell.Sentences(tell.Say("quiz.right"), why)}, nil
 	}
-	return Verdict{false, tell.Sentences(tell.Say("quiz.not", words.Args{"answer": tell.Number(got)}), why)}, nil
+	return Verdict{false, tell.Sentences(tell.Say("quiz.not", i18n.Args{"answer": tell.Number(got)}), why)}, nil
 }
 
 func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
@@ -77,7 +78,7 @@ func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
 		return Verdict{}, errors.New(tell.Plain("quiz.need.ends"))
 	}
 	name := func(source, target int) string {
-		return tell.Plain("quiz.pair", words.Args{"source": tell.Name(explain.SourceRef(source)), "target": tell.Name(explain.TargetRef(target))})
+		return tell.Plain("quiz.pair", i18n.Args{"source": tell.Name(explain.SourceRef(source)), "target": tell.Name(explain.TargetRef(target))})
 	}
 	best := "P*"
 	if work.Path.Source >= 0 {
@@ -112,7 +113,7 @@ func (q Question) parseEnds(answer string) (source, target int, ok bool) {
 // no length, which would answer the next question.
 func (q Question) compare(choice string, length algo.Number, best string, work *algo.Round) Verdict {
 	tell := q.narrator
-	args := words.Args{"choice": choice, "length": tell.Number(length), "best": best, "best_length": tell.Number(work.Path.Length)}
+	args := i18n.Args{"choice": choice, "length": tell.Number(length), "best": best, "best_length": tell.Number(work.Path.Length)}
 	switch {
 	case length.IsInf():
 		return Verdict{false, tell.Say("quiz.no_path", args)}

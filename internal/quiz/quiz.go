@@ -5,7 +5,7 @@ package quiz
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
 )
 
@@ -79,7 +79,7 @@ func (q Question) Sights() []algo.Route {
 // Scene returns the screen that asks the question, with one of its sights shown
 // from the given column on.
 func (q Question) Scene(sight algo.Route, column int) (s *explain.Scene) {
-	key, args := "quiz.ask."+string(q.Kind), words.Args{}
+	key, args := "quiz.ask."+string(q.Kind), i18n.Args{}
 	switch {
 	case q.Kind == Cell:
 		s = q.cellScene()

@@ -9,7 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Text writes the cost, and then tables for people to read.
@@ -74,7 +74,7 @@ func writeTable(w io.Writer, rows int, columns []column) error {
 		}
 		if text = c.cell(row); c.isText {
 			text = safe.Line(text)
-			return text, words.Width(text)
+			return text, styled.Width(text)
 		}
 		return text, len(text)
 	}

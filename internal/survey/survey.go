@@ -15,12 +15,12 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/condition"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 // Plan says which instances to run: Seeds of them, from the recipe's own seed on.
 type Plan struct {
-	subject.Random
+	session.Random
 	Seeds    int
 	K        *float64
 	Method   algo.Method
@@ -33,7 +33,7 @@ var errTooSmall = errors.New("too small")
 
 // each calls visit with the run of every seed, in no order, until that returns
 // false. Every earlier seed is still visited, so results do not depend on timing.
-func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index int, s subject.Subject, run *algo.Run) (bool, error)) error {
+func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index int, s session.Setup, run *algo.Run) (bool, error)) error {
 	var next, done atomic.Int64
 	var enough atomic.Bool
 	group, ctx := errgroup.WithContext(ctx)
@@ -64,9 +64,9 @@ func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index in
 	return group.Wait()
 }
 
-func (p Plan) run(ctx context.Context, index int) (subject.Subject, *algo.Run, error) {
+func (p Plan) run(ctx context.Context, index int) (session.Setup, *algo.Run, error) {
 	p.Seed += uint64(index)
-	s, err := subject.FromRandom(p.Random)
+	s, err := session.FromRandom(p.Random)
 	if err != nil {
 		return s, nil, err
 	}
@@ -84,8 +84,8 @@ func (p Plan) run(ctx context.Context, index int) (subject.Subject, *algo.Run, e
 // Find returns the smallest instance, with the lowest seed, that has a round in
 // which the condition holds. The plan's size is the largest to try. If there is
 // none, the round is 0.
-func Find(ctx context.Context, p Plan, text string) (found subject.Subject, round int, err error) {
-	sample, err := subject.FromRandom(subject.Random{Family: p.Family, N: 1, M: 1})
+func Find(ctx context.Context, p Plan, text string) (found session.Setup, round int, err error) {
+	sample, err := session.FromRandom(session.Random{Family: p.Family, N: 1, M: 1})
 	if err != nil {
 		return found, 0, err
 	}
@@ -100,8 +100,8 @@ func Find(ctx context.Context, p Plan, text string) (found subject.Subject, roun
 		smaller.skipsSmall = true
 		smaller.N, smaller.M = p.N-sizes+size, p.M-sizes+size
 		smaller.Progress = func(done float64) { p.Progress((float64(size-1) + done) / float64(sizes)) }
-		err = smaller.each(ctx, func(ctx context.Context, index int, s subject.Subject, run *algo.Run) (bool, error) {
-			rounds, err := test.Rounds(ctx, run, 1)
+		err = smaller.each(ctx, func(ctx context.Context, index int, s session.Setup, run *algo.Run) (bool, error) {
+			rounds, err := test.Rounds(ctx, run, 1, nil)
 			mu.Lock()
 			defer mu.Unlock()
 			anyRan = true

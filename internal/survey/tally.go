@@ -11,7 +11,7 @@ import (
 	"sync"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/subject"
+	"github.com/monge/monge/internal/session"
 )
 
 // Tally counts rounds in three ways.
@@ -28,7 +28,7 @@ type Tally struct {
 func Gather(ctx context.Context, p Plan) (*Tally, error) {
 	t := &Tally{plan: p, edges: map[int]int{}, winners: map[string]int{}, greedy: map[int]int{}}
 	var mu sync.Mutex
-	return t, p.each(ctx, func(ctx context.Context, _ int, _ subject.Subject, run *algo.Run) (bool, error) {
+	return t, p.each(ctx, func(ctx context.Context, _ int, _ session.Setup, run *algo.Run) (bool, error) {
 		for number := 1; number <= run.Rounds() && ctx.Err() == nil; number++ {
 			round := run.Round(number)
 			mu.Lock()

@@ -3,7 +3,7 @@ package canvas
 import (
 	"strings"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Area is a rectangle of a canvas. Its methods count from its own top left
@@ -66,7 +66,7 @@ func (a Area) set(x, y int, c cell) {
 
 // Put writes text and returns the column after it.
 func (a Area) Put(x, y int, text string, style Style) int {
-	for glyph, width := range words.Glyphs(text) {
+	for glyph, width := range styled.Glyphs(text) {
 		if a.canvas.ascii {
 			glyph = toASCII(glyph)
 		}
@@ -82,7 +82,7 @@ func (a Area) Put(x, y int, text string, style Style) int {
 }
 
 // Write writes text in its tones and returns the column after it.
-func (a Area) Write(x, y int, text words.Text) int {
+func (a Area) Write(x, y int, text styled.Text) int {
 	for _, span := range text {
 		x = a.Put(x, y, span.Text, Toned(span.Tone))
 	}
@@ -92,7 +92,7 @@ func (a Area) Write(x, y int, text words.Text) int {
 // Show writes text that stands for thing, but only if all of it fits: part of a
 // number would be a wrong number.
 func (a Area) Show(x, y int, text string, style Style, thing any) {
-	if width := words.Width(text); x >= 0 && x+width <= a.W {
+	if width := styled.Width(text); x >= 0 && x+width <= a.W {
 		a.Put(x, y, text, style)
 		a.Tag(x, y, width, thing)
 	}
@@ -139,14 +139,14 @@ func (a Area) HasHeat() bool { return a.canvas.heat }
 // Titled draws a rule with a title along the top, and returns the area under it,
 // less a margin of one column on the left.
 // It writes as many notes at the right end as there is room for.
-func (a Area) Titled(title string, notes ...words.Text) Area {
-	a.Repeat(0, 0, a.W, "─", Toned(words.Faint))
+func (a Area) Titled(title string, notes ...styled.Text) Area {
+	a.Repeat(0, 0, a.W, "─", Toned(styled.Faint))
 	end := 0
 	if title != "" {
-		end = a.Write(2, 0, words.In(words.Strong, " "+words.Shorten(title, a.W-5)+" "))
+		end = a.Write(2, 0, styled.In(styled.Strong, " "+styled.Shorten(title, a.W-5)+" "))
 	}
 	for ; len(notes) > 0; notes = notes[1:] {
-		text := words.Concat(words.In(words.Plain, "  "), notes...)
+		text := styled.Concat(styled.In(styled.Plain, "  "), notes...)
 		if x := a.W - text.Width() - 3; x > end && len(text) > 0 {
 			a.Put(a.Write(a.Put(x, 0, " ", Style{}), 0, text), 0, " ", Style{})
 			break
@@ -159,7 +159,7 @@ func (a Area) Titled(title string, notes ...words.Text) Area {
 // w by h if that fits.
 func (a Area) Box(title string, w, h int) Area {
 	w, h = min(w+4, a.W), min(h+2, a.H)
-	box, frame := a.Part((a.W-w)/2, (a.H-h)/2, w, h), Toned(words.Dim)
+	box, frame := a.Part((a.W-w)/2, (a.H-h)/2, w, h), Toned(styled.Dim)
 	box.Clear()
 	for y := range h {
 		left, fill, right := "│", "", "│"
@@ -173,6 +173,6 @@ func (a Area) Box(title string, w, h int) Area {
 		box.Put(0, y, left, frame)
 		box.Put(w-1, y, right, frame)
 	}
-	box.Write(2, 0, words.In(words.Strong, " "+words.Shorten(title, w-6)+" "))
+	box.Write(2, 0, styled.In(styled.Strong, " "+styled.Shorten(title, w-6)+" "))
 	return box.Part(2, 1, w-4, h-2)
 }

@@ -5,12 +5,12 @@ package canvas
 import (
 	"strings"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Style is how a cell looks.
 type Style struct {
-	Tone                     words.Tone
+	Tone                     styled.Tone
 	Bold, Reverse, Underline bool
 	Heat                     uint8 // a background from 1 to HeatLevels, or 0 for none
 }
@@ -19,7 +19,7 @@ type Style struct {
 const HeatLevels = 6
 
 // Toned returns the usual style of a tone.
-func Toned(tone words.Tone) Style {
+func Toned(tone styled.Tone) Style {
 	return Style{Tone: tone, Bold: tone.IsBold()}
 }
 

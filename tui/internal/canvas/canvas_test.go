@@ -7,7 +7,7 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 func luminance(hex string) (sum float64) {
@@ -34,7 +34,7 @@ func TestTextHasEnoughContrast(t *testing.T) {
 	}{{Dark, dark, 4.5}, {Light, light, 4.5}, {DarkContrast, dark, 6}, {LightContrast, light, 6}} {
 		for tone, colour := range c.Tones {
 			for _, background := range append(c.Heat[:], c.backgrounds...) {
-				if colour == "" || words.Tone(tone) == words.Faint {
+				if colour == "" || styled.Tone(tone) == styled.Faint {
 					continue
 				}
 				a, b := luminance(colour)+0.05, luminance(background)+0.05

@@ -3,17 +3,17 @@ package canvas
 import (
 	"unicode/utf8"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Paragraph writes wrapped text from row y, and returns the row after it. If
 // rows run out, the last ends in an ellipsis.
-func (a Area) Paragraph(y int, text words.Text) int {
-	lines := words.Wrap(text, a.W)
+func (a Area) Paragraph(y int, text styled.Text) int {
+	lines := styled.Wrap(text, a.W)
 	for i, line := range lines {
 		end := a.Write(0, y+i, line)
 		if y+i == a.H-1 && i < len(lines)-1 {
-			a.Put(min(end, a.W-1), y+i, "…", Toned(words.Dim))
+			a.Put(min(end, a.W-1), y+i, "…", Toned(styled.Dim))
 		}
 	}
 	return y + len(lines)

@@ -7,7 +7,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Palette gives a colour to each tone and each level of heat. Text has a
@@ -15,7 +15,7 @@ import (
 // its heat. Leaving and joining are orange and blue, which colour-blind eyes
 // tell apart.
 type Palette struct {
-	Tones [8]string // by words.Tone; empty for the terminal's own colour
+	Tones [8]string // by styled.Tone; empty for the terminal's own colour
 	Heat  [HeatLevels]string
 	Greys [HeatLevels]string // the heat on a terminal with 256 colours
 	Basic [8]string          // the tones on a terminal with 16 colours
@@ -71,7 +71,7 @@ func (t *Theme) codes(s Style) codes {
 	if c, ok := t.known[s]; ok {
 		return c
 	}
-	bold := s.Bold || t.palette.Bold && s.Tone != words.Faint
+	bold := s.Bold || t.palette.Bold && s.Tone != styled.Faint
 	style := t.renderer.NewStyle().Bold(bold).Reverse(s.Reverse).Underline(s.Underline)
 	switch t.colours {
 	case termenv.Ascii:

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -21,11 +21,11 @@ func Code(a canvas.Area, s *explain.Scene, breakpoints []int) {
 	for y, i := range explain.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
 		style := plain
 		if i == s.Line {
-			style = canvas.Toned(words.Key)
+			style = canvas.Toned(styled.Key)
 			a.Put(0, y, "▶", style)
 		}
 		if a.Put(2, y, strconv.Itoa(i+1), dim); slices.Contains(breakpoints, i+1) {
-			a.Put(1, y, "◆", canvas.Toned(words.Leave))
+			a.Put(1, y, "◆", canvas.Toned(styled.Leave))
 		}
 		a.Put(4, y, s.Code[i].Text, style)
 		a.Tag(0, y, a.W, CodeLine(i+1))

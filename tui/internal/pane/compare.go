@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -15,16 +15,16 @@ func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 	upper = upper.Titled(s.ReadsTitle(trials))
 	names, most := 0, int64(1)
 	for _, t := range trials {
-		if names = max(names, words.Width(s.TrialName(t))); t.Solution != nil {
+		if names = max(names, styled.Width(s.TrialName(t))); t.Solution != nil {
 			most = max(most, t.Solution.Reads)
 		}
 	}
 	stride := max(min(upper.H/len(trials), 3), 1)
 	for i, t := range trials {
 		y, x := stride*i+stride/3, names+2
-		tone := words.Plain
+		tone := styled.Plain
 		if t.Method == s.Frame.Run.Method() {
-			tone = words.Key
+			tone = styled.Key
 		}
 		upper.Put(0, y, s.TrialName(t), canvas.Toned(tone))
 		if t.Solution == nil {
@@ -33,8 +33,8 @@ func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 		}
 		room := upper.W - x - len(strconv.FormatInt(most, 10)) - 2
 		length := int((t.Solution.Reads*int64(room) + most - 1) / most)
-		upper.Repeat(x, y, length, "█", canvas.Toned(map[bool]words.Tone{true: words.Key, false: words.Faint}[tone == words.Key]))
-		upper.Show(x+max(length, 0)+1, y, strconv.FormatInt(t.Solution.Reads, 10), canvas.Toned(words.Strong), nil)
+		upper.Repeat(x, y, length, "█", canvas.Toned(map[bool]styled.Tone{true: styled.Key, false: styled.Faint}[tone == styled.Key]))
+		upper.Show(x+max(length, 0)+1, y, strconv.FormatInt(t.Solution.Reads, 10), canvas.Toned(styled.Strong), nil)
 		if stride > 1 {
 			upper.Part(x, y+1, upper.W, 1).Paragraph(0, s.TrialNote(t))
 		}

@@ -2,7 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -26,7 +26,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 		end := " " + s.Goal() + " = " + s.Number(curve[len(curve)-1].K)
 		axis.Repeat(left, 0, right-left+1, "─", faint)
 		axis.Put(left, 0, "0 ", dim)
-		axis.Show(right+1-words.Width(end), 0, end, dim, nil)
+		axis.Show(right+1-styled.Width(end), 0, end, dim, nil)
 	}
 	costs := make([]float64, len(curve), len(curve)+1)
 	for i, p := range curve {
@@ -38,22 +38,22 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	}
 	across := explain.ScaleOf([]float64{0, curve[len(curve)-1].K.Float64()}, float64(left)+0.5, float64(right)+0.5)
 	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.At(k), Y: up.At(cost)} }
-	picture.Trail(len(curve), func(i int) canvas.Point { return point(curve[i].K.Float64(), costs[i]) }, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(words.Stay)})
+	picture.Trail(len(curve), func(i int) canvas.Point { return point(curve[i].K.Float64(), costs[i]) }, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
 	for i := 0; g.whole && i < len(curve); i++ {
 		p := point(curve[i].K.Float64(), costs[i])
-		picture.Put(int(p.X), int(p.Y), "○", canvas.Toned(words.Stay))
+		picture.Put(int(p.X), int(p.Y), "○", canvas.Toned(styled.Stay))
 	}
 	if !s.OnCurve() {
 		return
 	}
-	here, tone := point(s.Frame.Amount.Float64(), s.Frame.Cost.Float64()), words.Key
+	here, tone := point(s.Frame.Amount.Float64(), s.Frame.Cost.Float64()), styled.Key
 	if best, _ := curve.At(s.Frame.Amount); s.Frame.Run.Forced() && best.Cmp(s.Frame.Cost) < 0 {
-		tone = words.Leave
+		tone = styled.Leave
 	}
 	picture.Put(int(here.X), int(here.Y), "●", canvas.Toned(tone))
 	label := "M: " + s.Number(s.Frame.Cost)
-	for _, place := range [][2]int{{-1 - words.Width(label), -1}, {-1 - words.Width(label), 0}, {2, 0}, {2, -1}, {2, 1}} {
-		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, words.Width(label)) {
+	for _, place := range [][2]int{{-1 - styled.Width(label), -1}, {-1 - styled.Width(label), 0}, {2, 0}, {2, -1}, {2, 1}} {
+		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, styled.Width(label)) {
 			picture.Put(x, y, label, canvas.Toned(tone))
 			break
 		}

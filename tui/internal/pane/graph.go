@@ -2,7 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -53,7 +53,7 @@ func Graph(a canvas.Area, s *explain.Scene) {
 // draw writes the side's vertices on one row and their names on another.
 func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, nameRow int) {
 	a.Put(0, row, letter, dim)
-	tones := map[int]words.Tone{}
+	tones := map[int]styled.Tone{}
 	for _, end := range s.Ends {
 		if end.Ref == side.ref(end.Ref.I) {
 			tones[end.Ref.I] = end.Tone
@@ -63,7 +63,7 @@ func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, 
 	for at, i := range side.shown {
 		glyph, style := "○", dim
 		if side.matched[i] {
-			glyph, style = "●", canvas.Toned(words.Stay)
+			glyph, style = "●", canvas.Toned(styled.Stay)
 		}
 		if tone, marked := tones[i]; marked {
 			style = canvas.Toned(tone)
@@ -97,9 +97,9 @@ func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
 	for at, i := range side.shown {
 		ref := side.ref(i)
 		if details[at] = s.Detail(ref); s.Vertex(ref).Label != "" && room >= 4 {
-			details[at] = words.Shorten(details[at], min(room, a.W-side.x[i]-2))
+			details[at] = styled.Shorten(details[at], min(room, a.W-side.x[i]-2))
 		}
-		if words.Width(details[at]) > room {
+		if styled.Width(details[at]) > room {
 			return
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -57,7 +57,7 @@ func labelEdges(a canvas.Area, s *explain.Scene, segments []segment) {
 			}
 			return place.from >= 0 && place.to < a.W && !slices.ContainsFunc(taken[y], func(t span) bool { return place.meets(t, 1) })
 		}
-		if place, y, ok := g.findPlace(a.H, words.Width(text), isClear); ok {
+		if place, y, ok := g.findPlace(a.H, styled.Width(text), isClear); ok {
 			taken[y] = append(taken[y], place)
 			for _, x := range []int{place.from - 1, place.to + 1} {
 				if beside := (span{x, x}); g.top != g.bottom && place.meets(g.on(y, a.H), 0) && isClear(beside, y, 0) {

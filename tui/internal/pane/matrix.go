@@ -4,7 +4,8 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -25,7 +26,7 @@ func Matrix(a canvas.Area, s *explain.Scene) {
 	margins := 1
 	if s.Graph.HasAmounts() {
 		margins = 2
-		x.wide = max(x.wide+x.amountWidth()+1, words.Width(s.Plain("row.supply"))+1)
+		x.wide = max(x.wide+x.amountWidth()+1, styled.Width(s.Plain("row.supply"))+1)
 	}
 	w, h := a.W-1, a.H-1 // under the title
 	mapWidth := min(2*x.m, 2*h*x.m/x.n+2, w/2)
@@ -34,7 +35,7 @@ func Matrix(a canvas.Area, s *explain.Scene) {
 	case x.nameWidth()+(x.m+margins-1)*x.wide <= w && x.n+margins <= h:
 		x.drawNumbers(a.Titled(s.MatrixTitle(), notes...), margins)
 	case x.n+x.m <= 24:
-		notes = append(notes, s.Say("table.part", words.Args{"n": x.n, "m": x.m}).Toned(words.Dim))
+		notes = append(notes, s.Say("table.part", i18n.Args{"n": x.n, "m": x.m}).Toned(styled.Dim))
 		x.drawNumbers(a.Titled(s.MatrixTitle(), notes...), margins)
 	case w-mapWidth >= x.nameWidth()+3*x.wide+4:
 		numbers, whole := a.Titled(s.MatrixTitle(), notes...).SplitRight(w - max(mapWidth, 8) - 3)
@@ -59,14 +60,14 @@ func (x matrix) heat(i, j int) uint8 { return uint8(1 + x.grade(i, j)) }
 
 func (x matrix) amountWidth() (width int) {
 	for i := range min(x.n, 50) {
-		width = max(width, words.Width(x.Number(x.Graph.Source(i).Amount)))
+		width = max(width, styled.Width(x.Number(x.Graph.Source(i).Amount)))
 	}
 	return width
 }
 
 func (x matrix) nameWidth() int {
 	if x.Graph.HasAmounts() {
-		return max(words.Width(x.Plain("row.demand")), len(strconv.Itoa(x.n))+1) + 1
+		return max(styled.Width(x.Plain("row.demand")), len(strconv.Itoa(x.n))+1) + 1
 	}
 	return len(strconv.Itoa(x.n)) + 3
 }
@@ -80,10 +81,10 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 	width := x.nameWidth() + wide*(len(columns)+margins-1)
 	a = a.Part((a.W-width)/2, (a.H-tall*len(rows)-margins)/2, width, a.H)
 	write := func(column, y int, text string, style canvas.Style, thing any) {
-		if words.Width(text) > wide {
+		if styled.Width(text) > wide {
 			text = "…"
 		}
-		a.Show(x.nameWidth()+column*wide+(wide+1-words.Width(text))/2, y, text, style, thing)
+		a.Show(x.nameWidth()+column*wide+(wide+1-styled.Width(text))/2, y, text, style, thing)
 	}
 	roles := x.RolesIn(rows)
 	for c, j := range columns {
@@ -121,7 +122,7 @@ func (x matrix) drawMap(a canvas.Area) {
 			if !a.HasHeat() {
 				glyph = []string{" ", " ", "·", "░", "▒", "▓"}[heat-1]
 			}
-			a.Put(c, y, glyph, canvas.Style{Tone: words.Faint, Heat: heat})
+			a.Put(c, y, glyph, canvas.Style{Tone: styled.Faint, Heat: heat})
 		}
 	}
 	top := map[[2]int]explain.Role{}

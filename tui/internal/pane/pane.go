@@ -4,14 +4,14 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
 var (
-	plain = canvas.Toned(words.Plain)
-	dim   = canvas.Toned(words.Dim)
-	faint = canvas.Toned(words.Faint)
+	plain = canvas.Toned(styled.Plain)
+	dim   = canvas.Toned(styled.Dim)
+	faint = canvas.Toned(styled.Faint)
 )
 
 func strokeOf(role explain.Role) canvas.Stroke {
@@ -39,10 +39,10 @@ func labelStyle(role explain.Role) canvas.Style {
 }
 
 // legend shows each role of the scene by a sample of it, if it has one.
-func legend(s *explain.Scene, sample func(explain.Role) string) (entries []words.Text) {
+func legend(s *explain.Scene, sample func(explain.Role) string) (entries []styled.Text) {
 	for _, entry := range s.Legend {
 		if mark := sample(entry.Role); mark != "" {
-			entries = append(entries, words.Text{{Text: mark + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: words.Dim}})
+			entries = append(entries, styled.Text{{Text: mark + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: styled.Dim}})
 		}
 	}
 	return entries
@@ -50,4 +50,4 @@ func legend(s *explain.Scene, sample func(explain.Role) string) (entries []words
 
 func strokeSample(role explain.Role) string { return strokeOf(role).Upright() }
 
-func centred(x int, text string) int { return x - words.Width(text)/2 }
+func centred(x int, text string) int { return x - styled.Width(text)/2 }

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -65,9 +65,9 @@ func overview(a canvas.Area, s *explain.Scene, sources, targets placement) {
 	width := a.W - sideMargin - 1
 	for y, side := range []placement{sources, targets}[:min(a.H, 2)] {
 		count := len(side.x)
-		tones := make([]words.Tone, count)
+		tones := make([]styled.Tone, count)
 		for _, l := range s.Focus {
-			if i := []int{l.Source, l.Target}[y]; l.Role.InMatching() || tones[i] == words.Plain {
+			if i := []int{l.Source, l.Target}[y]; l.Role.InMatching() || tones[i] == styled.Plain {
 				tones[i] = l.Role.Tone()
 			}
 		}
@@ -79,13 +79,13 @@ func overview(a canvas.Area, s *explain.Scene, sources, targets placement) {
 				if side.matched[i] {
 					matched++
 				}
-				if tones[i] != words.Plain {
+				if tones[i] != styled.Plain {
 					style.Tone = tones[i]
 				}
 				style.Underline = style.Underline || side.shows(i)
 			}
-			if style.Tone == words.Faint && style.Underline {
-				style.Tone = words.Strong
+			if style.Tone == styled.Faint && style.Underline {
+				style.Tone = styled.Strong
 			}
 			a.Put(sideMargin+x, y, []string{"·", "╌", "━"}[min(matched, 1)+matched/(to-from)], style)
 		}

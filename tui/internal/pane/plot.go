@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -47,17 +47,17 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 		a.Line(from, canvas.Point{X: to.X, Y: from.Y}, guide)
 		a.Line(canvas.Point{X: to.X, Y: from.Y}, to, guide)
 	}
-	trail := func(from, to int, stroke canvas.Stroke, tone words.Tone) {
+	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
 		a.Trail(to-from+1, func(i int) canvas.Point { return point(from + i) }, canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)})
 	}
 	if hasPath {
-		trail(2*first, w.From, canvas.Thin, words.Stay)
-		trail(w.To, end-1, canvas.Thin, words.Stay)
-		trail(w.From, w.To, canvas.Heavy, words.Key)
+		trail(2*first, w.From, canvas.Thin, styled.Stay)
+		trail(w.To, end-1, canvas.Thin, styled.Stay)
+		trail(w.From, w.To, canvas.Heavy, styled.Key)
 	} else {
-		trail(2*first, end-1, canvas.Thin, words.Stay)
+		trail(2*first, end-1, canvas.Thin, styled.Stay)
 	}
-	mark := func(k int) { a.Put(int(point(k).X), int(point(k).Y), "●", canvas.Toned(words.Key)) }
+	mark := func(k int) { a.Put(int(point(k).X), int(point(k).Y), "●", canvas.Toned(styled.Key)) }
 	if 2*first < w.Known && w.Known < 2*last+2 {
 		mark(w.Known - 1)
 	}
@@ -70,11 +70,11 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 
 // labelChange writes the depth of a drop beside the guide that measures it.
 func labelChange(a canvas.Area, text string, from, to canvas.Point) {
-	width, middle := words.Width(text), int((from.Y+to.Y)/2)
+	width, middle := styled.Width(text), int((from.Y+to.Y)/2)
 	for _, y := range []int{middle, middle - 1, middle + 1, int(from.Y)} {
 		for _, x := range []int{int(to.X) + 2, int(to.X) - 1 - width} {
 			if a.IsBlank(x-1, y, width+2) {
-				a.Put(x, y, text, canvas.Toned(words.Key))
+				a.Put(x, y, text, canvas.Toned(styled.Key))
 				return
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -71,7 +71,7 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 			return
 		}
 		value, name := s.Measurement(ref(i)), s.Name(ref(i))
-		width := max(words.Width(value), len(name))
+		width := max(styled.Width(value), len(name))
 		if x := columns[i] - width/2 - 1; a.IsBlank(x, rows[1], width+2) && a.IsBlank(x, rows[2], width+2) {
 			a.Show(centred(columns[i], value), rows[1], value, style, nil)
 			a.Show(centred(columns[i], name), rows[2], name, dim, ref(i))
@@ -84,7 +84,7 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 			shown[x] = i
 		}
 	}
-	tones := map[int]words.Tone{}
+	tones := map[int]styled.Tone{}
 	for _, end := range s.Ends {
 		if i := end.Ref.I; end.Ref == ref(i) {
 			shown[columns[i]], tones[i] = i, end.Tone
@@ -93,9 +93,9 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref
 	}
 	for x := range a.W {
 		if i, ok := shown[x]; ok {
-			glyph, tone := "○", words.Dim
+			glyph, tone := "○", styled.Dim
 			if matched[i] {
-				glyph, tone = "●", words.Stay
+				glyph, tone = "●", styled.Stay
 			}
 			if crowds[x] > 1 && len(columns) <= a.W/4 {
 				glyph = strconv.Itoa(min(crowds[x], 9))

@@ -2,7 +2,8 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -11,14 +12,14 @@ func Result(a canvas.Area, s *explain.Scene) {
 	a = a.Titled(s.Plain("table.pairs"))
 	m := s.Frame.Matching
 	if len(m) == 0 {
-		a.Write(0, 1, s.Say("table.none").Toned(words.Dim))
+		a.Write(0, 1, s.Say("table.none").Toned(styled.Dim))
 		return
 	}
 	if a.H > len(m)+1 {
 		_, a = a.SplitTop(1)
 	}
 	const gutter, dash, gap = 4, 3, 1
-	var pairs [][3]words.Text
+	var pairs [][3]styled.Text
 	var widths [3]int
 	for _, e := range m[:min(len(m), a.H*max(a.W/16, 1))] {
 		pair := s.Pair(e)
@@ -32,7 +33,7 @@ func Result(a canvas.Area, s *explain.Scene) {
 	if columns*rows < len(m) {
 		rows = max(rows-1, 0)
 		pairs = pairs[:min(columns*rows, len(pairs))]
-		a.Paragraph(min(rows, len(pairs)), s.Say("table.more", words.Args{"count": len(m) - len(pairs)}).Toned(words.Dim))
+		a.Paragraph(min(rows, len(pairs)), s.Say("table.more", i18n.Args{"count": len(m) - len(pairs)}).Toned(styled.Dim))
 	}
 	for i, pair := range pairs {
 		x, y := i/rows*(width+gutter), i%rows

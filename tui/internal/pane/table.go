@@ -7,7 +7,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -27,7 +28,7 @@ func (g grid) x(at int, under explain.Under) int {
 // Table draws arrays, under their walk and its plot if they have one.
 func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 	if t.Note != "" {
-		a.Titled(t.Title).Paragraph(1, words.In(words.Dim, t.Note))
+		a.Titled(t.Title).Paragraph(1, styled.In(styled.Dim, t.Note))
 		return
 	}
 	g := layOut(s, t, a.W-1, a.H)
@@ -64,7 +65,7 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 	}
 	names := 6
 	for _, row := range rows {
-		names = max(names, words.Width(row.Name))
+		names = max(names, styled.Width(row.Name))
 	}
 	// Widening the cells changes which are shown, so go on until all of those fit.
 	widest := s.NumberWidth
@@ -76,10 +77,10 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 		needed := widest
 		for _, c := range g.shown {
 			for _, row := range rows {
-				needed = max(needed, words.Width(row.Cell(c).Text))
+				needed = max(needed, styled.Width(row.Cell(c).Text))
 			}
 			for k := 2 * c; t.Walk != nil && k < min(2*c+2, 2*t.Columns-1); k++ {
-				needed = max(needed, words.Width(s.Term(t.Walk.Hop(k).Weight, false)))
+				needed = max(needed, styled.Width(s.Term(t.Walk.Hop(k).Weight, false)))
 			}
 		}
 		if needed == widest {
@@ -108,7 +109,7 @@ func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
 	return g
 }
 
-func windowNote(s *explain.Scene, t *explain.Table, g grid) words.Text {
+func windowNote(s *explain.Scene, t *explain.Table, g grid) styled.Text {
 	if g.whole || t.Walk == nil || len(g.shown) == 0 {
 		return nil
 	}
@@ -118,7 +119,7 @@ func windowNote(s *explain.Scene, t *explain.Table, g grid) words.Text {
 			ranges, from = append(ranges, fmt.Sprintf("%d–%d", g.shown[from]+1, g.shown[at-1]+1)), at
 		}
 	}
-	return s.Say("table.window", words.Args{"shown": strings.Join(ranges, ", "), "count": t.Columns}).Toned(words.Dim)
+	return s.Say("table.window", i18n.Args{"shown": strings.Join(ranges, ", "), "count": t.Columns}).Toned(styled.Dim)
 }
 
 func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
@@ -128,7 +129,7 @@ func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
 			cell := row.Cell(c)
 			style := canvas.Toned(cell.Tone)
 			if cell.Current {
-				style = canvas.Style{Tone: words.Key, Bold: true, Reverse: true}
+				style = canvas.Style{Tone: styled.Key, Bold: true, Reverse: true}
 			}
 			var thing any
 			if cell.Ref != (explain.Ref{}) {
@@ -159,7 +160,7 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 		if at+1 < len(g.shown) && g.shown[at+1] == c+1 {
 			hop(2*c+1, g.x(at, explain.UnderSecond), g.x(at+1, explain.UnderFirst))
 		} else if at+1 < len(g.shown) {
-			a.Put(g.x(at, explain.UnderSecond)+(g.pitch+2)/4, row, "⋯", canvas.Toned(words.Strong))
+			a.Put(g.x(at, explain.UnderSecond)+(g.pitch+2)/4, row, "⋯", canvas.Toned(styled.Strong))
 		}
 	}
 	for at, c := range g.shown {

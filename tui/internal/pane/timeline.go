@@ -1,7 +1,7 @@
 package pane
 
 import (
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -14,7 +14,7 @@ type Progress struct {
 	Ticks, Marks []int // the steps at which rounds begin, and those with breakpoints
 
 	// Label stands at the right, in LabelWidth columns so that the bar keeps its length.
-	Label      words.Text
+	Label      styled.Text
 	LabelWidth int
 }
 
@@ -28,14 +28,14 @@ func Timeline(a canvas.Area, p Progress) {
 	a.Write(a.W-p.Label.Width(), 0, p.Label)
 	last := max(p.Steps-1, 1)
 	column := func(step int) int { return (step*(width-1) + last/2) / last }
-	here, key := column(p.Step), canvas.Toned(words.Key)
+	here, key := column(p.Step), canvas.Toned(styled.Key)
 	a.Repeat(0, 0, width, "─", faint)
 	for _, step := range p.Ticks {
 		a.Put(column(step), 0, "┼", faint)
 	}
 	a.Repeat(0, 0, here, "━", key)
 	for _, step := range p.Marks {
-		a.Put(column(step), 0, "◆", canvas.Toned(words.Leave))
+		a.Put(column(step), 0, "◆", canvas.Toned(styled.Leave))
 	}
 	a.Put(here, 0, "●", key)
 	for x := range width {

@@ -1,4 +1,4 @@
-package subject
+package session
 
 import (
 	"context"
@@ -19,7 +19,7 @@ type Breakpoint struct {
 }
 
 // ParseBreakpoint reads a line number or a condition.
-func (s *Story) ParseBreakpoint(text string) (b Breakpoint, err error) {
+func (s *Session) ParseBreakpoint(text string) (b Breakpoint, err error) {
 	b.Text = text
 	if b.Line, err = strconv.Atoi(text); err != nil {
 		b.condition, err = condition.Compile(text, s.Run().Instance())
@@ -31,12 +31,12 @@ func (s *Story) ParseBreakpoint(text string) (b Breakpoint, err error) {
 
 // Stops lists, in order, the steps by phase at which a breakpoint stops. A
 // condition stops where its round has chosen a path and not yet changed M.
-func (s *Story) Stops(ctx context.Context, b Breakpoint) (steps []int, err error) {
+func (s *Session) Stops(ctx context.Context, b Breakpoint, progress func(float64)) (steps []int, err error) {
 	stopAt := func(round int, phase trace.Phase) {
 		steps = append(steps, s.Step(trace.ByPhase, trace.Position{Round: round, Phase: phase}))
 	}
 	if b.condition != nil {
-		rounds, err := b.condition.Rounds(ctx, s.Run(), 0)
+		rounds, err := b.condition.Rounds(ctx, s.Run(), 0, progress)
 		for _, round := range rounds {
 			stopAt(round, trace.Choose)
 		}

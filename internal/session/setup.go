@@ -1,6 +1,6 @@
-// Package subject names what the user is looking at: an instance, how to run it,
+// Package session names what the user is looking at: an instance, how to run it,
 // and where it came from.
-package subject
+package session
 
 import (
 	"cmp"
@@ -10,12 +10,12 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
 )
 
-// Subject is an instance to solve, show or export.
-type Subject struct {
+// Setup is an instance to solve, show or export.
+type Setup struct {
 	Instance *algo.Instance
 	Method   algo.Method
 	Force    bool
@@ -38,24 +38,24 @@ type Random struct {
 }
 
 // FromExample returns a built-in example, titled in the catalog's language.
-func FromExample(name string, catalog *words.Catalog) (Subject, error) {
+func FromExample(name string, catalog *i18n.Catalog) (Setup, error) {
 	problem, method, err := examples.Load(name)
 	if err != nil {
-		return Subject{}, err
+		return Setup{}, err
 	}
 	problem.Title = catalog.Plain("example." + name + ".title")
 	in, err := algo.New(problem)
-	return Subject{Instance: in, Method: cmp.Or(method, algo.Auto), Args: []string{"--example", name}, Example: name}, err
+	return Setup{Instance: in, Method: cmp.Or(method, algo.Auto), Args: []string{"--example", name}, Example: name}, err
 }
 
 // FromRandom returns a random instance.
-func FromRandom(r Random) (Subject, error) {
+func FromRandom(r Random) (Setup, error) {
 	problem, err := gen.New(r.Family, r.N, r.M, r.Seed)
 	if err != nil {
-		return Subject{}, err
+		return Setup{}, err
 	}
 	in, err := algo.New(problem)
-	return Subject{Instance: in, Method: algo.Auto, Args: r.Args(), Random: &r}, err
+	return Setup{Instance: in, Method: algo.Auto, Args: r.Args(), Random: &r}, err
 }
 
 // Args returns the arguments that name the instance.
@@ -67,27 +67,27 @@ func (r Random) Args() []string {
 	return append(args, "--seed", strconv.FormatUint(r.Seed, 10))
 }
 
-// Options returns the solver's options for the subject.
-func (s Subject) Options() algo.Options {
+// Options returns the solver's options for the setup.
+func (s Setup) Options() algo.Options {
 	return algo.Options{Method: cmp.Or(s.Method, algo.Auto), Force: s.Force}
 }
 
-// Fault returns what is wrong with the trace that the subject came from, if
+// Fault returns what is wrong with the trace that the setup came from, if
 // anything. A forced run is expected to go wrong, and is told as such.
-func (s Subject) Fault() *trace.Fault {
+func (s Setup) Fault() *trace.Fault {
 	if s.Recording == nil || s.Recording.Fault == nil || s.Force && s.Recording.Fault.Kind == trace.NotOptimal {
 		return nil
 	}
 	return s.Recording.Fault
 }
 
-// ArgsAt returns the arguments that open the subject's story at a step, or nil
-// if the subject cannot be named.
-func (s Subject) ArgsAt(story *Story, at trace.Position) []string {
+// ArgsAt returns the arguments that open the setup's session at a step, or nil
+// if the setup cannot be named.
+func (s Setup) ArgsAt(sess *Session, at trace.Position) []string {
 	if s.Args == nil {
 		return nil
 	}
-	args, run := slices.Clone(s.Args), story.Run()
+	args, run := slices.Clone(s.Args), sess.Run()
 	if s.Recording == nil {
 		if k := s.Instance.Problem().K; k != nil {
 			args = append(args, "-k", algo.NumberOf(*k).String())
@@ -99,5 +99,5 @@ func (s Subject) ArgsAt(story *Story, at trace.Position) []string {
 			args = append(args, "--force")
 		}
 	}
-	return append(args, "--step", story.StepName(at))
+	return append(args, "--step", sess.StepName(at))
 }

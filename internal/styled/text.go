@@ -1,4 +1,5 @@
-package words
+// Package styled is text in tones: its spans, its width on a terminal, and its wrapping.
+package styled
 
 import "strings"
 
@@ -63,8 +64,8 @@ func (t Text) String() string {
 	return all.String()
 }
 
-// merged joins neighbouring spans of one tone, in place.
-func (t Text) merged() Text {
+// Merged joins neighbouring spans of one tone, in place.
+func (t Text) Merged() Text {
 	kept := t[:0]
 	for _, span := range t {
 		if last := len(kept) - 1; last >= 0 && kept[last].Tone == span.Tone {

@@ -1,4 +1,4 @@
-// Package words holds every sentence of the viewer, the lessons and the exports,
+// Package i18n holds every sentence of the viewer, the lessons and the exports,
 // in each language.
 //
 // A message may contain:
@@ -9,7 +9,7 @@
 //
 // Arguments are put in after the message is parsed, so a user's label is never
 // taken for markup.
-package words
+package i18n
 
 import (
 	"embed"
@@ -21,6 +21,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/styled"
 )
 
 //go:embed */*.toml
@@ -32,7 +33,7 @@ type Catalog struct {
 	messages func() map[string]string
 }
 
-// Args names the values that a message needs. A [Text] keeps its own tones.
+// Args names the values that a message needs. A [styled.Text] keeps its own tones.
 type Args map[string]any
 
 // The catalogs.
@@ -60,7 +61,7 @@ func newCatalog(language string) *Catalog {
 		for _, name := range names {
 			var tree map[string]any
 			if _, err := toml.DecodeFS(files, name, &tree); err != nil {
-				panic(fmt.Sprint("words: ", name, ": ", err)) // built in, and tested
+				panic(fmt.Sprint("i18n: ", name, ": ", err)) // built in, and tested
 			}
 			flatten("", tree, messages)
 		}
@@ -81,15 +82,15 @@ func flatten(prefix string, tree map[string]any, into map[string]string) {
 // Missing marks the place of an unknown message or argument, for tests to find.
 const Missing = "⟦"
 
-var tones = map[string]Tone{"<k>": Key, "<b>": Strong, "<d>": Dim, "<l>": Leave, "<j>": Join, "</>": Plain}
+var tones = map[string]styled.Tone{"<k>": styled.Key, "<b>": styled.Strong, "<d>": styled.Dim, "<l>": styled.Leave, "<j>": styled.Join, "</>": styled.Plain}
 
 // Say returns a message with its arguments filled in.
-func (c *Catalog) Say(key string, args ...Args) (text Text) {
+func (c *Catalog) Say(key string, args ...Args) (text styled.Text) {
 	message, ok := c.messages()[key]
 	if !ok {
-		return In(Leave, Missing+key)
+		return styled.In(styled.Leave, Missing+key)
 	}
-	tone := Plain
+	tone := styled.Plain
 	for message != "" {
 		if next, isTag := tones[message[:min(3, len(message))]]; isTag {
 			tone, message = next, message[3:]
@@ -100,27 +101,29 @@ func (c *Catalog) Say(key string, args ...Args) (text Text) {
 			continue
 		}
 		end := 1 + strings.IndexAny(message[1:]+"<", "<{")
-		text, message = append(text, Span{message[:end], tone}), message[end:]
+		text, message = append(text, styled.Span{Text: message[:end], Tone: tone}), message[end:]
 	}
-	return text.merged()
+	return text.Merged()
 }
 
 // Plain is [Catalog.Say] without the tones.
 func (c *Catalog) Plain(key string, args ...Args) string { return c.Say(key, args...).String() }
 
 // Sentences joins sentences as the language does.
-func (c *Catalog) Sentences(texts ...Text) Text { return Concat(c.Say("space"), texts...) }
+func (c *Catalog) Sentences(texts ...styled.Text) styled.Text {
+	return styled.Concat(c.Say("space"), texts...)
+}
 
 func isPlaceholder(name string) bool { return name != "" && 'a' <= name[0] && name[0] <= 'z' }
 
-func fill(placeholder string, args []Args) Text {
+func fill(placeholder string, args []Args) styled.Text {
 	name, forms, isPlural := strings.Cut(placeholder, "|")
 	for _, set := range args {
 		value, ok := set[name]
 		if !ok {
 			continue
 		}
-		if text, ok := value.(Text); ok {
+		if text, ok := value.(styled.Text); ok {
 			return text
 		}
 		shown := safe.Line(fmt.Sprint(value))
@@ -129,7 +132,7 @@ func fill(placeholder string, args []Args) Text {
 		} else if isPlural {
 			shown = plural
 		}
-		return In(Plain, shown)
+		return styled.In(styled.Plain, shown)
 	}
-	return In(Leave, Missing+name)
+	return styled.In(styled.Leave, Missing+name)
 }

@@ -1,21 +1,21 @@
-package subject
+package session
 
 import (
 	"context"
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/words"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
 )
 
 // Launch tells the viewer what to open, and how to look.
 type Launch struct {
-	Subject
-	Step        string   // see [Story.FindStep]; empty for the first
+	Setup
+	Step        string   // see [Session.FindStep]; empty for the first
 	Breakpoints []string // with no Step, the viewer opens at their first stop
 	Notice      string   // what was read, to be said at the first step
-	Catalog     *words.Catalog
+	Catalog     *i18n.Catalog
 	Theme       string // one of Themes
 	ASCII       bool
 
@@ -29,14 +29,14 @@ var Themes = []string{"auto", "dark", "light", "contrast"}
 
 // FirstStep returns where to open: at the step asked for, or else at the first
 // stop of a breakpoint, or at a trace's fault, or at the beginning.
-func (l Launch) FirstStep(ctx context.Context, story *Story) (trace.Position, error) {
+func (l Launch) FirstStep(ctx context.Context, sess *Session) (trace.Position, error) {
 	first := math.MaxInt
 	for _, text := range l.Breakpoints {
-		b, err := story.ParseBreakpoint(text)
+		b, err := sess.ParseBreakpoint(text)
 		if err != nil {
 			return trace.Position{}, err
 		}
-		stops, err := story.Stops(ctx, b)
+		stops, err := sess.Stops(ctx, b, nil)
 		if err != nil {
 			return trace.Position{}, err
 		}
@@ -44,13 +44,13 @@ func (l Launch) FirstStep(ctx context.Context, story *Story) (trace.Position, er
 	}
 	switch {
 	case l.Step != "":
-		return story.FindStep(l.Step)
+		return sess.FindStep(l.Step)
 	case first < math.MaxInt:
-		return story.Position(trace.ByPhase, first), nil
+		return sess.Position(trace.ByPhase, first), nil
 	}
 	var at trace.Position
 	if fault := l.Fault(); fault != nil {
 		at = fault.At
 	}
-	return story.At(at).Position, nil
+	return sess.At(at).Position, nil
 }

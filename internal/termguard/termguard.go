@@ -1,10 +1,10 @@
-// Package hush keeps Bubble Tea from questioning the terminal before main runs.
+// Package termguard keeps Bubble Tea from questioning the terminal before main runs.
 //
 // Bubble Tea's init asks the terminal for its background colour, and waits five
 // seconds for one that does not answer, swallowing keys meanwhile. It does not
 // ask a dumb terminal. Go initializes packages as soon as their imports allow,
 // so this one, which must import nothing but os, runs first.
-package hush
+package termguard
 
 import "os"
 

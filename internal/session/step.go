@@ -1,4 +1,4 @@
-package subject
+package session
 
 import (
 	"fmt"
@@ -11,7 +11,7 @@ import (
 // Users count steps by phase, from 1. Step 7.3 is the third cell of step 7.
 
 // StepName returns the number of the step at a position.
-func (s *Story) StepName(at trace.Position) string {
+func (s *Session) StepName(at trace.Position) string {
 	name := strconv.Itoa(s.Step(trace.ByPhase, at) + 1)
 	if at.Cell > 0 {
 		name += "." + strconv.Itoa(at.Cell)
@@ -19,8 +19,8 @@ func (s *Story) StepName(at trace.Position) string {
 	return name
 }
 
-// FindStep is the inverse of [Story.StepName]. It also takes "end".
-func (s *Story) FindStep(name string) (trace.Position, error) {
+// FindStep is the inverse of [Session.StepName]. It also takes "end".
+func (s *Session) FindStep(name string) (trace.Position, error) {
 	steps := s.Len(trace.ByPhase)
 	if name == "end" {
 		return s.Position(trace.ByPhase, steps-1), nil

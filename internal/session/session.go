@@ -1,4 +1,4 @@
-package subject
+package session
 
 import (
 	"cmp"
@@ -8,19 +8,19 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/optimum"
-	"github.com/monge/monge/internal/words"
 	"github.com/monge/monge/trace"
 )
 
-// Story is a subject that has been run, ready to be told from any step.
-type Story struct {
+// Session is a setup that has been run, ready to be shown at any step.
+type Session struct {
 	*trace.Timeline
 	Narrator *explain.Narrator
 }
 
-// Run returns the subject's run: the recorded one, or else a new one.
-func (s Subject) Run(ctx context.Context, progress func(float64)) (*algo.Run, error) {
+// Run returns the setup's run: the recorded one, or else a new one.
+func (s Setup) Run(ctx context.Context, progress func(float64)) (*algo.Run, error) {
 	if s.Recording != nil {
 		return s.Recording.Run, nil
 	}
@@ -29,9 +29,9 @@ func (s Subject) Run(ctx context.Context, progress func(float64)) (*algo.Run, er
 	return algo.NewRun(ctx, s.Instance, options)
 }
 
-// Tell runs the subject. It also finds the curve f if that is quick or the run
+// Open runs the setup. It also finds the curve f if that is quick or the run
 // must be held against it; otherwise that is left to [optimum.Curve].
-func (s Subject) Tell(ctx context.Context, catalog *words.Catalog, progress func(float64)) (*Story, error) {
+func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(float64)) (*Session, error) {
 	run, err := s.Run(ctx, progress)
 	if err != nil {
 		return nil, err
@@ -46,7 +46,7 @@ func (s Subject) Tell(ctx context.Context, catalog *words.Catalog, progress func
 	if run.Forced() || IsSmall(s.Instance) {
 		narrator.Optimum, err = optimum.Curve(ctx, s.Instance)
 	}
-	return &Story{trace.New(run), narrator}, err
+	return &Session{trace.New(run), narrator}, err
 }
 
 // IsSmall reports whether every method is done with in before anyone could notice.
@@ -58,4 +58,4 @@ func (r Random) IsSmall() bool { return isSmall(r.N, r.M) }
 func isSmall(n, m int) bool { return n+m <= 80 }
 
 // Scene returns the scene at a position.
-func (s *Story) Scene(at trace.Position) *explain.Scene { return s.Narrator.Tell(s.At(at)) }
+func (s *Session) Scene(at trace.Position) *explain.Scene { return s.Narrator.Tell(s.At(at)) }

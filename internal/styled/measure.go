@@ -1,4 +1,4 @@
-package words
+package styled
 
 import (
 	"iter"
@@ -77,7 +77,7 @@ func Wrap(text Text, width int) (lines []Text) {
 	flush := func() {
 		trimmed := Width(strings.TrimRight(word.String(), " "))
 		if len(line) > 0 && line.Width()+trimmed > width {
-			lines, line = append(lines, line.merged()), nil
+			lines, line = append(lines, line.Merged()), nil
 		}
 		line, word = append(line, word...), nil
 	}
@@ -86,7 +86,7 @@ func Wrap(text Text, width int) (lines []Text) {
 		for glyph, w := range Glyphs(span.Text) {
 			if glyph == "\n" {
 				flush()
-				lines, line, previous, wordWidth = append(lines, line.merged()), nil, "", 0
+				lines, line, previous, wordWidth = append(lines, line.Merged()), nil, "", 0
 				continue
 			}
 			mayBreak := previous == " " || (w > 1 || previousWidth > 1) && !strings.ContainsAny(previous, neverLast)
@@ -103,7 +103,7 @@ func Wrap(text Text, width int) (lines []Text) {
 		}
 	}
 	if flush(); len(line) > 0 {
-		lines = append(lines, line.merged())
+		lines = append(lines, line.Merged())
 	}
 	return lines
 }

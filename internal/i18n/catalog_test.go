@@ -1,24 +1,12 @@
-package words
+package i18n
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"testing"
-)
 
-func TestWrapping(t *testing.T) {
-	for text, want := range map[string]string{
-		"one two three": "[one two  three]",
-		"abcdefghijk":   "[abcdefgh ijk]",
-		"a\nb":          "[a b]",
-		"交互道は、長さをもつ。":   "[交互道 は、長さ をもつ。]",
-	} {
-		if got := fmt.Sprint(Wrap(In(Plain, text), 8)); got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
-	}
-}
+	"github.com/monge/monge/internal/styled"
+)
 
 func placeholders(message string) []string {
 	var names []string
@@ -55,7 +43,7 @@ func TestEveryToneIsClosed(t *testing.T) {
 
 func TestArgumentsStayText(t *testing.T) {
 	got := English.Say("inspect.free", Args{"vertex": "<l>{n}\x1b"})
-	if want := (Text{{"<l>{n}\ufffd", Key}, {" is free.", Plain}}); !slices.Equal(got, want) {
+	if want := (styled.Text{{Text: "<l>{n}\ufffd", Tone: styled.Key}, {Text: " is free."}}); !slices.Equal(got, want) {
 		t.Errorf("got %#v", got)
 	}
 }
