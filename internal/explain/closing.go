@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
@@ -58,6 +59,10 @@ func (s *Scene) CurveTable() *Table {
 	if s.Graph.HasAmounts() {
 		t.Title = s.Plain("table.curve_amount")
 	}
+	if s.NoOptimum != nil {
+		t.Note = s.Plain("table.curve_failed", i18n.Args{"reason": s.NoOptimum})
+		return t
+	}
 	if curve == nil {
 		if t.Note = s.Plain("table.curve_waiting"); s.blind {
 			t.Note = s.Plain("table.curve_hidden")
@@ -88,6 +93,12 @@ func (s *Scene) CurveTable() *Table {
 // OnCurve reports whether the step has a finished matching to mark beside f.
 func (s *Scene) OnCurve() bool {
 	return s.Frame.Run != nil && (s.Frame.Round > 0 || s.Frame.Phase == trace.Start) && !s.usesStandIn()
+}
+
+// IsOffCurve reports whether a forced run has a matching that costs more than f.
+func (s *Scene) IsOffCurve() bool {
+	excess, known := proof.Excess(s.Optimum, s.Frame.Amount, s.Frame.Cost)
+	return known && s.Frame.Run.Forced() && excess.Sign() > 0
 }
 
 // EndsOnCurve reports whether the run went down to nothing for want of a k, so

@@ -21,6 +21,9 @@ type Narrator struct {
 	// run is held against it.
 	Optimum algo.Curve
 
+	// NoOptimum says why f will never be known, if that is so.
+	NoOptimum error
+
 	// Heading, if set, stands in place of the instance's title.
 	Heading string
 

@@ -183,7 +183,7 @@ func (s *Scene) againstOptimum() styled.Text {
 	switch {
 	case !known:
 		return nil
-	case best.Cmp(s.Frame.Cost) < 0:
+	case s.IsOffCurve():
 		return s.Say("apply.off", i18n.Args{"best": s.Number(best)})
 	}
 	return s.Say("apply.level")

@@ -47,7 +47,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 		return
 	}
 	here, tone := point(s.Frame.Amount.Float64(), s.Frame.Cost.Float64()), styled.Key
-	if best, _ := curve.At(s.Frame.Amount); s.Frame.Run.Forced() && best.Cmp(s.Frame.Cost) < 0 {
+	if s.IsOffCurve() {
 		tone = styled.Leave
 	}
 	picture.Put(int(here.X), int(here.Y), "●", canvas.Toned(tone))
