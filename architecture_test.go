@@ -29,7 +29,7 @@ func must[T any](value T, err error) T {
 // The table of packages in the architecture page is the rule itself.
 func TestImportsAreThoseOfTheArchitecturePage(t *testing.T) {
 	drawn := map[string][]string{}
-	for _, row := range regexp.MustCompile("(?m)^\\| `([a-z/.]+)` \\|[^|]*\\|([^|]*)\\|$").FindAllStringSubmatch(string(must(os.ReadFile("docs/architecture.md"))), -1) {
+	for _, row := range regexp.MustCompile("(?m)^\\| `([a-z0-9/.]+)` \\|[^|]*\\|([^|]*)\\|$").FindAllStringSubmatch(string(must(os.ReadFile("docs/architecture.md"))), -1) {
 		drawn[row[1]] = slices.Sorted(strings.FieldsSeq(strings.ReplaceAll(row[2], ",", "")))
 	}
 	for line := range strings.Lines(string(must(exec.Command("go", "list", "-f", `{{.ImportPath}}/ {{join .Imports " "}}`, "./...").Output()))) {

@@ -159,6 +159,22 @@ func TestSuspendingGivesTheTerminalBack(t *testing.T) {
 	term.types("\x1a").shows("stopped").types("\n").shows("step 1/31").types("l").shows("step 2/31").types("q").exits(0)
 }
 
+// The program leads its own session here, so the system discards the signal to stop.
+func TestSuspendingWithoutJobControlDoesNotHang(t *testing.T) {
+	term := startTerminal(t, "exec monge --theme dark").shows("step 1/31")
+	term.types("\x1a").gets("\x1b[?1049l").shows("step 1/31").types("l").shows("step 2/31").types("q").exits(0)
+}
+
+func TestEscAndABracketLeaveTheKeyboardAlive(t *testing.T) {
+	term := startTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
+	term.types("\x1b]").shows("one array cell").types("q").exits(0)
+}
+
+func TestAnAnswerAfterQuittingDoesNotReachTheShell(t *testing.T) {
+	term := startTerminal(t, `monge; read line; echo "got <$line>"`).gets("\x1b]11;?")
+	term.types("q").gets("\x1b[?1049l").types("\x1b]11;rgb:0000/0000/0000\a").shows("To come back").types("hi\n").shows("got <hi>")
+}
+
 func TestLongWorkShowsProgressAndStopsOnInterrupt(t *testing.T) {
 	startTerminal(t, "exec monge solve --random shifted -n 300000 -k 10 --algo shrink").shows("solving: ").types("\x03").exits(130)
 }

@@ -21,12 +21,13 @@ func BenchmarkFrame(b *testing.B) {
 	for _, s := range []session.Setup{random("normal", 10, 10), random("normal", 5000, 5000), random("shifted", 5000, 5000), problem(floats)} {
 		v := open(b, s).size(200, 50)
 		n, _ := s.Instance.Size()
-		name, steps := fmt.Sprintf("%.6s/n=%d/", v.doc.Narrator.Title(), n), v.doc.Len(trace.ByPhase)
+		name, steps := fmt.Sprintf("%.6s/n=%d/", v.state.Session.Narrator.Title(), n), v.state.Session.Len(trace.ByPhase)
 		for _, move := range []string{"step", "jump"} {
 			b.Run(name+move, func(b *testing.B) {
 				for step := 0; b.Loop(); step++ {
-					if v.at = v.doc.Position(trace.ByPhase, step%min(steps, 700)); move == "jump" {
-						v.at = v.doc.Position(trace.ByPhase, r.IntN(steps))
+					v.state.At = v.state.Session.Position(trace.ByPhase, step%min(steps, 700))
+					if move == "jump" {
+						v.state.At = v.state.Session.Position(trace.ByPhase, r.IntN(steps))
 					}
 					v.View()
 				}

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
 var catalogs = []*i18n.Catalog{i18n.English, i18n.Japanese}
@@ -29,41 +31,42 @@ var solutions = map[string][]string{
 }
 
 func TestEveryLessonCanBeCompletedByItsKeys(t *testing.T) {
+	t.Parallel()
 	for _, catalog := range catalogs {
 		v := launch(t, session.Launch{Setup: example("demo"), Catalog: catalog, Learn: true, Lesson: -1})
+		hasTask := func() bool { return slices.Contains(v.screen().Hints, pane.Hint{Key: "n", Name: "skip"}) }
+		fits := func() {
+			if v.checkFrame(); len(styled.Wrap(v.screen().Scene.Sentence, 78)) > v.screen().NarrationRows {
+				t.Errorf("the page is too long:\n%s", v.text())
+			}
+		}
 		for _, l := range lesson.Course() {
 			v.keys("enter").shows(l.Title(catalog))
-			tasks := 0
 			for page, keys := range solutions[l.Name] {
-				state, ok := v.mode.(*learning)
-				if !ok || state.page != page || (state.task == nil) != (keys == "") || state.task != nil && state.task.done(v.model) {
+				v.shows(catalog.Plain("learn.page", i18n.Args{"page": page + 1, "pages": len(l.Pages)}))
+				if hasTask() != (keys != "") {
 					t.Fatalf("%s, page %d is not as expected:\n%s", l.Name, page+1, v.text())
 				}
-				fits := func() {
-					if v.checkFrame(); len(styled.Wrap(v.screen().scene.Sentence, 78)) > lessonRows {
-						t.Errorf("%s, %s, page %d is too long:\n%s", catalog.Language, l.Name, page+1, v.text())
-					}
-				}
 				fits()
-				if v.keys(keys); keys != "" && !state.task.done(v.model) {
+				if v.keys(keys); hasTask() {
 					t.Fatalf("%s, page %d is not done:\n%s", l.Name, page+1, v.text())
 				}
-				tasks += min(len(keys), 1)
 				fits()
 				v.hides("✗").keys("enter")
 			}
-			if _, atList := v.mode.(*picker); !atList || tasks == 0 {
-				t.Fatalf("%s has no task, or did not end:\n%s", l.Name, v.text())
+			if v.shows(catalog.Plain("learn.leave")); strings.Join(solutions[l.Name], "") == "" {
+				t.Fatalf("%s has no task", l.Name)
 			}
 		}
-		if v.keys("enter"); v.mode != nil {
+		if v.keys("enter"); v.modes.hasOpen() {
 			t.Error("the course did not end in the viewer")
 		}
 	}
 }
 
 func TestTheLessonOnGrowingShowsGrowingAhead(t *testing.T) {
-	trials := launch(t, session.Launch{Setup: example("demo"), Learn: true, Lesson: 5}).keys("n n n n").shows("reads fewest").doc.trials
+	v := launch(t, session.Launch{Setup: example("demo"), Learn: true, Lesson: 5}).keys("n n n n").shows("reads fewest")
+	trials := v.screen().Trials
 	if grow := trials[1].Solution.Reads; grow >= trials[0].Solution.Reads || grow >= trials[2].Solution.Reads {
 		t.Errorf("got %+v", trials)
 	}
@@ -92,9 +95,9 @@ func TestAnyTiedOptimumIsRight(t *testing.T) {
 }
 
 // rightAnswer reads the answer off the run.
-func rightAnswer(v *viewer, q *question) string {
-	work := v.doc.At(trace.Position{Round: q.Round}).Work
-	switch q.Kind {
+func rightAnswer(v *viewer, kind quiz.Kind, round int) string {
+	work := v.state.Session.At(trace.Position{Round: round}).Work
+	switch kind {
 	case quiz.Chain:
 		return map[algo.Route]string{algo.ViaP1: "1", algo.ViaP2: "2", algo.ViaGap: "3"}[work.Path.Via]
 	case quiz.Ends:
@@ -104,29 +107,33 @@ func rightAnswer(v *viewer, q *question) string {
 	case quiz.Cost:
 		return work.NextCost.String() + " enter"
 	}
-	name := strings.TrimSuffix(strings.TrimPrefix(v.screen().scene.Sentence.String(), "What is "), "?")
-	chain, index := []*algo.Chain{work.P2, work.P1}[q.Round%2], []rune(name)[1]-'₁'
+	name := strings.TrimSuffix(strings.TrimPrefix(v.screen().Scene.Sentence.String(), "What is "), "?")
+	chain, index := []*algo.Chain{work.P2, work.P1}[round%2], []rune(name)[1]-'₁'
 	return map[byte][]algo.Number{'a': chain.A, 'b': chain.B}[name[0]][index].String() + " enter"
 }
 
 func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
+	t.Parallel()
 	for _, name := range examples.Names() {
-		for _, method := range methodsFor(example(name).Instance) {
+		for _, method := range session.Methods(example(name).Instance) {
 			v := open(t, by(method, example(name))).size(160, 50).keys("p")
-			if v.doc.Session.Run().Rounds() == 0 {
+			if v.state.Session.Run().Rounds() == 0 {
 				v.shows("no rounds")
 				continue
 			}
-			for p := v.mode.(*prediction); !p.finished; v.keys("enter") {
-				if q := p.question; q != nil {
-					for range q.Sights() {
-						if s := v.keys("tab").screen().scene; !s.Graph.HasAmounts() && (s.Ends != nil || len(s.Tables) > 0 && s.Tables[0].Walk.Change+s.Tables[1].Walk.Change != "") {
+			for round := 1; round <= v.state.Session.Run().Rounds(); round++ {
+				for _, kind := range quiz.KindsFor(v.state.Session.Run(), round) {
+					for range 3 { // P1, P2 and the weights
+						s := v.keys("tab").screen().Scene
+						showsPath := s.Ends != nil || len(s.Tables) > 0 && s.Tables[0].Walk.Change+s.Tables[1].Walk.Change != ""
+						if showsPath && !s.Graph.HasAmounts() {
 							t.Fatalf("%s by %s shows its path:\n%s", name, method, v.text())
 						}
 						v.shows("Hidden").hides("wins").checkFrame()
 					}
-					v.keys(rightAnswer(v, q)).shows("✓ Right")
+					v.keys(rightAnswer(v, kind, round)).shows("✓ Right").keys("enter")
 				}
+				v.keys("enter")
 			}
 			v.shows("You got")
 		}
@@ -134,14 +141,15 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 }
 
 func TestJapaneseKeepsThePanesAligned(t *testing.T) {
+	t.Parallel()
 	for _, name := range examples.Names() {
 		s := must(session.FromExample(name, i18n.Japanese))
-		for _, method := range methodsFor(s.Instance) {
+		for _, method := range session.Methods(s.Instance) {
 			v := launch(t, session.Launch{Setup: by(method, s), Catalog: i18n.Japanese})
-			for range v.doc.Len(trace.ByPhase) {
+			for range v.state.Session.Len(trace.ByPhase) {
 				v.keys("right").checkFrame()
 			}
-			for _, line := range v.doc.Scene(v.at).Code {
+			for _, line := range v.state.Session.Scene(v.state.At).Code {
 				if styled.Width(line.Text) > 27 {
 					t.Errorf("%q is too wide for its pane", line.Text)
 				}

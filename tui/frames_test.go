@@ -16,12 +16,14 @@ import (
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
 func TestGolden(t *testing.T) {
 	demo := example("demo")
 	for name, c := range map[string]struct {
-		subject       session.Setup
+		setup         session.Setup
 		width, height int
 		keys          string
 	}{
@@ -39,17 +41,20 @@ func TestGolden(t *testing.T) {
 		"band":      {example("rectangle"), 80, 24, ": 2.7 enter"},
 		"gaps":      {example("grow"), 80, 24, ": 15 enter"},
 		"stand-in":  {example("unequal"), 80, 24, ": 9 enter"},
+		"examples":  {demo, 80, 24, "o / pa"},
+		"help":      {demo, 80, 24, "?"},
+		"form":      {random("points", 6, 8), 80, 24, "n down"},
 		"not-monge": {example("not-monge"), 80, 24, ""},
 		"search":    {example("not-monge"), 80, 24, "enter : 11 enter"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			golden.RequireEqual(t, open(t, c.subject).size(c.width, c.height).keys(c.keys).text()+"\n")
+			golden.RequireEqual(t, open(t, c.setup).size(c.width, c.height).keys(c.keys).text()+"\n")
 		})
 	}
 }
 
-// subjects returns every example under every method, and instances that are hard to draw.
-func subjects() (all []session.Setup) {
+// setups returns every example under every method, and instances that are hard to draw.
+func setups() (all []session.Setup) {
 	awkward := []session.Setup{
 		random("shifted", 30, 30), random("monge", 3, 45), random("clusters", 90, 70), random("transport", 25, 25), random("points", 1, 1),
 		problem(algo.Problem{Sources: []float64{1.0 / 3, 1e-7 / 3, 5e9}, Targets: []float64{-2.0 / 3, 0.1, 12345678.9}}),
@@ -64,7 +69,7 @@ func subjects() (all []session.Setup) {
 		awkward = append(awkward, example(name))
 	}
 	for _, s := range awkward {
-		for _, method := range methodsFor(s.Instance) {
+		for _, method := range session.Methods(s.Instance) {
 			all = append(all, by(method, s))
 		}
 	}
@@ -72,24 +77,25 @@ func subjects() (all []session.Setup) {
 }
 
 func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
-	for i, s := range subjects() {
-		if !session.IsSmall(s.Instance) || i < 6 {
+	t.Parallel()
+	for i, s := range setups() {
+		if !s.IsSmall() || i < 6 {
 			continue
 		}
 		walker, jumper := open(t, s), open(t, s)
 		if i%5 == 0 {
-			walker.grain, jumper.grain = trace.ByCell, trace.ByCell
+			walker.state.Grain, jumper.state.Grain = trace.ByCell, trace.ByCell
 		}
 		var screens []string
-		for step := range min(walker.doc.Len(walker.grain), 120) {
+		for step := range min(walker.state.Session.Len(walker.state.Grain), 120) {
 			if step > 0 {
 				walker.keys("right")
 			}
 			screens = append(screens, walker.View())
 		}
 		for step := len(screens) - 1; step >= 0; step-- {
-			if jumper.keys("end :").answer(walker.doc.StepName(walker.at)); walker.View() != screens[step] || jumper.View() != screens[step] {
-				t.Fatalf("subject %d, step %d: backwards\n%s\nby a jump\n%s\nforwards\n%s", i, step, walker.View(), jumper.View(), screens[step])
+			if jumper.keys("end :").answer(walker.state.Session.StepName(walker.state.At)); walker.View() != screens[step] || jumper.View() != screens[step] {
+				t.Fatalf("setup %d, step %d: backwards\n%s\nby a jump\n%s\nforwards\n%s", i, step, walker.View(), jumper.View(), screens[step])
 			}
 			walker.keys("left")
 		}
@@ -97,12 +103,16 @@ func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
 }
 
 func TestNoFrameExceedsItsWindow(t *testing.T) {
-	for i, s := range subjects() {
+	t.Parallel()
+	for i, s := range setups() {
 		v, r := open(t, s), rand.New(rand.NewPCG(uint64(i), 0))
 		for range 80 {
 			grain := trace.Grain(1 + r.IntN(2))
-			v.at, v.view, v.zoom = v.doc.Position(grain, r.IntN(v.doc.Len(grain))), v.views()[r.IntN(2)*r.IntN(len(v.views()))], zoom(r.IntN(2)*r.IntN(int(zooms)))
-			v.settle(v.prepareView())
+			views := pane.Views(s.Instance)
+			v.send(mode.GoToMsg{At: v.state.Session.Position(grain, r.IntN(v.state.Session.Len(grain)))})
+			v.send(mode.ShowMsg{Settings: mode.Settings{
+				Grain: grain, View: views[r.IntN(2)*r.IntN(len(views))], Zoom: pane.Zoom(r.IntN(2) * r.IntN(int(pane.Zooms))),
+			}})
 			v.size(1+r.IntN(40+160*r.IntN(2)), 1+r.IntN(20+40*r.IntN(2))).checkFrame()
 		}
 	}
@@ -110,8 +120,8 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 
 func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 	t.Chdir(t.TempDir())
-	keys := strings.Fields("right right right left down up ] [ end home tab z a r R o ? : enter enter esc 1 3 - f t i b c C e u U s n p L y + ctrl+u")
-	for i, s := range subjects() {
+	keys := strings.Fields("right right right left down up ] [ end home tab z a r R o ? : enter enter esc 1 3 - f t i b c C e u U s n p L y + ctrl+u / d pgdown")
+	for i, s := range setups() {
 		if n, m := s.Instance.Size(); n+m > 20 {
 			continue
 		}
@@ -122,7 +132,7 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 			func() {
 				defer func() {
 					if err := recover(); err != nil {
-						panic(fmt.Sprint("subject ", i, " after ", pressed, ": ", err))
+						panic(fmt.Sprint("setup ", i, " after ", pressed, ": ", err))
 					}
 				}()
 				v.keys(pressed[len(pressed)-1]).size(20+r.IntN(100), 6+r.IntN(30)).checkFrame()
@@ -132,9 +142,10 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 }
 
 func TestNarrationFitsTwoLinesOnTheExamples(t *testing.T) {
+	t.Parallel()
 	for _, catalog := range catalogs {
 		for _, name := range examples.Names() {
-			for _, method := range methodsFor(example(name).Instance) {
+			for _, method := range session.Methods(example(name).Instance) {
 				sess := must(by(method, example(name)).Open(t.Context(), catalog, nil))
 				for step := range sess.Len(trace.ByCell) {
 					text := sess.Scene(sess.Position(trace.ByCell, step)).Narration()
@@ -151,7 +162,7 @@ func TestVerticesNeverMove(t *testing.T) {
 	v := open(t, example("demo"))
 	names := func() string { return strings.Split(v.text(), "\n")[2][:44] }
 	first := names()
-	for range v.doc.Len(trace.ByPhase) {
+	for range v.state.Session.Len(trace.ByPhase) {
 		if v.keys("right"); names() != first {
 			t.Fatalf("%q became %q", first, names())
 		}
@@ -159,6 +170,7 @@ func TestVerticesNeverMove(t *testing.T) {
 }
 
 func TestASCIIHasNothingElse(t *testing.T) {
+	t.Parallel()
 	for _, name := range examples.Names() {
 		v := launch(t, session.Launch{Setup: example(name), ASCII: true}).keys("enter")
 		for range 40 {
@@ -173,7 +185,8 @@ func TestASCIIHasNothingElse(t *testing.T) {
 
 func TestWithoutColourTheAttributesStay(t *testing.T) {
 	v := open(t, example("demo")).keys(": 3.2 enter")
-	v.look = detectLook(session.Launch{}, func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
+	v.look = detectLook(session.Launch{}, []string{"NO_COLOR=1", "TERM=xterm-256color"})
+	v.state.Theme = v.look.theme()
 	screen := v.View()
 	if v.look.colours != termenv.Ascii || strings.Contains(screen, "38;") || strings.Contains(screen, "48;") || !strings.Contains(screen, "\x1b[1;7m") {
 		t.Errorf("%q", screen)

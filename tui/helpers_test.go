@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"context"
 	"strings"
 	"testing"
 
@@ -12,6 +11,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
 func must[T any](value T, err error) T {
@@ -45,9 +45,9 @@ func launch(t testing.TB, l session.Launch) *viewer {
 	if l.Catalog == nil {
 		l.Catalog = i18n.English
 	}
-	v := &viewer{model: newModel(context.Background(), l, look{colours: termenv.TrueColor, ascii: l.ASCII}.themed()), t: t}
-	v.settle(v.Init())
-	return v.size(80, 24)
+	v := &viewer{model: newModel(t.Context(), l, look{colours: termenv.TrueColor, ascii: l.ASCII}), t: t}
+	v.settle(v.size(80, 24).launch(l))
+	return v
 }
 
 func open(t testing.TB, s session.Setup) *viewer { return launch(t, session.Launch{Setup: s}) }
@@ -57,9 +57,9 @@ func (v *viewer) size(width, height int) *viewer {
 	return v
 }
 
-// settle runs commands until none is left, but leaves playing to the test.
+// settle runs commands until none is left. Playing goes on to the end of the run.
 func (v *viewer) settle(cmd tea.Cmd) {
-	if cmd == nil || v.playing {
+	if cmd == nil {
 		return
 	}
 	switch msg := cmd().(type) {
@@ -105,6 +105,16 @@ func (v *viewer) answer(text string) *viewer {
 	return v.keys("end ctrl+u").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true}).keys("enter")
 }
 
+func (v *viewer) screen() pane.Screen { return v.modes.view(v.state, pane.Screen{}) }
+
+// start presses a key, and returns the work that it sets going.
+func (v *viewer) start(key tea.KeyMsg) tea.Cmd {
+	_, cmd := v.Update(key)
+	return cmd
+}
+
+func typed(text string) tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text)} }
+
 func (v *viewer) text() string { return ansi.Strip(v.View()) }
 
 // clickOn clicks the first place where text is shown.
@@ -148,12 +158,12 @@ func (v *viewer) checkFrame() {
 	v.t.Helper()
 	text := v.text()
 	lines := strings.Split(text, "\n")
-	if len(lines) != max(v.height, 1) || strings.Contains(text, i18n.Missing) || strings.ContainsAny(text, "\x1b\a\r") {
-		v.t.Fatalf("%d×%d has %d lines, a missing message or a control character:\n%s", v.width, v.height, len(lines), text)
+	if len(lines) != max(v.state.Height, 1) || strings.Contains(text, i18n.Missing) || strings.ContainsAny(text, "\x1b\a\r") {
+		v.t.Fatalf("%d×%d has %d lines, a missing message or a control character:\n%s", v.state.Width, v.state.Height, len(lines), text)
 	}
 	for _, line := range lines {
-		if ansi.StringWidth(line) > v.width {
-			v.t.Fatalf("%q is wider than %d", line, v.width)
+		if ansi.StringWidth(line) > v.state.Width {
+			v.t.Fatalf("%q is wider than %d", line, v.state.Width)
 		}
 	}
 }

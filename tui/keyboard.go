@@ -1,13 +1,16 @@
 package tui
 
 import (
-	"bytes"
+	"errors"
 	"io"
 	"os"
-	"runtime"
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
+	"time"
 
+	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
 )
@@ -18,14 +21,30 @@ import (
 type keyboard struct {
 	*os.File
 	onBackground func(light bool)
-	answer       []byte // as much of it as has come
+
+	mu      sync.Mutex
+	askedAt time.Time // zero unless an answer is awaited
+	held    []byte    // bytes that match the start of an answer
 }
 
-type backgroundMsg struct{ light bool }
+type (
+	backgroundMsg struct{ light bool }
+	resumedMsg    struct{ err error }
+)
 
 const (
-	answerStart   = "\x1b]11;"
-	longestAnswer = 64
+	answerStart = "\x1b]11;"
+
+	// keyDelay is how long Esc, or Esc and ], is held back in case it begins an answer.
+	keyDelay = 50 * time.Millisecond
+
+	// answerDelay is how long after the question an answer is still waited for, on leaving.
+	answerDelay = time.Second
+)
+
+var (
+	unfinishedAnswer = regexp.MustCompile(`^\x1b\]11;[rgba:/#[:xdigit:]]{0,40}\x1b?$`)
+	wholeAnswer      = regexp.MustCompile(`^\x1b\]11;[rgba:/#[:xdigit:]]*(\a|\x1b\\)$`)
 )
 
 // openKeyboard goes to the terminal itself if standard input carried the instance.
@@ -33,51 +52,93 @@ func openKeyboard() (*keyboard, error) {
 	if term.IsTerminal(os.Stdin.Fd()) {
 		return &keyboard{File: os.Stdin}, nil
 	}
-	name := "/dev/tty"
-	if runtime.GOOS == "windows" {
-		name = "CONIN$"
-	}
-	file, err := os.OpenFile(name, os.O_RDWR, 0)
+	file, err := os.OpenFile(terminalDevice, os.O_RDWR, 0)
 	return &keyboard{File: file}, err
 }
 
-// reader returns what Bubble Tea should read. On Windows that is the console
-// itself, whose events are not bytes to be filtered.
+// reader returns what Bubble Tea should read.
 func (k *keyboard) reader() io.Reader {
-	if runtime.GOOS == "windows" {
+	if !canAskTerminal {
 		return k.File
 	}
 	return k
 }
 
-func (k *keyboard) askBackground(l look) {
-	if !l.settled && runtime.GOOS != "windows" {
-		_, _ = os.Stdout.WriteString(ansi.RequestBackgroundColor) // unanswered, the theme stays dark
+// askBackground is a command, since the terminal must be in raw mode first.
+func (k *keyboard) askBackground() tea.Msg {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if _, err := os.Stdout.WriteString(ansi.RequestBackgroundColor); err != nil {
+		return failMsg{err}
 	}
+	k.askedAt = time.Now()
+	return nil
 }
 
 func (k *keyboard) Read(buffer []byte) (int, error) {
-	n, err := k.File.Read(buffer)
-	return len(k.filter(buffer[:n])), err
+	const longestAnswer = 64 // room for held bytes that turn out to be keys
+	n, err := k.File.Read(buffer[:len(buffer)-longestAnswer])
+
+	k.mu.Lock()
+	keys, answer := k.filter(buffer[:n])
+	mayBeKeys := len(k.held) > 0 && len(k.held) < len(answerStart)
+	if mayBeKeys && !hasInputWithin(k.File, keyDelay) {
+		keys, k.held = append(keys, k.held...), nil
+	}
+	k.mu.Unlock()
+
+	if light, ok := isLight(answer); ok {
+		k.onBackground(light)
+	}
+	return copy(buffer, keys), err
 }
 
-// filter removes the answer from input, in place.
-func (k *keyboard) filter(input []byte) []byte {
-	keys := input[:0]
-	for i, b := range input {
-		opens := b == ansi.ESC && i+1 < len(input) && (bytes.HasPrefix(input[i:], []byte(answerStart)) || strings.HasPrefix(answerStart, string(input[i:])))
-		if len(k.answer) == 0 && !opens {
-			keys = append(keys, b)
-			continue
+// filter holds bytes back only while an answer is awaited, and only while they match one.
+func (k *keyboard) filter(input []byte) (keys []byte, answer string) {
+	for _, b := range input {
+		k.held = append(k.held, b)
+		for len(k.held) > 0 && !k.isHoldingAnswer() {
+			keys, k.held = append(keys, k.held[0]), k.held[1:]
 		}
-		if k.answer = append(k.answer, b); b == ansi.BEL || b == '\\' || len(k.answer) > longestAnswer {
-			if light, ok := isLight(string(k.answer)); ok {
-				k.onBackground(light)
-			}
-			k.answer = nil
+		if wholeAnswer.Match(k.held) {
+			answer = string(k.held)
+			k.held, k.askedAt = nil, time.Time{}
 		}
 	}
-	return keys
+	return keys, answer
+}
+
+func (k *keyboard) isHoldingAnswer() bool {
+	matches := strings.HasPrefix(answerStart, string(k.held)) || unfinishedAnswer.Match(k.held) || wholeAnswer.Match(k.held)
+	return !k.askedAt.IsZero() && matches
+}
+
+// timeLeft returns how much longer an answer is worth waiting for.
+func (k *keyboard) timeLeft() time.Duration {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.askedAt.IsZero() {
+		return 0
+	}
+	return answerDelay - time.Since(k.askedAt)
+}
+
+// swallowLateAnswer keeps an answer from being typed into the shell after a quick exit.
+func (k *keyboard) swallowLateAnswer() (err error) {
+	if k.timeLeft() <= 0 {
+		return nil
+	}
+	cooked, err := term.MakeRaw(k.Fd())
+	if err != nil {
+		return err
+	}
+	buffer := make([]byte, 256)
+	for left := k.timeLeft(); err == nil && left > 0; left = k.timeLeft() {
+		if hasInputWithin(k.File, left) {
+			_, err = k.Read(buffer)
+		}
+	}
+	return errors.Join(err, term.Restore(k.Fd(), cooked))
 }
 
 // isLight reads an answer such as "rgb:ffff/ffff/dddd".

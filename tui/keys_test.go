@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"context"
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -8,7 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/tui/internal/mode"
 )
 
 func TestMoving(t *testing.T) {
@@ -43,10 +45,8 @@ func TestAPasteIsNotTakenForKeys(t *testing.T) {
 
 func TestPlayingRunsToTheEndAndStops(t *testing.T) {
 	v := open(t, example("heaviest")).keys("+ + + + +").shows("Speed 60×")
-	_, cmd := v.Update(tea.KeyMsg{Type: tea.KeySpace})
-	for v.shows("pause"); cmd != nil; {
-		_, cmd = v.Update(cmd())
-	}
+	plays := v.start(tea.KeyMsg{Type: tea.KeySpace})
+	v.shows("pause").settle(plays)
 	v.shows("The optimal 3-assignment costs 26").hides("pause")
 }
 
@@ -75,7 +75,7 @@ func TestSwitchingAlgorithmKeepsTheAnswer(t *testing.T) {
 func TestWeightsThatAreNotMonge(t *testing.T) {
 	open(t, example("not-monge")).shows("7 + 8 = 15", "2 + 5 = 7").keys("enter end").shows("The optimal 3-assignment costs 6")
 	v := open(t, example("not-monge")).keys("f")
-	for range v.doc.Len(v.grain) {
+	for range v.state.Session.Len(v.state.Grain) {
 		v.hides("optimal").shows("forced").keys("right")
 	}
 	v.shows("The true optimum is 6").keys("shift+tab").shows("✗")
@@ -85,15 +85,17 @@ func TestWeightsThatAreNotMonge(t *testing.T) {
 func TestAnUnreachableKIsTheViewersFailure(t *testing.T) {
 	s := by(algo.General, example("forbidden"))
 	s.Instance = must(s.Instance.WithK(new(4.0)))
-	if err := open(t, s).failure; err == nil || !strings.Contains(err.Error(), "the largest k that can is 3") {
+	if err := open(t, s).outcome.err; err == nil || !strings.Contains(err.Error(), "the largest k that can is 3") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestALargeInstanceLoadsInTheBackground(t *testing.T) {
 	v := open(t, random("points", 200, 200))
-	_, loads := v.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("r")})
-	v.keys("right").shows("Solving", "seed 1", "step 2/").settle(loads)
+	loads := v.start(typed("r"))
+	v.keys("right").shows("Solving", "░ 0%", "seed 1", "step 2/").settle(loads)
+	loads = v.shows("seed 2").start(typed("r"))
+	v.keys("esc").hides("Solving").settle(loads)
 	v.shows("seed 2")
 }
 
@@ -104,31 +106,33 @@ func TestLeavingNamesThePlace(t *testing.T) {
 	}
 }
 
+type panicking struct{}
+
+func (panicking) Run(context.Context, func(float64)) tea.Msg { panic("boom") }
+
 func TestAPanicInTheBackgroundIsReported(t *testing.T) {
-	v := open(t, example("demo"))
-	if v.settle(inBackground(func() event { panic("boom") })); !v.quit || !strings.Contains(v.failure.Error(), "boom") {
-		t.Errorf("got %v", v.failure)
+	v := open(t, example("demo")).send(mode.WorkMsg{Task: panicking{}})
+	if !v.quit || !strings.Contains(v.outcome.err.Error(), "boom") {
+		t.Errorf("got %v", v.outcome.err)
 	}
 }
 
-func TestTheBackgroundAnswerIsNotTypedAsKeys(t *testing.T) {
-	var answers []bool
-	k := &keyboard{onBackground: func(light bool) { answers = append(answers, light) }}
-	var keys string
-	for _, chunk := range []string{"l\x1b]11;rgb:ffff/ff", "ff/dddd\x1b\\h\x1b[C", "\x1b", "\x1b]11;rgb:00/00/00\aq"} {
-		keys += string(k.filter([]byte(chunk)))
-	}
-	if keys != "lh\x1b[C\x1bq" || !slices.Equal(answers, []bool{true, false}) {
-		t.Errorf("got keys %q and answers %v", keys, answers)
-	}
+func TestACurveThatCannotBeFoundSaysWhy(t *testing.T) {
+	v := open(t, example("demo")).send(mode.CurveMsg{Err: errors.New("it needs 9 GB")})
+	v.keys("tab tab").shows("f(k) is not available: it needs 9 GB").hides("Working")
 }
 
-func TestTheThemeFollowsTheTerminalUnlessChosen(t *testing.T) {
-	for theme, want := range map[string]bool{"auto": true, "contrast": true, "dark": false} {
-		if got := detectLook(session.Launch{Theme: theme}, func(name string) string { return map[string]string{"COLORFGBG": "0;15"}[name] }); got.light != want {
-			t.Errorf("%s: light is %v", theme, got.light)
-		}
-	}
+func TestListsFilter(t *testing.T) {
+	v := open(t, example("demo")).keys("o / forb").shows("forbidden").hides("long-path")
+	v.keys("q").shows("Nothing matches").keys("enter esc").hides("Examples")
+	v.keys("o / long enter").shows("changes every pair")
+	v.keys("o / transp down").clickOn("transport").shows("Tableau")
+}
+
+func TestHelpScrollsInASmallWindow(t *testing.T) {
+	v := open(t, example("demo")).size(50, 12).keys("?").shows("next, previous step", "scroll").hides("guided lessons")
+	v.keys("pgdown pgdown pgdown pgdown").shows("guided lessons").checkFrame()
+	v.size(100, 30).shows("next, previous step").hides("scroll").keys("x").hides("guided lessons")
 }
 
 func TestPanesSayWhatTheyShow(t *testing.T) {

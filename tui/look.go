@@ -1,10 +1,12 @@
 package tui
 
 import (
-	"os"
+	"slices"
 	"strconv"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/colorprofile"
 	"github.com/muesli/termenv"
 
 	"github.com/monge/monge/internal/session"
@@ -16,30 +18,50 @@ type look struct {
 	colours                termenv.Profile
 	light, contrast, ascii bool
 
-	// settled is set once the background is known, or the user has chosen it.
-	settled bool
-
-	theme *canvas.Theme
+	// isSettled is set once the background is known, or the user has chosen it.
+	isSettled bool
 }
 
-func detectLook(launch session.Launch, getenv func(string) string) look {
-	// Asking as if for a terminal keeps CI=true from turning colour off.
-	l := look{colours: termenv.NewOutput(os.Stdout, termenv.WithTTY(true)).ColorProfile(), ascii: launch.ASCII, contrast: launch.Theme == "contrast"}
-	if getenv("NO_COLOR") != "" {
-		l.colours, l.settled = termenv.Ascii, true
-	}
-	if fields := strings.Split(getenv("COLORFGBG"), ";"); len(fields) > 1 {
-		background, err := strconv.Atoi(fields[len(fields)-1])
-		l.light, l.settled = background == 7 || background > 8, l.settled || err == nil
+// detectLook takes the environment as [os.Environ] gives it.
+func detectLook(launch session.Launch, environ []string) look {
+	l := look{colours: detectColours(environ), ascii: launch.ASCII, contrast: launch.Theme == "contrast"}
+	l.isSettled = l.colours == termenv.Ascii
+	if fields := strings.Split(lookUp(environ, "COLORFGBG"), ";"); len(fields) > 1 {
+		if background, err := strconv.Atoi(fields[len(fields)-1]); err == nil {
+			l.light, l.isSettled = background == 7 || background > 8, true
+		}
 	}
 	if launch.Theme == "dark" || launch.Theme == "light" {
-		l.light, l.settled = launch.Theme == "light", true
+		l.light, l.isSettled = launch.Theme == "light", true
 	}
-	return l.themed()
+	return l
 }
 
-// themed returns l with the theme that goes with its settings.
-func (l look) themed() look {
+// detectColours asks colorprofile, because termenv knows no colours for screen, tmux or PuTTY.
+func detectColours(environ []string) termenv.Profile {
+	switch profile := colorprofile.Env(environ); {
+	case lookUp(environ, "NO_COLOR") != "" || profile < colorprofile.ANSI:
+		return termenv.Ascii
+	case lookUp(environ, "TERM_PROGRAM") == "tmux" && lookUp(environ, "COLORTERM") == "truecolor":
+		return termenv.TrueColor // tmux reduces colours itself where it must
+	case profile == colorprofile.ANSI:
+		return termenv.ANSI
+	case profile == colorprofile.ANSI256:
+		return termenv.ANSI256
+	}
+	return termenv.TrueColor
+}
+
+func lookUp(environ []string, name string) string {
+	for _, entry := range slices.Backward(environ) {
+		if value, found := strings.CutPrefix(entry, name+"="); found {
+			return value
+		}
+	}
+	return ""
+}
+
+func (l look) theme() *canvas.Theme {
 	palette := canvas.Dark
 	switch {
 	case l.light && l.contrast:
@@ -49,6 +71,22 @@ func (l look) themed() look {
 	case l.light:
 		palette = canvas.Light
 	}
-	l.theme = canvas.NewTheme(palette, l.colours)
-	return l
+	return canvas.NewTheme(palette, l.colours)
+}
+
+func (m *model) applyToTerminal(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case backgroundMsg:
+		m.look.light = msg.light
+		m.state.Theme = m.look.theme()
+	case contrastMsg:
+		m.look.contrast = !m.look.contrast
+		m.state.Theme = m.look.theme()
+	case resumedMsg:
+		if msg.err != nil {
+			return m.handle(failMsg(msg))
+		}
+		return tea.EnableMouseCellMotion // Bubble Tea restores all but this
+	}
+	return nil
 }

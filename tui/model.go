@@ -2,171 +2,164 @@ package tui
 
 import (
 	"context"
-	"fmt"
-	"runtime/debug"
-	"slices"
-	"strings"
+	"runtime"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/editor"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
-// model is the whole state of the viewer.
+// model is the root. It keeps the shared state and the stack of modes, and does
+// what their messages ask.
 type model struct {
-	*i18n.Catalog
-	ctx           context.Context
-	width, height int
-	look          look
-
-	doc     *document // nil until the first is open
-	loading *loading  // the next one, if it is on its way
-	stepper
-	debugger
-	mode   mode        // what has the keys, or nil for plain stepping
-	notice styled.Text // shown in place of the key hints, until the next key
-
-	draft     *draft  // nil until the open instance is edited
-	discarded bool    // the user has just given up its edits
-	history   []visit // the instances to go back to
-	startup   tea.Cmd
-	failure   error // why the viewer must close
+	state   mode.State
+	modes   stack
+	jobs    jobs
+	look    look
+	notice  styled.Text // until the next key
+	startup tea.Cmd
+	outcome outcome
 }
 
-// mode is a state in which keys mean something else: a dialog, a prompt, a quiz.
-type mode interface {
-	press(m *model, k tea.KeyMsg) tea.Cmd
-	// dress changes the screen that plain stepping would show.
-	dress(m *model, s *screen)
+// outcome is how the viewer ended.
+type outcome struct {
+	isSettled bool // the user has saved the edits, or given them up
+	err       error
 }
 
-// clickable is a mode in which a click selects something.
-type clickable interface {
-	click(m *model, thing any, x, y int)
-}
-
-// event is a message that knows what it does to the model.
-type event func(m *model) tea.Cmd
+// failMsg ends the viewer with an error.
+type failMsg struct{ err error }
 
 func newModel(ctx context.Context, launch session.Launch, l look) *model {
-	m := &model{Catalog: launch.Catalog, ctx: ctx, look: l, stepper: newStepper()}
-	m.startup = m.open(launch.Setup, func(m *model) (tea.Cmd, error) { return m.begin(launch) })
-	return m
+	return &model{
+		state: mode.State{Catalog: launch.Catalog, Theme: l.theme(), Settings: mode.DefaultSettings},
+		modes: newStack(),
+		jobs:  jobs{ctx: ctx},
+		look:  l,
+	}
 }
 
-// begin does what the command line asked for, once the first document is open.
-func (m *model) begin(launch session.Launch) (_ tea.Cmd, err error) {
-	if launch.Notice != "" && m.Catalog == i18n.English {
-		m.doc.summary = styled.In(styled.Dim, strings.ToUpper(launch.Notice[:1])+launch.Notice[1:]+".")
-	}
-	if launch.Learn && launch.Lesson < 0 {
-		return m.pickLesson(0), nil
-	} else if launch.Learn {
-		return m.openPage(launch.Lesson, 0), nil
-	}
-	var cmds []tea.Cmd
-	for _, text := range slices.Compact(slices.Sorted(slices.Values(launch.Breakpoints))) {
-		cmd, err := m.toggleBreakpoint(text)
-		if cmds = append(cmds, cmd); err != nil {
-			return nil, err
-		}
-	}
-	continues := launch.Step == "" && len(launch.Breakpoints) > 0
-	launch.Breakpoints = nil // their search may be under way in the background
-	m.at, err = launch.FirstStep(m.ctx, m.doc.Session)
-	if m.matchGrain(); continues {
-		m.at = m.doc.Position(trace.ByPhase, 0)
-		cmds = append(cmds, m.resume(1))
-	}
-	return tea.Batch(cmds...), err
+// launch opens the first session, and returns what that leaves for Bubble Tea to do.
+// A small one is solved at once, so that an error comes before the screen is taken.
+func (m *model) launch(l session.Launch) tea.Cmd {
+	return m.handle(mode.OpenMsg{Source: l.Setup, Then: []tea.Msg{launchMsg{l}}})
 }
 
 func (m *model) Init() tea.Cmd { return m.startup }
 
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		var cmds []tea.Cmd
+		for _, key := range separateKeys(msg, runtime.GOOS) {
+			cmds = append(cmds, m.press(key))
+		}
+		return m, tea.Batch(cmds...)
+	case tea.MouseMsg:
+		return m, m.mouse(msg)
+	}
+	return m, m.handle(msg)
+}
+
+// handle does the root's part of a message, and then shows it to every mode.
+func (m *model) handle(msg tea.Msg) tea.Cmd {
+	own := m.apply(msg)
+	return tea.Batch(own, m.perform(m.modes.broadcast(m.state, msg)))
+}
+
+// perform runs a mode's command at once, and returns what that leaves for Bubble Tea to do.
+func (m *model) perform(cmd tea.Cmd) tea.Cmd {
+	if cmd == nil {
+		return nil
+	}
+	switch msg := cmd().(type) {
+	case nil:
+		return nil
+	case tea.BatchMsg:
+		var cmds []tea.Cmd
+		for _, part := range msg {
+			cmds = append(cmds, m.perform(part))
+		}
+		return tea.Batch(cmds...)
+	default:
+		return m.handle(msg)
+	}
+}
+
+func (m *model) apply(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.resize(msg.Width, msg.Height)
-	case tea.KeyMsg:
-		cmd = m.pressAll(msg)
-	case tea.MouseMsg:
-		cmd = m.mouse(msg)
-	case backgroundMsg:
-		m.look.light = msg.light
-		m.look = m.look.themed()
-	case event:
-		cmd = msg(m)
+		m.resize(msg)
+	case mode.GoToMsg:
+		m.goTo(msg.At)
+	case mode.ShowMsg:
+		m.state.Settings = msg.Settings
+	case mode.NoticeMsg:
+		m.notice = msg.Text
+	case mode.PushMsg:
+		return m.perform(m.modes.push(m.state, msg.Mode))
+	case helpMsg:
+		return m.handle(mode.PushMsg{Mode: newHelp(m.state.Catalog)})
+	case mode.CloseMsg:
+		m.modes.closeAll()
+	case mode.PassKeyMsg:
+		return m.command(msg.Key)
+	case mode.FindSpotsMsg:
+		return m.handle(mode.SpotsMsg{Spots: m.draw(m.modes.base()).Spots()})
+	case mode.LaterMsg:
+		return tea.Tick(msg.Delay, func(time.Time) tea.Msg { return msg.Msg })
+	case mode.LeaveMsg:
+		return m.leave(msg.Then)
+	case mode.QuitMsg:
+		m.outcome.isSettled = true
+		return tea.Quit
+	case failMsg:
+		m.outcome.err = msg.err
+		return tea.Quit
+	default:
+		return tea.Batch(m.applyToSession(msg), m.applyToJobs(msg), m.applyToTerminal(msg))
 	}
-	if m.failure != nil {
-		return m, tea.Quit
-	}
-	return m, cmd
+	return nil
 }
 
-func (m *model) View() string { return m.draw().Render() }
-
-func (m *model) resize(width, height int) {
-	if m.width, m.height = width, height; width == 0 && height == 0 {
-		m.width, m.height = 80, 24 // a terminal that does not know its size
+func (m *model) resize(size tea.WindowSizeMsg) {
+	if size.Width == 0 && size.Height == 0 { // a terminal that does not know its size
+		size = tea.WindowSizeMsg{Width: 80, Height: 24}
 	}
+	m.state.Width, m.state.Height = size.Width, size.Height
 }
 
-// pressAll splits quick presses, which arrive as one message of several runes.
-// A paste is text for a prompt, and never commands.
-func (m *model) pressAll(k tea.KeyMsg) tea.Cmd {
-	if k.Type != tea.KeyRunes || k.Paste {
-		return m.press(k)
-	}
-	var cmds []tea.Cmd
-	for _, r := range k.Runes {
-		// Esc followed at once by a letter arrives as alt and that letter.
-		if k.Alt {
-			cmds, k.Alt = append(cmds, m.press(tea.KeyMsg{Type: tea.KeyEsc})), false
-		}
-		cmds = append(cmds, m.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}))
-	}
-	return tea.Batch(cmds...)
-}
-
-func (m *model) press(k tea.KeyMsg) tea.Cmd {
-	m.notice, m.discarded, m.waiting = nil, false, 0
-	_, isAsking := m.mode.(*unsaved)
-	switch {
-	case k.Type == tea.KeyCtrlC && isAsking:
-		return tea.Quit // the edits are rescued on the way out
-	case k.Type == tea.KeyCtrlC:
-		return m.quit()
-	case m.loading != nil && k.Type == tea.KeyEsc && m.doc != nil && !m.isRevising():
-		m.stopLoading()
-		return nil
-	case m.mode != nil:
-		return m.mode.press(m, k)
-	}
-	return m.command(k)
-}
-
-func (m *model) quit() tea.Cmd { return m.leaving(func(*model) tea.Cmd { return tea.Quit }) }
-
-// inBackground runs work off the interface's goroutine. A panic there would
-// vanish with the alternate screen, so it becomes the viewer's failure.
-func inBackground(work func() event) tea.Cmd {
-	return func() (msg tea.Msg) {
-		defer func() {
-			if r := recover(); r != nil {
-				err := internalError(r)
-				msg = event(func(m *model) tea.Cmd { m.failure = err; return nil })
-			}
-		}()
-		return work()
+// goTo makes the grain fine enough for the step.
+func (m *model) goTo(at trace.Position) {
+	m.state.At = m.state.Session.Position(trace.ByCell, m.state.Session.Step(trace.ByCell, at))
+	if at.Cell > 0 {
+		m.state.Grain = trace.ByCell
 	}
 }
 
-func internalError(panicked any) error {
-	return fmt.Errorf("internal error: %v\n%s", panicked, debug.Stack())
+func (m *model) leave(then tea.Msg) tea.Cmd {
+	if m.state.Draft().IsUnsaved() {
+		then = mode.PushMsg{Mode: editor.Unsaved{Then: then}}
+	}
+	return m.handle(then)
 }
 
-func (m *model) complain(err error) { m.notice = styled.In(styled.Leave, err.Error()) }
+func (m *model) View() string { return m.draw(m.modes).Render() }
+
+func (m *model) draw(modes stack) *canvas.Canvas {
+	screen := modes.view(m.state, pane.Screen{Notice: m.notice, Hints: pane.Hints("q", "quit")})
+	if progress, ok := m.jobs.progress(); ok {
+		progress.CanCancel = m.canCancelOpening()
+		screen.Footer = func(a canvas.Area) { progress.Draw(a, m.state) }
+	}
+	c := canvas.New(m.state.Width, m.state.Height, m.state.Theme, m.look.ascii)
+	screen.Draw(c, m.state.Catalog)
+	return c
+}

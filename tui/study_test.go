@@ -2,6 +2,7 @@ package tui
 
 import (
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/editor"
 )
 
 func TestInspectingByKeys(t *testing.T) {
@@ -36,21 +38,25 @@ func TestAMaximizedWeightIsTracedToTheUsersOwn(t *testing.T) {
 }
 
 func TestEverythingShownCanBeInspected(t *testing.T) {
+	t.Parallel()
 	for _, name := range examples.Names() {
-		for _, method := range methodsFor(example(name).Instance) {
+		for _, method := range session.Methods(example(name).Instance) {
 			v := open(t, by(method, example(name))).size(150, 50)
-			for step := 0; step < v.doc.Len(trace.ByCell); step += 7 {
-				v.at = v.doc.Position(trace.ByCell, step)
-				scene := v.doc.Scene(v.at)
-				for _, spot := range v.spots() {
-					found := scene.Inspect(spot.Thing.(explain.Ref))
+			for step := 0; step < v.state.Session.Len(trace.ByCell); step += 7 {
+				v.state.At = v.state.Session.Position(trace.ByCell, step)
+				scene := v.state.Session.Scene(v.state.At)
+				for _, spot := range v.draw(v.modes).Spots() {
+					ref, isRef := spot.Thing.(explain.Ref)
+					if !isRef || spot.Minor {
+						continue
+					}
+					found := scene.Inspect(ref)
 					if text := found.Sentence.String() + found.Remark.String(); text == "" || strings.Contains(text, i18n.Missing) {
-						t.Fatalf("%s by %s at %v: %v gives %q", name, method, v.at, spot.Thing, text)
+						t.Fatalf("%s by %s at %v: %v gives %q", name, method, v.state.At, spot.Thing, text)
 					}
-					if found.Jump != nil && v.doc.At(*found.Jump).Position != *found.Jump {
-						t.Fatalf("%s by %s at %v: %v jumps off the timeline, to %v", name, method, v.at, spot.Thing, *found.Jump)
+					if found.Jump != nil && v.state.Session.At(*found.Jump).Position != *found.Jump {
+						t.Fatalf("%s by %s at %v: %v jumps off the timeline, to %v", name, method, v.state.At, spot.Thing, *found.Jump)
 					}
-					v.doc.At(v.at)
 				}
 			}
 		}
@@ -120,20 +126,43 @@ func TestEditingAMatrixShowsItsMongeRange(t *testing.T) {
 	v := open(t, example("matrix")).keys("e down right").shows("w(s2,t2) = 4", "stays Monge from 2 to 5")
 	v.keys("+").hides("Not Monge").keys("+").shows("Not Monge", "General method", "allow 2 to 5").keys("u").shows("Algorithm 2")
 	v.keys("a").answer("-1").shows("0 or more").answer("3").shows("Tableau").keys("esc r d").shows("seed")
-	if v.draft != nil || v.doc.Session.Run().Method() != algo.Shrink {
+	if v.state.Draft() != nil || v.state.Session.Run().Method() != algo.Shrink {
 		t.Error("the edits outlived their instance")
 	}
 }
 
 func TestTheScreenNeverKeepsTheAnswerToAnOlderDraft(t *testing.T) {
 	v := open(t, random("points", 60, 60)).keys("e enter").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("-900"), Paste: true})
-	_, solves := v.Update(tea.KeyMsg{Type: tea.KeyEnter})
+	solves := v.start(tea.KeyMsg{Type: tea.KeyEnter})
 	v.keys("esc esc a r").settle(solves)
-	if got := v.doc.Instance.Source(0).Value.String(); got != "-900" {
+	if got := v.state.Session.Instance.Source(0).Value.String(); got != "-900" {
 		t.Errorf("the first source is %s", got)
 	}
 
 	// A change that cannot be run is taken back.
 	v = open(t, problem(algo.Problem{Weights: [][]float64{{7}}, K: new(1.0)})).keys("e enter").answer("inf")
 	v.shows("cannot be reached").keys("up").shows("w(s1,t1) = 7").hides("not saved")
+}
+
+func TestUndoingLeavesKAndTheMethodAlone(t *testing.T) {
+	v := open(t, example("demo")).keys("e + esc n down 4 enter a e").shows("k = 4", "s1 = 5")
+	v.keys("u").shows("k = 4", "Algorithm 1", "s1 = 4").keys("U").shows("k = 4", "s1 = 5")
+}
+
+func TestABreakpointSearchShowsItsProgress(t *testing.T) {
+	v := open(t, random("points", 60, 60)).keys("b").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("round == 3"), Paste: true})
+	searches := v.start(tea.KeyMsg{Type: tea.KeyEnter})
+	v.keys("c").shows("Searching the rounds…", "░ 0%").settle(searches)
+	v.shows("round 3 of").hides("Searching")
+}
+
+func TestEditsThatCannotBeRescuedToAFileArePrinted(t *testing.T) {
+	draft := open(t, example("demo")).keys("e +").state.Draft()
+	for _, name := range []string{"TMPDIR", "TMP"} {
+		t.Setenv(name, filepath.Join(t.TempDir(), "gone"))
+	}
+	var told strings.Builder
+	if err := editor.Rescue(draft, &told); err != nil || !strings.Contains(told.String(), `"sources": [5, 6, 10`) {
+		t.Errorf("got %v, and\n%s", err, told.String())
+	}
 }

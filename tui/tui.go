@@ -3,11 +3,15 @@
 // What is on screen is a function of the frame, the view settings and the
 // window's size. Going back draws an earlier frame; nothing is ever undone.
 //
+// This package is the root: it keeps a stack of modes, and turns keys into
+// messages by the table in keys.go. Package internal/mode says what a mode is.
+//
 // The package serves the monge command, and is not a library: its one entry
 // point takes a type that only this module can name.
 package tui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,6 +22,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/tui/internal/editor"
 )
 
 // Run shows the viewer until the user leaves it. It returns the arguments that
@@ -26,48 +31,40 @@ func Run(ctx context.Context, launch session.Launch) (reopen []string, err error
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP) // or else raw mode would stay on
 	defer stop()
 
-	m := newModel(ctx, launch, detectLook(launch, os.Getenv))
-	if m.failure != nil {
-		return nil, m.failure
+	m := newModel(ctx, launch, detectLook(launch, os.Environ()))
+	m.startup = m.launch(launch)
+	if m.outcome.err != nil {
+		return nil, m.outcome.err
 	}
-	keyboard, err := openKeyboard()
-	if err != nil {
-		return nil, fmt.Errorf("the viewer needs a terminal to read keys from: %w", err)
+	err = show(ctx, m)
+	if draft := m.state.Draft(); draft.IsUnsaved() && !m.outcome.isSettled {
+		err = errors.Join(err, editor.Rescue(draft, os.Stderr))
 	}
-	err = show(ctx, &display{model: m, keyboard: keyboard})
-	if m.draft.isUnsaved() && !m.discarded {
-		if name, err := m.draft.rescue(); err == nil {
-			fmt.Fprintln(os.Stderr, "The unsaved edits are in", name)
-		}
-	}
-	switch {
-	case m.failure != nil:
-		return nil, m.failure
-	case ctx.Err() != nil:
-		return nil, ctx.Err()
-	case err != nil:
+	if err := cmp.Or(m.outcome.err, ctx.Err(), err); err != nil {
 		return nil, err
 	}
 	return m.reopenArgs(), nil
 }
 
-// show has the terminal for as long as the program runs. A panic is reported
-// only after the terminal is restored, or it would vanish with the screen.
-func show(ctx context.Context, d *display) (err error) {
-	defer func() {
-		if r := recover(); r != nil {
-			err = internalError(r)
-		}
-		err = errors.Join(err, d.leave())
-	}()
-	program := tea.NewProgram(d, tea.WithContext(ctx), tea.WithInput(d.keyboard.reader()), tea.WithMouseCellMotion(),
-		tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithoutCatchPanics())
-	defer watchSize(program)()
-	if err := d.enter(); err != nil {
+// show has the terminal for as long as the program runs.
+func show(ctx context.Context, m *model) error {
+	keyboard, err := openKeyboard()
+	if err != nil {
+		return fmt.Errorf("the viewer needs a terminal to read keys from: %w", err)
+	}
+	program := tea.NewProgram(m,
+		tea.WithContext(ctx),
+		tea.WithInput(keyboard.reader()),
+		tea.WithAltScreen(),
+		tea.WithMouseCellMotion(),
+		tea.WithoutSignalHandler(), // signals end ctx
+	)
+	keyboard.onBackground = func(light bool) { program.Send(backgroundMsg{light}) }
+	if canAskTerminal && !m.look.isSettled {
+		m.startup = tea.Batch(m.startup, keyboard.askBackground)
+	}
+	if _, err := program.Run(); err != nil {
 		return err
 	}
-	d.keyboard.onBackground = func(light bool) { program.Send(backgroundMsg{light}) }
-	d.keyboard.askBackground(d.look)
-	_, err = program.Run()
-	return err
+	return keyboard.swallowLateAnswer()
 }

@@ -11,9 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/optimum"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/trace"
 )
 
 // showProgress returns a function to report the share of long work that is
@@ -59,9 +57,10 @@ func showProgress(doing string) (report func(done float64), finish func()) {
 func openSession(cmd *cobra.Command, s session.Setup, catalog *i18n.Catalog) (*session.Session, error) {
 	report, finish := showProgress("solving")
 	defer finish()
-	sess, err := s.Open(cmd.Context(), catalog, report)
-	if err == nil && sess.Narrator.Optimum == nil && sess.Scene(trace.Position{Round: math.MaxInt}).EndsOnCurve() {
-		sess.Narrator.Optimum, err = optimum.Curve(cmd.Context(), s.Instance)
+	opened, err := s.Open(cmd.Context(), catalog, report)
+	if err != nil || opened.Narrator.Optimum != nil || !opened.Scene(opened.End()).EndsOnCurve() {
+		return opened, err
 	}
-	return sess, err
+	curve, err := opened.FindCurve(cmd.Context())
+	return opened.WithCurve(curve, err), err
 }

@@ -95,6 +95,6 @@ func findInstance(cmd *cobra.Command, plan survey.Plan, text string, out *output
 		return err
 	}
 	say("found in round %d of a %d×%d instance. Open it there with\n  %s", round, found.Random.N, found.Random.M,
-		safe.Command(slices.Concat([]string{"monge"}, found.ArgsAt(sess, trace.Position{Round: round, Phase: trace.Choose}))...))
+		safe.Command(slices.Concat([]string{"monge"}, sess.ArgsAt(trace.Position{Round: round, Phase: trace.Choose}))...))
 	return nil
 }

@@ -28,7 +28,7 @@ func newTrace() *cobra.Command {
 			return err
 		}
 		progress, finish := showProgress("solving")
-		run, err := s.Run(cmd.Context(), progress)
+		run, err := s.Solve(cmd.Context(), progress)
 		if finish(); err != nil {
 			return err
 		}

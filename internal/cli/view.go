@@ -54,7 +54,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 			return printRun(cmd, flags, launch)
 		}
 		flags.sayWhatWasRead()
-		launch.Notice = flags.summary
+		launch.Summary = flags.summary
 		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii"))
 	}
 	return cmd

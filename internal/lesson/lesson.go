@@ -13,6 +13,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/quiz"
@@ -66,7 +67,8 @@ var Course = sync.OnceValue(func() []Lesson {
 func Find(name string) (int, error) {
 	var names []string
 	for i, l := range Course() {
-		if names = append(names, l.Name); name == strconv.Itoa(i+1) {
+		names = append(names, l.Name)
+		if name == strconv.Itoa(i+1) {
 			return i, nil
 		}
 	}
@@ -101,6 +103,14 @@ func (p Page) Setup(c *i18n.Catalog) (s session.Setup, err error) {
 		s.Method = p.Method
 	}
 	return s, err
+}
+
+// Matching returns the pairs from which a task starts.
+func (p Page) Matching(in *algo.Instance) (m algo.Matching) {
+	for _, pair := range p.Pairs {
+		m = proof.Toggle(m, proof.Edge(in, pair[0]-1, pair[1]-1))
+	}
+	return m
 }
 
 // Position returns the step that the page shows.

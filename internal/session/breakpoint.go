@@ -19,14 +19,16 @@ type Breakpoint struct {
 }
 
 // ParseBreakpoint reads a line number or a condition.
-func (s *Session) ParseBreakpoint(text string) (b Breakpoint, err error) {
-	b.Text = text
-	if b.Line, err = strconv.Atoi(text); err != nil {
-		b.condition, err = condition.Compile(text, s.Run().Instance())
-	} else if lines := len(s.Narrator.Code(s.Run())); b.Line < 1 || b.Line > lines {
-		err = &condition.Error{Text: text, Message: fmt.Sprintf("the pseudocode has lines 1 to %d", lines)}
+func (s *Session) ParseBreakpoint(text string) (Breakpoint, error) {
+	line, err := strconv.Atoi(text)
+	if err != nil {
+		compiled, err := condition.Compile(text, s.Run().Instance())
+		return Breakpoint{Text: text, condition: compiled}, err
 	}
-	return b, err
+	if lines := len(s.Narrator.Code(s.Run())); line < 1 || line > lines {
+		return Breakpoint{}, &condition.Error{Text: text, Message: fmt.Sprintf("the pseudocode has lines 1 to %d", lines)}
+	}
+	return Breakpoint{Text: text, Line: line}, nil
 }
 
 // Stops lists, in order, the steps by phase at which a breakpoint stops. A

@@ -3,7 +3,6 @@ package session
 import (
 	"context"
 	"math"
-	"slices"
 
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
@@ -14,7 +13,6 @@ type Launch struct {
 	Setup
 	Step        string   // see [Session.FindStep]; empty for the first
 	Breakpoints []string // with no Step, the viewer opens at their first stop
-	Notice      string   // what was read, to be said at the first step
 	Catalog     *i18n.Catalog
 	Theme       string // one of Themes
 	ASCII       bool
@@ -29,28 +27,30 @@ var Themes = []string{"auto", "dark", "light", "contrast"}
 
 // FirstStep returns where to open: at the step asked for, or else at the first
 // stop of a breakpoint, or at a trace's fault, or at the beginning.
-func (l Launch) FirstStep(ctx context.Context, sess *Session) (trace.Position, error) {
+func (l Launch) FirstStep(ctx context.Context, s *Session) (trace.Position, error) {
 	first := math.MaxInt
 	for _, text := range l.Breakpoints {
-		b, err := sess.ParseBreakpoint(text)
+		b, err := s.ParseBreakpoint(text)
 		if err != nil {
 			return trace.Position{}, err
 		}
-		stops, err := sess.Stops(ctx, b, nil)
+		stops, err := s.Stops(ctx, b, nil)
 		if err != nil {
 			return trace.Position{}, err
 		}
-		first = slices.Min(append(stops, first))
+		if len(stops) > 0 {
+			first = min(first, stops[0])
+		}
 	}
 	switch {
 	case l.Step != "":
-		return sess.FindStep(l.Step)
+		return s.FindStep(l.Step)
 	case first < math.MaxInt:
-		return sess.Position(trace.ByPhase, first), nil
+		return s.Position(trace.ByPhase, first), nil
 	}
 	var at trace.Position
 	if fault := l.Fault(); fault != nil {
 		at = fault.At
 	}
-	return sess.At(at).Position, nil
+	return s.At(at).Position, nil
 }

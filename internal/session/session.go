@@ -1,3 +1,5 @@
+// Package session holds what is open: an instance and where it came from, its
+// run, its curve f, and its edits.
 package session
 
 import (
@@ -13,14 +15,16 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// Session is a setup that has been run, ready to be shown at any step.
+// Session is a setup that has been run, ready to be shown at any step. It does
+// not change once it is made.
 type Session struct {
+	Setup
 	*trace.Timeline
 	Narrator *explain.Narrator
 }
 
-// Run returns the setup's run: the recorded one, or else a new one.
-func (s Setup) Run(ctx context.Context, progress func(float64)) (*algo.Run, error) {
+// Solve returns the setup's run: the recorded one, or else a new one.
+func (s Setup) Solve(ctx context.Context, progress func(float64)) (*algo.Run, error) {
 	if s.Recording != nil {
 		return s.Recording.Run, nil
 	}
@@ -29,10 +33,10 @@ func (s Setup) Run(ctx context.Context, progress func(float64)) (*algo.Run, erro
 	return algo.NewRun(ctx, s.Instance, options)
 }
 
-// Open runs the setup. It also finds the curve f if that is quick or the run
-// must be held against it; otherwise that is left to [optimum.Curve].
+// Open runs the setup. It also finds the curve f if that is quick, or if the run
+// must be held against it; otherwise that is left to [Session.FindCurve].
 func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(float64)) (*Session, error) {
-	run, err := s.Run(ctx, progress)
+	run, err := s.Solve(ctx, progress)
 	if err != nil {
 		return nil, err
 	}
@@ -43,19 +47,37 @@ func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(fl
 	if s.Recording != nil && s.Args != nil {
 		narrator.Heading = filepath.Base(s.Args[0])
 	}
-	if run.Forced() || IsSmall(s.Instance) {
-		narrator.Optimum, err = optimum.Curve(ctx, s.Instance)
+	opened := &Session{Setup: s, Timeline: trace.New(run), Narrator: narrator}
+	if run.Forced() || s.IsSmall() {
+		narrator.Optimum, err = opened.FindCurve(ctx)
 	}
-	return &Session{trace.New(run), narrator}, err
+	return opened, err
 }
 
-// IsSmall reports whether every method is done with in before anyone could notice.
-func IsSmall(in *algo.Instance) bool { return isSmall(in.Size()) }
+// FindCurve returns f as the rounds see it.
+func (s *Session) FindCurve(ctx context.Context) (algo.Curve, error) {
+	return optimum.Curve(ctx, s.Instance)
+}
 
-// IsSmall is [IsSmall] for an instance that is not made yet.
-func (r Random) IsSmall() bool { return isSmall(r.N, r.M) }
+// WithCurve returns the session with the outcome of [Session.FindCurve].
+func (s Session) WithCurve(curve algo.Curve, err error) *Session {
+	narrator := *s.Narrator
+	narrator.Optimum, narrator.NoOptimum = curve, err
+	s.Narrator = &narrator
+	return &s
+}
 
-func isSmall(n, m int) bool { return n+m <= 80 }
+// WithDraft returns the session with a draft of the same problem, as when it has been saved.
+func (s Session) WithDraft(d *Draft) *Session {
+	if d.File != "" || s.Draft != nil {
+		s.Args, s.Recording = d.Args(), nil
+	}
+	s.Draft = d
+	return &s
+}
 
 // Scene returns the scene at a position.
 func (s *Session) Scene(at trace.Position) *explain.Scene { return s.Narrator.Tell(s.At(at)) }
+
+// Result returns the matching on which the run ends.
+func (s *Session) Result() algo.Matching { return s.Run().Matching(s.Run().Rounds()) }

@@ -1,10 +1,7 @@
-// Package session names what the user is looking at: an instance, how to run it,
-// and where it came from.
 package session
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -23,6 +20,12 @@ type Setup struct {
 	// Args are the arguments that name the instance, apart from its k. They are
 	// nil if it cannot be named again, as when it came through a pipe.
 	Args []string
+
+	// Summary says what was read from its file, in English.
+	Summary string
+
+	// Draft is nil until the instance is edited.
+	Draft *Draft
 
 	// At most one of these says more about its origin.
 	Example   string
@@ -79,25 +82,4 @@ func (s Setup) Fault() *trace.Fault {
 		return nil
 	}
 	return s.Recording.Fault
-}
-
-// ArgsAt returns the arguments that open the setup's session at a step, or nil
-// if the setup cannot be named.
-func (s Setup) ArgsAt(sess *Session, at trace.Position) []string {
-	if s.Args == nil {
-		return nil
-	}
-	args, run := slices.Clone(s.Args), sess.Run()
-	if s.Recording == nil {
-		if k := s.Instance.Problem().K; k != nil {
-			args = append(args, "-k", algo.NumberOf(*k).String())
-		}
-		if run.Method() != algo.Shrink || s.Example != "" && s.Method == algo.Shrink {
-			args = append(args, "--algo", string(run.Method()))
-		}
-		if run.Forced() {
-			args = append(args, "--force")
-		}
-	}
-	return append(args, "--step", sess.StepName(at))
 }

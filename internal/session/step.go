@@ -2,9 +2,13 @@ package session
 
 import (
 	"fmt"
+	"math"
+	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/trace"
 )
 
@@ -33,9 +37,86 @@ func (s *Session) FindStep(name string) (trace.Position, error) {
 	at := s.Position(trace.ByPhase, step-1)
 	if hasCell {
 		cells := s.Cells(at.Round, at.Phase)
-		if at.Cell, err = strconv.Atoi(cellText); err != nil || at.Cell < 1 || at.Cell > cells {
+		at.Cell, err = strconv.Atoi(cellText)
+		if err != nil || at.Cell < 1 || at.Cell > cells {
 			return trace.Position{}, fmt.Errorf("there is no step %q; step %d has %d cells", name, step, cells)
 		}
 	}
 	return at, nil
+}
+
+// FindPlace reads "12" as a step, "r3" as a round, and "k=4" as a size of M.
+func (s *Session) FindPlace(text string) (at trace.Position, found bool) {
+	text = strings.ToLower(strings.NewReplacer(" ", "", "=", "", "|", "").Replace(text))
+	if at, err := s.FindStep(text); err == nil || text == "" {
+		return at, err == nil
+	}
+	value := strings.TrimLeft(text, "abcdefghijklmnopqrstuvwxyz")
+	switch text[0] {
+	case 'r':
+		round, err := strconv.Atoi(value)
+		return s.At(trace.Position{Round: round}).Position, err == nil && 1 <= round && round <= s.Run().Rounds()
+	case 'k', 'q', 'm', 's':
+		if size, err := algo.ParseNumber(value); err == nil {
+			return s.findSize(size)
+		}
+	}
+	return at, false
+}
+
+// findSize returns the step at which the matching reaches or passes a size.
+func (s *Session) findSize(size algo.Number) (at trace.Position, found bool) {
+	run, direction := s.Run(), 1
+	if run.Method() == algo.Shrink {
+		direction = -1
+	}
+	round := sort.Search(run.Rounds()+1, func(r int) bool { return run.Matching(r).Amount().Cmp(size)*direction >= 0 })
+	if round == 0 {
+		return trace.Position{Phase: trace.Start}, run.Matching(0).Amount().Cmp(size) == 0
+	}
+	return trace.Position{Round: round, Phase: trace.Apply}, round <= run.Rounds()
+}
+
+// End returns the last step.
+func (s *Session) End() trace.Position { return s.Position(trace.ByRound, math.MaxInt) }
+
+// Fullest returns the step with the largest matching.
+func (s *Session) Fullest() trace.Position {
+	if s.Run().Method() == algo.Shrink {
+		return trace.Position{Phase: trace.Start}
+	}
+	return s.End()
+}
+
+// Nearest returns the step that matches one of a run on an earlier draft.
+func (s *Session) Nearest(at trace.Position) trace.Position {
+	if at.Phase == trace.Done {
+		return s.End()
+	}
+	at = s.At(at).Position
+	if at.Round == 0 {
+		return s.Fullest()
+	}
+	return at
+}
+
+// ArgsAt returns the arguments that open the session at a step, or nil if its
+// instance cannot be named.
+func (s *Session) ArgsAt(at trace.Position) []string {
+	if s.Args == nil {
+		return nil
+	}
+	args, run := slices.Clone(s.Args), s.Run()
+	if s.Recording == nil {
+		if k := s.Instance.Problem().K; k != nil {
+			args = append(args, "-k", algo.NumberOf(*k).String())
+		}
+		if run.Method() != algo.Shrink || s.Example != "" && s.Method == algo.Shrink {
+			args = append(args, "--algo", string(run.Method()))
+		}
+		if run.Forced() {
+			args = append(args, "--force")
+		}
+	}
+	return append(args, "--step", s.StepName(at))
 }

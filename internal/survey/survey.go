@@ -77,7 +77,7 @@ func (p Plan) run(ctx context.Context, index int) (session.Setup, *algo.Run, err
 		return s, nil, err
 	}
 	s.Method = p.Method
-	run, err := s.Run(ctx, nil)
+	run, err := s.Solve(ctx, nil)
 	return s, run, err
 }
 

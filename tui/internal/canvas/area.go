@@ -154,25 +154,3 @@ func (a Area) Titled(title string, notes ...styled.Text) Area {
 	}
 	return a.Part(1, 1, a.W, a.H)
 }
-
-// Box clears a centred rectangle, frames it, and returns its inside, which is
-// w by h if that fits.
-func (a Area) Box(title string, w, h int) Area {
-	w, h = min(w+4, a.W), min(h+2, a.H)
-	box, frame := a.Part((a.W-w)/2, (a.H-h)/2, w, h), Toned(styled.Dim)
-	box.Clear()
-	for y := range h {
-		left, fill, right := "│", "", "│"
-		switch y {
-		case 0:
-			left, fill, right = "╭", "─", "╮"
-		case h - 1:
-			left, fill, right = "╰", "─", "╯"
-		}
-		box.Repeat(0, y, w, fill, frame)
-		box.Put(0, y, left, frame)
-		box.Put(w-1, y, right, frame)
-	}
-	box.Write(2, 0, styled.In(styled.Strong, " "+styled.Shorten(title, w-6)+" "))
-	return box.Part(2, 1, w-4, h-2)
-}

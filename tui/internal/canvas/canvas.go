@@ -4,6 +4,7 @@ package canvas
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/monge/monge/internal/styled"
 )
@@ -26,10 +27,11 @@ func Toned(tone styled.Tone) Style {
 // cell is blank if it has neither text nor dots. A wide character fills its
 // first cell and covers the second.
 type cell struct {
-	text    string
-	style   Style
-	dots    uint8
-	covered bool
+	text     string
+	style    Style
+	dots     uint8
+	covered  bool
+	embedded bool // its text is a whole line, with styles of its own
 }
 
 // Canvas holds one screen.
@@ -82,8 +84,7 @@ func (c *Canvas) Restyle(thing any, change func(*Style)) {
 	}
 }
 
-// Render returns the canvas as lines of text. Cells of one style go out as one
-// run, which is ten times quicker than styling each.
+// Render returns the canvas as lines of text.
 func (c *Canvas) Render() string {
 	var out strings.Builder
 	out.Grow(3 * len(c.cells))
@@ -91,32 +92,46 @@ func (c *Canvas) Render() string {
 		if y > 0 {
 			out.WriteByte('\n')
 		}
-		row := c.cells[y*c.width : (y+1)*c.width]
-		for len(row) > 0 && row[len(row)-1] == (cell{}) {
-			row = row[:len(row)-1]
-		}
-		var current Style
-		var closer string
-		for x, cell := range row {
-			if cell.covered {
-				continue
-			}
-			if cell.style != current || x == 0 {
-				codes := c.theme.codes(cell.style)
-				out.WriteString(closer)
-				out.WriteString(codes.open)
-				current, closer = cell.style, codes.close
-			}
-			switch {
-			case cell.text != "":
-				out.WriteString(cell.text)
-			case cell.dots != 0:
-				out.WriteRune(0x2800 + rune(cell.dots))
-			default:
-				out.WriteByte(' ')
-			}
-		}
-		out.WriteString(closer)
+		c.renderRow(&out, c.cells[y*c.width:(y+1)*c.width])
 	}
 	return out.String()
+}
+
+// renderRow styles a run of cells at a time, which is ten times quicker than styling each.
+func (c *Canvas) renderRow(out *strings.Builder, row []cell) {
+	for len(row) > 0 && row[len(row)-1] == (cell{}) {
+		row = row[:len(row)-1]
+	}
+	var run []byte
+	for len(row) > 0 {
+		first := row[0]
+		run = run[:0]
+		for len(row) > 0 && row[0].continues(first) {
+			run, row = row[0].appendTo(run), row[1:]
+		}
+		if first.embedded || first.style == (Style{}) && c.theme.plainIsBare() {
+			out.Write(run)
+		} else {
+			out.WriteString(c.theme.lipgloss(first.style).Render(string(run)))
+		}
+	}
+}
+
+// continues reports whether a cell can be in the run that begins with first.
+// A blank looks the same in any colour.
+func (c cell) continues(first cell) bool {
+	hasOnlyInk := first.style.Heat == 0 && !first.style.Reverse && !first.style.Underline && !first.embedded
+	return c.style == first.style && c.embedded == first.embedded || c == (cell{}) && hasOnlyInk
+}
+
+func (c cell) appendTo(run []byte) []byte {
+	switch {
+	case c.covered:
+		return run
+	case c.text != "":
+		return append(run, c.text...)
+	case c.dots != 0:
+		return utf8.AppendRune(run, 0x2800+rune(c.dots))
+	}
+	return append(run, ' ')
 }

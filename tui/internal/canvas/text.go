@@ -1,7 +1,10 @@
 package canvas
 
 import (
+	"strings"
 	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/monge/monge/internal/styled"
 )
@@ -19,6 +22,23 @@ func (a Area) Paragraph(y int, text styled.Text) int {
 	return y + len(lines)
 }
 
+// Embed places what a Bubbles component or Lip Gloss has rendered, clipped to the area.
+func (a Area) Embed(x, y int, rendered string) {
+	for i, line := range strings.Split(rendered, "\n") {
+		line = ansi.Truncate(line, a.W-x, "")
+		if a.canvas.ascii {
+			line = strings.Map(toASCIIRune, line)
+		}
+		width := ansi.StringWidth(line)
+		for column := range width {
+			a.set(x+column, y+i, cell{})
+		}
+		for column := 0; column < width && a.at(x+column, y+i) != nil; column++ {
+			*a.at(x+column, y+i) = cell{text: line, covered: column > 0, embedded: true}
+		}
+	}
+}
+
 // Each pair is a symbol and the ASCII character that stands in for it.
 var asciiPairs = func() map[rune]string {
 	pairs := []rune("─-━=╌-╍x┄.│|┃#╏x┊:┼+┴+┬+╭+╮+╰+╯+●@○o◆*◇o■#▶>▸>▲^▼v▌|█#░.▒:▓%−-–-→>←<↑^↓v×x·.…~⋯~≈~Δ^∅0∞8≤<≥>σs✓+✗x‹<›>" +
@@ -29,6 +49,13 @@ var asciiPairs = func() map[rune]string {
 	}
 	return table
 }()
+
+func toASCIIRune(r rune) rune {
+	if plain := asciiPairs[r]; plain != "" {
+		return rune(plain[0])
+	}
+	return r
+}
 
 func toASCII(glyph string) string {
 	if r, _ := utf8.DecodeRuneInString(glyph); asciiPairs[r] != "" {

@@ -46,46 +46,69 @@ var (
 	}
 )
 
-// Theme turns styles into escape sequences. It is not safe for concurrent use.
+// Theme gives each style its Lip Gloss style. It is not safe for concurrent use.
 type Theme struct {
 	palette  Palette
 	colours  termenv.Profile
 	renderer *lipgloss.Renderer
-	known    map[Style]codes
+	known    map[Style]lipgloss.Style
 }
 
-type codes struct{ open, close string }
-
 // NewTheme returns a theme for a terminal with the given colours. Without
-// colours it still has bold, reverse and underline, which lipgloss would drop.
+// colours it still has bold, reverse and underline, which Lip Gloss would drop.
 func NewTheme(palette Palette, colours termenv.Profile) *Theme {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(min(colours, termenv.ANSI))
 	renderer.SetHasDarkBackground(true) // or else it would ask the terminal
-	return &Theme{palette: palette, colours: colours, renderer: renderer, known: map[Style]codes{}}
+	return &Theme{palette: palette, colours: colours, renderer: renderer, known: map[Style]lipgloss.Style{}}
+}
+
+// Profile returns the colours that the terminal has.
+func (t *Theme) Profile() termenv.Profile { return t.colours }
+
+// Colour returns that of a tone, or "" for the terminal's own.
+func (t *Theme) Colour(tone styled.Tone) lipgloss.Color {
+	switch t.colours {
+	case termenv.Ascii:
+		return ""
+	case termenv.ANSI:
+		return lipgloss.Color(t.palette.Basic[tone])
+	}
+	return lipgloss.Color(t.palette.Tones[tone])
+}
+
+// Style returns the usual style of a tone.
+func (t *Theme) Style(tone styled.Tone) lipgloss.Style { return t.lipgloss(Toned(tone)) }
+
+// Render writes one line of text in its tones.
+func (t *Theme) Render(text styled.Text) string {
+	var line strings.Builder
+	for _, span := range text {
+		line.WriteString(t.Style(span.Tone).Render(span.Text))
+	}
+	return line.String()
 }
 
 func (t *Theme) hasHeat() bool { return t.colours <= termenv.ANSI256 }
 
-func (t *Theme) codes(s Style) codes {
-	if c, ok := t.known[s]; ok {
-		return c
+// plainIsBare reports whether plain text needs no escape codes.
+func (t *Theme) plainIsBare() bool { return !t.palette.Bold && t.Colour(styled.Plain) == "" }
+
+func (t *Theme) lipgloss(s Style) lipgloss.Style {
+	if style, ok := t.known[s]; ok {
+		return style
 	}
-	bold := s.Bold || t.palette.Bold && s.Tone != styled.Faint
-	style := t.renderer.NewStyle().Bold(bold).Reverse(s.Reverse).Underline(s.Underline)
-	switch t.colours {
-	case termenv.Ascii:
-	case termenv.ANSI:
-		style = style.Foreground(lipgloss.Color(t.palette.Basic[s.Tone]))
-	default:
-		style = style.Foreground(lipgloss.Color(t.palette.Tones[s.Tone]))
-	}
-	if s.Heat > 0 && t.colours == termenv.TrueColor {
+	style := t.renderer.NewStyle().
+		Foreground(t.Colour(s.Tone)).
+		Bold(s.Bold || t.palette.Bold && s.Tone != styled.Faint).
+		Reverse(s.Reverse).
+		Underline(s.Underline)
+	switch {
+	case s.Heat > 0 && t.colours == termenv.TrueColor:
 		style = style.Background(lipgloss.Color(t.palette.Heat[s.Heat-1]))
-	} else if s.Heat > 0 && t.hasHeat() {
+	case s.Heat > 0 && t.hasHeat():
 		style = style.Background(lipgloss.Color(t.palette.Greys[s.Heat-1]))
 	}
-	opening, closing, _ := strings.Cut(style.Render("x"), "x")
-	t.known[s] = codes{opening, closing}
-	return t.known[s]
+	t.known[s] = style
+	return style
 }

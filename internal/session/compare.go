@@ -1,0 +1,47 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+)
+
+// ComparedMethods are those of the comparison, in its order.
+var ComparedMethods = []algo.Method{algo.Shrink, algo.Grow, algo.General}
+
+// A trial is given up once its own progress shows that it will outlast longestTrial.
+const (
+	longestTrial = 45 * time.Second
+	warmUp       = time.Second
+)
+
+var errTooSlow = errors.New("the method would take too long")
+
+// Trial runs a method as the paper has it, as far as the session's own run goes,
+// and counts the weights that it reads.
+func (s *Session) Trial(ctx context.Context, method algo.Method) explain.Trial {
+	in, err := s.Instance.WithK(new(s.Result().Amount().Float64()))
+	if err != nil { // the amount is the total, and has more digits than a float64
+		in = s.Instance
+	}
+	ctx, giveUp := context.WithTimeout(ctx, 2*longestTrial)
+	defer giveUp()
+	started := time.Now()
+	watch := func(done float64) {
+		if elapsed := time.Since(started); elapsed > warmUp && elapsed.Seconds() > done*longestTrial.Seconds() {
+			giveUp()
+		}
+	}
+	options := algo.Options{Method: method, Force: true, Curve: true, Textbook: true, Progress: watch}
+	solution, err := algo.Solve(ctx, in, options)
+	switch {
+	case err != nil && ctx.Err() != nil:
+		err = errTooSlow
+	case err == nil && in.Problem().Maximize: // as every other pane has them
+		solution.Cost, solution.Curve = solution.Cost.Neg(), solution.Curve.Negated()
+	}
+	return explain.Trial{Method: method, Solution: solution, Err: err}
+}

@@ -1,0 +1,73 @@
+package tui
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/tui/internal/editor"
+	"github.com/monge/monge/tui/internal/mode"
+)
+
+// separateKeys returns the presses that one message stands for. Quick presses arrive
+// together, and Esc with the key straight after it arrives as Alt and that key.
+// A paste stays whole: it is text for a prompt, and never commands.
+func separateKeys(msg tea.KeyMsg, system string) (keys []tea.KeyMsg) {
+	if msg.Paste {
+		return []tea.KeyMsg{msg}
+	}
+	switch msg.Type {
+	case tea.KeyRunes, tea.KeySpace, tea.KeyEnter, tea.KeyTab, tea.KeyEsc, tea.KeyCtrlC:
+		// On Windows, Alt is also set for a character that is typed with AltGr.
+		if msg.Alt && system != "windows" {
+			keys = append(keys, tea.KeyMsg{Type: tea.KeyEsc})
+		}
+		msg.Alt = false
+	}
+	if msg.Type != tea.KeyRunes {
+		return append(keys, msg)
+	}
+	for _, r := range msg.Runes {
+		if r != 0 { // as Windows reports Alt, or any other modifier, on its own
+			keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
+		}
+	}
+	return keys
+}
+
+func (m *model) press(key tea.KeyMsg) tea.Cmd {
+	m.notice = nil
+	_, isAskingToSave := m.modes.top().(editor.Unsaved)
+	switch {
+	case key.Type == tea.KeyCtrlC && isAskingToSave:
+		return tea.Quit // the edits are rescued on the way out
+	case key.Type == tea.KeyCtrlC:
+		return m.handle(quitMsg)
+	case key.Type == tea.KeyCtrlZ:
+		return suspend()
+	case key.Type == tea.KeyEsc && m.canCancelOpening():
+		m.cancelOpening()
+		return nil
+	case m.modes.hasOpen():
+		return m.perform(m.modes.updateTop(m.state, key))
+	}
+	return m.command(key)
+}
+
+func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
+	switch {
+	case msg.Button == tea.MouseButtonWheelDown:
+		return m.press(tea.KeyMsg{Type: tea.KeyPgDown})
+	case msg.Button == tea.MouseButtonWheelUp:
+		return m.press(tea.KeyMsg{Type: tea.KeyPgUp})
+	case msg.Button != tea.MouseButtonLeft || msg.Action == tea.MouseActionRelease:
+		return nil
+	}
+	click := mode.ClickMsg{X: msg.X, Y: msg.Y, IsDrag: msg.Action == tea.MouseActionMotion}
+	click.Thing = m.draw(m.modes).ThingAt(msg.X, msg.Y)
+	switch {
+	case !m.modes.hasOpen():
+		return m.handle(click)
+	case !click.IsDrag:
+		return m.perform(m.modes.updateTop(m.state, click))
+	}
+	return nil
+}

@@ -1,0 +1,32 @@
+package debug
+
+import (
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// showFault says what is wrong with a trace, at the step at which it goes wrong.
+func showFault(s mode.State, screen pane.Screen) pane.Screen {
+	fault := s.Session.Fault()
+	if fault == nil {
+		return screen
+	}
+	here, there := s.Session.Step(trace.ByCell, s.At), s.Session.Step(trace.ByCell, fault.At)
+	if here > there {
+		screen.Warning = s.Say("fault.after").Toned(styled.Leave)
+	}
+	if here != there {
+		return screen
+	}
+	if theirs, ours := screen.Scene.TellFault(fault); theirs != nil {
+		screen.Upper = func(a canvas.Area) {
+			right, left := a.SplitRight(a.W/2 - 1)
+			pane.Graph(left, theirs)
+			pane.Graph(right, ours)
+		}
+	}
+	return screen
+}

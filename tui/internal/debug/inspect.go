@@ -1,0 +1,132 @@
+package debug
+
+import (
+	"math"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// Inspector is a mode that moves a cursor over whatever the screen shows, and says
+// where the thing under it comes from.
+type Inspector struct {
+	ref   explain.Ref
+	x, y  int // where the cursor is, since one thing can be shown in several panes
+	spots []canvas.Spot
+
+	wasClicked bool // ref may be a part of a line, which is no spot to move to
+}
+
+// Update implements [mode.Mode].
+func (i Inspector) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	findSpots := mode.Send(mode.FindSpotsMsg{})
+	switch msg := msg.(type) {
+	case mode.StartMsg:
+		i.wasClicked = i.ref != explain.Ref{}
+		if !i.wasClicked {
+			i.ref = s.Scene().Salient()
+		}
+		return i, findSpots
+	case tea.WindowSizeMsg, mode.GoToMsg, mode.ShowMsg, mode.OpenedMsg:
+		return i, findSpots
+	case mode.SpotsMsg:
+		return i.settle(s, msg.Spots)
+	case mode.ClickMsg:
+		ref, ok := msg.Thing.(explain.Ref)
+		if !ok {
+			return nil, nil
+		}
+		i.ref, i.x, i.y = ref, msg.X, msg.Y
+	case tea.KeyMsg:
+		return i.press(s, msg)
+	}
+	return i, nil
+}
+
+func (i Inspector) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
+	switch key.String() {
+	case "esc", "i":
+		return nil, nil
+	case "enter":
+		if jump := s.Scene().Inspect(i.ref).Jump; jump != nil {
+			return i, mode.Send(mode.GoToMsg{At: *jump})
+		}
+	case "pgup", "pgdown", "tab", "shift+tab", "z", "t", "?", "f1", "q":
+		return i, mode.Send(mode.PassKeyMsg{Key: key})
+	default:
+		i.moveBy(mode.Arrow(key))
+	}
+	return i, nil
+}
+
+// settle puts the cursor on its thing, or if that is not shown, on the nearest.
+func (i Inspector) settle(s mode.State, spots []canvas.Spot) (mode.Mode, tea.Cmd) {
+	i.spots = slices.DeleteFunc(slices.Clone(spots), func(spot canvas.Spot) bool {
+		_, isRef := spot.Thing.(explain.Ref)
+		return !isRef || spot.Minor
+	})
+	switch {
+	case i.wasClicked:
+		i.wasClicked = false
+	case len(i.spots) == 0:
+		return nil, mode.Send(mode.NoticeMsg{Text: s.Say("inspect.nothing")})
+	default:
+		const otherThing = 1000
+		wanted := i.ref
+		i.moveToCheapest(func(spot canvas.Spot, dx, dy int) int {
+			if spot.Thing == wanted {
+				return abs(dx) + abs(dy)
+			}
+			return otherThing + abs(dx) + 2*abs(dy)
+		})
+	}
+	return i, nil
+}
+
+// moveBy goes to the next spot in a direction, and keeps to its row or column if it can.
+func (i *Inspector) moveBy(right, down int) {
+	i.moveToCheapest(func(_ canvas.Spot, dx, dy int) int {
+		switch {
+		case dx*right > 0:
+			return abs(dx) + 100*abs(dy)
+		case dy*down > 0:
+			return abs(dx) + 20*abs(dy)
+		}
+		return math.MaxInt
+	})
+}
+
+func (i *Inspector) moveToCheapest(cost func(spot canvas.Spot, dx, dy int) int) {
+	fromX, fromY, lowest := i.x, i.y, math.MaxInt
+	for _, spot := range i.spots {
+		x := spot.X + spot.W/2
+		if c := cost(spot, x-fromX, spot.Y-fromY); c < lowest {
+			lowest = c
+			i.ref, i.x, i.y = spot.Thing.(explain.Ref), x, spot.Y
+		}
+	}
+}
+
+func abs(x int) int { return max(x, -x) }
+
+// View implements [mode.Mode].
+func (i Inspector) View(_ mode.State, screen pane.Screen) pane.Screen {
+	scene := screen.Scene
+	found := scene.Inspect(i.ref)
+	scene.Sentence, scene.Remark, scene.Lit = found.Sentence, found.Remark, found.Operands
+	screen.Cursor = i.ref
+	screen.Hints = pane.Hints("arrows", "pick", "tab", "view", "esc", "back")
+	if found.Jump != nil {
+		jump := pane.Hint{Key: "enter", Name: "where_set"}
+		if i.ref.Kind == explain.Edge || i.ref.Kind == explain.Source || i.ref.Kind == explain.Target {
+			jump.Name = "where_changed"
+		}
+		screen.Hints = slices.Insert(screen.Hints, 1, jump)
+	}
+	return screen
+}

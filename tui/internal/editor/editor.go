@@ -1,0 +1,158 @@
+// Package editor holds the modes that edit an instance and save it.
+package editor
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// Editor is a mode that changes one value at a time, and the run follows.
+type Editor struct{ cursor cursor }
+
+// Update implements [mode.Mode].
+func (e Editor) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	in := s.Session.Instance
+	switch msg := msg.(type) {
+	case mode.StartMsg:
+		return Editor{firstCursor(in)}, start(s)
+	case mode.ClickMsg:
+		e.cursor = e.cursor.movedTo(in, msg.Thing)
+	case tea.KeyMsg:
+		return e.press(s, msg)
+	}
+	return e, nil
+}
+
+// start makes sure that there is a draft, and a matching to watch.
+func start(s mode.State) tea.Cmd {
+	var msgs []tea.Msg
+	if s.Draft() == nil {
+		msgs = append(msgs, mode.DraftMsg{Draft: session.NewDraft(s.Session.Setup)})
+	}
+	switch {
+	case s.At.Round > 0:
+	case s.Session.Instance.Problem().K != nil:
+		msgs = append(msgs, mode.GoToMsg{At: s.Session.End()})
+	default:
+		msgs = append(msgs, mode.GoToMsg{At: s.Session.Fullest()})
+	}
+	return mode.Send(msgs...)
+}
+
+func (e Editor) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
+	var request tea.Msg
+	switch key.String() {
+	case "esc", "e":
+		return nil, nil
+	case "pgup", "pgdown", "?", "q":
+		request = mode.PassKeyMsg{Key: key}
+	case "+", "=", "shift+right":
+		request = e.nudge(s.Draft(), 1)
+	case "-", "_", "shift+left":
+		request = e.nudge(s.Draft(), -1)
+	case "enter":
+		request = mode.PushMsg{Mode: numberPrompt{cursor: e.cursor, field: valueField}}
+	case "a", "A":
+		request = mode.PushMsg{Mode: numberPrompt{cursor: e.cursor, field: e.amountField(key.String() == "A")}}
+	case "u":
+		request = revise(s, s.Draft().Undo())
+	case "U", "ctrl+r":
+		request = revise(s, s.Draft().Redo())
+	case "s":
+		request = mode.PushMsg{Mode: savePrompt{}}
+	default:
+		right, down := mode.Arrow(key)
+		e.cursor = e.cursor.movedBy(s.Session.Instance, right, down)
+	}
+	return e, mode.Send(request)
+}
+
+// amountField chooses between the two amounts of a cell. A vertex has only one.
+func (e Editor) amountField(prefersDemand bool) field {
+	if e.cursor.source == none || prefersDemand && e.cursor.target != none {
+		return demandField
+	}
+	return supplyField
+}
+
+func (e Editor) nudge(draft *session.Draft, direction float64) tea.Msg {
+	p := draft.Problem()
+	value := e.cursor.number(&p, valueField)
+	*value = algo.NumberOf(*value).Add(algo.NumberOf(direction * draft.Unit)).Float64()
+	changed, err := draft.Change(p)
+	if err != nil {
+		return mode.Complaint(err)
+	}
+	return mode.OpenMsg{Source: changed}
+}
+
+func revise(s mode.State, draft *session.Draft) tea.Msg {
+	if draft == nil {
+		return mode.NoticeMsg{Text: s.Say("edit.no_more")}
+	}
+	return mode.OpenMsg{Source: draft}
+}
+
+// View implements [mode.Mode].
+func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
+	scene, ref := screen.Scene, e.cursor.ref(s.Session.Instance)
+	var name string
+	drawValues := pane.Points
+	if ref.Kind == explain.Edge {
+		name = "w(" + scene.Name(explain.SourceRef(ref.I)) + "," + scene.Name(explain.TargetRef(ref.J)) + ")"
+		scene.Focus = []explain.Link{scene.Link(ref.I, ref.J, explain.Spare)}
+		drawValues = pane.Matrix
+	} else {
+		name = scene.Name(ref)
+		scene.Ends = []explain.Mark{{Ref: ref, Tone: styled.Key}}
+	}
+	sentence := "edit.saved"
+	if s.Draft().IsUnsaved() {
+		sentence = "edit.unsaved"
+	}
+	value := scene.Exact(e.cursor.get(s.Draft().Problem(), valueField))
+	scene.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
+	scene.Remark, scene.Lit = advice(s, e.cursor), nil
+
+	screen.Cursor = ref
+	screen.Body = func(a canvas.Area) {
+		curve, rest := a.SplitBottom(min(a.H*2/5, a.H-8))
+		pane.Curve(curve, scene)
+		drawValues(rest, scene)
+	}
+	screen.Hints = pane.Hints("arrows", "pick", "+/-", "change", "enter", "type", "u/U", "undo", "a/A", "amount",
+		"s", "save", "esc", "back")
+	return screen
+}
+
+// advice gives the values of a cell that keep the matrix Monge.
+func advice(s mode.State, c cursor) styled.Text {
+	in, narrator := s.Session.Instance, s.Session.Narrator
+	if !in.IsMatrix() {
+		return s.Say("edit.always_monge")
+	}
+	low, high := in.MongeRange(c.source, c.target)
+	if in.Problem().Maximize {
+		low, high = high.Neg(), low.Neg()
+	}
+	args := i18n.Args{"low": narrator.Full(low), "high": narrator.Full(high)}
+	v := in.Violation()
+	if v == nil {
+		return s.Say("edit.range", args)
+	}
+	isAtFault := slices.Contains(v.Rows[:], c.source) && slices.Contains(v.Columns[:], c.target)
+	if isAtFault && !v.Forbidden && low.Cmp(high) <= 0 {
+		return s.Say("edit.outside", args)
+	}
+	return s.Say("edit.broken", i18n.Args{"cell": narrator.EdgeName(algo.Edge{Source: v.Rows[0], Target: v.Columns[0]})})
+}

@@ -1,0 +1,107 @@
+package editor
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/tui/internal/dialog"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// savePrompt is a mode that asks for a file name, and saves the draft.
+type savePrompt struct {
+	then      tea.Msg // sent after saving, if not nil
+	confirmed string  // a file that the user has been warned about
+	prompt    dialog.Prompt
+}
+
+func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	switch {
+	case mode.Starts(msg):
+		name := cmp.Or(s.Draft().File, "instance.json")
+		p.prompt = dialog.NewPrompt(s, s.Plain("edit.save_as"), name, s.Say("edit.save_guide"))
+	case mode.Pressed(msg, "esc"):
+		return nil, nil
+	case mode.Pressed(msg, "enter"):
+		return p.save(s)
+	default:
+		p.prompt = p.prompt.Update(msg)
+	}
+	return p, nil
+}
+
+func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
+	draft, name := s.Draft(), p.prompt.Text()
+	save := safe.Create
+	if name != "" && (name == draft.File || name == p.confirmed) {
+		save = safe.Replace
+	}
+	err := save(name, func(w io.Writer) error { return codec.Encode(w, draft.Problem()) })
+	switch {
+	case errors.Is(err, fs.ErrExist):
+		p.confirmed = name
+		p.prompt.Err = errors.New(s.Plain("edit.exists", i18n.Args{"name": name}))
+	case err != nil:
+		p.prompt.Err = err
+	default:
+		notice := mode.NoticeMsg{Text: s.Say("edit.written", i18n.Args{"name": name})}
+		return nil, mode.Send(mode.DraftMsg{Draft: draft.SavedAs(name)}, notice, p.then)
+	}
+	return p, nil
+}
+
+func (p savePrompt) View(s mode.State, screen pane.Screen) pane.Screen {
+	return p.prompt.View(s, screen)
+}
+
+// Unsaved is a mode that asks what to do with edits before Then would drop them.
+type Unsaved struct{ Then tea.Msg }
+
+// Update implements [mode.Mode].
+func (u Unsaved) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	switch {
+	case mode.Pressed(msg, "s"):
+		return nil, mode.Send(mode.PushMsg{Mode: savePrompt{then: u.Then}})
+	case mode.Pressed(msg, "d"):
+		return nil, mode.Send(u.Then)
+	case mode.Pressed(msg, "esc"):
+		return nil, nil
+	}
+	return u, nil
+}
+
+// View implements [mode.Mode].
+func (Unsaved) View(s mode.State, screen pane.Screen) pane.Screen {
+	screen.Scene.Sentence, screen.Scene.Remark = s.Say("edit.confirm"), nil
+	screen.Dialog = nil
+	screen.Hints = pane.Hints("s", "save", "d", "discard", "esc", "cancel")
+	return screen
+}
+
+// Rescue saves edits when there is no asking, and tells the user where. If no file
+// can be written, the edits themselves go to the user.
+func Rescue(draft *session.Draft, user io.Writer) error {
+	file, err := os.CreateTemp("", "monge-unsaved-*.json")
+	if err == nil {
+		err = errors.Join(codec.Encode(file, draft.Problem()), file.Close())
+	}
+	if err == nil {
+		_, err = fmt.Fprintln(user, "The unsaved edits are in", file.Name())
+		return err
+	}
+	if _, err := fmt.Fprintf(user, "The unsaved edits could not be saved (%v). Copy them from here:\n", err); err != nil {
+		return err
+	}
+	return codec.Encode(user, draft.Problem())
+}

@@ -1,0 +1,54 @@
+package pane
+
+import (
+	"slices"
+
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// Hint is a key as it is shown, and the name of the message hint.NAME that says what it does.
+type Hint struct{ Key, Name string }
+
+// Hints makes a list from keys and names in turn.
+func Hints(keysAndNames ...string) (hints []Hint) {
+	for pair := range slices.Chunk(keysAndNames, 2) {
+		hints = append(hints, Hint{Key: pair[0], Name: pair[1]})
+	}
+	return hints
+}
+
+// Text returns the hint in a language.
+func (h Hint) Text(c *i18n.Catalog) styled.Text {
+	return styled.Text{{Text: h.Key, Tone: styled.Strong}, {Text: " " + c.Plain("hint."+h.Name), Tone: styled.Dim}}
+}
+
+// drawHints writes as many hints as fit. The last two, which say how to get
+// help or out, are dropped last of all.
+func drawHints(a canvas.Area, c *i18n.Catalog, hints []Hint) {
+	var texts []styled.Text
+	for _, h := range hints {
+		texts = append(texts, h.Text(c))
+	}
+	for len(texts) > 0 {
+		if line := styled.Concat(styled.In(styled.Plain, "  "), texts...); line.Width() <= a.W {
+			a.Write(0, 0, line)
+			return
+		}
+		drop := max(len(texts)-3, 0)
+		texts = slices.Delete(texts, drop, drop+1)
+	}
+}
+
+// Tabs lists choices with the current one marked.
+func Tabs(names []string, current int) (text styled.Text) {
+	for i, name := range names {
+		if i == current {
+			text = append(text, styled.Span{Text: "[" + name + "] ", Tone: styled.Key})
+		} else {
+			text = append(text, styled.Span{Text: " " + name + "  ", Tone: styled.Dim})
+		}
+	}
+	return text
+}

@@ -1,0 +1,127 @@
+package pane
+
+import (
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// The layout of the steps view. It depends on the instance and the window but not
+// on the step, so that nothing moves during a run.
+
+const (
+	minGraphRows = 7
+	maxGraphRows = 15
+	minArrayRows = 5
+	sidebarWidth = 46
+	plotRows     = 4
+
+	// roomyPitch is the distance between vertices past which more room does the graph no good.
+	roomyPitch = 4
+)
+
+func drawSteps(a canvas.Area, s *Screen) {
+	switch {
+	case s.Zoom == ArraysZoom:
+		s.drawArrays(a, true)
+	case s.Zoom == CodeZoom:
+		Code(a.Inset(max(a.W-2*CodeWidth, 0)/2), s.Scene, s.Breakpoints)
+	case s.Zoom == GraphZoom || a.H < minGraphRows+minArrayRows && s.Lower == nil:
+		Graph(a, s.Scene)
+	default:
+		s.drawAllPanes(a)
+	}
+}
+
+// canSpare reports whether the graph is as clear without some of its columns.
+func (s *Screen) canSpare(a canvas.Area, pitchWithout int) bool {
+	return pitchWithout >= min(Pitch(s.Scene, a.W), roomyPitch)
+}
+
+func (s *Screen) hasSidebar(a canvas.Area) bool {
+	return s.Scene.Code != nil && a.W >= 136 && a.H >= 28 && s.canSpare(a, Pitch(s.Scene, a.W-sidebarWidth))
+}
+
+// showsCode reports whether the pseudocode is on screen. It never squeezes the graph hard.
+func (s *Screen) showsCode(a canvas.Area) bool {
+	isPlain := s.View == StepsView && s.Zoom == NoZoom && s.Upper == nil
+	if !isPlain || s.Scene.Code == nil || a.H < minGraphRows+minArrayRows {
+		return s.Zoom == CodeZoom
+	}
+	pitch := Pitch(s.Scene, a.W-CodeWidth-2)
+	if s.Scene.Graph.HasAmounts() || a.H-s.Scene.ArrayRows() < 9 && s.Scene.Augments() {
+		pitch /= 2 // it has up to twice the edges, or little height for them
+	}
+	return s.hasSidebar(a) || pitch >= 6 && a.W >= 72 || a.W >= 110 && s.canSpare(a, pitch)
+}
+
+func (s *Screen) drawAllPanes(a canvas.Area) {
+	showsCode, hasSidebar := s.showsCode(a), s.hasSidebar(a) && s.Upper == nil
+	if hasSidebar {
+		var side canvas.Area
+		side, a = a.SplitRight(sidebarWidth)
+		s.drawSidebar(side)
+	}
+	graph, arrays := a.SplitTop(s.graphRows(a.H))
+	if showsCode && !hasSidebar {
+		var code canvas.Area
+		code, graph = graph.SplitRight(CodeWidth)
+		Code(code, s.Scene, s.Breakpoints)
+	}
+	if s.Upper != nil {
+		s.Upper(graph)
+	} else {
+		Graph(graph, s.Scene)
+	}
+	s.drawArrays(arrays, !hasSidebar)
+}
+
+// graphRows shares a height out between the graph and the arrays.
+func (s *Screen) graphRows(height int) int {
+	arrayRows := s.Scene.ArrayRows()
+	rows := min(max(height*2/5+1, 9), height-arrayRows)
+	rows = max(rows, min(minGraphRows, height/2+1))
+	if s.Scene.MayCross() {
+		rows = max(rows, min(height*3/5+1, height-arrayRows))
+	}
+	if besideBothChains := height - 2*(arrayRows+plotRows); besideBothChains >= 10 {
+		rows = min(rows, besideBothChains)
+	}
+	return min(rows, maxGraphRows)
+}
+
+func (s *Screen) drawSidebar(a canvas.Area) {
+	code, a := a.SplitTop(len(s.Scene.Code) + 2)
+	Code(code, s.Scene, s.Breakpoints)
+	if s.Scene.Tables != nil || s.Scene.Frame.Phase == trace.Done {
+		n, _ := s.Scene.Graph.Size()
+		var matrix canvas.Area
+		matrix, a = a.SplitTop(min(a.H/2, n+5))
+		Matrix(matrix, s.Scene)
+	}
+	Curve(a, s.Scene)
+}
+
+func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
+	scene := s.Scene
+	switch {
+	case s.Lower != nil:
+		s.Lower(a)
+	case scene.EndsOnCurve():
+		Curve(a, scene)
+	case scene.Frame.Phase == trace.Done:
+		if withCurve && a.W >= 96 && len(scene.Frame.Matching) < a.H {
+			var curve canvas.Area
+			curve, a = a.SplitRight(a.W / 2)
+			Curve(curve, scene)
+		}
+		Result(a, scene)
+	case scene.Tables == nil:
+		Matrix(a, scene)
+	case len(scene.Tables) == 2 && a.H >= 2*(scene.ArrayRows()+plotRows):
+		upper, lower := a.SplitTop(a.H / 2)
+		Table(upper, scene, scene.Tables[0])
+		Table(lower, scene, scene.Tables[1])
+	default:
+		Table(a, scene, scene.Tables[scene.Active])
+	}
+}

@@ -1,0 +1,84 @@
+package stepper
+
+import (
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/mode"
+)
+
+// player steps forwards on a timer. While it is paused there is none.
+type player struct {
+	playing bool
+	faster  int // how many places from usualSpeed, in speeds
+	timer   int // tells the current timer from those that were overtaken
+}
+
+// speeds are multiples of the usual pace, which leaves time to read the narration.
+var speeds = []float64{0.5, 1, 2, 4, 8, 20, 60}
+
+const (
+	usualSpeed = 1 // in speeds
+	usualPace  = 2400 * time.Millisecond
+)
+
+type tickMsg struct{ timer int }
+
+func (p player) speed() float64 { return speeds[usualSpeed+p.faster] }
+
+func (p player) update(s mode.State, msg tea.Msg) (player, tea.Cmd) {
+	switch msg := msg.(type) {
+	case Action:
+		switch msg {
+		case TogglePlay:
+			return p.toggle(s)
+		case Faster:
+			return p.changeSpeed(s, 1)
+		case Slower:
+			return p.changeSpeed(s, -1)
+		}
+	case tickMsg:
+		if p.playing && msg.timer == p.timer {
+			return p.playFrom(s.Session.Next(s.Grain, s.At))
+		}
+	case mode.GoToMsg:
+		p.playing = p.playing && msg.KeepPlaying
+	case mode.PushMsg, mode.OpenedMsg:
+		p.playing = false
+	}
+	return p, nil
+}
+
+func (p player) toggle(s mode.State) (player, tea.Cmd) {
+	switch {
+	case p.playing:
+		p.playing = false
+		return p, nil
+	case s.At.Phase == trace.Done:
+		return p.playFrom(s.Session.Position(s.Grain, 0))
+	}
+	return p.playFrom(s.Session.Next(s.Grain, s.At))
+}
+
+func (p player) playFrom(at trace.Position) (player, tea.Cmd) {
+	p.playing = at.Phase != trace.Done
+	timer := p.setTimer()
+	return p, tea.Batch(mode.Send(mode.GoToMsg{At: at, KeepPlaying: true}), timer)
+}
+
+func (p player) changeSpeed(s mode.State, by int) (player, tea.Cmd) {
+	p.faster = max(0, min(usualSpeed+p.faster+by, len(speeds)-1)) - usualSpeed
+	timer := p.setTimer()
+	return p, tea.Batch(mode.Send(mode.NoticeMsg{Text: s.Say("viewer.speed", i18n.Args{"speed": p.speed()})}), timer)
+}
+
+func (p *player) setTimer() tea.Cmd {
+	p.timer++
+	if !p.playing {
+		return nil
+	}
+	return mode.Send(mode.LaterMsg{Delay: time.Duration(float64(usualPace) / p.speed()), Msg: tickMsg{p.timer}})
+}

@@ -1,0 +1,169 @@
+// Package stepper is the plain viewer, at the bottom of the stack: it moves
+// through the run, plays it, and switches views.
+package stepper
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// Action is a message that asks the stepper to do something.
+type Action int
+
+// The actions.
+const (
+	Forward Action = iota
+	Backward
+	NextRound
+	PreviousRound
+	First
+	Last
+	Finer
+	Coarser
+	NextView
+	PreviousView
+	NextZoom
+	TogglePlay
+	Faster
+	Slower
+)
+
+// Stepper is the mode. Its zero value is ready to use.
+type Stepper struct {
+	player player
+	trials []explain.Trial // nil until the comparison is first shown
+}
+
+// Update implements [mode.Mode].
+func (st Stepper) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	var cmd tea.Cmd
+	switch msg := msg.(type) {
+	case Action:
+		cmd = act(s, msg)
+	case mode.ClickMsg:
+		if step, ok := msg.Thing.(pane.Step); ok {
+			cmd = goTo(s.Session.Position(TimelineGrain(s), int(step)))
+		}
+	case mode.OpenedMsg:
+		st.trials = nil
+		cmd = tea.Batch(findCurve(s), st.startTrials(s))
+	case mode.ShowMsg:
+		cmd = st.startTrials(s)
+	case trialMsg:
+		st.trials = slices.Clone(st.trials)
+		st.trials[msg.index] = msg.trial
+	}
+	var playCmd tea.Cmd
+	st.player, playCmd = st.player.update(s, msg)
+	return st, tea.Batch(cmd, playCmd)
+}
+
+func goTo(at trace.Position) tea.Cmd { return mode.Send(mode.GoToMsg{At: at}) }
+
+func act(s mode.State, action Action) tea.Cmd {
+	switch action {
+	case Forward:
+		return goTo(s.Session.Next(s.Grain, s.At))
+	case Backward:
+		return goTo(s.Session.Previous(s.Grain, s.At))
+	case NextRound:
+		return goTo(s.Session.Next(trace.ByRound, s.At))
+	case PreviousRound:
+		return goTo(s.Session.Previous(trace.ByRound, s.At))
+	case First:
+		return goTo(s.Session.Position(trace.ByRound, 0))
+	case Last:
+		return goTo(s.Session.End())
+	case Finer:
+		return finer(s)
+	case Coarser:
+		s.At.Cell = 0
+		return setGrain(s, max(s.Grain-1, trace.ByRound))
+	case NextView:
+		return turnView(s, 1)
+	case PreviousView:
+		return turnView(s, -1)
+	case NextZoom:
+		return nextZoom(s)
+	}
+	return nil
+}
+
+// finer goes back to the phase's first cell when it switches to cells, since
+// the phase on screen is the one that the user wants to see worked out.
+func finer(s mode.State) tea.Cmd {
+	if s.Grain == trace.ByPhase && s.At.Cell == 0 && s.Session.Cells(s.At.Round, s.At.Phase) > 0 {
+		s.At.Cell = 1
+	}
+	return setGrain(s, min(s.Grain+1, trace.ByCell))
+}
+
+var grainNames = map[trace.Grain]string{trace.ByRound: "round", trace.ByPhase: "phase", trace.ByCell: "cell"}
+
+func setGrain(s mode.State, grain trace.Grain) tea.Cmd {
+	s.Grain = grain
+	return tea.Batch(
+		mode.Send(mode.GoToMsg{At: s.At, KeepPlaying: true}),
+		show(s.Settings, s.Say("viewer.grain."+grainNames[grain])),
+	)
+}
+
+func show(settings mode.Settings, notice styled.Text) tea.Cmd {
+	return mode.Send(mode.ShowMsg{Settings: settings}, mode.NoticeMsg{Text: notice})
+}
+
+func turnView(s mode.State, by int) tea.Cmd {
+	views := pane.Views(s.Session.Instance)
+	next := (slices.Index(views, s.View) + by + len(views)) % len(views)
+	s.View, s.Zoom = views[next], pane.NoZoom
+	var names []string
+	for _, view := range views {
+		names = append(names, s.Plain("view."+string(view)))
+	}
+	return show(s.Settings, pane.Tabs(names, next))
+}
+
+func nextZoom(s mode.State) tea.Cmd {
+	s.View, s.Zoom = pane.StepsView, (s.Zoom+1)%pane.Zooms
+	names := []string{s.Plain("zoom.all"), s.Plain("zoom.graph"), s.Plain("zoom.arrays"), s.Plain("zoom.code")}
+	return show(s.Settings, pane.Tabs(names, int(s.Zoom)))
+}
+
+// View implements [mode.Mode].
+func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
+	scene := s.Scene()
+	screen.Scene, screen.View, screen.Zoom, screen.Trials = scene, s.View, s.Zoom, st.trials
+	screen.Timeline = st.timeline(s, scene)
+	screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "space", "play", "tab", "view", "o", "open",
+		"r", "random", "a", "algorithm", "]", "finer", "?", "help", "q", "quit")
+	if s.At.Phase == trace.Intro {
+		screen.Hints[1] = pane.Hint{Key: "L", Name: "lessons"}
+		scene.Sentence = s.Sentences(scene.Sentence, summary(s))
+	}
+	if st.player.playing {
+		screen.Hints = pane.Hints("space", "pause", "+/-", "speed", "?", "help", "q", "quit")
+	}
+	if s.View == pane.CompareView {
+		scene.Sentence, scene.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
+	}
+	return screen
+}
+
+// summary says what was read from a file.
+func summary(s mode.State) styled.Text {
+	text := s.Session.Summary
+	if text == "" || s.Catalog != i18n.English {
+		return nil
+	}
+	return styled.In(styled.Dim, strings.ToUpper(text[:1])+safe.Line(text[1:])+".")
+}

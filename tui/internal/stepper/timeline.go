@@ -1,0 +1,43 @@
+package stepper
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// TimelineGrain is the grain of the bar. Cells would make the early rounds crowd out the rest.
+func TimelineGrain(s mode.State) trace.Grain { return min(s.Grain, trace.ByPhase) }
+
+func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
+	grain, rounds := TimelineGrain(s), s.Session.Run().Rounds()
+	p := &pane.Progress{Step: s.Session.Step(grain, s.At), Steps: s.Session.Len(grain)}
+	const columnsForATick = 6
+	for round := 1; round <= rounds+1 && rounds <= s.Width/columnsForATick; round++ {
+		p.Ticks = append(p.Ticks, s.Session.Step(grain, trace.Position{Round: round}))
+	}
+
+	steps := s.Session.Len(trace.ByPhase)
+	label := func(where, step string) styled.Text {
+		return s.Say("viewer.place", i18n.Args{"where": where, "step": step, "steps": steps})
+	}
+	widestStep := fmt.Sprint(steps)
+	if s.Grain == trace.ByCell {
+		n, m := s.Session.Instance.Size()
+		widestStep += fmt.Sprint(".", 3*max(n, m))
+	}
+	lastRound := s.Plain("about.round", i18n.Args{"round": rounds, "rounds": rounds})
+	p.Label = label(scene.Where(), s.Session.StepName(s.At))
+	p.LabelWidth = max(p.Label.Width(), label(lastRound, widestStep).Width())
+	if st.player.playing {
+		p.Label = slices.Concat(styled.In(styled.Key, fmt.Sprint("▶ ", st.player.speed(), "×  ")), p.Label)
+		p.LabelWidth += styled.Width("▶ 0.5×  ")
+	}
+	return p
+}

@@ -1,0 +1,124 @@
+// Package study holds the modes that teach: the lessons, and prediction.
+package study
+
+import (
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/quiz"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/dialog"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// question puts one question to the learner, for a prediction or a lesson.
+type question struct {
+	quiz.Question
+	answer  dialog.Input
+	verdict *quiz.Verdict // nil until it is answered
+	err     error
+
+	sight, column int // what the learner is looking at
+}
+
+const (
+	// panColumns is how far PageUp and PageDown move along a long chain.
+	panColumns = 4
+
+	answerWidth = 30
+)
+
+func newQuestion(s mode.State, q quiz.Question) question {
+	return question{Question: q, answer: dialog.NewInput(s.Plain("quiz.label")+" ", "", answerWidth)}
+}
+
+// update also reports whether the message was for the question. Letters that no
+// answer needs stay commands.
+func (q question) update(s mode.State, msg tea.Msg) (question, bool) {
+	if click, ok := msg.(mode.ClickMsg); ok && q.verdict == nil {
+		q.addVertex(s, click.Thing)
+		return q, true
+	}
+	key, isKey := msg.(tea.KeyMsg)
+	if !isKey || q.verdict != nil {
+		return q, false
+	}
+	q.err = nil
+	switch {
+	case mode.Pressed(key, "tab"):
+		q.sight = (q.sight + 1) % len(q.Sights())
+	case mode.Pressed(key, "pgdown", "pgup"):
+		direction, _ := mode.Arrow(key)
+		q.column = max(0, min(q.column+direction*panColumns, len(s.Session.At(s.At).Matching)-1))
+	case mode.Pressed(key, "enter"):
+		q.submit()
+	case q.Kind == quiz.Chain && mode.Pressed(key, "1", "2", "3"):
+		q.answer.SetValue(key.String())
+		q.submit()
+	case q.isForAnswer(key):
+		q.answer = q.answer.Update(key)
+	default:
+		return q, false
+	}
+	return q, true
+}
+
+func (q question) isForAnswer(key tea.KeyMsg) bool {
+	isInNumber := len(key.String()) == 1 && strings.ContainsAny(key.String(), "0123456789-+., ")
+	isInName := q.Kind == quiz.Ends && mode.Pressed(key, "s", "t", "*")
+	return key.Paste || isInNumber || isInName || mode.Pressed(key, "backspace", "delete", "ctrl+u", "home", "end")
+}
+
+func (q *question) submit() {
+	verdict, err := q.Judge(q.answer.Text())
+	if err != nil {
+		q.err = err
+		return
+	}
+	q.verdict = &verdict
+}
+
+// addVertex adds one to the answer, in place of any other of its side.
+func (q *question) addVertex(s mode.State, thing any) {
+	ref, _ := thing.(explain.Ref)
+	if q.Kind != quiz.Ends || ref.Kind != explain.Source && ref.Kind != explain.Target {
+		return
+	}
+	name, before := s.Session.Narrator.Name(ref), q.answer.Text()
+	if before != "" && before[0] != name[0] && !strings.Contains(before, " ") {
+		name = before + " " + name
+	}
+	q.answer.SetValue(name)
+	q.answer.CursorEnd()
+}
+
+// view shows the question. If the caller passes a scene, the question is put over that.
+func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pane.Screen {
+	screen.Scene = q.Scene(q.Sights()[q.sight], q.column)
+	screen.View, screen.Upper, screen.Breakpoints, screen.Timeline = pane.StepsView, nil, nil, nil
+	if over != nil {
+		over.Sentence, over.Remark = screen.Scene.Sentence, nil
+		screen.Scene = over
+	}
+	if q.verdict != nil {
+		screen.Scene.Sentence = q.verdict.Text
+		screen.Hints = pane.Hints("enter", "go_on")
+		return screen
+	}
+	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, q.answer.View(s.Theme)) }
+	if q.err != nil {
+		screen.Notice = styled.In(styled.Leave, q.err.Error())
+	}
+	screen.Hints = pane.Hints("enter", "answer")
+	if len(q.Sights()) > 1 && over == nil {
+		screen.Hints = append(screen.Hints, pane.Hints("tab", "sights")...)
+		if len(screen.Scene.Frame.Matching) > 6 {
+			screen.Hints = append(screen.Hints, pane.Hints("pgup/pgdn", "scroll")...)
+		}
+	}
+	return screen
+}
