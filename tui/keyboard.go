@@ -109,8 +109,10 @@ func (k *keyboard) filter(input []byte) (keys []byte, answer string) {
 }
 
 func (k *keyboard) isHoldingAnswer() bool {
-	matches := strings.HasPrefix(answerStart, string(k.held)) || unfinishedAnswer.Match(k.held) || wholeAnswer.Match(k.held)
-	return !k.askedAt.IsZero() && matches
+	if k.askedAt.IsZero() {
+		return false
+	}
+	return strings.HasPrefix(answerStart, string(k.held)) || unfinishedAnswer.Match(k.held) || wholeAnswer.Match(k.held)
 }
 
 // timeLeft returns how much longer an answer is worth waiting for.

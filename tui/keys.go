@@ -80,7 +80,8 @@ var commands = []struct {
 }
 
 func (c command) binding(catalog *i18n.Catalog) key.Binding {
-	return key.NewBinding(key.WithKeys(strings.Split(c.keys, ",")...), key.WithHelp(c.shown, catalog.Plain("help."+c.name)))
+	help := key.WithHelp(c.shown, catalog.Plain("help."+c.name))
+	return key.NewBinding(key.WithKeys(strings.Split(c.keys, ",")...), help)
 }
 
 // command does what the table says for a key.

@@ -13,9 +13,10 @@ import (
 
 func newLearn() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "learn [LESSON]",
-		Short:   "Take the guided lessons",
-		Long:    "A short course through the paper, for someone who knows what a matching is.\nName a lesson or its number, or choose from the list.",
+		Use:   "learn [LESSON]",
+		Short: "Take the guided lessons",
+		Long: "A short course through the paper, for someone who knows what a matching is.\n" +
+			"Name a lesson or its number, or choose from the list.",
 		Example: "  monge learn\n  monge learn uncrossing\n  monge learn 5 --lang ja",
 		Args:    cobra.MaximumNArgs(1),
 		ValidArgsFunction: func(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
@@ -47,9 +48,10 @@ func newLearn() *cobra.Command {
 				return nil
 			})
 		}
-		if launch.Setup, err = session.FromExample("demo", launch.Catalog); err == nil {
-			_, err = tui.Run(cmd.Context(), launch)
+		if launch.Setup, err = session.FromExample("demo", launch.Catalog); err != nil {
+			return err
 		}
+		_, err = tui.Run(cmd.Context(), launch)
 		return err
 	}
 	return cmd

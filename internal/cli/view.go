@@ -33,7 +33,8 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 	var launch session.Launch
 	var plain bool
 	cmd.Flags().StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
-	cmd.Flags().StringArrayVar(&launch.Breakpoints, "break", nil, "stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
+	cmd.Flags().StringArrayVar(&launch.Breakpoints, "break", nil,
+		"stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
 	cmd.Flags().BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
 	looks := addLookFlags(cmd, &launch)
 	flags := addInstanceFlags(cmd)

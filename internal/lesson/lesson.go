@@ -3,6 +3,7 @@
 package lesson
 
 import (
+	"cmp"
 	_ "embed"
 	"fmt"
 	"slices"
@@ -85,24 +86,25 @@ func (l Lesson) Title(c *i18n.Catalog) string { return c.Plain("lesson." + l.Nam
 func (l Lesson) Summary(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".summary") }
 
 // Setup returns the instance that the page runs on.
-func (p Page) Setup(c *i18n.Catalog) (s session.Setup, err error) {
+func (p Page) Setup(c *i18n.Catalog) (session.Setup, error) {
+	s, err := p.instance(c)
+	s.Method = cmp.Or(p.Method, s.Method)
+	return s, err
+}
+
+func (p Page) instance(c *i18n.Catalog) (session.Setup, error) {
 	switch {
 	case p.Example != "":
-		s, err = session.FromExample(p.Example, c)
+		return session.FromExample(p.Example, c)
 	case p.Random != nil:
-		if s, err = session.FromRandom(*p.Random); err == nil {
-			s.Instance, err = s.Instance.WithK(p.K)
-		}
-	default:
-		var problem algo.Problem
-		if problem, _, err = codec.Decode([]byte(p.Instance)); err == nil {
-			s.Instance, err = algo.New(problem)
-		}
+		return session.RandomSource{Random: *p.Random, K: p.K}.Make()
 	}
-	if p.Method != "" {
-		s.Method = p.Method
+	problem, _, err := codec.Decode([]byte(p.Instance))
+	if err != nil {
+		return session.Setup{}, err
 	}
-	return s, err
+	in, err := algo.New(problem)
+	return session.Setup{Instance: in}, err
 }
 
 // Matching returns the pairs from which a task starts.
@@ -120,7 +122,7 @@ func (p Page) Position() trace.Position {
 
 // Text returns what a page says, with the numbers of its run filled in. With the
 // suffix "_done" it is what the page says once its task is done.
-func (l Lesson) Text(page int, suffix string, sess *session.Session) styled.Text {
+func (l Lesson) Text(page int, suffix string, opened *session.Session) styled.Text {
 	key := fmt.Sprintf("lesson.%s.p%d%s", l.Name, page+1, suffix)
-	return sess.Narrator.Say(key, facts(sess, l.Pages[page]))
+	return opened.Narrator.Say(key, facts(opened, l.Pages[page]))
 }

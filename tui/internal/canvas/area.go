@@ -102,7 +102,8 @@ func (a Area) Show(x, y int, text string, style Style, thing any) {
 func (a Area) Tag(x, y, w int, thing any) { a.tag(x, y, w, thing, false) }
 
 func (a Area) tag(x, y, w int, thing any, minor bool) {
-	if w = min(w, a.W-x); thing != nil && w > 0 && a.at(x, y) != nil {
+	w = min(w, a.W-x)
+	if thing != nil && w > 0 && a.at(x, y) != nil {
 		a.canvas.spots = append(a.canvas.spots, Spot{a.left + x, a.top + y, w, thing, minor})
 	}
 }

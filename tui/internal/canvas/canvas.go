@@ -56,7 +56,8 @@ type Spot struct {
 // ASCII one; letters of any script stay.
 func New(width, height int, theme *Theme, ascii bool) *Canvas {
 	width, height = max(width, 0), max(height, 0)
-	return &Canvas{width: width, height: height, theme: theme, ascii: ascii, heat: theme.hasHeat(), cells: make([]cell, width*height)}
+	cells := make([]cell, width*height)
+	return &Canvas{width: width, height: height, theme: theme, ascii: ascii, heat: theme.hasHeat(), cells: cells}
 }
 
 // All returns the whole canvas as an area.

@@ -24,7 +24,8 @@ func Code(a canvas.Area, s *explain.Scene, breakpoints []int) {
 			style = canvas.Toned(styled.Key)
 			a.Put(0, y, "▶", style)
 		}
-		if a.Put(2, y, strconv.Itoa(i+1), dim); slices.Contains(breakpoints, i+1) {
+		a.Put(2, y, strconv.Itoa(i+1), dim)
+		if slices.Contains(breakpoints, i+1) {
 			a.Put(1, y, "◆", canvas.Toned(styled.Leave))
 		}
 		a.Put(4, y, s.Code[i].Text, style)

@@ -15,16 +15,17 @@ func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 	upper = upper.Titled(s.ReadsTitle(trials))
 	names, most := 0, int64(1)
 	for _, t := range trials {
-		if names = max(names, styled.Width(s.TrialName(t))); t.Solution != nil {
+		names = max(names, styled.Width(s.TrialName(t)))
+		if t.Solution != nil {
 			most = max(most, t.Solution.Reads)
 		}
 	}
 	stride := max(min(upper.H/len(trials), 3), 1)
 	for i, t := range trials {
 		y, x := stride*i+stride/3, names+2
-		tone := styled.Plain
+		tone, barTone := styled.Plain, styled.Faint
 		if t.Method == s.Frame.Run.Method() {
-			tone = styled.Key
+			tone, barTone = styled.Key, styled.Key
 		}
 		upper.Put(0, y, s.TrialName(t), canvas.Toned(tone))
 		if t.Solution == nil {
@@ -33,7 +34,7 @@ func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 		}
 		room := upper.W - x - len(strconv.FormatInt(most, 10)) - 2
 		length := int((t.Solution.Reads*int64(room) + most - 1) / most)
-		upper.Repeat(x, y, length, "█", canvas.Toned(map[bool]styled.Tone{true: styled.Key, false: styled.Faint}[tone == styled.Key]))
+		upper.Repeat(x, y, length, "█", canvas.Toned(barTone))
 		upper.Show(x+max(length, 0)+1, y, strconv.FormatInt(t.Solution.Reads, 10), canvas.Toned(styled.Strong), nil)
 		if stride > 1 {
 			upper.Part(x, y+1, upper.W, 1).Paragraph(0, s.TrialNote(t))

@@ -38,7 +38,8 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	}
 	across := explain.ScaleOf([]float64{0, curve[len(curve)-1].K.Float64()}, float64(left)+0.5, float64(right)+0.5)
 	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.At(k), Y: up.At(cost)} }
-	picture.Trail(len(curve), func(i int) canvas.Point { return point(curve[i].K.Float64(), costs[i]) }, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
+	pen := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)}
+	picture.Trail(len(curve), func(i int) canvas.Point { return point(curve[i].K.Float64(), costs[i]) }, pen)
 	for i := 0; g.whole && i < len(curve); i++ {
 		p := point(curve[i].K.Float64(), costs[i])
 		picture.Put(int(p.X), int(p.Y), "○", canvas.Toned(styled.Stay))
@@ -52,7 +53,8 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	}
 	picture.Put(int(here.X), int(here.Y), "●", canvas.Toned(tone))
 	label := "M: " + s.Number(s.Frame.Cost)
-	for _, place := range [][2]int{{-1 - styled.Width(label), -1}, {-1 - styled.Width(label), 0}, {2, 0}, {2, -1}, {2, 1}} {
+	toTheLeft := -1 - styled.Width(label)
+	for _, place := range [][2]int{{toTheLeft, -1}, {toTheLeft, 0}, {2, 0}, {2, -1}, {2, 1}} {
 		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, styled.Width(label)) {
 			picture.Put(x, y, label, canvas.Toned(tone))
 			break

@@ -30,7 +30,8 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		rows = [4]int{-1, 0, a.H - 1, a.H}
 	}
 	between := a.Part(0, rows[1]+1, a.W, rows[2]-rows[1]-1)
-	links := explain.InDrawingOrder(s.Links, func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) })
+	isShown := func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) }
+	links := explain.InDrawingOrder(s.Links, isShown)
 	var segments []segment
 	crowded := sources.pitch < 2*s.NumberWidth+3 && len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
 	for _, l := range links {
@@ -38,7 +39,8 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		quiet := crowded && (l.Role == explain.Spare || !l.Role.InMatching() && sources.pitch < s.NumberWidth+3)
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
-		if sources.pitch < 5 && pen.Stroke == canvas.Heavy && l.Role != explain.Picked && sources.x[l.Source] != targets.x[l.Target] {
+		slants := sources.x[l.Source] != targets.x[l.Target]
+		if slants && sources.pitch < 5 && pen.Stroke == canvas.Heavy && l.Role != explain.Picked {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
 		between.Drop(sources.x[l.Source], targets.x[l.Target], pen)
@@ -81,7 +83,9 @@ func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, 
 
 func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style canvas.Style) {
 	name := s.Name(side.ref(i))
-	if x := centred(side.x[i], name); side.shows(i) && a.IsBlank(x-1, row, len(name)+1) && (x+len(name) == a.W || a.IsBlank(x+len(name), row, 1)) {
+	x := centred(side.x[i], name)
+	hasGapAfter := x+len(name) == a.W || a.IsBlank(x+len(name), row, 1)
+	if side.shows(i) && a.IsBlank(x-1, row, len(name)+1) && hasGapAfter {
 		a.Show(x, row, name, style, side.ref(i))
 	}
 }
@@ -96,7 +100,8 @@ func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
 	details := make([]string, len(side.shown))
 	for at, i := range side.shown {
 		ref := side.ref(i)
-		if details[at] = s.Detail(ref); s.Vertex(ref).Label != "" && room >= 4 {
+		details[at] = s.Detail(ref)
+		if s.Vertex(ref).Label != "" && room >= 4 {
 			details[at] = styled.Shorten(details[at], min(room, a.W-side.x[i]-2))
 		}
 		if styled.Width(details[at]) > room {

@@ -55,7 +55,8 @@ func labelEdges(a canvas.Area, s *explain.Scene, segments []segment) {
 					return false
 				}
 			}
-			return place.from >= 0 && place.to < a.W && !slices.ContainsFunc(taken[y], func(t span) bool { return place.meets(t, 1) })
+			isTaken := slices.ContainsFunc(taken[y], func(t span) bool { return place.meets(t, 1) })
+			return place.from >= 0 && place.to < a.W && !isTaken
 		}
 		if place, y, ok := g.findPlace(a.H, styled.Width(text), isClear); ok {
 			taken[y] = append(taken[y], place)
@@ -77,8 +78,12 @@ func (g segment) findPlace(rows, width int, isClear func(place span, y, margin i
 	// A label beside its edge must be well clear of the next one.
 	for _, try := range []struct{ choice, margin int }{{0, 2}, {1, 1}, {2, 1}, {2, 0}, {1, 0}} {
 		for step := range 2 * rows {
-			y := preferred + []int{step / 2, -(step + 1) / 2}[step%2]
-			if places := g.places(y, rows, width); 0 <= y && y < rows && try.choice < len(places) && isClear(places[try.choice], y, try.margin) {
+			y := preferred + step/2 // outwards from the preferred row, up and down in turn
+			if step%2 == 1 {
+				y = preferred - (step+1)/2
+			}
+			places := g.places(y, rows, width)
+			if 0 <= y && y < rows && try.choice < len(places) && isClear(places[try.choice], y, try.margin) {
 				return places[try.choice], y, true
 			}
 		}

@@ -12,32 +12,32 @@ import (
 // matrix is a scene's weights with what is needed to draw them.
 type matrix struct {
 	*explain.Scene
-	n, m  int
-	grade func(i, j int) int
-	wide  int // the columns of a cell
+	n, m      int
+	grade     func(i, j int) int
+	cellWidth int // the columns of a cell
 }
 
 // Matrix draws the weights as a heat map with the matching as a staircase. With
 // amounts it is the transportation tableau. If the numbers do not all fit, it
 // shows those near the action beside a map of the whole.
 func Matrix(a canvas.Area, s *explain.Scene) {
-	x := matrix{Scene: s, grade: s.Heat(canvas.HeatLevels), wide: s.NumberWidth + 2}
+	x := matrix{Scene: s, grade: s.Heat(canvas.HeatLevels), cellWidth: s.NumberWidth + 2}
 	x.n, x.m = s.Graph.Size()
 	margins := 1
 	if s.Graph.HasAmounts() {
 		margins = 2
-		x.wide = max(x.wide+x.amountWidth()+1, styled.Width(s.Plain("row.supply"))+1)
+		x.cellWidth = max(x.cellWidth+x.amountWidth()+1, styled.Width(s.Plain("row.supply"))+1)
 	}
 	w, h := a.W-1, a.H-1 // under the title
 	mapWidth := min(2*x.m, 2*h*x.m/x.n+2, w/2)
 	notes := legend(s, bracketSample)
 	switch {
-	case x.nameWidth()+(x.m+margins-1)*x.wide <= w && x.n+margins <= h:
+	case x.nameWidth()+(x.m+margins-1)*x.cellWidth <= w && x.n+margins <= h:
 		x.drawNumbers(a.Titled(s.MatrixTitle(), notes...), margins)
 	case x.n+x.m <= 24:
 		notes = append(notes, s.Say("table.part", i18n.Args{"n": x.n, "m": x.m}).Toned(styled.Dim))
 		x.drawNumbers(a.Titled(s.MatrixTitle(), notes...), margins)
-	case w-mapWidth >= x.nameWidth()+3*x.wide+4:
+	case w-mapWidth >= x.nameWidth()+3*x.cellWidth+4:
 		numbers, whole := a.Titled(s.MatrixTitle(), notes...).SplitRight(w - max(mapWidth, 8) - 3)
 		x.drawNumbers(numbers, margins)
 		x.drawMap(whole)
@@ -75,16 +75,16 @@ func (x matrix) nameWidth() int {
 func (x matrix) drawNumbers(a canvas.Area, margins int) {
 	focusRows, focusColumns := x.FocusRanges()
 	rows := explain.Window(x.n, a.H-margins, focusRows)
-	columns := explain.Window(x.m, (a.W-x.nameWidth())/x.wide-margins+1, focusColumns)
-	wide := max(x.wide, min((a.W-x.nameWidth())/(len(columns)+margins), 9))
-	tall := max(min((a.H-margins)/max(len(rows), 1), wide/3), 1)
-	width := x.nameWidth() + wide*(len(columns)+margins-1)
+	columns := explain.Window(x.m, (a.W-x.nameWidth())/x.cellWidth-margins+1, focusColumns)
+	cellWidth := max(x.cellWidth, min((a.W-x.nameWidth())/(len(columns)+margins), 9))
+	tall := max(min((a.H-margins)/max(len(rows), 1), cellWidth/3), 1)
+	width := x.nameWidth() + cellWidth*(len(columns)+margins-1)
 	a = a.Part((a.W-width)/2, (a.H-tall*len(rows)-margins)/2, width, a.H)
 	write := func(column, y int, text string, style canvas.Style, thing any) {
-		if styled.Width(text) > wide {
+		if styled.Width(text) > cellWidth {
 			text = "…"
 		}
-		a.Show(x.nameWidth()+column*wide+(wide+1-styled.Width(text))/2, y, text, style, thing)
+		a.Show(x.nameWidth()+column*cellWidth+(cellWidth+1-styled.Width(text))/2, y, text, style, thing)
 	}
 	roles := x.RolesIn(rows)
 	for c, j := range columns {
@@ -98,7 +98,7 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 		a.Show(0, y, x.Name(explain.SourceRef(i)), dim, explain.SourceRef(i))
 		for c, j := range columns {
 			for line := range tall {
-				a.Repeat(x.nameWidth()+c*wide, 1+tall*r+line, wide, " ", canvas.Style{Heat: x.heat(i, j)})
+				a.Repeat(x.nameWidth()+c*cellWidth, 1+tall*r+line, cellWidth, " ", canvas.Style{Heat: x.heat(i, j)})
 			}
 			cell := x.MatrixCell(i, j, roles)
 			write(c, y, cell.Text, canvas.Toned(cell.Tone), cell.Ref)

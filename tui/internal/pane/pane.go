@@ -42,7 +42,8 @@ func labelStyle(role explain.Role) canvas.Style {
 func legend(s *explain.Scene, sample func(explain.Role) string) (entries []styled.Text) {
 	for _, entry := range s.Legend {
 		if mark := sample(entry.Role); mark != "" {
-			entries = append(entries, styled.Text{{Text: mark + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: styled.Dim}})
+			text := styled.Text{{Text: mark + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: styled.Dim}}
+			entries = append(entries, text)
 		}
 	}
 	return entries

@@ -35,7 +35,10 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 		pitch = max(nameWidth+2, min(s.NumberWidth+2, 10))
 	}
 	newSide := func(count int, ref func(int) explain.Ref) placement {
-		return placement{ref: ref, matched: make([]bool, count), x: make([]int, count), partial: partial, pitch: pitch, nameWidth: nameWidth}
+		return placement{
+			ref: ref, matched: make([]bool, count), x: make([]int, count),
+			partial: partial, pitch: pitch, nameWidth: nameWidth,
+		}
 	}
 	sources, targets = newSide(n, explain.SourceRef), newSide(m, explain.TargetRef)
 	for _, l := range s.Links {

@@ -31,12 +31,14 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 	up := explain.ScaleOf(heights, float64(a.H)-0.3, 0.3)
 	across := explain.ScaleOf([]float64{0, float64(len(heights) - 1)}, float64(g.left)+2.5, float64(a.W)-2.5)
 	point := func(k int) canvas.Point {
-		if k -= 2 * first; aligned {
+		k -= 2 * first
+		if aligned {
 			return canvas.Point{X: float64(g.x(k/2, explain.UnderFirst+explain.Under(k%2))) + 0.5, Y: up.At(heights[k])}
 		}
 		return canvas.Point{X: across.At(float64(k)), Y: up.At(heights[k])}
 	}
-	if a.Put(0, (a.H-1)/2, s.Plain("row.length"), dim); !aligned {
+	a.Put(0, (a.H-1)/2, s.Plain("row.length"), dim)
+	if !aligned {
 		a.Put(0, (a.H-1)/2+1, fmt.Sprintf("%d–%d", first+1, last+1), dim)
 	}
 	end := min(w.Known, 2*last+2)
@@ -48,7 +50,8 @@ func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
 		a.Line(canvas.Point{X: to.X, Y: from.Y}, to, guide)
 	}
 	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
-		a.Trail(to-from+1, func(i int) canvas.Point { return point(from + i) }, canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)})
+		pen := canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)}
+		a.Trail(to-from+1, func(i int) canvas.Point { return point(from + i) }, pen)
 	}
 	if hasPath {
 		trail(2*first, w.From, canvas.Thin, styled.Stay)

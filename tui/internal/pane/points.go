@@ -63,7 +63,9 @@ func Points(a canvas.Area, s *explain.Scene) {
 
 // numberLine draws one side, on the given rows for its axis, values and names.
 // Where points share a cell, a matched one shows; on a sparse line, so does their number.
-func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int, ref func(int) explain.Ref, columns []int, matched []bool) {
+func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
+	ref func(int) explain.Ref, columns []int, matched []bool,
+) {
 	a.Put(0, rows[0], letter, dim)
 	a.Repeat(sideMargin, rows[0], a.W-sideMargin-1, "─", faint)
 	caption := func(i int, style canvas.Style) {

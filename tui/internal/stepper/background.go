@@ -49,7 +49,8 @@ func (st *Stepper) startTrials(s mode.State) tea.Cmd {
 	var work []tea.Msg
 	for i, method := range session.ComparedMethods {
 		st.trials = append(st.trials, explain.Trial{Method: method})
-		work = append(work, mode.WorkMsg{Name: "trial " + string(method), Task: trialTask{s.Session, i}, Quick: s.Session.IsSmall()})
+		name := "trial " + string(method)
+		work = append(work, mode.WorkMsg{Name: name, Task: trialTask{s.Session, i}, Quick: s.Session.IsSmall()})
 	}
 	return mode.Send(work...)
 }

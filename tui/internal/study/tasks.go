@@ -129,7 +129,8 @@ func (b building) view(s mode.State, screen pane.Screen, text styled.Text) pane.
 		if _, isTaken := b.matching.Find(b.source, b.target); !isTaken {
 			links = append(links, b.narrator.Link(b.source, b.target, explain.Spare))
 		}
-		status := s.Say("learn.building", i18n.Args{"size": len(b.matching), "k": k, "cost": b.narrator.Number(b.matching.Cost())})
+		cost := b.narrator.Number(b.matching.Cost())
+		status := s.Say("learn.building", i18n.Args{"size": len(b.matching), "k": k, "cost": cost})
 		if len(b.matching) == k {
 			status = s.Sentences(status, s.Say("learn.lighter"))
 		}
