@@ -3,6 +3,8 @@ package trace
 import (
 	"fmt"
 	"strings"
+
+	"github.com/monge/monge/algo"
 )
 
 // Fault is the first thing wrong in a trace.
@@ -27,6 +29,17 @@ type Fault struct {
 	// gives in Field, if that is one.
 	Edges  [][2]int
 	Values []string
+
+	// For a fault in an array of a chain, Chain and Array are the two parts of
+	// Field, such as "p1" and "max_b", and Entries is Values as numbers.
+	Chain   algo.Route
+	Array   string
+	Entries []algo.Number
+
+	// For [NotOptimal], Best and Actual are the numbers in Expected and Found.
+	// They are lengths of paths if AreLengths is set, and otherwise costs.
+	Best, Actual algo.Number
+	AreLengths   bool
 }
 
 // Kind sorts faults.

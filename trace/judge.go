@@ -1,11 +1,13 @@
 package trace
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -115,12 +117,18 @@ func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrongType.Field != "" {
 		fault.Field, fault.Found = wrongType.Field, "a JSON "+wrongType.Value
 		fault.Expected = "whole numbers without a point in pairs, first and last, and lists of numbers in arrays"
-	} else if isSyntax && isLast && text[0] == '{' && strings.Contains(err.Error(), "unexpected end") {
+	} else if isSyntax && isLast && text[0] == '{' && endsTooSoon(text) {
 		fault.Kind, fault.At = CutOff, Position{Round: j.count, Phase: Done}
 	} else if err != nil && !isSyntax && text[0] == '{' {
 		fault.Field, fault.Expected, fault.Found = "line", "numbers", "that "+err.Error()
 	}
 	return fault
+}
+
+// endsTooSoon reports whether text is the beginning of a JSON value, but not all of it.
+func endsTooSoon(text []byte) bool {
+	decoder := json.NewDecoder(bytes.NewReader(codec.QuoteInfinities(text)))
+	return errors.Is(decoder.Decode(new(json.RawMessage)), io.ErrUnexpectedEOF)
 }
 
 func (j *judge) judgeLine(l line) *Fault {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
 )
 
 // judgeMatching returns the line's matching if it is one that may come next.
@@ -68,11 +69,22 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	n, columns := j.in.Size()
 	usesStandIn := slices.ContainsFunc(m, func(e algo.Edge) bool { return e.Source == n || e.Target == columns })
 	if best, _ := j.optimum.At(m.Amount()); !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
-		fault := newFault(NotOptimal, field, "cost "+j.show(best), "cost "+j.show(m.Cost()))
+		fault := &Fault{Kind: NotOptimal, Field: field}
+		j.setShortfall(fault, best, m.Cost())
 		fault.Slips = j.slipsBehind(m)
 		return fault
 	}
 	return nil
+}
+
+// setShortfall gives a [NotOptimal] fault its two numbers, and their texts.
+func (j *judge) setShortfall(fault *Fault, best, actual algo.Number) {
+	measure := "cost "
+	if fault.AreLengths {
+		measure = "length "
+	}
+	fault.Best, fault.Actual = codec.Trim(j.in, best), codec.Trim(j.in, actual)
+	fault.Expected, fault.Found = measure+fault.Best.String(), measure+fault.Actual.String()
 }
 
 func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {

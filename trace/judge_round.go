@@ -18,7 +18,8 @@ func (j *judge) judgeChain(given *chainFields, ours *algo.Chain) *Fault {
 		scan, best = ScanP2, BestP2
 	}
 	// Blame a or b, whichever goes wrong first along the chain b₁ a₁ b₂ a₂ ….
-	b, a := j.judgeArray("b", given.B, ours.B), j.judgeArray("a", given.A, ours.A)
+	b := j.judgeArray(ours.Via, "b", given.B, ours.B)
+	a := j.judgeArray(ours.Via, "a", given.A, ours.A)
 	fault, phase := cmp.Or(a, b), scan
 	if a != nil && b != nil && b.Index <= a.Index {
 		fault = b
@@ -28,7 +29,11 @@ func (j *judge) judgeChain(given *chainFields, ours *algo.Chain) *Fault {
 	}
 	if fault == nil {
 		phase = best
-		fault = cmp.Or(j.judgeArray("max_b", given.MaxB, ours.MaxB), j.judgeArray("min_a", given.MinA, ours.MinA), j.judgeChoice(given, ours))
+		fault = cmp.Or(
+			j.judgeArray(ours.Via, "max_b", given.MaxB, ours.MaxB),
+			j.judgeArray(ours.Via, "min_a", given.MinA, ours.MinA),
+			j.judgeChoice(given, ours),
+		)
 	}
 	if fault != nil {
 		fault.Field, fault.At = string(ours.Via)+"."+fault.Field, Position{Round: j.count, Phase: phase}
@@ -36,23 +41,34 @@ func (j *judge) judgeChain(given *chainFields, ours *algo.Chain) *Fault {
 	return fault
 }
 
-func (j *judge) judgeArray(name string, given, ours []algo.Number) (fault *Fault) {
+func (j *judge) judgeArray(via algo.Route, name string, given, ours []algo.Number) *Fault {
 	if given == nil {
 		return nil
 	}
-	if len(given) != len(ours) {
-		fault = newFault(WrongValue, name, fmt.Sprint(len(ours), " entries"), len(given))
+	fault := j.judgeEntries(name, given, ours)
+	if fault == nil {
+		return nil
 	}
-	for l := 0; fault == nil && l < len(ours); l++ {
-		if !j.agrees(given[l], ours[l]) {
-			fault = newFault(WrongValue, name, j.show(ours[l]), given[l])
-			fault.Index = l + 1
-		}
-	}
-	for l := 0; fault != nil && l < len(given); l++ {
-		fault.Values = append(fault.Values, given[l].String())
+	fault.Chain, fault.Array = via, name
+	for _, entry := range given {
+		fault.Entries = append(fault.Entries, entry)
+		fault.Values = append(fault.Values, entry.String())
 	}
 	return fault
+}
+
+func (j *judge) judgeEntries(name string, given, ours []algo.Number) *Fault {
+	if len(given) != len(ours) {
+		return newFault(WrongValue, name, fmt.Sprint(len(ours), " entries"), len(given))
+	}
+	for l := range ours {
+		if !j.agrees(given[l], ours[l]) {
+			fault := newFault(WrongValue, name, j.show(ours[l]), given[l])
+			fault.Index = l + 1
+			return fault
+		}
+	}
+	return nil
 }
 
 // judgeChoice accepts any of the chain's shortest paths.
@@ -134,7 +150,8 @@ func (j *judge) judgeEdges(given *pathFields) *Fault {
 		return nil
 	}
 	if fault.Kind == NotOptimal && j.in.Violation() == nil {
-		fault.Expected, fault.Found = "length "+j.show(j.round.Path.Length), "length "+j.show(next.Cost().Sub(j.round.Cost))
+		fault.AreLengths = true
+		j.setShortfall(fault, j.round.Path.Length, next.Cost().Sub(j.round.Cost))
 	}
 	fault.Edges = zeroBased(pairsOf(next))
 	return fault

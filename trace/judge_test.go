@@ -185,6 +185,8 @@ func TestEachKindOfFault(t *testing.T) {
 		{"", "line 2, matching: the run stops early"},
 		{start + "}\n", "line 3, matching: the run stops early: expected lines down to size 1, found the end after size 2"},
 		{start + "}\n" + `{"matching":[[2,`, "line 3, matching: the trace is cut off"},
+		{start + `,"cost":-`, "line 2, matching: the trace is cut off"},
+		{start + `,"cost":7]`, "line 2, matching: the line cannot be read"},
 		{start + end + "\n" + `{"matching":[]}`, "line 4, matching: the run goes past k"},
 		{"debug: start\n" + start + end, `line 2, matching: the line cannot be read: expected a JSON object with a "matching", found "debug: start"`},
 		{`{"matching":"none"}`, "line 2, matching: the line cannot be read"},

@@ -84,12 +84,21 @@ func judgeTrace(s session.Setup) verdict {
 		Slips: fault.Slips, Message: safe.Line(fault.Message()), text: "wrong at " + safe.Line(fault.Error()),
 	}
 	if violation := s.Instance.Violation(); violation != nil && s.Method != algo.General {
-		v.text += "\nThe header's instance is not Monge in its order: " + violation.Error()[len("not Monge: "):]
+		v.text += "\nThe header's instance is not Monge in its order: " + inequality(violation)
 	}
 	if s.Args != nil {
 		v.text += "\nSee it beside the right step: " + safe.Command(append([]string{"monge"}, s.Args...)...)
 	}
 	return v
+}
+
+// inequality writes the four cells of a violation, counted as a trace counts them.
+func inequality(v *algo.Violation) string {
+	i, i2 := v.Rows[0]+1, v.Rows[1]+1
+	j, j2 := v.Columns[0]+1, v.Columns[1]+1
+	straight := fmt.Sprintf("w(%d,%d) + w(%d,%d) = %v", i, j, i2, j2, v.Straight)
+	crossed := fmt.Sprintf("w(%d,%d) + w(%d,%d) = %v", i, j2, i2, j, v.Crossed)
+	return straight + " exceeds " + crossed
 }
 
 func judgeInstance(in *algo.Instance) verdict {

@@ -60,10 +60,32 @@ func syntaxError(data []byte) error {
 	}
 	before := data[:min(int(syntax.Offset), len(data))]
 	line, column := 1+bytes.Count(before, []byte("\n")), len(before)-1-bytes.LastIndexByte(before, '\n')
-	if strings.Contains(err.Error(), "max depth") {
+	if depthAtEnd(before) > absurdDepth {
 		return fmt.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels", line, column)
 	}
 	return fmt.Errorf("line %d, column %d: the JSON is broken (%w); look for a missing or extra comma, quote or bracket", line, column, err)
+}
+
+// absurdDepth is far more than any instance needs, and less than encoding/json gives up at.
+const absurdDepth = 1000
+
+// depthAtEnd counts the lists and objects that are open at the end of some JSON.
+func depthAtEnd(data []byte) (depth int) {
+	inString := false
+	for i := 0; i < len(data); i++ {
+		switch c := data[i]; {
+		case c == '"':
+			inString = !inString
+		case inString && c == '\\':
+			i++
+		case inString:
+		case c == '[' || c == '{':
+			depth++
+		case c == ']' || c == '}':
+			depth--
+		}
+	}
+	return depth
 }
 
 func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Problem, ignored []string, err error) {

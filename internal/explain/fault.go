@@ -2,7 +2,6 @@ package explain
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
@@ -14,27 +13,15 @@ import (
 // account of the fault. If that is in a matching, it returns the trace's beside
 // a right one.
 func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
-	field := fault.Field
-	if fault.Index > 0 {
-		field = field[:3] + indexed(Kind(field[3:]), fault.Index-1)
-	}
-	args := i18n.Args{"line": fault.Line, "field": field, "expected": fault.Expected, "found": fault.Found, "size": s.Number(s.Frame.Amount)}
-	s.Sentence, s.Remark = s.Say("fault."+string(fault.Kind), args), nil
-	if fault.Kind == trace.NotOptimal {
-		_, expected, _ := strings.Cut(fault.Expected, " ")
-		measure, found, _ := strings.Cut(fault.Found, " ")
-		s.Sentence = s.Say("fault.worse_"+measure, i18n.Args{"expected": expected, "found": found}, args)
-	}
-	for i, slip := range fault.Slips {
-		s.Sentence = s.Sentences(s.Sentence, s.Say([]string{"fault.slip", "fault.other_slip"}[min(i, 1)], i18n.Args{"slip": s.Say("slip." + string(slip))}))
-	}
-	if fault.Values != nil && s.Tables != nil {
+	s.Sentence, s.Remark = s.describeFault(fault), nil
+	if fault.Entries != nil && s.Tables != nil {
 		s.addTheirRow(fault)
 	}
 	if fault.Edges == nil || fault.Field != "matching" && fault.Field != "path" {
 		return nil, nil
 	}
-	if s.Status = nil; s.Tables != nil {
+	s.Status = nil
+	if s.Tables != nil {
 		t := s.Tables[s.Active]
 		t.Title = s.Plain("fault.right_round")
 		s.Tables, s.Active = []*Table{t}, 0
@@ -44,6 +31,34 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 		right = s.Frame.Work.After
 	}
 	return s.beside(fault.Edges, right)
+}
+
+func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
+	key := "fault." + string(fault.Kind)
+	args := i18n.Args{
+		"line":     fault.Line,
+		"field":    fault.Field,
+		"expected": fault.Expected,
+		"found":    fault.Found,
+		"size":     s.Number(s.Frame.Amount),
+	}
+	if fault.Index > 0 {
+		args["field"] = string(fault.Chain) + "." + indexed(Kind(fault.Array), fault.Index-1)
+	}
+	if fault.Kind == trace.NotOptimal {
+		args["expected"], args["found"] = fault.Best, fault.Actual
+		key = "fault.worse_cost"
+		if fault.AreLengths {
+			key = "fault.worse_length"
+		}
+	}
+	text := s.Say(key, args)
+	key = "fault.slip"
+	for _, slip := range fault.Slips {
+		text = s.Sentences(text, s.Say(key, i18n.Args{"slip": s.Say("slip." + string(slip))}))
+		key = "fault.other_slip"
+	}
+	return text
 }
 
 func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
@@ -83,18 +98,18 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 
 // addTheirRow puts the trace's own array under ours.
 func (s *Scene) addTheirRow(fault *trace.Fault) {
-	t, name := s.Tables[s.Active], s.rowName(Kind(fault.Field[3:]))
+	t, name := s.Tables[s.Active], s.rowName(Kind(fault.Array))
 	at := slices.IndexFunc(t.Rows, func(r Row) bool { return r.Name == name })
 	if at < 0 {
 		return
 	}
 	row := t.Rows[at]
-	row.Name, row.Cell = s.Plain("fault.yours", i18n.Args{"array": name}), func(l int) Cell {
-		if l >= len(fault.Values) {
+	row.Name = s.Plain("fault.yours", i18n.Args{"array": name})
+	row.Cell = func(l int) Cell {
+		if l >= len(fault.Entries) {
 			return Cell{}
 		}
-		value, _ := algo.ParseNumber(fault.Values[l])
-		cell := Cell{Text: s.Number(value)}
+		cell := Cell{Text: s.Number(fault.Entries[l])}
 		if l+1 == fault.Index || fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text {
 			cell.Text, cell.Tone = cell.Text+" ✗", styled.Leave
 		}
