@@ -1,5 +1,9 @@
 // Package condition is the language of breakpoints and searches: a test on one
 // round, such as chain == "p2" && edges >= 5.
+//
+// The language is Expr's, but its arithmetic is exact. Expr parses a condition
+// and checks its types (check.go). The operators on numbers are then replaced
+// (rewrite.go) by ours (number.go), and Expr runs the result.
 package condition
 
 import (
@@ -7,11 +11,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/expr-lang/expr"
-	"github.com/expr-lang/expr/ast"
 	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/vm"
 
@@ -19,31 +21,49 @@ import (
 )
 
 // Variables lists what a condition can use. The catalog describes each.
-var Variables = []string{"round", "size", "cost", "chain", "edges", "length", "source", "target", "amount", "p1_length", "p2_length", "tie", "greedy_loss"}
+var Variables = []string{
+	"round", "size", "cost", "chain", "edges", "length", "source", "target", "amount",
+	"p1_length", "p2_length", "tie", "greedy_loss",
+}
 
-// Values returns the variables of a round, which counts from 1.
+// Values returns the variables of a round, which counts from 1. chain is a
+// string, tie is a bool, and every other is an [algo.Number].
 func Values(in *algo.Instance, number int, r *algo.Round) map[string]any {
+	count := func(n int) algo.Number { return algo.NumberOf(float64(n)) }
+	noPath := algo.NumberOf(math.Inf(1))
 	values := map[string]any{
-		"round": number, "size": len(r.Before), "cost": r.Cost.Float64(),
-		"chain": string(r.Path.Via), "edges": len(r.Path.Remove) + len(r.Path.Add), "length": r.Path.Length.Float64(),
-		"source": r.Path.Source + 1, "target": r.Path.Target + 1, "amount": r.Path.Amount.Float64(),
-		"p1_length": math.Inf(1), "p2_length": math.Inf(1), "tie": false, "greedy_loss": 0.0,
+		"round":       count(number),
+		"size":        count(len(r.Before)),
+		"cost":        r.Cost,
+		"chain":       string(r.Path.Via),
+		"edges":       count(len(r.Path.Remove) + len(r.Path.Add)),
+		"length":      r.Path.Length,
+		"source":      count(r.Path.Source + 1),
+		"target":      count(r.Path.Target + 1),
+		"amount":      r.Path.Amount,
+		"p1_length":   noPath,
+		"p2_length":   noPath,
+		"tie":         false,
+		"greedy_loss": algo.Number{},
 	}
 	if in.HasAmounts() {
-		values["size"] = r.Before.Amount().Float64()
+		values["size"] = r.Before.Amount()
 	}
 	if r.P1 != nil {
-		values["p1_length"], values["p2_length"] = r.P1.Length.Float64(), r.P2.Length.Float64()
+		values["p1_length"], values["p2_length"] = r.P1.Length, r.P2.Length
 		values["tie"] = r.P1.Length.Cmp(r.Path.Length) == 0 && r.P2.Length.Cmp(r.Path.Length) == 0
 	}
 	if r.Heaviest != nil {
-		values["greedy_loss"] = r.Heaviest.Weight.Add(r.Path.Length).Neg().Float64()
+		values["greedy_loss"] = r.Heaviest.Weight.Add(r.Path.Length).Neg()
 	}
 	return values
 }
 
 // Condition is a compiled test. It is safe for concurrent use.
-type Condition struct{ program *vm.Program }
+type Condition struct {
+	text    string
+	program *vm.Program
+}
 
 // Error is a mistake in a condition, and where it is.
 type Error struct {
@@ -59,42 +79,20 @@ func (e *Error) Error() string {
 
 // Compile checks a condition for use on instances like in. The error is an [*Error].
 func Compile(text string, in *algo.Instance) (*Condition, error) {
-	var names chainNames
-	program, err := expr.Compile(text, expr.Env(Values(in, 0, &algo.Round{})), expr.AsBool(), expr.Patch(&names),
-		expr.DisableAllBuiltins(), expr.EnableBuiltin("abs"), expr.EnableBuiltin("min"), expr.EnableBuiltin("max"))
-	if located, ok := errors.AsType[*file.Error](err); ok {
-		message := located.Message
-		if name, _ := strings.CutPrefix(message, "unknown name "); slices.Contains(routes, strings.ToLower(name)) {
-			message += fmt.Sprintf("; write it in quotes, as %q", strings.ToLower(name))
-		} else if strings.Contains(message, `Operator("=")`) {
-			message = "write == to compare"
-		}
-		return nil, &Error{text, max(located.Column, 0), message}
+	if err := check(text, in); err != nil {
+		return nil, err
 	}
+	program, err := compileExact(text)
 	if err != nil {
-		return nil, &Error{text, 0, "it must be true or false, as size == 3 is"}
+		return nil, &Error{text, 0, err.Error()}
 	}
-	if names.unknown != nil {
-		return nil, &Error{text, names.unknown.Location().From, fmt.Sprintf(`no chain is called %q; use "p1", "p2", "gap" or "search"`, names.unknown.Value)}
-	}
-	return &Condition{program}, nil
-}
-
-var routes = []string{string(algo.ViaP1), string(algo.ViaP2), string(algo.ViaGap), string(algo.ViaSearch), string(algo.ViaOther)}
-
-// chainNames finds a string that chain can never equal, which would make a
-// condition fail silently.
-type chainNames struct{ unknown *ast.StringNode }
-
-func (c *chainNames) Visit(node *ast.Node) {
-	if s, ok := (*node).(*ast.StringNode); ok && !slices.Contains(routes, s.Value) {
-		c.unknown = s
-	}
+	return &Condition{text, program}, nil
 }
 
 // Rounds lists the rounds of a run in which the condition holds, up to a limit
 // if that is positive. progress, if not nil, gets the share of the rounds that is done.
-func (c *Condition) Rounds(ctx context.Context, run *algo.Run, limit int, progress func(float64)) (rounds []int, err error) {
+func (c *Condition) Rounds(ctx context.Context, run *algo.Run, limit int, progress func(float64)) ([]int, error) {
+	var rounds []int
 	for number := 1; number <= run.Rounds() && (limit <= 0 || len(rounds) < limit); number++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -102,15 +100,34 @@ func (c *Condition) Rounds(ctx context.Context, run *algo.Run, limit int, progre
 		if progress != nil {
 			progress(float64(number) / float64(run.Rounds()))
 		}
-		holds, err := expr.Run(c.program, Values(run.Instance(), number, run.Round(number)))
-		if located, ok := errors.AsType[*file.Error](err); ok {
-			return nil, &Error{c.program.Source().String(), max(located.Column, 0), fmt.Sprintf("in round %d, %s", number, located.Message)}
-		} else if err != nil {
+		holds, err := c.holdsIn(run, number)
+		if err != nil {
 			return nil, err
 		}
-		if holds == true {
+		if holds {
 			rounds = append(rounds, number)
 		}
 	}
 	return rounds, nil
+}
+
+func (c *Condition) holdsIn(run *algo.Run, round int) (bool, error) {
+	values := Values(run.Instance(), round, run.Round(round))
+	for name, value := range values {
+		if x, isNumber := value.(algo.Number); isNumber {
+			values[name] = fromDecimal(x)
+		}
+	}
+	result, err := expr.Run(c.program, values)
+	if located, ok := errors.AsType[*file.Error](err); ok {
+		return false, &Error{c.text, max(located.Column, 0), fmt.Sprintf("in round %d, %s", round, located.Message)}
+	}
+	if err != nil {
+		return false, err
+	}
+	holds, isBool := result.(bool)
+	if !isBool && result != nil {
+		return false, &Error{c.text, 0, fmt.Sprintf("in round %d, %s", round, mustBeBool)}
+	}
+	return holds, nil
 }

@@ -1,0 +1,110 @@
+package condition
+
+import (
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/expr-lang/expr"
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/file"
+
+	"github.com/monge/monge/algo"
+)
+
+const mustBeBool = "it must be true or false, as size == 3 is"
+
+var routes = []algo.Route{algo.ViaP1, algo.ViaP2, algo.ViaGap, algo.ViaSearch, algo.ViaOther}
+
+func isRoute(name string) bool { return slices.Contains(routes, algo.Route(name)) }
+
+// check finds the mistakes that show without a round. The error is an [*Error].
+func check(text string, in *algo.Instance) error {
+	var names chainNames
+	_, err := expr.Compile(text,
+		expr.Env(variableTypes(in)),
+		expr.AsBool(),
+		expr.Optimize(false),
+		expr.Patch(&names),
+		expr.Patch(anyRemainder{}),
+		expr.DisableAllBuiltins(),
+		expr.EnableBuiltin("abs"),
+		expr.EnableBuiltin("min"),
+		expr.EnableBuiltin("max"),
+	)
+	if located, ok := errors.AsType[*file.Error](err); ok {
+		return &Error{text, max(located.Column, 0), advise(text, located)}
+	}
+	if err != nil {
+		return &Error{text, 0, mustBeBool}
+	}
+	if name := names.unknown; name != nil {
+		message := fmt.Sprintf(`no chain is called %q; use "p1", "p2", "gap" or "search"`, name.Value)
+		return &Error{text, name.Location().From, message}
+	}
+	return nil
+}
+
+// variableTypes gives each variable a value of a type that Expr can check.
+func variableTypes(in *algo.Instance) map[string]any {
+	types := Values(in, 0, &algo.Round{})
+	for name, value := range types {
+		if _, isNumber := value.(algo.Number); isNumber {
+			types[name] = 0.0
+		}
+	}
+	for _, name := range []string{"round", "edges", "source", "target"} {
+		types[name] = 0
+	}
+	if !in.HasAmounts() {
+		types["size"] = 0
+	}
+	return types
+}
+
+// advise returns Expr's message, or a better one if it points at a common slip.
+func advise(text string, mistake *file.Error) string {
+	token := strings.ToLower(tokenAt([]rune(text), mistake.Location))
+	switch {
+	case token == "=":
+		return "write == to compare"
+	case isRoute(token):
+		return fmt.Sprintf("%s; write it in quotes, as %q", mistake.Message, token)
+	}
+	return mistake.Message
+}
+
+func tokenAt(text []rune, at file.Location) string {
+	if at.From < 0 || at.From > at.To || at.To > len(text) {
+		return ""
+	}
+	return string(text[at.From:at.To])
+}
+
+// chainNames finds a string that chain can never equal, which would make a
+// condition fail silently.
+type chainNames struct{ unknown *ast.StringNode }
+
+func (c *chainNames) Visit(node *ast.Node) {
+	if s, ok := (*node).(*ast.StringNode); ok && !isRoute(s.Value) {
+		c.unknown = s
+	}
+}
+
+// anyRemainder has % between numbers checked as − is, since Expr allows it only
+// between integers.
+type anyRemainder struct{}
+
+func (anyRemainder) Visit(node *ast.Node) {
+	n, ok := (*node).(*ast.BinaryNode)
+	if ok && n.Operator == "%" && mayBeNumber(n.Left) && mayBeNumber(n.Right) {
+		n.Operator = "-"
+	}
+}
+
+func mayBeNumber(node ast.Node) bool {
+	kind := node.Type().Kind()
+	return kind == reflect.Int || kind == reflect.Float64 || kind == reflect.Interface
+}
