@@ -7,11 +7,8 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"runtime/debug"
 	"slices"
-	"syscall"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -39,12 +36,11 @@ func Main() int {
 		fmt.Println("monge version", version()) // as Cobra would, without building a command
 		return exitDone
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	root := newRoot(os.Args[1:])
+	ctx, stop := cancelOnSignal(commandName(root, os.Args[1:]))
 	defer stop()
-	// Work that cannot be cancelled, such as waiting for input, gets a moment to clean up.
-	context.AfterFunc(ctx, func() { time.AfterFunc(250*time.Millisecond, func() { os.Exit(exitInterrupted) }) })
 
-	err := newRoot(os.Args[1:]).ExecuteContext(ctx)
+	err := root.ExecuteContext(ctx)
 	_, isRefusal := errors.AsType[refusal](err)
 	_, isInfeasible := errors.AsType[*algo.InfeasibleError](err)
 	switch {
@@ -60,6 +56,15 @@ func Main() int {
 		return exitNo
 	}
 	return exitBadInput
+}
+
+// commandName returns the name of the command that args will run.
+func commandName(root *cobra.Command, args []string) string {
+	cmd, _, err := root.Find(args)
+	if err != nil { // running the root reports it
+		return root.Name()
+	}
+	return cmd.Name()
 }
 
 // say writes a notice or an error. These quote users' files, so they are made safe here.

@@ -64,7 +64,11 @@ func (c *Config) try(parent context.Context, p algo.Problem) (o Outcome, err err
 	if err := cmd.Start(); err != nil {
 		return o, errors.Join(parent.Err(), fmt.Errorf("cannot run the program: %w; give its path, or put its interpreter first, as in python3 solver.py", err))
 	}
+	// exec stops watching ctx when the program ends, though Wait may still be held
+	// up by a child of it.
+	stopWatching := context.AfterFunc(ctx, killAll)
 	ended := cmd.Wait()
+	stopWatching()
 	killAll()
 	switch {
 	case parent.Err() != nil:

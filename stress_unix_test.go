@@ -1,0 +1,96 @@
+//go:build unix
+
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// startStress runs a shell command in which $MONGE tests $SOLVER. The solver
+// starts a child, which holds a pipe open for as long as it lives, and then
+// runs the command last. childEnds reports whether the child ends in time.
+func startStress(t *testing.T, command, last string) (cmd *exec.Cmd, childEnds func(time.Duration) bool) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "pipe")
+	if err := syscall.Mkfifo(path, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	cmd = exec.Command("sh", "-c", command)
+	cmd.Dir = folder
+	cmd.Env = append(os.Environ(), "MONGE="+binary, `SOLVER=sh -c 'exec 3>pipe; echo $$ >&3; exec sleep 60' & `+last)
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	pipe := must(os.Open(path))
+	reader := bufio.NewReader(pipe)
+	var child int
+	must(fmt.Fscanln(reader, &child))
+	ended := make(chan struct{})
+	go func() {
+		_, _ = io.Copy(io.Discard, reader) // only its end matters
+		close(ended)
+	}()
+	t.Cleanup(func() {
+		select {
+		case <-ended:
+		default:
+			_ = syscall.Kill(child, syscall.SIGKILL)
+		}
+		_ = cmd.Process.Kill()
+		_ = pipe.Close()
+	})
+	return cmd, func(within time.Duration) bool {
+		select {
+		case <-ended:
+			return true
+		case <-time.After(within):
+			return false
+		}
+	}
+}
+
+const stressCommand = `exec "$MONGE" stress --timeout 1m -- sh -c "$SOLVER"`
+
+func TestNoSignalLeavesTheSolverRunning(t *testing.T) {
+	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM} {
+		for _, last := range []string{"wait", "exit"} {
+			t.Run(fmt.Sprint(signal, ", solver does ", last), func(t *testing.T) {
+				cmd, childEnds := startStress(t, stressCommand, last)
+				time.Sleep(50 * time.Millisecond) // for the solver to reach its last command
+				if err := cmd.Process.Signal(signal); err != nil {
+					t.Fatal(err)
+				}
+				if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
+					t.Errorf("it ended with %v", err)
+				}
+				if !childEnds(3 * time.Second) {
+					t.Error("the solver's child is still running")
+				}
+			})
+		}
+	}
+}
+
+func TestStressUnderNohupOutlivesAHangup(t *testing.T) {
+	cmd, childEnds := startStress(t, `trap "" HUP; `+stressCommand, "wait")
+	if err := cmd.Process.Signal(syscall.SIGHUP); err != nil {
+		t.Fatal(err)
+	}
+	if childEnds(200 * time.Millisecond) {
+		t.Error("the hangup ended the solver")
+	}
+	if err := cmd.Process.Signal(syscall.SIGTERM); err != nil {
+		t.Fatal(err)
+	}
+	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
+		t.Errorf("it ended with %v", err)
+	}
+}
