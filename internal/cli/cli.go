@@ -97,6 +97,7 @@ func newRoot(args []string) *cobra.Command {
 	}
 	if root == nil {
 		root = newView()
+		root.ValidArgsFunction = completeFiles
 		for _, sub := range subcommands {
 			root.AddCommand(sub.build())
 		}

@@ -15,6 +15,8 @@ func newExamples() *cobra.Command {
 		Long:    "List the built-in examples, which are all made up. Open one with monge --example NAME.",
 		Example: "  monge examples\n  monge --example long-path",
 		Args:    cobra.NoArgs,
+
+		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	out := addOutputFlags(cmd)
 	language := addLanguageFlag(cmd)

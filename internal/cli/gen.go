@@ -15,7 +15,8 @@ import (
 
 // listFamilies adds the families to a command's help, when that is asked for.
 func listFamilies(cmd *cobra.Command) {
-	cmd.ValidArgs, cmd.Args = gen.Families(), oneFamily
+	cmd.Args = oneFamily
+	cmd.ValidArgsFunction = completeOneOf(gen.Families())
 	cmd.SetHelpFunc(func(cmd *cobra.Command, args []string) {
 		cmd.Long += "\n\nFamilies:"
 		for _, name := range gen.Families() {

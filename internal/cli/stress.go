@@ -42,6 +42,7 @@ At the first failure the instance is reduced, and saved with your trace.`,
 	folder := cmd.Flags().String("dir", ".", "the `FOLDER` in which to save a failure")
 	retry := cmd.Flags().String("retry", "", "try the instance saved in `FILE` first")
 	cmd.Flags().SetInterspersed(false)
+	cobra.CheckErr(cmd.MarkFlagDirname("dir"))
 	offer(cmd, "algo", "auto", "shrink", "grow")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		switch c.Command, c.Method = args, algo.Method(*method); {
