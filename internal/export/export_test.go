@@ -45,6 +45,14 @@ func textOf(t *testing.T, svg string) (text string) {
 	}
 }
 
+// takes reports whether a method can run on an instance, if forced.
+func takes(method algo.Method, in *algo.Instance) bool {
+	if v := in.Violation(); v != nil && v.Forbidden {
+		return method == algo.General
+	}
+	return method != algo.Grow || !in.HasAmounts()
+}
+
 func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 	for _, catalog := range []*i18n.Catalog{i18n.English, i18n.Japanese} {
 		for _, name := range examples.Names() {
@@ -52,8 +60,14 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 				s := must(session.FromExample(name, catalog))
 				s.Method, s.Force = method, true
 				sess, err := s.Open(t.Context(), catalog, nil)
+				if !takes(method, s.Instance) {
+					if err == nil {
+						t.Errorf("%s by %s should have been refused", name, method)
+					}
+					continue
+				}
 				if err != nil {
-					continue // the method does not take this example
+					t.Fatalf("%s by %s: %v", name, method, err)
 				}
 				p := whole(sess)
 				for _, scene := range p.scenes() {
@@ -94,7 +108,9 @@ func TestTitlesAndLabelsStayText(t *testing.T) {
 	in := must(algo.New(algo.Problem{Title: hostile, Weights: [][]float64{{1}}, SourceLabels: []string{hostile}, K: new(1.0)}))
 	p := whole(must(session.Setup{Instance: in}.Open(t.Context(), i18n.English, nil)))
 	var figure strings.Builder
-	_ = SVG(&figure, p.Scene(trace.Position{Round: 1}))
+	if err := SVG(&figure, p.Scene(trace.Position{Round: 1})); err != nil {
+		t.Fatal(err)
+	}
 	if !strings.Contains(textOf(t, figure.String()), hostile[:len(hostile)-1]) {
 		t.Error("the title is not whole in the figure")
 	}
