@@ -68,7 +68,8 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	// f says nothing of a matching that uses a stand-in.
 	n, columns := j.in.Size()
 	usesStandIn := slices.ContainsFunc(m, func(e algo.Edge) bool { return e.Source == n || e.Target == columns })
-	if best, _ := j.optimum.At(m.Amount()); !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
+	best, known := j.optimum.At(m.Amount())
+	if known && !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
 		fault := &Fault{Kind: NotOptimal, Field: field}
 		j.setShortfall(fault, best, m.Cost())
 		fault.Slips = j.slipsBehind(m)

@@ -2,12 +2,14 @@ package trace_test
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/oracle"
@@ -236,5 +238,15 @@ func TestACutOffTraceOpensAsFarAsItGoes(t *testing.T) {
 	recording := must(read(s.write(w, s.run(w)[:3]) + `{"matching":[[1`))
 	if !recording.Fault.Stopped() || recording.Run.Rounds() != 2 {
 		t.Errorf("got %d rounds and %v", recording.Run.Rounds(), recording.Fault)
+	}
+}
+
+func TestAFailedReadIsAnErrorAndNotAFaultOfTheTrace(t *testing.T) {
+	const text = `{"format":"monge-trace","version":1,"k":0,"instance":{"weights":[[1]]}}
+{"matching":[[1,1]]}
+`
+	_, err := trace.Read(t.Context(), iotest.TimeoutReader(strings.NewReader(text)))
+	if !errors.Is(err, iotest.ErrTimeout) {
+		t.Errorf("got %v", err)
 	}
 }

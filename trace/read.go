@@ -45,25 +45,38 @@ func Read(ctx context.Context, r io.Reader) (*Recording, error) {
 	if err != nil {
 		return nil, err
 	}
-	var fault *Fault
-	for fault == nil && ctx.Err() == nil {
-		if text, err = lines.next(); errors.Is(err, io.EOF) {
-			if fault = j.judgeEnd(); fault != nil {
-				fault.Line = lines.number + 1
-			}
-			break
-		} else if err != nil {
-			return nil, err
-		}
-		if fault = j.judgeText(text, lines.atEnd()); fault != nil {
-			fault.Line = lines.number
-		}
-	}
-	if err := ctx.Err(); err != nil {
+	fault, err := j.judgeLines(ctx, lines)
+	if err != nil {
 		return nil, err
 	}
 	run, err := j.runFor(ctx, fault)
 	return &Recording{Run: run, Fault: fault}, err
+}
+
+// judgeLines returns the first fault after the header, or nil.
+func (j *judge) judgeLines(ctx context.Context, lines *lineReader) (*Fault, error) {
+	for ctx.Err() == nil {
+		text, err := lines.next()
+		if errors.Is(err, io.EOF) {
+			fault := j.judgeEnd()
+			if fault != nil {
+				fault.Line = lines.number + 1
+			}
+			return fault, ctx.Err()
+		}
+		if err != nil {
+			return nil, err
+		}
+		isLast, err := lines.atEnd()
+		if err != nil {
+			return nil, err
+		}
+		if fault := j.judgeText(text, isLast); fault != nil {
+			fault.Line = lines.number
+			return fault, ctx.Err()
+		}
+	}
+	return nil, ctx.Err()
 }
 
 // lineReader yields the lines that are not blank.
@@ -87,9 +100,12 @@ func (r *lineReader) next() ([]byte, error) {
 	}
 }
 
-func (r *lineReader) atEnd() bool {
+func (r *lineReader) atEnd() (bool, error) {
 	_, err := r.source.Peek(1)
-	return err != nil
+	if errors.Is(err, io.EOF) {
+		return true, nil
+	}
+	return false, err
 }
 
 func parseHeader(text []byte) (header, *algo.Instance, error) {

@@ -98,14 +98,11 @@ func choosePassage(sess *session.Session, rounds, format string) (export.Passage
 	all := sess.Run().Rounds()
 	p := export.Passage{Session: sess, FirstRound: 1, LastRound: all}
 	if rounds != "" {
-		first, last, isRange := strings.Cut(strings.NewReplacer("..", "-", ":", "-").Replace(rounds), "-")
-		if !isRange {
-			last = first
-		}
-		p.FirstRound, _ = strconv.Atoi(first)
-		if p.LastRound, _ = strconv.Atoi(last); p.FirstRound < 1 || p.LastRound < p.FirstRound || p.LastRound > all {
+		first, last, err := parseRange(rounds)
+		if err != nil || first < 1 || last < first || last > all {
 			return p, fmt.Errorf("--rounds %s is not a range of this run; give A-B within 1-%d", rounds, all)
 		}
+		p.FirstRound, p.LastRound = first, last
 	}
 	switch n, m := sess.Run().Instance().Size(); {
 	case format == "md" && max(n, m) > mostSheetSide:
@@ -116,4 +113,18 @@ func choosePassage(sess *session.Session, rounds, format string) (export.Passage
 		return p, fmt.Errorf("that makes %d slides, and the most is %d; choose some of the %d rounds, as with --rounds 1-5", p.Steps(), mostSlides, all)
 	}
 	return p, nil
+}
+
+// parseRange reads A-B, A..B, A:B or a single number.
+func parseRange(text string) (first, last int, err error) {
+	from, to, isRange := strings.Cut(strings.NewReplacer("..", "-", ":", "-").Replace(text), "-")
+	if !isRange {
+		to = from
+	}
+	first, err = strconv.Atoi(from)
+	if err != nil {
+		return 0, 0, err
+	}
+	last, err = strconv.Atoi(to)
+	return first, last, err
 }

@@ -59,20 +59,30 @@ func (o *output) check(inputs []string) error {
 	if o.formats != nil && !slices.Contains(o.formats, o.format) {
 		return fmt.Errorf("--format %s is unknown; choose one of %s", o.format, strings.Join(o.formats, ", "))
 	}
-	target, _ := os.Stat(o.path)
-	if target == nil || !target.Mode().IsRegular() {
-		return nil
-	}
-	for _, path := range inputs {
-		source, _ := os.Stat(path)
-		if path == "-" {
-			source, _ = os.Stdin.Stat()
-		}
-		if source != nil && os.SameFile(source, target) {
-			return fmt.Errorf("-o %s is the input itself, which would be lost; choose another name", o.path)
-		}
+	if o.isOneOf(inputs) {
+		return fmt.Errorf("-o %s is the input itself, which would be lost; choose another name", o.path)
 	}
 	return nil
+}
+
+// isOneOf reports whether the output is an ordinary file among the inputs. A file
+// that cannot be examined is reported later, when it is read or written.
+func (o *output) isOneOf(inputs []string) bool {
+	target, err := os.Stat(o.path)
+	if err != nil || !target.Mode().IsRegular() {
+		return false
+	}
+	return slices.ContainsFunc(inputs, func(path string) bool {
+		source, err := statInput(path)
+		return err == nil && os.SameFile(source, target)
+	})
+}
+
+func statInput(path string) (os.FileInfo, error) {
+	if path == "-" {
+		return os.Stdin.Stat()
+	}
+	return os.Stat(path)
 }
 
 // write calls produce with a writer that keeps its first error.
@@ -84,11 +94,12 @@ func (o *output) write(produce func(io.Writer) error) error {
 		}
 		return w.Flush()
 	}
-	old, _ := os.Stat(o.path)
+	old, err := os.Stat(o.path)
+	existed := err == nil
 	if err := safe.Replace(o.path, produce); err != nil {
 		return err
 	}
-	if now, _ := os.Stat(o.path); old != nil && now != nil && !os.SameFile(old, now) {
+	if now, err := os.Stat(o.path); existed && err == nil && !os.SameFile(old, now) {
 		say("replaced %s", o.path)
 	}
 	return nil

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -44,40 +46,60 @@ At the first failure the instance is reduced, and saved with your trace.`,
 	cmd.Flags().SetInterspersed(false)
 	cobra.CheckErr(cmd.MarkFlagDirname("dir"))
 	offer(cmd, "algo", "auto", "shrink", "grow")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		switch c.Command, c.Method = args, algo.Method(*method); {
-		case len(args) == 0:
-			return errors.New("name your program after --, as in: monge stress -- python3 solver.py")
-		case c.Method != algo.Auto && c.Method != algo.Shrink && c.Method != algo.Grow:
-			return fmt.Errorf("--algo %s cannot be tested; choose shrink or grow", c.Method)
-		case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
-			return fmt.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		c.Command, c.Method = args, algo.Method(*method)
+		if err := checkStressFlags(c); err != nil {
+			return err
 		}
 		if *retry != "" {
-			var err error
-			if c.Saved, err = readSaved(*retry); err != nil {
+			c.Saved, err = readSaved(*retry)
+			if err != nil {
 				return err
 			}
 		}
-		report, finish := showProgress("testing")
-		c.Progress = report
-		failure, err := stress.Test(cmd.Context(), c)
-		if finish(); err != nil {
-			return err
-		}
-		if failure == nil {
-			fmt.Printf("ok: %d instances, up to size %d, and every line of %s was right\n", c.Runs, c.Largest, c.Method)
-			return nil
-		}
-		fmt.Print(safe.Lines(describeFailure(failure, c.Method)))
-		name, err := saveFailure(*folder, failure)
-		if err != nil {
-			return err
-		}
-		fmt.Printf("\nSaved the instance as %s.json, and your output as a trace, whose line 1 is a header.\nSee where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
-		return errNo
+		return runStress(cmd.Context(), c, *folder)
 	}
 	return cmd
+}
+
+func checkStressFlags(c *stress.Config) error {
+	switch {
+	case len(c.Command) == 0:
+		return errors.New("name your program after --, as in: monge stress -- python3 solver.py")
+	case c.Method != algo.Auto && c.Method != algo.Shrink && c.Method != algo.Grow:
+		return fmt.Errorf("--algo %s cannot be tested; choose shrink or grow", c.Method)
+	case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
+		return fmt.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
+	}
+	return nil
+}
+
+func runStress(ctx context.Context, c *stress.Config, folder string) error {
+	report, finish := showProgress("testing")
+	c.Progress = report
+	failure, err := stress.Test(ctx, c)
+	finish()
+	if err != nil {
+		return err
+	}
+	if failure == nil {
+		_, err := fmt.Printf("ok: %d instances, up to size %d, and every line of %s was right\n",
+			c.Runs, c.Largest, c.Method)
+		return err
+	}
+
+	// Each of the report and the files is worth having without the other.
+	_, printErr := fmt.Print(safe.Lines(describeFailure(failure, c.Method)))
+	name, saveErr := saveFailure(folder, failure)
+	if saveErr != nil {
+		return saveErr
+	}
+	_, err = fmt.Printf("\nSaved the instance as %s.json, and your output as a trace, whose line 1 is a header.\n"+
+		"See where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
+	if err := cmp.Or(printErr, err); err != nil && !isClosedPipe(err) {
+		return err
+	}
+	return errNo
 }
 
 func describeFailure(f *stress.Failure, method algo.Method) string {
@@ -113,8 +135,11 @@ func saveFailure(folder string, f *stress.Failure) (string, error) {
 		return "", err
 	}
 	for number := 1; ; number++ {
-		name := filepath.Join(folder, strings.TrimSuffix(fmt.Sprint("failure-", number), "-1"))
-		if taken, _ := os.Lstat(name + ".json"); taken != nil {
+		name := filepath.Join(folder, "failure")
+		if number > 1 {
+			name += fmt.Sprint("-", number)
+		}
+		if _, err := os.Lstat(name + ".json"); err == nil {
 			continue
 		}
 		err := safe.Create(name+".jsonl", func(w io.Writer) error { _, err := w.Write(f.Trace); return err })
@@ -137,8 +162,16 @@ func readSaved(path string) (*algo.Problem, error) {
 		return nil, err
 	}
 	p := algo.Problem{Weights: result.Problem.Weights, K: result.Problem.K, KeepOrder: true}
-	if in, err := algo.New(p); err != nil || p.K == nil || in.Violation() != nil {
-		return nil, fmt.Errorf("%s: --retry takes an instance as stress saves it, with Monge weights and a k", path)
+	const wanted = "--retry takes an instance as stress saves it, with Monge weights and a k"
+	if p.Weights == nil || p.K == nil {
+		return nil, fmt.Errorf("%s: %s", path, wanted)
+	}
+	in, err := algo.New(p)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if in.Violation() != nil {
+		return nil, fmt.Errorf("%s: %s", path, wanted)
 	}
 	return &p, nil
 }

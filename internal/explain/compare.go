@@ -72,7 +72,10 @@ func (s *Scene) TrialTable(trials []Trial) *Table {
 	for _, trial := range trials {
 		if trial.Solution != nil {
 			t.Rows = append(t.Rows, Row{Name: s.TrialName(trial), Cell: func(i int) Cell {
-				cost, _ := trial.Solution.Curve.At(best[i].K)
+				cost, known := trial.Solution.Curve.At(best[i].K)
+				if !known {
+					return Cell{Text: "·", Tone: styled.Dim}
+				}
 				if !trial.Solution.Optimal && cost.Cmp(best[i].Cost) != 0 {
 					return Cell{Text: s.Number(cost) + " ✗", Tone: styled.Leave}
 				}

@@ -57,7 +57,10 @@ func For(language string) (*Catalog, error) {
 func newCatalog(language string) *Catalog {
 	return &Catalog{language, sync.OnceValue(func() map[string]string {
 		messages := map[string]string{}
-		names, _ := fs.Glob(files, language+"/*.toml")
+		names, err := fs.Glob(files, language+"/*.toml")
+		if err != nil {
+			panic(fmt.Sprint("i18n: ", language, ": ", err))
+		}
 		for _, name := range names {
 			var tree map[string]any
 			if _, err := toml.DecodeFS(files, name, &tree); err != nil {
