@@ -75,34 +75,38 @@ const (
 // Stopped reports whether the trace is right as far as it goes, and merely ends too soon.
 func (f *Fault) Stopped() bool { return f.Kind == CutOff || f.Kind == EarlyStop }
 
+var kindPrefixes = map[Kind]string{
+	Unreadable: "the line cannot be read: ",
+	CutOff:     "the trace is cut off in mid-line: ",
+	EarlyStop:  "the run stops early: ",
+	Overrun:    "the run goes past k: ",
+	Invalid:    "not a valid matching: ",
+	Crossing:   "the matching has crossing edges: ",
+	NotOptimal: "not optimal: ",
+	Disjoined:  "the path on the line before does not lead to this matching: ",
+}
+
+var slipTexts = map[Slip]string{
+	NoStart:       "the starting matching is not printed: the full one for shrink, the empty one for grow.",
+	FromZero:      "indices count from 0; in a trace they count from 1.",
+	DropsHeaviest: "the heaviest edge is dropped; a longer path can save more.",
+	AddsLightest:  "the lightest free edge is added; a longer path can cost less.",
+	SkipsP2:       "P2 is never tried: this is the best path in P1, but P2 has a shorter one.",
+	SkipsP1:       "P1 is never tried: this is the best path in P2, but P1 has a shorter one.",
+	LocalA:        "a_l is measured from i_l; measure it from the start of the chain, i_1, as b_l is.",
+}
+
 // Message says in English what is wrong, without the line and the field.
 func (f *Fault) Message() string {
 	var message strings.Builder
 	if f.Index > 0 {
 		fmt.Fprintf(&message, "entry %d: ", f.Index)
 	}
-	message.WriteString(map[Kind]string{
-		Unreadable: "the line cannot be read: ",
-		CutOff:     "the trace is cut off in mid-line: ",
-		EarlyStop:  "the run stops early: ",
-		Overrun:    "the run goes past k: ",
-		Invalid:    "not a valid matching: ",
-		Crossing:   "the matching has crossing edges: ",
-		NotOptimal: "not optimal: ",
-		Disjoined:  "the path on the line before does not lead to this matching: ",
-	}[f.Kind])
-	fmt.Fprintf(&message, "expected %s, found %s.", f.Expected, f.Found)
-	for i, slip := range f.Slips {
-		message.WriteString([]string{" It looks as if ", " Or else "}[min(i, 1)])
-		message.WriteString(map[Slip]string{
-			NoStart:       "the starting matching is not printed: the full one for shrink, the empty one for grow.",
-			FromZero:      "indices count from 0; in a trace they count from 1.",
-			DropsHeaviest: "the heaviest edge is dropped; a longer path can save more.",
-			AddsLightest:  "the lightest free edge is added; a longer path can cost less.",
-			SkipsP2:       "P2 is never tried: this is the best path in P1, but P2 has a shorter one.",
-			SkipsP1:       "P1 is never tried: this is the best path in P2, but P1 has a shorter one.",
-			LocalA:        "a_l is measured from i_l; measure it from the start of the chain, i_1, as b_l is.",
-		}[slip])
+	fmt.Fprintf(&message, "%sexpected %s, found %s.", kindPrefixes[f.Kind], f.Expected, f.Found)
+	lead := " It looks as if "
+	for _, slip := range f.Slips {
+		message.WriteString(lead + slipTexts[slip])
+		lead = " Or else "
 	}
 	return message.String()
 }

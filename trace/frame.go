@@ -47,7 +47,8 @@ func (t *Timeline) At(p Position) Frame {
 	default:
 		f.Matching, f.Cost = f.Work.Before, f.Work.Cost
 	}
-	if f.Amount = f.Matching.Amount(); f.Work == nil {
+	f.Amount = f.Matching.Amount()
+	if f.Work == nil {
 		f.Cost = f.Matching.Cost()
 	}
 	return f

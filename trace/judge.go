@@ -38,10 +38,12 @@ type judge struct {
 func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) {
 	j := &judge{header: h, in: in, graph: in}
 	if v := in.Violation(); v != nil && v.Forbidden && h.Algorithm != algo.General {
-		return nil, fmt.Errorf("the header's instance forbids a pair, which only the general method allows; this trace is of %s", h.Algorithm)
+		return nil, fmt.Errorf("the header's instance forbids a pair, which only the general method allows; "+
+			"this trace is of %s", h.Algorithm)
 	}
 	var err error
-	if j.optimum, err = optimum.Curve(ctx, in); err != nil {
+	j.optimum, err = optimum.Curve(ctx, in)
+	if err != nil {
 		return nil, err
 	}
 	if k := in.Problem().K; k != nil && algo.NumberOf(*k).Cmp(in.Capacity()) <= 0 {
@@ -50,7 +52,8 @@ func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) 
 		j.k = j.optimum[len(j.optimum)-1].K
 	}
 	if in.HasAmounts() || h.Algorithm == algo.General || h.Forced {
-		if j.own, err = algo.NewRun(ctx, in, j.options()); err != nil {
+		j.own, err = algo.NewRun(ctx, in, j.options())
+		if err != nil {
 			return nil, err
 		}
 		j.graph = j.own.Graph()
@@ -95,8 +98,10 @@ func (j *judge) judgeEnd() *Fault {
 	if j.Algorithm != algo.Shrink {
 		fault.Expected = "lines up to size " + j.k.String()
 	}
-	if fault.At = j.arrival(); j.count > 0 {
-		fault.Found, fault.At = "the end after size "+j.last.Amount().String(), Position{Round: j.count, Phase: Done}
+	fault.At = j.arrival()
+	if j.count > 0 {
+		fault.Found = "the end after size " + j.last.Amount().String()
+		fault.At = Position{Round: j.count, Phase: Done}
 	}
 	return fault
 }
@@ -111,15 +116,23 @@ func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 	if err == nil && l.Matching != nil {
 		return j.judgeLine(l)
 	}
+	return j.unreadable(text, err, isLast)
+}
+
+// unreadable describes a line that has no matching. err is its JSON error, if any.
+func (j *judge) unreadable(text []byte, err error, isLast bool) *Fault {
 	fault := newFault(Unreadable, "matching", `a JSON object with a "matching"`, fmt.Sprintf("%.40q", text))
 	fault.At = j.arrival()
 	_, isSyntax := errors.AsType[*json.SyntaxError](err)
-	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrongType.Field != "" {
+	wrongType, isWrongType := errors.AsType[*json.UnmarshalTypeError](err)
+	isObject := text[0] == '{'
+	switch {
+	case isWrongType && wrongType.Field != "":
 		fault.Field, fault.Found = wrongType.Field, "a JSON "+wrongType.Value
 		fault.Expected = "whole numbers without a point in pairs, first and last, and lists of numbers in arrays"
-	} else if isSyntax && isLast && text[0] == '{' && endsTooSoon(text) {
+	case isSyntax && isLast && isObject && endsTooSoon(text):
 		fault.Kind, fault.At = CutOff, Position{Round: j.count, Phase: Done}
-	} else if err != nil && !isSyntax && text[0] == '{' {
+	case err != nil && !isSyntax && isObject:
 		fault.Field, fault.Expected, fault.Found = "line", "numbers", "that "+err.Error()
 	}
 	return fault

@@ -34,13 +34,16 @@ func (j *judge) weigh(field string, pairs [][]int, amounts []algo.Number) (algo.
 	m := make(algo.Matching, len(pairs))
 	for i, pair := range pairs {
 		if len(pair) != 2 || pair[0] < 1 || pair[0] > n || pair[1] < 1 || pair[1] > columns {
-			fault := newFault(Invalid, field, fmt.Sprintf("pairs from [1,1] to [%d,%d]", n, columns), strings.ReplaceAll(fmt.Sprint(pair), " ", ","))
+			expected := fmt.Sprintf("pairs from [1,1] to [%d,%d]", n, columns)
+			fault := newFault(Invalid, field, expected, strings.ReplaceAll(fmt.Sprint(pair), " ", ","))
 			if slices.Contains(pair, 0) {
 				fault.Slips = []Slip{FromZero}
 			}
 			return nil, fault
 		}
-		m[i] = algo.Edge{Source: pair[0] - 1, Target: pair[1] - 1, Weight: j.graph.Weight(pair[0]-1, pair[1]-1), Amount: algo.NumberOf(1)}
+		source, target := pair[0]-1, pair[1]-1
+		m[i] = algo.Edge{Source: source, Target: target, Weight: j.graph.Weight(source, target)}
+		m[i].Amount = algo.NumberOf(1)
 		if amounts != nil && j.in.HasAmounts() {
 			m[i].Amount = amounts[i]
 		}
@@ -94,12 +97,15 @@ func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {
 		if e.Weight.IsInf() || e.Amount.Sign() <= 0 || e.Amount.IsInf() {
 			return newFault(Invalid, field, "allowed pairs with positive amounts", describe(algo.Matching{e}))
 		}
-		sent[e.Source], taken[e.Target] = sent[e.Source].Add(e.Amount), taken[e.Target].Add(e.Amount)
+		sent[e.Source] = sent[e.Source].Add(e.Amount)
+		taken[e.Target] = taken[e.Target].Add(e.Amount)
 		if limit := j.graph.Source(e.Source).Amount; sent[e.Source].Cmp(limit) > 0 {
-			return newFault(Invalid, field, fmt.Sprintf("source %d to be used at most %v×", e.Source+1, limit), sent[e.Source].String()+"×")
+			expected := fmt.Sprintf("source %d to be used at most %v×", e.Source+1, limit)
+			return newFault(Invalid, field, expected, sent[e.Source].String()+"×")
 		}
 		if limit := j.graph.Target(e.Target).Amount; taken[e.Target].Cmp(limit) > 0 {
-			return newFault(Invalid, field, fmt.Sprintf("target %d to be used at most %v×", e.Target+1, limit), taken[e.Target].String()+"×")
+			expected := fmt.Sprintf("target %d to be used at most %v×", e.Target+1, limit)
+			return newFault(Invalid, field, expected, taken[e.Target].String()+"×")
 		}
 	}
 	return nil

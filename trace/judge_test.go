@@ -164,7 +164,8 @@ func TestWrongSolversAreCaughtAtTheirFirstWrongLine(t *testing.T) {
 			if c.givesPath {
 				line, field = wrong+1, "path"
 			}
-			if caught++; fault == nil || fault.Line != line || fault.Field != field || c.slip != "" && !slices.Contains(fault.Slips, c.slip) {
+			caught++
+			if fault == nil || fault.Line != line || fault.Field != field || c.slip != "" && !slices.Contains(fault.Slips, c.slip) {
 				t.Fatalf("%s, seed %d: got %v, want line %d, %s, %s", name, seed, fault, line, field, c.slip)
 			}
 		}

@@ -90,7 +90,8 @@ func (r *lineReader) next() ([]byte, error) {
 	for {
 		text, err := r.source.ReadBytes('\n')
 		r.read++
-		if text = bytes.TrimSpace(bytes.TrimPrefix(text, []byte("\ufeff"))); len(text) > 0 && (err == nil || errors.Is(err, io.EOF)) {
+		text = bytes.TrimSpace(bytes.TrimPrefix(text, []byte("\ufeff")))
+		if len(text) > 0 && (err == nil || errors.Is(err, io.EOF)) {
 			r.number = r.read
 			return text, nil
 		}
@@ -111,12 +112,14 @@ func (r *lineReader) atEnd() (bool, error) {
 func parseHeader(text []byte) (header, *algo.Instance, error) {
 	var h header
 	err := json.Unmarshal(codec.QuoteInfinities(text), &h)
-	switch h.Algorithm = cmp.Or(algo.Method(strings.ToLower(string(h.Algorithm))), algo.Shrink); {
+	h.Algorithm = cmp.Or(algo.Method(strings.ToLower(string(h.Algorithm))), algo.Shrink)
+	switch {
 	case err != nil || h.Format != formatName || h.Instance == nil:
 		return h, nil, errors.New(`this is not a trace header; it must be one line such as ` +
 			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)
 	case h.Version > formatVersion:
-		return h, nil, fmt.Errorf("the trace has version %d and this program reads up to %d; install a newer monge", h.Version, formatVersion)
+		return h, nil, fmt.Errorf("the trace has version %d and this program reads up to %d; install a newer monge",
+			h.Version, formatVersion)
 	case h.Algorithm != algo.Shrink && h.Algorithm != algo.Grow && h.Algorithm != algo.General:
 		return h, nil, fmt.Errorf("the algorithm %q is unknown; write shrink, grow or general", h.Algorithm)
 	}

@@ -15,13 +15,27 @@ func (j *judge) slipsBehind(next algo.Matching) (slips []Slip) {
 	length := next.Cost().Sub(j.round.Cost)
 	switch {
 	case j.scanned:
-	case j.Algorithm == algo.Shrink && includes(j.last, next) && length.Cmp(j.round.Heaviest.Weight.Neg()) == 0 && j.onlySingleEdges():
+	case j.dropsHeaviest(next, length):
 		slips = append(slips, DropsHeaviest)
-	case j.Algorithm == algo.Grow && includes(next, j.last) && j.onlySingleEdges() &&
-		length.Cmp(j.round.Gaps[j.round.BestGap()].Best.Weight) <= 0:
+	case j.addsLightest(next, length):
 		slips = append(slips, AddsLightest)
 	}
 	return append(slips, j.slipsOfLength(length)...)
+}
+
+func (j *judge) dropsHeaviest(next algo.Matching, length algo.Number) bool {
+	if j.Algorithm != algo.Shrink || !includes(j.last, next) {
+		return false
+	}
+	return length.Cmp(j.round.Heaviest.Weight.Neg()) == 0 && j.onlySingleEdges()
+}
+
+func (j *judge) addsLightest(next algo.Matching, length algo.Number) bool {
+	if j.Algorithm != algo.Grow || !includes(next, j.last) || !j.onlySingleEdges() {
+		return false
+	}
+	lightest := j.round.Gaps[j.round.BestGap()].Best
+	return length.Cmp(lightest.Weight) <= 0
 }
 
 // slipsOfLength recognises a path that is the best if one chain is left out.
@@ -72,5 +86,7 @@ func includes(larger, smaller algo.Matching) bool {
 }
 
 func (j *judge) measuresALocally(given []algo.Number, ours *algo.Chain) bool {
-	return slices.EqualFunc(given, ours.Edges, func(a algo.Number, e algo.Edge) bool { return j.agrees(a, e.Weight.Neg()) })
+	return slices.EqualFunc(given, ours.Edges, func(a algo.Number, e algo.Edge) bool {
+		return j.agrees(a, e.Weight.Neg())
+	})
 }

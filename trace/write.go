@@ -30,7 +30,8 @@ func Write(ctx context.Context, w io.Writer, run *algo.Run) error {
 }
 
 func writeHeader(w io.Writer, run *algo.Run, k algo.Number) error {
-	fields, err := json.Marshal(header{Format: formatName, Version: formatVersion, Algorithm: run.Method(), K: &k, Forced: run.Forced()})
+	h := header{Format: formatName, Version: formatVersion, Algorithm: run.Method(), K: &k, Forced: run.Forced()}
+	fields, err := json.Marshal(h)
 	if err != nil {
 		return err
 	}
@@ -62,7 +63,12 @@ func (lm lineMaker) matching(m algo.Matching) fullLine {
 func (lm lineMaker) round(r *algo.Round) fullLine {
 	l := lm.matching(r.Before)
 	l.P1, l.P2, l.StandIn = lm.chain(r.P1), lm.chain(r.P2), r.StandIn
-	l.Path = &pathFields{Chain: r.Path.Via, Length: lm.number(r.Path.Length), Remove: pairsOf(r.Path.Remove), Add: pairsOf(r.Path.Add)}
+	l.Path = &pathFields{
+		Chain:  r.Path.Via,
+		Length: lm.number(r.Path.Length),
+		Remove: pairsOf(r.Path.Remove),
+		Add:    pairsOf(r.Path.Add),
+	}
 	if lm.in.HasAmounts() {
 		l.Path.Amount = r.Path.Amount
 	}
