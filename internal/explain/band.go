@@ -12,7 +12,8 @@ import (
 func (s *Scene) tellBand() {
 	f, band := s.Frame, s.Frame.Run.Band()
 	if band.Cells == nil {
-		s.Tables = []*Table{{Title: s.Plain("table.band"), Note: s.Plain("table.band_large", i18n.Args{"rows": band.Rows, "width": band.Width})}}
+		note := s.Plain("table.band_large", i18n.Args{"rows": band.Rows, "width": band.Width})
+		s.Tables = []*Table{{Title: s.Plain("table.band"), Note: note}}
 		s.Sentence = s.Say("band.large", i18n.Args{"rows": band.Rows, "columns": band.Rows + band.Width - 1})
 		if f.Phase == trace.Traceback {
 			s.Sentence = s.Say("band.traced", i18n.Args{"size": len(f.Matching)})
@@ -26,14 +27,14 @@ func (s *Scene) tellBand() {
 	case f.Phase == trace.Band:
 		current.I, current.J = (f.Cell-1)/band.Width, (f.Cell-1)%band.Width
 		s.Sentence, s.Lit = s.deriveBand(current)
-		s.feature(&band.Cells[current.I][current.J].Edge, PickedLink, false)
+		s.focusOn(&band.Cells[current.I][current.J].Edge, PickedLink, false)
 	case f.Cell == 0:
 		s.Sentence = s.Say("band.traced", i18n.Args{"size": len(f.Matching)})
 	default:
 		e := &f.Matching[0]
 		current.I, current.J = min(e.Source, e.Target), max(e.Source, e.Target)-min(e.Source, e.Target)
 		row, _ := bandVertices(band, current.I, 0)
-		s.feature(e, Picked, false)
+		s.focusOn(e, Picked, false)
 		s.Sentence = s.Say("band.trace", i18n.Args{"row": s.Name(row), "cell": s.bandName(current), "edge": s.EdgeName(*e)})
 	}
 	s.Tables = []*Table{s.bandTable(band, current)}
@@ -94,12 +95,14 @@ func (s *Scene) deriveBand(ref Ref) (styled.Text, []Ref) {
 	}
 	operands := []Ref{refOf(cell.Edge)}
 	if ref.I > 0 {
-		args["above"], operands = s.Number(cells[ref.I-1][ref.J].Best), append(operands, Ref{Kind: BandValue, I: ref.I - 1, J: ref.J})
+		args["above"] = s.Number(cells[ref.I-1][ref.J].Best)
+		operands = append(operands, Ref{Kind: BandValue, I: ref.I - 1, J: ref.J})
 	}
 	if ref.J == 0 {
 		return s.Say("band.first", args), operands
 	}
-	args["left"], operands = s.Number(cells[ref.I][ref.J-1].Best), append(operands, Ref{Kind: BandValue, I: ref.I, J: ref.J - 1})
+	args["left"] = s.Number(cells[ref.I][ref.J-1].Best)
+	operands = append(operands, Ref{Kind: BandValue, I: ref.I, J: ref.J - 1})
 	if cell.Taken {
 		return s.Say("band.take", args), operands
 	}

@@ -27,7 +27,8 @@ func (n *Narrator) TellOpen(f trace.Frame, via algo.Route, column int) *Scene {
 			t.Focus = [2]int{column, column}
 		}
 	}
-	if s.Focus = nil; column < len(f.Matching) {
+	s.Focus = nil
+	if column < len(f.Matching) {
 		s.Focus = s.Links[column : column+1]
 	}
 	return s

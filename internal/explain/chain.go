@@ -12,11 +12,12 @@ func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Metho
 func (s *Scene) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
 	name := i18n.Args{"chain": s.RouteName(c.Via)}
-	if s.Caption = s.Plain("caption.chain", name); s.Graph.HasAmounts() {
+	s.Caption = s.Plain("caption.chain", name)
+	if s.Graph.HasAmounts() {
 		s.Caption = s.Plain("caption.chain_amounts", name)
 	}
 	s.showChains(c.Via)
-	s.castChain(c)
+	s.markChain(c)
 	switch {
 	case c.current.Kind != "":
 		s.Sentence, s.Lit = s.deriveChain(c.current)
@@ -29,13 +30,13 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 	default:
 		s.Sentence = s.Say("scan." + string(c.Via))
 	}
-	s.name(Stays, "matched")
-	s.name(Spare, "link")
-	s.name(Picked, "picked")
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Spare, "link")
+	s.addToLegend(Picked, "picked")
 }
 
-// castChain lays the known part of the chain over the matching.
-func (s *Scene) castChain(c chainState) {
+// markChain lays the known part of the chain over the matching.
+func (s *Scene) markChain(c chainState) {
 	from, to := 2*c.First, 2*c.Last
 	if c.current.Kind != "" {
 		from, to = max(2*c.current.I-1, 0), 2*c.current.I
@@ -44,7 +45,7 @@ func (s *Scene) castChain(c chainState) {
 	for k := range 2*len(c.Edges) - 1 {
 		link := c.hop(k)
 		if k+2 == c.filled && c.current.Kind != "" {
-			link.Role = []Role{Picked, PickedLink}[k%2]
+			link.Role = pickedRole(k)
 		}
 		if k%2 == 0 {
 			s.Links[k/2] = link
@@ -56,9 +57,18 @@ func (s *Scene) castChain(c chainState) {
 		}
 	}
 	if c.hasPath() && s.Augments() {
-		enter, exit := s.cast(&c.Enter[c.First], PickedLink, true), s.cast(&c.Exit[c.Last], PickedLink, true)
+		enter := s.setRole(&c.Enter[c.First], PickedLink, true)
+		exit := s.setRole(&c.Exit[c.Last], PickedLink, true)
 		s.Focus = append(append([]Link{enter}, s.Focus...), exit)
 	}
+}
+
+// pickedRole returns the role of a chain's hop k on the best path. The even hops are in M.
+func pickedRole(k int) Role {
+	if k%2 == 0 {
+		return Picked
+	}
+	return PickedLink
 }
 
 // sharesVertex reports whether two cells of a transportation plan lie in one row
@@ -72,7 +82,7 @@ func (s *Scene) tellBest(c chainState) {
 		return
 	}
 	a, b := c.A[c.Last], c.B[c.First]
-	args := i18n.Args{"chain": name, "formula": indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First), "length": s.Number(c.Length)}
+	args := i18n.Args{"chain": name, "formula": c.formula(), "length": s.Number(c.Length)}
 	if s.Augments() {
 		enter, exit := c.Enter[c.First], c.Exit[c.Last]
 		source, target := exit.Source, enter.Target
@@ -81,7 +91,9 @@ func (s *Scene) tellBest(c chainState) {
 		}
 		s.markEnds(styled.Key, source, target)
 		s.Sentence = s.Say("best.through", args, i18n.Args{
-			"enter": s.Number(enter.Weight), "middle": s.Operand(a) + " − " + s.Operand(b), "exit": s.Operand(exit.Weight),
+			"enter":  s.Number(enter.Weight),
+			"middle": s.Operand(a) + " − " + s.Operand(b),
+			"exit":   s.Operand(exit.Weight),
 		})
 		s.Remark = s.Say("best.through_why", i18n.Args{"enter": s.EdgeName(enter), "exit": s.EdgeName(exit)})
 		return
@@ -92,8 +104,13 @@ func (s *Scene) tellBest(c chainState) {
 	if c.Length.Sign() > 0 && !s.Frame.Work.StandIn {
 		key = "best.rise"
 	}
-	s.Sentence = s.Say(key, args, i18n.Args{"from": s.Name(from), "to": s.Name(to), "operands": s.Number(a) + " − " + s.Operand(b)})
-	if s.Remark = s.Say("best.drop_why"); s.Frame.Work.StandIn {
+	s.Sentence = s.Say(key, args, i18n.Args{
+		"from":     s.Name(from),
+		"to":       s.Name(to),
+		"operands": s.Number(a) + " − " + s.Operand(b),
+	})
+	s.Remark = s.Say("best.drop_why")
+	if s.Frame.Work.StandIn {
 		s.Sentence, s.Remark = s.Sentences(s.Say("best.stand_in"), s.Sentence), nil
 	}
 }
@@ -101,37 +118,62 @@ func (s *Scene) tellBest(c chainState) {
 // deriveChain says where an entry of a chain's arrays comes from.
 func (s *Scene) deriveChain(ref Ref) (styled.Text, []Ref) {
 	c, l := chainState{Chain: s.Frame.Work.Chain(ref.Via)}, ref.I
-	at := func(kind Kind, l int) Ref { return Ref{Kind: kind, Via: c.Via, I: l} }
 	value := c.value(ref.Kind, l)
 	args := i18n.Args{"l": l + 1, "value": s.Number(value), "edge": s.EdgeName(c.Edges[l])}
-	step := func(previous Ref, e algo.Edge) (styled.Text, []Ref) {
-		return s.Say("cell."+string(ref.Kind), args, i18n.Args{
-			"cell": indexed(ref.Kind, l), "previous": indexed(previous.Kind, previous.I), "before": s.Number(c.value(previous.Kind, previous.I)),
-			"source": s.source(e.Source), "target": s.target(e.Target), "weight": s.Operand(e.Weight),
-		}), []Ref{previous, refOf(e)}
-	}
 	switch {
 	case ref.Kind == ArrayB && l == 0:
-		return s.Say("cell.b_first", i18n.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(c.vertex(0))}), []Ref{c.vertex(0)}
+		first := c.vertex(0)
+		return s.Say("cell.b_first", i18n.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(first)}), []Ref{first}
 	case ref.Kind == ArrayB:
-		return step(at(ArrayA, l-1), c.Links[l-1])
+		return s.deriveLength(c, ref, c.ref(ArrayA, l-1), c.Links[l-1])
 	case ref.Kind == ArrayA:
-		return step(at(ArrayB, l), c.Edges[l])
+		return s.deriveLength(c, ref, c.ref(ArrayB, l), c.Edges[l])
 	case value.IsInf():
-		return s.Say("cell."+map[Kind]string{MaxB: "no_start", MinA: "no_end", Through: "no_through", Enter: "no_door", Exit: "no_door"}[ref.Kind], args), nil
+		return s.Say(noValueKeys[ref.Kind], args), nil
 	case ref.Kind == Through:
-		return s.Say("cell.through", args, i18n.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])}),
-			[]Ref{at(MinA, l), at(MaxB, l), refOf(c.Edges[l])}
+		text := s.Say("cell.through", args, i18n.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])})
+		return text, []Ref{c.ref(MinA, l), c.ref(MaxB, l), refOf(c.Edges[l])}
 	case ref.Kind == Enter || ref.Kind == Exit:
-		door := c.Enter[l]
+		e := c.Enter[l]
 		if ref.Kind == Exit {
-			door = c.Exit[l]
+			e = c.Exit[l]
 		}
-		return s.Say("cell."+string(ref.Kind), i18n.Args{"edge": s.EdgeName(door)}, args), []Ref{refOf(door)}
+		return s.Say("cell."+string(ref.Kind), i18n.Args{"edge": s.EdgeName(e)}, args), []Ref{refOf(e)}
 	}
-	own, operands, neighbour := c.Begin(l), []Ref{at(ArrayB, l), at(Enter, l)}, l-1
+	return s.deriveExtreme(c, ref, args)
+}
+
+// noValueKeys names the message for an infinite entry of each array.
+var noValueKeys = map[Kind]string{
+	MaxB:    "cell.no_start",
+	MinA:    "cell.no_end",
+	Through: "cell.no_through",
+	Enter:   "cell.no_door",
+	Exit:    "cell.no_door",
+}
+
+// deriveLength explains an a or a b as the entry before it and one more edge.
+func (s *Scene) deriveLength(c chainState, ref, previous Ref, e algo.Edge) (styled.Text, []Ref) {
+	text := s.Say("cell."+string(ref.Kind), i18n.Args{
+		"cell":     indexed(ref.Kind, ref.I),
+		"value":    s.Number(c.value(ref.Kind, ref.I)),
+		"previous": indexed(previous.Kind, previous.I),
+		"before":   s.Number(c.value(previous.Kind, previous.I)),
+		"source":   s.source(e.Source),
+		"target":   s.target(e.Target),
+		"weight":   s.Operand(e.Weight),
+	})
+	return text, []Ref{previous, refOf(e)}
+}
+
+// deriveExtreme explains a max b or a min a as the better of its column and its neighbour.
+func (s *Scene) deriveExtreme(c chainState, ref Ref, args i18n.Args) (styled.Text, []Ref) {
+	l := ref.I
+	own, neighbour := c.Begin(l), l-1
+	operands := []Ref{c.ref(ArrayB, l), c.ref(Enter, l)}
 	if ref.Kind == MinA {
-		own, operands, neighbour = c.End(l), []Ref{at(ArrayA, l), at(Exit, l)}, l+1
+		own, neighbour = c.End(l), l+1
+		operands = []Ref{c.ref(ArrayA, l), c.ref(Exit, l)}
 	}
 	text := s.Say("cell."+string(ref.Kind), args, i18n.Args{"name": s.rowName(ref.Kind)})
 	if neighbour < 0 || neighbour == len(c.Edges) {
@@ -140,5 +182,5 @@ func (s *Scene) deriveChain(ref Ref) (styled.Text, []Ref) {
 	if other := c.value(ref.Kind, neighbour); !own.IsInf() && !other.IsInf() {
 		text = s.Sentences(text, s.Say("cell.extreme", i18n.Args{"own": s.Number(own), "neighbour": s.Number(other)}))
 	}
-	return text, append(operands, at(ref.Kind, neighbour))
+	return text, append(operands, c.ref(ref.Kind, neighbour))
 }

@@ -38,7 +38,8 @@ func (s *Scene) stateOf(c *algo.Chain) chainState {
 	case trace.Gaps, trace.ScanP1, trace.BestP1:
 		return state
 	case trace.ScanP2:
-		if state.filled, state.complete = 5*size, true; s.blind {
+		state.filled, state.complete = 5*size, true
+		if s.blind {
 			state.filled, state.complete = 2*size, false
 		}
 		return state
@@ -56,7 +57,7 @@ func (c chainState) nth(n int) Ref {
 	ref := Ref{Via: c.Via}
 	switch size := len(c.Edges); {
 	case n < 2*size:
-		ref.Kind, ref.I = []Kind{ArrayB, ArrayA}[n%2], n/2
+		ref.Kind, ref.I = lengthArray(n), n/2
 	case n < 3*size:
 		ref.Kind, ref.I = MaxB, n-2*size
 	case n < 4*size:
@@ -65,6 +66,21 @@ func (c chainState) nth(n int) Ref {
 		ref.Kind, ref.I = Through, n-4*size
 	}
 	return ref
+}
+
+// lengthArray returns the array that holds the length up to a chain's vertex k.
+func lengthArray(k int) Kind {
+	if k%2 == 0 {
+		return ArrayB
+	}
+	return ArrayA
+}
+
+func (c chainState) ref(kind Kind, l int) Ref { return Ref{Kind: kind, Via: c.Via, I: l} }
+
+// formula writes the best path's length along the chain, such as a₄ − b₂.
+func (c chainState) formula() string {
+	return indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First)
 }
 
 // order is the inverse of nth. The ways in and out appear with the maxima and
@@ -114,13 +130,11 @@ func (c chainState) vertex(k int) Ref {
 // hop returns the edge from vertex k to vertex k + 1.
 func (c chainState) hop(k int) Link {
 	link := Link{Edge: &c.Edges[k/2], Role: Stays, Signed: true}
-	onPath := c.hasPath() && 2*c.First <= k && k <= 2*c.Last
 	if k%2 == 1 {
-		if link.Edge, link.Role = &c.Links[k/2], Spare; onPath {
-			link.Role = PickedLink
-		}
-	} else if onPath {
-		link.Role = Picked
+		link.Edge, link.Role = &c.Links[k/2], Spare
+	}
+	if c.hasPath() && 2*c.First <= k && k <= 2*c.Last {
+		link.Role = pickedRole(k)
 	}
 	return link
 }

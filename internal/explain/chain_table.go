@@ -38,15 +38,20 @@ func (s *Scene) chainTable(c chainState) *Table {
 	t.Title, t.Walk = s.Plain(title, i18n.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
 
 	if s.Graph.HasAmounts() {
-		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), styled.Dim, func(l int) string { return s.Number(c.Edges[l].Amount) }))
+		amount := func(l int) string { return s.Number(c.Edges[l].Amount) }
+		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), styled.Dim, amount))
 	}
 	kinds := []Kind{ArrayB, ArrayA, MaxB, MinA, Through}
 	if s.Augments() {
 		kinds = []Kind{ArrayB, ArrayA, Enter, Exit, MaxB, MinA, Through}
 	}
 	for _, kind := range kinds {
-		row := Row{Name: s.rowName(kind), Derived: kind != ArrayB && kind != ArrayA, Cell: func(l int) Cell { return s.chainCell(c, kind, l) }}
-		row.Under = map[Kind]Under{ArrayB: UnderFirst, MaxB: UnderFirst, Enter: UnderFirst, ArrayA: UnderSecond, MinA: UnderSecond, Exit: UnderSecond}[kind]
+		row := Row{
+			Name:    s.rowName(kind),
+			Under:   placeOf(kind),
+			Derived: kind != ArrayB && kind != ArrayA,
+			Cell:    func(l int) Cell { return s.chainCell(c, kind, l) },
+		}
 		if kind == c.current.Kind || kind == Through && c.complete && t.ShowDerived {
 			t.FocusRow = len(t.Rows)
 		}
@@ -55,13 +60,31 @@ func (s *Scene) chainTable(c chainState) *Table {
 	return t
 }
 
+// placeOf returns the vertex of a column that an array's entries belong to.
+func placeOf(kind Kind) Under {
+	switch kind {
+	case ArrayB, MaxB, Enter:
+		return UnderFirst
+	case ArrayA, MinA, Exit:
+		return UnderSecond
+	}
+	return UnderMiddle
+}
+
 func (s *Scene) pathIsChosen() bool {
 	return s.Frame.Phase == trace.Choose || s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply
 }
 
 func (s *Scene) rowName(kind Kind) string {
-	if other, differs := map[Kind]string{MaxB: "max_b_in", MinA: "min_a_out", Through: "best"}[kind]; differs && s.Augments() {
-		return s.Plain("row." + other)
+	if s.Augments() {
+		switch kind {
+		case MaxB:
+			return s.Plain("row.max_b_in")
+		case MinA:
+			return s.Plain("row.min_a_out")
+		case Through:
+			return s.Plain("row.best")
+		}
 	}
 	return s.Plain("row." + string(kind))
 }
@@ -90,29 +113,40 @@ func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
 }
 
 func (s *Scene) chainWalk(c chainState) *Walk {
-	f := s.Frame
-	taken := s.pathIsChosen() && c.Via == f.Work.Path.Via
 	w := &Walk{
-		Vertex: c.vertex, Known: min(c.filled, 2*len(c.Edges)), From: 2 * c.First, To: 2*c.Last + 1,
-		Height: func(k int) float64 { return c.value([]Kind{ArrayB, ArrayA}[k%2], k/2).Float64() },
-		Hop: func(k int) Link {
-			link := c.hop(k)
-			// With amounts, a hop can be cancelled by its neighbour.
-			changed := [2]algo.Matching{f.Work.Path.Remove, f.Work.Path.Add}[k%2]
-			if _, changes := changed.Find(link.Source, link.Target); taken && !changes {
-				link.Role = [2]Role{Stays, Spare}[k%2]
-			} else if taken && f.Phase != trace.Choose {
-				link.Role = swapped(link.Role)
-			}
-			return link
-		},
+		Vertex: c.vertex,
+		Hop:    func(k int) Link { return s.chainHop(c, k) },
+		Height: func(k int) float64 { return c.value(lengthArray(k), k/2).Float64() },
+		Known:  min(c.filled, 2*len(c.Edges)),
+		From:   2 * c.First,
+		To:     2*c.Last + 1,
 	}
-	if c.hasPath() {
-		if w.Change = s.Number(c.Length); s.Augments() {
-			w.Change = indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First)
-		}
+	switch {
+	case c.hasPath() && s.Augments():
+		w.Change = c.formula()
+	case c.hasPath():
+		w.Change = s.Number(c.Length)
 	}
 	return w
+}
+
+// chainHop returns hop k in the role that it has at this step.
+func (s *Scene) chainHop(c chainState, k int) Link {
+	link, path := c.hop(k), &s.Frame.Work.Path
+	if !s.pathIsChosen() || c.Via != path.Via {
+		return link
+	}
+	changed, idleRole := algo.Matching(path.Remove), Stays
+	if k%2 == 1 {
+		changed, idleRole = path.Add, Spare
+	}
+	// With amounts, a hop can be cancelled by its neighbour.
+	if _, changes := changed.Find(link.Source, link.Target); !changes {
+		link.Role = idleRole
+	} else if s.Frame.Phase != trace.Choose {
+		link.Role = swapped(link.Role)
+	}
+	return link
 }
 
 // swapped returns the role that an edge of the chosen path has in M Δ P*.

@@ -64,7 +64,8 @@ func (s *Scene) CurveTable() *Table {
 		return t
 	}
 	if curve == nil {
-		if t.Note = s.Plain("table.curve_waiting"); s.blind {
+		t.Note = s.Plain("table.curve_waiting")
+		if s.blind {
 			t.Note = s.Plain("table.curve_hidden")
 		}
 		return t

@@ -30,7 +30,11 @@ func (n *Narrator) Code(run *algo.Run) []CodeLine {
 			loop, apply = "while_less", "push"
 		}
 	default:
-		body = []CodeLine{line("drop1", trace.ScanP1, trace.BestP1), line("drop2", trace.ScanP2, trace.BestP2), line("of_two", trace.Choose)}
+		body = []CodeLine{
+			line("drop1", trace.ScanP1, trace.BestP1),
+			line("drop2", trace.ScanP2, trace.BestP2),
+			line("of_two", trace.Choose),
+		}
 		start, loop = "diagonal", "while_above"
 		if n.Graph.HasAmounts() {
 			start, loop, apply = "corner", "while_more", "push"

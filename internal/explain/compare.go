@@ -49,7 +49,11 @@ func (n *Narrator) TrialNote(t Trial) styled.Text {
 	} else if t.Method == algo.Shrink && rows != columns {
 		bound = "rectangle"
 	}
-	note := n.Say("compare.result", i18n.Args{"cost": n.Number(t.Solution.Cost), "rounds": t.Solution.Rounds, "bound": n.Say("compare.bound." + bound)})
+	note := n.Say("compare.result", i18n.Args{
+		"cost":   n.Number(t.Solution.Cost),
+		"rounds": t.Solution.Rounds,
+		"bound":  n.Say("compare.bound." + bound),
+	})
 	if !t.Solution.Optimal {
 		note = styled.Concat(styled.In(styled.Plain, " · "), n.Say("about.forced"), note)
 	}

@@ -62,7 +62,8 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 }
 
 func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
-	theirs, ours = s.Sketch(""), s.Sketch(s.Plain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
+	theirs = s.Sketch("")
+	ours = s.Sketch(s.Plain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
 	var valid algo.Matching
 	n, m := s.Graph.Size()
 	for _, pair := range given {
@@ -110,7 +111,8 @@ func (s *Scene) addTheirRow(fault *trace.Fault) {
 			return Cell{}
 		}
 		cell := Cell{Text: s.Number(fault.Entries[l])}
-		if l+1 == fault.Index || fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text {
+		differsLater := fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text
+		if l+1 == fault.Index || differsLater {
 			cell.Text, cell.Tone = cell.Text+" ✗", styled.Leave
 		}
 		return cell

@@ -17,17 +17,17 @@ func (s *Scene) tellGaps() {
 	s.Caption, s.Tables = s.Plain("caption.gaps"), []*Table{s.gapTable(featured)}
 	for g := range gaps[:f.Filled] {
 		if e := &gaps[g].Best; !e.Weight.IsInf() && g == featured {
-			s.feature(e, PickedLink, true)
+			s.focusOn(e, PickedLink, true)
 			s.markEnds(styled.Key, e.Source, e.Target)
 		} else if !e.Weight.IsInf() {
-			s.cast(e, Spare, true)
+			s.setRole(e, Spare, true)
 		}
 	}
 	if len(s.Focus) == 0 && len(f.Matching) > 0 {
 		s.Focus = []Link{s.Links[min(featured, len(f.Matching)-1)]}
 	}
-	s.name(Stays, "matched")
-	s.name(Spare, "link")
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Spare, "link")
 
 	best := gaps[featured].Best
 	switch {
@@ -47,7 +47,7 @@ func (s *Scene) tellGaps() {
 	}
 }
 
-func (s *Scene) gapTable(featured int) *Table {
+func (s *Scene) gapTable(focused int) *Table {
 	f, gaps := s.Frame, s.Frame.Work.Gaps
 	filling := f.Phase == trace.Gaps && f.Cell > 0
 	span := func(name func(int) string, ends [2]int) string {
@@ -64,16 +64,17 @@ func (s *Scene) gapTable(featured int) *Table {
 			if filling && g >= f.Filled {
 				return Cell{}
 			}
-			cell := Cell{Text: "·", Tone: styled.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == featured}
+			cell := Cell{Text: "·", Tone: styled.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == focused}
 			if !gaps[g].Best.Weight.IsInf() {
-				if cell.Text, cell.Tone = text(g), styled.Plain; g == featured {
+				cell.Text, cell.Tone = text(g), styled.Plain
+				if g == focused {
 					cell.Tone = styled.Key
 				}
 			}
 			return cell
 		}
 	}
-	return &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{featured, featured}, Rows: []Row{
+	return &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
 		headingRow(s.Plain("row.gap"), strconv.Itoa),
 		plainRow(s.Plain("row.sources"), styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
 		plainRow(s.Plain("row.targets"), styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
@@ -88,5 +89,6 @@ func (s *Scene) deriveGap(g int) (styled.Text, []Ref) {
 	if gap.Best.Weight.IsInf() {
 		return s.Say("cell.no_gap", args), nil
 	}
-	return s.Say("cell.gap", args, i18n.Args{"edge": s.EdgeName(gap.Best), "value": s.Number(gap.Best.Weight)}), []Ref{refOf(gap.Best)}
+	args["edge"], args["value"] = s.EdgeName(gap.Best), s.Number(gap.Best.Weight)
+	return s.Say("cell.gap", args), []Ref{refOf(gap.Best)}
 }

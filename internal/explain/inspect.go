@@ -69,7 +69,12 @@ func (s searchState) cellOf(ref Ref) int {
 
 func (s *Scene) inspectEdge(ref Ref) Inspection {
 	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
-	args := i18n.Args{"edge": s.EdgeName(e), "weight": s.Full(e.Weight), "row": s.Graph.Source(ref.I).Position, "column": s.Graph.Target(ref.J).Position}
+	args := i18n.Args{
+		"edge":   s.EdgeName(e),
+		"weight": s.Full(e.Weight),
+		"row":    s.Graph.Source(ref.I).Position,
+		"column": s.Graph.Target(ref.J).Position,
+	}
 	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []Ref{SourceRef(ref.I), TargetRef(ref.J)}}
 	switch {
 	case e.Weight.IsInf():
@@ -79,26 +84,32 @@ func (s *Scene) inspectEdge(ref Ref) Inspection {
 	case s.Graph.Problem().Maximize:
 		i.Sentence = s.Say("inspect.negated", args, i18n.Args{"given": s.Full(e.Weight.Neg())})
 	}
-	first := s.Frame.Run.Matching(0)
-	_, there := first.Find(ref.I, ref.J)
 	rounds := s.Frame.Run.Changes(ref.I, ref.J)
-	var events [2][]int // joins and leaves
-	for n, round := range rounds {
-		if there {
-			n++
-		}
-		events[n%2] = append(events[n%2], round)
-	}
-	var parts []styled.Text
-	if there {
-		parts = append(parts, s.Say("inspect.from_start"))
-	}
-	parts = append(parts, s.inRounds("joins", events[0]), s.inRounds("leaves", events[1]))
-	if i.Remark = s.Sentences(parts...); i.Remark == nil {
-		i.Remark = s.Say("inspect.never")
-	}
-	i.Jump = s.nextOf(rounds)
+	i.Remark, i.Jump = s.edgeHistory(e, rounds), s.nextOf(rounds)
 	return i
+}
+
+// edgeHistory says when an edge joins and leaves, given the rounds in which it does either.
+func (s *Scene) edgeHistory(e algo.Edge, rounds []int) styled.Text {
+	var fromStart styled.Text
+	_, inMatching := s.Frame.Run.Matching(0).Find(e.Source, e.Target)
+	if inMatching {
+		fromStart = s.Say("inspect.from_start")
+	}
+	var joins, leaves []int
+	for _, round := range rounds {
+		if inMatching {
+			leaves = append(leaves, round)
+		} else {
+			joins = append(joins, round)
+		}
+		inMatching = !inMatching
+	}
+	history := s.Sentences(fromStart, s.inRounds("joins", joins), s.inRounds("leaves", leaves))
+	if history == nil {
+		return s.Say("inspect.never")
+	}
+	return history
 }
 
 // formula writes how a pair of measurements gets its weight.
@@ -139,7 +150,8 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 			partners, i.Operands = append(partners, s.Name(partner)), append(i.Operands, partner, refOf(e))
 		}
 	}
-	if i.Sentence = s.Say("inspect.free", i18n.Args{"vertex": name}); partners != nil {
+	i.Sentence = s.Say("inspect.free", i18n.Args{"vertex": name})
+	if partners != nil {
 		i.Sentence = s.Say("inspect.matched", i18n.Args{"vertex": name, "partners": some(partners)})
 	}
 	rounds := s.Frame.Run.Changes(source, target)
@@ -194,10 +206,12 @@ func (s *Scene) Salient() Ref {
 		t := s.Tables[s.Active]
 		var salient Ref
 		for _, row := range t.Rows {
-			if cell := row.Cell(t.Focus[1]); cell.Current || cell.Ref != (Ref{}) && !row.Derived {
-				if salient = cell.Ref; cell.Current {
-					break
-				}
+			cell := row.Cell(t.Focus[1])
+			if cell.Current {
+				return cell.Ref
+			}
+			if cell.Ref != (Ref{}) && !row.Derived {
+				salient = cell.Ref
 			}
 		}
 		return salient

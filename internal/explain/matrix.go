@@ -49,7 +49,8 @@ func (s *Scene) MatrixCell(i, j int, roles map[Ref]Role) Cell {
 		cell.Text = s.Number(s.Frame.Matching[at].Amount) + "×" + cell.Text
 	}
 	opening, closing := role.Brackets()
-	switch cell.Text, cell.Tone = opening+cell.Text+closing, role.Tone(); role {
+	cell.Text, cell.Tone = opening+cell.Text+closing, role.Tone()
+	switch role {
 	case Ghost, Spare:
 		cell.Tone = styled.Plain
 	case Stays:
@@ -64,7 +65,9 @@ func (s *Scene) FocusRanges() (rows, columns [2]int) {
 		return rows, columns
 	}
 	first, last := s.Focus[0], s.Focus[len(s.Focus)-1]
-	return [2]int{min(first.Source, last.Source), max(first.Source, last.Source)}, [2]int{min(first.Target, last.Target), max(first.Target, last.Target)}
+	rows = [2]int{min(first.Source, last.Source), max(first.Source, last.Source)}
+	columns = [2]int{min(first.Target, last.Target), max(first.Target, last.Target)}
+	return rows, columns
 }
 
 // Heat returns a function that grades a weight from 0 to levels − 1. The grades

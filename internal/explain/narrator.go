@@ -143,8 +143,11 @@ func (n *Narrator) origin(ref Ref) string {
 		return ""
 	}
 	key := "about.position"
-	if n.Graph.IsMatrix() {
-		key = map[Kind]string{Source: "about.row", Target: "about.column"}[ref.Kind]
+	switch {
+	case n.Graph.IsMatrix() && ref.Kind == Source:
+		key = "about.row"
+	case n.Graph.IsMatrix():
+		key = "about.column"
 	}
 	return n.Plain(key, i18n.Args{"position": v.Position})
 }

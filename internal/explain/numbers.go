@@ -128,7 +128,8 @@ func (n *Narrator) measureNumbers() int {
 			text := n.Number(w)
 			longest = max(longest, utf8.RuneCountInString(text))
 			if _, fraction, _ := strings.Cut(text, "."); !strings.ContainsAny(text, "≈e") {
-				whole, places = max(whole, 1+int(math.Log10(2*w.Float64()+1))), max(places, len(fraction))
+				whole = max(whole, 1+int(math.Log10(2*w.Float64()+1)))
+				places = max(places, len(fraction))
 			}
 		}
 	}

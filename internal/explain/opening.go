@@ -15,10 +15,12 @@ func (s *Scene) tellIntro() {
 	if s.Graph.HasAmounts() {
 		withK, withoutK = "intro.amount", "intro.any_amount"
 	}
-	if s.Sentence = s.Say(withoutK); p.K != nil {
+	s.Sentence = s.Say(withoutK)
+	if p.K != nil {
 		s.Sentence = s.Say(withK, i18n.Args{"k": s.Exact(algo.NumberOf(*p.K))})
 	}
-	if s.Remark = s.Point; s.Remark == nil {
+	s.Remark = s.Point
+	if s.Remark == nil {
 		s.Remark = s.DescribeWeights()
 	}
 }
@@ -56,7 +58,8 @@ func (s *Scene) tellStart() {
 	case f.Run.Method() != algo.Shrink:
 		s.Sentence, s.Remark = s.Say("start.empty"), s.Say("start.grow")
 	case hasStandIn:
-		s.Sentence = s.Say("start.stand_in", i18n.Args{"vertex": s.Name(standIn), "amount": s.Number(s.Vertex(standIn).Amount)})
+		amount := s.Number(s.Vertex(standIn).Amount)
+		s.Sentence = s.Say("start.stand_in", i18n.Args{"vertex": s.Name(standIn), "amount": amount})
 		s.Ends = []Mark{{standIn, styled.Key}}
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Say("start.forced", args), s.againstOptimum())
@@ -88,7 +91,7 @@ func (s *Scene) tellCorner() {
 		return
 	}
 	e := &f.Matching[f.Cell-1]
-	s.feature(e, Picked, false)
+	s.focusOn(e, Picked, false)
 	s.markEnds(styled.Key, e.Source, e.Target)
 	s.Sentence = s.Say("corner.cell", i18n.Args{
 		"amount": s.Number(e.Amount), "edge": s.EdgeName(*e), "source": s.source(e.Source), "target": s.target(e.Target),

@@ -10,9 +10,9 @@ import (
 // The three phases that every method ends its rounds with: M Δ P* before,
 // during and after.
 
-// castPath gives roles to the edges that P* takes out and puts in, and puts up
+// markPath gives roles to the edges that P* takes out and puts in, and puts up
 // the tables that show it.
-func (s *Scene) castPath(caption string, out, in Role, ends styled.Tone) {
+func (s *Scene) markPath(caption string, out, in Role, ends styled.Tone) {
 	path := &s.Frame.Work.Path
 	signed := s.Frame.Phase != trace.Apply
 	s.Focus = make([]Link, 0, len(path.Remove)+len(path.Add))
@@ -24,10 +24,10 @@ func (s *Scene) castPath(caption string, out, in Role, ends styled.Tone) {
 					role = Stays // it gave up only part of its amount
 				}
 			}
-			s.feature(&path.Remove[i], role, signed)
+			s.focusOn(&path.Remove[i], role, signed)
 		}
 		if i < len(path.Add) {
-			s.feature(&path.Add[i], in, signed)
+			s.focusOn(&path.Add[i], in, signed)
 		}
 	}
 	s.Caption = s.Plain("caption." + caption)
@@ -45,9 +45,9 @@ func (s *Scene) castPath(caption string, out, in Role, ends styled.Tone) {
 }
 
 func (s *Scene) tellChoice() {
-	s.castPath("before", Picked, PickedLink, styled.Key)
-	s.name(Stays, "matched")
-	s.name(Picked, "picked")
+	s.markPath("before", Picked, PickedLink, styled.Key)
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Picked, "picked")
 	work := s.Frame.Work
 	path := work.Path
 	args := i18n.Args{"length": s.Number(path.Length)}
@@ -61,12 +61,19 @@ func (s *Scene) tellChoice() {
 	case path.Via == algo.ViaOther:
 		s.Sentence = s.Say("choose.other")
 	case path.Via == algo.ViaSearch:
-		s.Sentence = s.Say("choose.search", args, i18n.Args{"source": s.source(path.Source), "target": s.target(path.Target), "count": len(path.Walk)})
+		s.Sentence = s.Say("choose.search", args, i18n.Args{
+			"source": s.source(path.Source),
+			"target": s.target(path.Target),
+			"count":  len(path.Walk),
+		})
 	case work.P1 == nil:
 		s.Sentence = s.Say("choose.only", args, i18n.Args{"edge": s.EdgeName(path.Add[0])})
 	case s.Augments():
 		s.Sentence = s.Say("choose.three", args, i18n.Args{
-			"gap": offer(work.Gaps[work.BestGap()].Best.Weight), "p1": offer(work.P1.Length), "p2": offer(work.P2.Length), "route": s.RouteName(path.Via),
+			"gap":   offer(work.Gaps[work.BestGap()].Best.Weight),
+			"p1":    offer(work.P1.Length),
+			"p2":    offer(work.P2.Length),
+			"route": s.RouteName(path.Via),
 		})
 	default:
 		s.tellWinner(args)
@@ -81,11 +88,16 @@ func (s *Scene) tellWinner(args i18n.Args) {
 	}
 	key := "choose.wins"
 	if loser.Length.Cmp(work.Path.Length) <= 0 {
-		if key = "choose.tie"; forced {
+		key = "choose.tie"
+		if forced {
 			key = "choose.tie_forced"
 		}
 	}
-	s.Sentence = s.Say(key, args, i18n.Args{"chain": s.RouteName(work.Path.Via), "loser": s.RouteName(loser.Via), "other": s.Number(loser.Length)})
+	s.Sentence = s.Say(key, args, i18n.Args{
+		"chain": s.RouteName(work.Path.Via),
+		"loser": s.RouteName(loser.Via),
+		"other": s.Number(loser.Length),
+	})
 	switch heaviest := work.Heaviest; {
 	case forced:
 		s.Remark = s.Say("choose.unproven")
@@ -108,10 +120,10 @@ func (s *Scene) endTone() styled.Tone {
 }
 
 func (s *Scene) tellSwap() {
-	s.castPath("during", Leaves, Joins, s.endTone())
-	s.name(Stays, "stays")
-	s.name(Leaves, "leaves")
-	s.name(Joins, "joins")
+	s.markPath("during", Leaves, Joins, s.endTone())
+	s.addToLegend(Stays, "stays")
+	s.addToLegend(Leaves, "leaves")
+	s.addToLegend(Joins, "joins")
 	path := s.Frame.Work.Path
 	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
 	if s.Graph.HasAmounts() {
@@ -126,7 +138,8 @@ func (s *Scene) tellSwap() {
 	}
 	if path.Via != algo.ViaOther {
 		ends := i18n.Args{"source": s.source(path.Source), "target": s.target(path.Target)}
-		if effect = s.Say("swap.frees", ends); s.Augments() {
+		effect = s.Say("swap.frees", ends)
+		if s.Augments() {
 			effect = s.Say("swap.matches", ends)
 		}
 	}
@@ -148,10 +161,10 @@ func (s *Scene) bottleneck() styled.Text {
 }
 
 func (s *Scene) tellApply() {
-	s.castPath("after", Ghost, Fresh, s.endTone())
-	s.name(Stays, "stays")
-	s.name(Fresh, "fresh")
-	s.name(Ghost, "ghost")
+	s.markPath("after", Ghost, Fresh, s.endTone())
+	s.addToLegend(Stays, "stays")
+	s.addToLegend(Fresh, "fresh")
+	s.addToLegend(Ghost, "ghost")
 	f := s.Frame
 	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)
 	if s.Graph.HasAmounts() {

@@ -28,7 +28,10 @@ func (s *Scene) pathTable() *Table {
 		return TargetRef(e.Target)
 	}
 	w.Hop = func(k int) Link {
-		link := Link{Edge: &hops[k].Edge, Role: []Role{PickedLink, Picked}[k%2], Signed: true}
+		link := Link{Edge: &hops[k].Edge, Role: PickedLink, Signed: true}
+		if k%2 == 1 {
+			link.Role = Picked
+		}
 		if s.Frame.Phase != trace.Choose {
 			link.Role = swapped(link.Role)
 		}
@@ -64,6 +67,10 @@ func (s *Scene) deriveRunning(k int) (styled.Text, []Ref) {
 	if hops[k].Leaves {
 		term = term.Neg()
 	}
-	return s.Say("cell.walk", i18n.Args{"edge": s.EdgeName(hops[k].Edge), "sum": s.sum(before, term), "value": s.Number(hops[k].Length)}),
-		[]Ref{{Kind: Running, I: k - 1}, refOf(hops[k].Edge)}
+	text := s.Say("cell.walk", i18n.Args{
+		"edge":  s.EdgeName(hops[k].Edge),
+		"sum":   s.sum(before, term),
+		"value": s.Number(hops[k].Length),
+	})
+	return text, []Ref{{Kind: Running, I: k - 1}, refOf(hops[k].Edge)}
 }

@@ -62,7 +62,17 @@ const (
 
 // Tone returns the colour that goes with the role.
 func (r Role) Tone() styled.Tone {
-	return [...]styled.Tone{styled.Dim, styled.Dim, styled.Stay, styled.Key, styled.Join, styled.Join, styled.Key, styled.Leave}[r]
+	switch r {
+	case Stays:
+		return styled.Stay
+	case Picked, PickedLink:
+		return styled.Key
+	case Joins, Fresh:
+		return styled.Join
+	case Leaves:
+		return styled.Leave
+	}
+	return styled.Dim
 }
 
 // InMatching reports whether an edge in this role is in M.

@@ -19,7 +19,12 @@ type searchState struct {
 
 func (s *Scene) searchState() searchState {
 	search := s.Frame.Work.Search
-	state := searchState{search, search.Settled, make([]*algo.Label, len(search.Potential)), make([]int, len(search.Potential))}
+	state := searchState{
+		Search:  search,
+		settled: search.Settled,
+		labels:  make([]*algo.Label, len(search.Potential)),
+		rank:    make([]int, len(search.Potential)),
+	}
 	if s.Frame.Phase == trace.Search {
 		state.settled = search.Settled[:s.Frame.Filled]
 	}
@@ -39,16 +44,17 @@ func (s *Scene) tellSearch() {
 	latest := state.latest()
 	s.Caption, s.Tables = s.Plain("caption.search"), []*Table{s.searchTable(state)}
 	for _, settled := range state.settled {
-		e := &algo.Edge{Source: settled.Source, Target: settled.Target, Weight: s.Graph.Weight(settled.Source, settled.Target)}
+		e := &algo.Edge{Source: settled.Source, Target: settled.Target}
+		e.Weight = s.Graph.Weight(e.Source, e.Target)
 		if settled.Target == latest.Target {
-			s.feature(e, PickedLink, true)
+			s.focusOn(e, PickedLink, true)
 		} else {
-			s.cast(e, Spare, true)
+			s.setRole(e, Spare, true)
 		}
 	}
 	s.Ends = []Mark{{TargetRef(latest.Target), styled.Key}}
-	s.name(Stays, "matched")
-	s.name(Spare, "link")
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Spare, "link")
 
 	args := i18n.Args{
 		"target": s.target(latest.Target), "length": s.Number(latest.Length), "count": len(state.settled),
@@ -71,7 +77,8 @@ func (s *Scene) searchTable(state searchState) *Table {
 			if state.labels[j] == nil {
 				return Cell{Text: "·", Tone: styled.Dim}
 			}
-			cell := Cell{Text: text(state.labels[j]), Ref: Ref{Kind: kind, I: j}, Current: j == latest && s.Frame.Cell > 0 && kind == Excess}
+			cell := Cell{Text: text(state.labels[j]), Ref: Ref{Kind: kind, I: j}}
+			cell.Current = j == latest && s.Frame.Cell > 0 && kind == Excess
 			if j == latest {
 				cell.Tone = styled.Key
 			} else if state.rank[j] > 0 {
@@ -80,7 +87,7 @@ func (s *Scene) searchTable(state searchState) *Table {
 			return cell
 		}}
 	}
-	return &Table{Title: s.Plain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: []Row{
+	rows := []Row{
 		headingRow(s.Plain("row.target"), s.target),
 		labelRow("from", Length, func(l *algo.Label) string { return s.source(l.Source) }),
 		labelRow("length", Length, func(l *algo.Label) string { return s.Number(l.Length) }),
@@ -94,7 +101,8 @@ func (s *Scene) searchTable(state searchState) *Table {
 			}
 			return "#" + strconv.Itoa(state.rank[j])
 		}),
-	}}
+	}
+	return &Table{Title: s.Plain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
 }
 
 func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
@@ -114,7 +122,10 @@ func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
 	default:
 		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Graph.Weight(label.Source, j)}
 		return s.Say("cell.length", args, i18n.Args{
-			"edge": s.EdgeName(e), "before": s.Number(label.Reach), "weight": s.Operand(e.Weight), "value": s.Number(label.Length),
+			"edge":   s.EdgeName(e),
+			"before": s.Number(label.Reach),
+			"weight": s.Operand(e.Weight),
+			"value":  s.Number(label.Length),
 		}), []Ref{refOf(e)}
 	}
 }

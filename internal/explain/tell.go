@@ -73,7 +73,9 @@ func (n *Narrator) status(size, cost string) styled.Text {
 	if n.Graph.HasAmounts() {
 		key = "about.amount"
 	}
-	return styled.Concat(styled.In(styled.Dim, " · "), n.Say(key, i18n.Args{"value": size}), n.Say("about.cost", i18n.Args{"value": cost}))
+	sizeText := n.Say(key, i18n.Args{"value": size})
+	costText := n.Say("about.cost", i18n.Args{"value": cost})
+	return styled.Concat(styled.In(styled.Dim, " · "), sizeText, costText)
 }
 
 // Where names the round.
@@ -91,12 +93,13 @@ func (s *Scene) Where() string {
 // Narration returns the sentence with its remark.
 func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remark) }
 
-// cast gives an edge a role: in place if it is in the matching, and otherwise as
+// setRole gives an edge a role: in place if it is in the matching, and otherwise as
 // a new link.
-func (s *Scene) cast(e *algo.Edge, role Role, signed bool) Link {
+func (s *Scene) setRole(e *algo.Edge, role Role, signed bool) Link {
 	link := Link{Edge: e, Role: role, Signed: signed}
 	if at, found := s.find(e); found {
-		if link.Edge = s.Links[at].Edge; role != Spare { // with amounts, a link of a chain can be a cell of M
+		link.Edge = s.Links[at].Edge
+		if role != Spare { // with amounts, a link of a chain can be a cell of M
 			s.Links[at] = link
 		}
 		return link
@@ -111,16 +114,17 @@ func (s *Scene) find(e *algo.Edge) (int, bool) {
 	m := s.Frame.Matching
 	from, to := max(s.lastFound-2, 0), min(s.lastFound+3, len(m))
 	at, found := m[from:to].Find(e.Source, e.Target)
-	if at += from; !found && (at == from || at == to) {
+	at += from
+	if !found && (at == from || at == to) {
 		at, found = m.Find(e.Source, e.Target)
 	}
 	s.lastFound = at
 	return at, found
 }
 
-// feature casts an edge and puts it in focus.
-func (s *Scene) feature(e *algo.Edge, role Role, signed bool) {
-	s.Focus = append(s.Focus, s.cast(e, role, signed))
+// focusOn gives an edge a role and puts it in focus.
+func (s *Scene) focusOn(e *algo.Edge, role Role, signed bool) {
+	s.Focus = append(s.Focus, s.setRole(e, role, signed))
 }
 
 func (s *Scene) markEnds(tone styled.Tone, source, target int) {
@@ -129,8 +133,8 @@ func (s *Scene) markEnds(tone styled.Tone, source, target int) {
 	}
 }
 
-// name adds a role to the legend, if any edge plays it.
-func (s *Scene) name(role Role, key string) {
+// addToLegend names a role, if any edge plays it.
+func (s *Scene) addToLegend(role Role, key string) {
 	if slices.ContainsFunc(s.Links, func(l Link) bool { return l.Role == role }) {
 		s.Legend = append(s.Legend, LegendEntry{role, s.Plain("legend." + key)})
 	}

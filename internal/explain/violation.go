@@ -13,9 +13,11 @@ func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 		s.Sentence = n.Say("violation.forbidden", i18n.Args{"edge": n.EdgeName(*s.Links[0].Edge)})
 		return s
 	}
-	s := n.Sketch(n.Plain("caption.violation"), n.Link(i, j2, Joins), n.Link(i2, j, Joins), n.Link(i, j, Leaves), n.Link(i2, j2, Leaves))
-	s.name(Leaves, "straight")
-	s.name(Joins, "crossed")
+	s := n.Sketch(n.Plain("caption.violation"),
+		n.Link(i, j2, Joins), n.Link(i2, j, Joins),
+		n.Link(i, j, Leaves), n.Link(i2, j2, Leaves))
+	s.addToLegend(Leaves, "straight")
+	s.addToLegend(Joins, "crossed")
 	sum := func(a, b Link, total algo.Number) string {
 		return n.Number(a.Weight) + " + " + n.Operand(b.Weight) + " = " + n.Full(total)
 	}

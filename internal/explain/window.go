@@ -20,7 +20,8 @@ func Window(count, room int, focus [2]int) []int {
 	for i := range shown {
 		shown[i] = from + i
 		if focus[1]-focus[0] >= room {
-			if shown[i] = focus[0] + i; i >= (room+1)/2 {
+			shown[i] = focus[0] + i
+			if i >= (room+1)/2 {
 				shown[i] = focus[1] + 1 - room + i
 			}
 		}
@@ -58,7 +59,11 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 	})
 	for _, links := range [][]Link{old, s.Focus} {
 		for i := range links {
-			if l := links[[]int{i / 2, len(links) - 1 - i/2}[i%2]]; !take(l.Source, l.Target) {
+			l := links[i/2] // from the two ends in turn
+			if i%2 == 1 {
+				l = links[len(links)-1-i/2]
+			}
+			if !take(l.Source, l.Target) {
 				break
 			}
 		}

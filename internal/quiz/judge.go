@@ -22,7 +22,7 @@ type Verdict struct {
 // says how to write it.
 func (q Question) Judge(answer string) (Verdict, error) {
 	answer = strings.ToLower(strings.TrimSpace(strings.Replace(answer, "−", "-", 1)))
-	work, tell := q.frame(trace.Choose, 0).Work, q.narrator
+	work := q.frame(trace.Choose, 0).Work
 	switch q.Kind {
 	case Chain:
 		return q.judgeChain(answer, work)
@@ -34,27 +34,29 @@ func (q Question) Judge(answer string) (Verdict, error) {
 		_, want := s.Ask()
 		return q.judgeNumber(answer, want, why)
 	case Amount:
-		return q.judgeNumber(answer, work.Path.Amount, tell.Tell(q.frame(trace.Swap, 0)).Narration())
+		return q.judgeNumber(answer, work.Path.Amount, q.narrator.Tell(q.frame(trace.Swap, 0)).Narration())
 	}
-	return q.judgeNumber(answer, work.NextCost, tell.Tell(q.frame(trace.Apply, 0)).Sentence)
+	return q.judgeNumber(answer, work.NextCost, q.narrator.Tell(q.frame(trace.Apply, 0)).Sentence)
 }
 
 func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text) (Verdict, error) {
-	tell := q.narrator
 	got, err := algo.ParseNumber(answer)
 	if err != nil || got.IsInf() {
-		return Verdict{}, errors.New(tell.Plain("quiz.need.number"))
+		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.number"))
 	}
 	// Where the screen shortens numbers, the learner cannot know more than a few digits.
-	isShortened := strings.Contains(tell.Number(want), "≈") || tell.Graph.Rounded()
+	isShortened := strings.Contains(q.narrator.Number(want), "≈") || q.narrator.Graph.Rounded()
 	if got.Cmp(want) == 0 || isShortened && got.Round(3).Cmp(want.Round(3)) == 0 {
-		return Verdict{true, tell.Sentences(tell.Say("quiz.right"), why)}, nil
+		return Verdict{true, q.narrator.Sentences(q.narrator.Say("quiz.right"), why)}, nil
 	}
-	return Verdict{false, tell.Sentences(tell.Say("quiz.not", i18n.Args{"answer": tell.Number(got)}), why)}, nil
+	wrong := q.narrator.Say("quiz.not", i18n.Args{"answer": q.narrator.Number(got)})
+	return Verdict{false, q.narrator.Sentences(wrong, why)}, nil
 }
 
+var routesByNumber = map[string]algo.Route{"1": algo.ViaP1, "2": algo.ViaP2, "3": algo.ViaGap}
+
 func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
-	via := map[string]algo.Route{"1": algo.ViaP1, "2": algo.ViaP2, "3": algo.ViaGap}[strings.TrimPrefix(answer, "p")]
+	via := routesByNumber[strings.TrimPrefix(answer, "p")]
 	var length algo.Number
 	switch {
 	case work.Chain(via) != nil:
@@ -72,13 +74,15 @@ func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
 }
 
 func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
-	tell := q.narrator
 	source, target, ok := q.parseEnds(answer)
 	if !ok {
-		return Verdict{}, errors.New(tell.Plain("quiz.need.ends"))
+		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.ends"))
 	}
 	name := func(source, target int) string {
-		return tell.Plain("quiz.pair", i18n.Args{"source": tell.Name(explain.SourceRef(source)), "target": tell.Name(explain.TargetRef(target))})
+		return q.narrator.Plain("quiz.pair", i18n.Args{
+			"source": q.narrator.Name(explain.SourceRef(source)),
+			"target": q.narrator.Name(explain.TargetRef(target)),
+		})
 	}
 	best := "P*"
 	if work.Path.Source >= 0 {
@@ -112,15 +116,19 @@ func (q Question) parseEnds(answer string) (source, target int, ok bool) {
 // compare holds a choice's own length beside the best. A right choice is told
 // no length, which would answer the next question.
 func (q Question) compare(choice string, length algo.Number, best string, work *algo.Round) Verdict {
-	tell := q.narrator
-	args := i18n.Args{"choice": choice, "length": tell.Number(length), "best": best, "best_length": tell.Number(work.Path.Length)}
+	args := i18n.Args{
+		"choice":      choice,
+		"length":      q.narrator.Number(length),
+		"best":        best,
+		"best_length": q.narrator.Number(work.Path.Length),
+	}
 	switch {
 	case length.IsInf():
-		return Verdict{false, tell.Say("quiz.no_path", args)}
+		return Verdict{false, q.narrator.Say("quiz.no_path", args)}
 	case length.Cmp(work.Path.Length) > 0:
-		return Verdict{false, tell.Say("quiz.longer", args)}
+		return Verdict{false, q.narrator.Say("quiz.longer", args)}
 	case choice != best:
-		return Verdict{true, tell.Sentences(tell.Say("quiz.right"), tell.Say("quiz.tied", args))}
+		return Verdict{true, q.narrator.Sentences(q.narrator.Say("quiz.right"), q.narrator.Say("quiz.tied", args))}
 	}
-	return Verdict{true, tell.Say("quiz.right")}
+	return Verdict{true, q.narrator.Say("quiz.right")}
 }

@@ -38,7 +38,8 @@ func New(timeline *trace.Timeline, narrator *explain.Narrator, kind Kind, round 
 // KindsFor lists the questions that make sense in a round.
 func KindsFor(run *algo.Run, round int) (kinds []Kind) {
 	if size := run.Extent(round); run.Method() != algo.General && size > 0 {
-		if kinds = append(kinds, Cell); size > 1 || run.Method() == algo.Grow {
+		kinds = append(kinds, Cell)
+		if size > 1 || run.Method() == algo.Grow {
 			kinds = append(kinds, Chain)
 		}
 	}
@@ -56,7 +57,11 @@ func (q Question) frame(phase trace.Phase, cell int) trace.Frame {
 // between the chains, and between a and b.
 func (q Question) cellScene() *explain.Scene {
 	cells := q.timeline.Cells(q.Round, trace.ScanP1)
-	return q.narrator.Tell(q.frame([]trace.Phase{trace.ScanP2, trace.ScanP1}[q.Round%2], min(cells, 4+(q.Round-1)%3)))
+	phase := trace.ScanP1
+	if q.Round%2 == 0 {
+		phase = trace.ScanP2
+	}
+	return q.narrator.Tell(q.frame(phase, min(cells, 4+(q.Round-1)%3)))
 }
 
 // followsThePath reports whether the question is asked with the path in sight.
