@@ -30,10 +30,11 @@ type NumberParser func(text string) (float64, error)
 
 // DecodeWith is [Decode], with the numbers of each field read in order by the
 // parser that parserFor returns for the field's name.
-func DecodeWith(data []byte, parserFor func(field string) NumberParser) (p algo.Problem, ignored []string, err error) {
+func DecodeWith(data []byte, parserFor func(field string) NumberParser) (algo.Problem, []string, error) {
 	data = QuoteInfinities(data)
-	p, ignored, err = decodeObject(data, parserFor)
-	if _, isSyntax := errors.AsType[*json.SyntaxError](err); isSyntax || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
+	p, ignored, err := decodeObject(data, parserFor)
+	_, isSyntax := errors.AsType[*json.SyntaxError](err)
+	if isSyntax || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF) {
 		err = syntaxError(data)
 	}
 	return p, ignored, err
@@ -63,7 +64,8 @@ func syntaxError(data []byte) error {
 	if depthAtEnd(before) > absurdDepth {
 		return fmt.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels", line, column)
 	}
-	return fmt.Errorf("line %d, column %d: the JSON is broken (%w); look for a missing or extra comma, quote or bracket", line, column, err)
+	return fmt.Errorf("line %d, column %d: the JSON is broken (%w); look for a missing or extra comma, quote or bracket",
+		line, column, err)
 }
 
 // absurdDepth is far more than any instance needs, and less than encoding/json gives up at.
@@ -120,7 +122,8 @@ func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Prob
 	}
 	switch {
 	case seen["weights"] && (seen["cost"] || p.Offset != 0):
-		return p, nil, errors.New(`"cost" and "offset" apply to measurements; remove them, or give "sources" and "targets" in place of "weights"`)
+		return p, nil, errors.New(`"cost" and "offset" apply to measurements; remove them, ` +
+			`or give "sources" and "targets" in place of "weights"`)
 	case !seen["weights"] && (!seen["sources"] || !seen["targets"]):
 		return p, ignored, errors.New(`an instance needs "weights", or both "sources" and "targets"`)
 	}
@@ -228,10 +231,12 @@ func (parse NumberParser) matrix(list []byte) (rows [][]float64, err error) {
 		return nil, fmt.Errorf(notRows, list)
 	}
 	if bytes.Count(list, []byte(",")) >= algo.MaxCells {
-		return nil, fmt.Errorf("the matrix is over the limit of %d cells; give measurements instead, if it was made from them", algo.MaxCells)
+		return nil, fmt.Errorf("the matrix is over the limit of %d cells; "+
+			"give measurements instead, if it was made from them", algo.MaxCells)
 	}
 	for rest := list[1 : len(list)-1]; ; {
-		if rest = bytes.TrimLeft(rest, ", \t\r\n"); len(rest) == 0 {
+		rest = bytes.TrimLeft(rest, ", \t\r\n")
+		if len(rest) == 0 {
 			return rows, nil
 		}
 		end := bytes.IndexByte(rest, ']')

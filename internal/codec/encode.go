@@ -38,8 +38,10 @@ func encode(w io.Writer, p algo.Problem, l layout) error {
 	}
 	if len(p.Weights) > 0 {
 		e.name("weights")
-		for i, row := range p.Weights {
-			e.text([]string{"[", ","}[min(i, 1)] + l.row)
+		before := "["
+		for _, row := range p.Weights {
+			e.text(before + l.row)
+			before = ","
 			list(e, row, formatFloat)
 		}
 		e.text(l.field + "]")

@@ -97,7 +97,8 @@ func parseShort(text string) (float64, bool) {
 
 // ParseCost reads the name of a cost function as a power.
 func ParseCost(name string) (power float64, err error) {
-	switch name = strings.ToLower(strings.TrimSpace(name)); name {
+	name = strings.ToLower(strings.TrimSpace(name))
+	switch name {
 	case "square":
 		return 2, nil
 	case "abs":

@@ -22,7 +22,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func whole(sess *session.Session) Passage { return Passage{sess, 1, sess.Run().Rounds()} }
+func whole(opened *session.Session) Passage { return Passage{opened, 1, opened.Run().Rounds()} }
 
 func written(write func(io.Writer, Passage) error, p Passage) string {
 	var out strings.Builder
@@ -59,7 +59,7 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 			for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {
 				s := must(session.FromExample(name, catalog))
 				s.Method, s.Force = method, true
-				sess, err := s.Open(t.Context(), catalog, nil)
+				opened, err := s.Open(t.Context(), catalog, nil)
 				if !takes(method, s.Instance) {
 					if err == nil {
 						t.Errorf("%s by %s should have been refused", name, method)
@@ -69,7 +69,7 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 				if err != nil {
 					t.Fatalf("%s by %s: %v", name, method, err)
 				}
-				p := whole(sess)
+				p := whole(opened)
 				for _, scene := range p.scenes() {
 					var figure strings.Builder
 					if err := SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), scene.Narration().String()) {
@@ -77,7 +77,7 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 					}
 				}
 				deck, frames, sheet := written(HTML, p), written(TeX, p), written(Markdown, p)
-				if steps := sess.Len(trace.ByPhase); strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
+				if steps := opened.Len(trace.ByPhase); strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
 					t.Errorf("%s by %s does not have %d slides", name, method, steps)
 				}
 				if all := deck + frames + sheet; strings.Contains(all, i18n.Missing) || strings.Contains(deck+frames, "NaN") || strings.Contains(deck, "src=") {
@@ -92,13 +92,13 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 }
 
 func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
-	sess := must(must(session.FromExample("demo", i18n.English)).Open(t.Context(), i18n.English, nil))
-	sheet, key, _ := strings.Cut(written(Markdown, whole(sess)), "# Answer key")
+	opened := must(must(session.FromExample("demo", i18n.English)).Open(t.Context(), i18n.English, nil))
+	sheet, key, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
 	const row = "| a | 0 | −32 | −44 | −48 | −32 | 0 |"
 	if !strings.Contains(key, row) || strings.Contains(sheet, "−32") || strings.Contains(sheet, "s3–t2") || strings.Count(sheet, "| a | "+blank) != 8 {
 		t.Errorf("the sheet is\n%s\nand the key\n%s", sheet, key)
 	}
-	if later := written(Markdown, Passage{sess, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
+	if later := written(Markdown, Passage{opened, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
 		t.Error(later)
 	}
 }

@@ -133,7 +133,9 @@ func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitc
 	}
 }
 
-func (f figure) side(shown []int, ref func(int) explain.Ref, places map[int]point, offset, pitch float64, matched map[explain.Ref]bool) {
+func (f figure) side(
+	shown []int, ref func(int) explain.Ref, places map[int]point, offset, pitch float64, matched map[explain.Ref]bool,
+) {
 	for at, i := range shown {
 		p, tone := places[i], styled.Stay
 		for _, end := range f.Ends {

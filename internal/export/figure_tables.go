@@ -20,7 +20,14 @@ type columns struct {
 }
 
 func (c columns) x(at int, under explain.Under) float64 {
-	return c.left + c.pitch*(float64(at)+[...]float64{0.5, 0.25, 0.75}[under])
+	share := 0.5
+	switch under {
+	case explain.UnderFirst:
+		share = 0.25
+	case explain.UnderSecond:
+		share = 0.75
+	}
+	return c.left + c.pitch*(float64(at)+share)
 }
 
 func (f figure) table(r rect, t *explain.Table) {
@@ -124,7 +131,8 @@ func (f figure) matrix(r rect) {
 	height := min(r.h/float64(len(rows)+margins), 30)
 	r.x += (r.w - width*float64(len(shown)+margins)) / 2
 	put := func(column, row int, tone styled.Tone, text string) {
-		f.write(r.x+width*(float64(column)+0.5), r.y+height*(float64(row)+0.5), fitted(text, 14, width-4), centre, tone, text)
+		x, y := r.x+width*(float64(column)+0.5), r.y+height*(float64(row)+0.5)
+		f.write(x, y, fitted(text, 14, width-4), centre, tone, text)
 	}
 	heat, roles := f.Heat(len(heats)), f.RolesIn(rows)
 	for y, i := range rows {
@@ -139,7 +147,8 @@ func (f figure) matrix(r rect) {
 		}
 	}
 	for x, j := range shown {
-		if put(x+1, 0, styled.Dim, f.Name(explain.TargetRef(j))); margins > 1 {
+		put(x+1, 0, styled.Dim, f.Name(explain.TargetRef(j)))
+		if margins > 1 {
 			put(x+1, len(rows)+1, styled.Plain, f.Number(f.Graph.Target(j).Amount))
 		}
 	}
@@ -160,6 +169,7 @@ func (f figure) result(r rect) {
 		f.text(at, max(fitted(text.String(), 14, width-20), 1), left, text, false)
 	}
 	if len(m) > rows*across {
-		f.text(point{r.x, r.y + r.h - 10}, 13, left, f.Say("table.more", i18n.Args{"count": len(m) - rows*across}).Toned(styled.Dim), false)
+		more := f.Say("table.more", i18n.Args{"count": len(m) - rows*across})
+		f.text(point{r.x, r.y + r.h - 10}, 13, left, more.Toned(styled.Dim), false)
 	}
 }

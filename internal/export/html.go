@@ -19,22 +19,39 @@ var (
 	deckScript string
 )
 
+const deckHead = `<!doctype html>
+<html lang=%q>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>%s</title>
+<style>
+%s</style>
+</head>
+<body>
+`
+
+const slideHead = `<section id="step-%d">
+<header><h1>%s</h1><span class="about">%s</span><span>%s</span></header>
+`
+
+const slideFoot = `<footer><span class="keys">%s</span><span>%s</span></footer>
+</section>
+`
+
 // HTML writes a slide deck in one file, which fetches nothing.
 func HTML(w io.Writer, p Passage) error {
 	var out strings.Builder
-	tell := p.Narrator
-	title := html.EscapeString(tell.Title())
-	fmt.Fprintf(&out, "<!doctype html>\n<html lang=%q>\n<head>\n<meta charset=\"utf-8\">\n"+
-		"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n",
-		tell.Language, title, deckStyle)
+	title := html.EscapeString(p.Narrator.Title())
+	fmt.Fprintf(&out, deckHead, p.Narrator.Language, title, deckStyle)
 	for step, s := range p.scenes() {
 		var picture svg
 		drawFigure(&picture, s)
-		fmt.Fprintf(&out, "<section id=\"step-%d\">\n<header><h1>%s</h1><span class=\"about\">%s</span><span>%s</span></header>\n",
-			step, title, html.EscapeString(about(p.Session)), markUp(s.Status))
-		fmt.Fprintf(&out, "%s<p>%s</p>\n<footer><span class=\"keys\">%s</span><span>%s</span></footer>\n</section>\n",
-			picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption), markUp(s.Narration()),
-			markUp(tell.Say("export.keys")), markUp(tell.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})))
+		image := picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption)
+		place := s.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})
+		fmt.Fprintf(&out, slideHead, step, title, html.EscapeString(about(p.Session)), markUp(s.Status))
+		fmt.Fprintf(&out, "%s<p>%s</p>\n", image, markUp(s.Narration()))
+		fmt.Fprintf(&out, slideFoot, markUp(s.Say("export.keys")), markUp(place))
 	}
 	fmt.Fprintf(&out, "<script>\n%s</script>\n</body>\n</html>\n", deckScript)
 	_, err := io.WriteString(w, out.String())

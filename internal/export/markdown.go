@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
@@ -79,9 +78,11 @@ func (s *sheet) figure(scene *explain.Scene) {
 func (s *sheet) edges(scene *explain.Scene) string {
 	var names []string
 	for _, e := range scene.Frame.Matching {
-		if names = append(names, scene.EdgeName(e)); scene.Graph.HasAmounts() {
-			names[len(names)-1] += " (" + scene.Number(e.Amount) + ")"
+		name := scene.EdgeName(e)
+		if scene.Graph.HasAmounts() {
+			name += " (" + scene.Number(e.Amount) + ")"
 		}
+		names = append(names, name)
 	}
 	return "{" + strings.Join(names, ", ") + "}"
 }
@@ -127,7 +128,8 @@ func (s *sheet) table(rows [][]string) {
 			for _, cell := range slices.Concat(row[:1], row[from:to]) {
 				s.printf("| %s ", cmp.Or(escapeMarkdown(cell), blank))
 			}
-			if s.WriteString("|\n"); r == 0 {
+			s.WriteString("|\n")
+			if r == 0 {
 				s.printf("|---%s|\n", strings.Repeat("|--:", to-from))
 			}
 		}
@@ -141,7 +143,8 @@ func (s *sheet) round(number int, answers bool) {
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
 			scene := at(phase)
-			if s.arrays(scene, answers); answers {
+			s.arrays(scene, answers)
+			if answers {
 				s.paragraph(scene.Sentence)
 			}
 		}
@@ -162,10 +165,15 @@ func (s *sheet) arrays(scene *explain.Scene, answers bool) {
 	t := scene.Tables[scene.Active]
 	rows := t.Rows
 	if t.Walk != nil {
-		chain := scene.Frame.Work.Chain([]algo.Route{algo.ViaP1, algo.ViaP2}[scene.Active])
+		chain := scene.Frame.Work.P1
+		if scene.Active == 1 {
+			chain = scene.Frame.Work.P2
+		}
+		index := func(l int) explain.Cell { return explain.Cell{Text: fmt.Sprint("l = ", l+1)} }
+		edge := func(l int) explain.Cell { return explain.Cell{Text: scene.EdgeName(chain.Edges[l])} }
 		rows = slices.Concat([]explain.Row{
-			{Name: scene.RouteName(chain.Via), Heading: true, Cell: func(l int) explain.Cell { return explain.Cell{Text: fmt.Sprint("l = ", l+1)} }},
-			{Name: s.Plain("export.edge"), Cell: func(l int) explain.Cell { return explain.Cell{Text: scene.EdgeName(chain.Edges[l])} }},
+			{Name: scene.RouteName(chain.Via), Heading: true, Cell: index},
+			{Name: s.Plain("export.edge"), Cell: edge},
 		}, rows)
 	}
 	var cells [][]string

@@ -13,7 +13,7 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// Passage is some rounds of a sess. The opening comes with the first round of
+// Passage is some rounds of a session. The opening comes with the first round of
 // the run, and the closing with the last.
 type Passage struct {
 	*session.Session
@@ -21,7 +21,8 @@ type Passage struct {
 }
 
 func (p Passage) bounds() (from, to int) {
-	if to = p.Len(trace.ByPhase); p.LastRound < p.Run().Rounds() {
+	to = p.Len(trace.ByPhase)
+	if p.LastRound < p.Run().Rounds() {
 		to = p.Step(trace.ByPhase, trace.Position{Round: p.LastRound + 1})
 	}
 	if p.FirstRound > 1 {
@@ -47,8 +48,8 @@ func (p Passage) scenes() iter.Seq2[int, *explain.Scene] {
 	}
 }
 
-func about(sess *session.Session) string {
-	return styled.Concat(styled.In(styled.Plain, " · "), sess.Narrator.About(sess.Run())...).String()
+func about(opened *session.Session) string {
+	return styled.Concat(styled.In(styled.Plain, " · "), opened.Narrator.About(opened.Run())...).String()
 }
 
 // document is text that is put together in memory, where writing cannot fail.

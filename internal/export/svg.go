@@ -31,18 +31,22 @@ func (s *svg) dot(at point, radius float64, tone styled.Tone, filled bool) {
 	if filled {
 		fill = inks[tone]
 	}
-	s.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#%s" stroke="#%s" stroke-width="1.5"/>`+"\n", at.x, at.y, radius, fill, inks[tone])
+	s.printf(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="#%s" stroke="#%s" stroke-width="1.5"/>`+"\n",
+		at.x, at.y, radius, fill, inks[tone])
 }
 
 func (s *svg) box(r rect, fill string) {
 	s.printf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="#%s"/>`+"\n", r.x, r.y, r.w, r.h, fill)
 }
 
+var svgAnchors = map[alignment]string{left: "start", centre: "middle", right: "end"}
+
 func (s *svg) text(at point, size float64, align alignment, text styled.Text, halo bool) {
 	if width := measure(text.String())*size + 2; halo {
 		s.box(rect{at.x - width*float64(align)/2, at.y - size*0.6, width, size * 1.2}, "ffffff")
 	}
-	s.printf(`<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`, at.x, at.y+size*0.35, size, [...]string{"start", "middle", "end"}[align])
+	s.printf(`<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`,
+		at.x, at.y+size*0.35, size, svgAnchors[align])
 	for _, span := range text {
 		weight := ""
 		if span.Tone.IsBold() {
@@ -55,7 +59,8 @@ func (s *svg) text(at point, size float64, align alignment, text styled.Text, ha
 
 // element returns the picture as an svg element, showing view.
 func (s *svg) element(view rect, description string) string {
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g" width="%[3]g" height="%[4]g" font-family="%s" xml:space="preserve" role="img">`+
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g" `+
+		`width="%[3]g" height="%[4]g" font-family="%s" xml:space="preserve" role="img">`+
 		"\n<title>%s</title>\n"+`<rect x="%[1]g" y="%[2]g" width="%[3]g" height="%[4]g" fill="#ffffff"/>`+"\n%[7]s</svg>\n",
 		view.x, view.y, view.w, view.h, fonts, html.EscapeString(description), s.String())
 }
@@ -66,7 +71,8 @@ func SVG(w io.Writer, s *explain.Scene) error {
 	var picture svg
 	title := s.Title()
 	status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.Where()), s.Status)
-	picture.text(point{0, -26}, fitted(title, 20, figureWidth-16*measure(status.String())), left, styled.In(styled.Strong, title), false)
+	titleSize := fitted(title, 20, figureWidth-16*measure(status.String()))
+	picture.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
 	picture.text(point{figureWidth, -26}, 15, right, status, false)
 	drawFigure(&picture, s)
 	y := figureHeight + 10.0

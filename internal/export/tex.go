@@ -39,15 +39,19 @@ func (t *tikz) dot(at point, radius float64, tone styled.Tone, filled bool) {
 	if filled {
 		fill = fmt.Sprint("ink", tone)
 	}
-	t.printf("\\filldraw[draw=ink%d,fill=%s,line width=0.7pt] (%.1f,%.1f) circle[radius=%.2fpt];\n", tone, fill, at.x, at.y, radius*texPoints)
+	t.printf("\\filldraw[draw=ink%d,fill=%s,line width=0.7pt] (%.1f,%.1f) circle[radius=%.2fpt];\n",
+		tone, fill, at.x, at.y, radius*texPoints)
 }
 
 func (t *tikz) box(r rect, fill string) {
-	t.printf("\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n", strings.ToUpper(fill), r.x, r.y, r.w, r.h)
+	t.printf("\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n",
+		strings.ToUpper(fill), r.x, r.y, r.w, r.h)
 }
 
+var tikzAnchors = map[alignment]string{left: "mid west", centre: "mid", right: "mid east"}
+
 func (t *tikz) text(at point, size float64, align alignment, text styled.Text, halo bool) {
-	options := "anchor=" + [...]string{"mid west", "mid", "mid east"}[align]
+	options := "anchor=" + tikzAnchors[align]
 	if halo {
 		options += ",fill=white,inner sep=1pt"
 	}
@@ -69,10 +73,16 @@ func (t *tikz) markUp(text styled.Text) string {
 var texSymbols = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `{\char36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 	'^': `\^{}`, '~': `\~{}`, '"': `''`, '`': "{`}", '-': `{-}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '\n': " ",
-	'−': `$-$`, '–': `--`, '→': `$\to$`, '←': `$\gets$`, 'Δ': `$\Delta$`, '∅': `$\emptyset$`, '∞': `$\infty$`, '×': `$\times$`,
-	'≈': `$\approx$`, '≤': `$\le$`, '·': `$\cdot$`, '…': `\ldots{}`, '²': `\textsuperscript{2}`, '‹': `$\langle$`, '›': `$\rangle$`,
+	'−': `$-$`, '–': `--`, '→': `$\to$`, '←': `$\gets$`,
+	'Δ': `$\Delta$`, '∅': `$\emptyset$`, '∞': `$\infty$`, '×': `$\times$`,
+	'≈': `$\approx$`, '≤': `$\le$`, '·': `$\cdot$`, '…': `\ldots{}`,
+	'²': `\textsuperscript{2}`, '‹': `$\langle$`, '›': `$\rangle$`,
 	'σ': `$\sigma$`, 'µ': `$\mu$`, 'μ': `$\mu$`, '°': `$^\circ$`, '\ufffd': "?",
 }
+
+// pdfTeXLetters are those beyond ASCII that pdfLaTeX can set.
+const pdfTeXLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ" +
+	"ßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿčČšŠžŽłŁœŒ"
 
 // escape makes text stay text.
 func (t *tikz) escape(text string) string {
@@ -84,7 +94,7 @@ func (t *tikz) escape(text string) string {
 		case '₀' <= r && r <= '₉':
 			fmt.Fprintf(&out, `\textsubscript{%d}`, r-'₀')
 		default:
-			if r > unicode.MaxASCII && !strings.ContainsRune("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿčČšŠžŽłŁœŒ", r) {
+			if r > unicode.MaxASCII && !strings.ContainsRune(pdfTeXLetters, r) {
 				t.foreign[r] = true
 			}
 			out.WriteRune(r)
@@ -98,9 +108,11 @@ func TeX(w io.Writer, p Passage) error {
 	t := &tikz{foreign: map[rune]bool{}}
 	for step, s := range p.scenes() {
 		status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.Where()), s.Status)
-		t.printf("\n%% step %d\n\\begin{frame}[t]\n\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[2]gpt,every node/.style={inner sep=0pt}]\n", step, texPoints)
+		t.printf("\n%% step %d\n\\begin{frame}[t]\n", step)
+		t.printf("\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt,every node/.style={inner sep=0pt}]\n", texPoints)
 		t.printf("\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
-		t.text(point{0, -26}, fitted(s.Title(), 22, figureWidth-17*measure(status.String())), left, styled.In(styled.Strong, s.Title()), false)
+		titleSize := fitted(s.Title(), 22, figureWidth-17*measure(status.String()))
+		t.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, s.Title()), false)
 		t.text(point{figureWidth, -26}, 16, right, status, false)
 		drawFigure(t, s)
 		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
@@ -127,7 +139,12 @@ func (t *tikz) preamble(c *i18n.Catalog) string {
 	if len(t.foreign) == 0 {
 		return out.String()
 	}
-	out.WriteString("\\usepackage{iftex}\n\\ifLuaTeX\n  \\usepackage[deluxe,haranoaji]{luatexja-preset}\\renewcommand{\\kanjifamilydefault}{\\gtdefault}\n\\fi\n\\ifPDFTeX\n")
+	out.WriteString(`\usepackage{iftex}
+\ifLuaTeX
+  \usepackage[deluxe,haranoaji]{luatexja-preset}\renewcommand{\kanjifamilydefault}{\gtdefault}
+\fi
+\ifPDFTeX
+`)
 	if c == i18n.Japanese {
 		out.WriteString("  \\errmessage{These slides are in Japanese. Compile them with lualatex}\n")
 	}

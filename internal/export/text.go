@@ -16,12 +16,12 @@ const longestList = 24
 
 // Text writes a run as plain sentences, for screen readers and pipes, from the
 // given step on.
-func Text(w io.Writer, sess *session.Session, from trace.Position) error {
-	if _, err := fmt.Fprintf(w, "%s\n%s\n", sess.Narrator.Title(), about(sess)); err != nil {
+func Text(w io.Writer, opened *session.Session, from trace.Position) error {
+	if _, err := fmt.Fprintf(w, "%s\n%s\n", opened.Narrator.Title(), about(opened)); err != nil {
 		return err
 	}
-	for step, round := sess.Step(trace.ByPhase, from), -1; step < sess.Len(trace.ByPhase); step++ {
-		s := sess.Scene(sess.Position(trace.ByPhase, step))
+	for step, round := opened.Step(trace.ByPhase, from), -1; step < opened.Len(trace.ByPhase); step++ {
+		s := opened.Scene(opened.Position(trace.ByPhase, step))
 		var lines []string
 		if s.Frame.Round != round {
 			round, lines = s.Frame.Round, []string{"", "[" + s.Where() + "]"}
@@ -43,10 +43,10 @@ func details(s *explain.Scene) (lines []string) {
 	switch s.Frame.Phase {
 	case trace.Start, trace.Apply:
 		if len(m) > 0 {
-			lines = append(lines, "M: "+listOf(len(m), func(l int) string { return s.EdgeName(m[l]) + " (" + s.Label(s.Links[l]) + ")" }))
+			lines = append(lines, "M: "+listLinks(s, s.Links[:len(m)]))
 		}
 	case trace.Swap:
-		lines = append(lines, "P*: "+listOf(len(s.Focus), func(l int) string { return s.EdgeName(*s.Focus[l].Edge) + " (" + s.Label(s.Focus[l]) + ")" }))
+		lines = append(lines, "P*: "+listLinks(s, s.Focus))
 	case trace.Done:
 		if s.EndsOnCurve() {
 			for _, p := range s.Optimum {
@@ -61,11 +61,18 @@ func details(s *explain.Scene) (lines []string) {
 		t := s.Tables[s.Active]
 		for _, row := range t.Rows {
 			if row.Derived == t.ShowDerived {
-				lines = append(lines, row.Name+": "+listOf(t.Columns, func(c int) string { return cmp.Or(row.Cell(c).Text, "·") }))
+				entry := func(c int) string { return cmp.Or(row.Cell(c).Text, "·") }
+				lines = append(lines, row.Name+": "+listOf(t.Columns, entry))
 			}
 		}
 	}
 	return lines
+}
+
+func listLinks(s *explain.Scene, links []explain.Link) string {
+	return listOf(len(links), func(l int) string {
+		return s.EdgeName(*links[l].Edge) + " (" + s.Label(links[l]) + ")"
+	})
 }
 
 func listOf(count int, item func(int) string) string {

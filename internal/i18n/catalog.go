@@ -85,7 +85,14 @@ func flatten(prefix string, tree map[string]any, into map[string]string) {
 // Missing marks the place of an unknown message or argument, for tests to find.
 const Missing = "⟦"
 
-var tones = map[string]styled.Tone{"<k>": styled.Key, "<b>": styled.Strong, "<d>": styled.Dim, "<l>": styled.Leave, "<j>": styled.Join, "</>": styled.Plain}
+var tones = map[string]styled.Tone{
+	"<k>": styled.Key,
+	"<b>": styled.Strong,
+	"<d>": styled.Dim,
+	"<l>": styled.Leave,
+	"<j>": styled.Join,
+	"</>": styled.Plain,
+}
 
 // Say returns a message with its arguments filled in.
 func (c *Catalog) Say(key string, args ...Args) (text styled.Text) {

@@ -19,32 +19,43 @@ type field struct {
 	value  func(algo.Edge) string
 }
 
+// side is what the problem says of its sources or of its targets.
+type side struct {
+	name      string
+	end       func(algo.Edge) int
+	positions []int
+	labels    []string
+	values    []float64
+	texts     []string
+}
+
+func (s side) position(e algo.Edge) string {
+	if s.positions != nil {
+		return strconv.Itoa(s.positions[s.end(e)])
+	}
+	return strconv.Itoa(s.end(e) + 1)
+}
+
+func (s side) label(e algo.Edge) string { return s.labels[s.end(e)] }
+func (s side) text(e algo.Edge) string  { return s.texts[s.end(e)] }
+func (s side) value(e algo.Edge) string { return algo.NumberOf(s.values[s.end(e)]).String() }
+
 func fields(in *algo.Instance) (positions, numbers, labels, values []field) {
 	p := in.Problem()
-	for _, side := range []struct {
-		name      string
-		end       func(algo.Edge) int
-		positions []int
-		labels    []string
-		values    []float64
-		texts     []string
-	}{
-		{"source", func(e algo.Edge) int { return e.Source }, p.SourcePositions, p.SourceLabels, p.Sources, p.SourceTexts},
-		{"target", func(e algo.Edge) int { return e.Target }, p.TargetPositions, p.TargetLabels, p.Targets, p.TargetTexts},
+	source := func(e algo.Edge) int { return e.Source }
+	target := func(e algo.Edge) int { return e.Target }
+	for _, s := range []side{
+		{"source", source, p.SourcePositions, p.SourceLabels, p.Sources, p.SourceTexts},
+		{"target", target, p.TargetPositions, p.TargetLabels, p.Targets, p.TargetTexts},
 	} {
-		positions = append(positions, field{side.name, false, func(e algo.Edge) string {
-			if side.positions != nil {
-				return strconv.Itoa(side.positions[side.end(e)])
-			}
-			return strconv.Itoa(side.end(e) + 1)
-		}})
-		if side.labels != nil {
-			labels = append(labels, field{side.name + "_label", true, func(e algo.Edge) string { return side.labels[side.end(e)] }})
+		positions = append(positions, field{s.name, false, s.position})
+		if s.labels != nil {
+			labels = append(labels, field{s.name + "_label", true, s.label})
 		}
-		if side.texts != nil {
-			values = append(values, field{side.name + "_value", true, func(e algo.Edge) string { return side.texts[side.end(e)] }})
-		} else if side.values != nil {
-			values = append(values, field{side.name + "_value", false, func(e algo.Edge) string { return algo.NumberOf(side.values[side.end(e)]).String() }})
+		if s.texts != nil {
+			values = append(values, field{s.name + "_value", true, s.text})
+		} else if s.values != nil {
+			values = append(values, field{s.name + "_value", false, s.value})
 		}
 	}
 	numbers = []field{
@@ -74,7 +85,9 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 		}
 		put("\n  ]")
 	}
-	put("{\n  \"algorithm\": \"", string(s.Method), "\",\n  \"k\": ", s.K.String(), ",\n  \"cost\": ", codec.Trim(in, s.Cost).String())
+	put("{\n  \"algorithm\": \"", string(s.Method), "\"")
+	put(",\n  \"k\": ", s.K.String())
+	put(",\n  \"cost\": ", codec.Trim(in, s.Cost).String())
 	if !s.Optimal {
 		put(",\n  \"forced\": true")
 	}

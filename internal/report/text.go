@@ -12,6 +12,12 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
+var methodNames = map[algo.Method]string{
+	algo.Shrink:  "Algorithm 2",
+	algo.Grow:    "Algorithm 1",
+	algo.General: "the general method",
+}
+
 // Text writes the cost, and then tables for people to read.
 func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	short := func(x algo.Number) string {
@@ -30,7 +36,7 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	if in.HasAmounts() {
 		goal = "q"
 	}
-	method := map[algo.Method]string{algo.Shrink: "Algorithm 2", algo.Grow: "Algorithm 1", algo.General: "the general method"}[s.Method]
+	method := methodNames[s.Method]
 	if _, err := fmt.Fprintf(w, "%s %s for %s = %v, by %s\n", kind, short(s.Cost), goal, s.K, method); err != nil {
 		return err
 	}
@@ -40,7 +46,8 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	for _, side := range positions {
 		for _, f := range slices.Concat([]field{side}, labels, values) {
 			if strings.HasPrefix(f.name, side.name) {
-				columns = append(columns, column{strings.TrimPrefix(f.name, side.name+"_"), f.isText, func(i int) string { return f.value(s.Pairs[i]) }})
+				cell := func(i int) string { return f.value(s.Pairs[i]) }
+				columns = append(columns, column{strings.TrimPrefix(f.name, side.name+"_"), f.isText, cell})
 			}
 		}
 	}
@@ -72,7 +79,8 @@ func writeTable(w io.Writer, rows int, columns []column) error {
 		if row < 0 {
 			return c.heading, len(c.heading)
 		}
-		if text = c.cell(row); c.isText {
+		text = c.cell(row)
+		if c.isText {
 			text = safe.Line(text)
 			return text, styled.Width(text)
 		}

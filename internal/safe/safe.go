@@ -46,7 +46,8 @@ func Command(words ...string) string {
 	}
 	quoted := make([]string, len(words))
 	for i, word := range words {
-		if quoted[i] = Line(word); word == "" || strings.ContainsFunc(word, needsQuotes) {
+		quoted[i] = Line(word)
+		if word == "" || strings.ContainsFunc(word, needsQuotes) {
 			quoted[i] = "'" + strings.ReplaceAll(quoted[i], "'", `'\''`) + "'"
 		}
 	}

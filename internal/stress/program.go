@@ -59,10 +59,13 @@ func (c *Config) try(parent context.Context, p algo.Problem) (o Outcome, err err
 
 	stdout, stderr := &boundedBuffer{stop: stop}, &boundedBuffer{stop: stop}
 	cmd := exec.CommandContext(ctx, c.Command[0], c.Command[1:]...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = bytes.NewReader(append(instance.Bytes(), '\n')), stdout, stderr, time.Second
+	cmd.Stdin = bytes.NewReader(append(instance.Bytes(), '\n'))
+	cmd.Stdout, cmd.Stderr = stdout, stderr
+	cmd.WaitDelay = time.Second
 	killAll := isolate(cmd)
 	if err := cmd.Start(); err != nil {
-		return o, errors.Join(parent.Err(), fmt.Errorf("cannot run the program: %w; give its path, or put its interpreter first, as in python3 solver.py", err))
+		const advice = "give its path, or put its interpreter first, as in python3 solver.py"
+		return o, errors.Join(parent.Err(), fmt.Errorf("cannot run the program: %w; %s", err, advice))
 	}
 	// exec stops watching ctx when the program ends, though Wait may still be held
 	// up by a child of it.
@@ -81,7 +84,8 @@ func (c *Config) try(parent context.Context, p algo.Problem) (o Outcome, err err
 	o.Stderr = stderr.buffer.Bytes()[max(stderr.buffer.Len()-maxStderr, 0):]
 
 	lines := c.withoutHeader(stdout.buffer.Bytes())
-	o.Trace = fmt.Appendf(nil, `{"format":"monge-trace","version":1,"algorithm":%q,"k":%v,"instance":%s}`+"\n%s", c.Method, *p.K, instance.Bytes(), lines)
+	const header = `{"format":"monge-trace","version":1,"algorithm":%q,"k":%v,"instance":%s}`
+	o.Trace = fmt.Appendf(nil, header+"\n%s", c.Method, *p.K, instance.Bytes(), lines)
 	recording, err := trace.Read(parent, bytes.NewReader(o.Trace))
 	if err != nil {
 		return o, err
@@ -101,7 +105,9 @@ func (c *Config) withoutHeader(output []byte) []byte {
 	}
 	_ = json.Unmarshal(first, &line) // a broken line is for the judge to report
 	if c.Method == algo.Auto {
-		if c.Method = algo.Shrink; line.Algorithm == algo.Grow || line.Matching != nil && len(line.Matching) == 0 {
+		c.Method = algo.Shrink
+		startsEmpty := line.Matching != nil && len(line.Matching) == 0
+		if line.Algorithm == algo.Grow || startsEmpty {
 			c.Method = algo.Grow
 		}
 	}

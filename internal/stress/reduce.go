@@ -39,7 +39,9 @@ func (c *Config) reduce(ctx context.Context, f *Failure) error {
 				return err
 			}
 			if outcome.failed() && outcome.Crash == f.Crash {
-				f.Problem, f.Outcome, changed, at = candidate, outcome, true, at-1
+				f.Problem, f.Outcome = candidate, outcome
+				changed = true
+				at-- // the same step may help again
 				if rows, columns := candidate.Size(); rows+columns < n+m {
 					break
 				}
@@ -54,7 +56,9 @@ func (c *Config) simplifications(n, m int) (all []simplification) {
 	for cell := range (n+1)*(m+1) - 1 { // row n or column m stands for none
 		for fewer := range 2 {
 			if i, j := cell/(m+1), cell%(m+1); c.Rectangles || i < n && j < m {
-				all = append(all, func(w [][]float64, k float64) ([][]float64, float64) { return without(w, i, j), k - float64(fewer) })
+				all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
+					return without(w, i, j), k - float64(fewer)
+				})
 			}
 		}
 	}

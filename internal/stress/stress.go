@@ -74,7 +74,8 @@ func (c *Config) instance(run int) (algo.Problem, error) {
 	n := min(1+min(run, 1)+run*8/c.Runs+int(share*share*share*float64(c.Largest)), c.Largest)
 	m := n
 	if c.Rectangles {
-		m = max(1, n+[]int{0, 1, -1, 3, -2}[run%5])
+		extraColumns := []int{0, 1, -1, 3, -2}
+		m = max(1, n+extraColumns[run%len(extraColumns)])
 	}
 	p, err := gen.New(families[run%len(families)], n, m, c.Seed+uint64(run))
 	if err != nil {
@@ -84,14 +85,19 @@ func (c *Config) instance(run int) (algo.Problem, error) {
 	if err != nil {
 		return p, err
 	}
+	lowerBy := 0.0
+	if run%len(families) == len(families)-1 {
+		lowerBy = 15 // so that some weights are negative
+	}
 	weights := make([][]float64, n)
 	for i := range weights {
 		for j := range m {
-			weights[i] = append(weights[i], in.Weight(i, j).Float64()-float64(run%len(families)/6*15)) // the last family goes negative
+			weights[i] = append(weights[i], in.Weight(i, j).Float64()-lowerBy)
 		}
 	}
 	// Mostly ask for many rounds, but try every k.
 	full := min(n, m)
-	k := []int{1, full, run % (full + 1), 0}[run%4]
+	choices := []int{1, full, run % (full + 1), 0}
+	k := choices[run%len(choices)]
 	return algo.Problem{Weights: weights, K: new(float64(k)), KeepOrder: true}, nil
 }

@@ -16,7 +16,8 @@ func Glyphs(text string) iter.Seq2[string, int] {
 		for text != "" {
 			r, size := utf8.DecodeRuneInString(text)
 			glyph, width := text[:size], 1
-			if next, _ := utf8.DecodeRuneInString(text[size:]); !isSimple(r) || size < len(text) && !isSimple(next) {
+			next, _ := utf8.DecodeRuneInString(text[size:])
+			if !isSimple(r) || size < len(text) && !isSimple(next) {
 				glyph, width = ansi.FirstGraphemeCluster(text, ansi.GraphemeWidth)
 			}
 			text = text[max(len(glyph), 1):]
@@ -56,7 +57,8 @@ func Shorten(text string, width int) string {
 	}
 	var kept strings.Builder
 	for glyph, w := range Glyphs(text) {
-		if width -= w; width < 1 {
+		width -= w
+		if width < 1 {
 			break
 		}
 		kept.WriteString(glyph)
@@ -102,7 +104,8 @@ func Wrap(text Text, width int) (lines []Text) {
 			previous, previousWidth, wordWidth = glyph, w, wordWidth+w
 		}
 	}
-	if flush(); len(line) > 0 {
+	flush()
+	if len(line) > 0 {
 		lines = append(lines, line.Merged())
 	}
 	return lines

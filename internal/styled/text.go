@@ -49,7 +49,8 @@ func Concat(separator Text, texts ...Text) (joined Text) {
 func (t Text) Toned(tone Tone) Text {
 	toned := make(Text, len(t))
 	for i, span := range t {
-		if toned[i] = span; span.Tone == Plain {
+		toned[i] = span
+		if span.Tone == Plain {
 			toned[i].Tone = tone
 		}
 	}

@@ -31,9 +31,12 @@ type Plan struct {
 
 var errTooSmall = errors.New("too small")
 
+// visitor looks at the run of one seed, and reports whether more are wanted.
+type visitor func(ctx context.Context, index int, s session.Setup, run *algo.Run) (more bool, err error)
+
 // each calls visit with the run of every seed, in no order, until that returns
 // false. Every earlier seed is still visited, so results do not depend on timing.
-func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index int, s session.Setup, run *algo.Run) (bool, error)) error {
+func (p Plan) each(ctx context.Context, visit visitor) error {
 	var next, done atomic.Int64
 	var enough atomic.Bool
 	group, ctx := errgroup.WithContext(ctx)
@@ -51,9 +54,11 @@ func (p Plan) each(ctx context.Context, visit func(ctx context.Context, index in
 				} else if err != nil {
 					return err
 				}
-				if more, err := visit(ctx, index, s, run); err != nil {
+				more, err := visit(ctx, index, s, run)
+				if err != nil {
 					return err
-				} else if !more {
+				}
+				if !more {
 					enough.Store(true)
 				}
 				p.Progress(float64(done.Add(1)) / float64(p.Seeds))
@@ -73,7 +78,8 @@ func (p Plan) run(ctx context.Context, index int) (session.Setup, *algo.Run, err
 	if p.skipsSmall && p.K != nil && *p.K > s.Instance.Capacity().Float64() {
 		return s, nil, errTooSmall
 	}
-	if s.Instance, err = s.Instance.WithK(p.K); err != nil {
+	s.Instance, err = s.Instance.WithK(p.K)
+	if err != nil {
 		return s, nil, err
 	}
 	s.Method = p.Method

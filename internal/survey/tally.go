@@ -75,46 +75,75 @@ type bin struct {
 
 // histograms joins neighbouring path lengths until there are at most so many bins.
 func (t *Tally) histograms(most int) []histogram {
-	edges := histogram{name: "edges", title: "Edges on the path"}
-	if t.rounds > 0 {
-		longest := slices.Max(slices.Collect(maps.Keys(t.edges)))
-		width := 2 * (longest/2/most + 1) // a path has an odd number of edges
-		for from := 1; from <= longest; from += width {
-			b := bin{key: fmt.Sprint(from), label: fmt.Sprint(from)}
-			for count := from; count < from+width; count++ {
-				b.count += t.edges[count]
-			}
-			if width > 2 {
-				b.label = fmt.Sprint(from, "–", from+width-2)
-			}
-			edges.bins = append(edges.bins, b)
+	all := []histogram{t.edgeHistogram(most), t.winnerHistogram()}
+	if len(t.greedy) > 0 {
+		all = append(all, t.greedyHistogram())
+	}
+	return all
+}
+
+func (t *Tally) edgeHistogram(most int) histogram {
+	h := histogram{name: "edges", title: "Edges on the path"}
+	if t.rounds == 0 {
+		return h
+	}
+	longest := slices.Max(slices.Collect(maps.Keys(t.edges)))
+	width := 2 * (longest/2/most + 1) // a path has an odd number of edges
+	for from := 1; from <= longest; from += width {
+		b := bin{key: fmt.Sprint(from), label: fmt.Sprint(from)}
+		for count := from; count < from+width; count++ {
+			b.count += t.edges[count]
+		}
+		if width > 2 {
+			b.label = fmt.Sprint(from, "–", from+width-2)
+		}
+		h.bins = append(h.bins, b)
+	}
+	return h
+}
+
+func (t *Tally) winnerHistogram() histogram {
+	h := histogram{name: "winner", title: "Where the shortest path lies"}
+	for _, b := range []bin{
+		{key: "p1", label: "P1 wins"},
+		{key: "p2", label: "P2 wins"},
+		{key: "tie", label: "they tie"},
+		{key: "single", label: "one edge"},
+		{key: "gap", label: "a gap"},
+		{key: "search", label: "the search"},
+	} {
+		b.count = t.winners[b.key]
+		if b.count > 0 || b.key == "p1" || b.key == "p2" {
+			h.bins = append(h.bins, b)
 		}
 	}
-	winners := histogram{name: "winner", title: "Where the shortest path lies"}
-	for _, b := range []bin{{"p1", "P1 wins", 0}, {"p2", "P2 wins", 0}, {"tie", "they tie", 0}, {"single", "one edge", 0}, {"gap", "a gap", 0}, {"search", "the search", 0}} {
-		if b.count = t.winners[b.key]; b.count > 0 || b.key[0] == 'p' {
-			winners.bins = append(winners.bins, b)
-		}
+	return h
+}
+
+func (t *Tally) greedyHistogram() histogram {
+	h := histogram{
+		name:  "greedy_loss_percent",
+		title: "Share of the best saving that dropping the heaviest edge misses",
 	}
-	if len(t.greedy) == 0 {
-		return []histogram{edges, winners}
-	}
-	greedy := histogram{name: "greedy_loss_percent", title: "Share of the best saving that dropping the heaviest edge misses"}
 	for tenths := range 11 {
 		b := bin{fmt.Sprint(10 * tenths), fmt.Sprintf("up to %d%%", 10*tenths), t.greedy[tenths]}
 		if tenths == 0 {
 			b.label = "none"
 		}
-		greedy.bins = append(greedy.bins, b)
+		h.bins = append(h.bins, b)
 	}
-	return []histogram{edges, winners, greedy}
+	return h
 }
+
+// partBlocks are the ends of a bar, by eighths of a column.
+var partBlocks = [8]string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}
 
 // WriteText draws the histograms.
 func (t *Tally) WriteText(w io.Writer) error {
 	p := t.plan
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s, %d×%d, seeds %d to %d: %d rounds\n", p.Family, p.N, p.M, p.Seed, p.Seed+uint64(p.Seeds)-1, t.rounds)
+	lastSeed := p.Seed + uint64(p.Seeds) - 1
+	fmt.Fprintf(&out, "%s, %d×%d, seeds %d to %d: %d rounds\n", p.Family, p.N, p.M, p.Seed, lastSeed, t.rounds)
 	percent := func(count int) float64 { return 100 * float64(count) / float64(max(t.rounds, 1)) }
 	for _, h := range t.histograms(20) {
 		fmt.Fprintf(&out, "\n%s\n", h.title)
@@ -124,8 +153,9 @@ func (t *Tally) WriteText(w io.Writer) error {
 		}
 		for _, b := range h.bins {
 			eighths := (b.count*8*44 + most - 1) / most
-			bar := strings.Repeat("█", eighths/8) + []string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
-			fmt.Fprintln(&out, strings.TrimRight(fmt.Sprintf("%12s %8d %5.1f%% %s", b.label, b.count, percent(b.count), bar), " "))
+			bar := strings.Repeat("█", eighths/8) + partBlocks[eighths%8]
+			line := fmt.Sprintf("%12s %8d %5.1f%% %s", b.label, b.count, percent(b.count), bar)
+			fmt.Fprintln(&out, strings.TrimRight(line, " "))
 		}
 	}
 	if len(t.greedy) > 0 {
