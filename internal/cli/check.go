@@ -77,7 +77,8 @@ For a trace from any program: is every round right? Exit 1 if the answer is no.`
 func judgeTrace(s session.Setup) verdict {
 	fault := s.Recording.Fault
 	if fault == nil {
-		return verdict{OK: true, text: fmt.Sprintf("ok: every line is right (%s, rounds: %d)", s.Method, s.Recording.Run.Rounds())}
+		text := fmt.Sprintf("ok: every line is right (%s, rounds: %d)", s.Method, s.Recording.Run.Rounds())
+		return verdict{OK: true, text: text}
 	}
 	v := verdict{
 		Line: fault.Line, Field: fault.Field, Expected: safe.Line(fault.Expected), Found: safe.Line(fault.Found),
@@ -102,23 +103,32 @@ func inequality(v *algo.Violation) string {
 }
 
 func judgeInstance(in *algo.Instance) verdict {
-	v := verdict{OK: true, Reordered: new(in.Reordered()), Message: "Monge as given"}
 	if violation := in.Violation(); violation != nil {
-		v = verdict{Message: "not Monge: " + witness(in, violation)}
-		for i := range 2 {
-			v.Rows, v.Columns = append(v.Rows, in.Source(violation.Rows[i]).Position), append(v.Columns, in.Target(violation.Columns[i]).Position)
-		}
-		if v.text = v.Message; !violation.Forbidden {
-			v.text += "\nNo other order of the rows and columns is Monge either."
-		}
-		return v
+		return notMonge(in, violation)
 	}
-	if v.text = v.Message; in.Reordered() {
-		v.Message, v.Rows, v.Columns = "Monge in this order", order(in, true), order(in, false)
+	if !in.Reordered() {
+		return verdict{OK: true, Reordered: new(false), Message: "Monge as given", text: "Monge as given"}
+	}
+	v := verdict{OK: true, Reordered: new(true), Message: "Monge in this order"}
+	v.Rows, v.Columns = order(in, true), order(in, false)
+	if in.IsMatrix() {
 		v.text = fmt.Sprintf("Monge in this order:\nrows    %s\ncolumns %s", joined(v.Rows), joined(v.Columns))
-		if !in.IsMatrix() {
-			v.text = fmt.Sprintf("Monge in sorted order, as measurements always are:\nsources %s\ntargets %s", someOf(v.Rows), someOf(v.Columns))
-		}
+	} else {
+		v.text = fmt.Sprintf("Monge in sorted order, as measurements always are:\nsources %s\ntargets %s",
+			someOf(v.Rows), someOf(v.Columns))
+	}
+	return v
+}
+
+func notMonge(in *algo.Instance, violation *algo.Violation) verdict {
+	v := verdict{Message: "not Monge: " + witness(in, violation)}
+	for i := range 2 {
+		v.Rows = append(v.Rows, in.Source(violation.Rows[i]).Position)
+		v.Columns = append(v.Columns, in.Target(violation.Columns[i]).Position)
+	}
+	v.text = v.Message
+	if !violation.Forbidden {
+		v.text += "\nNo other order of the rows and columns is Monge either."
 	}
 	return v
 }

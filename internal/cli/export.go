@@ -28,6 +28,12 @@ var formatsNotMade = strings.Fields(`
 	xls xlsx ods csv tsv json jsonl xml yaml zip
 	png apng jpg jpeg gif webp avif heic bmp tif tiff emf wmf svgz mp4 mov webm avi mkv`)
 
+var passageWriters = map[string]func(io.Writer, export.Passage) error{
+	"html": export.HTML,
+	"tex":  export.TeX,
+	"md":   export.Markdown,
+}
+
 func newExport() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export INSTANCE",
@@ -57,7 +63,8 @@ func newExport() *cobra.Command {
 		case err != nil:
 			return err
 		case out.followsName() && slices.Contains(formatsNotMade, out.extension()):
-			return fmt.Errorf("export makes no .%s files; end the name in one of .%s", out.extension(), strings.Join(out.formats, ", ."))
+			return fmt.Errorf("export makes no .%s files; end the name in one of .%s",
+				out.extension(), strings.Join(out.formats, ", ."))
 		case *step != "" && out.format != "svg":
 			return errors.New("--step picks the one figure of --format svg; for the other formats use --rounds")
 		case *rounds != "" && out.format == "svg":
@@ -67,36 +74,37 @@ func newExport() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		sess, err := openSession(cmd, s, catalog)
+		opened, err := openSession(cmd, s, catalog)
 		if err != nil {
 			return err
 		}
 		if out.format == "svg" {
-			return exportFigure(sess, *step, out)
+			return exportFigure(opened, *step, out)
 		}
-		passage, err := choosePassage(sess, *rounds, out.format)
+		passage, err := choosePassage(opened, *rounds, out.format)
 		if err != nil {
 			return err
 		}
-		write := map[string]func(io.Writer, export.Passage) error{"html": export.HTML, "tex": export.TeX, "md": export.Markdown}[out.format]
+		write := passageWriters[out.format]
 		return out.write(func(w io.Writer) error { return write(w, passage) })
 	}
 	return cmd
 }
 
-func exportFigure(sess *session.Session, step string, out *output) (err error) {
+func exportFigure(opened *session.Session, step string, out *output) (err error) {
 	at := trace.Position{Round: 1, Phase: trace.Swap}
 	if step != "" {
-		if at, err = sess.FindStep(step); err != nil {
+		at, err = opened.FindStep(step)
+		if err != nil {
 			return err
 		}
 	}
-	return out.write(func(w io.Writer) error { return export.SVG(w, sess.Scene(at)) })
+	return out.write(func(w io.Writer) error { return export.SVG(w, opened.Scene(at)) })
 }
 
-func choosePassage(sess *session.Session, rounds, format string) (export.Passage, error) {
-	all := sess.Run().Rounds()
-	p := export.Passage{Session: sess, FirstRound: 1, LastRound: all}
+func choosePassage(opened *session.Session, rounds, format string) (export.Passage, error) {
+	all := opened.Run().Rounds()
+	p := export.Passage{Session: opened, FirstRound: 1, LastRound: all}
 	if rounds != "" {
 		first, last, err := parseRange(rounds)
 		if err != nil || first < 1 || last < first || last > all {
@@ -104,13 +112,16 @@ func choosePassage(sess *session.Session, rounds, format string) (export.Passage
 		}
 		p.FirstRound, p.LastRound = first, last
 	}
-	switch n, m := sess.Run().Instance().Size(); {
+	switch n, m := opened.Run().Instance().Size(); {
 	case format == "md" && max(n, m) > mostSheetSide:
-		return p, fmt.Errorf("a worksheet for %d×%d could not be filled in by hand; use at most %d a side, or --format html with --rounds 1-3", n, m, mostSheetSide)
+		return p, fmt.Errorf("a worksheet for %d×%d could not be filled in by hand; "+
+			"use at most %d a side, or --format html with --rounds 1-3", n, m, mostSheetSide)
 	case format == "md" && p.LastRound-p.FirstRound >= mostSheetRounds:
-		return p, fmt.Errorf("%d rounds are too many for a worksheet; choose up to %d, as with --rounds 1-3", p.LastRound-p.FirstRound+1, mostSheetRounds)
+		return p, fmt.Errorf("%d rounds are too many for a worksheet; choose up to %d, as with --rounds 1-3",
+			p.LastRound-p.FirstRound+1, mostSheetRounds)
 	case p.Steps() > mostSlides:
-		return p, fmt.Errorf("that makes %d slides, and the most is %d; choose some of the %d rounds, as with --rounds 1-5", p.Steps(), mostSlides, all)
+		return p, fmt.Errorf("that makes %d slides, and the most is %d; "+
+			"choose some of the %d rounds, as with --rounds 1-5", p.Steps(), mostSlides, all)
 	}
 	return p, nil
 }

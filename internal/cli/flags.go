@@ -61,7 +61,8 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	inGroup(cmd, measurementGroup, func(set *pflag.FlagSet) {
 		set.StringVar(&f.Source, "source", "", "the `COL` of the sources: a name, or a number from 1; with --by, their group")
 		set.StringVar(&f.Target, "target", "", "the same for the targets' `COL`")
-		set.StringVar(&f.Weight, "weight", "", "the `COL` of weights in a list of pairs, whose vertices --source and --target name")
+		set.StringVar(&f.Weight, "weight", "",
+			"the `COL` of weights in a list of pairs, whose vertices --source and --target name")
 		set.StringVar(&f.Value, "value", "", "the one `COL` of measurements, with --by or two files")
 		set.StringVar(&f.By, "by", "", "the `COL` that splits the rows into groups")
 		set.StringVar(&f.cost, "cost", "", "the `COST` of target − source − offset: square (default), abs or pow:P")

@@ -23,9 +23,16 @@ var fileFlags = []string{
 
 // load returns the setup that the files and the flags name.
 func (f *instanceFlags) load(files []string, catalog *i18n.Catalog) (s session.Setup, err error) {
-	switch named := min(len(files), 1) + min(len(f.example), 1) + min(len(f.family), 1); {
+	named := 0
+	for _, isNamed := range []bool{len(files) > 0, f.example != "", f.family != ""} {
+		if isNamed {
+			named++
+		}
+	}
+	switch {
 	case named == 0:
-		return s, fmt.Errorf("name an instance: a FILE, - for standard input, --example NAME or --random FAMILY; see %s --help", f.cmd.CommandPath())
+		return s, fmt.Errorf("name an instance: a FILE, - for standard input, "+
+			"--example NAME or --random FAMILY; see %s --help", f.cmd.CommandPath())
 	case named > 1 || len(files) > 2:
 		return s, errors.New("name one instance: a file (or two, with --value), --example or --random")
 	case f.family == "" && f.given("n", "m", "seed") != "":
@@ -82,13 +89,16 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 		if flag := f.given("k", "q", "algo", "cost", "offset", "maximize", "force"); flag != "" {
 			return s, fmt.Errorf("%s is a trace, whose header settles the run; leave out %s", name, flag)
 		}
-		if s.Recording, err = trace.Read(f.cmd.Context(), result.Trace); err != nil {
+		s.Recording, err = trace.Read(f.cmd.Context(), result.Trace)
+		if err != nil {
 			return s, fmt.Errorf("%s: %w", name, err)
 		}
-		s.Instance, s.Method, s.Force = s.Recording.Run.Instance(), s.Recording.Run.Method(), s.Recording.Run.Forced()
+		run := s.Recording.Run
+		s.Instance, s.Method, s.Force = run.Instance(), run.Method(), run.Forced()
 		return s, nil
 	}
-	if s, err = f.finish(s, result.Problem); err != nil {
+	s, err = f.finish(s, result.Problem)
+	if err != nil {
 		return s, fmt.Errorf("%s: %w", name, err)
 	}
 	f.summary = strings.Join(append([]string{"read " + describe(s.Instance)}, result.Notes...), "; ")
@@ -98,21 +108,25 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 // finish lets the flags override what the problem says.
 func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup, err error) {
 	if flag := f.given("cost", "offset"); flag != "" && len(p.Weights) > 0 {
-		return s, fmt.Errorf("%s applies to measurements, and this was read as weights; leave it out%s", flag, f.measurementHint(p))
+		return s, fmt.Errorf("%s applies to measurements, and this was read as weights; leave it out%s",
+			flag, f.measurementHint(p))
 	}
 	if f.given("cost") != "" {
-		if p.Power, err = codec.ParseCost(f.cost); err != nil {
+		p.Power, err = codec.ParseCost(f.cost)
+		if err != nil {
 			return s, err
 		}
 	}
 	if f.given("offset") != "" {
-		if p.Offset, err = codec.ParseFloat(f.offset); err != nil {
+		p.Offset, err = codec.ParseFloat(f.offset)
+		if err != nil {
 			return s, fmt.Errorf("--offset %q %w", f.offset, err)
 		}
 	}
 	if flag := f.given("k", "q"); flag != "" {
 		p.K = new(0.0)
-		if *p.K, err = codec.ParseFloat(f.k); err != nil {
+		*p.K, err = codec.ParseFloat(f.k)
+		if err != nil {
 			return s, fmt.Errorf("%s %q %w", flag, f.k, err)
 		}
 	}
@@ -127,7 +141,8 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 	if s.Args != nil {
 		s.Args = append(s.Args, f.asArgs("cost", "offset", "maximize")...)
 	}
-	if s.Method, s.Force = cmp.Or(s.Method, algo.Auto), f.force; f.given("algo") != "" {
+	s.Method, s.Force = cmp.Or(s.Method, algo.Auto), f.force
+	if f.given("algo") != "" {
 		s.Method = algo.Method(f.method)
 	}
 	return s, err

@@ -39,7 +39,8 @@ func describe(in *algo.Instance) string {
 func witness(in *algo.Instance, v *algo.Violation) string {
 	cell := func(a, b int) (name string, weight algo.Number) {
 		i, j := v.Rows[a], v.Columns[b]
-		if weight = in.Weight(i, j); in.Problem().Maximize {
+		weight = in.Weight(i, j)
+		if in.Problem().Maximize {
 			weight = weight.Neg()
 		}
 		return fmt.Sprintf("w(%d,%d)", in.Source(i).Position, in.Target(j).Position), weight

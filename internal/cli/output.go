@@ -30,7 +30,8 @@ type output struct {
 func addOutputFlags(cmd *cobra.Command, formats ...string) *output {
 	o := &output{formats: formats, cmd: cmd}
 	if formats != nil {
-		cmd.Flags().StringVar(&o.format, "format", formats[0], "the `FORMAT`: "+strings.Join(formats, ", ")+"; it also follows from the name given to -o")
+		help := "the `FORMAT`: " + strings.Join(formats, ", ") + "; it also follows from the name given to -o"
+		cmd.Flags().StringVar(&o.format, "format", formats[0], help)
 		offer(cmd, "format", formats...)
 	}
 	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to `FILE`, not to standard output")

@@ -26,7 +26,8 @@ func refuseRepeatedFlags(cmd *cobra.Command, commandLine []string) error {
 		_, isList := flag.Value.(pflag.SliceValue)
 		isSameSwitch := flag.Value.Type() == "bool" && first == value
 		if isRepeat && !isList && !isSameSwitch {
-			return fmt.Errorf("%s is given twice, as %q and as %q; it takes one value, so keep one", flagName(name), first, value)
+			return fmt.Errorf("%s is given twice, as %q and as %q; it takes one value, so keep one",
+				flagName(name), first, value)
 		}
 		return nil
 	})

@@ -14,7 +14,8 @@ func newSolve() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve INSTANCE",
 		Short: "Print the optimum",
-		Long:  "Print an optimal k-assignment, in your own order and with your own labels.\nWithout -k, and without a k in the file, match as many as possible.",
+		Long: "Print an optimal k-assignment, in your own order and with your own labels.\n" +
+			"Without -k, and without a k in the file, match as many as possible.",
 		Example: `  monge solve --example demo
   monge solve costs.csv -k 3 --format json
   monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
@@ -33,7 +34,8 @@ func newSolve() *cobra.Command {
 		progress, finish := showProgress("solving")
 		options.Curve, options.Progress = curve, progress
 		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
-		if finish(); err != nil {
+		finish()
+		if err != nil {
 			return err
 		}
 		switch k := s.Instance.Problem().K; {

@@ -109,7 +109,8 @@ func describeFailure(f *stress.Failure, method algo.Method) string {
 	if !f.Minimal {
 		reduced = "In the time allowed it reduces to"
 	}
-	fmt.Fprintf(&out, "Judged as %s, your program failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n", method, f.Run, n, m, reduced, *f.Problem.K)
+	fmt.Fprintf(&out, "Judged as %s, your program failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n",
+		method, f.Run, n, m, reduced, *f.Problem.K)
 	for _, row := range f.Problem.Weights {
 		for _, w := range row {
 			fmt.Fprintf(&out, " %5v", algo.NumberOf(w))

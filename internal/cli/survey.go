@@ -58,7 +58,8 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 		if err := out.check(nil); err != nil {
 			return err
 		}
-		if random.family = args[0]; cmd.Flags().Changed("k") {
+		random.family = args[0]
+		if cmd.Flags().Changed("k") {
 			plan.K = k
 		}
 		report, finish := showProgress("surveying")
@@ -68,7 +69,8 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 			return findInstance(cmd, plan, find, out, finish)
 		}
 		tally, err := survey.Gather(cmd.Context(), plan)
-		if finish(); err != nil {
+		finish()
+		if err != nil {
 			return err
 		}
 		if out.format == "csv" {
@@ -81,20 +83,24 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 
 func findInstance(cmd *cobra.Command, plan survey.Plan, text string, out *output, finish func()) error {
 	found, round, err := survey.Find(cmd.Context(), plan, text)
-	if finish(); err != nil {
+	finish()
+	if err != nil {
 		return err
 	}
 	if round == 0 {
-		return refusal{fmt.Errorf("no such round in %d seeds of each size up to %d×%d; raise --seeds or -n, or try another family", plan.Seeds, plan.N, plan.M)}
+		return refusal{fmt.Errorf("no such round in %d seeds of each size up to %d×%d; "+
+			"raise --seeds or -n, or try another family", plan.Seeds, plan.N, plan.M)}
 	}
-	sess, err := found.Open(cmd.Context(), i18n.English, nil)
+	opened, err := found.Open(cmd.Context(), i18n.English, nil)
 	if err != nil {
 		return err
 	}
 	if err := out.write(func(w io.Writer) error { return codec.Encode(w, found.Instance.Problem()) }); err != nil {
 		return err
 	}
-	say("found in round %d of a %d×%d instance. Open it there with\n  %s", round, found.Random.N, found.Random.M,
-		safe.Command(slices.Concat([]string{"monge"}, sess.ArgsAt(trace.Position{Round: round, Phase: trace.Choose}))...))
+	args := opened.ArgsAt(trace.Position{Round: round, Phase: trace.Choose})
+	command := safe.Command(slices.Concat([]string{"monge"}, args)...)
+	say("found in round %d of a %d×%d instance. Open it there with\n  %s",
+		round, found.Random.N, found.Random.M, command)
 	return nil
 }

@@ -15,7 +15,8 @@ func newTrace() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "trace INSTANCE",
 		Short: "Write the step trace as JSON Lines",
-		Long:  "Write a header, then a line for each matching that the run passes through,\nwith its arrays and the path taken. Without a k, the method runs to its end.",
+		Long: "Write a header, then a line for each matching that the run passes through,\n" +
+			"with its arrays and the path taken. Without a k, the method runs to its end.",
 		Example: `  monge trace --example demo -o demo.jsonl
   monge demo.jsonl
   monge trace costs.csv --algo grow -k 3`,
@@ -29,7 +30,8 @@ func newTrace() *cobra.Command {
 		}
 		progress, finish := showProgress("solving")
 		run, err := s.Solve(cmd.Context(), progress)
-		if finish(); err != nil {
+		finish()
+		if err != nil {
 			return err
 		}
 		return out.write(func(w io.Writer) error {

@@ -24,9 +24,17 @@ func inGroup(cmd *cobra.Command, group string, define func(*pflag.FlagSet)) {
 	cmd.Flags().AddFlagSet(set)
 }
 
+func groupOf(f *pflag.Flag) string {
+	if groups := f.Annotations[groupKey]; len(groups) > 0 {
+		return groups[0]
+	}
+	return ownFlags
+}
+
 // offer makes the shell complete a flag with the given words.
 func offer(cmd *cobra.Command, flag string, choices ...string) {
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)))
+	complete := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, complete))
 }
 
 // usage is Cobra's, with the examples first and the flags in groups.
@@ -51,7 +59,7 @@ func usage(cmd *cobra.Command) error {
 		set := pflag.NewFlagSet(group, pflag.ContinueOnError)
 		set.SortFlags = false
 		cmd.Flags().VisitAll(func(f *pflag.Flag) {
-			if append(f.Annotations[groupKey], ownFlags)[0] == group {
+			if groupOf(f) == group {
 				set.AddFlag(f)
 			}
 		})
