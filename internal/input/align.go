@@ -29,7 +29,8 @@ func (c *collector) alignWith(full record) error {
 			nearest = 0
 		}
 		if aligned[nearest] != "" {
-			return fmt.Errorf("%s is short, and its cells do not line up with the columns; write NA where a value is missing", c.place(c.row))
+			return fmt.Errorf("%s is short, and its cells do not line up with the columns; "+
+				"write NA where a value is missing", c.place(c.row))
 		}
 		aligned[nearest] = c.current[i]
 	}

@@ -54,7 +54,8 @@ func (r *reading) readArray(text string) error {
 	if err != nil {
 		return err
 	}
-	if strings.HasPrefix(rest, "'") || strings.HasPrefix(rest, ".'") || strings.HasPrefix(strings.TrimLeft(rest, ")"), ".T") {
+	hasPrime := strings.HasPrefix(rest, "'") || strings.HasPrefix(rest, ".'")
+	if hasPrime || strings.HasPrefix(strings.TrimLeft(rest, ")"), ".T") {
 		return errors.New("the array is transposed after its last bracket; write it out the way round that you mean")
 	}
 	sameLine, below, _ := strings.Cut(rest, "\n")

@@ -56,7 +56,8 @@ func (r *reading) findColumns(t *table, wanted []wantedColumn) (*dataTable, erro
 		return nil, err
 	}
 	for _, w := range wanted {
-		if *w.index, err = d.column(w.name); err != nil {
+		*w.index, err = d.column(w.name)
+		if err != nil {
 			return nil, err
 		}
 	}

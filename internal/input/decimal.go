@@ -9,7 +9,13 @@ import (
 )
 
 func (o Options) decimalMark() byte {
-	return map[string]byte{"point": '.', ".": '.', "comma": ',', ",": ','}[o.Decimal]
+	switch o.Decimal {
+	case "point", ".":
+		return '.'
+	case "comma", ",":
+		return ','
+	}
+	return 0
 }
 
 // markEvidence is what the numbers of a table say about its decimal mark.
@@ -46,7 +52,8 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 	case e.comma != "", e.point == "" && e.eitherComma != "" && t.delimiter == ";" && !e.suggestsThousands():
 		r.note("decimal commas")
 		return ',', nil
-	case e.eitherComma != "" && (e.point != "" || t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt)):
+	case e.eitherComma != "" && e.point != "",
+		e.eitherComma != "" && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt):
 		r.note("commas group thousands")
 	case e.eitherComma != "":
 		inDoubt = e.eitherComma

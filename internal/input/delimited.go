@@ -80,7 +80,8 @@ func cutComment(line string) (string, bool) {
 
 // withoutRemark cuts a comment from the end of a row of numbers.
 func withoutRemark(line string) string {
-	if row, remark, found := strings.Cut(line, " # "); found && !strings.Contains(row, `"`) && mostlyNumbers(row, 1) && !strings.ContainsAny(remark, ",;\t") {
+	row, remark, found := strings.Cut(line, " # ")
+	if found && !strings.Contains(row, `"`) && mostlyNumbers(row, 1) && !strings.ContainsAny(remark, ",;\t") {
 		return row
 	}
 	return line
@@ -88,5 +89,8 @@ func withoutRemark(line string) string {
 
 func isBlankOrRule(line string) bool {
 	rest := strings.TrimSpace(strings.Trim(line, "-=_+|:*─ \t"))
-	return rest == "" && (strings.TrimSpace(line) == "" || strings.Contains(line, "--") || strings.ContainsAny(line, "=_*─:"))
+	if rest != "" {
+		return false
+	}
+	return strings.TrimSpace(line) == "" || strings.Contains(line, "--") || strings.ContainsAny(line, "=_*─:")
 }

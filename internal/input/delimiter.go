@@ -9,8 +9,10 @@ import (
 	"github.com/monge/monge/internal/input/cell"
 )
 
+var delimiterNames = map[string]string{"comma": ",", "semicolon": ";", "tab": "\t", `\t`: "\t", "space": spaces}
+
 func namedDelimiter(name string) (string, error) {
-	if delimiter, ok := map[string]string{"comma": ",", "semicolon": ";", "tab": "\t", `\t`: "\t", "space": spaces}[name]; ok {
+	if delimiter, ok := delimiterNames[name]; ok {
 		return delimiter, nil
 	}
 	if len([]rune(name)) != 1 || name == `"` {
@@ -76,20 +78,23 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	comma, space := rate(","), rate(spaces)
 	for _, delimiter := range []string{"\t", ";", "|", "，", "、"} {
 		e := rate(delimiter)
-		justSpacing := delimiter == "\t" && (e.mixed && space.share > e.share || space.rows > e.rows && space.share >= e.share)
+		spacesFitBetter := e.mixed && space.share > e.share || space.rows > e.rows && space.share >= e.share
+		justSpacing := delimiter == "\t" && spacesFitBetter
 		if e.rows > 0 && (e.share >= comma.share || e.all > comma.all) && !justSpacing {
 			return delimiter, nil
 		}
 	}
+	lastText := last[len(last)-1].text
 	switch {
-	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(last[len(last)-1].text, `"`):
+	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(lastText, `"`):
 		return spaces, nil
-	case comma.rows == 0 && space.rows > 0 && comma.all <= space.all && !cell.IsTime(strings.TrimSpace(last[len(last)-1].text)):
+	case comma.rows == 0 && space.rows > 0 && comma.all <= space.all && !cell.IsTime(strings.TrimSpace(lastText)):
 		return spaces, nil
 	case comma.rows == 0 || space.rows == 0 || comma.all > space.all || comma.share > space.share:
 		return ",", nil
 	case comma.share == 1 && comma.all == space.all:
-		return "", errors.New("the cells could be separated by commas or by spaces; say which with --delimiter comma or --delimiter space")
+		return "", errors.New("the cells could be separated by commas or by spaces; " +
+			"say which with --delimiter comma or --delimiter space")
 	case comma.share == space.share && comma.all == space.all:
 		return ",", nil
 	}

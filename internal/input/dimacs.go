@@ -54,7 +54,8 @@ func (r *reading) readDIMACS(text string) error {
 	}
 	for i, arc := range arcs {
 		if !isSource[arc.source] || isSource[arc.target] {
-			return fmt.Errorf(`line %d: the arc does not go from a source to a target; give each source, and no target, a line "n ID"`, arc.line)
+			return fmt.Errorf(`line %d: the arc does not go from a source to a target; `+
+				`give each source, and no target, a line "n ID"`, arc.line)
 		}
 		arcs[i].source, arcs[i].target = place[arc.source], place[arc.target]
 	}

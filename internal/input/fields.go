@@ -96,7 +96,8 @@ func (f *fieldReader) weight(field int) float64 {
 // finish returns the first error, which may be that the file has not the entries that it declared.
 func (f *fieldReader) finish(found, declared int) error {
 	if f.err == nil && found != declared {
-		return fmt.Errorf("the sizes call for %s, but there are %d; check that the file is whole", count(declared, "weight"), found)
+		return fmt.Errorf("the sizes call for %s, but there are %d; check that the file is whole",
+			count(declared, "weight"), found)
 	}
 	return f.err
 }

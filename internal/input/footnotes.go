@@ -11,8 +11,8 @@ import (
 )
 
 // noteStart matches the words with which a note announces itself, and pandas' last line.
-var noteStart = regexp.MustCompile(`(?i)^[*_(]*((notes?|source|units?|key|n\.b\.?)[*_]*:|(table|figure) \d|[*†※]\s*\pL|` +
-	`注|単位|出典|\[\d+ rows x)`)
+var noteStart = regexp.MustCompile(`(?i)^[*_(]*((notes?|source|units?|key|n\.b\.?)[*_]*:|` +
+	`(table|figure) \d|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x)`)
 
 const mostNoteLines = 50
 
@@ -47,7 +47,8 @@ func (t *table) isProse(row record) bool {
 	}
 	isData := func(text string) bool { return cell.IsNumber(text) || cell.IsMissing(text) }
 	endsInData := len(tokens) > 1 && isData(tokens[len(tokens)-1]) && isData(tokens[len(tokens)-2])
-	isAnnounced := noteStart.MatchString(text) || strings.Contains(cells[0], " = ") || strings.Contains(text, " = ") && t.delimiter == spaces
+	isDefinition := strings.Contains(cells[0], " = ") || strings.Contains(text, " = ") && t.delimiter == spaces
+	isAnnounced := noteStart.MatchString(text) || isDefinition
 	if isAnnounced && !endsInData {
 		return true
 	}

@@ -17,7 +17,14 @@ func (r *reading) findMatrixHeader(l *layout, hasLabels bool) (err error) {
 		return nil
 	}
 	last := len(l.above) - 1
-	if last > 0 && cell.IsUnits(l.cells(l.above[last])) && l.adoptTextHeader(last-1) || last >= 0 && l.adoptTextHeader(last) {
+	adopted := false
+	if last > 0 && cell.IsUnits(l.cells(l.above[last])) {
+		adopted = l.adoptTextHeader(last - 1)
+	}
+	if !adopted && last >= 0 {
+		adopted = l.adoptTextHeader(last)
+	}
+	if adopted {
 		l.adoptSecondHeaderRow()
 		return nil
 	}
@@ -101,7 +108,8 @@ func (r *reading) numberHeader(l *layout, hasLabels bool) ([]string, error) {
 		return cells, nil
 	case isTableau && hasLabels && consecutive && len(names) < len(l.columns)-1:
 		return cells, nil
-	case cell.Fold(cellAt(cells, l.corner()+1)) == "unnamed: 0", cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
+	case cell.Fold(cellAt(cells, l.corner()+1)) == "unnamed: 0",
+		cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
 		return cells, nil
 	case top == "" && l.shape.holdsValues(l.corner()+1):
 		return nil, fmt.Errorf("%s is empty; fill in the weight, or pass --header if this row and column are labels",
@@ -121,7 +129,8 @@ func (l *layout) topRowMayNameColumns(top string, names, side []string) bool {
 	}
 	_, consecutive := countsUp(names)
 	stepsAlone := hasEvenSteps(names) && !hasEvenSteps(l.headings(l.cells(l.rows[1])))
-	labelStandsOut := cell.NamesThings(top) && !slices.ContainsFunc(side, cell.NamesThings) || len(side) > 1 && isSeries(side)
+	onlyTopIsAName := cell.NamesThings(top) && !slices.ContainsFunc(side, cell.NamesThings)
+	labelStandsOut := onlyTopIsAName || len(side) > 1 && isSeries(side)
 	return len(names) > 2 && (consecutive || stepsAlone && len(l.rows) > len(names)) || labelStandsOut
 }
 

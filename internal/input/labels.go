@@ -51,7 +51,9 @@ func (l *layout) endsInLabels() bool {
 		return false
 	}
 	names := l.columnOf(l.rows, last)
-	isSpoiltWeight := func(name string) bool { return cell.IsNearNumber(name) || startsWithDigit(name) && !cell.IsTime(name) }
+	isSpoiltWeight := func(name string) bool {
+		return cell.IsNearNumber(name) || startsWithDigit(name) && !cell.IsTime(name)
+	}
 	hasEvidence := len(names) > 1 || l.header != nil
 	return hasEvidence && distinct(names) == len(names) && !slices.ContainsFunc(names, isSpoiltWeight)
 }
@@ -60,7 +62,8 @@ func (l *layout) endsInLabels() bool {
 func (l *layout) checkSpacedLabels() error {
 	side := l.side(l.rows)
 	_, consecutive := countsUp(side)
-	if l.delimiter == spaces && l.shape.holdsValues(l.corner()) && !consecutive && !slices.ContainsFunc(side, cell.IsText) {
+	mayBeWeights := !consecutive && !slices.ContainsFunc(side, cell.IsText)
+	if l.delimiter == spaces && l.shape.holdsValues(l.corner()) && mayBeWeights {
 		return fmt.Errorf("%s has a label but the others begin with numbers; "+
 			"give every row a label, or pass --row-labels if those numbers are labels", l.place(l.rows[len(l.rows)-1]))
 	}
@@ -115,8 +118,10 @@ func (l *layout) numbersAreLabels() (bool, error) {
 		return l.shortHeaderHasLabels(names, side)
 	case cell.IsNumber(corner), isSeries(append(names, corner)):
 		return false, nil
-	case areIDs(side) && (namesAreAlike && len(names) > 1 || cell.NamesThings(corner) && !slices.ContainsFunc(names, cell.NamesThings)),
-		len(side) > 2 && (consecutive || isSquareBeside && areIDs(side) && rises(side)), l.onlyFirstColumnIsMoney():
+	case areIDs(side) && namesAreAlike && len(names) > 1,
+		areIDs(side) && cell.NamesThings(corner) && !slices.ContainsFunc(names, cell.NamesThings),
+		len(side) > 2 && (consecutive || isSquareBeside && areIDs(side) && rises(side)),
+		l.onlyFirstColumnIsMoney():
 		return false, errLabelsInDoubt
 	}
 	return false, nil
@@ -129,7 +134,10 @@ func (l *layout) shortHeaderHasLabels(names, side []string) (bool, error) {
 	case slices.Contains(names, "="): // as in MATLAB's W =
 	case isIndex(side) && (isSeries(names) || isIndex(names) || l.delimiter != spaces && len(names) > 1):
 		return true, nil
-	case isIndex(side) && len(names) > 1, isSeries(names), areIDs(side) && !isTitle, cell.NamesAmounts(l.header[len(l.header)-1]):
+	case isIndex(side) && len(names) > 1,
+		isSeries(names),
+		areIDs(side) && !isTitle,
+		cell.NamesAmounts(l.header[len(l.header)-1]):
 		return false, errLabelsInDoubt
 	}
 	l.header, l.above = nil, l.records[:len(l.above)+1]

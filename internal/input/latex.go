@@ -24,8 +24,9 @@ var (
 	latexRowEnd  = regexp.MustCompile(`\\\\(?:\[[^\]]*\])?|\\cr\b|\\tabularnewline\b`)
 	latexRule    = regexp.MustCompile(`\\(?:hline|toprule|midrule|bottomrule|addlinespace|bfseries|bf|itshape|it)\b|` +
 		`\\(?:cline|cmidrule(?:\(\w*\))?|(?:cell|row)color(?:\[\w+\])?)\{[^{}]*\}`)
-	latexStyle = regexp.MustCompile(`\\(?:text(?:bf|it|rm|sc|sf|tt)?|math(?:bf|it|rm)|emph|underline|boldsymbol|mbox|num)` + braced)
-	latexSpan  = regexp.MustCompile(`^\\multicolumn\{(\d{1,3})\}` + braced + braced + `$`)
+	latexStyle = regexp.MustCompile(`\\(?:text(?:bf|it|rm|sc|sf|tt)?|math(?:bf|it|rm)|` +
+		`emph|underline|boldsymbol|mbox|num)` + braced)
+	latexSpan = regexp.MustCompile(`^\\multicolumn\{(\d{1,3})\}` + braced + braced + `$`)
 
 	latexSymbols = strings.NewReplacer(`\infty`, "inf", `\times`, "×", `\$`, "$", `\%`, "%", `\_`, "_", `\#`, "#",
 		`\,`, " ", "~", " ", "{,}", ",", "$", "", "\n", " ")
@@ -40,7 +41,8 @@ func (r *reading) readLaTeX(text string) error {
 	text = latexComment.ReplaceAllString(text, "$1")
 	begins, end := latexBegin.FindAllStringSubmatchIndex(text, 2), latexEnd.FindStringIndex(text)
 	if len(begins) != 1 || end == nil || end[0] < begins[0][1] {
-		return errors.New(`this LaTeX has not exactly one table; keep one, from its \begin to its \end, with no other inside it`)
+		return errors.New(`this LaTeX has not exactly one table; ` +
+			`keep one, from its \begin to its \end, with no other inside it`)
 	}
 	start, environment := begins[0][1], text[begins[0][2]:begins[0][3]]
 	if !strings.HasSuffix(environment, "matrix") {

@@ -67,7 +67,8 @@ func (l *layout) findUsedColumns() {
 func (r *reading) dropOuterLabels(l *layout) {
 	words := slices.IndexFunc(l.columns, l.shape.holdsValues)
 	lastRow := l.cells(l.rows[len(l.rows)-1])
-	if words == 1 && cell.IsText(cellAt(lastRow, l.columns[1])) && cellAt(lastRow, l.columns[1]) == cellAt(lastRow, l.corner()) {
+	if words == 1 && cell.IsText(cellAt(lastRow, l.columns[1])) &&
+		cellAt(lastRow, l.columns[1]) == cellAt(lastRow, l.corner()) {
 		words = 2 // a merged "Demand" under numbered sources
 	}
 	if words < 2 {

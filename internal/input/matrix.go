@@ -32,10 +32,12 @@ func (r *reading) readMatrix(t *table) error {
 		return err
 	}
 	x := &matrixReader{reading: r, layout: l}
-	if x.numbers, err = r.newNumberReader(t, l.rows, l.columns); err != nil {
+	x.numbers, err = r.newNumberReader(t, l.rows, l.columns)
+	if err != nil {
 		return err
 	}
-	if x.rims, err = x.findRims(); err != nil {
+	x.rims, err = x.findRims()
+	if err != nil {
 		return err
 	}
 	// A misplaced heading explains a bad cell under it, so it is reported first.
@@ -78,7 +80,8 @@ func (r *reading) undoPrinting(t *table) error {
 
 func checkSize(rows, columns int) error {
 	if max(rows, columns) > algo.MaxSide || int64(rows)*int64(columns) > algo.MaxCells {
-		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; give measurements instead, if it was made from them",
+		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; "+
+			"give measurements instead, if it was made from them",
 			rows, columns, algo.MaxCells)
 	}
 	return nil

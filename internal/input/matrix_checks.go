@@ -36,7 +36,8 @@ func (x *matrixReader) checkColumns() error {
 	}
 	for c, name := range x.header {
 		if c > x.corner() && name != "" && !slices.Contains(x.columns, c) && !slices.Contains(x.labels, c) {
-			return fmt.Errorf("%s: %q has no weights under it; fill the column in, or remove it", x.cellPlace(x.rows[0], c), name)
+			return fmt.Errorf("%s: %q has no weights under it; fill the column in, or remove it",
+				x.cellPlace(x.rows[0], c), name)
 		}
 	}
 	return nil
@@ -44,7 +45,8 @@ func (x *matrixReader) checkColumns() error {
 
 // cureForWords is the same for a column that has few numbers or none.
 func (x *matrixReader) cureForWords(c int, text string) string {
-	const ifMeasured = "if this is a table of measurements, name its columns with --source and --target, or --value and --by"
+	const ifMeasured = "if this is a table of measurements, " +
+		"name its columns with --source and --target, or --value and --by"
 	switch {
 	case c == x.corner() && isOff(x.RowLabels):
 		return "leave out --row-labels=false"
@@ -64,7 +66,8 @@ func (x *matrixReader) checkBlocks() error {
 	for height < len(x.rows) && linesBetween(x.rows[height-1:height+1]) == 0 {
 		height++
 	}
-	if x.bare || x.rims.row || height < 2 || height == len(x.rows) || len(x.rows)%height != 0 || len(x.rows) == len(x.columns) {
+	isStack := height >= 2 && height != len(x.rows) && len(x.rows)%height == 0
+	if x.bare || x.rims.row || !isStack || len(x.rows) == len(x.columns) {
 		return nil
 	}
 	for i := height; i < len(x.rows); i++ {
@@ -76,7 +79,8 @@ func (x *matrixReader) checkBlocks() error {
 		return nil
 	}
 	return fmt.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
-		"or pass --skip %d to read only the last", x.place(x.rows[height]), count(height, "row"), x.rows[len(x.rows)-height].number-1)
+		"or pass --skip %d to read only the last",
+		x.place(x.rows[height]), count(height, "row"), x.rows[len(x.rows)-height].number-1)
 }
 
 // checkLabels refuses a row or a column whose name says that it holds no weights.
@@ -105,7 +109,8 @@ func (x *matrixReader) checkLabels() error {
 		return err
 	}
 	if labelsLookLikeAmounts(p.SourceLabels, p.TargetLabels) && !x.rims.row && !x.rims.column {
-		return fmt.Errorf("the labels of the rows and of the columns add up to the same total, so they may be amounts; %s", cure)
+		return fmt.Errorf("the labels of the rows and of the columns add up to the same total, "+
+			"so they may be amounts; %s", cure)
 	}
 	return nil
 }
@@ -117,8 +122,10 @@ func (x *matrixReader) checkDerivedColumn() error {
 	isOwnWeight := func(row []float64) bool {
 		return row[last] != slices.Min(row[:last]) && row[last] != slices.Max(row[:last])
 	}
-	if last > 1 && len(p.Weights) > 1 && cell.NamesExtreme(p.TargetLabels[last]) && !slices.ContainsFunc(p.Weights, isOwnWeight) {
-		return fmt.Errorf("%q repeats a weight of each row; remove it, or pass --tableau=false to match it like any other column",
+	mayBeExtreme := last > 1 && len(p.Weights) > 1 && cell.NamesExtreme(p.TargetLabels[last])
+	if mayBeExtreme && !slices.ContainsFunc(p.Weights, isOwnWeight) {
+		return fmt.Errorf("%q repeats a weight of each row; "+
+			"remove it, or pass --tableau=false to match it like any other column",
 			p.TargetLabels[last])
 	}
 	return nil
@@ -130,7 +137,8 @@ func (x *matrixReader) checkUnlabelled() error {
 	labels := x.Problem.SourceLabels
 	at := slices.Index(labels, "")
 	if len(labels) > 2 && (at == 0 || at == len(labels)-1) && !slices.Contains(labels[at+1:], "") {
-		return fmt.Errorf("%s alone has no label, so it may hold headings or totals; give it a label, or remove it", x.place(x.rows[at]))
+		return fmt.Errorf("%s alone has no label, so it may hold headings or totals; give it a label, or remove it",
+			x.place(x.rows[at]))
 	}
 	return nil
 }

@@ -22,12 +22,13 @@ func (r *reading) readMatrixMarket(text string) error {
 	firstLine, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
 	banner := strings.Fields(strings.ToLower(firstLine))
 	format, field, symmetry := cellAt(banner, 2), cellAt(banner, 3), cellAt(banner, 4)
-	mirror, isKnown := map[string]float64{"general": 0, "symmetric": 1, "skew-symmetric": -1}[symmetry]
+	mirror, isKnown := mirrorFactors[symmetry]
 	switch {
 	case field == "pattern" || field == "complex":
 		return fmt.Errorf("this Matrix Market file is of the kind %q, which has no real weights; write it as real", field)
 	case !isKnown || format != "coordinate" && format != "array":
-		return errors.New("the Matrix Market banner is unknown; write one such as %%MatrixMarket matrix coordinate real general")
+		return errors.New("the Matrix Market banner is unknown; " +
+			"write one such as %%MatrixMarket matrix coordinate real general")
 	}
 
 	lines := r.newFieldReader(text, func(first string) bool { return strings.HasPrefix(first, "%") })
@@ -74,7 +75,13 @@ func readColumns(lines *fieldReader, symmetry string) (n, m int, pairs []pair, e
 	}
 	found, wanted := 0, 0
 	for column := range m {
-		first := map[string]int{"symmetric": column, "skew-symmetric": column + 1}[symmetry]
+		first := 0 // the first row that the file gives
+		switch symmetry {
+		case "symmetric":
+			first = column
+		case "skew-symmetric":
+			first = column + 1
+		}
 		if first > column {
 			pairs = append(pairs, pair{source: column, target: column})
 		}
@@ -89,3 +96,6 @@ func readColumns(lines *fieldReader, symmetry string) (n, m int, pairs []pair, e
 	}
 	return n, m, pairs, lines.finish(found, wanted)
 }
+
+// mirrorFactors says what an entry is multiplied by across the diagonal, or 0 if it is not repeated there.
+var mirrorFactors = map[string]float64{"general": 0, "symmetric": 1, "skew-symmetric": -1}

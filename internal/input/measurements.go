@@ -71,12 +71,13 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 	wanted := []wantedColumn{{r.By, &c.by}}
 	for _, s := range sides {
 		wanted = append(wanted,
-			wantedColumn{cmp.Or(r.Value, [2]string{r.Source, r.Target}[s.side]), &s.value},
-			wantedColumn{[2]string{r.Supply, r.Demand}[s.side], &s.amount},
+			wantedColumn{cmp.Or(r.Value, bySide(s.side, r.Source, r.Target)), &s.value},
+			wantedColumn{bySide(s.side, r.Supply, r.Demand), &s.amount},
 			wantedColumn{r.labelColumn(s.side), &s.label})
 	}
 	var err error
-	if c.dataTable, err = r.findColumns(t, wanted); err != nil {
+	c.dataTable, err = r.findColumns(t, wanted)
+	if err != nil {
 		return nil, err
 	}
 	if err := c.checkColumns(); err != nil {
@@ -123,10 +124,10 @@ func (c *collector) noteColumns() {
 		if c.By != "" {
 			use("values", s.value)
 		} else {
-			use([2]string{"sources", "targets"}[s.side], s.value)
+			use(bySide(s.side, "sources", "targets"), s.value)
 		}
 		use("labels", s.label)
-		use([2]string{"supplies", "demands"}[s.side], s.amount)
+		use(bySide(s.side, "supplies", "demands"), s.amount)
 	}
 	c.note("%s", strings.Join(uses, ", "))
 }
@@ -240,8 +241,11 @@ func (c *collector) measure(s *series, text string) (float64, error) {
 	case math.IsInf(number.Value, 0):
 		return 0, fmt.Errorf("is not finite; %s", c.cure(s, text))
 	}
-	if codec.DropsDigits(number.Decimal, number.Value) && !c.stamps.addNumber(s.side, index, text, number.Decimal, number.Value) {
-		c.rounded++
+	if codec.DropsDigits(number.Decimal, number.Value) {
+		kept := c.stamps.addNumber(s.side, index, text, number.Decimal, number.Value)
+		if !kept {
+			c.rounded++
+		}
 	}
 	return number.Value, c.checkScale(text, cell.PlainNumber)
 }

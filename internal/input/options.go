@@ -29,15 +29,25 @@ func (o Options) namesColumns() bool { return o.Source+o.Target+o.Weight+o.Value
 
 // labelColumn returns the column that names the sources, for side 0, or the targets.
 func (o Options) labelColumn(side int) string {
-	return cmp.Or([2]string{o.SourceLabel, o.TargetLabel}[side], o.Label)
+	return cmp.Or(bySide(side, o.SourceLabel, o.TargetLabel), o.Label)
+}
+
+// bySide chooses for the sources, which are side 0, or for the targets.
+func bySide(side int, ofSources, ofTargets string) string {
+	if side == 0 {
+		return ofSources
+	}
+	return ofTargets
 }
 
 func isOn(flag *bool) bool  { return flag != nil && *flag }
 func isOff(flag *bool) bool { return flag != nil && !*flag }
 
 func (o Options) validate(files int) error {
+	hasMeasurementFlags := o.Value+o.By+o.Supply+o.Demand+o.Label != ""
+	dateOrders := []cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}
 	switch {
-	case o.Weight != "" && (files == 2 || o.Source == "" || o.Target == "" || o.Value+o.By+o.Supply+o.Demand+o.Label != ""):
+	case o.Weight != "" && (files == 2 || o.Source == "" || o.Target == "" || hasMeasurementFlags):
 		return errors.New("--weight reads one list of pairs; give it with --source and --target, " +
 			"and leave out --value, --by, --label, --supply and --demand")
 	case isOn(o.Tableau) && o.namesColumns():
@@ -57,7 +67,7 @@ func (o Options) validate(files int) error {
 			"add --source and --target, or --value")
 	case o.Decimal != "" && o.decimalMark() == 0:
 		return fmt.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
-	case !slices.Contains([]cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}, cell.DateOrder(o.DateOrder)):
+	case !slices.Contains(dateOrders, cell.DateOrder(o.DateOrder)):
 		return fmt.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
 	case o.Skip < 0:
 		return errors.New("--skip takes a number of lines, 0 or more")

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -145,7 +146,8 @@ func (s stamp) needsEveryDigit() bool {
 
 // jsonParser reads the numbers of one field of a JSON instance.
 func (r *reading) jsonParser(field string) codec.NumberParser {
-	side, isSide := map[string]int{"sources": 0, "targets": 1}[field]
+	side := slices.Index([]string{"sources", "targets"}, field)
+	isSide := side >= 0
 	index := -1
 	return func(text string) (float64, error) {
 		index++

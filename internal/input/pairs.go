@@ -67,7 +67,8 @@ func (v *vertexList) place(d *dataTable, row record, cells []string) (int, error
 	if err := cmp.Or(d.faultAt(row, v.column), d.faultAt(row, v.labelColumn)); err != nil {
 		return 0, err
 	}
-	if name == "" || cell.IsErrorValue(name) || cell.IsMissing(name) && v.areNumbers { // NA can be a name, but not among numbers
+	isMissing := cell.IsMissing(name) && v.areNumbers // NA can be a name, but not among numbers
+	if name == "" || cell.IsErrorValue(name) || isMissing {
 		return 0, fmt.Errorf("%s has no name; give both vertices in every row", d.cellPlace(row, v.column))
 	}
 	at, seen := v.places[name]
@@ -133,7 +134,8 @@ func (r *reading) readPairs(t *table) error {
 	if err := cmp.Or(sources.checkSpelling(), targets.checkSpelling()); err != nil {
 		return err
 	}
-	r.note("pairs of %s and %s, weights from %s", d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight))
+	r.note("pairs of %s and %s, weights from %s",
+		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight))
 	r.rounded += numbers.rounded
 	r.Problem.SourceLabels, r.Problem.TargetLabels = sources.labels, targets.labels
 	return r.setPairs(len(sources.labels), len(targets.labels), pairs, t.unit)
@@ -145,7 +147,8 @@ func (n *numberReader) weightOfPair(row record, column int, text string) (float6
 	}
 	w, err := n.value(row, column, text)
 	if err != nil {
-		return 0, n.badCell(row, column, text, err, fmt.Sprintf("correct it, or pass --missing %q to forbid such pairs", text))
+		cure := fmt.Sprintf("correct it, or pass --missing %q to forbid such pairs", text)
+		return 0, n.badCell(row, column, text, err, cure)
 	}
 	return w, nil
 }

@@ -55,7 +55,8 @@ func (r *reading) refusePairs(l *layout) error {
 	if len(columns) > 3 {
 		flags += " (or another column of weights)"
 	}
-	return fmt.Errorf("this looks like a list of pairs; read it with %s, or if it is a matrix, pass %s", flags, matrixFlag(l))
+	return fmt.Errorf("this looks like a list of pairs; read it with %s, or if it is a matrix, pass %s",
+		flags, matrixFlag(l))
 }
 
 // startsWithSizes reports whether the first row could be "n m count": it counts the
@@ -89,7 +90,8 @@ func (r *reading) refuseUnweightedPairs(d *dataTable, source, target int) error 
 	if !keys.areNames || !isNamed && !keys.isGrid() && !keys.isSorted() {
 		return nil
 	}
-	return fmt.Errorf("this looks like a list of pairs; read it with %s, or if the two columns are measurements, pass --row-labels=false",
+	return fmt.Errorf("this looks like a list of pairs; read it with %s, "+
+		"or if the two columns are measurements, pass --row-labels=false",
 		pairFlags(d.header, source, target, weight))
 }
 
@@ -188,9 +190,12 @@ func (k keyColumns) isKey(weights []string) bool {
 	if !k.isUnique || !k.repeats {
 		return false
 	}
-	ids, _ := wholeNumbers(slices.Concat(k.sources, k.targets))
+	ids, idsAreWhole := wholeNumbers(slices.Concat(k.sources, k.targets))
 	whole, weightsAreWhole := wholeNumbers(weights)
-	weightsStandOut := !weightsAreWhole && !slices.Contains(weights, "inf") || weightsAreWhole && ids != nil && slices.Min(whole) > slices.Max(ids)
+	weightsStandOut := !slices.Contains(weights, "inf")
+	if weightsAreWhole {
+		weightsStandOut = idsAreWhole && slices.Min(whole) > slices.Max(ids)
+	}
 	// Were the columns independent, about this many rows would agree in both.
 	expectedRepeats := float64(rows*(rows-1)) / float64(2*k.n*k.m)
 	switch {

@@ -13,7 +13,8 @@ func wholeNumbers(cells []string) ([]int, bool) {
 	values := make([]int, len(cells))
 	for i, text := range cells {
 		var err error
-		if values[i], err = strconv.Atoi(text); err != nil {
+		values[i], err = strconv.Atoi(text)
+		if err != nil {
 			return nil, false
 		}
 	}

@@ -139,7 +139,8 @@ func (t *table) joinWordsOfHeader() {
 	cells := t.cells(*header)
 	withAmounts := joinLastHeading(cells)
 	for _, names := range [][]string{wideGaps(header.text, spaces), withAmounts, joinNumberedNames(withAmounts)} {
-		fits := len(names) == s.width || len(names) == s.width-1 && (!s.holdsValues(0) || cell.NamesAmounts(names[len(names)-1]))
+		lacksOne := len(names) == s.width-1 && (!s.holdsValues(0) || cell.NamesAmounts(names[len(names)-1]))
+		fits := len(names) == s.width || lacksOne
 		if fits && len(names) > 1 && len(names) < len(cells) && !slices.ContainsFunc(names, isSeveralNumbers) {
 			header.text = quoted(names)
 			return

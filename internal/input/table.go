@@ -43,11 +43,15 @@ func (t *table) add(number int, text string) error {
 	if len(t.records) == maxRecords {
 		return fmt.Errorf("there are over %d rows; the limit is %d measurements a side", 2*algo.MaxSide, algo.MaxSide)
 	}
-	if len(text) > algo.MaxSide && strings.Count(text, ",")+strings.Count(text, ";")+strings.Count(text, "\t") > 2*algo.MaxSide {
+	if len(text) > algo.MaxSide && countDelimiters(text) > 2*algo.MaxSide {
 		return fmt.Errorf("%s %d has over %d cells, which is the limit", t.unit, number, algo.MaxSide)
 	}
 	t.records = append(t.records, record{number, text})
 	return nil
+}
+
+func countDelimiters(text string) int {
+	return strings.Count(text, ",") + strings.Count(text, ";") + strings.Count(text, "\t")
 }
 
 func (t *table) place(r record) string { return fmt.Sprint(t.unit, " ", r.number) }
@@ -81,7 +85,8 @@ func splitFirst(cells []string, text, delimiter string, most int) []string {
 		}
 		end, next := strings.Index(rest, delimiter), len(delimiter)
 		if delimiter == spaces {
-			if end = strings.IndexFunc(rest, isGap); end >= 0 {
+			end = strings.IndexFunc(rest, isGap)
+			if end >= 0 {
 				next = len(rest) - end - len(strings.TrimLeftFunc(rest[end:], isGap))
 			}
 		}
@@ -152,7 +157,8 @@ func (t *table) dropEmpty() {
 // mostlyNumbers reports whether a line is a row of at least so many numbers,
 // whatever stands between them.
 func mostlyNumbers(line string, atLeast int) bool {
-	tokens := strings.FieldsFunc(line, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;|"`+internal, r) })
+	isSeparator := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;|"`+internal, r) }
+	tokens := strings.FieldsFunc(line, isSeparator)
 	all := len(tokens)
 	numbers := len(slices.DeleteFunc(tokens, cell.IsText))
 	return numbers >= atLeast && 2*numbers > all

@@ -95,7 +95,11 @@ func (x *matrixReader) findRims() (rims, error) {
 		return rims{}, fmt.Errorf(`%q could head amounts or weights; call it just "supply" or "demand", `+
 			"or pass --tableau if the last row and column are both amounts, or --tableau=false if neither is", known.heading)
 	}
-	return rims{column: column.Side != cell.Neither, row: row.Side != cell.Neither, columnsSupply: column.Side == cell.Demand}, nil
+	return rims{
+		column:        column.Side != cell.Neither,
+		row:           row.Side != cell.Neither,
+		columnsSupply: column.Side == cell.Demand,
+	}, nil
 }
 
 // standsOut reports whether the heading breaks a series such as D1, D2, D3 or A, B, C.

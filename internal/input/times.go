@@ -55,7 +55,10 @@ func (r *reading) checkPackedDates() error {
 		_, err := time.Parse("20060102", strconv.Itoa(int(x)))
 		return err != nil
 	}
-	if r.scale != cell.PlainNumber || r.Decimal != "" || slices.ContainsFunc(p.Sources, isOther) || slices.ContainsFunc(p.Targets, isOther) {
+	if r.scale != cell.PlainNumber || r.Decimal != "" {
+		return nil
+	}
+	if slices.ContainsFunc(p.Sources, isOther) || slices.ContainsFunc(p.Targets, isOther) {
 		return nil
 	}
 	return fmt.Errorf("%s and the other measurements could be dates; write them as in 2021-01-31, "+

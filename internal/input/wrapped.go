@@ -38,7 +38,8 @@ func (t *table) findCaptionedBlocks() *wrappedBlocks {
 			w.blocks[len(w.blocks)-1] = append(w.blocks[len(w.blocks)-1], row)
 		}
 	}
-	if slices.ContainsFunc(w.blocks, func(block []record) bool { return len(block) != len(w.blocks[0]) || len(block) == 0 }) {
+	isUneven := func(block []record) bool { return len(block) != len(w.blocks[0]) || len(block) == 0 }
+	if slices.ContainsFunc(w.blocks, isUneven) {
 		return nil
 	}
 	return w

@@ -34,8 +34,10 @@ var amountWords = []struct {
 		供給 供給量 供給能力 生産量 生産能力 在庫量 供应量 产量`)},
 	{Amounts{Demand, true}, strings.Fields(`demand demands required requirement requirements needed
 		demanda demande domanda nachfrage bedarf потребности 需要 需要量 必要量 需求量 销量`)},
-	{Amounts{Supply, false}, strings.Fields("supplied stocks inventory production output offer offered avail cap ai si 在庫 供应")},
-	{Amounts{Demand, false}, strings.Fields("demanded need needs order orders ordered request requested req reqd bj dj 需求 注文")},
+	{Amounts{Supply, false}, strings.Fields(`supplied stocks inventory production output offer offered
+		avail cap ai si 在庫 供应`)},
+	{Amounts{Demand, false}, strings.Fields(`demanded need needs order orders ordered request requested
+		req reqd bj dj 需求 注文`)},
 }
 
 // qualifiers may stand with a word for an amount and leave it certain.
@@ -74,7 +76,8 @@ func amountsOf(word string) Amounts {
 		}
 	}
 	for _, group := range amountWords {
-		if slices.ContainsFunc(group.words, func(known string) bool { return IsUnspaced(known) && strings.Contains(word, known) }) {
+		isInWord := func(known string) bool { return IsUnspaced(known) && strings.Contains(word, known) }
+		if slices.ContainsFunc(group.words, isInWord) {
 			return Amounts{Side: group.Side}
 		}
 	}

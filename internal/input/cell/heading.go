@@ -40,7 +40,9 @@ func wordsOf(heading string) []string {
 
 // IsUnspaced reports whether text is in a script that has no spaces between its words.
 func IsUnspaced(text string) bool {
-	return strings.ContainsFunc(text, func(r rune) bool { return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana) })
+	return strings.ContainsFunc(text, func(r rune) bool {
+		return unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+	})
 }
 
 // isOneOf reports whether a whole heading is one of the words.
@@ -50,7 +52,9 @@ func isOneOf(heading, words string) bool {
 
 // mentions reports whether a heading has one of the words in it.
 func mentions(heading, words string) bool {
-	return slices.ContainsFunc(wordsOf(heading), func(word string) bool { return slices.Contains(strings.Fields(words), word) })
+	return slices.ContainsFunc(wordsOf(heading), func(word string) bool {
+		return slices.Contains(strings.Fields(words), word)
+	})
 }
 
 // IsSummary reports whether a label marks figures worked out from the other rows.
@@ -59,7 +63,9 @@ func IsSummary(label string) bool {
 		return false
 	}
 	name := bareName(label)
-	return isOneOf(label, "total totals subtotal sum all mean average avg median stddev stdev std σ ∑ 合計 総計 平均") ||
+	const summaries = "total totals subtotal sum all mean average avg median stddev stdev std " +
+		"σ ∑ 合計 総計 平均"
+	return isOneOf(label, summaries) ||
 		strings.HasSuffix(name, " total") || strings.HasSuffix(name, " totals") || name == "std dev"
 }
 
@@ -102,8 +108,9 @@ func NamesWeight(heading string) bool {
 
 // IsTitle reports whether a line has a word that titles have, and the names of columns do not.
 func IsTitle(line string) bool {
-	return strings.ContainsAny(line, ":=") ||
-		mentions(line, "matrix table cost costs weight weights distances times data example instance problem case test the of for in")
+	const titleWords = "matrix table cost costs weight weights distances times data " +
+		"example instance problem case test the of for in"
+	return strings.ContainsAny(line, ":=") || mentions(line, titleWords)
 }
 
 // Unit returns the unit that a cell under a heading names, as "mm" for "(mm)", or "".

@@ -86,7 +86,8 @@ func withoutGrouping(text string, mark byte) (string, bool) {
 		separator := whole[at : at+1]
 		groups := strings.Split(strings.TrimLeft(whole, "+-"), separator)
 		isNoThousand := func(group string) bool { return len(group) != 3 || strings.ContainsAny(group, ".,") }
-		if first := groups[0]; first == "" || len(first) > 3 || first[0] == '0' || slices.ContainsFunc(groups[1:], isNoThousand) {
+		first := groups[0]
+		if first == "" || len(first) > 3 || first[0] == '0' || slices.ContainsFunc(groups[1:], isNoThousand) {
 			return "", false
 		}
 		whole = strings.ReplaceAll(whole, separator, "")

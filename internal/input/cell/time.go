@@ -46,11 +46,12 @@ var (
 )
 
 var (
-	yearFirst = regexp.MustCompile(`^(\d{4})(?:-(\d\d?)-(\d\d?)|/(\d\d?)/(\d\d?)|\.(\d\d?)\.(\d\d?)|年(\d\d?)月(\d\d?)日)(?:$|[T _] *)`)
-	yearLast  = regexp.MustCompile(`^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?:$|,? +)`)
-	inWords   = regexp.MustCompile(`^(?:(\d\d?)[ -]([A-Za-z]{3,9})|([A-Za-z]{3,9}) (\d\d?),?)[ -](\d{4})(?:$|,? +)`)
-	compact   = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)`)
-	clock     = regexp.MustCompile(`(?i)^(\d{1,5}):(\d\d)(?::(\d\d))?(?:[.,](\d{1,18}))? ?(?:([ap])\.?m\.?)? ?` +
+	yearFirst = regexp.MustCompile(`^(\d{4})(?:-(\d\d?)-(\d\d?)|/(\d\d?)/(\d\d?)|\.(\d\d?)\.(\d\d?)|` +
+		`年(\d\d?)月(\d\d?)日)(?:$|[T _] *)`)
+	yearLast = regexp.MustCompile(`^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?:$|,? +)`)
+	inWords  = regexp.MustCompile(`^(?:(\d\d?)[ -]([A-Za-z]{3,9})|([A-Za-z]{3,9}) (\d\d?),?)[ -](\d{4})(?:$|,? +)`)
+	compact  = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)`)
+	clock    = regexp.MustCompile(`(?i)^(\d{1,5}):(\d\d)(?::(\d\d))?(?:[.,](\d{1,18}))? ?(?:([ap])\.?m\.?)? ?` +
 		`(Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$`)
 )
 

@@ -54,7 +54,8 @@ func Decode(data []byte, name string) (text []byte, legacy string, err error) {
 		return nil, "", err
 	}
 	if enc != nil {
-		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+		data, err = enc.NewDecoder().Bytes(data)
+		if err != nil {
 			return nil, "", fmt.Errorf("the text cannot be decoded (%w); name its encoding with --encoding", err)
 		}
 	}
@@ -96,7 +97,8 @@ func find(data []byte, name string) (enc encoding.Encoding, legacy string, err e
 		return nil, "", nil
 	case isDamagedUTF8(data):
 		line := 1 + bytes.Count(data[:bytes.IndexRune(data, utf8.RuneError)], []byte("\n"))
-		return nil, "", fmt.Errorf("line %d: a stray byte in text that is otherwise UTF-8; remove it, or name the encoding with --encoding", line)
+		return nil, "", fmt.Errorf("line %d: a stray byte in text that is otherwise UTF-8; "+
+			"remove it, or name the encoding with --encoding", line)
 	case isShiftJIS(data):
 		return japanese.ShiftJIS, "Shift_JIS", nil
 	}
@@ -104,8 +106,10 @@ func find(data []byte, name string) (enc encoding.Encoding, legacy string, err e
 }
 
 func namedEncoding(name string) (encoding.Encoding, error) {
-	aliases := strings.NewReplacer("cp932", "shift_jis", "shiftjis", "shift_jis", "shift-jis", "shift_jis", "sjis", "shift_jis",
-		"cp125", "windows-125", "latin-1", "latin1", "utf8", "utf-8", "utf16", "utf-16", "-sig", "")
+	aliases := strings.NewReplacer(
+		"cp932", "shift_jis", "shiftjis", "shift_jis", "shift-jis", "shift_jis", "sjis", "shift_jis",
+		"cp125", "windows-125", "latin-1", "latin1", "utf8", "utf-8", "utf16", "utf-16", "-sig", "",
+	)
 	enc, err := ianaindex.IANA.Encoding(aliases.Replace(name))
 	if err != nil || enc == nil {
 		return nil, fmt.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
@@ -124,7 +128,9 @@ func isShiftJIS(data []byte) bool {
 	var before, current rune
 	for _, after := range string(decoded) + " " {
 		halfWidth := '｡' <= current && current <= 'ﾟ'
-		if current >= utf8.RuneSelf && (after >= utf8.RuneSelf || !halfWidth && !isLatin(before) && !isLatin(after) || !halfWidth && !unicode.Is(unicode.Han, current)) {
+		inLatinWord := isLatin(before) || isLatin(after)
+		plausibleAlone := !halfWidth && (!inLatinWord || !unicode.Is(unicode.Han, current))
+		if current >= utf8.RuneSelf && (after >= utf8.RuneSelf || plausibleAlone) {
 			return true
 		}
 		before, current = current, after

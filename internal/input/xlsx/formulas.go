@@ -67,7 +67,8 @@ func (c *calculator) check(at cellName) error {
 
 func (c *calculator) checkFormula(at cellName, formula string) error {
 	parser := efp.ExcelParser()
-	tokens := slices.DeleteFunc(parser.Parse(formula), func(t efp.Token) bool { return t.TType == efp.TokenTypeWhitespace })
+	isSpace := func(t efp.Token) bool { return t.TType == efp.TokenTypeWhitespace }
+	tokens := slices.DeleteFunc(parser.Parse(formula), isSpace)
 	var open []string // the functions and brackets around a token
 	for i, token := range tokens {
 		switch {

@@ -19,7 +19,8 @@ const (
 	harmlessSize   = 32 << 20
 )
 
-var errTooManyCells = fmt.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook", algo.MaxCells)
+var errTooManyCells = fmt.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
+	algo.MaxCells)
 
 func checkUnpackedSize(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))

@@ -93,7 +93,8 @@ func (s *sheetReader) interpret(at Place, raw string) (string, error) {
 		return "", err
 	}
 	if raw == "" || raw == "0" && s.hasZeros {
-		if raw, err = s.calculate(at, name, raw); err != nil {
+		raw, err = s.calculate(at, name, raw)
+		if err != nil {
 			return "", err
 		}
 	}
