@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/internal/int128"
+)
 
 // blockSize trades the cost of rescanning a block against that of a deeper tree.
 const blockSize = 48
@@ -21,8 +25,8 @@ type blocks struct {
 
 	// The weights of the block last loaded: own[l] is that of its edge l, and
 	// link[c][l] that of the link to it in chain c, which is 0 for P1 and 1 for P2.
-	own  [blockSize]wide
-	link [2][blockSize]wide
+	own  [blockSize]int128.Int
+	link [2][blockSize]int128.Int
 }
 
 // place is an edge's block and slot.
@@ -30,7 +34,7 @@ type place struct{ block, slot int }
 
 // none stands for the length of no path. It is beyond every real length, and
 // stays so, without wrapping, when real lengths or itself are added.
-var none = wide{hi: 1 << 60}
+var none = int128.Int{Hi: 1 << 60}
 
 func newBlocks(r *ruler, l lists) *blocks {
 	b := &blocks{ruler: r, list: make([]block, (len(l.sources)+blockSize-1)/blockSize), edges: len(l.sources)}
@@ -96,13 +100,13 @@ func (b *blocks) load(i int) int {
 // extend carries drop, the length of the shortest path that ends at an edge,
 // along the following edges: Kadane's method for a least sum. It returns that at
 // the last edge, and the first edge at which it falls below best, to its lowest.
-func extend(drop, best wide, own, link []wide) (_, lowest wide, at int) {
+func extend(drop, best int128.Int, own, link []int128.Int) (_, lowest int128.Int, at int) {
 	at, link = -1, link[:len(own)]
 	for l := range own {
-		drop = drop.add(link[l])
-		keep := drop.hi >> 63 // a path that is not yet negative starts afresh
-		drop = wide{drop.hi & keep, drop.lo & uint64(keep)}.sub(own[l])
-		if drop.less(best) {
+		drop = drop.Add(link[l])
+		keep := drop.Hi >> 63 // a path that is not yet negative starts afresh
+		drop = int128.Int{Hi: drop.Hi & keep, Lo: drop.Lo & uint64(keep)}.Sub(own[l])
+		if drop.Less(best) {
 			best, at = drop, l
 		}
 	}
@@ -112,13 +116,13 @@ func extend(drop, best wide, own, link []wide) (_, lowest wide, at int) {
 // choice is a shortest path: its chain, its length and its last edge.
 type choice struct {
 	chain  int
-	length wide
+	length int128.Int
 	last   place
 }
 
 // scan finds the shortest path in one pass over every edge.
 func (b *blocks) scan() choice {
-	drops, best := [2]wide{none, none}, [2]choice{{0, none, place{}}, {1, none, place{}}}
+	drops, best := [2]int128.Int{none, none}, [2]choice{{0, none, place{}}, {1, none, place{}}}
 	for i := range b.list {
 		if b.list[i].size == 0 {
 			continue
@@ -131,7 +135,7 @@ func (b *blocks) scan() choice {
 			}
 		}
 	}
-	if best[1].length.less(best[0].length) {
+	if best[1].length.Less(best[0].length) {
 		return best[1]
 	}
 	return best[0]
@@ -140,16 +144,16 @@ func (b *blocks) scan() choice {
 // first walks back from a choice's last edge to the nearest edge from which the
 // path has its length.
 func (b *blocks) first(c choice) place {
-	var sum wide
+	var sum int128.Int
 	for i, slot := c.last.block, c.last.slot; ; slot = b.list[i].size {
 		bl := b.joinUp(i)
 		b.weigh(b.own[:slot], bl.keys[0][1:], bl.keys[1][1:])
 		b.weigh(b.link[0][:slot], bl.keys[0][1-c.chain:], bl.keys[1][c.chain:])
 		for ; slot > 0; slot-- {
-			if sum = sum.sub(b.own[slot-1]); sum == c.length {
+			if sum = sum.Sub(b.own[slot-1]); sum == c.length {
 				return place{i, slot}
 			}
-			sum = sum.add(b.link[0][slot-1])
+			sum = sum.Add(b.link[0][slot-1])
 		}
 		i = b.neighbour(i, -1)
 	}

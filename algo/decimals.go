@@ -1,6 +1,10 @@
 package algo
 
-import "math"
+import (
+	"math"
+
+	"github.com/monge/monge/algo/internal/int128"
+)
 
 // decimals reads a table of float64 values as the decimals that they stand for.
 //
@@ -36,7 +40,7 @@ func newDecimals(rows ...[]float64) *decimals {
 		d.coefs[r], d.exps[r] = make([]int64, len(row)), make([]int16, len(row))
 		for c, value := range row {
 			x := NumberOf(value)
-			d.coefs[r][c], d.exps[r][c] = int64(x.coef.lo), int16(x.exp)
+			d.coefs[r][c], d.exps[r][c] = int64(x.coef.Lo), int16(x.exp)
 			d.exp = min(d.exp, x.exp)
 			d.rounded = d.rounded || looksRounded(x)
 		}
@@ -63,7 +67,7 @@ func sharedPlaces(rows [][]float64, largest float64) (places int, ok bool) {
 // looksRounded tells a computer's output from a typed number. Spreadsheets and
 // R print 15 significant digits; Python and NumPy print up to 17.
 func looksRounded(x Number) bool {
-	digits := x.coef.abs().lo
+	digits := x.coef.Abs().Lo
 	if x.exp == 0 && digits <= maxExactInteger {
 		return false
 	}
@@ -76,7 +80,7 @@ func (d *decimals) at(row, column int) Number {
 	case x > math.MaxFloat64 || x < -math.MaxFloat64:
 		return infinity
 	case d.scale != 0:
-		return Number{coef: wideOf(int64(math.RoundToEven(x * d.scale))), exp: d.exp}
+		return Number{coef: int128.From64(int64(math.RoundToEven(x * d.scale))), exp: d.exp}
 	}
-	return Number{coef: wideOf(d.coefs[row][column]), exp: int32(d.exps[row][column])}
+	return Number{coef: int128.From64(d.coefs[row][column]), exp: int32(d.exps[row][column])}
 }

@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/internal/int128"
+)
 
 // ShrinkByFullScans is the baseline of the benchmarks: the quick path's
 // arithmetic on two flat lists, with one fused scan of both chains a round.
@@ -12,9 +16,9 @@ func ShrinkByFullScans(in *Instance, k int) {
 		keys[0][i+1], keys[1][i+1] = r.sourceKey(i), r.targetKey(i)
 	}
 	const stretch = 256
-	var own, link [stretch]wide
+	var own, link [stretch]int128.Int
 	for ; n > k; n-- {
-		drops, best, last := [2]wide{none, none}, [2]wide{none, none}, [2]int{}
+		drops, best, last := [2]int128.Int{none, none}, [2]int128.Int{none, none}, [2]int{}
 		for from := 0; from < n; from += stretch {
 			size := min(stretch, n-from)
 			r.weigh(own[:size], keys[0][from+1:], keys[1][from+1:])
@@ -27,20 +31,20 @@ func ShrinkByFullScans(in *Instance, k int) {
 			}
 		}
 		c := 0
-		if best[1].less(best[0]) {
+		if best[1].Less(best[0]) {
 			c = 1
 		}
-		first, sum := last[c], wide{}
+		first, sum := last[c], int128.Int{}
 	back:
 		for {
 			from := max(first-stretch, 0)
 			r.weigh(own[:first-from], keys[0][from+1:], keys[1][from+1:])
 			r.weigh(link[:first-from], keys[0][from+1-c:], keys[1][from+c:])
 			for ; first > from; first-- {
-				if sum = sum.sub(own[first-from-1]); sum == best[c] {
+				if sum = sum.Sub(own[first-from-1]); sum == best[c] {
 					break back
 				}
-				sum = sum.add(link[first-from-1])
+				sum = sum.Add(link[first-from-1])
 			}
 		}
 		keys[c], keys[1-c] = slices.Delete(keys[c], first, first+1), slices.Delete(keys[1-c], last[c], last[c]+1)

@@ -3,6 +3,8 @@ package algo
 import (
 	"fmt"
 	"math"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // Violation shows that weights are not Monge. It is also the error of a method
@@ -107,9 +109,9 @@ func roundingOf(w Number) Number {
 	case digits < 8:
 		return Number{}
 	case digits >= 15 && w.large == nil:
-		return Number{coef: powersOfTen[digits-15], exp: w.exp} // w's own exponent adds quickest
+		return Number{coef: int128.Pow10(int(digits - 15)), exp: w.exp} // w's own exponent adds quickest
 	default:
-		return Number{coef: wideOf(1), exp: w.exp + digits - 15}
+		return Number{coef: int128.From64(1), exp: w.exp + digits - 15}
 	}
 }
 

@@ -3,31 +3,34 @@ package algo
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"sort"
 	"sync"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // Number is an exact decimal of any size, or an infinity. Sums and products
 // never round, so 0.1 + 0.2 is 0.3, a tie stays a tie, and a huge weight cannot
 // swamp a small one. The zero value is 0. Compare numbers with [Number.Cmp].
 type Number struct {
-	// The value is coef·10^exp, or large·10^exp when the coefficient is not
-	// roomy. An infinity has large == unbounded and its sign in coef.
-	coef  wide
+	// The value is coef·10^exp, or large·10^exp when the coefficient has no
+	// headroom. An infinity has large == unbounded and its sign in coef.
+	coef  int128.Int
 	exp   int32
 	large *big.Int
 }
 
 var (
 	unbounded = new(big.Int)
-	infinity  = Number{coef: wide{lo: 1}, large: unbounded}
-	one       = Number{coef: wide{lo: 1}}
+	infinity  = Number{coef: int128.Int{Lo: 1}, large: unbounded}
+	one       = Number{coef: int128.Int{Lo: 1}}
 )
 
-func integer(n int) Number { return Number{coef: wideOf(int64(n))} }
+func integer(n int) Number { return Number{coef: int128.From64(int64(n))} }
 
 func numberOfBig(z *big.Int, exp int32) Number {
-	if coef, ok := wideOfBig(z); ok {
+	if coef, ok := int128.FromBig(z); ok {
 		return Number{coef: coef, exp: exp}
 	}
 	return Number{large: z, exp: exp}
@@ -41,7 +44,7 @@ func (x Number) Sign() int {
 	if x.large != nil && !x.IsInf() {
 		return x.large.Sign()
 	}
-	return x.coef.sign()
+	return x.coef.Sign()
 }
 
 // Neg returns −x.
@@ -49,7 +52,7 @@ func (x Number) Neg() Number {
 	if x.large != nil && !x.IsInf() {
 		return Number{large: newBig().Neg(x.large), exp: x.exp}
 	}
-	x.coef = x.coef.neg()
+	x.coef = x.coef.Neg()
 	return x
 }
 
@@ -64,7 +67,7 @@ func (x Number) Abs() Number {
 // Add returns x + y. If either is infinite, the sum is the first that is.
 func (x Number) Add(y Number) Number {
 	if x.exp == y.exp && x.large == nil && y.large == nil {
-		if sum := x.coef.add(y.coef); sum.roomy() {
+		if sum := x.coef.Add(y.coef); sum.HasHeadroom() {
 			return Number{coef: sum, exp: x.exp}
 		}
 	}
@@ -81,8 +84,8 @@ func (x Number) addUnaligned(y Number) Number {
 		x, y = y, x
 	}
 	if x.large == nil && y.large == nil {
-		if coef, ok := x.coef.shift(x.exp - y.exp); ok {
-			if sum := coef.add(y.coef); sum.roomy() {
+		if coef, ok := x.coef.MulPow10(x.exp - y.exp); ok {
+			if sum := coef.Add(y.coef); sum.HasHeadroom() {
 				return Number{coef: sum, exp: y.exp}
 			}
 		}
@@ -93,7 +96,7 @@ func (x Number) addUnaligned(y Number) Number {
 // Sub returns x − y.
 func (x Number) Sub(y Number) Number {
 	if x.exp == y.exp && x.large == nil && y.large == nil {
-		if difference := x.coef.sub(y.coef); difference.roomy() {
+		if difference := x.coef.Sub(y.coef); difference.HasHeadroom() {
 			return Number{coef: difference, exp: x.exp}
 		}
 	}
@@ -110,13 +113,13 @@ func (x Number) Mul(y Number) Number {
 		return x
 	}
 	if x.large == nil && y.large == nil {
-		if product, ok := x.coef.mul(y.coef); ok {
+		if product, ok := x.coef.Mul(y.coef); ok {
 			return Number{coef: product, exp: x.exp + y.exp}
 		}
 	}
 	if x.IsInf() || y.IsInf() {
 		if sign := x.Sign() * y.Sign(); sign != 0 {
-			return Number{coef: wideOf(int64(sign)), large: unbounded}
+			return Number{coef: int128.From64(int64(sign)), large: unbounded}
 		}
 		return Number{}
 	}
@@ -126,7 +129,7 @@ func (x Number) Mul(y Number) Number {
 // Cmp returns -1, 0 or +1 as x is less than, equal to or greater than y.
 func (x Number) Cmp(y Number) int {
 	if x.exp == y.exp && x.large == nil && y.large == nil {
-		return x.coef.sub(y.coef).sign()
+		return x.coef.Sub(y.coef).Sign()
 	}
 	if x.IsInf() && y.IsInf() && x.coef == y.coef {
 		return 0
@@ -158,7 +161,7 @@ func greatest(x, y Number) Number {
 func (x Number) bigAt(exp int32) *big.Int {
 	z := x.large
 	if z == nil {
-		z = x.coef.bigInt()
+		z = x.coef.FillBig(newBig())
 	}
 	if exp == x.exp {
 		return z
@@ -166,7 +169,7 @@ func (x Number) bigAt(exp int32) *big.Int {
 	return newBig().Mul(bigPowerOfTen(x.exp-exp), z)
 }
 
-var bigPowersOfTen = sync.OnceValue(func() (p [2 * len(powersOfTen)]*big.Int) {
+var bigPowersOfTen = sync.OnceValue(func() (p [2 * (int128.MaxPow10 + 1)]*big.Int) {
 	p[0] = big.NewInt(1)
 	for n := 1; n < len(p); n++ {
 		p[n] = newBig().Mul(p[n-1], big.NewInt(10))
@@ -176,7 +179,7 @@ var bigPowersOfTen = sync.OnceValue(func() (p [2 * len(powersOfTen)]*big.Int) {
 
 // bigPowerOfTen returns a value that the caller must not change.
 func bigPowerOfTen(n int32) *big.Int {
-	if int(n) < 2*len(powersOfTen) {
+	if int(n) < 2*(int128.MaxPow10+1) {
 		return bigPowersOfTen()[n]
 	}
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
@@ -200,8 +203,8 @@ func (x Number) digitCount() int {
 		}
 		return count
 	}
-	magnitude := x.coef.abs()
-	return sort.Search(len(powersOfTen), func(n int) bool { return magnitude.less(powersOfTen[n]) })
+	magnitude := x.coef.Abs()
+	return sort.Search(int128.MaxPow10+1, func(n int) bool { return magnitude.Less(int128.Pow10(n)) })
 }
 
 // roundAt rounds a finite x to a multiple of 10^exp.
@@ -210,10 +213,10 @@ func (x Number) roundAt(exp int32) Number {
 	if excess <= 0 {
 		return x
 	}
-	if x.large == nil && x.coef.isInt64() && excess <= 18 {
-		unit := powersOfTen[excess].lo
-		rounded := int64((x.coef.abs().lo + unit/2) / unit)
-		return Number{coef: wideOf(rounded * int64(x.Sign())), exp: exp}
+	if x.large == nil && x.coef.IsInt64() && excess <= 18 {
+		unit := int128.Pow10(int(excess)).Lo
+		rounded := int64((x.coef.Abs().Lo + unit/2) / unit)
+		return Number{coef: int128.From64(rounded * int64(x.Sign())), exp: exp}
 	}
 	unit := bigPowerOfTen(excess)
 	z := newBig().Rsh(unit, 1)
@@ -222,4 +225,14 @@ func (x Number) roundAt(exp int32) Number {
 		z.Neg(z)
 	}
 	return numberOfBig(z, exp)
+}
+
+// newBig returns a zero with room for the square of a full-precision number, in
+// one allocation.
+func newBig() *big.Int {
+	z := new(struct {
+		big.Int
+		words [256 / bits.UintSize]big.Word
+	})
+	return z.SetBits(z.words[:0])
 }

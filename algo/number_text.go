@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // NumberOf returns the shortest decimal that reads back as x: the number that
@@ -21,7 +23,7 @@ func NumberOf(x float64) Number {
 	case math.IsNaN(x):
 		return Number{}
 	case x == math.Trunc(x) && math.Abs(x) <= maxExactInteger:
-		return Number{coef: wideOf(int64(x))}
+		return Number{coef: int128.From64(int64(x))}
 	}
 	var buffer [32]byte
 	text := strconv.AppendFloat(buffer[:0], math.Abs(x), 'e', -1, 64)
@@ -37,7 +39,7 @@ func NumberOf(x float64) Number {
 	if x < 0 {
 		coef = -coef
 	}
-	return Number{coef: wideOf(coef), exp: int32(exp - digits + 1)}
+	return Number{coef: int128.From64(coef), exp: int32(exp - digits + 1)}
 }
 
 // maxExactInteger is the end of the range in which float64 holds every integer.
@@ -64,7 +66,7 @@ func ParseNumber(text string) (Number, error) {
 	if err == nil && len(text) <= maxDigits && -maxDigits <= exp && exp <= maxDigits && !strings.ContainsAny(fraction, "+-") {
 		exp -= len(fraction)
 		if coef, err := strconv.ParseInt(whole+fraction, 10, 64); err == nil {
-			return Number{coef: wideOf(coef), exp: int32(exp)}, nil
+			return Number{coef: int128.From64(coef), exp: int32(exp)}, nil
 		}
 		if z, ok := new(big.Int).SetString(whole+fraction, 10); ok {
 			return numberOfBig(z, int32(exp)), nil
@@ -75,8 +77,8 @@ func ParseNumber(text string) (Number, error) {
 
 // digits returns the decimal digits of a finite x's coefficient, without sign.
 func (x Number) digits() string {
-	if x.large == nil && x.coef.isInt64() {
-		return strconv.FormatUint(x.coef.abs().lo, 10)
+	if x.large == nil && x.coef.IsInt64() {
+		return strconv.FormatUint(x.coef.Abs().Lo, 10)
 	}
 	return strings.TrimPrefix(x.bigAt(x.exp).String(), "-")
 }
@@ -111,8 +113,8 @@ func (x Number) String() string {
 // digits and at most 22 decimal places.
 func (x Number) Float64() float64 {
 	if !x.IsInf() && -200 <= x.exp && x.exp <= 22 && (x.large == nil || x.large.BitLen() < 900) {
-		magnitude := x.coef.abs()
-		coef := float64(magnitude.hi)*(1<<64) + float64(magnitude.lo)
+		magnitude := x.coef.Abs()
+		coef := float64(magnitude.Hi)*(1<<64) + float64(magnitude.Lo)
 		if x.large != nil {
 			for _, word := range slices.Backward(x.large.Bits()) {
 				coef = coef*(1<<bits.UintSize) + float64(word)

@@ -2,6 +2,8 @@ package algo
 
 import (
 	"cmp"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // shrinkQuickly makes the same choices as shrink, with the arithmetic of a ruler
@@ -17,7 +19,7 @@ func (j *job) shrinkQuickly(k int) (history, error) {
 		r, before := newRuler(j.in, l, 1), len(l.sources)
 		if r != nil {
 			if j.costsNothing(l) {
-				r.floor = wide{} // whatever edges stay will cost nothing too
+				r.floor = int128.Int{} // whatever edges stay will cost nothing too
 			}
 			b := newBlocks(r, l)
 			if err := j.shrinkBlocks(b, k, log); err != nil || b.edges == k {
@@ -56,7 +58,7 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 	var t *tournament
 	covered := 0.5 // the share of the blocks that recent paths have covered
 	fullWidth := b.width()
-	for work, rounds := 0, 0; b.edges > k && (b.floor == wide{} || b.width() >= fullWidth/64); {
+	for work, rounds := 0, 0; b.edges > k && (b.floor == int128.Int{} || b.width() >= fullWidth/64); {
 		if b.edges < (len(b.list)-1)*blockSize*7/8 {
 			b.pack()
 			t = nil
@@ -72,7 +74,7 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 		} else {
 			c, work = b.scan(), work+len(b.list)*perBlock*2/3
 		}
-		if c.length.abs().less(b.floor) {
+		if c.length.Abs().Less(b.floor) {
 			break
 		}
 		first := b.first(c)

@@ -2,6 +2,8 @@ package algo
 
 import (
 	"slices"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // quickStart is fullAssignment with a ruler, if one spans all the vertices.
@@ -28,7 +30,7 @@ func (j *job) quickStart() (lists, error) {
 		columns[c] = columnKey(c)
 	}
 	const stretch = 256
-	best, weights, row := make([]wide, band.Width), make([]wide, stretch), make([]int64, stretch)
+	best, weights, row := make([]int128.Int, band.Width), make([]int128.Int, stretch), make([]int64, stretch)
 	for i := range band.Rows {
 		row = append(row[:0], slices.Repeat([]int64{rowKey(i)}, min(stretch, band.Width))...)
 		left := none
@@ -40,7 +42,7 @@ func (j *job) quickStart() (lists, error) {
 				r.weigh(weights, row, columns[i+from:])
 			}
 			for d, w := range weights {
-				if take := best[from+d].add(w); take.less(left) {
+				if take := best[from+d].Add(w); take.Less(left) {
 					left = take
 					taken.set(i*band.Width + from + d)
 				}

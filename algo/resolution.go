@@ -3,6 +3,8 @@ package algo
 import (
 	"math"
 	"slices"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // The tests of whether a rounding ruler is fine enough for its data.
@@ -27,8 +29,8 @@ func blurs(in *Instance, l lists, grain float64) bool {
 	return false
 }
 
-func (r *ruler) weightAt(distance int64) wide {
-	var w [1]wide
+func (r *ruler) weightAt(distance int64) int128.Int {
+	var w [1]int128.Int
 	r.weigh(w[:], []int64{0}, []int64{distance})
 	return w[0]
 }

@@ -3,6 +3,8 @@ package algo
 import (
 	"math"
 	"math/bits"
+
+	"github.com/monge/monge/algo/internal/int128"
 )
 
 // ruler gives weights as 128-bit multiples of one unit, 10^exp, which is many
@@ -18,10 +20,10 @@ type ruler struct {
 
 	// floor is the least size of a length that rounding leaves trustedDigits of.
 	// It is 0 if the keys are exact.
-	floor wide
+	floor int128.Int
 
 	// weigh sets out[l] to the weight between sources[l] and targets[l].
-	weigh func(out []wide, sources, targets []int64)
+	weigh func(out []int128.Int, sources, targets []int64)
 }
 
 const (
@@ -50,11 +52,11 @@ func newRuler(in *Instance, l lists, terms int) *ruler {
 	}
 	if r != nil && in.problem.Maximize && !in.IsMatrix() {
 		weigh := r.weigh
-		r.floor = wide{} // the largest weights are in every optimum, and dwarf any rounding
-		r.weigh = func(out []wide, sources, targets []int64) {
+		r.floor = int128.Int{} // the largest weights are in every optimum, and dwarf any rounding
+		r.weigh = func(out []int128.Int, sources, targets []int64) {
 			weigh(out, sources, targets)
 			for l := range out {
-				out[l] = out[l].neg()
+				out[l] = out[l].Neg()
 			}
 		}
 	}
@@ -67,7 +69,7 @@ func matrixRuler(in *Instance, limit float64) *ruler {
 		return nil
 	}
 	index := func(vertex int) int64 { return int64(vertex) }
-	return &ruler{index, index, exp, wide{}, func(out []wide, sources, targets []int64) {
+	return &ruler{index, index, exp, int128.Int{}, func(out []int128.Int, sources, targets []int64) {
 		for l := range out {
 			out[l] = in.Weight(int(sources[l]), int(targets[l])).units(exp)
 		}
@@ -96,8 +98,8 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 	}
 	base, offset := low.units(exp), in.offset.units(exp)
 	r := &ruler{
-		sourceKey: func(i int) int64 { return int64(in.values.at(0, i).units(exp).sub(base).lo) },
-		targetKey: func(j int) int64 { return int64(in.values.at(1, j).units(exp).sub(offset).sub(base).lo) },
+		sourceKey: func(i int) int64 { return int64(in.values.at(0, i).units(exp).Sub(base).Lo) },
+		targetKey: func(j int) int64 { return int64(in.values.at(1, j).units(exp).Sub(offset).Sub(base).Lo) },
 		exp:       exp * int32(in.power),
 	}
 	switch {
@@ -110,7 +112,7 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 		r.exp = int32(math.Ceil(math.Log10(math.Pow(span, in.power) / limit)))
 		r.weigh = weighByFloats(math.Pow10(int(exp)), in.power, math.Pow10(int(-r.exp)))
 		// An edge that weighed next to nothing would be moved about at random.
-		if r.weightAt(r.nearest(l)).less(powersOfTen[keptDigits]) {
+		if r.weightAt(r.nearest(l)).Less(int128.Pow10(keptDigits)) {
 			return nil
 		}
 	case in.power == 2:
@@ -119,7 +121,7 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 		r.weigh = weighPowers(int(in.power))
 	}
 	if exp > in.values.exp {
-		r.floor = r.weightAt(int64(powersOfTen[trustedDigits].lo))
+		r.floor = r.weightAt(int64(int128.Pow10(trustedDigits).Lo))
 	}
 	return r
 }
@@ -129,13 +131,13 @@ func (in *Instance) viaFloat() bool {
 	return in.Rounded() && in.power != 1 && in.power != 2 && !in.IsMatrix()
 }
 
-// units returns x/10^exp, rounded. It must be roomy.
-func (x Number) units(exp int32) wide {
+// units returns x/10^exp, rounded. It must have headroom.
+func (x Number) units(exp int32) int128.Int {
 	x = x.roundAt(exp)
 	if x.exp == exp {
 		return x.coef
 	}
-	units, _ := x.coef.shift(x.exp - exp)
+	units, _ := x.coef.MulPow10(x.exp - exp)
 	return units
 }
 
@@ -144,34 +146,34 @@ func distance(source, target int64) uint64 {
 	return uint64(max(d, -d))
 }
 
-func weighSquares(out []wide, sources, targets []int64) {
+func weighSquares(out []int128.Int, sources, targets []int64) {
 	sources, targets = sources[:len(out)], targets[:len(out)]
 	for l := range out {
 		d := distance(sources[l], targets[l])
 		hi, lo := bits.Mul64(d, d)
-		out[l] = wide{int64(hi), lo}
+		out[l] = int128.Int{Hi: int64(hi), Lo: lo}
 	}
 }
 
-func weighPowers(power int) func(out []wide, sources, targets []int64) {
-	return func(out []wide, sources, targets []int64) {
+func weighPowers(power int) func(out []int128.Int, sources, targets []int64) {
+	return func(out []int128.Int, sources, targets []int64) {
 		sources, targets = sources[:len(out)], targets[:len(out)]
 		for l := range out {
-			d := wide{lo: distance(sources[l], targets[l])}
+			d := int128.Int{Lo: distance(sources[l], targets[l])}
 			out[l] = d
 			for range power - 1 {
-				out[l], _ = out[l].mul(d)
+				out[l], _ = out[l].Mul(d)
 			}
 		}
 	}
 }
 
-func weighByFloats(keyUnit, power, perUnit float64) func(out []wide, sources, targets []int64) {
-	return func(out []wide, sources, targets []int64) {
+func weighByFloats(keyUnit, power, perUnit float64) func(out []int128.Int, sources, targets []int64) {
+	return func(out []int128.Int, sources, targets []int64) {
 		for l := range out {
 			w := math.Pow(float64(distance(sources[l], targets[l]))*keyUnit, power) * perUnit
 			hi := math.Floor(w / (1 << 64))
-			out[l] = wide{int64(hi), uint64(w - hi*(1<<64))}
+			out[l] = int128.Int{Hi: int64(hi), Lo: uint64(w - hi*(1<<64))}
 		}
 	}
 }

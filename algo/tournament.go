@@ -1,19 +1,23 @@
 package algo
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/monge/monge/algo/internal/int128"
+)
 
 // summary describes a run of edges within one chain. Its total and its prefix
 // include the link from the edge before.
 type summary struct {
-	total          wide
-	prefix, suffix wide // the shortest paths from its start, and to its end
-	best           wide // the shortest path inside
+	total          int128.Int
+	prefix, suffix int128.Int // the shortest paths from its start, and to its end
+	best           int128.Int // the shortest path inside
 }
 
 var emptySummary = summary{prefix: none, suffix: none, best: none}
 
-func lower(x, y wide) wide {
-	if y.less(x) {
+func lower(x, y int128.Int) int128.Int {
+	if y.Less(x) {
 		return y
 	}
 	return x
@@ -21,18 +25,18 @@ func lower(x, y wide) wide {
 
 func join(left, right *summary) summary {
 	return summary{
-		total:  left.total.add(right.total),
-		prefix: lower(left.prefix, left.total.add(right.prefix)),
-		suffix: lower(right.suffix, left.suffix.add(right.total)),
-		best:   lower(lower(left.best, right.best), left.suffix.add(right.prefix)),
+		total:  left.total.Add(right.total),
+		prefix: lower(left.prefix, left.total.Add(right.prefix)),
+		suffix: lower(right.suffix, left.suffix.Add(right.total)),
+		best:   lower(lower(left.best, right.best), left.suffix.Add(right.prefix)),
 	}
 }
 
-func summarize(own, link []wide) (s summary) {
+func summarize(own, link []int128.Int) (s summary) {
 	s.suffix, s.best, _ = extend(none, none, own, link)
 	s.prefix, link = none, link[:len(own)]
 	for l := range own {
-		s.total = s.total.add(link[l]).sub(own[l])
+		s.total = s.total.Add(link[l]).Sub(own[l])
 		s.prefix = lower(s.prefix, s.total)
 	}
 	return s
@@ -80,14 +84,14 @@ func (t *tournament) refresh(from, to int) {
 // which a path of the best length ends.
 func (t *tournament) shortest() choice {
 	c := choice{length: t.nodes[1][0].best}
-	if t.nodes[1][1].best.less(c.length) {
+	if t.nodes[1][1].best.Less(c.length) {
 		c = choice{chain: 1, length: t.nodes[1][1].best}
 	}
 	node, drop := 1, none // drop is the shortest path that ends just before node
 	for node < t.leaves {
 		node *= 2
-		if left := &t.nodes[node][c.chain]; left.best != c.length && drop.add(left.prefix) != c.length {
-			node, drop = node+1, lower(left.suffix, drop.add(left.total))
+		if left := &t.nodes[node][c.chain]; left.best != c.length && drop.Add(left.prefix) != c.length {
+			node, drop = node+1, lower(left.suffix, drop.Add(left.total))
 		}
 	}
 	size := t.load(node - t.leaves)
