@@ -47,7 +47,7 @@ func (b *Band) fillRow(w *weigher, r int, best []Number, visit func(d int, cell 
 		}
 		cell := BandCell{Edge: w.edge(source, target)}
 		cell.Take = best[d].Add(cell.Edge.Weight)
-		cell.Best, cell.Taken = cell.Take, d == 0 || cell.Take.less(best[d-1])
+		cell.Best, cell.Taken = cell.Take, d == 0 || cell.Take.Cmp(best[d-1]) < 0
 		if !cell.Taken {
 			cell.Best = best[d-1]
 		}

@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/decimal"
+)
 
 // Between returns the length of the shortest path that a round, counting from 1,
 // could take between a source and a target. It is infinite if there is none.
@@ -17,7 +21,7 @@ func (r *Run) Between(round, source, target int) Number {
 		}
 	}
 	if r.method == Shrink {
-		return least(work.P1.between(source, target), work.P2.between(source, target))
+		return decimal.Min(work.P1.between(source, target), work.P2.between(source, target))
 	}
 	l := listsOf(work.Before)
 	i, hasSource := slices.BinarySearch(l.sources, source)
@@ -36,10 +40,10 @@ func (c *Chain) between(source, target int) Number {
 			begins, ends = ends, begins
 		}
 		if begins {
-			peak = greatest(peak, c.Begin(l))
+			peak = decimal.Max(peak, c.Begin(l))
 		}
 		if ends {
-			best = least(best, c.End(l).Sub(peak))
+			best = decimal.Min(best, c.End(l).Sub(peak))
 		}
 	}
 	return best

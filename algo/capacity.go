@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/monge/monge/algo/decimal"
 )
 
 // Capacity returns the largest k that the sizes or amounts allow.
-func (in *Instance) Capacity() Number { return least(in.sources.total(), in.targets.total()) }
+func (in *Instance) Capacity() Number { return decimal.Min(in.sources.total(), in.targets.total()) }
 
 // WithK returns the same instance with another [Problem.K].
 func (in *Instance) WithK(k *float64) (*Instance, error) {
@@ -26,7 +28,7 @@ func (in *Instance) k() *Number {
 	if in.problem.K == nil {
 		return nil
 	}
-	return new(least(NumberOf(*in.problem.K), in.Capacity()))
+	return new(decimal.Min(NumberOf(*in.problem.K), in.Capacity()))
 }
 
 // isCapacityRounded reports whether an amount differs from the capacity only by
@@ -34,15 +36,15 @@ func (in *Instance) k() *Number {
 // Typed amounts get no such allowance.
 func (in *Instance) isCapacityRounded(amount float64) bool {
 	const tolerance = 1e-12
-	anyRounded := looksRounded(NumberOf(amount)) ||
-		slices.ContainsFunc(in.sources.amounts, looksRounded) ||
-		slices.ContainsFunc(in.targets.amounts, looksRounded)
+	anyRounded := decimal.LooksRounded(NumberOf(amount)) ||
+		slices.ContainsFunc(in.sources.amounts, decimal.LooksRounded) ||
+		slices.ContainsFunc(in.targets.amounts, decimal.LooksRounded)
 	capacity := in.Capacity().Float64()
 	return in.HasAmounts() && anyRounded && math.Abs(amount-capacity) <= tolerance*capacity
 }
 
 func (in *Instance) checkK(k float64) error {
-	inRange := k >= 0 && (!in.Capacity().less(NumberOf(k)) || in.isCapacityRounded(k))
+	inRange := k >= 0 && (NumberOf(k).Cmp(in.Capacity()) <= 0 || in.isCapacityRounded(k))
 	switch n, m := in.Size(); {
 	case in.HasAmounts() && !inRange:
 		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, so choose an amount from 0 to %v",

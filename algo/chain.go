@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/decimal"
+)
 
 // Chain is P1 or P2 of a non-crossing matching (i₁,j₁) … (i_s,j_s), with the
 // arrays of section 3 of the paper:
@@ -65,19 +69,19 @@ func (c *Chain) findShortest() *Chain {
 	peak := 0
 	for r := range s {
 		c.MaxB[r] = c.Begin(r)
-		if r > 0 && c.MaxB[r].less(c.MaxB[r-1]) {
+		if r > 0 && c.MaxB[r].Cmp(c.MaxB[r-1]) < 0 {
 			c.MaxB[r] = c.MaxB[r-1]
 		} else {
 			peak = r
 		}
-		if length := c.End(r).Sub(c.MaxB[r]); length.less(c.Length) {
+		if length := c.End(r).Sub(c.MaxB[r]); length.Cmp(c.Length) < 0 {
 			c.First, c.Last, c.Length = peak, r, length
 		}
 	}
 	for r := s - 1; r >= 0; r-- {
 		c.MinA[r] = c.End(r)
 		if r+1 < s {
-			c.MinA[r] = least(c.MinA[r], c.MinA[r+1])
+			c.MinA[r] = decimal.Min(c.MinA[r], c.MinA[r+1])
 		}
 		c.Through[r] = c.MinA[r].Sub(c.MaxB[r])
 	}
@@ -128,7 +132,7 @@ func (c *Chain) decreasingPath() Path {
 
 // shorter returns the chain with the shorter path; P1 wins a tie.
 func shorter(p1, p2 *Chain) *Chain {
-	if p2.Length.less(p1.Length) {
+	if p2.Length.Cmp(p1.Length) < 0 {
 		return p2
 	}
 	return p1

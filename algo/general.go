@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/decimal"
+)
 
 // Search is one run of Dijkstra's algorithm, from all the free sources at once
 // to the nearest free target.
@@ -49,7 +53,7 @@ func (j *job) general(k *Number) (history, error) {
 	if k != nil {
 		goal = *k
 	}
-	for moved := (Number{}); moved.less(goal); {
+	for moved := (Number{}); moved.Cmp(goal) < 0; {
 		r := net.advance(&j.weigher, k, false)
 		if r == nil && k != nil {
 			return nil, &InfeasibleError{K: *k, Largest: moved}
@@ -89,7 +93,7 @@ func (net *network) findNearest(w *weigher, target int) {
 	}
 	for source, left := range net.supply {
 		if left.Sign() > 0 {
-			if weight := w.weight(source, target); weight.less(net.nearest[target].Weight) {
+			if weight := w.weight(source, target); weight.Cmp(net.nearest[target].Weight) < 0 {
 				net.nearest[target] = Edge{Source: source, Target: target, Weight: weight}
 			}
 		}
@@ -115,9 +119,9 @@ func (net *network) advance(w *weigher, k *Number, detailed bool) *Round {
 	}
 	r := &Round{Before: net.flow, Search: &t.Search, Path: t.pathTo(end)}
 	path := &r.Path
-	amount := least(net.supply[path.Source], net.demand[end])
+	amount := decimal.Min(net.supply[path.Source], net.demand[end])
 	if k != nil {
-		amount = least(amount, k.Sub(net.flow.Amount()))
+		amount = decimal.Min(amount, k.Sub(net.flow.Amount()))
 	}
 	net.flow = path.push(net.flow, amount)
 	r.After = net.flow
@@ -126,7 +130,7 @@ func (net *network) advance(w *weigher, k *Number, detailed bool) *Round {
 	// keeps the free targets level with each other.
 	net.potential = slices.Clone(net.potential)
 	for target := range net.potential {
-		net.potential[target] = net.potential[target].Add(least(t.labels[target].Excess, t.labels[end].Excess))
+		net.potential[target] = net.potential[target].Add(decimal.Min(t.labels[target].Excess, t.labels[end].Excess))
 	}
 	net.demand[end] = net.demand[end].Sub(path.Amount)
 	net.supply[path.Source] = net.supply[path.Source].Sub(path.Amount)
@@ -145,7 +149,7 @@ func (path *Path) push(m Matching, limit Number) Matching {
 	path.Amount = limit
 	for _, e := range path.Remove {
 		at, _ := m.Find(e.Source, e.Target)
-		path.Amount = least(path.Amount, m[at].Amount)
+		path.Amount = decimal.Min(path.Amount, m[at].Amount)
 	}
 	for i, e := range path.Remove {
 		at, _ := m.Find(e.Source, e.Target)

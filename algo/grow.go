@@ -78,7 +78,7 @@ func (w *weigher) gaps(m Matching) []Gap {
 func (r *Round) BestGap() int {
 	best := 0
 	for g := range r.Gaps {
-		if r.Gaps[g].Best.Weight.less(r.Gaps[best].Best.Weight) {
+		if r.Gaps[g].Best.Weight.Cmp(r.Gaps[best].Best.Weight) < 0 {
 			best = g
 		}
 	}
@@ -89,7 +89,7 @@ func (r *Round) BestGap() int {
 func (r *Round) shortestAugmentingPath() Path {
 	inGap := r.Gaps[r.BestGap()].Best
 	if r.P1 != nil {
-		if c := shorter(r.P1, r.P2); c.Length.less(inGap.Weight) {
+		if c := shorter(r.P1, r.P2); c.Length.Cmp(inGap.Weight) < 0 {
 			return c.augmentingPath()
 		}
 	}

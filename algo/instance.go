@@ -2,6 +2,8 @@ package algo
 
 import (
 	"math"
+
+	"github.com/monge/monge/algo/decimal"
 )
 
 // Instance is a checked [Problem] with its vertices in the order that the
@@ -14,7 +16,7 @@ type Instance struct {
 
 	// For a matrix, values holds the weights in the problem's order. For
 	// measurements it holds sources, targets and offset in the solvers' order.
-	values *decimals
+	values *decimal.Table
 	offset Number
 	power  float64
 
@@ -85,7 +87,7 @@ func (s *side) amount(i int) Number {
 
 func (s *side) total() (sum Number) {
 	if s.amounts == nil {
-		return integer(len(s.index))
+		return decimal.FromInt(len(s.index))
 	}
 	for _, amount := range s.amounts {
 		sum = sum.Add(amount)
@@ -138,7 +140,7 @@ func (in *Instance) Reordered() bool { return in.reordered }
 // has full-precision values, or the power is fractional. Digits past the 15th
 // then mean nothing: the Monge test allows for them, and on a large instance
 // Shrink may take a path that is shortest only to about that precision.
-func (in *Instance) Rounded() bool { return in.values.rounded || in.power != math.Trunc(in.power) }
+func (in *Instance) Rounded() bool { return in.values.Rounded() || in.power != math.Trunc(in.power) }
 
 // Source describes source i.
 func (in *Instance) Source(i int) Vertex {
@@ -170,9 +172,9 @@ func (in *Instance) vertex(s *side, i int, values []float64, labels []string, po
 func (in *Instance) Weight(i, j int) Number {
 	var w Number
 	if len(in.problem.Weights) > 0 {
-		w = in.values.at(in.sources.index[i], in.targets.index[j])
+		w = in.values.At(in.sources.index[i], in.targets.index[j])
 	} else {
-		w = in.raise(in.values.at(1, j).Sub(in.values.at(0, i)).Sub(in.offset))
+		w = in.raise(in.values.At(1, j).Sub(in.values.At(0, i)).Sub(in.offset))
 	}
 	if in.problem.Maximize && !w.IsInf() {
 		return w.Neg()

@@ -1,6 +1,10 @@
 package algo
 
-import "context"
+import (
+	"context"
+
+	"github.com/monge/monge/algo/decimal"
+)
 
 // weigher reads weights and counts the reads.
 type weigher struct {
@@ -32,7 +36,7 @@ func newJob(ctx context.Context, in *Instance, options Options) *job {
 
 // report passes progress on, and fails once the context is done.
 func (j *job) report(done, total int) error {
-	return j.reportAmount(integer(done), integer(total))
+	return j.reportAmount(decimal.FromInt(done), decimal.FromInt(total))
 }
 
 func (j *job) reportAmount(done, total Number) error {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/monge/monge/algo/internal/int128"
+	"github.com/monge/monge/algo/decimal"
 )
 
 // Violation shows that weights are not Monge. It is also the error of a method
@@ -54,7 +54,7 @@ func (in *Instance) findViolation() *Violation {
 		previous := in.Weight(i-1, 0).Sub(in.Weight(i, 0))
 		for j := 1; j < m; j++ {
 			difference := in.Weight(i-1, j).Sub(in.Weight(i, j))
-			if difference.less(previous) {
+			if difference.Cmp(previous) < 0 {
 				return in.block(i-1, i, j-1, j)
 			}
 			previous = difference
@@ -76,10 +76,10 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 	// The difference of two neighbouring lines must never fall.
 	falls := func(b *bound, at int, first, second, doubt Number) bool {
 		difference := first.Sub(second)
-		if at > 0 && difference.Add(doubt).less(b.floor) {
+		if at > 0 && difference.Add(doubt).Cmp(b.floor) < 0 {
 			return true
 		}
-		if floor := difference.Sub(doubt); at == 0 || b.floor.less(floor) {
+		if floor := difference.Sub(doubt); at == 0 || b.floor.Cmp(floor) < 0 {
 			*b = bound{floor, at}
 		}
 		return false
@@ -89,7 +89,7 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 		var across bound
 		for j := range m {
 			w := in.Weight(i, j)
-			doubt := roundingOf(w)
+			doubt := decimal.Uncertainty(w)
 			if i > 0 && falls(&across, j, weights[j], w, doubts[j].Add(doubt)) {
 				return in.block(i-1, i, across.at, j)
 			}
@@ -100,19 +100,6 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 		}
 	}
 	return nil
-}
-
-// roundingOf returns how far w may be from the value it stands for: one unit in
-// its 15th digit, or nothing if it is as short as a typed number such as 1e32.
-func roundingOf(w Number) Number {
-	switch digits := int32(w.digitCount()); {
-	case digits < 8:
-		return Number{}
-	case digits >= 15 && w.large == nil:
-		return Number{coef: int128.Pow10(int(digits - 15)), exp: w.exp} // w's own exponent adds quickest
-	default:
-		return Number{coef: int128.From64(1), exp: w.exp + digits - 15}
-	}
 }
 
 func (in *Instance) block(i, i2, j, j2 int) *Violation {
@@ -135,9 +122,9 @@ func (in *Instance) MongeRange(i, j int) (low, high Number) {
 		}
 		bound := in.Weight(i, column).Add(in.Weight(row, j)).Sub(in.Weight(row, column))
 		if row-i == column-j {
-			high = least(high, bound)
+			high = decimal.Min(high, bound)
 		} else {
-			low = greatest(low, bound)
+			low = decimal.Max(low, bound)
 		}
 	}
 	return low, high

@@ -3,6 +3,7 @@ package algo
 import (
 	"cmp"
 
+	"github.com/monge/monge/algo/decimal"
 	"github.com/monge/monge/algo/internal/int128"
 )
 
@@ -79,7 +80,7 @@ func (j *job) shrinkBlocks(b *blocks, k int, log *moveLog) error {
 		}
 		first := b.first(c)
 		source, target := b.apply(c.chain, first, c.last)
-		log.record(source, target, Number{coef: c.length, exp: b.exp})
+		log.record(source, target, decimal.FromInt128(c.length, b.exp))
 		if t != nil {
 			t.refresh(first.block, max(c.last.block, b.linkedAfter(c.last)))
 		}

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"math"
 	"slices"
+
+	"github.com/monge/monge/algo/decimal"
 )
 
 // tryHiddenOrder looks for orders of the rows and columns that make the matrix
@@ -40,7 +42,7 @@ func (in *Instance) spread(r, s int) Number {
 	highest := lowest
 	for j := range in.targets.index {
 		difference := in.Weight(r, j).Sub(in.Weight(s, j))
-		lowest, highest = least(lowest, difference), greatest(highest, difference)
+		lowest, highest = decimal.Min(lowest, difference), decimal.Max(highest, difference)
 	}
 	return highest.Sub(lowest)
 }
@@ -69,8 +71,8 @@ func (in *Instance) orderMeasurements() error {
 	if in.sorted = sorted || !p.KeepOrder; !p.KeepOrder {
 		in.sources.index, in.targets.index, in.reordered = sources, targets, !sorted
 	}
-	in.values = newDecimals(pick(p.Sources, in.sources.index), pick(p.Targets, in.targets.index), []float64{p.Offset})
-	in.offset, in.power = in.values.at(2, 0), cmp.Or(p.Power, 2)
+	in.values = decimal.NewTable(pick(p.Sources, in.sources.index), pick(p.Targets, in.targets.index), []float64{p.Offset})
+	in.offset, in.power = in.values.At(2, 0), cmp.Or(p.Power, 2)
 
 	widest := max(slices.Max(p.Targets)-slices.Min(p.Sources)-p.Offset, slices.Max(p.Sources)-slices.Min(p.Targets)+p.Offset)
 	if math.Pow(widest, in.power) > 1e300 {
@@ -109,7 +111,7 @@ func sortedOrder(values []float64, direction float64) []int {
 }
 
 func (in *Instance) orderMatrix() {
-	in.values = newDecimals(in.problem.Weights...)
+	in.values = decimal.NewTable(in.problem.Weights...)
 	if in.violation = in.findForbidden(); in.violation != nil {
 		return
 	}

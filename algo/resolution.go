@@ -12,7 +12,7 @@ import (
 // blurs reports whether two of the measurements are closer than grain although
 // they clearly differ, as 1e-20 and 2e-20 do.
 func blurs(in *Instance, l lists, grain float64) bool {
-	sources, targets, offset := in.values.rows[0], in.values.rows[1], in.problem.Offset
+	sources, targets, offset := in.values.Row(0), in.values.Row(1), in.problem.Offset
 	previous := math.Inf(-1)
 	for i, j := 0, 0; !in.problem.Maximize && i+j < len(l.sources)+len(l.targets); {
 		var next float64

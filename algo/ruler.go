@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/monge/monge/algo/decimal"
 	"github.com/monge/monge/algo/internal/int128"
 )
 
@@ -64,28 +65,28 @@ func newRuler(in *Instance, l lists, terms int) *ruler {
 }
 
 func matrixRuler(in *Instance, limit float64) *ruler {
-	exp := in.values.exp
-	if in.values.largest*math.Pow10(int(-exp)) >= limit || exp < -300 {
+	exp := in.values.Exp()
+	if in.values.MaxAbs()*math.Pow10(int(-exp)) >= limit || exp < -300 {
 		return nil
 	}
 	index := func(vertex int) int64 { return int64(vertex) }
 	return &ruler{index, index, exp, int128.Int{}, func(out []int128.Int, sources, targets []int64) {
 		for l := range out {
-			out[l] = in.Weight(int(sources[l]), int(targets[l])).units(exp)
+			out[l] = decimal.ToInt128(in.Weight(int(sources[l]), int(targets[l])), exp)
 		}
 	}}
 }
 
 func measurementRuler(in *Instance, l lists, limit float64) *ruler {
-	source := func(at int) Number { return in.values.at(0, l.sources[at]) }
-	target := func(at int) Number { return in.values.at(1, l.targets[at]).Sub(in.offset) }
+	source := func(at int) Number { return in.values.At(0, l.sources[at]) }
+	target := func(at int) Number { return in.values.At(1, l.targets[at]).Sub(in.offset) }
 	n, m := len(l.sources), len(l.targets)
-	low := least(source(0), least(target(0), target(m-1)))
-	span := greatest(source(n-1), greatest(target(0), target(m-1))).Sub(low).Float64()
+	low := decimal.Min(source(0), decimal.Min(target(0), target(m-1)))
+	span := decimal.Max(source(n-1), decimal.Max(target(0), target(m-1))).Sub(low).Float64()
 	middle := max(source(3*n/4).Sub(source(n/4)).Float64(), target(3*m/4).Sub(target(m/4)).Abs().Float64())
 
 	// A whole power of whole keys is exact. Any other goes through a float64.
-	exp, widest := in.values.exp, float64(1<<61)
+	exp, widest := in.values.Exp(), float64(1<<61)
 	mayRound := in.Rounded() && min(n, m) >= fewestRounded
 	viaFloat := in.viaFloat()
 	if !viaFloat {
@@ -96,10 +97,10 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 			return nil
 		}
 	}
-	base, offset := low.units(exp), in.offset.units(exp)
+	base, offset := decimal.ToInt128(low, exp), decimal.ToInt128(in.offset, exp)
 	r := &ruler{
-		sourceKey: func(i int) int64 { return int64(in.values.at(0, i).units(exp).Sub(base).Lo) },
-		targetKey: func(j int) int64 { return int64(in.values.at(1, j).units(exp).Sub(offset).Sub(base).Lo) },
+		sourceKey: func(i int) int64 { return int64(decimal.ToInt128(in.values.At(0, i), exp).Sub(base).Lo) },
+		targetKey: func(j int) int64 { return int64(decimal.ToInt128(in.values.At(1, j), exp).Sub(offset).Sub(base).Lo) },
 		exp:       exp * int32(in.power),
 	}
 	switch {
@@ -120,7 +121,7 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 	default:
 		r.weigh = weighPowers(int(in.power))
 	}
-	if exp > in.values.exp {
+	if exp > in.values.Exp() {
 		r.floor = r.weightAt(int64(int128.Pow10(trustedDigits).Lo))
 	}
 	return r
@@ -129,16 +130,6 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 // viaFloat reports whether a ruler would need floating point for the weights.
 func (in *Instance) viaFloat() bool {
 	return in.Rounded() && in.power != 1 && in.power != 2 && !in.IsMatrix()
-}
-
-// units returns x/10^exp, rounded. It must have headroom.
-func (x Number) units(exp int32) int128.Int {
-	x = x.roundAt(exp)
-	if x.exp == exp {
-		return x.coef
-	}
-	units, _ := x.coef.MulPow10(x.exp - exp)
-	return units
 }
 
 func distance(source, target int64) uint64 {

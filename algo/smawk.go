@@ -7,7 +7,7 @@ func (w *weigher) lightest(sources, targets [2]int) Edge {
 	rows, columns := sources[1]-sources[0], targets[1]-targets[0]
 	best := noEdge
 	consider := func(source, target int) {
-		if weight := w.weight(source, target); weight.less(best.Weight) {
+		if weight := w.weight(source, target); weight.Cmp(best.Weight) < 0 {
 			best = Edge{Source: source, Target: target, Weight: weight, Amount: one}
 		}
 	}
@@ -46,7 +46,7 @@ func smawk(first, stride int, columns, minima []int, at func(r, c int) Number) {
 	values := make([]Number, 0, cap(kept)) // of kept[i] in the i-th row
 	for _, c := range columns {
 		top := len(kept)
-		for top > 0 && at(first+(top-1)*stride, c).less(values[top-1]) {
+		for top > 0 && at(first+(top-1)*stride, c).Cmp(values[top-1]) < 0 {
 			top--
 		}
 		if top < rows {
@@ -65,7 +65,7 @@ func smawk(first, stride int, columns, minima []int, at func(r, c int) Number) {
 		minima[r] = kept[i]
 		for lowest := at(r, kept[i]); kept[i] < last; {
 			i++
-			if value := at(r, kept[i]); value.less(lowest) {
+			if value := at(r, kept[i]); value.Cmp(lowest) < 0 {
 				minima[r], lowest = kept[i], value
 			}
 		}

@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/decimal"
+)
 
 // staircase is the state of Algorithm 2 on a transportation problem (section 4
 // of the paper). The positive cells, in order, play the part of M's edges.
@@ -17,7 +21,7 @@ func (j *job) transport(q Number) (history, error) {
 	state := &staircase{j.northWestCorner()}
 	log := newReplayLog(j.in, state, &q)
 	total := state.cells.Amount()
-	for left := total; q.less(left); {
+	for left := total; q.Cmp(left) < 0; {
 		r := state.advance(&j.weigher, &q, false)
 		left = left.Sub(r.Path.Amount)
 		log.record(state, r, len(r.Before))
@@ -47,9 +51,9 @@ func (in *Instance) balanced() *Instance {
 		standIn: true,
 	}
 	if !in.IsMatrix() {
-		rows := slices.Clone(in.values.rows)
+		rows := [][]float64{in.values.Row(0), in.values.Row(1), in.values.Row(2)}
 		rows[row] = append(slices.Clip(rows[row]), rows[row][len(rows[row])-1])
-		padded.values = newDecimals(rows...)
+		padded.values = decimal.NewTable(rows...)
 	}
 	return &padded
 }
@@ -66,7 +70,7 @@ func (w *weigher) northWestCorner() (cells Matching) {
 			j++
 		default:
 			cell := w.edge(i, j)
-			cell.Amount = least(supply[i], demand[j])
+			cell.Amount = decimal.Min(supply[i], demand[j])
 			supply[i], demand[j] = supply[i].Sub(cell.Amount), demand[j].Sub(cell.Amount)
 			cells = append(cells, cell)
 		}

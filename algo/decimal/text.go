@@ -1,4 +1,4 @@
-package algo
+package decimal
 
 import (
 	"fmt"
@@ -12,9 +12,9 @@ import (
 	"github.com/monge/monge/algo/internal/int128"
 )
 
-// NumberOf returns the shortest decimal that reads back as x: the number that
+// FromFloat returns the shortest decimal that reads back as x: the number that
 // was typed, if it had at most 15 digits. NaN gives zero.
-func NumberOf(x float64) Number {
+func FromFloat(x float64) Number {
 	switch {
 	case math.IsInf(x, 1):
 		return infinity
@@ -49,8 +49,8 @@ const maxExactInteger = 1 << 53
 // the cost of adding two.
 const maxDigits = 20_000
 
-// ParseNumber reads a decimal such as "-1.25" or "3e9", or "inf" or "-inf".
-func ParseNumber(text string) (Number, error) {
+// Parse reads a decimal such as "-1.25" or "3e9", or "inf" or "-inf".
+func Parse(text string) (Number, error) {
 	switch text {
 	case "inf":
 		return infinity, nil
@@ -139,6 +139,6 @@ func (x Number) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON reads what [Number.MarshalJSON] writes.
 func (x *Number) UnmarshalJSON(data []byte) (err error) {
-	*x, err = ParseNumber(strings.Trim(string(data), `"`))
+	*x, err = Parse(strings.Trim(string(data), `"`))
 	return err
 }

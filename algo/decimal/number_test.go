@@ -1,4 +1,4 @@
-package algo_test
+package decimal_test
 
 import (
 	"fmt"
@@ -9,16 +9,25 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/decimal"
 	"github.com/monge/monge/internal/oracle"
 )
 
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func exact(x decimal.Number) *big.Rat { return oracle.Parse(x.String()) }
+
 func TestArithmeticAgreesWithRationals(t *testing.T) {
-	decimal := rapid.StringMatching(`-?[0-9]{1,42}(\.[0-9]{1,20})?(e-?[0-9]{1,2})?`)
+	texts := rapid.StringMatching(`-?[0-9]{1,42}(\.[0-9]{1,20})?(e-?[0-9]{1,2})?`)
 	rapid.Check(t, func(t *rapid.T) {
-		x, want := algo.Number{}, new(big.Rat)
-		for _, text := range rapid.SliceOfN(decimal, 10, 30).Draw(t, "operands") {
-			y, b := must(algo.ParseNumber(text)), oracle.Parse(text)
+		x, want := decimal.Number{}, new(big.Rat)
+		for _, text := range rapid.SliceOfN(texts, 10, 30).Draw(t, "operands") {
+			y, b := must(decimal.Parse(text)), oracle.Parse(text)
 			if x.Cmp(y) != want.Cmp(b) || exact(x.Mul(y)).Cmp(new(big.Rat).Mul(want, b)) != 0 || exact(x.Sub(y)).Cmp(new(big.Rat).Sub(want, b)) != 0 {
 				t.Fatalf("wrong on %v and %v", x, y)
 			}
@@ -26,7 +35,7 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 				t.Fatalf("got %v, want %v", x, want)
 			}
 			if digits := strings.Trim(strings.NewReplacer("-", "", ".", "").Replace(strings.Split(x.Round(9).String(), "e")[0]), "0"); len(digits) > 9 ||
-				x.Round(9).Sub(x).Abs().Cmp(x.Abs().Mul(algo.NumberOf(5e-9))) > 0 {
+				x.Round(9).Sub(x).Abs().Cmp(x.Abs().Mul(decimal.FromFloat(5e-9))) > 0 {
 				t.Fatalf("%v rounds to %v", x, x.Round(9))
 			}
 			if len(text)%2 == 0 {
@@ -38,7 +47,7 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 
 func TestDoublingNeverWraps(t *testing.T) {
 	for _, start := range []float64{1, -1, 3} {
-		x, want := algo.NumberOf(start), oracle.Exact(start)
+		x, want := decimal.FromFloat(start), oracle.Exact(start)
 		for range 200 {
 			if x = x.Sub(x.Neg()); exact(x).Cmp(want.Add(want, want)) != 0 || x.Cmp(x.Neg()) != want.Sign() {
 				t.Fatalf("got %v, want %v", x, want)
@@ -50,20 +59,20 @@ func TestDoublingNeverWraps(t *testing.T) {
 func TestFloatsSurviveTheRoundTrip(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		x := rapid.Float64().Draw(t, "x")
-		if text := algo.NumberOf(x).String(); must(strconv.ParseFloat(text, 64)) != x {
+		if text := decimal.FromFloat(x).String(); must(strconv.ParseFloat(text, 64)) != x {
 			t.Fatalf("%v became %s", x, text)
 		}
 	})
 }
 
 func TestNumbersPrintAsByHand(t *testing.T) {
-	of := algo.NumberOf
-	got := fmt.Sprint(of(0.1).Add(of(0.2)), of(1e32), of(1200), of(-1e-12), of(0.00005), of(inf), of(2.5).Round(1), of(-99.96).Round(3), of(inf).Neg().Add(of(3)))
+	of := decimal.FromFloat
+	got := fmt.Sprint(of(0.1).Add(of(0.2)), of(1e32), of(1200), of(-1e-12), of(0.00005), decimal.Inf(), of(2.5).Round(1), of(-99.96).Round(3), decimal.Inf().Neg().Add(of(3)))
 	if want := "0.3 1e32 1200 -1e-12 0.00005 inf 3 -100 -inf"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 	for _, text := range []string{"", ".", "-", "1e", "1.-2", "NaN", "1e999999", "0x10", "1_000"} {
-		if x, err := algo.ParseNumber(text); err == nil {
+		if x, err := decimal.Parse(text); err == nil {
 			t.Errorf("%q was read as %v", text, x)
 		}
 	}
