@@ -1,20 +1,21 @@
 package algo
 
-import "errors"
+import (
+	"errors"
+
+	"github.com/monge/monge/algo/internal/fast"
+)
 
 // The time that Grow takes follows from the sizes, but that of Shrink depends on
 // how long its paths turn out. So Auto starts with Shrink, and keeps an account
 // of its work; once that shows Grow to be the cheaper, it changes over. The
 // account is in counted steps, so the choice is the same on every machine.
 
-// What steps cost, in nanoseconds as BenchmarkAuto measured them. Only the ratios matter.
+// What steps outside the kernels cost, in the units of [fast.RoundCost].
 const (
-	perBandCell     = 4
-	perRound        = 1000
-	perBlock        = 500
-	perExactEdge    = 300
-	perShortVertex  = 280 // in a round of Grow
-	perLongVertex   = 80
+	exactEdgeCost   = 300
+	shortVertexCost = 280 // in a round of Grow
+	longVertexCost  = 80
 	notWorthAChange = 200_000
 )
 
@@ -27,8 +28,8 @@ type budget struct{ grow, spent float64 }
 func newBudget(in *Instance, k Number) (*budget, bool) {
 	n, m := in.Size()
 	short, long := float64(min(n, m)), float64(max(n, m))
-	b := &budget{grow: notWorthAChange + k.Float64()*(perShortVertex*short+perLongVertex*long)}
-	least := perBandCell*short*(long-short+1) + (perRound+perBlock)*(short-k.Float64())
+	b := &budget{grow: notWorthAChange + k.Float64()*(shortVertexCost*short+longVertexCost*long)}
+	least := fast.BandCellCost*short*(long-short+1) + (fast.RoundCost+fast.BlockCost)*(short-k.Float64())
 	return b, least < b.grow
 }
 

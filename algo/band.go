@@ -1,6 +1,10 @@
 package algo
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/monge/monge/algo/internal/bitset"
+)
 
 // Band is the dynamic programme that starts Algorithm 2 on a rectangle. Call
 // the vertices of the shorter side rows, and those of the longer side columns.
@@ -68,7 +72,7 @@ func (j *job) bandStart() (lists, error) {
 	for r := range b.Rows {
 		b.fillRow(&j.weigher, r, best, func(d int, cell BandCell) {
 			if cell.Taken {
-				taken.set(r*b.Width + d)
+				taken.Add(r*b.Width + d)
 			}
 		})
 		if err := j.report(r, b.Rows); err != nil {
@@ -78,18 +82,18 @@ func (j *job) bandStart() (lists, error) {
 	return b.traceBack(taken), nil
 }
 
-func (b *Band) newBits() (bitset, error) {
+func (b *Band) newBits() (bitset.Set, error) {
 	if b.size() > maxBandBits {
 		return nil, fmt.Errorf("the start of Algorithm 2 would need %d MB for sides of %d and %d; "+
 			"use the grow method with a small k, or sides of more similar size", b.size()>>23, b.Rows, b.Rows+b.Width-1)
 	}
-	return make(bitset, b.size()/64+1), nil
+	return bitset.New(b.size()), nil
 }
 
-func (b *Band) traceBack(taken bitset) lists {
+func (b *Band) traceBack(taken bitset.Set) lists {
 	rows, columns := identity(b.Rows), make([]int, b.Rows)
 	for r, d := b.Rows-1, b.Width-1; r >= 0; r-- {
-		for !taken.has(r*b.Width + d) {
+		for !taken.Has(r*b.Width + d) {
 			d--
 		}
 		columns[r] = r + d
@@ -114,8 +118,3 @@ func keptBand(in *Instance) *Band {
 	}
 	return b
 }
-
-type bitset []uint64
-
-func (s bitset) set(i int)      { s[i>>6] |= 1 << (i & 63) }
-func (s bitset) has(i int) bool { return s[i>>6]>>(i&63)&1 != 0 }

@@ -16,18 +16,12 @@ func benchmarkSolve(b *testing.B, name string, p algo.Problem, k int, method alg
 	})
 }
 
-// BenchmarkShrink takes full-precision normal samples down to k = n/2, as Solve
-// does and by a full fused scan each round.
+// BenchmarkShrink takes full-precision normal samples down to k = n/2. Package
+// fast has its baseline, on the same samples.
 func BenchmarkShrink(b *testing.B) {
-	for _, c := range [][2]int{{10_000, 0}, {100_000, 0}, {20_000, 2}} {
-		p, name := normalSamples(c[0], c[0], float64(c[1]), 1), fmt.Sprintf("n=%d/apart=%d/", c[0], c[1])
-		benchmarkSolve(b, name+"solve", p, c[0]/2, algo.Shrink)
-		b.Run(name+"scan", func(b *testing.B) {
-			in := must(algo.New(p))
-			for b.Loop() {
-				algo.ShrinkByFullScans(in, c[0]/2)
-			}
-		})
+	for _, c := range []struct{ n, apart int }{{10_000, 0}, {100_000, 0}, {20_000, 2}} {
+		name := fmt.Sprintf("n=%d/apart=%d/solve", c.n, c.apart)
+		benchmarkSolve(b, name, normalSamples(c.n, c.n, float64(c.apart), 1), c.n/2, algo.Shrink)
 	}
 }
 

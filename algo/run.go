@@ -43,7 +43,7 @@ func (j *job) run(k *Number) (*Run, error) {
 	case method == Grow:
 		run.history, err = j.grow(int(end.Float64()))
 	case !j.options.Textbook && j.follow == nil && in.violation == nil:
-		run.history, err = j.shrinkQuickly(int(end.Float64()))
+		run.history, err = j.shrinkFast(int(end.Float64()))
 	default:
 		run.history, err = j.shrink(int(end.Float64()))
 	}

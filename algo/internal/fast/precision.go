@@ -1,4 +1,4 @@
-package algo
+package fast
 
 import (
 	"math"
@@ -11,15 +11,15 @@ import (
 
 // blurs reports whether two of the measurements are closer than grain although
 // they clearly differ, as 1e-20 and 2e-20 do.
-func blurs(in *Instance, l lists, grain float64) bool {
-	sources, targets, offset := in.values.Row(0), in.values.Row(1), in.problem.Offset
+func blurs(in *Instance, l Vertices, grain float64) bool {
+	sources, targets, offset := in.Values.Row(0), in.Values.Row(1), in.Values.Row(2)[0]
 	previous := math.Inf(-1)
-	for i, j := 0, 0; !in.problem.Maximize && i+j < len(l.sources)+len(l.targets); {
+	for i, j := 0, 0; !in.Maximize && i+j < len(l.Sources)+len(l.Targets); {
 		var next float64
-		if j == len(l.targets) || i < len(l.sources) && sources[l.sources[i]] < targets[l.targets[j]]-offset {
-			next, i = sources[l.sources[i]], i+1
+		if j == len(l.Targets) || i < len(l.Sources) && sources[l.Sources[i]] < targets[l.Targets[j]]-offset {
+			next, i = sources[l.Sources[i]], i+1
 		} else {
-			next, j = targets[l.targets[j]]-offset, j+1
+			next, j = targets[l.Targets[j]]-offset, j+1
 		}
 		if gap := next - previous; gap < grain && gap > 1e-12*(math.Abs(next)+math.Abs(offset)) {
 			return true
@@ -37,15 +37,15 @@ func (r *ruler) weightAt(distance int64) int128.Int {
 
 // nearest returns the least distance between the keys of a source and a target,
 // leaving out those that are equal, or 1 if all are.
-func (r *ruler) nearest(l lists) int64 {
-	targets := make([]int64, len(l.targets))
-	for at, target := range l.targets {
+func (r *ruler) nearest(l Vertices) int64 {
+	targets := make([]int64, len(l.Targets))
+	for at, target := range l.Targets {
 		targets[at] = r.targetKey(target)
 	}
 	slices.Sort(targets)
 	targets = slices.Compact(targets)
 	nearest := uint64(math.MaxInt64)
-	for _, source := range l.sources {
+	for _, source := range l.Sources {
 		key := r.sourceKey(source)
 		at, _ := slices.BinarySearch(targets, key)
 		for _, target := range targets[max(at-1, 0):min(at+2, len(targets))] {

@@ -1,4 +1,4 @@
-package algo
+package fast
 
 import (
 	"math"
@@ -44,14 +44,14 @@ const (
 
 // newRuler returns a ruler for the vertices in l with room to add up so many
 // weights, or nil if their range is too great.
-func newRuler(in *Instance, l lists, terms int) *ruler {
+func newRuler(in *Instance, l Vertices, terms int) *ruler {
 	var r *ruler
-	if limit := maxRuled / float64(terms); in.IsMatrix() {
+	if limit := maxRuled / float64(terms); in.IsMatrix {
 		r = matrixRuler(in, limit)
-	} else if in.sorted {
+	} else if in.Sorted {
 		r = measurementRuler(in, l, limit)
 	}
-	if r != nil && in.problem.Maximize && !in.IsMatrix() {
+	if r != nil && in.Maximize && !in.IsMatrix {
 		weigh := r.weigh
 		r.floor = int128.Int{} // the largest weights are in every optimum, and dwarf any rounding
 		r.weigh = func(out []int128.Int, sources, targets []int64) {
@@ -65,8 +65,8 @@ func newRuler(in *Instance, l lists, terms int) *ruler {
 }
 
 func matrixRuler(in *Instance, limit float64) *ruler {
-	exp := in.values.Exp()
-	if in.values.MaxAbs()*math.Pow10(int(-exp)) >= limit || exp < -300 {
+	exp := in.Values.Exp()
+	if in.Values.MaxAbs()*math.Pow10(int(-exp)) >= limit || exp < -300 {
 		return nil
 	}
 	index := func(vertex int) int64 { return int64(vertex) }
@@ -77,51 +77,51 @@ func matrixRuler(in *Instance, limit float64) *ruler {
 	}}
 }
 
-func measurementRuler(in *Instance, l lists, limit float64) *ruler {
-	source := func(at int) Number { return in.values.At(0, l.sources[at]) }
-	target := func(at int) Number { return in.values.At(1, l.targets[at]).Sub(in.offset) }
-	n, m := len(l.sources), len(l.targets)
+func measurementRuler(in *Instance, l Vertices, limit float64) *ruler {
+	source := func(at int) decimal.Number { return in.Values.At(0, l.Sources[at]) }
+	target := func(at int) decimal.Number { return in.Values.At(1, l.Targets[at]).Sub(in.Offset) }
+	n, m := len(l.Sources), len(l.Targets)
 	low := decimal.Min(source(0), decimal.Min(target(0), target(m-1)))
 	span := decimal.Max(source(n-1), decimal.Max(target(0), target(m-1))).Sub(low).Float64()
 	middle := max(source(3*n/4).Sub(source(n/4)).Float64(), target(3*m/4).Sub(target(m/4)).Abs().Float64())
 
 	// A whole power of whole keys is exact. Any other goes through a float64.
-	exp, widest := in.values.Exp(), float64(1<<61)
-	mayRound := in.Rounded() && min(n, m) >= fewestRounded
+	exp, widest := in.Values.Exp(), float64(1<<61)
+	mayRound := in.Rounded && min(n, m) >= fewestRounded
 	viaFloat := in.viaFloat()
 	if !viaFloat {
-		widest = min(widest, math.Pow(limit, 1/in.power))
+		widest = min(widest, math.Pow(limit, 1/in.Power))
 	}
 	if needed := int32(math.Ceil(math.Log10(max(span, 1e-200) / widest))); needed > exp {
 		if exp = needed; !mayRound || math.Pow10(int(exp)+keptDigits) > middle || blurs(in, l, math.Pow10(int(exp)+2)) {
 			return nil
 		}
 	}
-	base, offset := decimal.ToInt128(low, exp), decimal.ToInt128(in.offset, exp)
+	base, offset := decimal.ToInt128(low, exp), decimal.ToInt128(in.Offset, exp)
 	r := &ruler{
-		sourceKey: func(i int) int64 { return int64(decimal.ToInt128(in.values.At(0, i), exp).Sub(base).Lo) },
-		targetKey: func(j int) int64 { return int64(decimal.ToInt128(in.values.At(1, j), exp).Sub(offset).Sub(base).Lo) },
-		exp:       exp * int32(in.power),
+		sourceKey: func(i int) int64 { return int64(decimal.ToInt128(in.Values.At(0, i), exp).Sub(base).Lo) },
+		targetKey: func(j int) int64 { return int64(decimal.ToInt128(in.Values.At(1, j), exp).Sub(offset).Sub(base).Lo) },
+		exp:       exp * int32(in.Power),
 	}
 	switch {
-	case max(low.Abs().Float64(), in.offset.Abs().Float64())*math.Pow10(int(-exp)) >= maxRuled || exp < -250:
+	case max(low.Abs().Float64(), in.Offset.Abs().Float64())*math.Pow10(int(-exp)) >= maxRuled || exp < -250:
 		return nil
 	case viaFloat:
-		if !mayRound || math.Pow(span, in.power) < 1e-200 {
+		if !mayRound || math.Pow(span, in.Power) < 1e-200 {
 			return nil
 		}
-		r.exp = int32(math.Ceil(math.Log10(math.Pow(span, in.power) / limit)))
-		r.weigh = weighByFloats(math.Pow10(int(exp)), in.power, math.Pow10(int(-r.exp)))
+		r.exp = int32(math.Ceil(math.Log10(math.Pow(span, in.Power) / limit)))
+		r.weigh = weighByFloats(math.Pow10(int(exp)), in.Power, math.Pow10(int(-r.exp)))
 		// An edge that weighed next to nothing would be moved about at random.
 		if r.weightAt(r.nearest(l)).Less(int128.Pow10(keptDigits)) {
 			return nil
 		}
-	case in.power == 2:
+	case in.Power == 2:
 		r.weigh = weighSquares
 	default:
-		r.weigh = weighPowers(int(in.power))
+		r.weigh = weighPowers(int(in.Power))
 	}
-	if exp > in.values.Exp() {
+	if exp > in.Values.Exp() {
 		r.floor = r.weightAt(int64(int128.Pow10(trustedDigits).Lo))
 	}
 	return r
@@ -129,7 +129,7 @@ func measurementRuler(in *Instance, l lists, limit float64) *ruler {
 
 // viaFloat reports whether a ruler would need floating point for the weights.
 func (in *Instance) viaFloat() bool {
-	return in.Rounded() && in.power != 1 && in.power != 2 && !in.IsMatrix()
+	return in.Rounded && in.Power != 1 && in.Power != 2 && !in.IsMatrix
 }
 
 func distance(source, target int64) uint64 {

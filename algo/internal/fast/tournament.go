@@ -1,4 +1,4 @@
-package algo
+package fast
 
 import (
 	"math/bits"

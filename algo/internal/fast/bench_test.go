@@ -1,16 +1,46 @@
-package algo
+package fast
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"slices"
+	"testing"
 
+	"github.com/monge/monge/algo/decimal"
 	"github.com/monge/monge/algo/internal/int128"
 )
 
-// ShrinkByFullScans is the baseline of the benchmarks: the quick path's
+// BenchmarkShrink is the baseline of algo's BenchmarkShrink, on the same samples.
+func BenchmarkShrink(b *testing.B) {
+	for _, c := range []struct{ n, apart int }{{10_000, 0}, {100_000, 0}, {20_000, 2}} {
+		b.Run(fmt.Sprintf("n=%d/apart=%d/scan", c.n, c.apart), func(b *testing.B) {
+			in := normalSamples(c.n, float64(c.apart))
+			for b.Loop() {
+				shrinkByFullScans(in, c.n/2)
+			}
+		})
+	}
+}
+
+func normalSamples(n int, apart float64) *Instance {
+	random := rand.New(rand.NewPCG(1, 0))
+	sample := func(mean float64) []float64 {
+		values := make([]float64, n)
+		for i := range values {
+			values[i] = random.NormFloat64() + mean
+		}
+		slices.Sort(values)
+		return values
+	}
+	values := decimal.NewTable(sample(0), sample(apart), []float64{0})
+	return &Instance{N: n, M: n, Values: values, Power: 2, Sorted: true, Rounded: true}
+}
+
+// shrinkByFullScans is Algorithm 2 with the kernel's
 // arithmetic on two flat lists, with one fused scan of both chains a round.
-func ShrinkByFullScans(in *Instance, k int) {
-	n, _ := in.Size()
-	r := newRuler(in, lists{identity(n), identity(n)}, 1)
+func shrinkByFullScans(in *Instance, k int) {
+	n := in.N
+	r := newRuler(in, in.allVertices(), 1)
 	keys := [2][]int64{make([]int64, n+1), make([]int64, n+1)}
 	for i := range n {
 		keys[0][i+1], keys[1][i+1] = r.sourceKey(i), r.targetKey(i)

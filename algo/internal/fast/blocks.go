@@ -1,4 +1,4 @@
-package algo
+package fast
 
 import (
 	"slices"
@@ -36,10 +36,10 @@ type place struct{ block, slot int }
 // stays so, without wrapping, when real lengths or itself are added.
 var none = int128.Int{Hi: 1 << 60}
 
-func newBlocks(r *ruler, l lists) *blocks {
-	b := &blocks{ruler: r, list: make([]block, (len(l.sources)+blockSize-1)/blockSize), edges: len(l.sources)}
-	for at, source := range l.sources {
-		bl, target := &b.list[at/blockSize], l.targets[at]
+func newBlocks(r *ruler, l Vertices) *blocks {
+	b := &blocks{ruler: r, list: make([]block, (len(l.Sources)+blockSize-1)/blockSize), edges: len(l.Sources)}
+	for at, source := range l.Sources {
+		bl, target := &b.list[at/blockSize], l.Targets[at]
 		bl.size++
 		bl.keys[0][bl.size], bl.vertices[0][bl.size] = r.sourceKey(source), int32(source)
 		bl.keys[1][bl.size], bl.vertices[1][bl.size] = r.targetKey(target), int32(target)
@@ -193,10 +193,10 @@ func (b *blocks) width() int64 {
 	return slices.Max(ends) - slices.Min(ends)
 }
 
-func (b *blocks) lists() (l lists) {
+func (b *blocks) lists() (l Vertices) {
 	for i := range b.list {
 		for slot := 1; slot <= b.list[i].size; slot++ {
-			l.sources, l.targets = append(l.sources, int(b.list[i].vertices[0][slot])), append(l.targets, int(b.list[i].vertices[1][slot]))
+			l.Sources, l.Targets = append(l.Sources, int(b.list[i].vertices[0][slot])), append(l.Targets, int(b.list[i].vertices[1][slot]))
 		}
 	}
 	return l

@@ -1,0 +1,92 @@
+package algo
+
+import "github.com/monge/monge/algo/internal/fast"
+
+// This file hands instances to the tuned kernels. Nothing in it changes what a
+// method chooses, and [Options.Textbook] turns all of it off.
+
+func (in *Instance) forKernel() *fast.Instance {
+	n, m := in.Size()
+	return &fast.Instance{
+		N:        n,
+		M:        m,
+		Weight:   in.Weight,
+		Values:   in.values,
+		IsMatrix: in.IsMatrix(),
+		Offset:   in.offset,
+		Power:    in.power,
+		Maximize: in.problem.Maximize,
+		Sorted:   in.sorted,
+		Rounded:  in.Rounded(),
+	}
+}
+
+// shrinkFast is shrink by the kernel, with an exact round wherever that gives up.
+func (j *job) shrinkFast(k int) (history, error) {
+	m, err := j.fullAssignmentFast()
+	if err != nil {
+		return nil, err
+	}
+	rounds := len(m.sources) - k
+	moves := j.newLog(m, false)
+	moves.moves = make([]move, 0, rounds)
+	log := kernelLog{job: j, log: moves, total: rounds}
+	kernel := j.in.forKernel()
+	for len(m.sources) > k {
+		left, err := fast.Shrink(kernel, fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log)
+		if err != nil {
+			return nil, err
+		}
+		if len(left.Sources) == k {
+			break
+		}
+
+		// Fixed point cannot span an outlier, or is too coarse for pairs this close.
+		before := j.pair(lists{left.Sources, left.Targets})
+		path := shorter(j.chains(before)).decreasingPath()
+		m = listsOf(path.applyTo(before))
+		log.Record(path.Source, path.Target, path.Length)
+		if err := log.Charge(exactEdgeCost*len(before), 1); err != nil {
+			return nil, err
+		}
+	}
+	return moves, nil
+}
+
+// fullAssignmentFast is fullAssignment by the kernel, if the weights suit it.
+func (j *job) fullAssignmentFast() (lists, error) {
+	if n, m := j.in.Size(); n == m {
+		return lists{identity(n), identity(m)}, nil
+	}
+	band := newBand(j.in)
+	taken, err := band.newBits()
+	if err != nil {
+		return lists{}, err
+	}
+	filled, err := fast.FillBand(j.in.forKernel(), taken, j.report)
+	if err != nil {
+		return lists{}, err
+	}
+	if !filled {
+		return j.bandStart()
+	}
+	return band.traceBack(taken), nil
+}
+
+// kernelLog passes a kernel's rounds on to the history, and its work to the
+// progress report and to Auto's budget.
+type kernelLog struct {
+	job   *job
+	log   *moveLog
+	total int // rounds in the whole run
+}
+
+func (l kernelLog) Record(source, target int, length Number) { l.log.record(source, target, length) }
+
+func (l kernelLog) Charge(work, rounds int) error {
+	done := len(l.log.moves)
+	if err := l.job.report(done, l.total); err != nil {
+		return err
+	}
+	return l.job.budget.spend(float64(work), rounds, l.total-done)
+}

@@ -1,0 +1,56 @@
+package fast
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/internal/bitset"
+	"github.com/monge/monge/algo/internal/int128"
+)
+
+// FillBand runs the dynamic programme that starts Algorithm 2 on a rectangle, in
+// O(rows·width). The rows are the shorter side, and width is the difference of
+// the sides plus one. It sets bit r·width + d of taken if matching row r to column
+// r + d beats every earlier column, and calls progress after each row.
+//
+// It returns false, with taken untouched, if the weights do not fit in fixed point.
+func FillBand(in *Instance, taken bitset.Set, progress func(done, total int) error) (bool, error) {
+	n, m := in.N, in.M
+	rows, width, transposed := min(n, m), max(n, m)-min(n, m)+1, n > m
+	r := newRuler(in, in.allVertices(), rows)
+	if r == nil {
+		return false, nil
+	}
+	rowKey, columnKey := r.sourceKey, r.targetKey
+	if transposed {
+		rowKey, columnKey = columnKey, rowKey
+	}
+	columns := make([]int64, max(n, m))
+	for c := range columns {
+		columns[c] = columnKey(c)
+	}
+	const stretch = 256
+	best, weights, row := make([]int128.Int, width), make([]int128.Int, stretch), make([]int64, stretch)
+	for i := range rows {
+		row = append(row[:0], slices.Repeat([]int64{rowKey(i)}, min(stretch, width))...)
+		left := none
+		for from := 0; from < width; from += stretch {
+			weights = weights[:min(stretch, width-from)]
+			if transposed {
+				r.weigh(weights, columns[i+from:], row)
+			} else {
+				r.weigh(weights, row, columns[i+from:])
+			}
+			for d, w := range weights {
+				if take := best[from+d].Add(w); take.Less(left) {
+					left = take
+					taken.Add(i*width + from + d)
+				}
+				best[from+d] = left
+			}
+		}
+		if err := progress(i, rows); err != nil {
+			return false, err
+		}
+	}
+	return true, nil
+}

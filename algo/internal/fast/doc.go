@@ -1,0 +1,44 @@
+// Package fast holds tuned kernels for Algorithm 2. They make the choices of the
+// reference in algo/shrink.go and algo/band.go, but in 128-bit fixed point, and
+// without rescanning what a round has not changed. Read the reference first.
+//
+// # Outline
+//
+// 1. Fixed point (fixedpoint.go). Each vertex gets an int64 key: its measurement
+// as a multiple of a power of ten, or its index in a matrix. A weight is a
+// 128-bit function of two keys, computed in batches and never stored. For typed
+// data this is exact. Full-precision data may be rounded, if the tests in
+// precision.go find that enough digits are left.
+//
+// 2. A round is a least-sum segment (blocks.go). Along P1 or P2, count each
+// matched edge as minus its weight and each link as plus. The shortest decreasing
+// path is the segment of least sum that begins and ends with a matched edge, and
+// Kadane's method finds its last edge in one pass, without the arrays a and b.
+// Walking back from there finds its first.
+//
+// 3. A round changes only the edges along its path (blocks.go). The matching is
+// kept in blocks of at most 48 edges, so applying a path moves keys only within
+// the blocks that it touches. The blocks are packed again once an eighth of their
+// slots are empty.
+//
+// 4. A tournament tree (tournament.go). Each block has a summary: its sum, and
+// its least prefix, suffix and segment. Two neighbours' summaries give that of
+// both in O(1), so a binary tree over the blocks has the shortest path at its
+// root, and a round costs O(path + log n).
+//
+// 5. The loop (shrink.go). A summary costs more than a scan, so while paths cover
+// much of the matching, [Shrink] drops the tree and scans. When keys are rounded
+// it chooses a finer unit as the vertices left draw together, and hands back to
+// its caller when no unit is fine enough for the next round.
+//
+// 6. Rectangles (band.go). [FillBand] is the dynamic programme that gives the
+// first matching, on the same keys.
+//
+// Ties fall as in the reference: to P1, then to the earliest last edge, then to
+// the latest first edge. algo/fast_test.go holds the kernels to that, round by round.
+//
+// # Adding a kernel
+//
+// A kernel takes an [Instance], gets its arithmetic from newRuler, and tells its
+// caller when that returns nil. Only algo/fast.go calls the kernels.
+package fast

@@ -1,0 +1,45 @@
+package fast
+
+import "github.com/monge/monge/algo/decimal"
+
+// Instance is what the kernels know of a Monge instance. Vertices are numbered in
+// the order that makes it Monge.
+type Instance struct {
+	N, M int // the numbers of sources and targets
+
+	// Weight is exact, and already negated if the problem maximizes.
+	Weight func(source, target int) decimal.Number
+
+	// Values holds the weights of a matrix, in any order. For measurements it has
+	// three rows: the sources, the targets, and the offset alone.
+	Values   *decimal.Table
+	IsMatrix bool
+
+	// The rest matters for measurements only. A pair of them weighs
+	// |target − source − Offset| to the Power.
+	Offset   decimal.Number
+	Power    float64
+	Maximize bool
+	Sorted   bool // sources ascend; so do targets, or they descend if Maximize is set
+	Rounded  bool // the weights already carry floating-point rounding
+}
+
+// Vertices is two increasing lists. If they are equally long they stand for the
+// non-crossing matching that pairs them by position.
+type Vertices struct{ Sources, Targets []int }
+
+func (in *Instance) allVertices() Vertices {
+	all := make([]int, max(in.N, in.M))
+	for i := range all {
+		all[i] = i
+	}
+	return Vertices{Sources: all[:in.N], Targets: all[:in.M]}
+}
+
+// What the kernels' steps cost, in nanoseconds as algo's BenchmarkAuto measured
+// them. Only the ratios matter.
+const (
+	BandCellCost = 4
+	RoundCost    = 1000 // besides its blocks
+	BlockCost    = 500  // for each block that a path touches
+)
