@@ -1,5 +1,7 @@
 package algo
 
+import "slices"
+
 // machine is a method whose rounds change too much to be logged one by one.
 type machine interface {
 	current() Matching
@@ -75,4 +77,27 @@ func (l *replayLog) curve() Curve {
 		}
 		return l.stretches[i]
 	})
+}
+
+// change is an answer to [Run.Changes], kept by the methods that cannot work it out.
+type change struct{ round, source, target int32 }
+
+func (l *replayLog) recordChanges(r *Round) {
+	round := int32(l.rounds())
+	l.changed = append(l.changed, change{round, int32(r.Path.Source), -1}, change{round, -1, int32(r.Path.Target)})
+	for _, e := range slices.Concat(r.Path.Remove, r.Path.Add) {
+		_, before := r.Before.Find(e.Source, e.Target)
+		if _, after := r.After.Find(e.Source, e.Target); before != after {
+			l.changed = append(l.changed, change{round, int32(e.Source), int32(e.Target)})
+		}
+	}
+}
+
+func (l *replayLog) changes(source, target int) (rounds []int) {
+	for _, c := range l.changed {
+		if int(c.source) == source && int(c.target) == target {
+			rounds = append(rounds, int(c.round))
+		}
+	}
+	return rounds
 }

@@ -1,47 +1,8 @@
 package algo
 
 import (
-	"cmp"
 	"slices"
 )
-
-// Edge joins a source to a target and carries an amount, which is 1 in an
-// assignment problem.
-type Edge struct {
-	Source, Target int
-	Weight, Amount Number
-}
-
-// noEdge stands where there is no edge to choose.
-var noEdge = Edge{Source: -1, Target: -1, Weight: infinity}
-
-func compareEdges(a, b Edge) int {
-	return cmp.Or(a.Source-b.Source, a.Target-b.Target)
-}
-
-// Matching is a list of edges, ordered by source and then by target.
-type Matching []Edge
-
-// Cost returns the sum of weight times amount.
-func (m Matching) Cost() (cost Number) {
-	for i := range m {
-		cost = cost.Add(m[i].Weight.Mul(m[i].Amount))
-	}
-	return cost
-}
-
-// Amount returns the sum of the amounts: |M| in an assignment problem.
-func (m Matching) Amount() (amount Number) {
-	for i := range m {
-		amount = amount.Add(m[i].Amount)
-	}
-	return amount
-}
-
-// Find returns the position of the edge from source to target, if there is one.
-func (m Matching) Find(source, target int) (int, bool) {
-	return slices.BinarySearchFunc(m, Edge{Source: source, Target: target}, compareEdges)
-}
 
 // Route says where a round found its path.
 type Route string

@@ -104,3 +104,23 @@ func (r *Run) Band() *Band {
 	}
 	return r.band()
 }
+
+// Changes lists the rounds in which the edge from source to target joins or
+// leaves the matching. With -1 for one of the two, it lists the rounds whose
+// path ends at the other, and so matches or frees it.
+func (r *Run) Changes(source, target int) []int { return r.history.changes(source, target) }
+
+// history is what a method keeps of its run: enough to rebuild any round.
+type history interface {
+	rounds() int
+	// extent returns how many entries the arrays of round r have.
+	extent(r int) int
+	// matching returns the matching after r rounds.
+	matching(r int) Matching
+	// round rebuilds the round from matching r to matching r + 1, but for its costs.
+	round(r int) *Round
+	// changes is [Run.Changes].
+	changes(source, target int) []int
+	// curve returns f, for a run that followed nothing and went to its end.
+	curve() Curve
+}

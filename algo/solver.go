@@ -45,18 +45,3 @@ func (j *job) reportAmount(done, total Number) error {
 	}
 	return j.ctx.Err()
 }
-
-// history is what a method keeps of its run: enough to rebuild any round.
-type history interface {
-	rounds() int
-	// extent returns how many entries the arrays of round r have.
-	extent(r int) int
-	// matching returns the matching after r rounds.
-	matching(r int) Matching
-	// round rebuilds the round from matching r to matching r + 1, but for its costs.
-	round(r int) *Round
-	// changes is [Run.Changes].
-	changes(source, target int) []int
-	// curve returns f, for a run that followed nothing and went to its end.
-	curve() Curve
-}

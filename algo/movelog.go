@@ -1,44 +1,6 @@
 package algo
 
-// lists is a non-crossing matching at its smallest: two increasing lists of
-// vertices, paired by position.
-type lists struct{ sources, targets []int }
-
-func listsOf(m Matching) lists {
-	l := lists{make([]int, len(m)), make([]int, len(m))}
-	for i, e := range m {
-		l.sources[i], l.targets[i] = e.Source, e.Target
-	}
-	return l
-}
-
-func (w *weigher) pair(l lists) Matching {
-	m := make(Matching, len(l.sources))
-	for i := range m {
-		m[i] = w.edge(l.sources[i], l.targets[i])
-	}
-	return m
-}
-
-// extraVertices returns the positions in larger of the one source and the one
-// target that smaller lacks, if that is all the difference.
-func extraVertices(larger, smaller Matching) (source, target int, ok bool) {
-	extra := func(end func(*Edge) int) (int, bool) {
-		at := 0
-		for at < len(smaller) && end(&larger[at]) == end(&smaller[at]) {
-			at++
-		}
-		for l := at; l < len(smaller); l++ {
-			if end(&larger[l+1]) != end(&smaller[l]) {
-				return 0, false
-			}
-		}
-		return at, true
-	}
-	source, oneSource := extra(func(e *Edge) int { return e.Source })
-	target, oneTarget := extra(func(e *Edge) int { return e.Target })
-	return source, target, oneSource && oneTarget
-}
+import "slices"
 
 // moveLog is the history of Algorithm 1 or 2. A round only inserts or deletes a
 // source and a target, so a run is its start and one pair a round, and any of
@@ -115,4 +77,49 @@ func (l *moveLog) curve() Curve {
 		}
 		return stretch{one, l.moves[len(l.moves)-1-i].length.Neg()}
 	})
+}
+
+// changes takes O(rounds + n + m). An edge of a non-crossing matching is there
+// exactly when both its ends are matched, and equally many vertices before each.
+func (l *moveLog) changes(source, target int) (rounds []int) {
+	var lead int // matched sources before source, less matched targets before target
+	var hasSource, hasTarget bool
+	isThere := func() bool {
+		if source < 0 || target < 0 {
+			return hasSource || hasTarget
+		}
+		return hasSource && hasTarget && lead == 0
+	}
+	was := false
+	note := func(round int) {
+		if isThere() != was && round > 0 {
+			rounds = append(rounds, round)
+		}
+		was = isThere()
+	}
+	for round, m := range append(slices.Clip(l.given), l.start) {
+		var before, others int
+		before, hasSource = slices.BinarySearch(m.sources, source)
+		others, hasTarget = slices.BinarySearch(m.targets, target)
+		lead = before - others
+		note(round)
+	}
+	step := -1
+	if l.grows {
+		step = 1
+	}
+	for i, mv := range l.moves {
+		if int(mv.source) == source {
+			hasSource = l.grows
+		} else if int(mv.source) < source {
+			lead += step
+		}
+		if int(mv.target) == target {
+			hasTarget = l.grows
+		} else if int(mv.target) < target {
+			lead -= step
+		}
+		note(len(l.given) + i + 1)
+	}
+	return rounds
 }

@@ -1,0 +1,84 @@
+package algo
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Edge joins a source to a target and carries an amount, which is 1 in an
+// assignment problem.
+type Edge struct {
+	Source, Target int
+	Weight, Amount Number
+}
+
+// noEdge stands where there is no edge to choose.
+var noEdge = Edge{Source: -1, Target: -1, Weight: infinity}
+
+func compareEdges(a, b Edge) int {
+	return cmp.Or(a.Source-b.Source, a.Target-b.Target)
+}
+
+// Matching is a list of edges, ordered by source and then by target.
+type Matching []Edge
+
+// Cost returns the sum of weight times amount.
+func (m Matching) Cost() (cost Number) {
+	for i := range m {
+		cost = cost.Add(m[i].Weight.Mul(m[i].Amount))
+	}
+	return cost
+}
+
+// Amount returns the sum of the amounts: |M| in an assignment problem.
+func (m Matching) Amount() (amount Number) {
+	for i := range m {
+		amount = amount.Add(m[i].Amount)
+	}
+	return amount
+}
+
+// Find returns the position of the edge from source to target, if there is one.
+func (m Matching) Find(source, target int) (int, bool) {
+	return slices.BinarySearchFunc(m, Edge{Source: source, Target: target}, compareEdges)
+}
+
+// lists is a non-crossing matching at its smallest: two increasing lists of
+// vertices, paired by position.
+type lists struct{ sources, targets []int }
+
+func listsOf(m Matching) lists {
+	l := lists{make([]int, len(m)), make([]int, len(m))}
+	for i, e := range m {
+		l.sources[i], l.targets[i] = e.Source, e.Target
+	}
+	return l
+}
+
+func (w *weigher) pair(l lists) Matching {
+	m := make(Matching, len(l.sources))
+	for i := range m {
+		m[i] = w.edge(l.sources[i], l.targets[i])
+	}
+	return m
+}
+
+// extraVertices returns the positions in larger of the one source and the one
+// target that smaller lacks, if that is all the difference.
+func extraVertices(larger, smaller Matching) (source, target int, ok bool) {
+	extra := func(end func(*Edge) int) (int, bool) {
+		at := 0
+		for at < len(smaller) && end(&larger[at]) == end(&smaller[at]) {
+			at++
+		}
+		for l := at; l < len(smaller); l++ {
+			if end(&larger[l+1]) != end(&smaller[l]) {
+				return 0, false
+			}
+		}
+		return at, true
+	}
+	source, oneSource := extra(func(e *Edge) int { return e.Source })
+	target, oneTarget := extra(func(e *Edge) int { return e.Target })
+	return source, target, oneSource && oneTarget
+}
