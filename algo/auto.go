@@ -47,13 +47,13 @@ func (b *budget) spend(cost float64, rounds, left int) error {
 }
 
 // runCheaper runs Shrink or Grow on a Monge assignment problem.
-func (j *job) runCheaper(k Number) (*Run, error) {
+func (s *solver) runCheaper(k Number) (*Run, error) {
 	var worthTrying bool
-	if j.budget, worthTrying = newBudget(j.in, k); worthTrying {
-		if run, err := j.run(&k); !errors.Is(err, errGrowIsCheaper) {
+	if s.budget, worthTrying = newBudget(s.in, k); worthTrying {
+		if run, err := s.run(&k); !errors.Is(err, errGrowIsCheaper) {
 			return run, err
 		}
 	}
-	j.options.Method = Grow
-	return j.run(&k)
+	s.options.Method = Grow
+	return s.run(&k)
 }

@@ -43,7 +43,7 @@ func newBand(in *Instance) *Band {
 func (b *Band) size() int64 { return int64(b.Rows) * int64(b.Width) }
 
 // fillRow turns best from row r − 1 of the band into row r, in O(Width).
-func (b *Band) fillRow(w *weigher, r int, best []Number, visit func(d int, cell BandCell)) {
+func (b *Band) fillRow(w *weightReader, r int, best []Number, visit func(d int, cell BandCell)) {
 	for d := range best {
 		source, target := r, r+d
 		if b.Transposed {
@@ -62,21 +62,21 @@ func (b *Band) fillRow(w *weigher, r int, best []Number, visit func(d int, cell 
 
 // bandStart fills the band, keeping one bit a cell, and traces the matching
 // back. It takes O(Rows·Width).
-func (j *job) bandStart() (lists, error) {
-	b := newBand(j.in)
+func (s *solver) bandStart() (nonCrossing, error) {
+	b := newBand(s.in)
 	taken, err := b.newBits()
 	if err != nil {
-		return lists{}, err
+		return nonCrossing{}, err
 	}
 	best := make([]Number, b.Width)
 	for r := range b.Rows {
-		b.fillRow(&j.weigher, r, best, func(d int, cell BandCell) {
+		b.fillRow(&s.weightReader, r, best, func(d int, cell BandCell) {
 			if cell.Taken {
 				taken.Add(r*b.Width + d)
 			}
 		})
-		if err := j.report(r, b.Rows); err != nil {
-			return lists{}, err
+		if err := s.report(r, b.Rows); err != nil {
+			return nonCrossing{}, err
 		}
 	}
 	return b.traceBack(taken), nil
@@ -90,7 +90,7 @@ func (b *Band) newBits() (bitset.Set, error) {
 	return bitset.New(b.size()), nil
 }
 
-func (b *Band) traceBack(taken bitset.Set) lists {
+func (b *Band) traceBack(taken bitset.Set) nonCrossing {
 	rows, columns := identity(b.Rows), make([]int, b.Rows)
 	for r, d := b.Rows-1, b.Width-1; r >= 0; r-- {
 		for !taken.Has(r*b.Width + d) {
@@ -99,9 +99,9 @@ func (b *Band) traceBack(taken bitset.Set) lists {
 		columns[r] = r + d
 	}
 	if b.Transposed {
-		return lists{columns, rows}
+		return nonCrossing{columns, rows}
 	}
-	return lists{rows, columns}
+	return nonCrossing{rows, columns}
 }
 
 // keptBand returns the band with its cells, if they are few enough.
@@ -114,7 +114,7 @@ func keptBand(in *Instance) *Band {
 	b.Cells = make([][]BandCell, b.Rows)
 	for r := range b.Rows {
 		b.Cells[r] = make([]BandCell, b.Width)
-		b.fillRow(&weigher{in: in}, r, best, func(d int, cell BandCell) { b.Cells[r][d] = cell })
+		b.fillRow(&weightReader{in: in}, r, best, func(d int, cell BandCell) { b.Cells[r][d] = cell })
 	}
 	return b
 }

@@ -14,22 +14,22 @@ func (r *Run) Between(round, source, target int) Number {
 	if work == nil || source < 0 || source >= n || target < 0 || target >= m {
 		return infinity
 	}
-	w := &weigher{in: r.graph}
+	w := &weightReader{in: r.graph}
 	if log, ok := r.history.(*replayLog); ok {
-		if net, ok := log.seek(round - 1).(*network); ok {
+		if net, ok := log.seek(round - 1).(*flowNetwork); ok {
 			return net.between(w, source, target)
 		}
 	}
 	if r.method == Shrink {
 		return decimal.Min(work.P1.between(source, target), work.P2.between(source, target))
 	}
-	l := listsOf(work.Before)
+	l := nonCrossingOf(work.Before)
 	i, hasSource := slices.BinarySearch(l.sources, source)
 	j, hasTarget := slices.BinarySearch(l.targets, target)
 	if hasSource || hasTarget {
 		return infinity
 	}
-	return w.pair(lists{slices.Insert(l.sources, i, source), slices.Insert(l.targets, j, target)}).Cost().Sub(work.Cost)
+	return w.withWeights(nonCrossing{slices.Insert(l.sources, i, source), slices.Insert(l.targets, j, target)}).Cost().Sub(work.Cost)
 }
 
 func (c *Chain) between(source, target int) Number {
@@ -50,14 +50,14 @@ func (c *Chain) between(source, target int) Number {
 }
 
 // between searches as if source were the only free one.
-func (net *network) between(w *weigher, source, target int) Number {
+func (net *flowNetwork) between(w *weightReader, source, target int) Number {
 	if net.supply[source].Sign() == 0 || net.demand[target].Sign() == 0 {
 		return infinity
 	}
 	alone := *net
 	alone.supply = make([]Number, len(net.supply))
 	alone.supply[source] = one
-	t := newTree(&alone, w, false)
+	t := newSearchTree(&alone, w, false)
 	t.relax(source, Number{}, 1)
 	t.growUntil(func(settled int) bool { return settled == target })
 	return t.labels[target].Length

@@ -42,7 +42,7 @@ type Chain struct {
 }
 
 // unroll walks along a chain of m and fills a and b, in O(|m|).
-func (w *weigher) unroll(m Matching, via Route) *Chain {
+func (w *weightReader) unroll(m Matching, via Route) *Chain {
 	s := len(m)
 	c := &Chain{Via: via, Edges: m, Links: make([]Edge, s-1), A: make([]Number, s), B: make([]Number, s)}
 	for l := range s {

@@ -43,7 +43,7 @@ func (c Curve) Negated() Curve {
 }
 
 func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
-	run, err := newJob(ctx, in, options).run(nil)
+	run, err := newSolver(ctx, in, options).run(nil)
 	if err != nil {
 		return nil, err
 	}
@@ -61,13 +61,13 @@ func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
 	return kept, nil
 }
 
-// stretch is one round's share of a curve.
-type stretch struct{ amount, slope Number }
+// curveSegment is one round's share of a curve.
+type curveSegment struct{ amount, slope Number }
 
-// sumCurve adds up stretches, which are in the order of increasing k. Starting
+// sumCurve adds up segments, which are in the order of increasing k. Starting
 // from 0 matters when slopes carry rounding: that of a huge one then never
 // reaches a small cost.
-func sumCurve(count int, at func(i int) stretch) Curve {
+func sumCurve(count int, at func(i int) curveSegment) Curve {
 	c := make(Curve, count+1)
 	for i := range count {
 		s := at(i)

@@ -2,13 +2,13 @@ package algo
 
 import "slices"
 
-// tree is a shortest-path tree of alternating paths, as Dijkstra's algorithm
+// searchTree is a shortest-path tree of alternating paths, as Dijkstra's algorithm
 // grows it. Only targets get labels: a matched source is reached from its
 // target at no excess.
-type tree struct {
+type searchTree struct {
 	Search
-	net      *network
-	w        *weigher
+	net      *flowNetwork
+	w        *weightReader
 	detailed bool // keep Search.Labels
 
 	labels  []Label // by target; the excess is infinite until one is reached
@@ -18,9 +18,9 @@ type tree struct {
 	senders [][]int // by target: the positions of its edges in the flow
 }
 
-func newTree(net *network, w *weigher, detailed bool) *tree {
+func newSearchTree(net *flowNetwork, w *weightReader, detailed bool) *searchTree {
 	n, m := w.in.Size()
-	t := &tree{
+	t := &searchTree{
 		Search: Search{Potential: net.potential}, net: net, w: w, detailed: detailed,
 		labels: slices.Repeat([]Label{{Length: infinity, Excess: infinity}}, m),
 		hops:   make([]int, m), settled: make([]bool, m),
@@ -35,7 +35,7 @@ func newTree(net *network, w *weigher, detailed bool) *tree {
 // offer labels target if the path is shorter than its best. Of two equal paths
 // the one with fewer edges wins, as in Edmonds and Karp's method: otherwise
 // ties could make the number of rounds follow the size of the amounts.
-func (t *tree) offer(source, target int, reach, weight Number, hops int) {
+func (t *searchTree) offer(source, target int, reach, weight Number, hops int) {
 	length := reach.Add(weight)
 	order := length.Cmp(t.labels[target].Length)
 	if length.IsInf() || order > 0 || order == 0 && hops >= t.hops[target] {
@@ -49,7 +49,7 @@ func (t *tree) offer(source, target int, reach, weight Number, hops int) {
 }
 
 // growUntil settles targets until one satisfies isEnd, and returns it or -1.
-func (t *tree) growUntil(isEnd func(target int) bool) int {
+func (t *searchTree) growUntil(isEnd func(target int) bool) int {
 	for {
 		next := t.closest(isEnd)
 		if next < 0 {
@@ -69,9 +69,9 @@ func (t *tree) growUntil(isEnd func(target int) bool) int {
 	}
 }
 
-func (t *tree) startsPaths(source int) bool { return t.net.supply[source].Sign() > 0 }
+func (t *searchTree) startsPaths(source int) bool { return t.net.supply[source].Sign() > 0 }
 
-func (t *tree) closest(isEnd func(target int) bool) int {
+func (t *searchTree) closest(isEnd func(target int) bool) int {
 	best := -1
 	for target := range t.labels {
 		if t.settled[target] || t.labels[target].Excess.IsInf() {
@@ -92,7 +92,7 @@ func (t *tree) closest(isEnd func(target int) bool) int {
 }
 
 // relax offers every edge of a source that a path of the given length reaches.
-func (t *tree) relax(source int, length Number, hops int) {
+func (t *searchTree) relax(source int, length Number, hops int) {
 	for target, settled := range t.settled {
 		if !settled && t.w.in.targets.amount(target).Sign() > 0 {
 			t.offer(source, target, length, t.w.weight(source, target), hops)
@@ -100,7 +100,7 @@ func (t *tree) relax(source int, length Number, hops int) {
 	}
 }
 
-func (t *tree) pathTo(end int) Path {
+func (t *searchTree) pathTo(end int) Path {
 	var walk []Edge
 	for target := end; ; {
 		source := t.labels[target].Source

@@ -22,16 +22,16 @@ func (in *Instance) forKernel() *fast.Instance {
 }
 
 // shrinkFast is shrink by the kernel, with an exact round wherever that gives up.
-func (j *job) shrinkFast(k int) (history, error) {
-	m, err := j.fullAssignmentFast()
+func (s *solver) shrinkFast(k int) (history, error) {
+	m, err := s.fullAssignmentFast()
 	if err != nil {
 		return nil, err
 	}
 	rounds := len(m.sources) - k
-	moves := j.newLog(m, false)
+	moves := s.newLog(m, false)
 	moves.moves = make([]move, 0, rounds)
-	log := kernelLog{job: j, log: moves, total: rounds}
-	kernel := j.in.forKernel()
+	log := kernelLog{solver: s, log: moves, total: rounds}
+	kernel := s.in.forKernel()
 	for len(m.sources) > k {
 		left, err := fast.Shrink(kernel, fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log)
 		if err != nil {
@@ -42,9 +42,9 @@ func (j *job) shrinkFast(k int) (history, error) {
 		}
 
 		// Fixed point cannot span an outlier, or is too coarse for pairs this close.
-		before := j.pair(lists{left.Sources, left.Targets})
-		path := shorter(j.chains(before)).decreasingPath()
-		m = listsOf(path.applyTo(before))
+		before := s.withWeights(nonCrossing{left.Sources, left.Targets})
+		path := shorter(s.chains(before)).decreasingPath()
+		m = nonCrossingOf(path.applyTo(before))
 		log.Record(path.Source, path.Target, path.Length)
 		if err := log.Charge(exactEdgeCost*len(before), 1); err != nil {
 			return nil, err
@@ -54,21 +54,21 @@ func (j *job) shrinkFast(k int) (history, error) {
 }
 
 // fullAssignmentFast is fullAssignment by the kernel, if the weights suit it.
-func (j *job) fullAssignmentFast() (lists, error) {
-	if n, m := j.in.Size(); n == m {
-		return lists{identity(n), identity(m)}, nil
+func (s *solver) fullAssignmentFast() (nonCrossing, error) {
+	if n, m := s.in.Size(); n == m {
+		return nonCrossing{identity(n), identity(m)}, nil
 	}
-	band := newBand(j.in)
+	band := newBand(s.in)
 	taken, err := band.newBits()
 	if err != nil {
-		return lists{}, err
+		return nonCrossing{}, err
 	}
-	filled, err := fast.FillBand(j.in.forKernel(), taken, j.report)
+	filled, err := fast.FillBand(s.in.forKernel(), taken, s.report)
 	if err != nil {
-		return lists{}, err
+		return nonCrossing{}, err
 	}
 	if !filled {
-		return j.bandStart()
+		return s.bandStart()
 	}
 	return band.traceBack(taken), nil
 }
@@ -76,17 +76,17 @@ func (j *job) fullAssignmentFast() (lists, error) {
 // kernelLog passes a kernel's rounds on to the history, and its work to the
 // progress report and to Auto's budget.
 type kernelLog struct {
-	job   *job
-	log   *moveLog
-	total int // rounds in the whole run
+	solver *solver
+	log    *moveLog
+	total  int // rounds in the whole run
 }
 
 func (l kernelLog) Record(source, target int, length Number) { l.log.record(source, target, length) }
 
 func (l kernelLog) Charge(work, rounds int) error {
 	done := len(l.log.moves)
-	if err := l.job.report(done, l.total); err != nil {
+	if err := l.solver.report(done, l.total); err != nil {
 		return err
 	}
-	return l.job.budget.spend(float64(work), rounds, l.total-done)
+	return l.solver.budget.spend(float64(work), rounds, l.total-done)
 }

@@ -15,12 +15,12 @@ func normalSamples(n, m int, apart float64, seed int) algo.Problem {
 	return algo.Problem{Sources: fill(n, r.NormFloat64), Targets: fill(m, func() float64 { return r.NormFloat64() + apart })}
 }
 
-func bothWays(t *testing.T, p algo.Problem) (quick, textbook *algo.Run) {
+func bothWays(t *testing.T, p algo.Problem) (tuned, textbook *algo.Run) {
 	in := must(algo.New(p))
 	return run(in, algo.Shrink), must(algo.NewRun(t.Context(), in, algo.Options{Method: algo.Shrink, Textbook: true}))
 }
 
-func TestTheQuickPathMakesTheTextbookChoices(t *testing.T) {
+func TestTheKernelMakesTheTextbookChoices(t *testing.T) {
 	names := []string{"points", "abs", "clusters", "shifted", "normal", "monge", "ties"}
 	for seed := range 84 {
 		r := seeded(seed)
@@ -32,17 +32,17 @@ func TestTheQuickPathMakesTheTextbookChoices(t *testing.T) {
 				p.Power = 3
 			}
 			if seed%6 == 0 {
-				p.Sources[0] = -1e32 // beyond any ruler
+				p.Sources[0] = -1e32 // too far out for fixed point
 			}
 		}
-		quick, textbook := bothWays(t, p)
+		tuned, textbook := bothWays(t, p)
 		for round := range textbook.Rounds() + 1 {
 			same := func(a, b algo.Edge) bool { return a.Source == b.Source && a.Target == b.Target }
-			if !slices.EqualFunc(quick.Matching(round), textbook.Matching(round), same) {
+			if !slices.EqualFunc(tuned.Matching(round), textbook.Matching(round), same) {
 				t.Fatalf("seed %d, %s: the matchings differ after round %d", seed, p.Title, round)
 			}
 		}
-		in := quick.Instance()
+		in := tuned.Instance()
 		got, want := solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve, solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true, Textbook: true}).Curve
 		if !slices.EqualFunc(got, want, func(a, b algo.Point) bool { return a.Cost.Cmp(b.Cost) == 0 }) {
 			t.Fatalf("seed %d, %s: the curves differ", seed, p.Title)
@@ -50,19 +50,19 @@ func TestTheQuickPathMakesTheTextbookChoices(t *testing.T) {
 	}
 }
 
-// Full-precision samples are rounded to a ruler, so ties may fall otherwise.
-func TestTheQuickPathIsAsGoodOnFullPrecisionSamples(t *testing.T) {
+// Full-precision samples are rounded to fixed point, so ties may fall otherwise.
+func TestTheKernelIsAsGoodOnFullPrecisionSamples(t *testing.T) {
 	for seed := range 30 {
 		p := normalSamples(130, 130+seed%3*20, float64(seed%2*2), seed)
 		p.Power = []float64{2, 1, 1.5, 3, 2}[seed%5]
 		if seed%4 == 0 {
 			p.Sources[0] = []float64{1e9, -1e5, 1e32}[seed/4%3]
 		}
-		quick, textbook := bothWays(t, p)
-		curve := solve(quick.Instance(), 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve
+		tuned, textbook := bothWays(t, p)
+		curve := solve(tuned.Instance(), 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve
 		for round := range textbook.Rounds() + 1 {
 			want := textbook.Matching(round).Cost().Float64()
-			for _, got := range []algo.Number{quick.Matching(round).Cost(), curve[len(curve)-1-round].Cost} {
+			for _, got := range []algo.Number{tuned.Matching(round).Cost(), curve[len(curve)-1-round].Cost} {
 				if math.Abs(got.Float64()-want) > 1e-9*want {
 					t.Fatalf("seed %d: after round %d the cost is %v, want %v", seed, round, got.Float64(), want)
 				}
@@ -90,23 +90,23 @@ func TestAutoTakesTheCheaperMethod(t *testing.T) {
 }
 
 // Pairs far closer than the range weigh next to nothing under a high power.
-func TestTheQuickPathResolvesVeryClosePairs(t *testing.T) {
+func TestTheKernelResolvesVeryClosePairs(t *testing.T) {
 	for seed, power := range []float64{6, 4, 6.5, 2.5, 2, 1} {
 		r, p := seeded(seed), normalSamples(150, 150+seed%2*9, 0, seed)
 		for i, source := range p.Sources {
 			p.Targets[i] = source + r.NormFloat64()*math.Pow10(-6-3*(seed%4))*float64(i%4)
 		}
 		p.Power = power
-		quick, textbook := bothWays(t, p)
+		tuned, textbook := bothWays(t, p)
 		for round := range textbook.Rounds() + 1 {
-			if got, want := quick.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
+			if got, want := tuned.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
 				t.Fatalf("power %v: after round %d the cost is %v, want %v", power, round, got, want)
 			}
 		}
 	}
 }
 
-func TestTheQuickPathOverManyOrdersOfMagnitude(t *testing.T) {
+func TestTheKernelOverManyOrdersOfMagnitude(t *testing.T) {
 	for seed := range 12 {
 		p := normalSamples(110, 110+seed%2*9, 0, seed)
 		for _, side := range [][]float64{p.Sources, p.Targets} {
@@ -115,9 +115,9 @@ func TestTheQuickPathOverManyOrdersOfMagnitude(t *testing.T) {
 			}
 		}
 		p.Power = []float64{7.5, 3, 1.5, 2, 1, 4}[seed%6]
-		quick, textbook := bothWays(t, p)
+		tuned, textbook := bothWays(t, p)
 		for round := range textbook.Rounds() + 1 {
-			if got, want := quick.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
+			if got, want := tuned.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
 				t.Fatalf("seed %d: after round %d the cost is %v, want %v", seed, round, got, want)
 			}
 		}

@@ -14,14 +14,14 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 	if in.HasAmounts() || options.Method != Shrink && options.Method != Grow {
 		return nil, errors.New("only shrink and grow, without amounts, can follow given matchings")
 	}
-	j := newJob(ctx, in, options)
+	s := newSolver(ctx, in, options)
 	n, m := in.Size()
 	for r, pairs := range matchings {
 		size := r
 		if options.Method == Shrink {
 			size = min(n, m) - r
 		}
-		l := lists{make([]int, len(pairs)), make([]int, len(pairs))}
+		l := nonCrossing{make([]int, len(pairs)), make([]int, len(pairs))}
 		if k := in.problem.K; k != nil && (options.Method == Shrink && float64(size) < *k || options.Method == Grow && float64(size) > *k) {
 			return nil, fmt.Errorf("matching %d is past k = %v", r, *k)
 		}
@@ -33,15 +33,15 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 		if !valid {
 			return nil, fmt.Errorf("matching %d is not an ordered list of %d pairs without crossings", r, size)
 		}
-		j.follow = append(j.follow, l)
+		s.follow = append(s.follow, l)
 	}
-	return j.run(in.k())
+	return s.run(in.k())
 }
 
 // Examine returns the round that Shrink or Grow would make from m. It returns nil
 // if m is not a matching of in without crossings, or the method has no round to make.
 func (in *Instance) Examine(method Method, m Matching) *Round {
-	w := weigher{in: in}
+	w := weightReader{in: in}
 	var r *Round
 	n, columns := in.Size()
 	previous := noEdge

@@ -34,27 +34,27 @@ type Settlement struct {
 	Seen int // how many of the search's labels were set before it
 }
 
-// network is the state of the general method: Lemma 1 applied to any weights,
+// flowNetwork is the state of the general method: Lemma 1 applied to any weights,
 // with successive shortest augmenting paths. A round takes O(nm).
-type network struct {
+type flowNetwork struct {
 	supply, demand []Number // what is left
 	flow           Matching
 	potential      []Number
 	nearest        []Edge // for each target, its lightest edge from a free source
 }
 
-func (j *job) general(k *Number) (history, error) {
-	net, err := j.newNetwork()
+func (s *solver) general(k *Number) (history, error) {
+	net, err := s.newFlowNetwork()
 	if err != nil {
 		return nil, err
 	}
-	log := newReplayLog(j.in, net, k)
-	goal := j.in.Capacity()
+	log := newReplayLog(s.in, net, k)
+	goal := s.in.Capacity()
 	if k != nil {
 		goal = *k
 	}
 	for moved := (Number{}); moved.Cmp(goal) < 0; {
-		r := net.advance(&j.weigher, k, false)
+		r := net.advance(&s.weightReader, k, false)
 		if r == nil && k != nil {
 			return nil, &InfeasibleError{K: *k, Largest: moved}
 		}
@@ -63,30 +63,30 @@ func (j *job) general(k *Number) (history, error) {
 		}
 		moved = moved.Add(r.Path.Amount)
 		log.record(net, r, len(r.Search.Settled))
-		if err := j.reportAmount(moved, goal); err != nil {
+		if err := s.reportAmount(moved, goal); err != nil {
 			return nil, err
 		}
 	}
 	return log, nil
 }
 
-func (j *job) newNetwork() (*network, error) {
-	n, m := j.in.Size()
-	net := &network{potential: make([]Number, m), nearest: make([]Edge, m)}
+func (s *solver) newFlowNetwork() (*flowNetwork, error) {
+	n, m := s.in.Size()
+	net := &flowNetwork{potential: make([]Number, m), nearest: make([]Edge, m)}
 	for source := range n {
-		net.supply = append(net.supply, j.in.sources.amount(source))
+		net.supply = append(net.supply, s.in.sources.amount(source))
 	}
 	for target := range m {
-		net.demand = append(net.demand, j.in.targets.amount(target))
-		net.findNearest(&j.weigher, target)
-		if err := j.report(target, m); err != nil {
+		net.demand = append(net.demand, s.in.targets.amount(target))
+		net.findNearest(&s.weightReader, target)
+		if err := s.report(target, m); err != nil {
 			return nil, err
 		}
 	}
 	return net, nil
 }
 
-func (net *network) findNearest(w *weigher, target int) {
+func (net *flowNetwork) findNearest(w *weightReader, target int) {
 	net.nearest[target] = noEdge
 	if w.in.targets.amount(target).Sign() == 0 {
 		return
@@ -100,16 +100,16 @@ func (net *network) findNearest(w *weigher, target int) {
 	}
 }
 
-func (net *network) current() Matching { return net.flow }
+func (net *flowNetwork) current() Matching { return net.flow }
 
-func (net *network) clone() machine {
-	return &network{slices.Clone(net.supply), slices.Clone(net.demand), net.flow, slices.Clone(net.potential), slices.Clone(net.nearest)}
+func (net *flowNetwork) clone() methodState {
+	return &flowNetwork{slices.Clone(net.supply), slices.Clone(net.demand), net.flow, slices.Clone(net.potential), slices.Clone(net.nearest)}
 }
 
 // advance pushes as much as it can along a shortest augmenting path, or returns
 // nil if there is none.
-func (net *network) advance(w *weigher, k *Number, detailed bool) *Round {
-	t := newTree(net, w, detailed)
+func (net *flowNetwork) advance(w *weightReader, k *Number, detailed bool) *Round {
+	t := newSearchTree(net, w, detailed)
 	for target, e := range net.nearest {
 		t.offer(e.Source, target, Number{}, e.Weight, 1)
 	}

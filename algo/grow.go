@@ -14,25 +14,25 @@ type Gap struct {
 
 // grow is Algorithm 1 of the paper. With SMAWK in the gaps a round takes
 // O(n + m), and the whole O(k(n + m)) where the paper has O(kn²).
-func (j *job) grow(k int) (history, error) {
+func (s *solver) grow(k int) (history, error) {
 	// Step 1: M is empty.
 	var m Matching
-	if len(j.follow) > 0 {
-		m = j.pair(j.follow[len(j.follow)-1])
+	if len(s.follow) > 0 {
+		m = s.withWeights(s.follow[len(s.follow)-1])
 	}
-	log := j.newLog(listsOf(m), true)
+	log := s.newLog(nonCrossingOf(m), true)
 
 	// Step 2: stop when |M| = k.
 	for len(m) < k {
 		// Step 3: by Corollary 4, a shortest augmenting path is one free edge, or
 		// lies in P1 or P2 but for its first and last edge.
-		path := j.candidates(m).shortestAugmentingPath()
+		path := s.candidates(m).shortestAugmentingPath()
 
 		// Step 4: by Lemma 1, M Δ P* is optimal with one edge more.
 		m = path.applyTo(m)
 
 		log.record(path.Source, path.Target, path.Length)
-		if err := j.report(len(m), k); err != nil {
+		if err := s.report(len(m), k); err != nil {
 			return nil, err
 		}
 	}
@@ -40,7 +40,7 @@ func (j *job) grow(k int) (history, error) {
 }
 
 // candidates finds the best edge in each gap and the best path through each chain.
-func (w *weigher) candidates(m Matching) *Round {
+func (w *weightReader) candidates(m Matching) *Round {
 	r := &Round{Before: m, Gaps: w.gaps(m)}
 	if len(m) == 0 {
 		return r
@@ -59,7 +59,7 @@ func (w *weigher) candidates(m Matching) *Round {
 	return r
 }
 
-func (w *weigher) gaps(m Matching) []Gap {
+func (w *weightReader) gaps(m Matching) []Gap {
 	gaps := make([]Gap, len(m)+1)
 	last := &gaps[len(m)]
 	last.Sources[1], last.Targets[1] = w.in.Size()
@@ -114,7 +114,7 @@ func (c *Chain) augmentingPath() Path {
 }
 
 // growRound rebuilds the round of Algorithm 1 that leads from before to after.
-func (w *weigher) growRound(before, after Matching) *Round {
+func (w *weightReader) growRound(before, after Matching) *Round {
 	r := w.candidates(before)
 	r.After = after
 	sourceGap, targetGap, ok := extraVertices(after, before)

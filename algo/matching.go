@@ -43,19 +43,19 @@ func (m Matching) Find(source, target int) (int, bool) {
 	return slices.BinarySearchFunc(m, Edge{Source: source, Target: target}, compareEdges)
 }
 
-// lists is a non-crossing matching at its smallest: two increasing lists of
+// nonCrossing is a non-crossing matching at its smallest: two increasing lists of
 // vertices, paired by position.
-type lists struct{ sources, targets []int }
+type nonCrossing struct{ sources, targets []int }
 
-func listsOf(m Matching) lists {
-	l := lists{make([]int, len(m)), make([]int, len(m))}
+func nonCrossingOf(m Matching) nonCrossing {
+	l := nonCrossing{make([]int, len(m)), make([]int, len(m))}
 	for i, e := range m {
 		l.sources[i], l.targets[i] = e.Source, e.Target
 	}
 	return l
 }
 
-func (w *weigher) pair(l lists) Matching {
+func (w *weightReader) withWeights(l nonCrossing) Matching {
 	m := make(Matching, len(l.sources))
 	for i := range m {
 		m[i] = w.edge(l.sources[i], l.targets[i])

@@ -74,29 +74,29 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 		at    int
 	}
 	// The difference of two neighbouring lines must never fall.
-	falls := func(b *bound, at int, first, second, doubt Number) bool {
+	falls := func(b *bound, at int, first, second, margin Number) bool {
 		difference := first.Sub(second)
-		if at > 0 && difference.Add(doubt).Cmp(b.floor) < 0 {
+		if at > 0 && difference.Add(margin).Cmp(b.floor) < 0 {
 			return true
 		}
-		if floor := difference.Sub(doubt); at == 0 || b.floor.Cmp(floor) < 0 {
+		if floor := difference.Sub(margin); at == 0 || b.floor.Cmp(floor) < 0 {
 			*b = bound{floor, at}
 		}
 		return false
 	}
-	weights, doubts, down := make([]Number, m), make([]Number, m), make([]bound, m)
+	weights, margins, down := make([]Number, m), make([]Number, m), make([]bound, m)
 	for i := range n {
 		var across bound
 		for j := range m {
 			w := in.Weight(i, j)
-			doubt := decimal.Uncertainty(w)
-			if i > 0 && falls(&across, j, weights[j], w, doubts[j].Add(doubt)) {
+			margin := decimal.Uncertainty(w)
+			if i > 0 && falls(&across, j, weights[j], w, margins[j].Add(margin)) {
 				return in.block(i-1, i, across.at, j)
 			}
-			if j > 0 && falls(&down[j], i, weights[j-1], w, doubts[j-1].Add(doubt)) {
+			if j > 0 && falls(&down[j], i, weights[j-1], w, margins[j-1].Add(margin)) {
 				return in.block(down[j].at, i, j-1, j)
 			}
-			weights[j], doubts[j] = w, doubt
+			weights[j], margins[j] = w, margin
 		}
 	}
 	return nil

@@ -8,8 +8,8 @@ import "slices"
 type moveLog struct {
 	in    *Instance
 	grows bool
-	given []lists // followed matchings that come before start
-	start lists
+	given []nonCrossing // followed matchings that come before start
+	start nonCrossing
 	moves []move
 }
 
@@ -18,8 +18,8 @@ type move struct {
 	length         Number
 }
 
-func (j *job) newLog(start lists, grows bool) *moveLog {
-	return &moveLog{in: j.in, grows: grows, given: j.follow[:max(len(j.follow)-1, 0)], start: start}
+func (s *solver) newLog(start nonCrossing, grows bool) *moveLog {
+	return &moveLog{in: s.in, grows: grows, given: s.follow[:max(len(s.follow)-1, 0)], start: start}
 }
 
 func (l *moveLog) record(source, target int, length Number) {
@@ -36,9 +36,9 @@ func (l *moveLog) extent(r int) int {
 }
 
 func (l *moveLog) matching(r int) Matching {
-	w := weigher{in: l.in}
+	w := weightReader{in: l.in}
 	if r < len(l.given) {
-		return w.pair(l.given[r])
+		return w.withWeights(l.given[r])
 	}
 	n, m := l.in.Size()
 	sources, targets := make([]bool, n), make([]bool, m)
@@ -63,7 +63,7 @@ func (l *moveLog) matching(r int) Matching {
 }
 
 func (l *moveLog) round(r int) *Round {
-	w := weigher{in: l.in}
+	w := weightReader{in: l.in}
 	if l.grows {
 		return w.growRound(l.matching(r), l.matching(r+1))
 	}
@@ -71,11 +71,11 @@ func (l *moveLog) round(r int) *Round {
 }
 
 func (l *moveLog) curve() Curve {
-	return sumCurve(len(l.moves), func(i int) stretch {
+	return sumCurve(len(l.moves), func(i int) curveSegment {
 		if l.grows {
-			return stretch{one, l.moves[i].length}
+			return curveSegment{one, l.moves[i].length}
 		}
-		return stretch{one, l.moves[len(l.moves)-1-i].length.Neg()}
+		return curveSegment{one, l.moves[len(l.moves)-1-i].length.Neg()}
 	})
 }
 

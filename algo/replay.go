@@ -2,65 +2,65 @@ package algo
 
 import "slices"
 
-// machine is a method whose rounds change too much to be logged one by one.
-type machine interface {
+// methodState is the state of a method whose rounds change too much to be logged one by one.
+type methodState interface {
 	current() Matching
 	// advance does one round on the way to the amount k, or to the end if k is
 	// nil. Unless detailed is set, it may leave out what only a viewer needs.
-	advance(w *weigher, k *Number, detailed bool) *Round
-	clone() machine
+	advance(w *weightReader, k *Number, detailed bool) *Round
+	clone() methodState
 }
 
-// replayLog is the history of a machine. It keeps a copy of it every stride
-// rounds and replays from there. When the copies outgrow their budget, every
+// replayLog is the history of a methodState. It keeps a copy of it every stride
+// rounds and replays from there. When the checkpoints outgrow their budget, every
 // second one goes.
 type replayLog struct {
-	in     *Instance
-	k      *Number
-	stride int
-	copies []machine
+	in          *Instance
+	k           *Number
+	stride      int
+	checkpoints []methodState
 
-	extents   []int
-	stretches []stretch
-	changed   []change
-	shrinks   bool
+	extents  []int
+	segments []curveSegment
+	changed  []change
+	shrinks  bool
 }
 
-// replayBudget bounds copies × (n + m), and so the log to some 30 MB.
+// replayBudget bounds checkpoints × (n + m), and so the log to some 30 MB.
 const replayBudget = 1 << 18
 
-func newReplayLog(in *Instance, start machine, k *Number) *replayLog {
-	return &replayLog{in: in, k: k, stride: 1, copies: []machine{start.clone()}}
+func newReplayLog(in *Instance, start methodState, k *Number) *replayLog {
+	return &replayLog{in: in, k: k, stride: 1, checkpoints: []methodState{start.clone()}}
 }
 
-func (l *replayLog) record(after machine, r *Round, extent int) {
+func (l *replayLog) record(after methodState, r *Round, extent int) {
 	l.extents = append(l.extents, extent)
 	l.recordChanges(r)
 	switch path := r.Path; {
 	case r.Search != nil:
-		l.stretches = append(l.stretches, stretch{path.Amount, path.Length})
+		l.segments = append(l.segments, curveSegment{path.Amount, path.Length})
 	case !r.StandIn:
-		l.stretches = append(l.stretches, stretch{path.Amount, path.Length.Neg()})
+		l.segments = append(l.segments, curveSegment{path.Amount, path.Length.Neg()})
 	}
 	l.shrinks = r.Search == nil
 
 	if l.rounds()%l.stride != 0 {
 		return
 	}
-	l.copies = append(l.copies, after.clone())
-	if n, m := l.in.Size(); len(l.copies) > 2 && len(l.copies)*(n+m) > replayBudget {
-		var kept []machine
-		for i := 0; i < len(l.copies); i += 2 {
-			kept = append(kept, l.copies[i])
+	l.checkpoints = append(l.checkpoints, after.clone())
+	if n, m := l.in.Size(); len(l.checkpoints) > 2 && len(l.checkpoints)*(n+m) > replayBudget {
+		var kept []methodState
+		for i := 0; i < len(l.checkpoints); i += 2 {
+			kept = append(kept, l.checkpoints[i])
 		}
-		l.copies, l.stride = kept, 2*l.stride
+		l.checkpoints, l.stride = kept, 2*l.stride
 	}
 }
 
-func (l *replayLog) seek(r int) machine {
-	state := l.copies[r/l.stride].clone()
+func (l *replayLog) seek(r int) methodState {
+	state := l.checkpoints[r/l.stride].clone()
 	for range r % l.stride {
-		state.advance(&weigher{in: l.in}, l.k, false)
+		state.advance(&weightReader{in: l.in}, l.k, false)
 	}
 	return state
 }
@@ -68,14 +68,14 @@ func (l *replayLog) seek(r int) machine {
 func (l *replayLog) rounds() int             { return len(l.extents) }
 func (l *replayLog) extent(r int) int        { return l.extents[r] }
 func (l *replayLog) matching(r int) Matching { return l.seek(r).current() }
-func (l *replayLog) round(r int) *Round      { return l.seek(r).advance(&weigher{in: l.in}, l.k, true) }
+func (l *replayLog) round(r int) *Round      { return l.seek(r).advance(&weightReader{in: l.in}, l.k, true) }
 
 func (l *replayLog) curve() Curve {
-	return sumCurve(len(l.stretches), func(i int) stretch {
+	return sumCurve(len(l.segments), func(i int) curveSegment {
 		if l.shrinks {
-			i = len(l.stretches) - 1 - i
+			i = len(l.segments) - 1 - i
 		}
-		return l.stretches[i]
+		return l.segments[i]
 	})
 }
 

@@ -19,12 +19,12 @@ type Run struct {
 // NewRun runs a method on in as far as its k, or to the method's own end if the
 // problem has no k: Shrink to no edges, the others to as many as possible.
 func NewRun(ctx context.Context, in *Instance, options Options) (*Run, error) {
-	return newJob(ctx, in, options).run(in.k())
+	return newSolver(ctx, in, options).run(in.k())
 }
 
-func (j *job) run(k *Number) (*Run, error) {
-	in := j.in
-	method, err := j.options.Resolve(in)
+func (s *solver) run(k *Number) (*Run, error) {
+	in := s.in
+	method, err := s.options.Resolve(in)
 	if err != nil {
 		return nil, err
 	}
@@ -37,20 +37,20 @@ func (j *job) run(k *Number) (*Run, error) {
 	run := &Run{instance: in, method: method, band: sync.OnceValue(func() *Band { return keptBand(in) })}
 	switch {
 	case method == General:
-		run.history, err = j.general(k)
+		run.history, err = s.general(k)
 	case in.HasAmounts():
-		run.history, err = j.transport(end)
+		run.history, err = s.transport(end)
 	case method == Grow:
-		run.history, err = j.grow(int(end.Float64()))
-	case !j.options.Textbook && j.follow == nil && in.violation == nil:
-		run.history, err = j.shrinkFast(int(end.Float64()))
+		run.history, err = s.grow(int(end.Float64()))
+	case !s.options.Textbook && s.follow == nil && in.violation == nil:
+		run.history, err = s.shrinkFast(int(end.Float64()))
 	default:
-		run.history, err = j.shrink(int(end.Float64()))
+		run.history, err = s.shrink(int(end.Float64()))
 	}
 	if err != nil {
 		return nil, err
 	}
-	run.graph, run.reads = j.in, j.reads
+	run.graph, run.reads = s.in, s.reads
 	return run, nil
 }
 

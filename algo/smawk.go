@@ -3,7 +3,7 @@ package algo
 // lightest returns the lightest edge between two half-open ranges of vertices,
 // or noEdge if one is empty. Among ties it takes the first source, and then the
 // first target. It reads O(sources + targets) weights.
-func (w *weigher) lightest(sources, targets [2]int) Edge {
+func (w *weightReader) lightest(sources, targets [2]int) Edge {
 	rows, columns := sources[1]-sources[0], targets[1]-targets[0]
 	best := noEdge
 	consider := func(source, target int) {

@@ -36,23 +36,23 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	if k == nil && method != General {
 		k = new(in.Capacity())
 	}
-	j := newJob(ctx, in, options)
+	s := newSolver(ctx, in, options)
 	var run *Run
 	if isAuto := options.Method != method; isAuto && in.violation == nil && !in.HasAmounts() && !options.Textbook {
-		run, err = j.runCheaper(*k)
+		run, err = s.runCheaper(*k)
 	} else {
-		run, err = j.run(k)
+		run, err = s.run(k)
 	}
 	if err != nil {
 		return nil, err
 	}
-	s := run.solution()
+	solution := run.solution()
 	if options.Curve {
-		if s.Curve, err = curve(ctx, in, options); err != nil {
+		if solution.Curve, err = curve(ctx, in, options); err != nil {
 			return nil, err
 		}
 	}
-	return s, nil
+	return solution, nil
 }
 
 func (r *Run) solution() *Solution {

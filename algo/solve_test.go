@@ -160,7 +160,7 @@ func TestSolveStopsWhenCancelled(t *testing.T) {
 func TestCountedReadsMeetTheBounds(t *testing.T) {
 	for _, c := range []struct {
 		method   algo.Method
-		wideness int
+		aspect   int
 		bound    func(n, m, k int) int
 		constant float64
 	}{
@@ -172,7 +172,7 @@ func TestCountedReadsMeetTheBounds(t *testing.T) {
 	} {
 		for _, name := range []string{"points", "shifted", "monge", "ties"} {
 			for _, n := range []int{24, 240} {
-				m, k := n*c.wideness, n/2
+				m, k := n*c.aspect, n/2
 				reads := solve(family(name, n, m, 1), float64(k), algo.Options{Method: c.method, Textbook: true}).Reads
 				if ratio := float64(reads) / float64(c.bound(n, m, k)); ratio > c.constant || reads < int64(n) {
 					t.Errorf("%s on %s %d×%d: %d reads, %.2f times the bound", c.method, name, n, m, reads, ratio)

@@ -6,9 +6,9 @@ import (
 	"github.com/monge/monge/algo/decimal"
 )
 
-// staircase is the state of Algorithm 2 on a transportation problem (section 4
+// transportState is the state of Algorithm 2 on a transportation problem (section 4
 // of the paper). The positive cells, in order, play the part of M's edges.
-type staircase struct {
+type transportState struct {
 	cells Matching
 }
 
@@ -16,16 +16,16 @@ type staircase struct {
 // weights, and takes amounts back until q are left. Each round pushes its whole
 // bottleneck where the paper pushes one unit, so that multiplying the amounts
 // does not add rounds.
-func (j *job) transport(q Number) (history, error) {
-	j.in = j.in.balanced()
-	state := &staircase{j.northWestCorner()}
-	log := newReplayLog(j.in, state, &q)
+func (s *solver) transport(q Number) (history, error) {
+	s.in = s.in.balanced()
+	state := &transportState{s.northWestCorner()}
+	log := newReplayLog(s.in, state, &q)
 	total := state.cells.Amount()
 	for left := total; q.Cmp(left) < 0; {
-		r := state.advance(&j.weigher, &q, false)
+		r := state.advance(&s.weightReader, &q, false)
 		left = left.Sub(r.Path.Amount)
 		log.record(state, r, len(r.Before))
-		if err := j.reportAmount(total.Sub(left), total.Sub(q)); err != nil {
+		if err := s.reportAmount(total.Sub(left), total.Sub(q)); err != nil {
 			return nil, err
 		}
 	}
@@ -60,7 +60,7 @@ func (in *Instance) balanced() *Instance {
 
 // northWestCorner fills each cell with as much as its source still has and its
 // target still takes, from the top left to the bottom right, in O(n + m).
-func (w *weigher) northWestCorner() (cells Matching) {
+func (w *weightReader) northWestCorner() (cells Matching) {
 	supply, demand := slices.Clone(w.in.sources.amounts), slices.Clone(w.in.targets.amounts)
 	for i, j := 0, 0; i < len(supply) && j < len(demand); {
 		switch {
@@ -78,11 +78,11 @@ func (w *weigher) northWestCorner() (cells Matching) {
 	return cells
 }
 
-func (s *staircase) current() Matching { return s.cells }
+func (s *transportState) current() Matching { return s.cells }
 
-func (s *staircase) clone() machine { return &staircase{s.cells} }
+func (s *transportState) clone() methodState { return &transportState{s.cells} }
 
-func (s *staircase) advance(w *weigher, q *Number, _ bool) *Round {
+func (s *transportState) advance(w *weightReader, q *Number, _ bool) *Round {
 	r := &Round{Before: s.cells, P1: w.unroll(s.cells, ViaP1), P2: w.unroll(s.cells, ViaP2)}
 	r.StandIn = w.in.touchesStandIn(s.cells[len(s.cells)-1])
 	if r.StandIn {

@@ -16,11 +16,11 @@ import (
 func FillBand(in *Instance, taken bitset.Set, progress func(done, total int) error) (bool, error) {
 	n, m := in.N, in.M
 	rows, width, transposed := min(n, m), max(n, m)-min(n, m)+1, n > m
-	r := newRuler(in, in.allVertices(), rows)
-	if r == nil {
+	fp := newFixedPoint(in, in.allVertices(), rows)
+	if fp == nil {
 		return false, nil
 	}
-	rowKey, columnKey := r.sourceKey, r.targetKey
+	rowKey, columnKey := fp.sourceKey, fp.targetKey
 	if transposed {
 		rowKey, columnKey = columnKey, rowKey
 	}
@@ -28,17 +28,17 @@ func FillBand(in *Instance, taken bitset.Set, progress func(done, total int) err
 	for c := range columns {
 		columns[c] = columnKey(c)
 	}
-	const stretch = 256
-	best, weights, row := make([]int128.Int, width), make([]int128.Int, stretch), make([]int64, stretch)
+	const batchSize = 256
+	best, weights, row := make([]int128.Int, width), make([]int128.Int, batchSize), make([]int64, batchSize)
 	for i := range rows {
-		row = append(row[:0], slices.Repeat([]int64{rowKey(i)}, min(stretch, width))...)
-		left := none
-		for from := 0; from < width; from += stretch {
-			weights = weights[:min(stretch, width-from)]
+		row = append(row[:0], slices.Repeat([]int64{rowKey(i)}, min(batchSize, width))...)
+		left := noPath
+		for from := 0; from < width; from += batchSize {
+			weights = weights[:min(batchSize, width-from)]
 			if transposed {
-				r.weigh(weights, columns[i+from:], row)
+				fp.weigh(weights, columns[i+from:], row)
 			} else {
-				r.weigh(weights, row, columns[i+from:])
+				fp.weigh(weights, row, columns[i+from:])
 			}
 			for d, w := range weights {
 				if take := best[from+d].Add(w); take.Less(left) {

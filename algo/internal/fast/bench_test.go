@@ -40,22 +40,22 @@ func normalSamples(n int, apart float64) *Instance {
 // arithmetic on two flat lists, with one fused scan of both chains a round.
 func shrinkByFullScans(in *Instance, k int) {
 	n := in.N
-	r := newRuler(in, in.allVertices(), 1)
+	fp := newFixedPoint(in, in.allVertices(), 1)
 	keys := [2][]int64{make([]int64, n+1), make([]int64, n+1)}
 	for i := range n {
-		keys[0][i+1], keys[1][i+1] = r.sourceKey(i), r.targetKey(i)
+		keys[0][i+1], keys[1][i+1] = fp.sourceKey(i), fp.targetKey(i)
 	}
-	const stretch = 256
-	var own, link [stretch]int128.Int
+	const batchSize = 256
+	var matched, link [batchSize]int128.Int
 	for ; n > k; n-- {
-		drops, best, last := [2]int128.Int{none, none}, [2]int128.Int{none, none}, [2]int{}
-		for from := 0; from < n; from += stretch {
-			size := min(stretch, n-from)
-			r.weigh(own[:size], keys[0][from+1:], keys[1][from+1:])
+		drops, best, last := [2]int128.Int{noPath, noPath}, [2]int128.Int{noPath, noPath}, [2]int{}
+		for from := 0; from < n; from += batchSize {
+			size := min(batchSize, n-from)
+			fp.weigh(matched[:size], keys[0][from+1:], keys[1][from+1:])
 			for c := range 2 {
-				r.weigh(link[:size], keys[0][from+1-c:], keys[1][from+c:])
+				fp.weigh(link[:size], keys[0][from+1-c:], keys[1][from+c:])
 				var at int
-				if drops[c], best[c], at = extend(drops[c], best[c], own[:size], link[:size]); at >= 0 {
+				if drops[c], best[c], at = kadane(drops[c], best[c], matched[:size], link[:size]); at >= 0 {
 					last[c] = from + at + 1
 				}
 			}
@@ -67,11 +67,11 @@ func shrinkByFullScans(in *Instance, k int) {
 		first, sum := last[c], int128.Int{}
 	back:
 		for {
-			from := max(first-stretch, 0)
-			r.weigh(own[:first-from], keys[0][from+1:], keys[1][from+1:])
-			r.weigh(link[:first-from], keys[0][from+1-c:], keys[1][from+c:])
+			from := max(first-batchSize, 0)
+			fp.weigh(matched[:first-from], keys[0][from+1:], keys[1][from+1:])
+			fp.weigh(link[:first-from], keys[0][from+1-c:], keys[1][from+c:])
 			for ; first > from; first-- {
-				if sum = sum.Sub(own[first-from-1]); sum == best[c] {
+				if sum = sum.Sub(matched[first-from-1]); sum == best[c] {
 					break back
 				}
 				sum = sum.Add(link[first-from-1])

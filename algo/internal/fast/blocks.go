@@ -19,30 +19,30 @@ type block struct {
 
 // blocks is a matching in which a round moves only the edges along its path.
 type blocks struct {
-	*ruler
+	*fixedPoint
 	list  []block
 	edges int
 
-	// The weights of the block last loaded: own[l] is that of its edge l, and
+	// The weights of the block last loaded: matched[l] is that of its edge l, and
 	// link[c][l] that of the link to it in chain c, which is 0 for P1 and 1 for P2.
-	own  [blockSize]int128.Int
-	link [2][blockSize]int128.Int
+	matched [blockSize]int128.Int
+	link    [2][blockSize]int128.Int
 }
 
-// place is an edge's block and slot.
-type place struct{ block, slot int }
+// position is an edge's block and slot.
+type position struct{ block, slot int }
 
-// none stands for the length of no path. It is beyond every real length, and
+// noPath stands for the length of no path. It is beyond every real length, and
 // stays so, without wrapping, when real lengths or itself are added.
-var none = int128.Int{Hi: 1 << 60}
+var noPath = int128.Int{Hi: 1 << 60}
 
-func newBlocks(r *ruler, l Vertices) *blocks {
-	b := &blocks{ruler: r, list: make([]block, (len(l.Sources)+blockSize-1)/blockSize), edges: len(l.Sources)}
+func newBlocks(fp *fixedPoint, l Vertices) *blocks {
+	b := &blocks{fixedPoint: fp, list: make([]block, (len(l.Sources)+blockSize-1)/blockSize), edges: len(l.Sources)}
 	for at, source := range l.Sources {
 		bl, target := &b.list[at/blockSize], l.Targets[at]
 		bl.size++
-		bl.keys[0][bl.size], bl.vertices[0][bl.size] = r.sourceKey(source), int32(source)
-		bl.keys[1][bl.size], bl.vertices[1][bl.size] = r.targetKey(target), int32(target)
+		bl.keys[0][bl.size], bl.vertices[0][bl.size] = fp.sourceKey(source), int32(source)
+		bl.keys[1][bl.size], bl.vertices[1][bl.size] = fp.targetKey(target), int32(target)
 	}
 	return b
 }
@@ -75,9 +75,9 @@ func (b *blocks) neighbour(i, direction int) int {
 	return -1
 }
 
-// joinUp fills a block's slot 0. Before the very first edge it puts that edge
+// linkToPrevious fills a block's slot 0. Before the very first edge it puts that edge
 // itself, which makes a link that no path uses.
-func (b *blocks) joinUp(i int) *block {
+func (b *blocks) linkToPrevious(i int) *block {
 	bl := &b.list[i]
 	before, slot := bl, 1
 	if previous := b.neighbour(i, -1); previous >= 0 {
@@ -89,23 +89,23 @@ func (b *blocks) joinUp(i int) *block {
 
 // load computes the weights of a block that has edges, and returns how many.
 func (b *blocks) load(i int) int {
-	bl := b.joinUp(i)
+	bl := b.linkToPrevious(i)
 	sources, targets := bl.keys[0][:], bl.keys[1][:]
-	b.weigh(b.own[:bl.size], sources[1:], targets[1:])
+	b.weigh(b.matched[:bl.size], sources[1:], targets[1:])
 	b.weigh(b.link[0][:bl.size], sources[1:], targets)
 	b.weigh(b.link[1][:bl.size], sources, targets[1:])
 	return bl.size
 }
 
-// extend carries drop, the length of the shortest path that ends at an edge,
+// kadane carries drop, the length of the shortest path that ends at an edge,
 // along the following edges: Kadane's method for a least sum. It returns that at
 // the last edge, and the first edge at which it falls below best, to its lowest.
-func extend(drop, best int128.Int, own, link []int128.Int) (_, lowest int128.Int, at int) {
-	at, link = -1, link[:len(own)]
-	for l := range own {
+func kadane(drop, best int128.Int, matched, link []int128.Int) (_, lowest int128.Int, at int) {
+	at, link = -1, link[:len(matched)]
+	for l := range matched {
 		drop = drop.Add(link[l])
 		keep := drop.Hi >> 63 // a path that is not yet negative starts afresh
-		drop = int128.Int{Hi: drop.Hi & keep, Lo: drop.Lo & uint64(keep)}.Sub(own[l])
+		drop = int128.Int{Hi: drop.Hi & keep, Lo: drop.Lo & uint64(keep)}.Sub(matched[l])
 		if drop.Less(best) {
 			best, at = drop, l
 		}
@@ -117,12 +117,12 @@ func extend(drop, best int128.Int, own, link []int128.Int) (_, lowest int128.Int
 type choice struct {
 	chain  int
 	length int128.Int
-	last   place
+	last   position
 }
 
 // scan finds the shortest path in one pass over every edge.
 func (b *blocks) scan() choice {
-	drops, best := [2]int128.Int{none, none}, [2]choice{{0, none, place{}}, {1, none, place{}}}
+	drops, best := [2]int128.Int{noPath, noPath}, [2]choice{{0, noPath, position{}}, {1, noPath, position{}}}
 	for i := range b.list {
 		if b.list[i].size == 0 {
 			continue
@@ -130,8 +130,8 @@ func (b *blocks) scan() choice {
 		size := b.load(i)
 		for c := range 2 {
 			var at int
-			if drops[c], best[c].length, at = extend(drops[c], best[c].length, b.own[:size], b.link[c][:size]); at >= 0 {
-				best[c].last = place{i, at + 1}
+			if drops[c], best[c].length, at = kadane(drops[c], best[c].length, b.matched[:size], b.link[c][:size]); at >= 0 {
+				best[c].last = position{i, at + 1}
 			}
 		}
 	}
@@ -143,15 +143,15 @@ func (b *blocks) scan() choice {
 
 // first walks back from a choice's last edge to the nearest edge from which the
 // path has its length.
-func (b *blocks) first(c choice) place {
+func (b *blocks) first(c choice) position {
 	var sum int128.Int
 	for i, slot := c.last.block, c.last.slot; ; slot = b.list[i].size {
-		bl := b.joinUp(i)
-		b.weigh(b.own[:slot], bl.keys[0][1:], bl.keys[1][1:])
+		bl := b.linkToPrevious(i)
+		b.weigh(b.matched[:slot], bl.keys[0][1:], bl.keys[1][1:])
 		b.weigh(b.link[0][:slot], bl.keys[0][1-c.chain:], bl.keys[1][c.chain:])
 		for ; slot > 0; slot-- {
-			if sum = sum.Sub(b.own[slot-1]); sum == c.length {
-				return place{i, slot}
+			if sum = sum.Sub(b.matched[slot-1]); sum == c.length {
+				return position{i, slot}
 			}
 			sum = sum.Add(b.link[0][slot-1])
 		}
@@ -162,15 +162,15 @@ func (b *blocks) first(c choice) place {
 // apply makes M Δ P for the path of a chain from first to last. In P1 that frees
 // the source of first and the target of last, and moves the sources between one
 // place back; in P2 the sides change roles.
-func (b *blocks) apply(chain int, first, last place) (source, target int) {
+func (b *blocks) apply(chain int, first, last position) (source, target int) {
 	var freed [2]int
 	moving, staying := chain, 1-chain
 	freed[moving] = int(b.list[first.block].vertices[moving][first.slot])
 	freed[staying] = int(b.list[last.block].vertices[staying][last.slot])
 	for i, slot := first.block, first.slot; ; slot = 1 {
 		bl := &b.list[i]
-		if bl.closeUp(moving, slot); i == last.block {
-			bl.closeUp(staying, last.slot)
+		if bl.deleteAt(moving, slot); i == last.block {
+			bl.deleteAt(staying, last.slot)
 			bl.size--
 			break
 		}
@@ -181,7 +181,7 @@ func (b *blocks) apply(chain int, first, last place) (source, target int) {
 	return freed[0], freed[1]
 }
 
-func (bl *block) closeUp(side, slot int) {
+func (bl *block) deleteAt(side, slot int) {
 	copy(bl.keys[side][slot:bl.size], bl.keys[side][slot+1:])
 	copy(bl.vertices[side][slot:bl.size], bl.vertices[side][slot+1:])
 }
@@ -193,7 +193,7 @@ func (b *blocks) width() int64 {
 	return slices.Max(ends) - slices.Min(ends)
 }
 
-func (b *blocks) lists() (l Vertices) {
+func (b *blocks) matching() (l Vertices) {
 	for i := range b.list {
 		for slot := 1; slot <= b.list[i].size; slot++ {
 			l.Sources, l.Targets = append(l.Sources, int(b.list[i].vertices[0][slot])), append(l.Targets, int(b.list[i].vertices[1][slot]))

@@ -39,6 +39,6 @@
 //
 // # Adding a kernel
 //
-// A kernel takes an [Instance], gets its arithmetic from newRuler, and tells its
+// A kernel takes an [Instance], gets its arithmetic from newFixedPoint, and tells its
 // caller when that returns nil. Only algo/fast.go calls the kernels.
 package fast

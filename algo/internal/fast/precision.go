@@ -7,11 +7,11 @@ import (
 	"github.com/monge/monge/algo/internal/int128"
 )
 
-// The tests of whether a rounding ruler is fine enough for its data.
+// The tests of whether rounded keys are fine enough for their data.
 
-// blurs reports whether two of the measurements are closer than grain although
+// mergesDistinctValues reports whether two of the measurements are closer than resolution although
 // they clearly differ, as 1e-20 and 2e-20 do.
-func blurs(in *Instance, l Vertices, grain float64) bool {
+func mergesDistinctValues(in *Instance, l Vertices, resolution float64) bool {
 	sources, targets, offset := in.Values.Row(0), in.Values.Row(1), in.Values.Row(2)[0]
 	previous := math.Inf(-1)
 	for i, j := 0, 0; !in.Maximize && i+j < len(l.Sources)+len(l.Targets); {
@@ -21,7 +21,7 @@ func blurs(in *Instance, l Vertices, grain float64) bool {
 		} else {
 			next, j = targets[l.Targets[j]]-offset, j+1
 		}
-		if gap := next - previous; gap < grain && gap > 1e-12*(math.Abs(next)+math.Abs(offset)) {
+		if gap := next - previous; gap < resolution && gap > 1e-12*(math.Abs(next)+math.Abs(offset)) {
 			return true
 		}
 		previous = next
@@ -29,24 +29,24 @@ func blurs(in *Instance, l Vertices, grain float64) bool {
 	return false
 }
 
-func (r *ruler) weightAt(distance int64) int128.Int {
+func (fp *fixedPoint) weightAt(distance int64) int128.Int {
 	var w [1]int128.Int
-	r.weigh(w[:], []int64{0}, []int64{distance})
+	fp.weigh(w[:], []int64{0}, []int64{distance})
 	return w[0]
 }
 
 // nearest returns the least distance between the keys of a source and a target,
 // leaving out those that are equal, or 1 if all are.
-func (r *ruler) nearest(l Vertices) int64 {
+func (fp *fixedPoint) nearest(l Vertices) int64 {
 	targets := make([]int64, len(l.Targets))
 	for at, target := range l.Targets {
-		targets[at] = r.targetKey(target)
+		targets[at] = fp.targetKey(target)
 	}
 	slices.Sort(targets)
 	targets = slices.Compact(targets)
 	nearest := uint64(math.MaxInt64)
 	for _, source := range l.Sources {
-		key := r.sourceKey(source)
+		key := fp.sourceKey(source)
 		at, _ := slices.BinarySearch(targets, key)
 		for _, target := range targets[max(at-1, 0):min(at+2, len(targets))] {
 			if target != key {

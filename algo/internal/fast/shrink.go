@@ -20,21 +20,21 @@ type Log interface {
 // round needs exact arithmetic; the caller may make that round and call again.
 func Shrink(in *Instance, m Vertices, k int, log Log) (Vertices, error) {
 	for len(m.Sources) > k {
-		r := newRuler(in, m, 1)
-		if r == nil {
+		fp := newFixedPoint(in, m, 1)
+		if fp == nil {
 			break
 		}
 		if in.costsNothing(m) {
-			r.floor = int128.Int{} // whatever edges stay will cost nothing too
+			fp.minTrusted = int128.Int{} // whatever edges stay will cost nothing too
 		}
-		b := newBlocks(r, m)
+		b := newBlocks(fp, m)
 		if err := shrinkBlocks(in, b, k, log); err != nil {
 			return Vertices{}, err
 		}
 		if b.edges == len(m.Sources) {
 			break
 		}
-		m = b.lists()
+		m = b.matching()
 	}
 	return m, nil
 }
@@ -50,13 +50,13 @@ func (in *Instance) costsNothing(m Vertices) bool {
 
 // shrinkBlocks uses the tournament while paths are short. Keeping a block's
 // summary costs about twice as much as scanning it, so while paths cover much of
-// the matching it drops the tournament and scans. It stops short of k once a
-// rounding ruler cannot be trusted, or the vertices left would fit a much finer one.
+// the matching it drops the tournament and scans. It stops short of k once
+// rounded keys cannot be trusted, or the vertices left would fit a much finer unit.
 func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
 	var t *tournament
 	covered := 0.5 // the share of the blocks that recent paths have covered
 	fullWidth := b.width()
-	for work, rounds := 0, 0; b.edges > k && (b.floor == int128.Int{} || b.width() >= fullWidth/64); {
+	for work, rounds := 0, 0; b.edges > k && (b.minTrusted == int128.Int{} || b.width() >= fullWidth/64); {
 		if b.edges < (len(b.list)-1)*blockSize*7/8 {
 			b.pack()
 			t = nil
@@ -72,7 +72,7 @@ func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
 		} else {
 			c, work = b.scan(), work+len(b.list)*BlockCost*2/3
 		}
-		if c.length.Abs().Less(b.floor) {
+		if c.length.Abs().Less(b.minTrusted) {
 			break
 		}
 		first := b.first(c)
@@ -95,7 +95,7 @@ func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
 
 // linkedAfter returns the next block, if the edge that was at p ended its own,
 // so that the link into the next has changed. Otherwise it returns -1.
-func (b *blocks) linkedAfter(p place) int {
+func (b *blocks) linkedAfter(p position) int {
 	if p.slot <= b.list[p.block].size {
 		return -1
 	}

@@ -14,9 +14,9 @@ type summary struct {
 	best           int128.Int // the shortest path inside
 }
 
-var emptySummary = summary{prefix: none, suffix: none, best: none}
+var emptySummary = summary{prefix: noPath, suffix: noPath, best: noPath}
 
-func lower(x, y int128.Int) int128.Int {
+func minLength(x, y int128.Int) int128.Int {
 	if y.Less(x) {
 		return y
 	}
@@ -26,18 +26,18 @@ func lower(x, y int128.Int) int128.Int {
 func join(left, right *summary) summary {
 	return summary{
 		total:  left.total.Add(right.total),
-		prefix: lower(left.prefix, left.total.Add(right.prefix)),
-		suffix: lower(right.suffix, left.suffix.Add(right.total)),
-		best:   lower(lower(left.best, right.best), left.suffix.Add(right.prefix)),
+		prefix: minLength(left.prefix, left.total.Add(right.prefix)),
+		suffix: minLength(right.suffix, left.suffix.Add(right.total)),
+		best:   minLength(minLength(left.best, right.best), left.suffix.Add(right.prefix)),
 	}
 }
 
-func summarize(own, link []int128.Int) (s summary) {
-	s.suffix, s.best, _ = extend(none, none, own, link)
-	s.prefix, link = none, link[:len(own)]
-	for l := range own {
-		s.total = s.total.Add(link[l]).Sub(own[l])
-		s.prefix = lower(s.prefix, s.total)
+func summarize(matched, link []int128.Int) (s summary) {
+	s.suffix, s.best, _ = kadane(noPath, noPath, matched, link)
+	s.prefix, link = noPath, link[:len(matched)]
+	for l := range matched {
+		s.total = s.total.Add(link[l]).Sub(matched[l])
+		s.prefix = minLength(s.prefix, s.total)
 	}
 	return s
 }
@@ -68,7 +68,7 @@ func (t *tournament) refresh(from, to int) {
 		}
 		size := t.load(i)
 		for c := range leaf {
-			leaf[c] = summarize(t.own[:size], t.link[c][:size])
+			leaf[c] = summarize(t.matched[:size], t.link[c][:size])
 		}
 	}
 	for from, to = (t.leaves+from)/2, (t.leaves+to)/2; from > 0; from, to = from/2, to/2 {
@@ -87,15 +87,15 @@ func (t *tournament) shortest() choice {
 	if t.nodes[1][1].best.Less(c.length) {
 		c = choice{chain: 1, length: t.nodes[1][1].best}
 	}
-	node, drop := 1, none // drop is the shortest path that ends just before node
+	node, drop := 1, noPath // drop is the shortest path that ends just before node
 	for node < t.leaves {
 		node *= 2
 		if left := &t.nodes[node][c.chain]; left.best != c.length && drop.Add(left.prefix) != c.length {
-			node, drop = node+1, lower(left.suffix, drop.Add(left.total))
+			node, drop = node+1, minLength(left.suffix, drop.Add(left.total))
 		}
 	}
 	size := t.load(node - t.leaves)
-	_, _, at := extend(drop, none, t.own[:size], t.link[c.chain][:size])
-	c.last = place{node - t.leaves, at + 1}
+	_, _, at := kadane(drop, noPath, t.matched[:size], t.link[c.chain][:size])
+	c.last = position{node - t.leaves, at + 1}
 	return c
 }
