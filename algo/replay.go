@@ -1,6 +1,10 @@
 package algo
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/internal/checkpoint"
+)
 
 // methodState is the state of a method whose rounds change too much to be logged one by one.
 type methodState interface {
@@ -11,14 +15,12 @@ type methodState interface {
 	clone() methodState
 }
 
-// replayLog is the history of a methodState. It keeps a copy of it every stride
-// rounds and replays from there. When the checkpoints outgrow their budget, every
-// second one goes.
+// replayLog is the history of such a method. It rebuilds a round by replaying
+// from the nearest checkpoint.
 type replayLog struct {
 	in          *Instance
 	k           *Number
-	stride      int
-	checkpoints []methodState
+	checkpoints *checkpoint.Log[methodState]
 
 	extents  []int
 	segments []curveSegment
@@ -30,7 +32,8 @@ type replayLog struct {
 const replayBudget = 1 << 18
 
 func newReplayLog(in *Instance, start methodState, k *Number) *replayLog {
-	return &replayLog{in: in, k: k, stride: 1, checkpoints: []methodState{start.clone()}}
+	n, m := in.Size()
+	return &replayLog{in: in, k: k, checkpoints: checkpoint.New(start, methodState.clone, replayBudget/(n+m))}
 }
 
 func (l *replayLog) record(after methodState, r *Round, extent int) {
@@ -43,23 +46,13 @@ func (l *replayLog) record(after methodState, r *Round, extent int) {
 		l.segments = append(l.segments, curveSegment{path.Amount, path.Length.Neg()})
 	}
 	l.shrinks = r.Search == nil
-
-	if l.rounds()%l.stride != 0 {
-		return
-	}
-	l.checkpoints = append(l.checkpoints, after.clone())
-	if n, m := l.in.Size(); len(l.checkpoints) > 2 && len(l.checkpoints)*(n+m) > replayBudget {
-		var kept []methodState
-		for i := 0; i < len(l.checkpoints); i += 2 {
-			kept = append(kept, l.checkpoints[i])
-		}
-		l.checkpoints, l.stride = kept, 2*l.stride
-	}
+	l.checkpoints.Step(after)
 }
 
+// seek returns the state after r rounds. It is the caller's own.
 func (l *replayLog) seek(r int) methodState {
-	state := l.checkpoints[r/l.stride].clone()
-	for range r % l.stride {
+	state, behind := l.checkpoints.Nearest(r)
+	for range behind {
 		state.advance(&weightReader{in: l.in}, l.k, false)
 	}
 	return state
