@@ -226,7 +226,8 @@ func (x Number) roundAt(exp int32) Number {
 	}
 	unit := bigPowerOfTen(excess)
 	z := newBig().Rsh(unit, 1)
-	z.Add(z, x.Abs().bigAt(x.exp)).Quo(z, unit)
+	z.Add(z, x.Abs().bigAt(x.exp))
+	z.Quo(z, unit)
 	if x.Sign() < 0 {
 		z.Neg(z)
 	}

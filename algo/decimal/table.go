@@ -28,8 +28,8 @@ func NewTable(rows ...[]float64) *Table {
 	t := &Table{rows: rows}
 	for _, row := range rows {
 		for _, x := range row {
-			if x = math.Abs(x); x > t.largest && x <= math.MaxFloat64 {
-				t.largest = x
+			if size := math.Abs(x); size > t.largest && size <= math.MaxFloat64 {
+				t.largest = size
 			}
 		}
 	}
@@ -57,7 +57,9 @@ func sharedPlaces(rows [][]float64, largest float64) (places int, ok bool) {
 	for _, row := range rows {
 		for _, x := range row {
 			for math.RoundToEven(x*scale)/scale != x {
-				if places, scale = places+1, scale*10; places > 22 || largest*scale >= 1e14 {
+				places++
+				scale *= 10
+				if places > 22 || largest*scale >= 1e14 {
 					return 0, false
 				}
 			}

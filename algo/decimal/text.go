@@ -57,22 +57,35 @@ func Parse(text string) (Number, error) {
 	case "-inf":
 		return infinity.Neg(), nil
 	}
+	x, ok := parseFinite(text)
+	if !ok {
+		return Number{}, fmt.Errorf("%.40q is not a number", text)
+	}
+	return x, nil
+}
+
+func parseFinite(text string) (Number, bool) {
 	mantissa, exponent, hasExponent := strings.Cut(strings.ToLower(text), "e")
 	whole, fraction, _ := strings.Cut(mantissa, ".")
-	exp, err := 0, error(nil)
+	if len(text) > maxDigits || strings.ContainsAny(fraction, "+-") {
+		return Number{}, false
+	}
+	exp := -len(fraction)
 	if hasExponent {
-		exp, err = strconv.Atoi(exponent)
-	}
-	if err == nil && len(text) <= maxDigits && -maxDigits <= exp && exp <= maxDigits && !strings.ContainsAny(fraction, "+-") {
-		exp -= len(fraction)
-		if coef, err := strconv.ParseInt(whole+fraction, 10, 64); err == nil {
-			return Number{coef: int128.From64(coef), exp: int32(exp)}, nil
+		given, err := strconv.Atoi(exponent)
+		if err != nil || given < -maxDigits || given > maxDigits {
+			return Number{}, false
 		}
-		if z, ok := new(big.Int).SetString(whole+fraction, 10); ok {
-			return numberOfBig(z, int32(exp)), nil
-		}
+		exp += given
 	}
-	return Number{}, fmt.Errorf("%.40q is not a number", text)
+	if coef, err := strconv.ParseInt(whole+fraction, 10, 64); err == nil {
+		return Number{coef: int128.From64(coef), exp: int32(exp)}, true
+	}
+	z, ok := new(big.Int).SetString(whole+fraction, 10)
+	if !ok {
+		return Number{}, false
+	}
+	return numberOfBig(z, int32(exp)), true
 }
 
 // digits returns the decimal digits of a finite x's coefficient, without sign.
@@ -112,7 +125,8 @@ func (x Number) String() string {
 // can be off by a few units in its last place unless x has at most 15
 // digits and at most 22 decimal places.
 func (x Number) Float64() float64 {
-	if !x.IsInf() && -200 <= x.exp && x.exp <= 22 && (x.large == nil || x.large.BitLen() < 900) {
+	coefFits := x.large == nil || x.large.BitLen() < 900
+	if !x.IsInf() && coefFits && -200 <= x.exp && x.exp <= 22 {
 		magnitude := x.coef.Abs()
 		coef := float64(magnitude.Hi)*(1<<64) + float64(magnitude.Lo)
 		if x.large != nil {
@@ -120,7 +134,8 @@ func (x Number) Float64() float64 {
 				coef = coef*(1<<bits.UintSize) + float64(word)
 			}
 		}
-		if coef *= float64(x.Sign()); x.exp < 0 {
+		coef *= float64(x.Sign())
+		if x.exp < 0 {
 			return coef / math.Pow10(int(-x.exp))
 		}
 		return coef * math.Pow10(int(x.exp))

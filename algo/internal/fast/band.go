@@ -1,8 +1,6 @@
 package fast
 
 import (
-	"slices"
-
 	"github.com/monge/monge/algo/internal/bitset"
 	"github.com/monge/monge/algo/internal/int128"
 )
@@ -15,7 +13,9 @@ import (
 // It returns false, with taken untouched, if the weights do not fit in fixed point.
 func FillBand(in *Instance, taken bitset.Set, progress func(done, total int) error) (bool, error) {
 	n, m := in.N, in.M
-	rows, width, transposed := min(n, m), max(n, m)-min(n, m)+1, n > m
+	rows := min(n, m)
+	width := max(n, m) - rows + 1
+	transposed := n > m
 	fp := newFixedPoint(in, in.allVertices(), rows)
 	if fp == nil {
 		return false, nil
@@ -29,9 +29,14 @@ func FillBand(in *Instance, taken bitset.Set, progress func(done, total int) err
 		columns[c] = columnKey(c)
 	}
 	const batchSize = 256
-	best, weights, row := make([]int128.Int, width), make([]int128.Int, batchSize), make([]int64, batchSize)
+	best := make([]int128.Int, width) // one row of the table, overwritten by the next
+	weights := make([]int128.Int, batchSize)
+	row := make([]int64, min(batchSize, width)) // the row's key, once for each weight of a batch
 	for i := range rows {
-		row = append(row[:0], slices.Repeat([]int64{rowKey(i)}, min(batchSize, width))...)
+		key := rowKey(i)
+		for d := range row {
+			row[d] = key
+		}
 		left := noPath
 		for from := 0; from < width; from += batchSize {
 			weights = weights[:min(batchSize, width-from)]

@@ -48,14 +48,17 @@ func shrinkByFullScans(in *Instance, k int) {
 	const batchSize = 256
 	var matched, link [batchSize]int128.Int
 	for ; n > k; n-- {
-		drops, best, last := [2]int128.Int{noPath, noPath}, [2]int128.Int{noPath, noPath}, [2]int{}
+		drops := [2]int128.Int{noPath, noPath}
+		best := drops
+		var last [2]int
 		for from := 0; from < n; from += batchSize {
 			size := min(batchSize, n-from)
 			fp.weigh(matched[:size], keys[0][from+1:], keys[1][from+1:])
 			for c := range 2 {
 				fp.weigh(link[:size], keys[0][from+1-c:], keys[1][from+c:])
 				var at int
-				if drops[c], best[c], at = kadane(drops[c], best[c], matched[:size], link[:size]); at >= 0 {
+				drops[c], best[c], at = kadane(drops[c], best[c], matched[:size], link[:size])
+				if at >= 0 {
 					last[c] = from + at + 1
 				}
 			}
@@ -71,12 +74,14 @@ func shrinkByFullScans(in *Instance, k int) {
 			fp.weigh(matched[:first-from], keys[0][from+1:], keys[1][from+1:])
 			fp.weigh(link[:first-from], keys[0][from+1-c:], keys[1][from+c:])
 			for ; first > from; first-- {
-				if sum = sum.Sub(matched[first-from-1]); sum == best[c] {
+				sum = sum.Sub(matched[first-from-1])
+				if sum == best[c] {
 					break back
 				}
 				sum = sum.Add(link[first-from-1])
 			}
 		}
-		keys[c], keys[1-c] = slices.Delete(keys[c], first, first+1), slices.Delete(keys[1-c], last[c], last[c]+1)
+		keys[c] = slices.Delete(keys[c], first, first+1)
+		keys[1-c] = slices.Delete(keys[1-c], last[c], last[c]+1)
 	}
 }

@@ -36,15 +36,22 @@ type position struct{ block, slot int }
 // stays so, without wrapping, when real lengths or itself are added.
 var noPath = int128.Int{Hi: 1 << 60}
 
-func newBlocks(fp *fixedPoint, l Vertices) *blocks {
-	b := &blocks{fixedPoint: fp, list: make([]block, (len(l.Sources)+blockSize-1)/blockSize), edges: len(l.Sources)}
-	for at, source := range l.Sources {
-		bl, target := &b.list[at/blockSize], l.Targets[at]
+func newBlocks(fp *fixedPoint, m Vertices) *blocks {
+	edges := len(m.Sources)
+	b := &blocks{fixedPoint: fp, list: make([]block, (edges+blockSize-1)/blockSize), edges: edges}
+	for at, source := range m.Sources {
+		target := m.Targets[at]
+		bl := &b.list[at/blockSize]
 		bl.size++
-		bl.keys[0][bl.size], bl.vertices[0][bl.size] = fp.sourceKey(source), int32(source)
-		bl.keys[1][bl.size], bl.vertices[1][bl.size] = fp.targetKey(target), int32(target)
+		bl.set(0, bl.size, fp.sourceKey(source), int32(source))
+		bl.set(1, bl.size, fp.targetKey(target), int32(target))
 	}
 	return b
+}
+
+func (bl *block) set(side, slot int, key int64, vertex int32) {
+	bl.keys[side][slot] = key
+	bl.vertices[side][slot] = vertex
 }
 
 // pack closes the gaps that rounds have left, in O(edges).
@@ -52,11 +59,12 @@ func (b *blocks) pack() {
 	at := 0
 	for i := range b.list {
 		from := &b.list[i]
-		for slot := 1; slot <= from.size; slot, at = slot+1, at+1 {
+		for slot := 1; slot <= from.size; slot++ {
 			to := &b.list[at/blockSize]
 			for side := range 2 {
-				to.keys[side][1+at%blockSize], to.vertices[side][1+at%blockSize] = from.keys[side][slot], from.vertices[side][slot]
+				to.set(side, 1+at%blockSize, from.keys[side][slot], from.vertices[side][slot])
 			}
+			at++
 		}
 	}
 	b.list = b.list[:(at+blockSize-1)/blockSize]
@@ -98,14 +106,21 @@ func (b *blocks) load(i int) int {
 }
 
 // kadane carries drop, the length of the shortest path that ends at an edge,
-// along the following edges: Kadane's method for a least sum. It returns that at
-// the last edge, and the first edge at which it falls below best, to its lowest.
-func kadane(drop, best int128.Int, matched, link []int128.Int) (_, lowest int128.Int, at int) {
-	at, link = -1, link[:len(matched)]
+// along the following edges: Kadane's method for a least sum. It returns drop at
+// the last edge, the lowest of best and all the drops, and the first edge that has
+// that lowest drop, or -1 if none beats best.
+func kadane(drop, best int128.Int, matched, link []int128.Int) (last, lowest int128.Int, at int) {
+	at = -1
+	link = link[:len(matched)] // spares the loop its bounds checks
 	for l := range matched {
 		drop = drop.Add(link[l])
-		keep := drop.Hi >> 63 // a path that is not yet negative starts afresh
-		drop = int128.Int{Hi: drop.Hi & keep, Lo: drop.Lo & uint64(keep)}.Sub(matched[l])
+
+		// A path that is not yet negative starts afresh: this is min(drop, 0),
+		// without a branch to mispredict.
+		keep := drop.Hi >> 63
+		drop = int128.Int{Hi: drop.Hi & keep, Lo: drop.Lo & uint64(keep)}
+
+		drop = drop.Sub(matched[l])
 		if drop.Less(best) {
 			best, at = drop, l
 		}
@@ -122,15 +137,18 @@ type choice struct {
 
 // scan finds the shortest path in one pass over every edge.
 func (b *blocks) scan() choice {
-	drops, best := [2]int128.Int{noPath, noPath}, [2]choice{{0, noPath, position{}}, {1, noPath, position{}}}
+	drops := [2]int128.Int{noPath, noPath}
+	best := [2]choice{{chain: 0, length: noPath}, {chain: 1, length: noPath}}
 	for i := range b.list {
 		if b.list[i].size == 0 {
 			continue
 		}
 		size := b.load(i)
 		for c := range 2 {
-			var at int
-			if drops[c], best[c].length, at = kadane(drops[c], best[c].length, b.matched[:size], b.link[c][:size]); at >= 0 {
+			drop, lowest, at := kadane(drops[c], best[c].length, b.matched[:size], b.link[c][:size])
+			drops[c] = drop
+			if at >= 0 {
+				best[c].length = lowest
 				best[c].last = position{i, at + 1}
 			}
 		}
@@ -145,17 +163,20 @@ func (b *blocks) scan() choice {
 // path has its length.
 func (b *blocks) first(c choice) position {
 	var sum int128.Int
-	for i, slot := c.last.block, c.last.slot; ; slot = b.list[i].size {
+	i, slot := c.last.block, c.last.slot
+	for {
 		bl := b.linkToPrevious(i)
 		b.weigh(b.matched[:slot], bl.keys[0][1:], bl.keys[1][1:])
 		b.weigh(b.link[0][:slot], bl.keys[0][1-c.chain:], bl.keys[1][c.chain:])
 		for ; slot > 0; slot-- {
-			if sum = sum.Sub(b.matched[slot-1]); sum == c.length {
+			sum = sum.Sub(b.matched[slot-1])
+			if sum == c.length {
 				return position{i, slot}
 			}
 			sum = sum.Add(b.link[0][slot-1])
 		}
 		i = b.neighbour(i, -1)
+		slot = b.list[i].size
 	}
 }
 
@@ -167,15 +188,19 @@ func (b *blocks) apply(chain int, first, last position) (source, target int) {
 	moving, staying := chain, 1-chain
 	freed[moving] = int(b.list[first.block].vertices[moving][first.slot])
 	freed[staying] = int(b.list[last.block].vertices[staying][last.slot])
-	for i, slot := first.block, first.slot; ; slot = 1 {
+	i, slot := first.block, first.slot
+	for {
 		bl := &b.list[i]
-		if bl.deleteAt(moving, slot); i == last.block {
+		bl.deleteAt(moving, slot)
+		if i == last.block {
 			bl.deleteAt(staying, last.slot)
 			bl.size--
 			break
 		}
-		i = b.neighbour(i, 1)
-		bl.keys[moving][bl.size], bl.vertices[moving][bl.size] = b.list[i].keys[moving][1], b.list[i].vertices[moving][1]
+		// The next block's first vertex fills the slot left at this one's end.
+		i, slot = b.neighbour(i, 1), 1
+		next := &b.list[i]
+		bl.set(moving, bl.size, next.keys[moving][slot], next.vertices[moving][slot])
 	}
 	b.edges--
 	return freed[0], freed[1]
@@ -188,16 +213,20 @@ func (bl *block) deleteAt(side, slot int) {
 
 // width returns the range of the keys. There must be an edge.
 func (b *blocks) width() int64 {
-	first, last := &b.list[b.neighbour(-1, 1)], &b.list[b.neighbour(len(b.list), -1)]
+	first := &b.list[b.neighbour(-1, 1)]
+	last := &b.list[b.neighbour(len(b.list), -1)]
 	ends := []int64{first.keys[0][1], first.keys[1][1], last.keys[0][last.size], last.keys[1][last.size]}
 	return slices.Max(ends) - slices.Min(ends)
 }
 
-func (b *blocks) matching() (l Vertices) {
+func (b *blocks) matching() Vertices {
+	m := Vertices{Sources: make([]int, 0, b.edges), Targets: make([]int, 0, b.edges)}
 	for i := range b.list {
-		for slot := 1; slot <= b.list[i].size; slot++ {
-			l.Sources, l.Targets = append(l.Sources, int(b.list[i].vertices[0][slot])), append(l.Targets, int(b.list[i].vertices[1][slot]))
+		bl := &b.list[i]
+		for slot := 1; slot <= bl.size; slot++ {
+			m.Sources = append(m.Sources, int(bl.vertices[0][slot]))
+			m.Targets = append(m.Targets, int(bl.vertices[1][slot]))
 		}
 	}
-	return l
+	return m
 }

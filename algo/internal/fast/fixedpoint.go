@@ -23,9 +23,12 @@ type fixedPoint struct {
 	// It is 0 if the keys are exact.
 	minTrusted int128.Int
 
-	// weigh sets out[l] to the weight between sources[l] and targets[l].
-	weigh func(out []int128.Int, sources, targets []int64)
+	weigh weighFunc
 }
+
+// weighFunc sets out[l] to the weight between the keys sources[l] and targets[l].
+// It works in batches so that the cost of the indirect call is spread.
+type weighFunc func(out []int128.Int, sources, targets []int64)
 
 const (
 	// maxMagnitude leaves room for any length. On Monge weights no piece of an optimal
@@ -39,27 +42,24 @@ const (
 	// rounded weight of itself.
 	keptDigits = 10
 
+	// A length found with rounded keys must keep this many digits.
 	trustedDigits = 7
 )
 
-// newFixedPoint returns the arithmetic for the vertices in l with room to add up so many
-// weights, or nil if their range is too great.
-func newFixedPoint(in *Instance, l Vertices, terms int) *fixedPoint {
-	var fp *fixedPoint
-	if limit := maxMagnitude / float64(terms); in.IsMatrix {
-		fp = matrixFixedPoint(in, limit)
-	} else if in.Sorted {
-		fp = measurementFixedPoint(in, l, limit)
+// newFixedPoint returns the arithmetic for the vertices in v, with room to add up
+// so many terms, or nil if their weights do not fit.
+func newFixedPoint(in *Instance, v Vertices, terms int) *fixedPoint {
+	limit := maxMagnitude / float64(terms)
+	if in.IsMatrix {
+		return matrixFixedPoint(in, limit)
 	}
-	if fp != nil && in.Maximize && !in.IsMatrix {
-		weigh := fp.weigh
+	if !in.Sorted {
+		return nil
+	}
+	fp := measurementFixedPoint(in, v, limit)
+	if fp != nil && in.Maximize {
+		fp.weigh = negated(fp.weigh)
 		fp.minTrusted = int128.Int{} // the largest weights are in every optimum, and dwarf any rounding
-		fp.weigh = func(out []int128.Int, sources, targets []int64) {
-			weigh(out, sources, targets)
-			for l := range out {
-				out[l] = out[l].Neg()
-			}
-		}
 	}
 	return fp
 }
@@ -70,50 +70,45 @@ func matrixFixedPoint(in *Instance, limit float64) *fixedPoint {
 		return nil
 	}
 	index := func(vertex int) int64 { return int64(vertex) }
-	return &fixedPoint{index, index, exp, int128.Int{}, func(out []int128.Int, sources, targets []int64) {
+	weigh := func(out []int128.Int, sources, targets []int64) {
 		for l := range out {
 			out[l] = decimal.ToInt128(in.Weight(int(sources[l]), int(targets[l])), exp)
 		}
-	}}
+	}
+	return &fixedPoint{sourceKey: index, targetKey: index, exp: exp, weigh: weigh}
 }
 
-func measurementFixedPoint(in *Instance, l Vertices, limit float64) *fixedPoint {
-	source := func(at int) decimal.Number { return in.Values.At(0, l.Sources[at]) }
-	target := func(at int) decimal.Number { return in.Values.At(1, l.Targets[at]).Sub(in.Offset) }
-	n, m := len(l.Sources), len(l.Targets)
-	low := decimal.Min(source(0), decimal.Min(target(0), target(m-1)))
-	span := decimal.Max(source(n-1), decimal.Max(target(0), target(m-1))).Sub(low).Float64()
-	middle := max(source(3*n/4).Sub(source(n/4)).Float64(), target(3*m/4).Sub(target(m/4)).Abs().Float64())
-
-	// A whole power of whole keys is exact. Any other goes through a float64.
-	exp, maxSpan := in.Values.Exp(), float64(1<<61)
-	mayRound := in.Rounded && min(n, m) >= minRoundedSize
-	needsFloats := in.needsFloats()
-	if !needsFloats {
-		maxSpan = min(maxSpan, math.Pow(limit, 1/in.Power))
+// measurementFixedPoint keeps every weight below limit, or returns nil.
+func measurementFixedPoint(in *Instance, v Vertices, limit float64) *fixedPoint {
+	low, span := in.extent(v)
+	keyExp, ok := chooseKeyExp(in, v, span, limit)
+	if !ok {
+		return nil
 	}
-	if needed := int32(math.Ceil(math.Log10(max(span, 1e-200) / maxSpan))); needed > exp {
-		if exp = needed; !mayRound || math.Pow10(int(exp)+keptDigits) > middle || mergesDistinctValues(in, l, math.Pow10(int(exp)+2)) {
-			return nil
-		}
+	// Keys count from low, and it must fit in their units itself.
+	farthest := max(low.Abs().Float64(), in.Offset.Abs().Float64())
+	if farthest*math.Pow10(int(-keyExp)) >= maxMagnitude || keyExp < -250 {
+		return nil
 	}
-	base, offset := decimal.ToInt128(low, exp), decimal.ToInt128(in.Offset, exp)
+	sourceBase := decimal.ToInt128(low, keyExp)
+	targetBase := sourceBase.Add(decimal.ToInt128(in.Offset, keyExp))
 	fp := &fixedPoint{
-		sourceKey: func(i int) int64 { return int64(decimal.ToInt128(in.Values.At(0, i), exp).Sub(base).Lo) },
-		targetKey: func(j int) int64 { return int64(decimal.ToInt128(in.Values.At(1, j), exp).Sub(offset).Sub(base).Lo) },
-		exp:       exp * int32(in.Power),
+		sourceKey: keyFunc(in.Values, sourceRow, keyExp, sourceBase),
+		targetKey: keyFunc(in.Values, targetRow, keyExp, targetBase),
+		exp:       keyExp * int32(in.Power),
 	}
 	switch {
-	case max(low.Abs().Float64(), in.Offset.Abs().Float64())*math.Pow10(int(-exp)) >= maxMagnitude || exp < -250:
-		return nil
-	case needsFloats:
-		if !mayRound || math.Pow(span, in.Power) < 1e-200 {
+	case in.needsFloats():
+		heaviest := math.Pow(span, in.Power)
+		if !in.mayRound(v) || heaviest < 1e-200 {
 			return nil
 		}
-		fp.exp = int32(math.Ceil(math.Log10(math.Pow(span, in.Power) / limit)))
-		fp.weigh = weighByFloats(math.Pow10(int(exp)), in.Power, math.Pow10(int(-fp.exp)))
+		fp.exp = int32(math.Ceil(math.Log10(heaviest / limit)))
+		fp.weigh = weighByFloats(math.Pow10(int(keyExp)), in.Power, math.Pow10(int(-fp.exp)))
+
 		// An edge that weighed next to nothing would be moved about at random.
-		if fp.weightAt(fp.nearest(l)).Less(int128.Pow10(keptDigits)) {
+		lightest := fp.weightAt(fp.nearest(v))
+		if lightest.Less(int128.Pow10(keptDigits)) {
 			return nil
 		}
 	case in.Power == 2:
@@ -121,20 +116,60 @@ func measurementFixedPoint(in *Instance, l Vertices, limit float64) *fixedPoint 
 	default:
 		fp.weigh = weighPowers(int(in.Power))
 	}
-	if exp > in.Values.Exp() {
-		fp.minTrusted = fp.weightAt(int64(int128.Pow10(trustedDigits).Lo))
+	if keyExp > in.Values.Exp() {
+		fp.minTrusted = fp.weightAt(int64(math.Pow10(trustedDigits)))
 	}
 	return fp
 }
 
-// needsFloats reports whether a fixedPoint would need floating point for the weights.
+// chooseKeyExp returns the exponent of the keys' unit: the data's own if the span
+// then fits, or else the least that does. It reports false if that would round
+// away too much.
+func chooseKeyExp(in *Instance, v Vertices, span, limit float64) (exp int32, ok bool) {
+	maxKey := float64(1 << 61)
+	if !in.needsFloats() {
+		maxKey = min(maxKey, math.Pow(limit, 1/in.Power))
+	}
+	exp = int32(math.Ceil(math.Log10(max(span, 1e-200) / maxKey)))
+	if exp <= in.Values.Exp() {
+		return in.Values.Exp(), true
+	}
+	if !in.mayRound(v) || math.Pow10(int(exp)+keptDigits) > in.interquartileRange(v) {
+		return 0, false
+	}
+	return exp, !mergesDistinctValues(in, v, math.Pow10(int(exp)+2))
+}
+
+// keyFunc measures the values of a row from base, in units of 10^exp.
+func keyFunc(values *decimal.Table, row int, exp int32, base int128.Int) func(vertex int) int64 {
+	return func(vertex int) int64 {
+		units := decimal.ToInt128(values.At(row, vertex), exp)
+		return int64(units.Sub(base).Lo)
+	}
+}
+
+// needsFloats reports whether the weights of measurements go through a float64.
+// Otherwise they are whole powers of whole keys, and exact.
 func (in *Instance) needsFloats() bool {
-	return in.Rounded && in.Power != 1 && in.Power != 2 && !in.IsMatrix
+	return in.Rounded && in.Power != 1 && in.Power != 2
+}
+
+func (in *Instance) mayRound(v Vertices) bool {
+	return in.Rounded && min(len(v.Sources), len(v.Targets)) >= minRoundedSize
 }
 
 func distance(source, target int64) uint64 {
 	d := target - source
 	return uint64(max(d, -d))
+}
+
+func negated(weigh weighFunc) weighFunc {
+	return func(out []int128.Int, sources, targets []int64) {
+		weigh(out, sources, targets)
+		for l := range out {
+			out[l] = out[l].Neg()
+		}
+	}
 }
 
 func weighSquares(out []int128.Int, sources, targets []int64) {
@@ -146,7 +181,7 @@ func weighSquares(out []int128.Int, sources, targets []int64) {
 	}
 }
 
-func weighPowers(power int) func(out []int128.Int, sources, targets []int64) {
+func weighPowers(power int) weighFunc {
 	return func(out []int128.Int, sources, targets []int64) {
 		sources, targets = sources[:len(out)], targets[:len(out)]
 		for l := range out {
@@ -159,7 +194,7 @@ func weighPowers(power int) func(out []int128.Int, sources, targets []int64) {
 	}
 }
 
-func weighByFloats(keyUnit, power, perUnit float64) func(out []int128.Int, sources, targets []int64) {
+func weighByFloats(keyUnit, power, perUnit float64) weighFunc {
 	return func(out []int128.Int, sources, targets []int64) {
 		for l := range out {
 			w := math.Pow(float64(distance(sources[l], targets[l]))*keyUnit, power) * perUnit

@@ -1,6 +1,10 @@
 package fast
 
-import "github.com/monge/monge/algo/decimal"
+import (
+	"slices"
+
+	"github.com/monge/monge/algo/decimal"
+)
 
 // Instance is what the kernels know of a Monge instance. Vertices are numbered in
 // the order that makes it Monge.
@@ -22,6 +26,30 @@ type Instance struct {
 	Maximize bool
 	Sorted   bool // sources ascend; so do targets, or they descend if Maximize is set
 	Rounded  bool // the weights already carry floating-point rounding
+}
+
+// The rows of [Instance.Values], for measurements.
+const (
+	sourceRow = iota
+	targetRow
+	offsetRow
+)
+
+// source returns the measurement of a source.
+func (in *Instance) source(i int) decimal.Number { return in.Values.At(sourceRow, i) }
+
+// target returns the measurement of a target, less the offset.
+func (in *Instance) target(j int) decimal.Number { return in.Values.At(targetRow, j).Sub(in.Offset) }
+
+// extent returns the least of v's sorted measurements and their range, in O(1).
+func (in *Instance) extent(v Vertices) (low decimal.Number, span float64) {
+	ends := []decimal.Number{
+		in.source(v.Sources[0]), in.source(v.Sources[len(v.Sources)-1]),
+		in.target(v.Targets[0]), in.target(v.Targets[len(v.Targets)-1]),
+	}
+	low = slices.MinFunc(ends, decimal.Number.Cmp)
+	high := slices.MaxFunc(ends, decimal.Number.Cmp)
+	return low, high.Sub(low).Float64()
 }
 
 // Vertices is two increasing lists. If they are equally long they stand for the

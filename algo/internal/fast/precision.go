@@ -9,19 +9,42 @@ import (
 
 // The tests of whether rounded keys are fine enough for their data.
 
-// mergesDistinctValues reports whether two of the measurements are closer than resolution although
-// they clearly differ, as 1e-20 and 2e-20 do.
-func mergesDistinctValues(in *Instance, l Vertices, resolution float64) bool {
-	sources, targets, offset := in.Values.Row(0), in.Values.Row(1), in.Values.Row(2)[0]
+// interquartileRange returns the range of the middle half of v's sources, or of
+// its targets if that is larger. Outliers do not move it.
+func (in *Instance) interquartileRange(v Vertices) float64 {
+	n, m := len(v.Sources), len(v.Targets)
+	sources := in.source(v.Sources[3*n/4]).Sub(in.source(v.Sources[n/4]))
+	targets := in.target(v.Targets[3*m/4]).Sub(in.target(v.Targets[m/4]))
+	return max(sources.Float64(), targets.Abs().Float64())
+}
+
+// mergesDistinctValues reports whether two of the measurements are closer than
+// resolution although they clearly differ, as 1e-20 and 2e-20 do. It merges the
+// two sides, in O(n + m).
+func mergesDistinctValues(in *Instance, v Vertices, resolution float64) bool {
+	if in.Maximize {
+		return false // close pairs play no part in a heaviest matching
+	}
+	sources, targets := in.Values.Row(sourceRow), in.Values.Row(targetRow)
+	offset := in.Values.Row(offsetRow)[0]
 	previous := math.Inf(-1)
-	for i, j := 0, 0; !in.Maximize && i+j < len(l.Sources)+len(l.Targets); {
-		var next float64
-		if j == len(l.Targets) || i < len(l.Sources) && sources[l.Sources[i]] < targets[l.Targets[j]]-offset {
-			next, i = sources[l.Sources[i]], i+1
-		} else {
-			next, j = targets[l.Targets[j]]-offset, j+1
+	for i, j := 0, 0; i < len(v.Sources) || j < len(v.Targets); {
+		source, target := math.Inf(1), math.Inf(1)
+		if i < len(v.Sources) {
+			source = sources[v.Sources[i]]
 		}
-		if gap := next - previous; gap < resolution && gap > 1e-12*(math.Abs(next)+math.Abs(offset)) {
+		if j < len(v.Targets) {
+			target = targets[v.Targets[j]] - offset
+		}
+		if j == len(v.Targets) || source < target {
+			i++
+		} else {
+			j++
+		}
+		next := min(source, target)
+		gap := next - previous
+		noise := 1e-12 * (math.Abs(next) + math.Abs(offset))
+		if noise < gap && gap < resolution {
 			return true
 		}
 		previous = next
@@ -37,15 +60,15 @@ func (fp *fixedPoint) weightAt(distance int64) int128.Int {
 
 // nearest returns the least distance between the keys of a source and a target,
 // leaving out those that are equal, or 1 if all are.
-func (fp *fixedPoint) nearest(l Vertices) int64 {
-	targets := make([]int64, len(l.Targets))
-	for at, target := range l.Targets {
+func (fp *fixedPoint) nearest(v Vertices) int64 {
+	targets := make([]int64, len(v.Targets))
+	for at, target := range v.Targets {
 		targets[at] = fp.targetKey(target)
 	}
 	slices.Sort(targets)
 	targets = slices.Compact(targets)
 	nearest := uint64(math.MaxInt64)
-	for _, source := range l.Sources {
+	for _, source := range v.Sources {
 		key := fp.sourceKey(source)
 		at, _ := slices.BinarySearch(targets, key)
 		for _, target := range targets[max(at-1, 0):min(at+2, len(targets))] {

@@ -56,7 +56,12 @@ func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
 	var t *tournament
 	covered := 0.5 // the share of the blocks that recent paths have covered
 	fullWidth := b.width()
-	for work, rounds := 0, 0; b.edges > k && (b.minTrusted == int128.Int{} || b.width() >= fullWidth/64); {
+	keysAreRounded := b.minTrusted.Sign() != 0
+	work, rounds := 0, 0 // not yet charged
+	for b.edges > k {
+		if keysAreRounded && b.width() < fullWidth/64 {
+			break
+		}
 		if b.edges < (len(b.list)-1)*blockSize*7/8 {
 			b.pack()
 			t = nil
@@ -66,15 +71,18 @@ func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
 		} else if covered < 0.4 && t == nil {
 			t = newTournament(b)
 		}
+
 		var c choice
 		if t != nil {
 			c = t.shortest()
 		} else {
-			c, work = b.scan(), work+len(b.list)*BlockCost*2/3
+			c = b.scan()
+			work += len(b.list) * BlockCost * 2 / 3
 		}
 		if c.length.Abs().Less(b.minTrusted) {
 			break
 		}
+
 		first := b.first(c)
 		source, target := b.apply(c.chain, first, c.last)
 		log.Record(source, target, decimal.FromInt128(c.length, b.exp))
@@ -83,7 +91,11 @@ func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
 		}
 		span := c.last.block - first.block + 1
 		covered += (float64(span)/float64(len(b.list)) - covered) / 8
-		if work, rounds = work+RoundCost+span*BlockCost, rounds+1; work > 200*BlockCost || b.edges == min(in.N, in.M)-1 {
+
+		work += RoundCost + span*BlockCost
+		rounds++
+		isFirstRound := b.edges == min(in.N, in.M)-1 // even a short run reports once
+		if work > 200*BlockCost || isFirstRound {
 			if err := log.Charge(work, rounds); err != nil {
 				return err
 			}

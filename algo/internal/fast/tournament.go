@@ -34,7 +34,8 @@ func join(left, right *summary) summary {
 
 func summarize(matched, link []int128.Int) (s summary) {
 	s.suffix, s.best, _ = kadane(noPath, noPath, matched, link)
-	s.prefix, link = noPath, link[:len(matched)]
+	s.prefix = noPath
+	link = link[:len(matched)] // spares the loop its bounds checks
 	for l := range matched {
 		s.total = s.total.Add(link[l]).Sub(matched[l])
 		s.prefix = minLength(s.prefix, s.total)
@@ -71,8 +72,10 @@ func (t *tournament) refresh(from, to int) {
 			leaf[c] = summarize(t.matched[:size], t.link[c][:size])
 		}
 	}
-	for from, to = (t.leaves+from)/2, (t.leaves+to)/2; from > 0; from, to = from/2, to/2 {
-		for i := from; i <= to; i++ {
+	low, high := t.leaves+from, t.leaves+to
+	for low > 1 {
+		low, high = low/2, high/2
+		for i := low; i <= high; i++ {
 			for c := range 2 {
 				t.nodes[i][c] = join(&t.nodes[2*i][c], &t.nodes[2*i+1][c])
 			}
@@ -90,8 +93,11 @@ func (t *tournament) shortest() choice {
 	node, drop := 1, noPath // drop is the shortest path that ends just before node
 	for node < t.leaves {
 		node *= 2
-		if left := &t.nodes[node][c.chain]; left.best != c.length && drop.Add(left.prefix) != c.length {
-			node, drop = node+1, minLength(left.suffix, drop.Add(left.total))
+		left := &t.nodes[node][c.chain]
+		endsInLeft := left.best == c.length || drop.Add(left.prefix) == c.length
+		if !endsInLeft {
+			drop = minLength(left.suffix, drop.Add(left.total))
+			node++
 		}
 	}
 	size := t.load(node - t.leaves)

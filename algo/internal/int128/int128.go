@@ -111,7 +111,8 @@ func (x Int) FillBig(z *big.Int) *big.Int {
 			words = append(words, big.Word(half>>at))
 		}
 	}
-	if z.SetBits(words); x.Hi < 0 {
+	z.SetBits(words)
+	if x.Hi < 0 {
 		z.Neg(z)
 	}
 	return z
