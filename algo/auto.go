@@ -29,8 +29,9 @@ func newBudget(in *Instance, k Number) (*budget, bool) {
 	n, m := in.Size()
 	short, long := float64(min(n, m)), float64(max(n, m))
 	b := &budget{grow: notWorthAChange + k.Float64()*(shortVertexCost*short+longVertexCost*long)}
-	least := fast.BandCellCost*short*(long-short+1) + (fast.RoundCost+fast.BlockCost)*(short-k.Float64())
-	return b, least < b.grow
+	band := fast.BandCellCost * short * (long - short + 1)
+	rounds := (fast.RoundCost + fast.BlockCost) * (short - k.Float64())
+	return b, band+rounds < b.grow
 }
 
 // spend accounts for some rounds, and fails if the rest, at that rate falling
@@ -40,7 +41,9 @@ func (b *budget) spend(cost float64, rounds, left int) error {
 	if b == nil {
 		return nil
 	}
-	if b.spent += cost; b.spent > b.grow/3 && cost/float64(rounds)*float64(left)/2 > b.grow {
+	b.spent += cost
+	forecast := cost / float64(rounds) * float64(left) / 2
+	if b.spent > b.grow/3 && forecast > b.grow {
 		return errGrowIsCheaper
 	}
 	return nil
@@ -48,9 +51,11 @@ func (b *budget) spend(cost float64, rounds, left int) error {
 
 // runCheaper runs Shrink or Grow on a Monge assignment problem.
 func (s *solver) runCheaper(k Number) (*Run, error) {
-	var worthTrying bool
-	if s.budget, worthTrying = newBudget(s.in, k); worthTrying {
-		if run, err := s.run(&k); !errors.Is(err, errGrowIsCheaper) {
+	budget, worthTrying := newBudget(s.in, k)
+	if worthTrying {
+		s.budget = budget
+		run, err := s.run(&k)
+		if !errors.Is(err, errGrowIsCheaper) {
 			return run, err
 		}
 	}

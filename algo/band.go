@@ -51,7 +51,8 @@ func (b *Band) fillRow(w *weightReader, r int, best []Number, visit func(d int, 
 		}
 		cell := BandCell{Edge: w.edge(source, target)}
 		cell.Take = best[d].Add(cell.Edge.Weight)
-		cell.Best, cell.Taken = cell.Take, d == 0 || cell.Take.Cmp(best[d-1]) < 0
+		cell.Taken = d == 0 || cell.Take.Cmp(best[d-1]) < 0
+		cell.Best = cell.Take
 		if !cell.Taken {
 			cell.Best = best[d-1]
 		}
@@ -84,8 +85,10 @@ func (s *solver) bandStart() (nonCrossing, error) {
 
 func (b *Band) newBits() (bitset.Set, error) {
 	if b.size() > maxBandBits {
+		megabytes := b.size() >> 23
 		return nil, fmt.Errorf("the start of Algorithm 2 would need %d MB for sides of %d and %d; "+
-			"use the grow method with a small k, or sides of more similar size", b.size()>>23, b.Rows, b.Rows+b.Width-1)
+			"use the grow method with a small k, or sides of more similar size",
+			megabytes, b.Rows, b.Rows+b.Width-1)
 	}
 	return bitset.New(b.size()), nil
 }

@@ -29,7 +29,9 @@ func (r *Run) Between(round, source, target int) Number {
 	if hasSource || hasTarget {
 		return infinity
 	}
-	return w.withWeights(nonCrossing{slices.Insert(l.sources, i, source), slices.Insert(l.targets, j, target)}).Cost().Sub(work.Cost)
+	l.sources = slices.Insert(l.sources, i, source)
+	l.targets = slices.Insert(l.targets, j, target)
+	return w.withWeights(l).Cost().Sub(work.Cost)
 }
 
 func (c *Chain) between(source, target int) Number {

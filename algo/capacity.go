@@ -47,7 +47,8 @@ func (in *Instance) checkK(k float64) error {
 	inRange := k >= 0 && (NumberOf(k).Cmp(in.Capacity()) <= 0 || in.isCapacityRounded(k))
 	switch n, m := in.Size(); {
 	case in.HasAmounts() && !inRange:
-		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, so choose an amount from 0 to %v",
+		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, "+
+			"so choose an amount from 0 to %v",
 			describe(k), in.sources.total(), in.targets.total(), in.Capacity())
 	case !in.HasAmounts() && (!inRange || k != math.Trunc(k)):
 		return fmt.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %d",

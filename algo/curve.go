@@ -23,7 +23,8 @@ func (c Curve) At(k Number) (Number, bool) {
 	if k.Sign() < 0 || at == len(c) {
 		return Number{}, false
 	}
-	return c[at].Cost.Sub(c[at].Slope.Mul(c[at].K.Sub(k))), true
+	next := c[at]
+	return next.Cost.Sub(next.Slope.Mul(next.K.Sub(k))), true
 }
 
 // Index returns the position of the first point at or after k.
@@ -50,7 +51,9 @@ func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
 	points := run.history.curve()
 	kept := points[:0]
 	for _, p := range points {
-		if last := len(kept) - 1; in.HasAmounts() && last > 0 && kept[last].Slope.Cmp(p.Slope) == 0 {
+		// With amounts, only breakpoints stay.
+		last := len(kept) - 1
+		if in.HasAmounts() && last > 0 && kept[last].Slope.Cmp(p.Slope) == 0 {
 			kept = kept[:last]
 		}
 		kept = append(kept, p)
@@ -71,7 +74,8 @@ func sumCurve(count int, at func(i int) curveSegment) Curve {
 	c := make(Curve, count+1)
 	for i := range count {
 		s := at(i)
-		c[i+1] = Point{K: c[i].K.Add(s.amount), Cost: c[i].Cost.Add(s.slope.Mul(s.amount)), Slope: s.slope}
+		rise := s.slope.Mul(s.amount)
+		c[i+1] = Point{K: c[i].K.Add(s.amount), Cost: c[i].Cost.Add(rise), Slope: s.slope}
 	}
 	return c
 }

@@ -21,10 +21,15 @@ type searchTree struct {
 func newSearchTree(net *flowNetwork, w *weightReader, detailed bool) *searchTree {
 	n, m := w.in.Size()
 	t := &searchTree{
-		Search: Search{Potential: net.potential}, net: net, w: w, detailed: detailed,
-		labels: slices.Repeat([]Label{{Length: infinity, Excess: infinity}}, m),
-		hops:   make([]int, m), settled: make([]bool, m),
-		parent: slices.Repeat([]int{-1}, n), senders: make([][]int, m),
+		Search:   Search{Potential: net.potential},
+		net:      net,
+		w:        w,
+		detailed: detailed,
+		labels:   slices.Repeat([]Label{{Length: infinity, Excess: infinity}}, m),
+		hops:     make([]int, m),
+		settled:  make([]bool, m),
+		parent:   slices.Repeat([]int{-1}, n),
+		senders:  make([][]int, m),
 	}
 	for at, e := range net.flow {
 		t.senders[e.Target] = append(t.senders[e.Target], at)
@@ -41,7 +46,8 @@ func (t *searchTree) offer(source, target int, reach, weight Number, hops int) {
 	if length.IsInf() || order > 0 || order == 0 && hops >= t.hops[target] {
 		return
 	}
-	t.labels[target] = Label{Source: source, Target: target, Reach: reach, Length: length, Excess: length.Sub(t.net.potential[target])}
+	excess := length.Sub(t.net.potential[target])
+	t.labels[target] = Label{Source: source, Target: target, Reach: reach, Length: length, Excess: excess}
 	t.hops[target] = hops
 	if t.detailed {
 		t.Labels = append(t.Labels, t.labels[target])
@@ -105,7 +111,8 @@ func (t *searchTree) pathTo(end int) Path {
 	for target := end; ; {
 		source := t.labels[target].Source
 		walk = append(walk, t.w.edge(source, target))
-		if target = t.parent[source]; target < 0 {
+		target = t.parent[source]
+		if target < 0 {
 			break
 		}
 		at, _ := t.net.flow.Find(source, target)

@@ -16,24 +16,26 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 	}
 	s := newSolver(ctx, in, options)
 	n, m := in.Size()
+	k := in.problem.K
 	for r, pairs := range matchings {
 		size := r
+		isPastK := k != nil && float64(size) > *k
 		if options.Method == Shrink {
 			size = min(n, m) - r
+			isPastK = k != nil && float64(size) < *k
 		}
-		l := nonCrossing{make([]int, len(pairs)), make([]int, len(pairs))}
-		if k := in.problem.K; k != nil && (options.Method == Shrink && float64(size) < *k || options.Method == Grow && float64(size) > *k) {
+		if isPastK {
 			return nil, fmt.Errorf("matching %d is past k = %v", r, *k)
 		}
-		valid, previous := len(pairs) == size, [2]int{-1, -1}
-		for at, pair := range pairs {
-			valid = valid && previous[0] < pair[0] && pair[0] < n && previous[1] < pair[1] && pair[1] < m
-			l.sources[at], l.targets[at], previous = pair[0], pair[1], pair
+		var given nonCrossing
+		for _, pair := range pairs {
+			given.sources = append(given.sources, pair[0])
+			given.targets = append(given.targets, pair[1])
 		}
-		if !valid {
+		if len(pairs) != size || !given.isValid(n, m) {
 			return nil, fmt.Errorf("matching %d is not an ordered list of %d pairs without crossings", r, size)
 		}
-		s.follow = append(s.follow, l)
+		s.follow = append(s.follow, given)
 	}
 	return s.run(in.k())
 }
@@ -41,21 +43,19 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 // Examine returns the round that Shrink or Grow would make from m. It returns nil
 // if m is not a matching of in without crossings, or the method has no round to make.
 func (in *Instance) Examine(method Method, m Matching) *Round {
+	sources, targets := in.Size()
+	if !nonCrossingOf(m).isValid(sources, targets) {
+		return nil
+	}
 	w := weightReader{in: in}
 	var r *Round
-	n, columns := in.Size()
-	previous := noEdge
-	for _, e := range m {
-		if e.Source <= previous.Source || e.Source >= n || e.Target <= previous.Target || e.Target >= columns {
-			return nil
-		}
-		previous = e
-	}
 	switch {
 	case method == Shrink && len(m) > 0:
-		r = w.shrinkRound(m, shorter(w.chains(m)).decreasingPath().applyTo(m))
-	case method == Grow && len(m) < min(n, columns):
-		r = w.growRound(m, w.candidates(m).shortestAugmentingPath().applyTo(m))
+		path := shorter(w.chains(m)).decreasingPath()
+		r = w.shrinkRound(m, path.applyTo(m))
+	case method == Grow && len(m) < min(sources, targets):
+		path := w.candidates(m).shortestAugmentingPath()
+		r = w.growRound(m, path.applyTo(m))
 	default:
 		return nil
 	}

@@ -103,7 +103,13 @@ func (net *flowNetwork) findNearest(w *weightReader, target int) {
 func (net *flowNetwork) current() Matching { return net.flow }
 
 func (net *flowNetwork) clone() methodState {
-	return &flowNetwork{slices.Clone(net.supply), slices.Clone(net.demand), net.flow, slices.Clone(net.potential), slices.Clone(net.nearest)}
+	return &flowNetwork{
+		supply:    slices.Clone(net.supply),
+		demand:    slices.Clone(net.demand),
+		flow:      net.flow,
+		potential: slices.Clone(net.potential),
+		nearest:   slices.Clone(net.nearest),
+	}
 }
 
 // advance pushes as much as it can along a shortest augmenting path, or returns
@@ -130,7 +136,8 @@ func (net *flowNetwork) advance(w *weightReader, k *Number, detailed bool) *Roun
 	// keeps the free targets level with each other.
 	net.potential = slices.Clone(net.potential)
 	for target := range net.potential {
-		net.potential[target] = net.potential[target].Add(decimal.Min(t.labels[target].Excess, t.labels[end].Excess))
+		excess := decimal.Min(t.labels[target].Excess, t.labels[end].Excess)
+		net.potential[target] = net.potential[target].Add(excess)
 	}
 	net.demand[end] = net.demand[end].Sub(path.Amount)
 	net.supply[path.Source] = net.supply[path.Source].Sub(path.Amount)
@@ -153,7 +160,8 @@ func (path *Path) push(m Matching, limit Number) Matching {
 	}
 	for i, e := range path.Remove {
 		at, _ := m.Find(e.Source, e.Target)
-		path.Remove[i].Amount, after[at].Amount = path.Amount, after[at].Amount.Sub(path.Amount)
+		path.Remove[i].Amount = path.Amount
+		after[at].Amount = after[at].Amount.Sub(path.Amount)
 	}
 	for i, e := range path.Add {
 		path.Add[i].Amount = path.Amount

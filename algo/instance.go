@@ -111,8 +111,9 @@ func (in *Instance) Ordered() Problem {
 	for i, row := range p.Weights {
 		p.Weights[i] = pick(row, columns)
 	}
-	p.Sources, p.Supply, p.SourceLabels = pick(p.Sources, rows), pick(p.Supply, rows), pick(p.SourceLabels, rows)
-	p.Targets, p.Demand, p.TargetLabels = pick(p.Targets, columns), pick(p.Demand, columns), pick(p.TargetLabels, columns)
+	p.Sources, p.Targets = pick(p.Sources, rows), pick(p.Targets, columns)
+	p.Supply, p.Demand = pick(p.Supply, rows), pick(p.Demand, columns)
+	p.SourceLabels, p.TargetLabels = pick(p.SourceLabels, rows), pick(p.TargetLabels, columns)
 	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, rows), pick(p.TargetTexts, columns)
 	p.SourcePositions, p.TargetPositions = make([]int, len(rows)), make([]int, len(columns))
 	for i := range rows {
@@ -154,7 +155,8 @@ func (in *Instance) Target(j int) Vertex {
 
 func (in *Instance) vertex(s *side, i int, values []float64, labels []string, positions []int) Vertex {
 	index := s.index[i]
-	v := Vertex{Index: index, Position: index + 1, Amount: s.amount(i), StandIn: s.standIn && i == len(s.index)-1}
+	v := Vertex{Index: index, Position: index + 1, Amount: s.amount(i)}
+	v.StandIn = s.standIn && i == len(s.index)-1
 	if !in.IsMatrix() {
 		v.Value = NumberOf(values[index])
 	}
@@ -174,7 +176,8 @@ func (in *Instance) Weight(i, j int) Number {
 	if len(in.problem.Weights) > 0 {
 		w = in.values.At(in.sources.index[i], in.targets.index[j])
 	} else {
-		w = in.raise(in.values.At(1, j).Sub(in.values.At(0, i)).Sub(in.offset))
+		source, target := in.values.At(0, i), in.values.At(1, j)
+		w = in.raise(target.Sub(source).Sub(in.offset))
 	}
 	if in.problem.Maximize && !w.IsInf() {
 		return w.Neg()

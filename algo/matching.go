@@ -55,6 +55,22 @@ func nonCrossingOf(m Matching) nonCrossing {
 	return l
 }
 
+// isValid reports whether both lists increase, within n sources and m targets.
+func (l nonCrossing) isValid(n, m int) bool {
+	return increasesBelow(l.sources, n) && increasesBelow(l.targets, m)
+}
+
+func increasesBelow(vertices []int, limit int) bool {
+	previous := -1
+	for _, vertex := range vertices {
+		if vertex <= previous {
+			return false
+		}
+		previous = vertex
+	}
+	return previous < limit
+}
+
 func (w *weightReader) withWeights(l nonCrossing) Matching {
 	m := make(Matching, len(l.sources))
 	for i := range m {

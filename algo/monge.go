@@ -73,8 +73,9 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 		floor Number
 		at    int
 	}
-	// The difference of two neighbouring lines must never fall.
-	falls := func(b *bound, at int, first, second, margin Number) bool {
+	// The difference of two neighbouring lines must never fall. record reports
+	// whether it has, and otherwise tightens the bound.
+	record := func(b *bound, at int, first, second, margin Number) (fell bool) {
 		difference := first.Sub(second)
 		if at > 0 && difference.Add(margin).Cmp(b.floor) < 0 {
 			return true
@@ -90,11 +91,17 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 		for j := range m {
 			w := in.Weight(i, j)
 			margin := decimal.Uncertainty(w)
-			if i > 0 && falls(&across, j, weights[j], w, margins[j].Add(margin)) {
-				return in.block(i-1, i, across.at, j)
+			if i > 0 {
+				fell := record(&across, j, weights[j], w, margins[j].Add(margin))
+				if fell {
+					return in.block(i-1, i, across.at, j)
+				}
 			}
-			if j > 0 && falls(&down[j], i, weights[j-1], w, margins[j-1].Add(margin)) {
-				return in.block(down[j].at, i, j-1, j)
+			if j > 0 {
+				fell := record(&down[j], i, weights[j-1], w, margins[j-1].Add(margin))
+				if fell {
+					return in.block(down[j].at, i, j-1, j)
+				}
 			}
 			weights[j], margins[j] = w, margin
 		}

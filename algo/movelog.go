@@ -19,7 +19,11 @@ type move struct {
 }
 
 func (s *solver) newLog(start nonCrossing, grows bool) *moveLog {
-	return &moveLog{in: s.in, grows: grows, given: s.follow[:max(len(s.follow)-1, 0)], start: start}
+	log := &moveLog{in: s.in, grows: grows, start: start}
+	if len(s.follow) > 0 {
+		log.given = s.follow[:len(s.follow)-1] // the last is start itself
+	}
+	return log
 }
 
 func (l *moveLog) record(source, target int, length Number) {
@@ -29,7 +33,8 @@ func (l *moveLog) record(source, target int, length Number) {
 func (l *moveLog) rounds() int { return len(l.given) + len(l.moves) }
 
 func (l *moveLog) extent(r int) int {
-	if r -= len(l.given); l.grows {
+	r -= len(l.given)
+	if l.grows {
 		return len(l.start.sources) + r
 	}
 	return len(l.start.sources) - r
@@ -75,7 +80,8 @@ func (l *moveLog) curve() Curve {
 		if l.grows {
 			return curveSegment{one, l.moves[i].length}
 		}
-		return curveSegment{one, l.moves[len(l.moves)-1-i].length.Neg()}
+		undone := l.moves[len(l.moves)-1-i]
+		return curveSegment{one, undone.length.Neg()}
 	})
 }
 

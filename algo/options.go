@@ -47,7 +47,8 @@ type InfeasibleError struct {
 }
 
 func (e *InfeasibleError) Error() string {
-	return fmt.Sprintf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v", e.K, e.Largest)
+	return fmt.Sprintf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v",
+		e.K, e.Largest)
 }
 
 // Resolve returns the method that [NewRun] would use, which is never Auto, or else

@@ -71,7 +71,8 @@ func (p Problem) validate() error {
 	case n == 0 || m == 0:
 		return fmt.Errorf("there are %d sources and %d targets; give at least one of each", n, m)
 	case max(n, m) > MaxSide || len(p.Weights) > 0 && int64(n)*int64(m) > MaxCells:
-		return fmt.Errorf("the size %d×%d is over the limit of %d vertices a side and %d cells in a matrix", n, m, MaxSide, MaxCells)
+		return fmt.Errorf("the size %d×%d is over the limit of %d vertices a side and %d cells in a matrix",
+			n, m, MaxSide, MaxCells)
 	case p.Power != 0 && (math.IsNaN(p.Power) || p.Power < 1 || p.Power > maxPower):
 		return fmt.Errorf("the power of the cost is %v; choose one from 1 to %d", p.Power, maxPower)
 	case !isFinite(p.Offset):
@@ -79,11 +80,16 @@ func (p Problem) validate() error {
 	}
 	for _, err := range []error{
 		p.validateWeights(m),
-		validateList("sources", p.Sources, false), validateList("targets", p.Targets, false),
-		validateList("supply", p.Supply, true), validateList("demand", p.Demand, true),
-		validateCount("supply", p.Supply, n), validateCount("demand", p.Demand, m),
-		validateCount("source_labels", p.SourceLabels, n), validateCount("target_labels", p.TargetLabels, m),
-		validateCount("source_positions", p.SourcePositions, n), validateCount("target_positions", p.TargetPositions, m),
+		validateList("sources", p.Sources, false),
+		validateList("targets", p.Targets, false),
+		validateList("supply", p.Supply, true),
+		validateList("demand", p.Demand, true),
+		validateCount("supply", p.Supply, n),
+		validateCount("demand", p.Demand, m),
+		validateCount("source_labels", p.SourceLabels, n),
+		validateCount("target_labels", p.TargetLabels, m),
+		validateCount("source_positions", p.SourcePositions, n),
+		validateCount("target_positions", p.TargetPositions, m),
 		validateCount("source_texts", p.SourceTexts, len(p.Sources)),
 		validateCount("target_texts", p.TargetTexts, len(p.Targets)),
 	} {
@@ -97,11 +103,13 @@ func (p Problem) validate() error {
 func (p Problem) validateWeights(columns int) error {
 	for i, row := range p.Weights {
 		if len(row) != columns {
-			return fmt.Errorf("row %d has %d weights but row 1 has %d; give every row the same number", i+1, len(row), columns)
+			return fmt.Errorf("row %d has %d weights but row 1 has %d; give every row the same number",
+				i+1, len(row), columns)
 		}
 		for j, w := range row {
 			if math.IsNaN(w) || math.IsInf(w, -1) && !p.Maximize {
-				return fmt.Errorf("the weight in row %d, column %d is %v; give a number, or inf to forbid the pair", i+1, j+1, w)
+				return fmt.Errorf("the weight in row %d, column %d is %v; give a number, or inf to forbid the pair",
+					i+1, j+1, w)
 			}
 		}
 	}

@@ -31,7 +31,8 @@ func (in *Instance) tryHiddenOrder() {
 
 	candidate := *in
 	candidate.sources.index, candidate.targets.index = rows, columns
-	if candidate.violation = candidate.findViolation(); candidate.violation == nil {
+	candidate.violation = candidate.findViolation()
+	if candidate.violation == nil {
 		candidate.reordered = true
 		*in = candidate
 	}
@@ -68,14 +69,22 @@ func (in *Instance) orderMeasurements() error {
 	}
 	sources, targets := sortedOrder(p.Sources, 1), sortedOrder(p.Targets, targetOrder)
 	sorted := slices.IsSorted(sources) && slices.IsSorted(targets)
-	if in.sorted = sorted || !p.KeepOrder; !p.KeepOrder {
-		in.sources.index, in.targets.index, in.reordered = sources, targets, !sorted
+	in.sorted = sorted || !p.KeepOrder
+	if !p.KeepOrder {
+		in.sources.index, in.targets.index = sources, targets
+		in.reordered = !sorted
 	}
-	in.values = decimal.NewTable(pick(p.Sources, in.sources.index), pick(p.Targets, in.targets.index), []float64{p.Offset})
-	in.offset, in.power = in.values.At(2, 0), cmp.Or(p.Power, 2)
+	in.values = decimal.NewTable(
+		pick(p.Sources, in.sources.index),
+		pick(p.Targets, in.targets.index),
+		[]float64{p.Offset},
+	)
+	in.offset = in.values.At(2, 0)
+	in.power = cmp.Or(p.Power, 2)
 
-	widest := max(slices.Max(p.Targets)-slices.Min(p.Sources)-p.Offset, slices.Max(p.Sources)-slices.Min(p.Targets)+p.Offset)
-	if math.Pow(widest, in.power) > 1e300 {
+	above := slices.Max(p.Targets) - slices.Min(p.Sources) - p.Offset
+	below := slices.Max(p.Sources) - slices.Min(p.Targets) + p.Offset
+	if math.Pow(max(above, below), in.power) > 1e300 {
 		return errors.New("some weights would exceed 1e300; rescale the measurements or choose a lower power")
 	}
 	if p.KeepOrder && !sorted {
@@ -112,10 +121,12 @@ func sortedOrder(values []float64, direction float64) []int {
 
 func (in *Instance) orderMatrix() {
 	in.values = decimal.NewTable(in.problem.Weights...)
-	if in.violation = in.findForbidden(); in.violation != nil {
+	in.violation = in.findForbidden()
+	if in.violation != nil {
 		return
 	}
-	if in.violation = in.findViolation(); in.violation != nil && !in.problem.KeepOrder {
+	in.violation = in.findViolation()
+	if in.violation != nil && !in.problem.KeepOrder {
 		in.tryHiddenOrder()
 	}
 }

@@ -77,10 +77,12 @@ type change struct{ round, source, target int32 }
 
 func (l *replayLog) recordChanges(r *Round) {
 	round := int32(l.rounds())
-	l.changed = append(l.changed, change{round, int32(r.Path.Source), -1}, change{round, -1, int32(r.Path.Target)})
+	l.changed = append(l.changed, change{round, int32(r.Path.Source), -1})
+	l.changed = append(l.changed, change{round, -1, int32(r.Path.Target)})
 	for _, e := range slices.Concat(r.Path.Remove, r.Path.Add) {
 		_, before := r.Before.Find(e.Source, e.Target)
-		if _, after := r.After.Find(e.Source, e.Target); before != after {
+		_, after := r.After.Find(e.Source, e.Target)
+		if before != after {
 			l.changed = append(l.changed, change{round, int32(e.Source), int32(e.Target)})
 		}
 	}

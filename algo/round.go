@@ -79,9 +79,11 @@ func newPath(via Route, walk []Edge, firstLeaves bool) Path {
 	for i, e := range walk {
 		leaves := (i%2 == 0) == firstLeaves
 		if leaves {
-			path.Length, path.Remove = path.Length.Sub(e.Weight), append(path.Remove, e)
+			path.Length = path.Length.Sub(e.Weight)
+			path.Remove = append(path.Remove, e)
 		} else {
-			path.Length, path.Add = path.Length.Add(e.Weight), append(path.Add, e)
+			path.Length = path.Length.Add(e.Weight)
+			path.Add = append(path.Add, e)
 		}
 		path.Walk[i] = Hop{Edge: e, Leaves: leaves, Length: path.Length}
 	}

@@ -50,7 +50,8 @@ func smawk(first, stride int, columns, minima []int, at func(r, c int) Number) {
 			top--
 		}
 		if top < rows {
-			kept, values = append(kept[:top], c), append(values[:top], at(first+top*stride, c))
+			kept = append(kept[:top], c)
+			values = append(values[:top], at(first+top*stride, c))
 		}
 	}
 
@@ -63,7 +64,8 @@ func smawk(first, stride int, columns, minima []int, at func(r, c int) Number) {
 			last = minima[r+stride]
 		}
 		minima[r] = kept[i]
-		for lowest := at(r, kept[i]); kept[i] < last; {
+		lowest := at(r, kept[i])
+		for kept[i] < last {
 			i++
 			if value := at(r, kept[i]); value.Cmp(lowest) < 0 {
 				minima[r], lowest = kept[i], value

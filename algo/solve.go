@@ -38,7 +38,9 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	}
 	s := newSolver(ctx, in, options)
 	var run *Run
-	if isAuto := options.Method != method; isAuto && in.violation == nil && !in.HasAmounts() && !options.Textbook {
+	isAuto := options.Method != method
+	canGrow := in.violation == nil && !in.HasAmounts()
+	if isAuto && canGrow && !options.Textbook {
 		run, err = s.runCheaper(*k)
 	} else {
 		run, err = s.run(k)
@@ -59,12 +61,19 @@ func (r *Run) solution() *Solution {
 	in, pairs := r.instance, r.Matching(r.Rounds())
 	for i := range pairs {
 		e := &pairs[i]
-		e.Source, e.Target, e.Weight = in.sources.index[e.Source], in.targets.index[e.Target], in.signed(e.Weight)
+		e.Source = in.sources.index[e.Source]
+		e.Target = in.targets.index[e.Target]
+		e.Weight = in.signed(e.Weight)
 	}
 	slices.SortFunc(pairs, compareEdges)
 	return &Solution{
-		Method: r.method, K: pairs.Amount(), Cost: pairs.Cost(), Pairs: pairs,
-		Optimal: !r.Forced(), Rounds: r.Rounds(), Reads: r.reads,
+		Method:  r.method,
+		K:       pairs.Amount(),
+		Cost:    pairs.Cost(),
+		Pairs:   pairs,
+		Optimal: !r.Forced(),
+		Rounds:  r.Rounds(),
+		Reads:   r.reads,
 	}
 }
 

@@ -105,7 +105,8 @@ func (in *Instance) touchesStandIn(e Edge) bool {
 func (in *Instance) freeStandInFirst(p1, p2 *Chain) {
 	gates := make([]Edge, len(p1.Edges))
 	for l, e := range p1.Edges {
-		if gates[l] = noEdge; in.touchesStandIn(e) {
+		gates[l] = noEdge
+		if in.touchesStandIn(e) {
 			gates[l].Weight = Number{}
 		}
 	}

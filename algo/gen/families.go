@@ -72,7 +72,8 @@ func mongeMatrix(r *random, n, m int) algo.Problem {
 	rows, columns := make([]float64, n), make([]float64, m)
 	rows[0] = float64(r.below(20))
 	for i, j := 0, 0; i < n-1 || j < m-1; {
-		if j == m-1 || i < n-1 && int64(i+1)*int64(m) <= int64(j+1)*int64(n) {
+		aboveDiagonal := int64(i+1)*int64(m) <= int64(j+1)*int64(n)
+		if j == m-1 || i < n-1 && aboveDiagonal {
 			i++
 			rows[i] = float64(r.below(20)) - w[i][j] - columns[j]
 		} else {
