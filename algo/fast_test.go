@@ -12,7 +12,8 @@ import (
 
 func normalSamples(n, m int, apart float64, seed int) algo.Problem {
 	r := seeded(seed)
-	return algo.Problem{Sources: fill(n, r.NormFloat64), Targets: fill(m, func() float64 { return r.NormFloat64() + apart })}
+	shifted := func() float64 { return r.NormFloat64() + apart }
+	return algo.Problem{Sources: fill(n, r.NormFloat64), Targets: fill(m, shifted)}
 }
 
 func bothWays(t *testing.T, p algo.Problem) (tuned, textbook *algo.Run) {
@@ -43,7 +44,8 @@ func TestTheKernelMakesTheTextbookChoices(t *testing.T) {
 			}
 		}
 		in := tuned.Instance()
-		got, want := solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve, solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true, Textbook: true}).Curve
+		got := curveBy(in, algo.Shrink)
+		want := solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true, Textbook: true}).Curve
 		if !slices.EqualFunc(got, want, func(a, b algo.Point) bool { return a.Cost.Cmp(b.Cost) == 0 }) {
 			t.Fatalf("seed %d, %s: the curves differ", seed, p.Title)
 		}
@@ -59,7 +61,7 @@ func TestTheKernelIsAsGoodOnFullPrecisionSamples(t *testing.T) {
 			p.Sources[0] = []float64{1e9, -1e5, 1e32}[seed/4%3]
 		}
 		tuned, textbook := bothWays(t, p)
-		curve := solve(tuned.Instance(), 0, algo.Options{Method: algo.Shrink, Curve: true}).Curve
+		curve := curveBy(tuned.Instance(), algo.Shrink)
 		for round := range textbook.Rounds() + 1 {
 			want := textbook.Matching(round).Cost().Float64()
 			for _, got := range []algo.Number{tuned.Matching(round).Cost(), curve[len(curve)-1-round].Cost} {
@@ -82,7 +84,8 @@ func TestAutoTakesTheCheaperMethod(t *testing.T) {
 		{"points", 300, 9000, 2, algo.Grow}, {"points", 30, 9000, 30, algo.Shrink}, {"points", 6, 6, 1, algo.Shrink},
 	} {
 		in := family(c.family, c.n, c.m, 1)
-		got, want := solve(in, float64(c.k), algo.Options{}), solve(in, float64(c.k), algo.Options{Method: algo.Shrink})
+		got := solve(in, float64(c.k), algo.Options{})
+		want := solve(in, float64(c.k), algo.Options{Method: algo.Shrink})
 		if got.Method != c.want || got.Cost.Cmp(want.Cost) != 0 {
 			t.Errorf("%+v: got cost %v by %s, want %v", c, got.Cost, got.Method, want.Cost)
 		}
@@ -99,7 +102,9 @@ func TestTheKernelResolvesVeryClosePairs(t *testing.T) {
 		p.Power = power
 		tuned, textbook := bothWays(t, p)
 		for round := range textbook.Rounds() + 1 {
-			if got, want := tuned.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
+			got := tuned.Matching(round).Cost().Float64()
+			want := textbook.Matching(round).Cost().Float64()
+			if math.Abs(got-want) > 1e-9*want {
 				t.Fatalf("power %v: after round %d the cost is %v, want %v", power, round, got, want)
 			}
 		}
@@ -117,7 +122,9 @@ func TestTheKernelOverManyOrdersOfMagnitude(t *testing.T) {
 		p.Power = []float64{7.5, 3, 1.5, 2, 1, 4}[seed%6]
 		tuned, textbook := bothWays(t, p)
 		for round := range textbook.Rounds() + 1 {
-			if got, want := tuned.Matching(round).Cost().Float64(), textbook.Matching(round).Cost().Float64(); math.Abs(got-want) > 1e-9*want {
+			got := tuned.Matching(round).Cost().Float64()
+			want := textbook.Matching(round).Cost().Float64()
+			if math.Abs(got-want) > 1e-9*want {
 				t.Fatalf("seed %d: after round %d the cost is %v, want %v", seed, round, got, want)
 			}
 		}

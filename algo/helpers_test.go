@@ -40,6 +40,10 @@ func run(in *algo.Instance, method algo.Method) *algo.Run {
 	return must(algo.NewRun(context.Background(), in, algo.Options{Method: method}))
 }
 
+func curveBy(in *algo.Instance, method algo.Method) algo.Curve {
+	return solve(in, 0, algo.Options{Method: method, Curve: true}).Curve
+}
+
 func exact(x algo.Number) *big.Rat { return oracle.Parse(x.String()) }
 
 func fill(n int, value func() float64) []float64 {
@@ -86,8 +90,11 @@ func checkSolution(t *testing.T, p algo.Problem, weights [][]*big.Rat, s *algo.S
 		sum.Add(sum, weights[e.Source][e.Target])
 		sources[e.Source], targets[e.Target] = true, true
 	}
-	if len(s.Pairs) != k || len(sources) != k || len(targets) != k || sum.Cmp(want) != 0 || exact(s.Cost).Cmp(want) != 0 || !s.Optimal {
-		t.Fatalf("%+v\n%s, k = %d: got %v at cost %v, want cost %s", p, s.Method, k, s.Pairs, s.Cost, want.FloatString(6))
+	isMatching := len(s.Pairs) == k && len(sources) == k && len(targets) == k
+	costsRight := sum.Cmp(want) == 0 && exact(s.Cost).Cmp(want) == 0
+	if !isMatching || !costsRight || !s.Optimal {
+		t.Fatalf("%+v\n%s, k = %d: got %v at cost %v, want cost %s",
+			p, s.Method, k, s.Pairs, s.Cost, want.FloatString(6))
 	}
 }
 
@@ -99,16 +106,18 @@ func checkEveryK(t *testing.T, p algo.Problem, weights [][]*big.Rat, want []*big
 		for k, cost := range want {
 			checkSolution(t, p, weights, solve(in, float64(k), algo.Options{Method: method}), k, cost)
 			if method == algo.Shrink {
-				checkSolution(t, p, weights, solve(in, float64(k), algo.Options{Method: method, Textbook: true}), k, cost)
+				textbook := solve(in, float64(k), algo.Options{Method: method, Textbook: true})
+				checkSolution(t, p, weights, textbook, k, cost)
 			}
 		}
-		curve := solve(in, 0, algo.Options{Method: method, Curve: true}).Curve
+		curve := curveBy(in, method)
 		if len(curve) != len(want) {
 			t.Fatalf("%+v\n%s: the curve has %d points, want %d", p, method, len(curve), len(want))
 		}
 		for k, point := range curve {
 			if point.K.Float64() != float64(k) || exact(point.Cost).Cmp(want[k]) != 0 {
-				t.Fatalf("%+v\n%s: f(%v) = %v, want f(%d) = %s", p, method, point.K, point.Cost, k, want[k].FloatString(6))
+				t.Fatalf("%+v\n%s: f(%v) = %v, want f(%d) = %s",
+					p, method, point.K, point.Cost, k, want[k].FloatString(6))
 			}
 		}
 	}

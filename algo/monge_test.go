@@ -23,7 +23,11 @@ func TestMongeTestNamesAViolatedBlock(t *testing.T) {
 		if (v == nil) != oracle.IsMonge(w, oracle.Permutations(len(w))[0], oracle.Permutations(len(w[0]))[0]) {
 			t.Fatalf("%v: got %v", w, v)
 		}
-		if v != nil && (oracle.IsMonge(w, v.Rows[:], v.Columns[:]) || v.Straight.Float64() != w[v.Rows[0]][v.Columns[0]]+w[v.Rows[1]][v.Columns[1]]) {
+		if v == nil {
+			continue
+		}
+		straight := w[v.Rows[0]][v.Columns[0]] + w[v.Rows[1]][v.Columns[1]]
+		if oracle.IsMonge(w, v.Rows[:], v.Columns[:]) || v.Straight.Float64() != straight {
 			t.Fatalf("%v: %v is no witness", w, v)
 		}
 	}
@@ -34,7 +38,9 @@ func TestHiddenOrderIsFoundUnderEveryPermutation(t *testing.T) {
 		w := nearlyMonge(seed)
 		rowOrders, columnOrders := oracle.Permutations(len(w)), oracle.Permutations(len(w[0]))
 		want := slices.ContainsFunc(rowOrders, func(rows []int) bool {
-			return slices.ContainsFunc(columnOrders, func(columns []int) bool { return oracle.IsMonge(w, rows, columns) })
+			return slices.ContainsFunc(columnOrders, func(columns []int) bool {
+				return oracle.IsMonge(w, rows, columns)
+			})
 		})
 		for _, rows := range rowOrders {
 			for _, columns := range columnOrders {
@@ -45,7 +51,8 @@ func TestHiddenOrderIsFoundUnderEveryPermutation(t *testing.T) {
 					}
 				}
 				in := must(algo.New(algo.Problem{Weights: shuffled}))
-				if got := in.Violation() == nil; got != want || got != oracle.IsMonge(in.Ordered().Weights, rowOrders[0], columnOrders[0]) {
+				got := in.Violation() == nil
+				if got != want || got != oracle.IsMonge(in.Ordered().Weights, rowOrders[0], columnOrders[0]) {
 					t.Fatalf("%v: found a Monge order: %v, want %v", shuffled, got, want)
 				}
 				if in.Reordered() && oracle.IsMonge(w, rows, columns) {
@@ -76,7 +83,8 @@ func floatDistances(seed int, sorted bool) [][]float64 {
 func TestRoundingRaisesNoFalseAlarm(t *testing.T) {
 	for seed := range 200 {
 		for _, sorted := range []bool{true, false} {
-			if v := must(algo.New(algo.Problem{Weights: floatDistances(seed, sorted), KeepOrder: sorted})).Violation(); v != nil {
+			in := must(algo.New(algo.Problem{Weights: floatDistances(seed, sorted), KeepOrder: sorted}))
+			if v := in.Violation(); v != nil {
 				t.Fatalf("seed %d, sorted %v: %v", seed, sorted, v)
 			}
 		}
@@ -105,7 +113,8 @@ func TestMongeRangeIsExact(t *testing.T) {
 		w, i, j := smallMonge(r, 3, 4), r.IntN(3), r.IntN(4)
 		low, high := must(algo.New(algo.Problem{Weights: w})).MongeRange(i, j)
 		for w[i][j] = -80; w[i][j] <= 80; w[i][j]++ {
-			if inside := low.Float64() <= w[i][j] && w[i][j] <= high.Float64(); inside != oracle.IsMonge(w, []int{0, 1, 2}, []int{0, 1, 2, 3}) {
+			inside := low.Float64() <= w[i][j] && w[i][j] <= high.Float64()
+			if inside != oracle.IsMonge(w, []int{0, 1, 2}, []int{0, 1, 2, 3}) {
 				t.Fatalf("%v: the range of (%d,%d) is not %v to %v", w, i, j, low, high)
 			}
 		}

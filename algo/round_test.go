@@ -13,10 +13,17 @@ import (
 func TestWorkedExample(t *testing.T) {
 	r := run(must(algo.New(shafts)), algo.Shrink)
 	first := r.Round(1)
-	got := fmt.Sprint(first.P1.B, first.P1.A, first.P1.First, first.P1.Last, first.P1.Length, first.P2.Length, r.Round(2).Path.Via, solve(r.Instance(), 0, algo.Options{Curve: true}).Curve)
-	want := "[0 4 -28 -44 -23 4] [0 -32 -44 -48 -32 0] 1 3 -52 -36p2[{0 0 0} {1 0 0} {2 0 0} {3 1 1} {4 5 4} {5 17 12} {6 69 52}]"
-	if got != want {
-		t.Errorf("got  %s\nwant %s", got, want)
+	for want, got := range map[string]string{
+		"[0 4 -28 -44 -23 4]":   fmt.Sprint(first.P1.B),
+		"[0 -32 -44 -48 -32 0]": fmt.Sprint(first.P1.A),
+		"1 3 -52 -36":           fmt.Sprint(first.P1.First, first.P1.Last, first.P1.Length, first.P2.Length),
+		"p2":                    string(r.Round(2).Path.Via),
+
+		"[{0 0 0} {1 0 0} {2 0 0} {3 1 1} {4 5 4} {5 17 12} {6 69 52}]": fmt.Sprint(curveBy(r.Instance(), algo.Auto)),
+	} {
+		if got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
 	}
 }
 
@@ -54,7 +61,9 @@ func TestArraysAreLengthsSummedEdgeByEdge(t *testing.T) {
 		eachRound(t, method, func(in *algo.Instance, r *algo.Round) error {
 			for l := range r.Before {
 				for _, c := range []*algo.Chain{r.P1, r.P2} {
-					if c.B[l].Cmp(lengthTo(in, r.Before, c.Via, 2*l)) != 0 || c.A[l].Cmp(lengthTo(in, r.Before, c.Via, 2*l+1)) != 0 {
+					b := lengthTo(in, r.Before, c.Via, 2*l)
+					a := lengthTo(in, r.Before, c.Via, 2*l+1)
+					if c.B[l].Cmp(b) != 0 || c.A[l].Cmp(a) != 0 {
 						return fmt.Errorf("%s: wrong a or b at %d: %v, %v", c.Via, l, c.A, c.B)
 					}
 				}
@@ -116,7 +125,8 @@ func TestPathIsTheSymmetricDifference(t *testing.T) {
 					return fmt.Errorf("edge %v is unaccounted for", edge)
 				}
 			}
-			if r.Cost.Add(r.Path.Length).Cmp(r.NextCost) != 0 || r.Path.Walk[len(r.Path.Walk)-1].Length.Cmp(r.Path.Length) != 0 {
+			lastHop := r.Path.Walk[len(r.Path.Walk)-1]
+			if r.Cost.Add(r.Path.Length).Cmp(r.NextCost) != 0 || lastHop.Length.Cmp(r.Path.Length) != 0 {
 				return fmt.Errorf("%v + %v is not %v", r.Cost, r.Path.Length, r.NextCost)
 			}
 			return nil
@@ -137,10 +147,12 @@ func TestMongeMethodsNeverCross(t *testing.T) {
 
 func TestReplayedRoundsMatchTheRun(t *testing.T) {
 	r := run(family("transport", 300, 1200, 1), algo.General)
-	curve := solve(r.Instance(), 0, algo.Options{Method: algo.General, Curve: true}).Curve
+	curve := curveBy(r.Instance(), algo.General)
 	for _, number := range []int{1, 2, 201, 202, 203, r.Rounds()} {
 		round := r.Round(number)
-		if want, _ := curve.At(round.After.Amount()); round.NextCost.Cmp(want) != 0 || round.After.Amount().Cmp(r.Matching(number).Amount()) != 0 {
+		amount := round.After.Amount()
+		want, _ := curve.At(amount)
+		if round.NextCost.Cmp(want) != 0 || amount.Cmp(r.Matching(number).Amount()) != 0 {
 			t.Errorf("round %d ends at %v, want %v", number, round.NextCost, want)
 		}
 	}

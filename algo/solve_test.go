@@ -24,7 +24,11 @@ func TestEverySmallMatrix(t *testing.T) {
 		for code := range int(math.Pow(3, float64(size[0]*size[1]))) {
 			w := make([][]float64, size[0])
 			for i := range w {
-				w[i] = fill(size[1], func() float64 { digit := code % 3; code /= 3; return float64(digit - 1) })
+				w[i] = fill(size[1], func() float64 {
+					digit := code % 3
+					code /= 3
+					return float64(digit - 1)
+				})
 			}
 			p, methods := algo.Problem{Weights: w, KeepOrder: true}, []algo.Method{algo.General}
 			if must(algo.New(p)).Violation() == nil {
@@ -82,9 +86,9 @@ func TestMethodsAgreeOnLargerInstances(t *testing.T) {
 	for seed, name := range []string{"points", "abs", "clusters", "shifted", "normal", "monge", "ties", "shuffled"} {
 		for _, size := range [][2]int{{60, 60}, {35, 80}, {80, 35}} {
 			in := family(name, size[0], size[1], seed)
-			want := solve(in, 0, algo.Options{Method: algo.General, Curve: true}).Curve
+			want := curveBy(in, algo.General)
 			for _, method := range mongeMethods {
-				for k, point := range solve(in, 0, algo.Options{Method: method, Curve: true}).Curve {
+				for k, point := range curveBy(in, method) {
 					if point.Cost.Cmp(want[k].Cost) != 0 {
 						t.Fatalf("%s %v by %s: f(%d) = %v, want %v", name, size, method, k, point.Cost, want[k].Cost)
 					}
@@ -149,7 +153,8 @@ func TestSolveStopsWhenCancelled(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		in := must(family("points", 300, 300, 1).WithK(new(150.0)))
 		_, err := algo.Solve(ctx, in, algo.Options{Method: method, Progress: func(float64) { cancel() }})
-		if cancel(); !errors.Is(err, context.Canceled) {
+		cancel()
+		if !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: got %v", method, err)
 		}
 	}

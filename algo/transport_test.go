@@ -63,7 +63,9 @@ func withinAmounts(p algo.Problem, s *algo.Solution) bool {
 	sent, taken := make([]algo.Number, len(p.Supply)), make([]algo.Number, len(p.Demand))
 	for _, e := range s.Pairs {
 		sent[e.Source], taken[e.Target] = sent[e.Source].Add(e.Amount), taken[e.Target].Add(e.Amount)
-		if e.Amount.Sign() <= 0 || sent[e.Source].Float64() > p.Supply[e.Source] || taken[e.Target].Float64() > p.Demand[e.Target] {
+		overSupply := sent[e.Source].Float64() > p.Supply[e.Source]
+		overDemand := taken[e.Target].Float64() > p.Demand[e.Target]
+		if e.Amount.Sign() <= 0 || overSupply || overDemand {
 			return false
 		}
 	}
@@ -74,17 +76,24 @@ func withinAmounts(p algo.Problem, s *algo.Solution) bool {
 func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
 	for seed := range 600 {
 		r := seeded(seed)
-		value, amount := func() float64 { return float64(r.IntN(6)) }, func() float64 { return float64(1 + r.IntN(2)) }
+		value := func() float64 { return float64(r.IntN(6)) }
+		amount := func() float64 { return float64(1 + r.IntN(2)) }
 		n, m := 1+r.IntN(4), 1+r.IntN(3)
-		p := algo.Problem{Sources: fill(n, value), Targets: fill(m, value), Supply: fill(n, amount), Demand: fill(m, amount), Power: float64(1 + seed%2)}
+		p := algo.Problem{
+			Sources: fill(n, value), Targets: fill(m, value),
+			Supply: fill(n, amount), Demand: fill(m, amount),
+			Power: float64(1 + seed%2),
+		}
 		copies := func(values, amounts []float64) (all []float64) {
 			for i, x := range values {
 				all = append(all, slices.Repeat([]float64{x}, int(amounts[i]))...)
 			}
 			return all
 		}
-		for q, want := range oracle.Curve(oracle.Distances(copies(p.Sources, p.Supply), copies(p.Targets, p.Demand), 0, int(p.Power))) {
-			if s := solve(must(algo.New(p)), float64(q), algo.Options{}); exact(s.Cost).Cmp(want) != 0 || !withinAmounts(p, s) {
+		weights := oracle.Distances(copies(p.Sources, p.Supply), copies(p.Targets, p.Demand), 0, int(p.Power))
+		for q, want := range oracle.Curve(weights) {
+			s := solve(must(algo.New(p)), float64(q), algo.Options{})
+			if exact(s.Cost).Cmp(want) != 0 || !withinAmounts(p, s) {
 				t.Fatalf("%+v\nq = %d: got %v at cost %v, want %v", p, q, s.Pairs, s.Cost, want)
 			}
 		}
@@ -94,8 +103,9 @@ func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
 func TestBothMethodsGiveTheSameBreakpoints(t *testing.T) {
 	for seed := range 200 {
 		in := family("transport", 1+seed%9, 1+seed%7, seed)
-		got, want := solve(in, 0, algo.Options{Curve: true}).Curve, solve(in, 0, algo.Options{Method: algo.General, Curve: true}).Curve
-		if !slices.EqualFunc(got, want, func(a, b algo.Point) bool { return a.K.Cmp(b.K) == 0 && a.Cost.Cmp(b.Cost) == 0 }) {
+		got, want := curveBy(in, algo.Auto), curveBy(in, algo.General)
+		same := func(a, b algo.Point) bool { return a.K.Cmp(b.K) == 0 && a.Cost.Cmp(b.Cost) == 0 }
+		if !slices.EqualFunc(got, want, same) {
 			t.Fatalf("seed %d: got %v, want %v", seed, got, want)
 		}
 	}
@@ -109,13 +119,16 @@ func TestRoundsDoNotGrowWithTheAmounts(t *testing.T) {
 				r := seeded(seed)
 				amount := func() float64 { return float64(r.IntN(4))*scale + float64(r.IntN(3)) }
 				n, m := 2+r.IntN(8), 2+r.IntN(8)
-				in := must(algo.New(algo.Problem{Weights: smallMonge(r, n, m), Supply: fill(n, amount), Demand: fill(m, amount)}))
+				p := algo.Problem{Weights: smallMonge(r, n, m), Supply: fill(n, amount), Demand: fill(m, amount)}
 				count := 0
-				return must(algo.NewRun(t.Context(), in, algo.Options{Method: method, Progress: func(float64) {
-					if count++; count > 1000 {
+				watch := func(float64) {
+					count++
+					if count > 1000 {
 						t.Fatalf("seed %d, %s: over 1000 rounds", seed, method)
 					}
-				}})).Rounds()
+				}
+				options := algo.Options{Method: method, Progress: watch}
+				return must(algo.NewRun(t.Context(), must(algo.New(p)), options)).Rounds()
 			}
 			if small, large := rounds(1e6), rounds(1e12); small != large {
 				t.Fatalf("seed %d, %s: %d rounds for 10⁶ units, %d for 10¹²", seed, method, small, large)

@@ -20,7 +20,18 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func exact(x decimal.Number) *big.Rat { return oracle.Parse(x.String()) }
+func checkEqual(t rapid.TB, got decimal.Number, want *big.Rat) {
+	t.Helper()
+	if oracle.Parse(got.String()).Cmp(want) != 0 {
+		t.Fatalf("got %v, want %v", got, want)
+	}
+}
+
+func significantDigits(x decimal.Number) int {
+	mantissa, _, _ := strings.Cut(x.Abs().String(), "e")
+	digits := strings.ReplaceAll(mantissa, ".", "")
+	return len(strings.Trim(digits, "0"))
+}
 
 func TestArithmeticAgreesWithRationals(t *testing.T) {
 	texts := rapid.StringMatching(`-?[0-9]{1,42}(\.[0-9]{1,20})?(e-?[0-9]{1,2})?`)
@@ -28,15 +39,19 @@ func TestArithmeticAgreesWithRationals(t *testing.T) {
 		x, want := decimal.Number{}, new(big.Rat)
 		for _, text := range rapid.SliceOfN(texts, 10, 30).Draw(t, "operands") {
 			y, b := must(decimal.Parse(text)), oracle.Parse(text)
-			if x.Cmp(y) != want.Cmp(b) || exact(x.Mul(y)).Cmp(new(big.Rat).Mul(want, b)) != 0 || exact(x.Sub(y)).Cmp(new(big.Rat).Sub(want, b)) != 0 {
-				t.Fatalf("wrong on %v and %v", x, y)
+			if x.Cmp(y) != want.Cmp(b) {
+				t.Fatalf("wrong order of %v and %v", x, y)
 			}
-			if x = x.Add(y); exact(x).Cmp(want.Add(want, b)) != 0 {
-				t.Fatalf("got %v, want %v", x, want)
-			}
-			if digits := strings.Trim(strings.NewReplacer("-", "", ".", "").Replace(strings.Split(x.Round(9).String(), "e")[0]), "0"); len(digits) > 9 ||
-				x.Round(9).Sub(x).Abs().Cmp(x.Abs().Mul(decimal.FromFloat(5e-9))) > 0 {
-				t.Fatalf("%v rounds to %v", x, x.Round(9))
+			checkEqual(t, x.Mul(y), new(big.Rat).Mul(want, b))
+			checkEqual(t, x.Sub(y), new(big.Rat).Sub(want, b))
+			x = x.Add(y)
+			want.Add(want, b)
+			checkEqual(t, x, want)
+
+			rounded := x.Round(9)
+			tolerance := x.Abs().Mul(decimal.FromFloat(5e-9))
+			if significantDigits(rounded) > 9 || rounded.Sub(x).Abs().Cmp(tolerance) > 0 {
+				t.Fatalf("%v rounds to %v", x, rounded)
 			}
 			if len(text)%2 == 0 {
 				x, want = y, b
@@ -49,8 +64,11 @@ func TestDoublingNeverWraps(t *testing.T) {
 	for _, start := range []float64{1, -1, 3} {
 		x, want := decimal.FromFloat(start), oracle.Exact(start)
 		for range 200 {
-			if x = x.Sub(x.Neg()); exact(x).Cmp(want.Add(want, want)) != 0 || x.Cmp(x.Neg()) != want.Sign() {
-				t.Fatalf("got %v, want %v", x, want)
+			x = x.Sub(x.Neg())
+			want.Add(want, want)
+			checkEqual(t, x, want)
+			if x.Cmp(x.Neg()) != want.Sign() {
+				t.Fatalf("%v is on the wrong side of its negation", x)
 			}
 		}
 	}
@@ -67,7 +85,10 @@ func TestFloatsSurviveTheRoundTrip(t *testing.T) {
 
 func TestNumbersPrintAsByHand(t *testing.T) {
 	of := decimal.FromFloat
-	got := fmt.Sprint(of(0.1).Add(of(0.2)), of(1e32), of(1200), of(-1e-12), of(0.00005), decimal.Inf(), of(2.5).Round(1), of(-99.96).Round(3), decimal.Inf().Neg().Add(of(3)))
+	got := fmt.Sprint(
+		of(0.1).Add(of(0.2)), of(1e32), of(1200), of(-1e-12), of(0.00005), decimal.Inf(),
+		of(2.5).Round(1), of(-99.96).Round(3), decimal.Inf().Neg().Add(of(3)),
+	)
 	if want := "0.3 1e32 1200 -1e-12 0.00005 inf 3 -100 -inf"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
