@@ -19,7 +19,7 @@ func (in *Instance) WithK(k *float64) (*Instance, error) {
 		}
 	}
 	changed := *in
-	changed.problem.K = k
+	changed.problem.K = clonePointer(k)
 	return &changed, nil
 }
 

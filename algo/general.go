@@ -106,7 +106,7 @@ func (net *flowNetwork) clone() methodState {
 	return &flowNetwork{
 		supply:    slices.Clone(net.supply),
 		demand:    slices.Clone(net.demand),
-		flow:      net.flow,
+		flow:      slices.Clone(net.flow),
 		potential: slices.Clone(net.potential),
 		nearest:   slices.Clone(net.nearest),
 	}

@@ -49,6 +49,7 @@ func New(p Problem) (*Instance, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
+	p.K = clonePointer(p.K)
 	n, m := p.Size()
 	in := &Instance{problem: p, sources: side{index: identity(n)}, targets: side{index: identity(m)}}
 	if in.IsMatrix() {
@@ -95,16 +96,22 @@ func (s *side) total() (sum Number) {
 	return sum
 }
 
-// Problem returns the problem that the instance was made from.
-func (in *Instance) Problem() Problem { return in.problem }
-
-// Ordered returns the problem in the solvers' order, with positions that lead
-// back to the user's.
-func (in *Instance) Ordered() Problem {
+// Problem returns the problem that the instance was made from, in O(1). Its
+// slices are the ones given to [New], and must not be changed; for a copy to edit,
+// use [Instance.Ordered].
+func (in *Instance) Problem() Problem {
 	p := in.problem
+	p.K = clonePointer(p.K)
+	return p
+}
+
+// Ordered returns a copy of the problem in the solvers' order, with positions
+// that lead back to the user's.
+func (in *Instance) Ordered() Problem {
+	p := in.Problem()
 	p.KeepOrder = true
 	if !in.reordered {
-		return p
+		return p.cloneSlices()
 	}
 	rows, columns := in.sources.index, in.targets.index
 	p.Weights = pick(p.Weights, rows)
@@ -218,4 +225,11 @@ func pick[T any](list []T, order []int) []T {
 		picked[i] = list[index]
 	}
 	return picked
+}
+
+func clonePointer[T any](p *T) *T {
+	if p == nil {
+		return nil
+	}
+	return new(*p)
 }

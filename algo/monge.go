@@ -30,7 +30,7 @@ func (v *Violation) Error() string {
 
 // Violation returns nil if the weights are Monge in the solvers' order:
 // w(i,j) + w(i',j') ≤ w(i,j') + w(i',j) whenever i < i' and j < j'.
-func (in *Instance) Violation() *Violation { return in.violation }
+func (in *Instance) Violation() *Violation { return clonePointer(in.violation) }
 
 func (in *Instance) findForbidden() *Violation {
 	for i, row := range in.problem.Weights {

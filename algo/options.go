@@ -64,7 +64,7 @@ func (o Options) Resolve(in *Instance) (Method, error) {
 		return General, nil
 	case Shrink, Grow:
 		if in.violation != nil && (!o.Force || in.violation.Forbidden) {
-			return "", in.violation
+			return "", in.Violation()
 		}
 		if o.Method == Grow && in.HasAmounts() {
 			return "", errors.New("the grow method takes no supplies or demands; use shrink or general")

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Problem describes an instance as its user has it. Give either Weights, or
@@ -61,6 +62,20 @@ func (p Problem) Size() (n, m int) {
 		return len(p.Weights), len(p.Weights[0])
 	}
 	return len(p.Sources), len(p.Targets)
+}
+
+// cloneSlices returns p with a copy of every slice.
+func (p Problem) cloneSlices() Problem {
+	p.Weights = slices.Clone(p.Weights)
+	for i, row := range p.Weights {
+		p.Weights[i] = slices.Clone(row)
+	}
+	p.Sources, p.Targets = slices.Clone(p.Sources), slices.Clone(p.Targets)
+	p.Supply, p.Demand = slices.Clone(p.Supply), slices.Clone(p.Demand)
+	p.SourceLabels, p.TargetLabels = slices.Clone(p.SourceLabels), slices.Clone(p.TargetLabels)
+	p.SourcePositions, p.TargetPositions = slices.Clone(p.SourcePositions), slices.Clone(p.TargetPositions)
+	p.SourceTexts, p.TargetTexts = slices.Clone(p.SourceTexts), slices.Clone(p.TargetTexts)
+	return p
 }
 
 func (p Problem) validate() error {

@@ -12,6 +12,7 @@ type methodState interface {
 	// advance does one round on the way to the amount k, or to the end if k is
 	// nil. Unless detailed is set, it may leave out what only a viewer needs.
 	advance(w *weightReader, k *Number, detailed bool) *Round
+	// clone returns a copy that shares nothing, since parts of it go to callers.
 	clone() methodState
 }
 

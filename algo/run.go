@@ -7,7 +7,8 @@ import (
 )
 
 // Run is a finished run of one method. It keeps little, and rebuilds any round
-// on request. It is safe for concurrent use.
+// on request. It is safe for concurrent use. What its methods return is the
+// caller's to change, except for [Run.Band].
 type Run struct {
 	instance, graph *Instance
 	method          Method
@@ -97,7 +98,8 @@ func (r *Run) Extent(round int) int {
 }
 
 // Band returns the dynamic programme that gave the first matching, or nil if
-// the run did not need one.
+// the run did not need one. It is too large to copy, so every call returns the
+// same Band, which must not be changed. The rounds do not depend on it.
 func (r *Run) Band() *Band {
 	if n, m := r.instance.Size(); n == m || r.method != Shrink || r.instance.HasAmounts() {
 		return nil

@@ -80,7 +80,7 @@ func (w *weightReader) northWestCorner() (cells Matching) {
 
 func (s *transportState) current() Matching { return s.cells }
 
-func (s *transportState) clone() methodState { return &transportState{s.cells} }
+func (s *transportState) clone() methodState { return &transportState{slices.Clone(s.cells)} }
 
 func (s *transportState) advance(w *weightReader, q *Number, _ bool) *Round {
 	r := &Round{Before: s.cells, P1: w.unroll(s.cells, ViaP1), P2: w.unroll(s.cells, ViaP2)}
