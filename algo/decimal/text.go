@@ -107,9 +107,8 @@ func (x Number) String() string {
 	case x.IsInf():
 		return "inf"
 	}
-	all := x.digits()
-	digits := strings.TrimRight(all, "0")
-	point := len(all) + int(x.exp)
+	s := x.significand()
+	digits, point := s.digits, s.point
 	switch zeros := point - len(digits); {
 	case zeros > 20 || point < -8:
 		return strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(point-1)
