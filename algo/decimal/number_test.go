@@ -1,6 +1,7 @@
 package decimal_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"math/big"
 	"strconv"
@@ -95,6 +96,22 @@ func TestNumbersPrintAsByHand(t *testing.T) {
 	for _, text := range []string{"", ".", "-", "1e", "1.-2", "NaN", "1e999999", "0x10", "1_000"} {
 		if x, err := decimal.Parse(text); err == nil {
 			t.Errorf("%q was read as %v", text, x)
+		}
+	}
+}
+
+func TestJSONNullLeavesANumberAlone(t *testing.T) {
+	seven := decimal.FromInt(7)
+	numbers := [3]decimal.Number{seven, seven, seven}
+	if err := json.Unmarshal([]byte(`[null, 1.5, "-inf"]`), &numbers); err != nil {
+		t.Fatal(err)
+	}
+	if got, want := string(must(json.Marshal(numbers))), `[7,1.5,"-inf"]`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	for _, text := range []string{`"null"`, `""`, `true`, `[]`} {
+		if json.Unmarshal([]byte(text), new(decimal.Number)) == nil {
+			t.Errorf("%s was read as a number", text)
 		}
 	}
 }

@@ -151,8 +151,12 @@ func (x Number) MarshalJSON() ([]byte, error) {
 	return []byte(x.String()), nil
 }
 
-// UnmarshalJSON reads what [Number.MarshalJSON] writes.
+// UnmarshalJSON reads what [Number.MarshalJSON] writes. As with Go's own
+// numbers, null leaves x as it is.
 func (x *Number) UnmarshalJSON(data []byte) (err error) {
+	if string(data) == "null" {
+		return nil
+	}
 	*x, err = Parse(strings.Trim(string(data), `"`))
 	return err
 }
