@@ -7,6 +7,17 @@
 // Describe a [Problem], turn it into an [Instance] with [New], and call [Solve]
 // for the answer or [NewRun] for every round on the way to it.
 //
-// Indices start at 0. Arithmetic on typed numbers is exact; see [Number] and
-// [Instance.Rounded].
+// Arithmetic on typed numbers is exact; see [Number] and [Instance.Rounded].
+//
+// # Two numberings
+//
+// Indices start at 0, but [New] may reorder the vertices, so there are two kinds:
+//
+//   - [Solution.Pairs] indexes the slices of the Problem.
+//   - Everything else, such as [Instance.Weight], [Violation] and a [Run], uses
+//     the solvers' order.
+//
+// The two agree unless [Instance.Reordered] is true. Source i of the solvers is
+// source in.Source(i).Index of the Problem, and likewise for targets. The example
+// of [Instance.Weight] converts both ways.
 package algo

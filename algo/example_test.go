@@ -52,3 +52,33 @@ func ExampleInstance_Violation() {
 	fmt.Println(in.Violation())
 	// Output: not Monge: w(1,1) + w(2,2) = 6 exceeds w(1,2) + w(2,1) = 2
 }
+
+// A solution's pairs index the problem's slices, but Weight takes the solvers' order.
+func ExampleInstance_Weight() {
+	in, err := algo.New(algo.Problem{Sources: []float64{10, 4}, Targets: []float64{5, 12}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	s, err := algo.Solve(context.Background(), in, algo.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	// Index leads from the solvers' order to the problem's. Invert it to go back.
+	n, m := in.Size()
+	row, column := make([]int, n), make([]int, m)
+	for i := range n {
+		row[in.Source(i).Index] = i
+	}
+	for j := range m {
+		column[in.Target(j).Index] = j
+	}
+	for _, pair := range s.Pairs {
+		i, j := row[pair.Source], column[pair.Target]
+		fmt.Printf("pair %d → %d weighs %v, and Weight(%d, %d) = %v\n",
+			pair.Source, pair.Target, pair.Weight, i, j, in.Weight(i, j))
+	}
+	// Output:
+	// pair 0 → 1 weighs 4, and Weight(1, 1) = 4
+	// pair 1 → 0 weighs 1, and Weight(0, 0) = 1
+}

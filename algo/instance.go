@@ -150,12 +150,12 @@ func (in *Instance) Reordered() bool { return in.reordered }
 // Shrink may take a path that is shortest only to about that precision.
 func (in *Instance) Rounded() bool { return in.values.Rounded() || in.power != math.Trunc(in.power) }
 
-// Source describes source i.
+// Source describes source i of the solvers' order.
 func (in *Instance) Source(i int) Vertex {
 	return in.vertex(&in.sources, i, in.problem.Sources, in.problem.SourceLabels, in.problem.SourcePositions)
 }
 
-// Target describes target j.
+// Target describes target j of the solvers' order.
 func (in *Instance) Target(j int) Vertex {
 	return in.vertex(&in.targets, j, in.problem.Targets, in.problem.TargetLabels, in.problem.TargetPositions)
 }
@@ -178,6 +178,9 @@ func (in *Instance) vertex(s *side, i int, values []float64, labels []string, po
 
 // Weight returns w(i, j) as the solvers see it: negated if the problem
 // maximizes, and +∞ for a forbidden pair.
+//
+// Here i and j are in the solvers' order, unlike the indices in [Solution.Pairs],
+// which are the Problem's. [Vertex.Index] leads from the first to the second.
 func (in *Instance) Weight(i, j int) Number {
 	var w Number
 	if len(in.problem.Weights) > 0 {

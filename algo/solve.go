@@ -10,7 +10,11 @@ import (
 type Solution struct {
 	Method  Method // never Auto
 	K, Cost Number
-	Pairs   Matching
+
+	// Pairs numbers the vertices as the Problem does. [Instance.Weight] and
+	// [Instance.Source] use the solvers' order instead, so do not pass these
+	// indices to them; each pair has its weight with it.
+	Pairs Matching
 
 	// Optimal is false only after a forced run.
 	Optimal bool
