@@ -10,6 +10,9 @@ type Gap struct {
 	// Best is the lightest edge inside. Its weight is infinite if either range
 	// is empty.
 	Best Edge
+
+	// BySMAWK says that the gap was searched with SMAWK, and not read whole.
+	BySMAWK bool
 }
 
 // grow is Algorithm 1 of the paper. With SMAWK in the gaps a round takes
@@ -69,6 +72,7 @@ func (w *weightReader) gaps(m Matching) []Gap {
 	}
 	for g := range gaps {
 		gaps[g].Best = w.lightest(gaps[g].Sources, gaps[g].Targets)
+		gaps[g].BySMAWK = w.in.suitsSMAWK(gaps[g].Sources, gaps[g].Targets)
 	}
 	return gaps
 }

@@ -233,3 +233,20 @@ func TestBetweenIsTheCostOfMatchingOrFreeingTwoVertices(t *testing.T) {
 		}
 	}
 }
+
+func TestAGapSaysWhetherSMAWKSearchedIt(t *testing.T) {
+	for _, c := range []struct {
+		family string
+		n, m   int
+		want   bool
+	}{
+		{"points", 5, 40, true}, {"points", 4, 40, false}, {"points", 40, 4, false}, {"arbitrary", 20, 20, false},
+	} {
+		in := family(c.family, c.n, c.m, 1)
+		got := in.Examine(algo.Grow, nil).Gaps[0].BySMAWK
+		reads := solve(in, 1, algo.Options{Method: algo.Grow, Force: true, Textbook: true}).Reads
+		if readWhole := reads == int64(c.n*c.m); got != c.want || got == readWhole {
+			t.Errorf("%+v: BySMAWK is %v after %d reads", c, got, reads)
+		}
+	}
+}

@@ -4,16 +4,13 @@ package algo
 // or noEdge if one is empty. Among ties it takes the first source, and then the
 // first target. It reads O(sources + targets) weights.
 func (w *weightReader) lightest(sources, targets [2]int) Edge {
-	rows, columns := sources[1]-sources[0], targets[1]-targets[0]
 	best := noEdge
 	consider := func(source, target int) {
 		if weight := w.weight(source, target); weight.Cmp(best.Weight) < 0 {
 			best = Edge{Source: source, Target: target, Weight: weight, Amount: one}
 		}
 	}
-	// Reading a thin block whole is no dearer, and SMAWK is wrong on weights that
-	// are not Monge, which a forced run may have.
-	if min(rows, columns) <= 4 || w.in.violation != nil {
+	if !w.in.suitsSMAWK(sources, targets) {
 		for source := sources[0]; source < sources[1]; source++ {
 			for target := targets[0]; target < targets[1]; target++ {
 				consider(source, target)
@@ -21,13 +18,22 @@ func (w *weightReader) lightest(sources, targets [2]int) Edge {
 		}
 		return best
 	}
-	all := identity(columns)
-	minima := make([]int, rows)
+	all := identity(targets[1] - targets[0])
+	minima := make([]int, sources[1]-sources[0])
 	smawk(0, 1, all, minima, func(r, c int) Number { return w.weight(sources[0]+r, targets[0]+c) })
 	for r, c := range minima {
 		consider(sources[0]+r, targets[0]+c)
 	}
 	return best
+}
+
+// suitsSMAWK reports whether lightest uses SMAWK on a block. Reading a thin block
+// whole is no dearer, and SMAWK is wrong on weights that are not Monge, which a
+// forced run may have.
+func (in *Instance) suitsSMAWK(sources, targets [2]int) bool {
+	const maxThin = 4
+	rows, columns := sources[1]-sources[0], targets[1]-targets[0]
+	return in.violation == nil && min(rows, columns) > maxThin
 }
 
 // smawk sets minima[r] to the column of the leftmost minimum of each row
