@@ -41,7 +41,7 @@ func (s *Scene) tellGaps() {
 			key = "gaps.first"
 		}
 		s.Sentence = s.Say(key, i18n.Args{"edge": s.EdgeName(best), "weight": s.Number(best.Weight)})
-		if gap := gaps[featured]; !f.Run.Forced() && min(gap.Sources[1]-gap.Sources[0], gap.Targets[1]-gap.Targets[0]) > 4 {
+		if gaps[featured].BySMAWK {
 			s.Remark = s.Say("gaps.why")
 		}
 	}
