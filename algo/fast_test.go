@@ -22,8 +22,9 @@ func bothWays(t *testing.T, p algo.Problem) (tuned, textbook *algo.Run) {
 }
 
 func TestTheKernelMakesTheTextbookChoices(t *testing.T) {
+	t.Parallel()
 	names := []string{"points", "abs", "clusters", "shifted", "normal", "monge", "ties"}
-	for seed := range 84 {
+	inParallel(t, 84, func(t *testing.T, seed int) {
 		r := seeded(seed)
 		n := 1 + r.IntN(330)
 		p := must(gen.New(names[seed%len(names)], n, max(1, n+r.IntN(2)*(r.IntN(80)-40)), uint64(seed)))
@@ -37,24 +38,30 @@ func TestTheKernelMakesTheTextbookChoices(t *testing.T) {
 			}
 		}
 		tuned, textbook := bothWays(t, p)
+		curve := curveBy(tuned.Instance(), algo.Shrink)
+		if p.Maximize {
+			curve = curve.Negated()
+		}
+		if len(curve) != textbook.Rounds()+1 {
+			t.Fatalf("seed %d, %s: %d points for %d rounds", seed, p.Title, len(curve), textbook.Rounds())
+		}
+		same := func(a, b algo.Edge) bool { return a.Source == b.Source && a.Target == b.Target }
 		for round := range textbook.Rounds() + 1 {
-			same := func(a, b algo.Edge) bool { return a.Source == b.Source && a.Target == b.Target }
-			if !slices.EqualFunc(tuned.Matching(round), textbook.Matching(round), same) {
+			want := textbook.Matching(round)
+			if !slices.EqualFunc(tuned.Matching(round), want, same) {
 				t.Fatalf("seed %d, %s: the matchings differ after round %d", seed, p.Title, round)
 			}
+			if got := curve[len(want)].Cost; got.Cmp(want.Cost()) != 0 {
+				t.Fatalf("seed %d, %s: f(%d) = %v, want %v", seed, p.Title, len(want), got, want.Cost())
+			}
 		}
-		in := tuned.Instance()
-		got := curveBy(in, algo.Shrink)
-		want := solve(in, 0, algo.Options{Method: algo.Shrink, Curve: true, Textbook: true}).Curve
-		if !slices.EqualFunc(got, want, func(a, b algo.Point) bool { return a.Cost.Cmp(b.Cost) == 0 }) {
-			t.Fatalf("seed %d, %s: the curves differ", seed, p.Title)
-		}
-	}
+	})
 }
 
 // Full-precision samples are rounded to fixed point, so ties may fall otherwise.
 func TestTheKernelIsAsGoodOnFullPrecisionSamples(t *testing.T) {
-	for seed := range 30 {
+	t.Parallel()
+	inParallel(t, 30, func(t *testing.T, seed int) {
 		p := normalSamples(130, 130+seed%3*20, float64(seed%2*2), seed)
 		p.Power = []float64{2, 1, 1.5, 3, 2}[seed%5]
 		if seed%4 == 0 {
@@ -70,10 +77,11 @@ func TestTheKernelIsAsGoodOnFullPrecisionSamples(t *testing.T) {
 				}
 			}
 		}
-	}
+	})
 }
 
 func TestAutoTakesTheCheaperMethod(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		family  string
 		n, m, k int
@@ -94,6 +102,7 @@ func TestAutoTakesTheCheaperMethod(t *testing.T) {
 
 // Pairs far closer than the range weigh next to nothing under a high power.
 func TestTheKernelResolvesVeryClosePairs(t *testing.T) {
+	t.Parallel()
 	for seed, power := range []float64{6, 4, 6.5, 2.5, 2, 1} {
 		r, p := seeded(seed), normalSamples(150, 150+seed%2*9, 0, seed)
 		for i, source := range p.Sources {
@@ -112,6 +121,7 @@ func TestTheKernelResolvesVeryClosePairs(t *testing.T) {
 }
 
 func TestTheKernelOverManyOrdersOfMagnitude(t *testing.T) {
+	t.Parallel()
 	for seed := range 12 {
 		p := normalSamples(110, 110+seed%2*9, 0, seed)
 		for _, side := range [][]float64{p.Sources, p.Targets} {
@@ -132,6 +142,7 @@ func TestTheKernelOverManyOrdersOfMagnitude(t *testing.T) {
 }
 
 func TestAKeptOrderThatIsMongeButNotSorted(t *testing.T) {
+	t.Parallel()
 	for _, p := range []algo.Problem{
 		{Sources: []float64{7e19, 1e19, 6e10}, Targets: []float64{7e10, 5e10, 2e10}},
 		{Sources: []float64{1, -4e19, 2}, Targets: []float64{9, 8e19, 7}, Power: 1},

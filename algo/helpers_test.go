@@ -2,9 +2,12 @@ package algo_test
 
 import (
 	"context"
+	"flag"
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"runtime/debug"
 	"testing"
 
 	"github.com/monge/monge/algo"
@@ -18,6 +21,29 @@ var (
 	shafts       = algo.Problem{Sources: []float64{4, 6, 10, 14, 21, 24}, Targets: []float64{4, 12, 14, 16, 18, 22}}
 	inf          = math.Inf(1)
 )
+
+// The sweeps make millions of short-lived values on a tiny heap, which the
+// collector would otherwise scan all the time. Benchmarks keep the default.
+func TestMain(m *testing.M) {
+	flag.Parse()
+	if flag.Lookup("test.bench").Value.String() == "" {
+		debug.SetGCPercent(1000)
+	}
+	m.Run()
+}
+
+// inParallel runs check on 0…count−1, shared out among parallel subtests.
+func inParallel(t *testing.T, count int, check func(t *testing.T, i int)) {
+	const shards = 8
+	for shard := range shards {
+		t.Run(fmt.Sprint("shard", shard), func(t *testing.T) {
+			t.Parallel()
+			for i := shard; i < count; i += shards {
+				check(t, i)
+			}
+		})
+	}
+}
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -110,15 +136,23 @@ func checkEveryK(t *testing.T, p algo.Problem, weights [][]*big.Rat, want []*big
 				checkSolution(t, p, weights, textbook, k, cost)
 			}
 		}
-		curve := curveBy(in, method)
-		if len(curve) != len(want) {
-			t.Fatalf("%+v\n%s: the curve has %d points, want %d", p, method, len(curve), len(want))
+		checkCurve(t, p, method, curveBy(in, method), want)
+		if method == algo.Shrink {
+			textbook := solve(in, 0, algo.Options{Method: method, Curve: true, Textbook: true})
+			checkCurve(t, p, method, textbook.Curve, want)
 		}
-		for k, point := range curve {
-			if point.K.Float64() != float64(k) || exact(point.Cost).Cmp(want[k]) != 0 {
-				t.Fatalf("%+v\n%s: f(%v) = %v, want f(%d) = %s",
-					p, method, point.K, point.Cost, k, want[k].FloatString(6))
-			}
+	}
+}
+
+func checkCurve(t *testing.T, p algo.Problem, method algo.Method, curve algo.Curve, want []*big.Rat) {
+	t.Helper()
+	if len(curve) != len(want) {
+		t.Fatalf("%+v\n%s: the curve has %d points, want %d", p, method, len(curve), len(want))
+	}
+	for k, point := range curve {
+		if point.K.Float64() != float64(k) || exact(point.Cost).Cmp(want[k]) != 0 {
+			t.Fatalf("%+v\n%s: f(%v) = %v, want f(%d) = %s",
+				p, method, point.K, point.Cost, k, want[k].FloatString(6))
 		}
 	}
 }

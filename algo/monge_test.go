@@ -17,6 +17,7 @@ func nearlyMonge(seed int) [][]float64 {
 }
 
 func TestMongeTestNamesAViolatedBlock(t *testing.T) {
+	t.Parallel()
 	for seed := range 3000 {
 		w := nearlyMonge(seed)
 		v := must(algo.New(algo.Problem{Weights: w, KeepOrder: true})).Violation()
@@ -34,6 +35,7 @@ func TestMongeTestNamesAViolatedBlock(t *testing.T) {
 }
 
 func TestHiddenOrderIsFoundUnderEveryPermutation(t *testing.T) {
+	t.Parallel()
 	for seed := range 300 {
 		w := nearlyMonge(seed)
 		rowOrders, columnOrders := oracle.Permutations(len(w)), oracle.Permutations(len(w[0]))
@@ -81,6 +83,7 @@ func floatDistances(seed int, sorted bool) [][]float64 {
 }
 
 func TestRoundingRaisesNoFalseAlarm(t *testing.T) {
+	t.Parallel()
 	for seed := range 200 {
 		for _, sorted := range []bool{true, false} {
 			in := must(algo.New(algo.Problem{Weights: floatDistances(seed, sorted), KeepOrder: sorted}))
@@ -92,6 +95,7 @@ func TestRoundingRaisesNoFalseAlarm(t *testing.T) {
 }
 
 func TestRoundingHidesNoRealViolation(t *testing.T) {
+	t.Parallel()
 	slightly := floatDistances(0, true)
 	slightly[0][18] += 1e-11
 	const vague = 1.2345678901234567e32
@@ -108,6 +112,7 @@ func TestRoundingHidesNoRealViolation(t *testing.T) {
 }
 
 func TestMongeRangeIsExact(t *testing.T) {
+	t.Parallel()
 	for seed := range 300 {
 		r := seeded(seed)
 		w, i, j := smallMonge(r, 3, 4), r.IntN(3), r.IntN(4)

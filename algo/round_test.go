@@ -11,6 +11,7 @@ import (
 )
 
 func TestWorkedExample(t *testing.T) {
+	t.Parallel()
 	r := run(must(algo.New(shafts)), algo.Shrink)
 	first := r.Round(1)
 	for want, got := range map[string]string{
@@ -57,6 +58,7 @@ func eachRound(t *testing.T, method algo.Method, check func(*algo.Instance, *alg
 }
 
 func TestArraysAreLengthsSummedEdgeByEdge(t *testing.T) {
+	t.Parallel()
 	for _, method := range mongeMethods {
 		eachRound(t, method, func(in *algo.Instance, r *algo.Round) error {
 			for l := range r.Before {
@@ -74,6 +76,7 @@ func TestArraysAreLengthsSummedEdgeByEdge(t *testing.T) {
 }
 
 func TestThroughIsTheShortestPathThroughEachEdge(t *testing.T) {
+	t.Parallel()
 	eachRound(t, algo.Shrink, func(_ *algo.Instance, r *algo.Round) error {
 		for _, c := range []*algo.Chain{r.P1, r.P2} {
 			for through := range r.Before {
@@ -93,6 +96,7 @@ func TestThroughIsTheShortestPathThroughEachEdge(t *testing.T) {
 }
 
 func TestTiesGoToP1ThenSmallestQThenLargestP(t *testing.T) {
+	t.Parallel()
 	eachRound(t, algo.Shrink, func(_ *algo.Instance, r *algo.Round) error {
 		for _, c := range []*algo.Chain{r.P1, r.P2} {
 			for q := range r.Before {
@@ -112,6 +116,7 @@ func TestTiesGoToP1ThenSmallestQThenLargestP(t *testing.T) {
 }
 
 func TestPathIsTheSymmetricDifference(t *testing.T) {
+	t.Parallel()
 	for _, method := range allMethods {
 		eachRound(t, method, func(_ *algo.Instance, r *algo.Round) error {
 			edges := map[[2]int]int{}
@@ -135,6 +140,7 @@ func TestPathIsTheSymmetricDifference(t *testing.T) {
 }
 
 func TestMongeMethodsNeverCross(t *testing.T) {
+	t.Parallel()
 	for _, method := range mongeMethods {
 		eachRound(t, method, func(_ *algo.Instance, r *algo.Round) error {
 			if !slices.IsSortedFunc(r.After, func(a, b algo.Edge) int { return a.Target - b.Target }) {
@@ -146,6 +152,7 @@ func TestMongeMethodsNeverCross(t *testing.T) {
 }
 
 func TestReplayedRoundsMatchTheRun(t *testing.T) {
+	t.Parallel()
 	r := run(family("transport", 300, 1200, 1), algo.General)
 	curve := curveBy(r.Instance(), algo.General)
 	for _, number := range []int{1, 2, 201, 202, 203, r.Rounds()} {
@@ -159,6 +166,7 @@ func TestReplayedRoundsMatchTheRun(t *testing.T) {
 }
 
 func TestFollowTakesTheGivenSideOfATie(t *testing.T) {
+	t.Parallel()
 	in := must(algo.New(algo.Problem{Weights: [][]float64{{1, 1}, {1, 1}}}))
 	options := algo.Options{Method: algo.Shrink}
 	r := must(algo.Follow(t.Context(), in, options, [][][2]int{{{0, 0}, {1, 1}}, {{0, 1}}}))
@@ -171,6 +179,7 @@ func TestFollowTakesTheGivenSideOfATie(t *testing.T) {
 }
 
 func TestChangesAreTheRoundsInWhichAnEdgeComesOrGoes(t *testing.T) {
+	t.Parallel()
 	for seed := range 150 {
 		in := family([]string{"ties", "points", "transport"}[seed%3], 2+seed%5, 2+seed%4, seed)
 		for _, method := range allMethods {
@@ -196,6 +205,7 @@ func TestChangesAreTheRoundsInWhichAnEdgeComesOrGoes(t *testing.T) {
 }
 
 func TestBetweenIsTheCostOfMatchingOrFreeingTwoVertices(t *testing.T) {
+	t.Parallel()
 	for seed := range 200 {
 		p, weights := smallProblem(seed)
 		in := must(algo.New(p))
@@ -235,6 +245,7 @@ func TestBetweenIsTheCostOfMatchingOrFreeingTwoVertices(t *testing.T) {
 }
 
 func TestAGapSaysWhetherSMAWKSearchedIt(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		family string
 		n, m   int

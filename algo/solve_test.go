@@ -13,15 +13,18 @@ import (
 )
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
-	for seed := range 3000 {
+	t.Parallel()
+	inParallel(t, 3000, func(t *testing.T, seed int) {
 		p, weights := smallProblem(seed)
 		checkEveryK(t, p, weights, oracle.Curve(weights), allMethods...)
-	}
+	})
 }
 
 func TestEverySmallMatrix(t *testing.T) {
+	t.Parallel()
 	for _, size := range [][2]int{{2, 2}, {2, 3}, {3, 2}, {3, 3}} {
-		for code := range int(math.Pow(3, float64(size[0]*size[1]))) {
+		count := int(math.Pow(3, float64(size[0]*size[1])))
+		inParallel(t, count, func(t *testing.T, code int) {
 			w := make([][]float64, size[0])
 			for i := range w {
 				w[i] = fill(size[1], func() float64 {
@@ -34,12 +37,14 @@ func TestEverySmallMatrix(t *testing.T) {
 			if must(algo.New(p)).Violation() == nil {
 				methods = allMethods
 			}
-			checkEveryK(t, p, oracle.Matrix(w), oracle.Curve(oracle.Matrix(w)), methods...)
-		}
+			weights := oracle.Matrix(w)
+			checkEveryK(t, p, weights, oracle.Curve(weights), methods...)
+		})
 	}
 }
 
 func TestMaximize(t *testing.T) {
+	t.Parallel()
 	for seed := range 400 {
 		p, weights := smallProblem(seed)
 		p.Maximize = true
@@ -58,6 +63,7 @@ func TestMaximize(t *testing.T) {
 }
 
 func TestGeneralOnAnyWeights(t *testing.T) {
+	t.Parallel()
 	for seed := range 1500 {
 		r := seeded(seed)
 		w, columns := make([][]float64, 1+r.IntN(6)), 1+r.IntN(6)
@@ -83,6 +89,7 @@ func TestGeneralOnAnyWeights(t *testing.T) {
 }
 
 func TestMethodsAgreeOnLargerInstances(t *testing.T) {
+	t.Parallel()
 	for seed, name := range []string{"points", "abs", "clusters", "shifted", "normal", "monge", "ties", "shuffled"} {
 		for _, size := range [][2]int{{60, 60}, {35, 80}, {80, 35}} {
 			in := family(name, size[0], size[1], seed)
@@ -99,6 +106,7 @@ func TestMethodsAgreeOnLargerInstances(t *testing.T) {
 }
 
 func TestHugeValuesLeaveSmallCostsAlone(t *testing.T) {
+	t.Parallel()
 	for seed := range 200 {
 		r := seeded(seed)
 		value := func() float64 { return r.NormFloat64() }
@@ -112,6 +120,7 @@ func TestHugeValuesLeaveSmallCostsAlone(t *testing.T) {
 }
 
 func TestForcedRunIsNotCalledOptimal(t *testing.T) {
+	t.Parallel()
 	in := must(algo.New(algo.Problem{Weights: [][]float64{{4, 1, 3}, {2, 0, 5}, {3, 2, 2}}, KeepOrder: true}))
 	for _, method := range mongeMethods {
 		_, err := algo.Solve(t.Context(), in, algo.Options{Method: method})
@@ -125,6 +134,7 @@ func TestForcedRunIsNotCalledOptimal(t *testing.T) {
 }
 
 func TestBadProblemsAreRefused(t *testing.T) {
+	t.Parallel()
 	two := []float64{1, 2}
 	for want, p := range map[string]algo.Problem{
 		"0 sources and 0 targets":     {},
@@ -149,6 +159,7 @@ func TestBadProblemsAreRefused(t *testing.T) {
 }
 
 func TestSolveStopsWhenCancelled(t *testing.T) {
+	t.Parallel()
 	for _, method := range allMethods {
 		ctx, cancel := context.WithCancel(t.Context())
 		in := must(family("points", 300, 300, 1).WithK(new(150.0)))
@@ -163,6 +174,7 @@ func TestSolveStopsWhenCancelled(t *testing.T) {
 // Each bound is checked at n and at 10n: reads per unit of the bound must stay
 // under one constant.
 func TestCountedReadsMeetTheBounds(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		method   algo.Method
 		aspect   int

@@ -37,6 +37,7 @@ func linearProgramme(t *testing.T, w [][]float64, supply, demand []float64, q fl
 }
 
 func TestTransportAgreesWithALinearProgramme(t *testing.T) {
+	t.Parallel()
 	for seed := range 300 {
 		r := seeded(seed)
 		n, m, unit := 1+r.IntN(4), 1+r.IntN(4), []float64{1, 10}[seed%2]
@@ -74,6 +75,7 @@ func withinAmounts(p algo.Problem, s *algo.Solution) bool {
 
 // With whole amounts, a vertex is so many vertices of amount 1.
 func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
+	t.Parallel()
 	for seed := range 600 {
 		r := seeded(seed)
 		value := func() float64 { return float64(r.IntN(6)) }
@@ -101,6 +103,7 @@ func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
 }
 
 func TestBothMethodsGiveTheSameBreakpoints(t *testing.T) {
+	t.Parallel()
 	for seed := range 200 {
 		in := family("transport", 1+seed%9, 1+seed%7, seed)
 		got, want := curveBy(in, algo.Auto), curveBy(in, algo.General)
@@ -113,6 +116,7 @@ func TestBothMethodsGiveTheSameBreakpoints(t *testing.T) {
 
 // Tiny amounts among huge ones are what makes a careless method zigzag.
 func TestRoundsDoNotGrowWithTheAmounts(t *testing.T) {
+	t.Parallel()
 	for seed := range 400 {
 		for _, method := range []algo.Method{algo.Shrink, algo.General} {
 			rounds := func(scale float64) int {
@@ -138,6 +142,7 @@ func TestRoundsDoNotGrowWithTheAmounts(t *testing.T) {
 }
 
 func TestTransportReadsAreLinearInEachRound(t *testing.T) {
+	t.Parallel()
 	for _, n := range []int{12, 120} {
 		s := solve(family("transport", n, n, 1), 1, algo.Options{Textbook: true})
 		if limit := int64(s.Rounds+1) * 2 * int64(2*n); s.Reads > limit || s.Reads == 0 {
@@ -147,6 +152,7 @@ func TestTransportReadsAreLinearInEachRound(t *testing.T) {
 }
 
 func TestAnAmountMayPassTheTotalByRoundingAlone(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		share, q float64
 		moves    string // empty if q is refused
