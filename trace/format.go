@@ -1,7 +1,9 @@
 package trace
 
 import (
+	"bytes"
 	"encoding/json"
+	"errors"
 
 	"github.com/monge/monge/algo"
 )
@@ -24,24 +26,24 @@ type header struct {
 
 // line holds the fields that are judged when a trace is read.
 type line struct {
-	Matching [][]int       `json:"matching"`
-	Amounts  []algo.Number `json:"amounts,omitzero"`
-	Cost     *algo.Number  `json:"cost,omitzero"`
-	P1       *chainFields  `json:"p1,omitzero"`
-	P2       *chainFields  `json:"p2,omitzero"`
-	Path     *pathFields   `json:"path,omitzero"`
+	Matching [][]int      `json:"matching"`
+	Amounts  numberList   `json:"amounts,omitzero"`
+	Cost     *algo.Number `json:"cost,omitzero"`
+	P1       *chainFields `json:"p1,omitzero"`
+	P2       *chainFields `json:"p2,omitzero"`
+	Path     *pathFields  `json:"path,omitzero"`
 }
 
 type chainFields struct {
-	A      []algo.Number `json:"a"`
-	B      []algo.Number `json:"b"`
-	MaxB   []algo.Number `json:"max_b"`
-	MinA   []algo.Number `json:"min_a"`
-	Enter  writeOnly     `json:"enter,omitzero"`
-	Exit   writeOnly     `json:"exit,omitzero"`
-	First  *int          `json:"first,omitzero"`
-	Last   *int          `json:"last,omitzero"`
-	Length *algo.Number  `json:"length,omitzero"`
+	A      numberList   `json:"a"`
+	B      numberList   `json:"b"`
+	MaxB   numberList   `json:"max_b"`
+	MinA   numberList   `json:"min_a"`
+	Enter  writeOnly    `json:"enter,omitzero"`
+	Exit   writeOnly    `json:"exit,omitzero"`
+	First  *int         `json:"first,omitzero"`
+	Last   *int         `json:"last,omitzero"`
+	Length *algo.Number `json:"length,omitzero"`
 }
 
 type pathFields struct {
@@ -82,4 +84,15 @@ func pairsOf(edges []algo.Edge) [][]int {
 		pairs[i] = storage[2*i:]
 	}
 	return pairs
+}
+
+// numberList refuses null, which an algo.Number would leave as 0. JavaScript writes
+// it for an infinity.
+type numberList []algo.Number
+
+func (l *numberList) UnmarshalJSON(data []byte) error {
+	if string(data) != "null" && bytes.Contains(data, []byte("null")) {
+		return errors.New(`null is not a number; write "inf" or "-inf" for an infinity`)
+	}
+	return json.Unmarshal(data, (*[]algo.Number)(l))
 }

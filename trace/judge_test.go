@@ -251,3 +251,13 @@ func TestAFailedReadIsAnErrorAndNotAFaultOfTheTrace(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestNullIsNotTakenForZero(t *testing.T) {
+	const text = `{"format":"monge-trace","version":1,"k":0,"instance":{"weights":[[3]]}}
+{"matching":[[1,1]],"p1":{"b":[null]}}
+{"matching":[]}`
+	r, err := trace.Read(t.Context(), strings.NewReader(text))
+	if err != nil || r.Fault == nil || r.Fault.Kind != trace.Unreadable {
+		t.Errorf("got %+v, %v", r, err)
+	}
+}
