@@ -60,41 +60,20 @@ func TestImportsAreThoseOfTheArchitecturePage(t *testing.T) {
 	}
 }
 
-func readPackage(folder string) *doc.Package {
-	set := token.NewFileSet()
-	var files []*ast.File
-	for _, name := range must(filepath.Glob(folder + "/*.go")) {
-		files = append(files, must(parser.ParseFile(set, name, nil, 0)))
-	}
-	return must(doc.NewFromFiles(set, files, folder))
-}
-
-// followAlias gives an alias the fields and methods of the type that it stands
-// for, which must have the same name and be in a subfolder.
-func followAlias(folder string, typ *doc.Type) *doc.Type {
-	spec := typ.Decl.Specs[0].(*ast.TypeSpec)
-	if !spec.Assign.IsValid() {
-		return typ
-	}
-	subfolder, name, _ := strings.Cut(types.ExprString(spec.Type), ".")
-	for _, original := range readPackage(folder + "/" + subfolder).Types {
-		if original.Name == name {
-			typ.Decl, typ.Methods = original.Decl, original.Methods
-		}
-	}
-	return typ
-}
-
 // What is exported stays: this golden file may gain lines, but must not lose or change any.
 func TestExportedNames(t *testing.T) {
 	var names []string
-	for _, folder := range []string{"algo", "algo/decimal", "algo/gen", "examples", "trace", "tui"} {
-		p := readPackage(folder)
+	for _, folder := range []string{"algo", "algo/gen", "examples", "trace", "tui"} {
+		set := token.NewFileSet()
+		var files []*ast.File
+		for _, name := range must(filepath.Glob(folder + "/*.go")) {
+			files = append(files, must(parser.ParseFile(set, name, nil, 0)))
+		}
+		p := must(doc.NewFromFiles(set, files, folder))
 		add := func(parts ...string) { names = append(names, p.Name+"."+strings.Join(parts, "")) }
 		values, funcs := slices.Concat(p.Consts, p.Vars), p.Funcs
 		for _, typ := range p.Types {
 			add(typ.Name)
-			typ = followAlias(folder, typ)
 			values, funcs = slices.Concat(values, typ.Consts, typ.Vars), slices.Concat(funcs, typ.Funcs, typ.Methods)
 			if fields, ok := typ.Decl.Specs[0].(*ast.TypeSpec).Type.(*ast.StructType); ok {
 				for _, field := range fields.Fields.List {

@@ -2,8 +2,6 @@ package algo
 
 import (
 	"slices"
-
-	"github.com/monge/monge/algo/decimal"
 )
 
 // Between returns the length of the shortest path that a round, counting from 1,
@@ -21,7 +19,7 @@ func (r *Run) Between(round, source, target int) Number {
 		}
 	}
 	if r.method == Shrink {
-		return decimal.Min(work.P1.between(source, target), work.P2.between(source, target))
+		return least(work.P1.between(source, target), work.P2.between(source, target))
 	}
 	l := nonCrossingOf(work.Before)
 	i, hasSource := slices.BinarySearch(l.sources, source)
@@ -42,10 +40,10 @@ func (c *Chain) between(source, target int) Number {
 			begins, ends = ends, begins
 		}
 		if begins {
-			peak = decimal.Max(peak, c.Begin(l))
+			peak = greatest(peak, c.Begin(l))
 		}
 		if ends {
-			best = decimal.Min(best, c.End(l).Sub(peak))
+			best = least(best, c.End(l).Sub(peak))
 		}
 	}
 	return best

@@ -4,12 +4,10 @@ import (
 	"fmt"
 	"math"
 	"slices"
-
-	"github.com/monge/monge/algo/decimal"
 )
 
 // Capacity returns the largest k that the sizes or amounts allow.
-func (in *Instance) Capacity() Number { return decimal.Min(in.sources.total(), in.targets.total()) }
+func (in *Instance) Capacity() Number { return least(in.sources.total(), in.targets.total()) }
 
 // WithK returns the same instance with another [Problem.K].
 func (in *Instance) WithK(k *float64) (*Instance, error) {
@@ -28,7 +26,7 @@ func (in *Instance) k() *Number {
 	if in.problem.K == nil {
 		return nil
 	}
-	return new(decimal.Min(NumberOf(*in.problem.K), in.Capacity()))
+	return new(least(NumberOf(*in.problem.K), in.Capacity()))
 }
 
 // isCapacityRounded reports whether an amount differs from the capacity only by
@@ -36,9 +34,9 @@ func (in *Instance) k() *Number {
 // Typed amounts get no such allowance.
 func (in *Instance) isCapacityRounded(amount float64) bool {
 	const tolerance = 1e-12
-	anyRounded := decimal.LooksRounded(NumberOf(amount)) ||
-		slices.ContainsFunc(in.sources.amounts, decimal.LooksRounded) ||
-		slices.ContainsFunc(in.targets.amounts, decimal.LooksRounded)
+	anyRounded := looksRounded(NumberOf(amount)) ||
+		slices.ContainsFunc(in.sources.amounts, looksRounded) ||
+		slices.ContainsFunc(in.targets.amounts, looksRounded)
 	capacity := in.Capacity().Float64()
 	return in.HasAmounts() && anyRounded && math.Abs(amount-capacity) <= tolerance*capacity
 }

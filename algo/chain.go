@@ -2,8 +2,6 @@ package algo
 
 import (
 	"slices"
-
-	"github.com/monge/monge/algo/decimal"
 )
 
 // Chain is P1 or P2 of a non-crossing matching (i₁,j₁) … (i_s,j_s), with the
@@ -81,7 +79,7 @@ func (c *Chain) findShortest() *Chain {
 	for r := s - 1; r >= 0; r-- {
 		c.MinA[r] = c.End(r)
 		if r+1 < s {
-			c.MinA[r] = decimal.Min(c.MinA[r], c.MinA[r+1])
+			c.MinA[r] = least(c.MinA[r], c.MinA[r+1])
 		}
 		c.Through[r] = c.MinA[r].Sub(c.MaxB[r])
 	}

@@ -1,6 +1,9 @@
 package algo
 
-import "github.com/monge/monge/algo/internal/fast"
+import (
+	"github.com/monge/monge/algo/internal/decimal"
+	"github.com/monge/monge/algo/internal/fast"
+)
 
 // This file hands instances to the tuned kernels. Nothing in it changes what a
 // method chooses, and [Options.Textbook] turns all of it off.
@@ -10,10 +13,10 @@ func (in *Instance) forKernel() *fast.Instance {
 	return &fast.Instance{
 		N:        n,
 		M:        m,
-		Weight:   in.Weight,
+		Weight:   func(source, target int) decimal.Number { return in.Weight(source, target).d },
 		Values:   in.values,
 		IsMatrix: in.IsMatrix(),
-		Offset:   in.offset,
+		Offset:   in.offset.d,
 		Power:    in.power,
 		Maximize: in.problem.Maximize,
 		Sorted:   in.sorted,
@@ -45,7 +48,7 @@ func (s *solver) shrinkFast(k int) (history, error) {
 		before := s.withWeights(nonCrossing{left.Sources, left.Targets})
 		path := shorter(s.chains(before)).decreasingPath()
 		m = nonCrossingOf(path.applyTo(before))
-		log.Record(path.Source, path.Target, path.Length)
+		moves.record(path.Source, path.Target, path.Length)
 		if err := log.Charge(exactEdgeCost*len(before), 1); err != nil {
 			return nil, err
 		}
@@ -81,7 +84,9 @@ type kernelLog struct {
 	total  int // rounds in the whole run
 }
 
-func (l kernelLog) Record(source, target int, length Number) { l.log.record(source, target, length) }
+func (l kernelLog) Record(source, target int, length decimal.Number) {
+	l.log.record(source, target, Number{length})
+}
 
 func (l kernelLog) Charge(work, rounds int) error {
 	done := len(l.log.moves)

@@ -2,8 +2,6 @@ package algo
 
 import (
 	"slices"
-
-	"github.com/monge/monge/algo/decimal"
 )
 
 // Search is one run of Dijkstra's algorithm, from all the free sources at once
@@ -125,9 +123,9 @@ func (net *flowNetwork) advance(w *weightReader, k *Number, detailed bool) *Roun
 	}
 	r := &Round{Before: net.flow, Search: &t.Search, Path: t.pathTo(end)}
 	path := &r.Path
-	amount := decimal.Min(net.supply[path.Source], net.demand[end])
+	amount := least(net.supply[path.Source], net.demand[end])
 	if k != nil {
-		amount = decimal.Min(amount, k.Sub(net.flow.Amount()))
+		amount = least(amount, k.Sub(net.flow.Amount()))
 	}
 	net.flow = path.push(net.flow, amount)
 	r.After = net.flow
@@ -136,7 +134,7 @@ func (net *flowNetwork) advance(w *weightReader, k *Number, detailed bool) *Roun
 	// keeps the free targets level with each other.
 	net.potential = slices.Clone(net.potential)
 	for target := range net.potential {
-		excess := decimal.Min(t.labels[target].Excess, t.labels[end].Excess)
+		excess := least(t.labels[target].Excess, t.labels[end].Excess)
 		net.potential[target] = net.potential[target].Add(excess)
 	}
 	net.demand[end] = net.demand[end].Sub(path.Amount)
@@ -156,7 +154,7 @@ func (path *Path) push(m Matching, limit Number) Matching {
 	path.Amount = limit
 	for _, e := range path.Remove {
 		at, _ := m.Find(e.Source, e.Target)
-		path.Amount = decimal.Min(path.Amount, m[at].Amount)
+		path.Amount = least(path.Amount, m[at].Amount)
 	}
 	for i, e := range path.Remove {
 		at, _ := m.Find(e.Source, e.Target)

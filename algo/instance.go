@@ -3,7 +3,7 @@ package algo
 import (
 	"math"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // Instance is a checked [Problem] with its vertices in the order that the
@@ -88,7 +88,7 @@ func (s *side) amount(i int) Number {
 
 func (s *side) total() (sum Number) {
 	if s.amounts == nil {
-		return decimal.FromInt(len(s.index))
+		return integer(len(s.index))
 	}
 	for _, amount := range s.amounts {
 		sum = sum.Add(amount)
@@ -184,9 +184,9 @@ func (in *Instance) vertex(s *side, i int, values []float64, labels []string, po
 func (in *Instance) Weight(i, j int) Number {
 	var w Number
 	if len(in.problem.Weights) > 0 {
-		w = in.values.At(in.sources.index[i], in.targets.index[j])
+		w = Number{in.values.At(in.sources.index[i], in.targets.index[j])}
 	} else {
-		source, target := in.values.At(0, i), in.values.At(1, j)
+		source, target := Number{in.values.At(0, i)}, Number{in.values.At(1, j)}
 		w = in.raise(target.Sub(source).Sub(in.offset))
 	}
 	if in.problem.Maximize && !w.IsInf() {

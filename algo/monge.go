@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // Violation shows that weights are not Monge. It is also the error of a method
@@ -90,7 +90,7 @@ func (in *Instance) findViolationBeyondRounding() *Violation {
 		var across bound
 		for j := range m {
 			w := in.Weight(i, j)
-			margin := decimal.Uncertainty(w)
+			margin := Number{decimal.Uncertainty(w.d)}
 			if i > 0 {
 				fell := record(&across, j, weights[j], w, margins[j].Add(margin))
 				if fell {
@@ -129,9 +129,9 @@ func (in *Instance) MongeRange(i, j int) (low, high Number) {
 		}
 		bound := in.Weight(i, column).Add(in.Weight(row, j)).Sub(in.Weight(row, column))
 		if row-i == column-j {
-			high = decimal.Min(high, bound)
+			high = least(high, bound)
 		} else {
-			low = decimal.Max(low, bound)
+			low = greatest(low, bound)
 		}
 	}
 	return low, high

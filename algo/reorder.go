@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // tryHiddenOrder looks for orders of the rows and columns that make the matrix
@@ -43,7 +43,7 @@ func (in *Instance) spread(r, s int) Number {
 	highest := lowest
 	for j := range in.targets.index {
 		difference := in.Weight(r, j).Sub(in.Weight(s, j))
-		lowest, highest = decimal.Min(lowest, difference), decimal.Max(highest, difference)
+		lowest, highest = least(lowest, difference), greatest(highest, difference)
 	}
 	return highest.Sub(lowest)
 }
@@ -79,7 +79,7 @@ func (in *Instance) orderMeasurements() error {
 		pick(p.Targets, in.targets.index),
 		[]float64{p.Offset},
 	)
-	in.offset = in.values.At(2, 0)
+	in.offset = Number{in.values.At(2, 0)}
 	in.power = cmp.Or(p.Power, 2)
 
 	above := slices.Max(p.Targets) - slices.Min(p.Sources) - p.Offset

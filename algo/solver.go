@@ -2,8 +2,6 @@ package algo
 
 import (
 	"context"
-
-	"github.com/monge/monge/algo/decimal"
 )
 
 // weightReader reads weights and counts the reads.
@@ -36,7 +34,7 @@ func newSolver(ctx context.Context, in *Instance, options Options) *solver {
 
 // report passes progress on, and fails once the context is done.
 func (s *solver) report(done, total int) error {
-	return s.reportAmount(decimal.FromInt(done), decimal.FromInt(total))
+	return s.reportAmount(integer(done), integer(total))
 }
 
 func (s *solver) reportAmount(done, total Number) error {

@@ -3,7 +3,7 @@ package algo
 import (
 	"slices"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // transportState is the state of Algorithm 2 on a transportation problem (section 4
@@ -70,7 +70,7 @@ func (w *weightReader) northWestCorner() (cells Matching) {
 			j++
 		default:
 			cell := w.edge(i, j)
-			cell.Amount = decimal.Min(supply[i], demand[j])
+			cell.Amount = least(supply[i], demand[j])
 			supply[i], demand[j] = supply[i].Sub(cell.Amount), demand[j].Sub(cell.Amount)
 			cells = append(cells, cell)
 		}

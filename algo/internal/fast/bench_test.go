@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/int128"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/int128"
 )
 

@@ -3,7 +3,7 @@ package fast
 import (
 	"slices"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // Instance is what the kernels know of a Monge instance. Vertices are numbered in

@@ -1,7 +1,7 @@
 package fast
 
 import (
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/int128"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/monge/monge/algo/decimal"
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // formats returns the verbs with every set of flags, and some widths and precisions.
