@@ -113,7 +113,7 @@ func (c *Canvas) renderRow(out *strings.Builder, row []cell) {
 		if first.embedded || first.style == (Style{}) && c.theme.plainIsBare() {
 			out.Write(run)
 		} else {
-			out.WriteString(c.theme.lipgloss(first.style).Render(string(run)))
+			out.WriteString(c.theme.renderRun(first.style, string(run)))
 		}
 	}
 }

@@ -52,7 +52,17 @@ type Theme struct {
 	colours  termenv.Profile
 	renderer *lipgloss.Renderer
 	known    map[Style]lipgloss.Style
+	runs     map[run]string // rendered; most come again in the next frame
 }
+
+// run is cells side by side in one style.
+type run struct {
+	style Style
+	text  string
+}
+
+// mostRuns is those of a few large frames.
+const mostRuns = 8000
 
 // NewTheme returns a theme for a terminal with the given colours. Without
 // colours it still has bold, reverse and underline, which Lip Gloss would drop.
@@ -60,7 +70,10 @@ func NewTheme(palette Palette, colours termenv.Profile) *Theme {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(min(colours, termenv.ANSI))
 	renderer.SetHasDarkBackground(true) // or else it would ask the terminal
-	return &Theme{palette: palette, colours: colours, renderer: renderer, known: map[Style]lipgloss.Style{}}
+	return &Theme{
+		palette: palette, colours: colours, renderer: renderer,
+		known: map[Style]lipgloss.Style{}, runs: map[run]string{},
+	}
 }
 
 // Profile returns the colours that the terminal has.
@@ -87,6 +100,18 @@ func (t *Theme) Render(text styled.Text) string {
 		line.WriteString(t.Style(span.Tone).Render(span.Text))
 	}
 	return line.String()
+}
+
+func (t *Theme) renderRun(style Style, text string) string {
+	rendered, ok := t.runs[run{style, text}]
+	if !ok {
+		if len(t.runs) == mostRuns {
+			clear(t.runs)
+		}
+		rendered = t.lipgloss(style).Render(text)
+		t.runs[run{style, text}] = rendered
+	}
+	return rendered
 }
 
 func (t *Theme) hasHeat() bool { return t.colours <= termenv.ANSI256 }
