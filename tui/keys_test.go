@@ -124,8 +124,9 @@ func TestACurveThatCannotBeFoundSaysWhy(t *testing.T) {
 
 func TestListsFilter(t *testing.T) {
 	v := open(t, example("demo")).keys("o / forb").shows("forbidden").hides("long-path")
-	v.keys("q").shows("Nothing matches").keys("enter esc").hides("Examples")
+	v.keys("q").shows("Nothing matches").keys("enter").shows("Nothing matches").keys("esc esc").hides("Examples")
 	v.keys("o / long enter").shows("changes every pair")
+	v.keys("L 3").shows("▶ 3").keys("esc")
 	v.keys("o / transp down").clickOn("transport").shows("Tableau")
 }
 

@@ -156,7 +156,11 @@ func (m *model) View() string { return m.draw(m.modes).Render() }
 func (m *model) draw(modes stack) *canvas.Canvas {
 	screen := modes.view(m.state, pane.Screen{Notice: m.notice, Hints: pane.Hints("q", "quit")})
 	if progress, ok := m.jobs.progress(); ok {
-		progress.CanCancel = m.canCancelOpening()
+		if m.state.Session == nil {
+			progress.Hint = pane.Hint{Key: "q", Name: "quit"}
+		} else if m.canCancelOpening() {
+			progress.Hint = pane.Hint{Key: "esc", Name: "cancel"}
+		}
 		screen.Footer = func(a canvas.Area) { progress.Draw(a, m.state) }
 	}
 	c := canvas.New(m.state.Width, m.state.Height, m.state.Theme, m.look.ascii)

@@ -24,6 +24,7 @@ func TestInspectingByKeys(t *testing.T) {
 		t.Errorf("only %d operands are lit; b₄, and the edge in two panes, should be", lit)
 	}
 	v.keys("left").shows("a₃ = b₃ − w(s3,t3) = −28 − 16 = −44").keys("up").shows("b₃ = a₂ + w(s3,t2) = −32 + 4 = −28")
+	v.size(20, 5).size(80, 24).shows("b₃ = a₂")
 	v.keys("enter").shows("step 3.5/31").keys("esc right").shows("step 3.6/31")
 }
 
@@ -115,6 +116,7 @@ func TestEditingPoints(t *testing.T) {
 	if err := os.WriteFile("instance.json", []byte("precious"), 0o600); err != nil {
 		t.Fatal(err)
 	}
+	v.keys("q s other.json").shows("Save as other.json").keys("esc")
 	v.keys("q s enter").shows("instance.json exists").answer("mine.json")
 	saved, _, err := codec.Decode(must(os.ReadFile("mine.json")))
 	if !v.quit || err != nil || saved.Sources[0] != 5 || saved.Targets[0] != 2.5 || v.reopenArgs()[0] != "mine.json" || string(must(os.ReadFile("instance.json"))) != "precious" {

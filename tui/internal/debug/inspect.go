@@ -19,7 +19,9 @@ type Inspector struct {
 	x, y  int // where the cursor is, since one thing can be shown in several panes
 	spots []canvas.Spot
 
-	wasClicked bool // ref may be a part of a line, which is no spot to move to
+	// stays is set while the cursor is to keep to its thing, even if that is no spot:
+	// after a click on a line, or while the window is resized.
+	stays bool
 }
 
 // Update implements [mode.Mode].
@@ -27,12 +29,15 @@ func (i Inspector) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	findSpots := mode.Send(mode.FindSpotsMsg{})
 	switch msg := msg.(type) {
 	case mode.StartMsg:
-		i.wasClicked = i.ref != explain.Ref{}
-		if !i.wasClicked {
+		i.stays = i.ref != explain.Ref{}
+		if !i.stays {
 			i.ref = s.Scene().Salient()
 		}
 		return i, findSpots
-	case tea.WindowSizeMsg, mode.GoToMsg, mode.ShowMsg, mode.OpenedMsg:
+	case tea.WindowSizeMsg:
+		i.stays = true
+		return i, findSpots
+	case mode.GoToMsg, mode.ShowMsg, mode.OpenedMsg:
 		return i, findSpots
 	case mode.SpotsMsg:
 		return i.settle(s, msg.Spots)
@@ -71,8 +76,8 @@ func (i Inspector) settle(s mode.State, spots []canvas.Spot) (mode.Mode, tea.Cmd
 		return !isRef || spot.Minor
 	})
 	switch {
-	case i.wasClicked:
-		i.wasClicked = false
+	case i.stays:
+		i.stays = false
 	case len(i.spots) == 0:
 		return nil, mode.Send(mode.NoticeMsg{Text: s.Say("inspect.nothing")})
 	default:

@@ -82,7 +82,8 @@ func drawVariables(a canvas.Area, s *explain.Scene) {
 	for i, name := range condition.Variables {
 		entry := a.Part(i/rows*a.W/2, i%rows, a.W/2-1, 1)
 		entry.Write(0, 0, styled.In(styled.Strong, name))
-		end := entry.Write(nameWidth, 0, s.Say("variable."+name).Toned(styled.Dim))
+		meaning := styled.Shorten(s.Plain("variable."+name), entry.W-nameWidth)
+		end := entry.Write(nameWidth, 0, styled.In(styled.Dim, meaning))
 		if values == nil {
 			continue
 		}

@@ -58,6 +58,8 @@ type Prompt struct {
 	Input
 	Guide styled.Text
 	Err   error // why the answer was refused, until the next key
+
+	isEdited bool // until then, typing replaces the text that it began with
 }
 
 // NewPrompt returns a prompt with a label and some text to start from.
@@ -67,9 +69,14 @@ func NewPrompt(s mode.State, label, text string, guide styled.Text) Prompt {
 
 // Update edits the text. Enter and Esc are for the prompt's owner to handle.
 func (p Prompt) Update(msg tea.Msg) Prompt {
-	if _, isKey := msg.(tea.KeyMsg); isKey {
-		p.Input, p.Err = p.Input.Update(msg), nil
+	key, isKey := msg.(tea.KeyMsg)
+	if !isKey {
+		return p
 	}
+	if key.Type == tea.KeyRunes && !p.isEdited && p.Err == nil {
+		p.Reset()
+	}
+	p.Input, p.Err, p.isEdited = p.Input.Update(key), nil, true
 	return p
 }
 
@@ -77,7 +84,7 @@ func (p Prompt) Update(msg tea.Msg) Prompt {
 func (p Prompt) View(s mode.State, screen pane.Screen) pane.Screen {
 	screen.Scene.Sentence, screen.Scene.Remark = p.Guide, nil
 	if p.Err != nil {
-		screen.Scene.Sentence, screen.Scene.Remark = styled.In(styled.Leave, p.Err.Error()), p.Guide
+		screen.Scene.Sentence, screen.Scene.Remark = styled.In(styled.Leave, p.Err.Error()+"\n"), p.Guide
 	}
 	screen.Dialog, screen.BarEnd = nil, nil
 	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, p.Input.View(s.Theme)) }

@@ -3,6 +3,7 @@ package dialog
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/list"
@@ -86,6 +87,10 @@ func (l List) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	switch {
 	case hasItem && (isClicked || mode.Pressed(msg, "enter") || mode.Pressed(msg, " ") && !isTyping):
 		return nil, mode.Send(item.Then)
+	case mode.Pressed(msg, "enter"): // nothing matches
+		return l, nil
+	case !isTyping && l.selectNamed(msg):
+		return l, nil
 	case mode.Pressed(msg, "esc") && l.model.FilterState() == list.Unfiltered:
 		return nil, nil
 	case mode.Pressed(msg, "q") && !isTyping:
@@ -94,6 +99,15 @@ func (l List) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	var cmd tea.Cmd
 	l.model, cmd = l.model.Update(msg)
 	return l, cmd
+}
+
+// selectNamed moves the cursor to an item whose whole name is the key, as a lesson's number is.
+func (l *List) selectNamed(msg tea.Msg) bool {
+	at := slices.IndexFunc(l.model.VisibleItems(), func(item list.Item) bool { return mode.Pressed(msg, item.(Item).Name) })
+	if at >= 0 {
+		l.model.Select(at)
+	}
+	return at >= 0
 }
 
 func (l *List) resize(s mode.State) {
@@ -106,7 +120,10 @@ func (l *List) resize(s mode.State) {
 func (l List) View(s mode.State, screen pane.Screen) pane.Screen {
 	screen.Dialog = func(a canvas.Area) { l.draw(a, s) }
 	screen.Hints = pane.Hints("↑/↓", "choose", "/", "filter", "enter", "take", "esc", "close")
-	if l.model.FilterState() != list.Unfiltered {
+	switch {
+	case len(l.model.VisibleItems()) == 0:
+		screen.Hints = pane.Hints("esc", "show_all")
+	case l.model.FilterState() != list.Unfiltered:
 		screen.Hints = pane.Hints("↑/↓", "choose", "enter", "take", "esc", "show_all")
 	}
 	return screen

@@ -14,10 +14,10 @@ import (
 
 // Progress is how far some work has come.
 type Progress struct {
-	Label     styled.Text
-	Done      float64 // from 0 to 1
-	Elapsed   time.Duration
-	CanCancel bool
+	Label   styled.Text
+	Done    float64 // from 0 to 1
+	Elapsed time.Duration
+	Hint    pane.Hint // the way out, if there is one
 }
 
 // Draw writes the label, a bar, and the time left once that can be estimated.
@@ -35,8 +35,8 @@ func (p Progress) Draw(a canvas.Area, s mode.State) {
 		seconds := int(p.Elapsed.Seconds()*(1-p.Done)/p.Done) + 1
 		line += "  " + s.Theme.Render(s.Say("viewer.time_left", i18n.Args{"seconds": seconds}).Toned(styled.Dim))
 	}
-	if p.CanCancel {
-		line += "   " + s.Theme.Render(pane.Hint{Key: "esc", Name: "cancel"}.Text(s.Catalog))
+	if p.Hint.Key != "" {
+		line += "   " + s.Theme.Render(p.Hint.Text(s.Catalog))
 	}
 	a.Embed(0, 0, line)
 }

@@ -48,8 +48,8 @@ func (p page) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	}
 	if p.isUnfinished(s) {
 		next, cmd, handled := p.task.update(s, msg)
+		p.task = next
 		if handled {
-			p.task = next
 			return p, cmd
 		}
 	}
@@ -64,7 +64,7 @@ func (p page) turn(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case goesOn && p.Page+1 < len(p.lesson().Pages):
 		return p, mode.Send(PageMsg{p.Lesson, p.Page + 1})
 	case goesOn:
-		return nil, mode.Send(ListMsg{p.Lesson + 1})
+		return p, mode.Send(ListMsg{p.Lesson + 1})
 	case mode.Pressed(msg, "left", "h", "pgup", "b") && p.Page > 0:
 		return p, mode.Send(PageMsg{p.Lesson, p.Page - 1})
 	case mode.Pressed(msg, "L"):

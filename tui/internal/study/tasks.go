@@ -160,7 +160,9 @@ func (u uncrossing) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	if click, ok := msg.(mode.ClickMsg); ok {
 		isClicked := func(e algo.Edge) bool { return click.Thing == explain.EdgeRef(e.Source, e.Target) }
 		choice := slices.IndexFunc(all, func(c proof.Crossing) bool { return slices.ContainsFunc(c.Crossed[:], isClicked) })
-		u.choice = choice
+		if choice >= 0 {
+			u.choice = choice
+		}
 		return u, nil, choice >= 0
 	}
 	if mode.Pressed(msg, "enter", " ") {
