@@ -1,0 +1,119 @@
+package proof
+
+import (
+	"context"
+	"slices"
+
+	"github.com/monge/monge/algo"
+)
+
+// Slide is the step of Corollaries 4 and 5. It frees a source and a target of a
+// non-crossing matching, or takes in two free ones, and pairs the vertices in order.
+// It reports false if only one of the two is matched.
+func Slide(in *algo.Instance, m algo.Matching, source, target int) (algo.Matching, bool) {
+	var sources, targets []int
+	for _, e := range m {
+		sources, targets = append(sources, e.Source), append(targets, e.Target)
+	}
+	sources, targets = toggle(sources, source), toggle(targets, target)
+	if len(sources) != len(targets) {
+		return nil, false
+	}
+	slid := make(algo.Matching, len(sources))
+	for l := range slid {
+		slid[l] = Edge(in, sources[l], targets[l])
+	}
+	return slid, true
+}
+
+// toggle removes a vertex from an increasing list, or else inserts it.
+func toggle(vertices []int, vertex int) []int {
+	at, found := slices.BinarySearch(vertices, vertex)
+	if found {
+		return slices.Delete(vertices, at, at+1)
+	}
+	return slices.Insert(vertices, at, vertex)
+}
+
+// Choice is one way to take an edge from a non-crossing matching.
+type Choice struct {
+	Change
+
+	// Via is the chain that the change is a piece of. One edge alone is in both, and has none.
+	Via algo.Route
+
+	// IsBest is true if no other choice of the same chain is shorter.
+	IsBest bool
+}
+
+// Choices returns the table of Corollary 5: entry p, q frees the source of m's edge p
+// and the target of its edge q. It takes O(|m|³).
+func Choices(in *algo.Instance, m algo.Matching) [][]Choice {
+	table := make([][]Choice, len(m))
+	var all []*Choice
+	for p := range m {
+		table[p] = make([]Choice, len(m))
+		for q := range m {
+			slid, _ := Slide(in, m, m[p].Source, m[q].Target) // both are matched
+			choice := &table[p][q]
+			choice.Change = Difference(m, slid)
+			if p < q {
+				choice.Via = algo.ViaP1
+			} else if p > q {
+				choice.Via = algo.ViaP2
+			}
+			all = append(all, choice)
+		}
+	}
+	for _, choice := range all {
+		choice.IsBest = !slices.ContainsFunc(all, func(other *Choice) bool {
+			competes := other.Via == choice.Via || other.Via == "" || choice.Via == ""
+			return competes && other.Length().Cmp(choice.Length()) < 0
+		})
+	}
+	return table
+}
+
+// BestIn returns the shortest path that a round found by a route, or false if it found none.
+func BestIn(round *algo.Round, via algo.Route) (Change, bool) {
+	if via == algo.ViaGap && round.Gaps != nil {
+		best := round.Gaps[round.BestGap()].Best
+		return Change{Add: algo.Matching{best}}, !best.Weight.IsInf()
+	}
+	chain := round.Chain(via)
+	if chain == nil || chain.Length.IsInf() {
+		return Change{}, false
+	}
+	add := slices.Clone(chain.Links[chain.First:chain.Last])
+	if round.Gaps != nil {
+		add = append(add, chain.Enter[chain.First], chain.Exit[chain.Last])
+	}
+	return Change{Remove: chain.Edges[chain.First : chain.Last+1], Add: sorted(add)}, true
+}
+
+// Contest is what Algorithm 2 finds on some weights, Monge or not, beside the true optimum.
+type Contest struct {
+	Instance       *algo.Instance
+	Found, Optimum algo.Matching
+}
+
+// HoldContest solves a matrix, in its given order, by Algorithm 2 and by the general method.
+func HoldContest(ctx context.Context, p algo.Problem) (Contest, error) {
+	p.KeepOrder = true
+	in, err := algo.New(p)
+	if err != nil {
+		return Contest{}, err
+	}
+	found, err := algo.Solve(ctx, in, algo.Options{Method: algo.Shrink, Force: true})
+	if err != nil {
+		return Contest{}, err
+	}
+	optimum, err := algo.Solve(ctx, in, algo.Options{Method: algo.General})
+	if err != nil {
+		return Contest{}, err
+	}
+	return Contest{Instance: in, Found: found.Pairs, Optimum: optimum.Pairs}, nil
+}
+
+// IsLost reports whether Algorithm 2 has missed the optimum.
+func (c Contest) IsLost() bool { return c.Found.Cost().Cmp(c.Optimum.Cost()) > 0 }
