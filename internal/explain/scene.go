@@ -41,6 +41,10 @@ type Scene struct {
 	// Lit lists the operands of the value that was just filled in.
 	Lit []Ref
 
+	// Moves are the edges in flight, if [Scene.Swing] has set any going.
+	Moves               []Move
+	arriving, departing map[Ref]bool
+
 	lastFound int
 	open      bool // no chain has picked its best path
 }
