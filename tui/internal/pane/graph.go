@@ -9,6 +9,9 @@ import (
 // sideMargin holds the letters S and T.
 const sideMargin = 2
 
+// zigzagPitch is the least distance between vertices at which a link is still seen behind its label.
+const zigzagPitch = 7
+
 // Pitch returns the columns that each vertex gets in a graph of the given width.
 // Under 2, the graph shows only the vertices where the action is.
 func Pitch(s *explain.Scene, width int) int {
@@ -26,17 +29,21 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		overview(strip, s, sources, targets)
 	}
 	rows := [4]int{0, 1, a.H - 2, a.H - 1} // names, sources, targets, names
-	if a.H < 6 {
+	switch {
+	case a.H < 7 && !sources.partial && sources.pitch >= sources.nameWidth+8:
+		rows = [4]int{0, 0, a.H - 1, a.H - 1} // or else the edges would have no row for their labels
+		sources.namesBeside, targets.namesBeside = true, true
+	case a.H < 6:
 		rows = [4]int{-1, 0, a.H - 1, a.H}
 	}
 	between := a.Part(0, rows[1]+1, a.W, rows[2]-rows[1]-1)
 	isShown := func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) }
 	links := explain.InDrawingOrder(s.Links, isShown)
 	var segments []segment
-	crowded := sources.pitch < 2*s.NumberWidth+3 && len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
+	crowded := sources.pitch < zigzagPitch && len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
 	for _, l := range links {
 		// When a chain below has all the weights, the graph keeps those that matter most.
-		quiet := crowded && (l.Role == explain.Spare || !l.Role.InMatching() && sources.pitch < s.NumberWidth+3)
+		quiet := crowded && !l.Role.InMatching()
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
 		slants := sources.x[l.Source] != targets.x[l.Target]
@@ -84,6 +91,9 @@ func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, 
 func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style canvas.Style) {
 	name := s.Name(side.ref(i))
 	x := centred(side.x[i], name)
+	if side.namesBeside {
+		x = side.x[i] - 1 - len(name)
+	}
 	hasGapAfter := x+len(name) == a.W || a.IsBlank(x+len(name), row, 1)
 	if side.shows(i) && a.IsBlank(x-1, row, len(name)+1) && hasGapAfter {
 		a.Show(x, row, name, style, side.ref(i))
@@ -96,6 +106,9 @@ func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
 	room := side.pitch - 3
 	if side.partial {
 		room -= 2
+	}
+	if side.namesBeside {
+		room -= side.nameWidth + 2
 	}
 	details := make([]string, len(side.shown))
 	for at, i := range side.shown {

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"math"
 	"slices"
 
 	"github.com/monge/monge/internal/explain"
@@ -8,85 +9,142 @@ import (
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// segment is a link as drawn, from a column at the top of an area to one at its bottom.
-type segment struct {
-	explain.Link
-	top, bottom int
-	quiet       bool // it goes without a label
+// A label stands on its own edge, or failing that right beside it, and always
+// plainly nearer to it than to any other. One that has no such place is left out.
+
+// Distances from a label to the edges that are not its own, in columns.
+const (
+	leastClearance    = 0.05
+	ampleClearance    = 0.5 // any more does no good
+	crossingClearance = 3.0 // is ample from an edge that crosses, since the eye can follow the wrong one
+)
+
+// label is the number of a segment, with the places where it could stand.
+type label struct {
+	segment
+	text   string
+	rivals []segment // the other segments that come near
+	places []option  // the best first
 }
 
-// span is the columns from one to another, both included.
-type span struct{ from, to int }
-
-func (s span) meets(t span, margin int) bool { return s.from <= t.to+margin && t.from <= s.to+margin }
-
-// on returns the columns that the segment covers in row y of so many.
-func (g segment) on(y, rows int) span {
-	at := func(y int) float64 { return float64(g.top) + 0.5 + float64(g.bottom-g.top)*float64(y)/float64(rows) }
-	return span{int(min(at(y), at(y+1)) + 0.2), int(max(at(y), at(y+1)) - 0.2)}
+// option is a box in which a label would plainly be its own edge's.
+type option struct {
+	box
+	fault int // see [label.judge]
 }
 
-// places lists where a label of the given width could go in row y, the best
-// first: to the right of the edge, or else on it.
-func (g segment) places(y, rows, width int) []span {
-	starts := []int{g.top + 2, g.top + 1, g.top - width/2}
-	if line := g.on(y, rows); g.top != g.bottom {
-		starts = []int{line.to + 2, (line.from + line.to + 2 - width) / 2}
-	}
-	places := make([]span, len(starts))
-	for i, x := range starts {
-		places[i] = span{x, x + width - 1}
-	}
-	return places
-}
-
-// labelEdges writes each segment's number where it can belong to no other. The
-// last segments choose first; one that finds no such place goes without.
+// labelEdges writes the segments' numbers. The last segments choose first.
+// A link in flight keeps its place empty, so that no label jumps when it lands.
 func labelEdges(a canvas.Area, s *explain.Scene, segments []segment) {
-	taken := make([][]span, a.H)
+	var labels []label
 	for i, g := range slices.Backward(segments) {
-		text := s.Label(g.Link)
-		if text == "" || g.quiet {
+		if text := s.Label(g.Link); text != "" && !g.quiet {
+			labels = append(labels, newLabel(a, text, segments, i))
+		}
+	}
+	var taken []box
+	for i, l := range labels {
+		place, found := l.choose(taken, labels[i+1:])
+		if !found {
 			continue
 		}
-		isClear := func(place span, y, margin int) bool {
-			for j, other := range segments {
-				if j != i && (span{place.from - min(margin, 1), place.to + margin}).meets(other.on(y, a.H), 0) {
-					return false
-				}
-			}
-			isTaken := slices.ContainsFunc(taken[y], func(t span) bool { return place.meets(t, 1) })
-			return place.from >= 0 && place.to < a.W && !isTaken
-		}
-		if place, y, ok := g.findPlace(a.H, styled.Width(text), isClear); ok {
-			taken[y] = append(taken[y], place)
-			for _, x := range []int{place.from - 1, place.to + 1} {
-				if beside := (span{x, x}); g.top != g.bottom && place.meets(g.on(y, a.H), 0) && isClear(beside, y, 0) {
-					a.Put(x, y, " ", plain)
-				}
-			}
-			a.Show(place.from, y, text, labelStyle(g.Role), g.Ref())
+		taken = append(taken, place)
+		if !s.InFlight(l.Link) {
+			l.draw(a, place)
 		}
 	}
 }
 
-func (g segment) findPlace(rows, width int, isClear func(place span, y, margin int) bool) (span, int, bool) {
-	preferred := rows / 2
-	if g.top == g.bottom {
-		preferred = (rows - 1) / 3
+func newLabel(a canvas.Area, text string, segments []segment, own int) label {
+	l, width := label{segment: segments[own], text: text}, styled.Width(text)
+	for i, other := range segments {
+		if i != own && l.comesWithin(width+4, other) {
+			l.rivals = append(l.rivals, other)
+		}
 	}
-	// A label beside its edge must be well clear of the next one.
-	for _, try := range []struct{ choice, margin int }{{0, 2}, {1, 1}, {2, 1}, {2, 0}, {1, 0}} {
-		for step := range 2 * rows {
-			y := preferred + step/2 // outwards from the preferred row, up and down in turn
-			if step%2 == 1 {
-				y = preferred - (step+1)/2
-			}
-			places := g.places(y, rows, width)
-			if 0 <= y && y < rows && try.choice < len(places) && isClear(places[try.choice], y, try.margin) {
-				return places[try.choice], y, true
+	for y := range a.H {
+		left, right := l.across(y, a.H)
+		for x := max(int(left)-width, 0); x <= min(int(right)+1, a.W-width); x++ {
+			b := box{x, y, width}
+			if fault, isPlain := l.judge(b, a.H); isPlain {
+				l.places = append(l.places, option{b, fault})
 			}
 		}
 	}
-	return span{}, 0, false
+	slices.SortStableFunc(l.places, func(p, q option) int { return p.fault - q.fault })
+	return l
+}
+
+// judge reports whether a label in the place would plainly be this edge's, and how
+// poor the place is. The best is clear of the rivals, centred on the edge, and at its usual height.
+func (l label) judge(place box, rows int) (fault int, isPlain bool) {
+	gap, offCentre := l.toBox(place, rows), l.toMiddle(place, rows)
+	crowding := 0.0
+	for _, rival := range l.rivals {
+		distance := rival.toBox(place, rows)
+		if distance < 3*gap+leastClearance || rival.toMiddle(place, rows) <= offCentre {
+			return 0, false
+		}
+		ample := ampleClearance
+		if l.crosses(rival) {
+			ample = crossingClearance
+		}
+		crowding = max(crowding, ample-distance)
+	}
+	offHeight := math.Abs((float64(place.y)+0.5)/float64(rows) - l.usualHeight())
+	sum := crowding + offCentre + 2*gap + 2*offHeight
+	if place.y == 0 || place.y == rows-1 {
+		sum += 1.5 // it would part the edge from its vertex, and could pass for the vertex's value
+	}
+	return int(math.Round(sum * 1000)), true // rounded, so that like edges break their ties alike
+}
+
+// usualHeight is a share of the way down. Along a path, edges in and out of M take
+// turns, so their numbers fall into two rows.
+func (l label) usualHeight() float64 {
+	if l.Role.InMatching() {
+		return 3.0 / 8
+	}
+	return 5.0 / 8
+}
+
+// choose returns the best place that is free, but not the last one of a label
+// still to come if that can be helped.
+func (l label) choose(taken []box, later []label) (place box, found bool) {
+	for _, candidate := range l.places {
+		if slices.ContainsFunc(taken, candidate.touches) {
+			continue
+		}
+		isShutOut := func(other label) bool { return !other.hasPlace(taken, candidate.box) && other.hasPlace(taken) }
+		if !slices.ContainsFunc(later, isShutOut) {
+			return candidate.box, true
+		}
+		if !found {
+			place, found = candidate.box, true
+		}
+	}
+	return place, found
+}
+
+func (l label) hasPlace(taken []box, alsoTaken ...box) bool {
+	return slices.ContainsFunc(l.places, func(p option) bool {
+		return !slices.ContainsFunc(taken, p.touches) && !slices.ContainsFunc(alsoTaken, p.touches)
+	})
+}
+
+// touches reports whether numbers in the two boxes would read as one.
+func (b box) touches(other box) bool {
+	return b.y == other.y && b.x <= other.x+other.width && other.x <= b.x+b.width
+}
+
+// draw also wipes the edge's own dots on either side, which could pass for a sign or a point.
+func (l label) draw(a canvas.Area, place box) {
+	for _, x := range []int{place.x - 1, place.x + place.width} {
+		beside := box{x, place.y, 1}
+		isCrossed := func(rival segment) bool { return rival.toBox(beside, a.H) < leastClearance }
+		if l.top != l.bottom && l.toBox(place, a.H) == 0 && !slices.ContainsFunc(l.rivals, isCrossed) {
+			a.Put(x, place.y, " ", plain)
+		}
+	}
+	a.Show(place.x, place.y, l.text, labelStyle(l.Role), l.Ref())
 }

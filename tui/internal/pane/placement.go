@@ -17,6 +17,7 @@ type placement struct {
 	partial bool  // some vertices are left out
 
 	pitch, nameWidth int
+	namesBeside      bool // the names stand left of the vertices, and not on rows of their own
 }
 
 func (side placement) shows(i int) bool { return side.x[i] > 0 }

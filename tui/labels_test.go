@@ -1,0 +1,117 @@
+package tui
+
+import (
+	"math"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/lesson"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/study"
+)
+
+// drawnGraph is what a screen shows of the graph, read back from its spots.
+type drawnGraph struct {
+	vertices map[explain.Ref]canvas.Spot
+	labels   map[explain.Ref]canvas.Spot
+}
+
+// graph relies on a vertex's dot being the first spot of one cell that shows it.
+func (v *viewer) graph() drawnGraph {
+	g := drawnGraph{map[explain.Ref]canvas.Spot{}, map[explain.Ref]canvas.Spot{}}
+	spots, bottom := v.draw(v.modes).Spots(), 0
+	for _, spot := range spots {
+		ref, _ := spot.Thing.(explain.Ref)
+		isVertex := ref.Kind == explain.Source || ref.Kind == explain.Target
+		if _, isKnown := g.vertices[ref]; isVertex && !isKnown && spot.W == 1 {
+			g.vertices[ref] = spot
+			bottom = max(bottom, spot.Y)
+		}
+	}
+	for _, spot := range spots {
+		ref, _ := spot.Thing.(explain.Ref)
+		isInSidebar := v.state.Width >= 136 && v.screen().Scene.Code != nil && spot.X >= v.state.Width-46
+		if ref.Kind == explain.Edge && !spot.Minor && spot.Y < bottom && !isInSidebar {
+			g.labels[ref] = spot
+		}
+	}
+	return g
+}
+
+// distance samples an edge for its least distance to a label, in columns, with two to a row.
+// It is infinite for an edge that is not on screen.
+func (g drawnGraph) distance(edge explain.Ref, label canvas.Spot) float64 {
+	source, hasSource := g.vertices[explain.SourceRef(edge.I)]
+	target, hasTarget := g.vertices[explain.TargetRef(edge.J)]
+	least := math.Inf(1)
+	const samples = 100
+	for i := 0; i <= samples && hasSource && hasTarget; i++ {
+		share := float64(i) / samples
+		x := float64(source.X) + 0.5 + share*float64(target.X-source.X) - float64(label.X)
+		y := float64(source.Y) + 1 + share*float64(target.Y-source.Y-1) - float64(label.Y)
+		least = min(least, math.Hypot(max(-x, x-float64(label.W), 0), 2*max(-y, y-1, 0)))
+	}
+	return least
+}
+
+// checkLabels fails unless each label is nearest to its own edge. It returns the edges without theirs.
+func (v *viewer) checkLabels() (missing []explain.Ref) {
+	v.t.Helper()
+	g, scene := v.graph(), v.screen().Scene
+	for _, l := range scene.Links {
+		if _, isDrawn := g.labels[l.Ref()]; !isDrawn && scene.Label(l) != "" {
+			missing = append(missing, l.Ref())
+		}
+	}
+	for edge, label := range g.labels {
+		own := g.distance(edge, label)
+		for _, other := range scene.Links {
+			if own > 1.5 || other.Ref() != edge && g.distance(other.Ref(), label) <= own {
+				v.t.Fatalf("the label of %v is %.1f from it, and no farther from %v:\n%s", edge, own, other.Ref(), v.text())
+			}
+		}
+	}
+	return missing
+}
+
+var usualSizes = [][2]int{{80, 24}, {100, 30}, {160, 45}}
+
+func TestEveryLabelIsNearestToItsOwnEdge(t *testing.T) {
+	t.Parallel()
+	for _, s := range setups() {
+		v := open(t, s)
+		steps := v.state.Session.Len(trace.ByPhase)
+		stride, isDemo := 1+steps/16, s.Example == "demo" && s.Method == algo.Shrink
+		if isDemo {
+			stride = 1
+		}
+		for step := 0; step < steps; step += stride {
+			v.send(mode.GoToMsg{At: v.state.Session.Position(trace.ByPhase, step)})
+			for _, size := range usualSizes {
+				if missing := v.size(size[0], size[1]).checkLabels(); isDemo && missing != nil {
+					t.Errorf("%v have no labels:\n%s", missing, v.text())
+				}
+			}
+		}
+	}
+}
+
+func TestTheLessonsLabelEveryEdge(t *testing.T) {
+	t.Parallel()
+	for number, l := range lesson.Course() {
+		v := launch(t, session.Launch{Setup: example("demo"), Learn: true, Lesson: number})
+		for page := range l.Pages {
+			v.send(study.PageMsg{Lesson: number, Page: page})
+			for _, size := range usualSizes {
+				missing := v.size(size[0], size[1]).checkLabels()
+				if showsGraph := len(v.graph().vertices) > 0; showsGraph && missing != nil {
+					t.Errorf("%s, page %d: %v have no labels:\n%s", l.Name, page+1, missing, v.text())
+				}
+			}
+		}
+	}
+}
