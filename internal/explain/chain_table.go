@@ -116,7 +116,7 @@ func (s *Scene) chainWalk(c chainState) *Walk {
 	w := &Walk{
 		Vertex: c.vertex,
 		Hop:    func(k int) Link { return s.chainHop(c, k) },
-		Height: func(k int) float64 { return c.value(lengthArray(k), k/2).Float64() },
+		Length: func(k int) algo.Number { return c.value(lengthArray(k), k/2) },
 		Known:  min(c.filled, 2*len(c.Edges)),
 		From:   2 * c.First,
 		To:     2*c.Last + 1,

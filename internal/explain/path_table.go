@@ -18,8 +18,7 @@ func (s *Scene) pathTable() *Table {
 		}
 		return length
 	}
-	w := &Walk{Known: len(hops) + 1, To: len(hops), Change: s.Number(path.Length)}
-	w.Height = func(k int) float64 { return height(k).Float64() }
+	w := &Walk{Length: height, Known: len(hops) + 1, To: len(hops), Change: s.Number(path.Length)}
 	w.Vertex = func(k int) Ref {
 		e := hops[min(k, len(hops)-1)]
 		if (k%2 == 0) == fromSource {

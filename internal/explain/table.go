@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/styled"
 )
 
@@ -61,7 +62,7 @@ type Cell struct {
 type Walk struct {
 	Vertex func(k int) Ref
 	Hop    func(k int) Link
-	Height func(k int) float64 // the length up to vertex k
+	Length func(k int) algo.Number // up to vertex k
 
 	// Known is how many vertices have their height by now.
 	Known int
@@ -71,6 +72,9 @@ type Walk struct {
 	From, To int
 	Change   string
 }
+
+// Height returns the length up to vertex k, for plotting.
+func (w *Walk) Height(k int) float64 { return w.Length(k).Float64() }
 
 // OnPath reports whether vertex k is on the best path.
 func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }

@@ -15,6 +15,9 @@ const (
 	sidebarWidth = 46
 	plotRows     = 4
 
+	// sharedPlotRows is what each of two plots would like, as either uses only part of their one scale.
+	sharedPlotRows = 6
+
 	// roomyPitch is the distance between vertices past which more room does the graph no good.
 	roomyPitch = 4
 )
@@ -85,6 +88,9 @@ func (s *Screen) graphRows(height int) int {
 	}
 	if besideBothChains := height - 2*(arrayRows+plotRows); besideBothChains >= 10 {
 		rows = min(rows, besideBothChains)
+		if !s.Scene.MayCross() {
+			rows = min(rows, max(height-2*(arrayRows+sharedPlotRows), 10))
+		}
 	}
 	return min(rows, maxGraphRows)
 }
@@ -118,9 +124,7 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 	case scene.Tables == nil:
 		Matrix(a, scene)
 	case len(scene.Tables) == 2 && a.H >= 2*(scene.ArrayRows()+plotRows):
-		upper, lower := a.SplitTop(a.H / 2)
-		Table(upper, scene, scene.Tables[0])
-		Table(lower, scene, scene.Tables[1])
+		bothTables(a, scene)
 	default:
 		Table(a, scene, scene.Tables[scene.Active])
 	}

@@ -4,70 +4,103 @@ import (
 	"fmt"
 
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// plotted returns the columns that a plot covers, and whether it lines up with
-// the table. A long chain would flatten the drop that matters, so it is cut down
-// to what the table shows, or to the path if that is longer.
-func plotted(t *explain.Table, g grid) (first, last int, aligned bool) {
-	if len(g.shown) == 0 || t.Columns <= 60 {
-		return 0, t.Columns - 1, g.whole
-	}
-	first, last = g.shown[0], g.shown[len(g.shown)-1]
-	return first, last, last-first < len(g.shown)
+// plot is the running length of a table's walk, and where to draw it.
+type plot struct {
+	area        canvas.Area
+	table       *explain.Table
+	first, last int                 // the vertices that it covers
+	x           func(k int) float64 // the place of vertex k
+	axis        explain.Axis
+	isNamed     bool // it says "length" beside its axis
+	isAdrift    bool // it does not line up with its table, and so says which columns it covers
 }
 
-// plotWalk draws the running length. It is scaled to its final shape from the
-// start, so that it does not move as it fills.
-func plotWalk(a canvas.Area, s *explain.Scene, t *explain.Table, g grid) {
-	w := t.Walk
-	first, last, aligned := plotted(t, g)
-	heights := make([]float64, 2*(last-first+1))
-	for k := range heights {
-		heights[k] = w.Height(2*first + k)
+func newPlot(a canvas.Area, t *explain.Table, firstColumn, lastColumn int) *plot {
+	p := &plot{area: a, table: t, first: 2 * firstColumn, last: 2*lastColumn + 1}
+	p.cover(p)
+	return p
+}
+
+// cover extends the axis to what a plot shows.
+func (p *plot) cover(other *plot) {
+	for k := other.first; k <= other.last; k++ {
+		p.axis.Cover(other.table.Walk, k)
 	}
-	up := explain.ScaleOf(heights, float64(a.H)-0.3, 0.3)
-	across := explain.ScaleOf([]float64{0, float64(len(heights) - 1)}, float64(g.left)+2.5, float64(a.W)-2.5)
-	point := func(k int) canvas.Point {
-		k -= 2 * first
-		if aligned {
-			return canvas.Point{X: float64(g.x(k/2, explain.UnderFirst+explain.Under(k%2))) + 0.5, Y: up.At(heights[k])}
-		}
-		return canvas.Point{X: across.At(float64(k)), Y: up.At(heights[k])}
+}
+
+func (p *plot) isWhole() bool { return p.last-p.first+1 == 2*p.table.Columns }
+
+// shareScale makes a length take as many rows in one plot as in the other. Whole
+// chains get the very same axis. Parts of long ones can lie so far apart that one
+// axis would flatten both.
+func shareScale(p, q *plot) {
+	rows := min(p.area.H, q.area.H)
+	p.area, _ = p.area.SplitTop(rows)
+	q.area, _ = q.area.SplitTop(rows)
+	if p.isWhole() && q.isWhole() {
+		p.cover(q)
+		q.axis = p.axis
+		return
 	}
-	a.Put(0, (a.H-1)/2, s.Plain("row.length"), dim)
-	if !aligned {
-		a.Put(0, (a.H-1)/2+1, fmt.Sprintf("%d–%d", first+1, last+1), dim)
+	p.axis.Widen(q.axis)
+	q.axis.Widen(p.axis)
+}
+
+// spread puts the vertices at equal distances from one column to another.
+func (p *plot) spread(left, right int) {
+	across := explain.ScaleOf([]float64{float64(p.first), float64(p.last)}, float64(left)+0.5, float64(right)+0.5)
+	p.x = func(k int) float64 { return across.At(float64(k)) }
+}
+
+// y returns the place of a length.
+func (p *plot) y(length float64) float64 { return p.axis.Scale(float64(p.area.H)-0.3, 0.3).At(length) }
+
+func (p *plot) point(k int) canvas.Point {
+	return canvas.Point{X: p.x(k), Y: p.y(p.table.Walk.Height(k))}
+}
+
+func (p *plot) draw(s *explain.Scene) {
+	if p.area.H < 2 {
+		return
 	}
-	end := min(w.Known, 2*last+2)
-	hasPath := w.Change != "" && 2*first <= w.From && w.To < end
-	if hasPath {
-		from, to := point(w.From), point(w.To)
+	marks := p.marks()
+	p.drawAxis(s, marks)
+	p.drawWalk()
+	if p.isAdrift {
+		p.drawRange(s)
+	}
+	p.drawZero(marks)
+}
+
+func (p *plot) drawWalk() {
+	a, w := p.area, p.table.Walk
+	end := min(w.Known-1, p.last)
+	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
+		pen := canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)}
+		a.Trail(to-from+1, func(i int) canvas.Point { return p.point(from + i) }, pen)
+	}
+	mark := func(at canvas.Point) { a.Put(int(at.X), int(at.Y), "●", canvas.Toned(styled.Key)) }
+	if hasPath := w.Change != "" && p.first <= w.From && w.To <= end; hasPath {
+		from, to := p.point(w.From), p.point(w.To)
 		guide := canvas.Pen{Stroke: canvas.Dotted, Style: dim}
 		a.Line(from, canvas.Point{X: to.X, Y: from.Y}, guide)
 		a.Line(canvas.Point{X: to.X, Y: from.Y}, to, guide)
-	}
-	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
-		pen := canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)}
-		a.Trail(to-from+1, func(i int) canvas.Point { return point(from + i) }, pen)
-	}
-	if hasPath {
-		trail(2*first, w.From, canvas.Thin, styled.Stay)
-		trail(w.To, end-1, canvas.Thin, styled.Stay)
+		trail(p.first, w.From, canvas.Thin, styled.Stay)
+		trail(w.To, end, canvas.Thin, styled.Stay)
 		trail(w.From, w.To, canvas.Heavy, styled.Key)
-	} else {
-		trail(2*first, end-1, canvas.Thin, styled.Stay)
+		mark(from)
+		mark(to)
+		labelChange(a, w.Change, from, to)
+		return
 	}
-	mark := func(k int) { a.Put(int(point(k).X), int(point(k).Y), "●", canvas.Toned(styled.Key)) }
-	if 2*first < w.Known && w.Known < 2*last+2 {
-		mark(w.Known - 1)
-	}
-	if hasPath {
-		mark(w.From)
-		mark(w.To)
-		labelChange(a, w.Change, point(w.From), point(w.To))
+	trail(p.first, end, canvas.Thin, styled.Stay)
+	if p.first <= end && end < p.last {
+		mark(p.point(end))
 	}
 }
 
@@ -78,6 +111,21 @@ func labelChange(a canvas.Area, text string, from, to canvas.Point) {
 		for _, x := range []int{int(to.X) + 2, int(to.X) - 1 - width} {
 			if a.IsBlank(x-1, y, width+2) {
 				a.Put(x, y, text, canvas.Toned(styled.Key))
+				return
+			}
+		}
+	}
+}
+
+// drawRange names the plot's columns in a free corner, away from the numbers of the axis if it can.
+func (p *plot) drawRange(s *explain.Scene) {
+	shown := fmt.Sprintf("%d–%d", p.first/2+1, p.last/2+1)
+	text := s.Plain("table.window", i18n.Args{"shown": shown, "count": p.table.Columns})
+	a, width := p.area, styled.Width(text)
+	for _, x := range []int{a.W - width - 1, p.axisColumn() + 3} {
+		for _, y := range []int{a.H - 1, 0} {
+			if a.IsBlank(x-1, y, width+2) {
+				a.Put(x, y, text, dim)
 				return
 			}
 		}

@@ -27,9 +27,29 @@ func (g grid) x(at int, under explain.Under) int {
 
 // Table draws arrays, under their walk and its plot if they have one.
 func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
+	if p := drawNumbers(a, s, t); p != nil {
+		p.draw(s)
+	}
+}
+
+// bothTables draws one of the scene's two tables above the other, with their plots on one scale.
+func bothTables(a canvas.Area, s *explain.Scene) {
+	upper, lower := a.SplitTop(a.H / 2)
+	plots := []*plot{drawNumbers(upper, s, s.Tables[0]), drawNumbers(lower, s, s.Tables[1])}
+	plots = slices.DeleteFunc(plots, func(p *plot) bool { return p == nil })
+	if len(plots) == 2 {
+		shareScale(plots[0], plots[1])
+	}
+	for _, p := range plots {
+		p.draw(s)
+	}
+}
+
+// drawNumbers draws all of a table but its plot. It returns that, or nil if there is none.
+func drawNumbers(a canvas.Area, s *explain.Scene, t *explain.Table) *plot {
 	if t.Note != "" {
 		a.Titled(t.Title).Paragraph(1, styled.In(styled.Dim, t.Note))
-		return
+		return nil
 	}
 	g := layOut(s, t, a.W-1, a.H)
 	a = a.Titled(t.Title, windowNote(s, t, g))
@@ -39,7 +59,7 @@ func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 			_, a = a.SplitTop(1)
 		}
 		drawRows(a, g, rows, t.FocusRow)
-		return
+		return nil
 	}
 	a = drawWalk(a, s, t.Walk, g)
 	rows := t.Rows
@@ -49,13 +69,30 @@ func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 	// The plot stands between the vertices and their numbers only if it lines up
 	// with both, and if it will not have to make way.
 	numbers, picture := a.SplitTop(len(rows))
-	if _, _, aligned := plotted(t, g); aligned && a.H-len(t.Rows) >= 3 {
+	first, last, aligned := plotted(t, g)
+	if aligned && a.H-len(t.Rows) >= 3 {
 		numbers, picture = a.SplitBottom(len(rows))
 	}
 	drawRows(numbers, g, rows, t.FocusRow)
-	if picture.H >= 2 {
-		plotWalk(picture, s, t, g)
+	p := newPlot(picture, t, first, last)
+	p.isNamed, p.isAdrift = true, !aligned
+	if aligned {
+		p.x = func(k int) float64 { return float64(g.x(k/2-first, explain.UnderFirst+explain.Under(k%2))) + 0.5 }
+	} else {
+		p.spread(max(g.left+2, p.axisWidth(s)), picture.W-3)
 	}
+	return p
+}
+
+// plotted returns the columns that a plot covers, and whether it lines up with
+// the table. A long chain would flatten the drop that matters, so it is cut down
+// to what the table shows, or to the path if that is longer.
+func plotted(t *explain.Table, g grid) (first, last int, aligned bool) {
+	if len(g.shown) == 0 || t.Columns <= 60 {
+		return 0, t.Columns - 1, g.whole
+	}
+	first, last = g.shown[0], g.shown[len(g.shown)-1]
+	return first, last, last-first < len(g.shown)
 }
 
 func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
@@ -165,14 +202,19 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 	}
 	for at, c := range g.shown {
 		for i, under := range []explain.Under{explain.UnderFirst, explain.UnderSecond} {
-			k, style := 2*c+i, plain
-			if w.OnPath(k) && (k == w.From || k == w.To) {
-				style = canvas.Toned(w.Hop(min(k, w.To-1)).Role.Tone())
-			}
+			k := 2*c + i
 			name := s.Name(w.Vertex(k))
-			a.Show(centred(g.x(at, under), name), row, name, style, w.Vertex(k))
+			a.Show(centred(g.x(at, under), name), row, name, vertexStyle(w, k), w.Vertex(k))
 		}
 	}
 	_, rest := a.SplitTop(row + 1)
 	return rest
+}
+
+// vertexStyle stresses the ends of the best path.
+func vertexStyle(w *explain.Walk, k int) canvas.Style {
+	if w.OnPath(k) && (k == w.From || k == w.To) {
+		return canvas.Toned(w.Hop(min(k, w.To-1)).Role.Tone())
+	}
+	return plain
 }

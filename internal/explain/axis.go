@@ -1,0 +1,72 @@
+package explain
+
+import (
+	"math"
+
+	"github.com/monge/monge/algo"
+)
+
+// Axis is the upright axis of a plot of walks. Its range is that of their final
+// shapes, so that a plot does not move as it fills. Its marks are lengths that are
+// known by now, so that it gives no answer away. The zero Axis covers nothing.
+type Axis struct {
+	all, known extremes
+}
+
+// extremes are the least and the greatest of some lengths.
+type extremes struct {
+	least, greatest algo.Number
+	low, high       float64
+	isSet           bool
+}
+
+func (e *extremes) add(length algo.Number, height float64) {
+	if !e.isSet || height < e.low {
+		e.least, e.low = length, height
+	}
+	if !e.isSet || height > e.high {
+		e.greatest, e.high = length, height
+	}
+	e.isSet = true
+}
+
+// Cover extends the axis to vertex k of a walk.
+func (a *Axis) Cover(w *Walk, k int) {
+	length := w.Length(k)
+	height := length.Float64()
+	if math.IsInf(height, 0) || math.IsNaN(height) {
+		return
+	}
+	a.all.add(length, height)
+	if k < w.Known {
+		a.known.add(length, height)
+	}
+}
+
+// Widen makes the range as long as another's, if it is shorter. Equal drops then
+// look equal on both, however far apart their lengths lie.
+func (a *Axis) Widen(other Axis) {
+	if lack := (other.all.high - other.all.low) - (a.all.high - a.all.low); lack > 0 {
+		a.all.low -= lack / 2
+		a.all.high += lack / 2
+	}
+}
+
+// Scale maps the range onto places.
+func (a Axis) Scale(bottom, top float64) Scale { return Scale{a.all.low, a.all.high, bottom, top} }
+
+// Ends returns the least and the greatest length that will ever be marked.
+func (a Axis) Ends() (least, greatest algo.Number) { return a.all.least, a.all.greatest }
+
+// Marks returns the lengths to write on the axis, the most useful first: the
+// least, the greatest, and zero if it lies between them.
+func (a Axis) Marks() []algo.Number {
+	switch known := a.known; {
+	case !known.isSet:
+		return nil
+	case known.low < 0 && 0 < known.high:
+		return []algo.Number{known.least, known.greatest, {}}
+	default:
+		return []algo.Number{known.least, known.greatest}
+	}
+}
