@@ -110,19 +110,20 @@ func (f figure) graph(r rect) {
 }
 
 // labelEdges writes each number on its edge, at the first place that is clear
-// of the numbers before it.
+// of the other edges and of the numbers before it.
 func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitch float64) {
 	const size = 13
 	var taken []rect
 	for _, l := range slices.Backward(links) {
 		text, from, to := f.Label(l), top[l.Source], bottom[l.Target]
 		width := measure(text) * size
-		for _, t := range []float64{0.5, 0.28, 0.72} {
+		for _, t := range []float64{0.5, 0.28, 0.72, 0.39, 0.61, 0.17, 0.83} {
 			at := point{from.x + t*(to.x-from.x), from.y + t*(to.y-from.y)}
 			overlaps := func(r rect) bool { return math.Abs(r.x-at.x) < (r.w+width)/2+4 && math.Abs(r.y-at.y) < size+2 }
 			crosses := func(other explain.Link) bool {
-				x := top[other.Source].x + t*(bottom[other.Target].x-top[other.Source].x)
-				return other.Edge != l.Edge && other.Role > explain.Spare && math.Abs(x-at.x) < width/2+2
+				start, run := top[other.Source].x, bottom[other.Target].x-top[other.Source].x
+				drift := math.Abs(run) * size / 2 / (to.y - from.y) // over half the number's height
+				return other.Ref() != l.Ref() && math.Abs(start+t*run-at.x) < width/2+drift+2
 			}
 			if text != "" && width < pitch && !slices.ContainsFunc(taken, overlaps) && !slices.ContainsFunc(links, crosses) {
 				f.text(at, size, centre, styled.In(l.Role.Tone(), text), true)

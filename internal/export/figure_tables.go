@@ -1,6 +1,7 @@
 package export
 
 import (
+	"math"
 	"slices"
 
 	"github.com/monge/monge/internal/explain"
@@ -71,20 +72,23 @@ func (f figure) walk(r rect, t *explain.Table, c columns) {
 	w, y := t.Walk, r.y+26
 	f.write(r.x, r.y+8, 12, left, styled.Dim, f.Plain("row.weight"))
 	var vertices []int
-	var xs, heights []float64
+	var xs []float64
+	var axis explain.Axis
 	for at, column := range c.shown {
 		vertices = append(vertices, 2*column, 2*column+1)
 		xs = append(xs, c.x(at, explain.UnderFirst), c.x(at, explain.UnderSecond))
-		heights = append(heights, w.Height(2*column), w.Height(2*column+1))
+		axis.Cover(w, 2*column)
+		axis.Cover(w, 2*column+1)
 	}
 	_, plot := r.splitTop(42)
 	plot.h -= 8
-	level := explain.ScaleOf(heights, plot.y+plot.h, plot.y)
-	at := func(i int) point { return point{xs[i], level.At(heights[i])} }
+	level := axis.Scale(plot.y+plot.h, plot.y)
+	at := func(i int) point { return point{xs[i], level.At(w.Height(vertices[i]))} }
 	from, to := slices.Index(vertices, w.From), slices.Index(vertices, w.To)
 	showsPlot, showsDrop := plot.h >= 24, plot.h >= 24 && w.Change != "" && from >= 0 && to >= 0
-	if showsPlot {
+	if showsPlot && len(xs) > 0 {
 		f.write(r.x, plot.y+plot.h/2, 12, left, styled.Dim, f.Plain("row.length"))
+		f.axis(rect{xs[0] - 10, plot.y, xs[len(xs)-1] - xs[0] + 10, plot.h}, axis)
 	}
 	if showsDrop {
 		f.line(pen{styled.Dim, 1, 3, 3}, at(from), point{at(to).x, at(from).y}, at(to))
@@ -115,6 +119,27 @@ func (f figure) walk(r rect, t *explain.Table, c columns) {
 		f.dot(at(from), 4, styled.Key, true)
 		f.dot(at(to), 4, styled.Key, true)
 		f.text(point{at(to).x - 8, (at(from).y + at(to).y) / 2}, 14, right, styled.In(styled.Key, w.Change), true)
+	}
+}
+
+// axis draws the scale of a plot down its left side, and a line across it at zero.
+func (f figure) axis(plot rect, axis explain.Axis) {
+	const size, room = 11, 50 // the room is what the name of the plot leaves
+	level := axis.Scale(plot.y+plot.h, plot.y)
+	f.line(hairline, point{plot.x, plot.y}, point{plot.x, plot.y + plot.h})
+	var taken []float64
+	for _, length := range axis.Marks() {
+		y, text := level.At(length.Float64()), f.Number(length)
+		if slices.ContainsFunc(taken, func(other float64) bool { return math.Abs(other-y) < size }) {
+			continue
+		}
+		taken = append(taken, y)
+		end := plot.x
+		if length.Sign() == 0 {
+			end += plot.w
+		}
+		f.line(hairline, point{plot.x - 4, y}, point{end, y})
+		f.write(plot.x-7, y, fitted(text, size, room), right, styled.Dim, text)
 	}
 }
 
