@@ -124,6 +124,18 @@ func TestViewerInATerminal(t *testing.T) {
 	term.types("q").shows("monge --example demo -k 2 --step 31").exits(0)
 }
 
+// Step 9 is the first that applies M Δ P*. A moving edge has no label, so no
+// frame of the swing looks like the one at rest.
+func TestASwingComesToRest(t *testing.T) {
+	still := startTerminal(t, "exec monge --step 8 --no-motion").shows("step 8/31").types("l")
+	still.shows("step 9/31").mu.Lock()
+	rest := still.screen.String()
+	still.mu.Unlock()
+	still.types("q").shows("--step 9 --no-motion").exits(0)
+
+	start(t, "sh", "-c", "exec monge --step 8").shows("step 8/31").types("l").shows(rest).types("q").exits(0)
+}
+
 // Bubble Tea's own question, which stalls on a silent terminal, ends by asking
 // for the cursor's position.
 func TestCommandsAskTheTerminalNothing(t *testing.T) {

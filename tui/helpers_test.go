@@ -41,12 +41,20 @@ type viewer struct {
 	quit bool
 }
 
+// launch turns motion off, since settling would wait for every swing.
 func launch(t testing.TB, l session.Launch) *viewer {
+	l.NoMotion = true
 	if l.Catalog == nil {
 		l.Catalog = i18n.English
 	}
 	v := &viewer{model: newModel(t.Context(), l, look{colours: termenv.TrueColor, ascii: l.ASCII}), t: t}
 	v.settle(v.size(80, 24).launch(l))
+	return v
+}
+
+// moving turns motion back on.
+func (v *viewer) moving() *viewer {
+	v.motion.isOff = false
 	return v
 }
 

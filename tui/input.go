@@ -35,6 +35,7 @@ func separateKeys(msg tea.KeyMsg, system string) (keys []tea.KeyMsg) {
 
 func (m *model) press(key tea.KeyMsg) tea.Cmd {
 	m.notice = nil
+	m.motion.stop()
 	_, isAskingToSave := m.modes.top().(editor.Unsaved)
 	switch {
 	case key.Type == tea.KeyCtrlC && isAskingToSave:
@@ -61,6 +62,7 @@ func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
 	case msg.Button != tea.MouseButtonLeft || msg.Action == tea.MouseActionRelease:
 		return nil
 	}
+	m.motion.stop()
 	click := mode.ClickMsg{X: msg.X, Y: msg.Y, IsDrag: msg.Action == tea.MouseActionMotion}
 	click.Thing = m.draw(m.modes).ThingAt(msg.X, msg.Y)
 	switch {

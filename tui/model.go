@@ -23,6 +23,7 @@ type model struct {
 	modes   stack
 	jobs    jobs
 	look    look
+	motion  motion
 	notice  styled.Text // until the next key
 	startup tea.Cmd
 	outcome outcome
@@ -39,10 +40,11 @@ type failMsg struct{ err error }
 
 func newModel(ctx context.Context, launch session.Launch, l look) *model {
 	return &model{
-		state: mode.State{Catalog: launch.Catalog, Theme: l.theme(), Settings: mode.DefaultSettings},
-		modes: newStack(),
-		jobs:  jobs{ctx: ctx},
-		look:  l,
+		state:  mode.State{Catalog: launch.Catalog, Theme: l.theme(), Settings: mode.DefaultSettings},
+		modes:  newStack(),
+		jobs:   jobs{ctx: ctx},
+		look:   l,
+		motion: motion{isOff: launch.NoMotion},
 	}
 }
 
@@ -70,8 +72,9 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 // handle does the root's part of a message, and then shows it to every mode.
 func (m *model) handle(msg tea.Msg) tea.Cmd {
+	timer := m.motion.update(msg)
 	own := m.apply(msg)
-	return tea.Batch(own, m.perform(m.modes.broadcast(m.state, msg)))
+	return tea.Batch(timer, own, m.perform(m.modes.broadcast(m.state, msg)))
 }
 
 // perform runs a mode's command at once, and returns what that leaves for Bubble Tea to do.
@@ -155,6 +158,7 @@ func (m *model) View() string { return m.draw(m.modes).Render() }
 
 func (m *model) draw(modes stack) *canvas.Canvas {
 	screen := modes.view(m.state, pane.Screen{Notice: m.notice, Hints: pane.Hints("q", "quit")})
+	m.motion.show(screen)
 	if progress, ok := m.jobs.progress(); ok {
 		if m.state.Session == nil {
 			progress.Hint = pane.Hint{Key: "q", Name: "quit"}

@@ -56,7 +56,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		}
 		flags.sayWhatWasRead()
 		launch.Summary = flags.summary
-		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii"))
+		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii", "no-motion"))
 	}
 	return cmd
 }
@@ -70,6 +70,7 @@ type lookFlags struct {
 func addLookFlags(cmd *cobra.Command, launch *session.Launch) *lookFlags {
 	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(session.Themes, ", "))
 	cmd.Flags().BoolVar(&launch.ASCII, "ascii", false, "draw with ASCII only, for fonts without box lines or braille")
+	cmd.Flags().BoolVar(&launch.NoMotion, "no-motion", false, "change the matching at once, without swinging its edges")
 	offer(cmd, "theme", session.Themes...)
 	return &lookFlags{launch, addLanguageFlag(cmd)}
 }

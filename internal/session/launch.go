@@ -16,6 +16,7 @@ type Launch struct {
 	Catalog     *i18n.Catalog
 	Theme       string // one of Themes
 	ASCII       bool
+	NoMotion    bool
 
 	// Learn opens the lesson at position Lesson in the course, or with -1 their list.
 	Learn  bool

@@ -22,6 +22,9 @@ func Send(msgs ...tea.Msg) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
+// SwingTime is how long a swing takes.
+const SwingTime = time.Second / 3
+
 // What a mode can ask of the root.
 type (
 	// GoToMsg moves to a step.
@@ -29,6 +32,11 @@ type (
 		At          trace.Position
 		KeepPlaying bool
 	}
+
+	// SwingMsg swings the edges of the scene on screen from one matching of its graph to
+	// another, for [SwingTime]. The scene should show To. A key, a click, a GoToMsg or a
+	// new session ends the swing, so send it after those.
+	SwingMsg struct{ From, To algo.Matching }
 
 	// ShowMsg changes the settings.
 	ShowMsg struct{ Settings }

@@ -50,8 +50,11 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		if slants && sources.pitch < 5 && pen.Stroke == canvas.Heavy && l.Role != explain.Picked {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
-		between.Drop(sources.x[l.Source], targets.x[l.Target], pen)
+		if !s.InFlight(l) {
+			between.Drop(sources.x[l.Source], targets.x[l.Target], pen)
+		}
 	}
+	drawMoves(between, s, sources.x, targets.x, sources.pitch < 5)
 	if sources.pitch > s.NumberWidth || sources.pitch >= 6 {
 		labelEdges(between, s, segments)
 	}

@@ -34,13 +34,14 @@ func Points(a canvas.Area, s *explain.Scene) {
 	type stroke struct {
 		from, to int
 		role     explain.Role
+		inFlight bool
 	}
 	drawn, matched := map[stroke]bool{}, make([]bool, n+m)
 	links := explain.InDrawingOrder(s.Links, func(l explain.Link) bool {
 		if l.Role.InMatching() {
 			matched[l.Source], matched[n+l.Target] = true, true
 		}
-		key := stroke{columns[l.Source], columns[n+l.Target], l.Role}
+		key := stroke{columns[l.Source], columns[n+l.Target], l.Role, s.InFlight(l)}
 		isNew := !drawn[key]
 		drawn[key] = true
 		return isNew
@@ -52,8 +53,11 @@ func Points(a canvas.Area, s *explain.Scene) {
 		if len(links) > a.W/3 && pen.Stroke < canvas.Thin {
 			pen.Stroke = canvas.Thin // or else they would merge into a wall
 		}
-		between.Drop(columns[l.Source], columns[n+l.Target], pen)
+		if !s.InFlight(l) {
+			between.Drop(columns[l.Source], columns[n+l.Target], pen)
+		}
 	}
+	drawMoves(between, s, columns[:n], columns[n:], len(links) > a.W/3)
 	if max(n, m) <= a.W/8 {
 		labelEdges(between, s, segments)
 	}

@@ -15,6 +15,8 @@ const (
 	CompareView View = "compare"
 )
 
+const pointsView View = "points"
+
 // views is the table of views, in the order in which Tab goes through them.
 var views = []struct {
 	name    View
@@ -24,7 +26,7 @@ var views = []struct {
 	{StepsView, drawSteps, always},
 	{"matrix", ofScene(Matrix), always},
 	{"curve", ofScene(Curve), always},
-	{"points", ofScene(Points), hasMeasurements},
+	{pointsView, ofScene(Points), hasMeasurements},
 	{CompareView, func(a canvas.Area, s *Screen) { Compare(a, s.Scene, s.Trials) }, always},
 }
 
@@ -43,6 +45,11 @@ func Views(in *algo.Instance) (names []View) {
 		}
 	}
 	return names
+}
+
+// ShowsEdges reports whether a view draws the matching as lines.
+func ShowsEdges(view View, zoom Zoom) bool {
+	return view == pointsView || view == StepsView && (zoom == NoZoom || zoom == GraphZoom)
 }
 
 func (s *Screen) drawBody(a canvas.Area) {

@@ -29,6 +29,9 @@ type tickMsg struct{ timer int }
 
 func (p player) speed() float64 { return speeds[usualSpeed+p.faster] }
 
+// pace is how long each step stays on screen.
+func (p player) pace() time.Duration { return time.Duration(float64(usualPace) / p.speed()) }
+
 func (p player) update(s mode.State, msg tea.Msg) (player, tea.Cmd) {
 	switch msg := msg.(type) {
 	case Action:
@@ -42,7 +45,7 @@ func (p player) update(s mode.State, msg tea.Msg) (player, tea.Cmd) {
 		}
 	case tickMsg:
 		if p.playing && msg.timer == p.timer {
-			return p.playFrom(s.Session.Next(s.Grain, s.At))
+			return p.playFrom(s, s.Session.Next(s.Grain, s.At))
 		}
 	case mode.GoToMsg:
 		p.playing = p.playing && msg.KeepPlaying
@@ -58,15 +61,19 @@ func (p player) toggle(s mode.State) (player, tea.Cmd) {
 		p.playing = false
 		return p, nil
 	case s.At.Phase == trace.Done:
-		return p.playFrom(s.Session.Position(s.Grain, 0))
+		return p.playFrom(s, s.Session.Position(s.Grain, 0))
 	}
-	return p.playFrom(s.Session.Next(s.Grain, s.At))
+	return p.playFrom(s, s.Session.Next(s.Grain, s.At))
 }
 
-func (p player) playFrom(at trace.Position) (player, tea.Cmd) {
+func (p player) playFrom(s mode.State, at trace.Position) (player, tea.Cmd) {
 	p.playing = at.Phase != trace.Done
 	timer := p.setTimer()
-	return p, tea.Batch(mode.Send(mode.GoToMsg{At: at, KeepPlaying: true}), timer)
+	var swing tea.Cmd
+	if p.pace() > mode.SwingTime { // or else the next step would cut it short
+		swing = swingInto(s, at)
+	}
+	return p, tea.Batch(mode.Send(mode.GoToMsg{At: at, KeepPlaying: true}), swing, timer)
 }
 
 func (p player) changeSpeed(s mode.State, by int) (player, tea.Cmd) {
@@ -80,5 +87,5 @@ func (p *player) setTimer() tea.Cmd {
 	if !p.playing {
 		return nil
 	}
-	return mode.Send(mode.LaterMsg{Delay: time.Duration(float64(usualPace) / p.speed()), Msg: tickMsg{p.timer}})
+	return mode.Send(mode.LaterMsg{Delay: p.pace(), Msg: tickMsg{p.timer}})
 }

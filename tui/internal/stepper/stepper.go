@@ -73,7 +73,8 @@ func goTo(at trace.Position) tea.Cmd { return mode.Send(mode.GoToMsg{At: at}) }
 func act(s mode.State, action Action) tea.Cmd {
 	switch action {
 	case Forward:
-		return goTo(s.Session.Next(s.Grain, s.At))
+		next := s.Session.Next(s.Grain, s.At)
+		return tea.Batch(goTo(next), swingInto(s, next))
 	case Backward:
 		return goTo(s.Session.Previous(s.Grain, s.At))
 	case NextRound:
