@@ -65,3 +65,18 @@ func TestTheBestOfARouteHasItsLength(t *testing.T) {
 		}
 	}
 }
+
+func TestAPathBetweenTwoVerticesHasTheShortestLength(t *testing.T) {
+	for family, method := range map[string]algo.Method{"points": algo.Shrink, "monge": algo.Grow, "arbitrary": algo.General} {
+		run := must(algo.NewRun(t.Context(), must(algo.New(must(gen.New(family, 6, 6, 1)))), algo.Options{Method: method}))
+		for cell := range 36 {
+			length := run.Between(3, cell/6, cell%6)
+			if length.IsInf() {
+				continue
+			}
+			if path := PathBetween(run, run.Round(3), cell/6, cell%6); path == nil || path.Length().Cmp(length) != 0 {
+				t.Errorf("%s, cell %d: got %v, want the length %v", method, cell, path, length)
+			}
+		}
+	}
+}

@@ -16,7 +16,9 @@ func (c Change) Length() algo.Number { return c.Add.Cost().Sub(c.Remove.Cost()) 
 func (c Change) Growth() int { return len(c.Add) - len(c.Remove) }
 
 // Apply returns m Δ c.
-func (c Change) Apply(m algo.Matching) algo.Matching { return sorted(append(without(m, c.Remove), c.Add...)) }
+func (c Change) Apply(m algo.Matching) algo.Matching {
+	return sorted(append(without(m, c.Remove), c.Add...))
+}
 
 // Difference returns the change that turns m into n.
 func Difference(m, n algo.Matching) Change { return Change{Remove: without(m, n), Add: without(n, m)} }

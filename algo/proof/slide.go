@@ -1,7 +1,6 @@
 package proof
 
 import (
-	"context"
 	"slices"
 
 	"github.com/monge/monge/algo"
@@ -73,47 +72,3 @@ func Choices(in *algo.Instance, m algo.Matching) [][]Choice {
 	}
 	return table
 }
-
-// BestIn returns the shortest path that a round found by a route, or false if it found none.
-func BestIn(round *algo.Round, via algo.Route) (Change, bool) {
-	if via == algo.ViaGap && round.Gaps != nil {
-		best := round.Gaps[round.BestGap()].Best
-		return Change{Add: algo.Matching{best}}, !best.Weight.IsInf()
-	}
-	chain := round.Chain(via)
-	if chain == nil || chain.Length.IsInf() {
-		return Change{}, false
-	}
-	add := slices.Clone(chain.Links[chain.First:chain.Last])
-	if round.Gaps != nil {
-		add = append(add, chain.Enter[chain.First], chain.Exit[chain.Last])
-	}
-	return Change{Remove: chain.Edges[chain.First : chain.Last+1], Add: sorted(add)}, true
-}
-
-// Contest is what Algorithm 2 finds on some weights, Monge or not, beside the true optimum.
-type Contest struct {
-	Instance       *algo.Instance
-	Found, Optimum algo.Matching
-}
-
-// HoldContest solves a matrix, in its given order, by Algorithm 2 and by the general method.
-func HoldContest(ctx context.Context, p algo.Problem) (Contest, error) {
-	p.KeepOrder = true
-	in, err := algo.New(p)
-	if err != nil {
-		return Contest{}, err
-	}
-	found, err := algo.Solve(ctx, in, algo.Options{Method: algo.Shrink, Force: true})
-	if err != nil {
-		return Contest{}, err
-	}
-	optimum, err := algo.Solve(ctx, in, algo.Options{Method: algo.General})
-	if err != nil {
-		return Contest{}, err
-	}
-	return Contest{Instance: in, Found: found.Pairs, Optimum: optimum.Pairs}, nil
-}
-
-// IsLost reports whether Algorithm 2 has missed the optimum.
-func (c Contest) IsLost() bool { return c.Found.Cost().Cmp(c.Optimum.Cost()) > 0 }
