@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
@@ -15,14 +16,21 @@ import (
 // Verdict is the judgement of an answer.
 type Verdict struct {
 	Right bool
-	Text  styled.Text
+
+	// Text gives the right answer and the reason. Hint, for a wrong answer, helps
+	// towards another try and gives neither.
+	Text, Hint styled.Text
+
+	// Yours and Best, if not nil, draw a wrong choice of path beside the right one.
+	Yours, Best *explain.Scene
 }
 
 // Judge judges an answer. The error is for one that cannot be understood, and
 // says how to write it.
 func (q Question) Judge(answer string) (Verdict, error) {
 	answer = strings.ToLower(strings.TrimSpace(strings.Replace(answer, "−", "-", 1)))
-	work := q.frame(trace.Choose, 0).Work
+	work := q.frame(trace.Choose).Work
+	narrate := func(phase trace.Phase) *explain.Scene { return q.narrator.Tell(q.frame(phase)) }
 	switch q.Kind {
 	case Chain:
 		return q.judgeChain(answer, work)
@@ -32,14 +40,32 @@ func (q Question) Judge(answer string) (Verdict, error) {
 		s := q.cellScene()
 		why := s.Sentence
 		_, want := s.Ask()
-		return q.judgeNumber(answer, want, why)
+		hint := "a"
+		if q.cell.Cell%2 == 1 {
+			hint = "b"
+		}
+		return q.judgeNumber(answer, want, why, hint)
 	case Amount:
-		return q.judgeNumber(answer, work.Path.Amount, q.narrator.Tell(q.frame(trace.Swap, 0)).Narration())
+		return q.judgeNumber(answer, work.Path.Amount, narrate(trace.Swap).Narration(), "amount")
+	case Length:
+		best := trace.BestP1
+		if work.Path.Via == algo.ViaP2 {
+			best = trace.BestP2
+		}
+		return q.judgeNumber(answer, work.Path.Length, narrate(best).Narration(), "length")
 	}
-	return q.judgeNumber(answer, work.NextCost, q.narrator.Tell(q.frame(trace.Apply, 0)).Sentence)
+	hint := "cost"
+	if q.narrator.Graph.HasAmounts() {
+		hint = "cost_of_amount"
+	}
+	verdict, err := q.judgeNumber(answer, work.NextCost, narrate(trace.Apply).Sentence, hint)
+	if err == nil && !verdict.Right && !q.followsThePath() {
+		verdict.Best = q.sketchBest(work)
+	}
+	return verdict, err
 }
 
-func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text) (Verdict, error) {
+func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, hint string) (Verdict, error) {
 	got, err := algo.ParseNumber(answer)
 	if err != nil || got.IsInf() {
 		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.number"))
@@ -47,10 +73,33 @@ func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text) 
 	// Where the screen shortens numbers, the learner cannot know more than a few digits.
 	isShortened := strings.Contains(q.narrator.Number(want), "≈") || q.narrator.Graph.Rounded()
 	if got.Cmp(want) == 0 || isShortened && got.Round(3).Cmp(want.Round(3)) == 0 {
-		return Verdict{true, q.narrator.Sentences(q.narrator.Say("quiz.right"), why)}, nil
+		return Verdict{Right: true, Text: q.narrator.Sentences(q.narrator.Say("quiz.right"), why)}, nil
 	}
 	wrong := q.narrator.Say("quiz.not", i18n.Args{"answer": q.narrator.Number(got)})
-	return Verdict{false, q.narrator.Sentences(wrong, why)}, nil
+	return Verdict{
+		Text: q.narrator.Sentences(wrong, why),
+		Hint: q.narrator.Sentences(wrong, q.narrator.Say("quiz.hint."+hint)),
+	}, nil
+}
+
+// sketchBest draws the round's path. Its ends and its length are left to be read off.
+func (q Question) sketchBest(work *algo.Round) *explain.Scene {
+	s := q.narrator.SketchChange(work.Before, proof.Change{Remove: work.Path.Remove, Add: work.Path.Add})
+	s.Caption = q.narrator.Plain("quiz.best")
+	return s
+}
+
+// sketchBoth adds the pictures to a wrong choice. path is nil if it cannot be drawn.
+func (q Question) sketchBoth(v Verdict, work *algo.Round, path *proof.Change, length algo.Number) Verdict {
+	if v.Right {
+		return v
+	}
+	v.Best = q.sketchBest(work)
+	if path != nil && !q.narrator.Graph.HasAmounts() {
+		v.Yours = q.narrator.SketchChange(work.Before, *path)
+		v.Yours.Caption = q.narrator.Plain("quiz.yours", i18n.Args{"length": q.narrator.Number(length)})
+	}
+	return v
 }
 
 var routesByNumber = map[string]algo.Route{"1": algo.ViaP1, "2": algo.ViaP2, "3": algo.ViaGap}
@@ -70,7 +119,12 @@ func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
 	if best == algo.ViaOther {
 		best = algo.ViaP1
 	}
-	return q.compare(q.narrator.RouteName(via), length, q.narrator.RouteName(best), work), nil
+	var path *proof.Change
+	if change, ok := proof.BestIn(work, via); ok {
+		path = &change
+	}
+	verdict := q.compare(q.narrator.RouteName(via), length, q.narrator.RouteName(best), work)
+	return q.sketchBoth(verdict, work, path, length), nil
 }
 
 func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
@@ -88,7 +142,13 @@ func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
 	if work.Path.Source >= 0 {
 		best = name(work.Path.Source, work.Path.Target)
 	}
-	return q.compare(name(source, target), q.timeline.Run().Between(q.Round, source, target), best, work), nil
+	run := q.timeline.Run()
+	length := run.Between(q.Round, source, target)
+	var path *proof.Change
+	if !length.IsInf() {
+		path = proof.PathBetween(run, work, source, target)
+	}
+	return q.sketchBoth(q.compare(name(source, target), length, best, work), work, path, length), nil
 }
 
 // parseEnds reads "s2 t4", "t4,s2", "s2t4" or "2 4".
@@ -124,11 +184,11 @@ func (q Question) compare(choice string, length algo.Number, best string, work *
 	}
 	switch {
 	case length.IsInf():
-		return Verdict{false, q.narrator.Say("quiz.no_path", args)}
+		return Verdict{Text: q.narrator.Say("quiz.no_path", args), Hint: q.narrator.Say("quiz.hint.no_path", args)}
 	case length.Cmp(work.Path.Length) > 0:
-		return Verdict{false, q.narrator.Say("quiz.longer", args)}
+		return Verdict{Text: q.narrator.Say("quiz.longer", args), Hint: q.narrator.Say("quiz.hint."+string(q.Kind), args)}
 	case choice != best:
-		return Verdict{true, q.narrator.Sentences(q.narrator.Say("quiz.right"), q.narrator.Say("quiz.tied", args))}
+		return Verdict{Right: true, Text: q.narrator.Sentences(q.narrator.Say("quiz.right"), q.narrator.Say("quiz.tied", args))}
 	}
-	return Verdict{true, q.narrator.Say("quiz.right")}
+	return Verdict{Right: true, Text: q.narrator.Say("quiz.right")}
 }

@@ -19,6 +19,8 @@ const (
 	Ends   Kind = "ends"   // which source and target it frees or matches
 	Amount Kind = "amount" // how much it pushes
 	Cost   Kind = "cost"   // the cost afterwards
+
+	Length Kind = "length" // that of the shortest path; only a lesson asks it
 )
 
 // Question is one question about one round.
@@ -28,12 +30,38 @@ type Question struct {
 
 	timeline *trace.Timeline
 	narrator *explain.Narrator
+	cell     trace.Position // the step that fills the entry that a Cell question asks for
 }
 
 // New returns a question. The narrator should be blind.
 func New(timeline *trace.Timeline, narrator *explain.Narrator, kind Kind, round int) Question {
-	return Question{kind, round, timeline, narrator}
+	// Rounds take turns between the chains, and between a and b.
+	cell := trace.Position{Round: round, Phase: trace.ScanP1}
+	if round%2 == 0 {
+		cell.Phase = trace.ScanP2
+	}
+	cell.Cell = min(timeline.Cells(round, trace.ScanP1), 4+(round-1)%3)
+	return Question{Kind: kind, Round: round, timeline: timeline, narrator: narrator, cell: cell}
 }
+
+// WholeRound returns the questions that do a round of Algorithm 2 from blank tables:
+// every a and b but the two b₁, and then the path and the cost.
+func WholeRound(timeline *trace.Timeline, narrator *explain.Narrator, round int) (all []Question) {
+	for _, phase := range []trace.Phase{trace.ScanP1, trace.ScanP2} {
+		for cell := 2; cell <= timeline.Cells(round, phase); cell++ {
+			q := New(timeline, narrator, Cell, round)
+			q.cell = trace.Position{Round: round, Phase: phase, Cell: cell}
+			all = append(all, q)
+		}
+	}
+	for _, kind := range []Kind{Chain, Ends, Cost} {
+		all = append(all, New(timeline, narrator, kind, round))
+	}
+	return all
+}
+
+// Route returns where the round finds its path.
+func (q Question) Route() algo.Route { return q.frame(trace.Choose).Work.Path.Via }
 
 // KindsFor lists the questions that make sense in a round.
 func KindsFor(run *algo.Run, round int) (kinds []Kind) {
@@ -49,20 +77,12 @@ func KindsFor(run *algo.Run, round int) (kinds []Kind) {
 	return append(kinds, Ends, Cost)
 }
 
-func (q Question) frame(phase trace.Phase, cell int) trace.Frame {
-	return q.timeline.At(trace.Position{Round: q.Round, Phase: phase, Cell: cell})
+func (q Question) frame(phase trace.Phase) trace.Frame {
+	return q.timeline.At(trace.Position{Round: q.Round, Phase: phase})
 }
 
-// cellScene returns the step that fills the asked cell. Rounds take turns
-// between the chains, and between a and b.
-func (q Question) cellScene() *explain.Scene {
-	cells := q.timeline.Cells(q.Round, trace.ScanP1)
-	phase := trace.ScanP1
-	if q.Round%2 == 0 {
-		phase = trace.ScanP2
-	}
-	return q.narrator.Tell(q.frame(phase, min(cells, 4+(q.Round-1)%3)))
-}
+// cellScene returns the step that fills the asked cell.
+func (q Question) cellScene() *explain.Scene { return q.narrator.Tell(q.timeline.At(q.cell)) }
 
 // followsThePath reports whether the question is asked with the path in sight.
 // With amounts it must be, since tied paths can push different amounts.
@@ -72,7 +92,7 @@ func (q Question) followsThePath() bool {
 
 // Sights lists what the learner can look at: chains, and "" for the weights.
 func (q Question) Sights() []algo.Route {
-	if q.Kind == Cell || q.followsThePath() || q.frame(trace.Choose, 0).Work.P1 == nil {
+	if q.Kind == Cell || q.followsThePath() || q.frame(trace.Choose).Work.P1 == nil {
 		return []algo.Route{""}
 	}
 	if q.timeline.Run().Method() == algo.Grow {
@@ -90,9 +110,9 @@ func (q Question) Scene(sight algo.Route, column int) (s *explain.Scene) {
 		s = q.cellScene()
 		args["cell"], _ = s.Ask()
 	case q.followsThePath():
-		s = q.narrator.Tell(q.frame(trace.Choose, 0))
+		s = q.narrator.Tell(q.frame(trace.Choose))
 	default:
-		s = q.narrator.TellOpen(q.frame(trace.Choose, 0), sight, column)
+		s = q.narrator.TellOpen(q.frame(trace.Choose), sight, column)
 	}
 	if s.Augments() && (q.Kind == Chain || q.Kind == Ends) {
 		key += "_growing"

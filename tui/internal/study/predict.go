@@ -44,10 +44,13 @@ func (p Prediction) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		return p.start(s)
 	}
 	if p.stage == asking {
+		wasUntried := p.question.tries == 0
 		var handled bool
 		p.question, handled = p.question.update(s, msg)
+		if wasUntried && p.question.tries > 0 {
+			p.countFirstTry()
+		}
 		if handled {
-			p.countVerdict()
 			return p, nil
 		}
 	}
@@ -59,7 +62,7 @@ func (p Prediction) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		p.stage = finished
 	case mode.GoesOn(msg) && p.stage == showing:
 		return p.beginRound(s, p.round+1)
-	case mode.GoesOn(msg) && p.question.verdict != nil:
+	case mode.GoesOn(msg) && p.question.isOver():
 		return p.nextQuestion(s)
 	}
 	return p, mode.Pass(msg, "?", "q", "t")
@@ -88,6 +91,7 @@ func (p Prediction) beginRound(s mode.State, round int) (mode.Mode, tea.Cmd) {
 		p.stage = finished
 		return p, goThere
 	}
+	p.stage = showing
 	p.round, p.pending = round, quiz.KindsFor(s.Session.Run(), round)
 	next, cmd := p.nextQuestion(s)
 	return next, tea.Batch(goThere, cmd)
@@ -99,16 +103,17 @@ func (p Prediction) nextQuestion(s mode.State) (mode.Mode, tea.Cmd) {
 		p.stage = showing
 		return p, mode.Send(mode.GoToMsg{At: trace.Position{Round: p.round, Phase: trace.Swap}})
 	}
+	knowsChain := p.stage == asking && p.question.Kind != quiz.Cell
 	p.stage = asking
 	p.question = newQuestion(s, quiz.New(s.Session.Timeline, p.narrator, p.pending[0], p.round))
+	if knowsChain {
+		p.question.lookAtPath()
+	}
 	p.pending = p.pending[1:]
 	return p, nil
 }
 
-func (p *Prediction) countVerdict() {
-	if p.question.verdict == nil {
-		return
-	}
+func (p *Prediction) countFirstTry() {
 	p.scores = slices.Clone(p.scores)
 	at := slices.IndexFunc(p.scores, func(s score) bool { return s.kind == p.question.Kind })
 	if at < 0 {
@@ -132,7 +137,7 @@ func (p Prediction) total() i18n.Args {
 
 // View implements [mode.Mode].
 func (p Prediction) View(s mode.State, screen pane.Screen) pane.Screen {
-	screen.View = pane.StepsView
+	screen.View, screen.NarrationRows = pane.StepsView, 3 // a question and its hint
 	switch p.stage {
 	case finished:
 		return p.viewScores(s, screen)

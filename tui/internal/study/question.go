@@ -2,6 +2,7 @@
 package study
 
 import (
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -19,7 +20,8 @@ import (
 type question struct {
 	quiz.Question
 	answer  dialog.Input
-	verdict *quiz.Verdict // nil until it is answered
+	verdict quiz.Verdict // of the last try
+	tries   int
 	err     error
 
 	sight, column int // what the learner is looking at
@@ -30,21 +32,29 @@ const (
 	panColumns = 4
 
 	answerWidth = 30
+
+	// mostTries is how many wrong answers it takes for the right one to be given.
+	mostTries = 3
 )
 
 func newQuestion(s mode.State, q quiz.Question) question {
 	return question{Question: q, answer: dialog.NewInput(s.Plain("quiz.label")+" ", "", answerWidth)}
 }
 
+func (q question) isOver() bool { return q.verdict.Right || q.tries == mostTries }
+
+// lookAtPath turns to the chain that has the path, once the learner knows which.
+func (q *question) lookAtPath() { q.sight = max(slices.Index(q.Sights(), q.Route()), 0) }
+
 // update also reports whether the message was for the question. Letters that no
 // answer needs stay commands.
 func (q question) update(s mode.State, msg tea.Msg) (question, bool) {
-	if click, ok := msg.(mode.ClickMsg); ok && q.verdict == nil {
+	if click, ok := msg.(mode.ClickMsg); ok && !q.isOver() {
 		q.addVertex(s, click.Thing)
 		return q, true
 	}
 	key, isKey := msg.(tea.KeyMsg)
-	if !isKey || q.verdict != nil {
+	if !isKey || q.isOver() {
 		return q, false
 	}
 	q.err = nil
@@ -79,7 +89,12 @@ func (q *question) submit() {
 		q.err = err
 		return
 	}
-	q.verdict = &verdict
+	q.verdict = verdict
+	q.tries++
+	q.answer.Reset()
+	if q.Kind == quiz.Chain && q.isOver() {
+		q.lookAtPath()
+	}
 }
 
 // addVertex adds one to the answer, in place of any other of its side.
@@ -104,11 +119,15 @@ func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pa
 		over.Sentence, over.Remark = screen.Scene.Sentence, nil
 		screen.Scene = over
 	}
-	if q.verdict != nil {
+	if q.verdict.Best != nil {
+		screen.Upper = q.drawPaths
+	}
+	if q.isOver() {
 		screen.Scene.Sentence = q.verdict.Text
 		screen.Hints = pane.Hints("enter", "go_on")
 		return screen
 	}
+	screen.Scene.Sentence = lines(q.verdict.Hint, screen.Scene.Sentence)
 	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, q.answer.View(s.Theme)) }
 	if q.err != nil {
 		screen.Notice = styled.In(styled.Leave, q.err.Error())
@@ -121,4 +140,14 @@ func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pa
 		}
 	}
 	return screen
+}
+
+// drawPaths draws a wrong choice beside the best, or the best alone.
+func (q question) drawPaths(a canvas.Area) {
+	if q.verdict.Yours != nil {
+		var left canvas.Area
+		a, left = a.SplitRight(a.W/2 - 1)
+		pane.Graph(left, q.verdict.Yours)
+	}
+	pane.Graph(a, q.verdict.Best)
 }
