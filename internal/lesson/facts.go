@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
@@ -19,7 +20,10 @@ func facts(opened *session.Session, p Page) i18n.Args {
 		"size":       narrator.Number(f.Amount),
 		"cost":       narrator.Number(f.Cost),
 		"full_cost":  narrator.Number(run.Matching(0).Cost()),
-		"given_cost": narrator.Number(p.Matching(opened.Instance).Cost()),
+		"given_cost": narrator.Number(p.Pairs.Matching(opened.Instance).Cost()),
+		"given_size": len(p.Pairs),
+		"other_cost": narrator.Number(p.Other.Matching(opened.Instance).Cost()),
+		"other_size": len(p.Other),
 	}
 	work := f.Work
 	if work == nil {
@@ -36,6 +40,14 @@ func facts(opened *session.Session, p Page) i18n.Args {
 	}
 	if c := work.Chain(path.Via); c != nil {
 		args["a"], args["b"] = narrator.Number(c.A[c.Last]), narrator.Number(c.B[c.First])
+	}
+	if work.Gaps != nil && work.P1 != nil {
+		args["gap"] = narrator.Number(work.Gaps[work.BestGap()].Best.Weight)
+		for name, e := range map[string]algo.Edge{"in": work.P1.Enter[0], "out": work.P1.Exit[0]} {
+			if !e.Weight.IsInf() {
+				args[name+"_edge"], args[name] = narrator.EdgeName(e), narrator.Number(e.Weight)
+			}
+		}
 	}
 	if e := work.Heaviest; e != nil {
 		args["heaviest"], args["heaviest_weight"] = narrator.EdgeName(*e), narrator.Number(e.Weight)

@@ -16,6 +16,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/quiz"
 	"github.com/monge/monge/internal/session"
@@ -42,10 +43,23 @@ type Page struct {
 	Round, Cell       int
 	Phase             trace.Phase
 	View              string
+	Rows              []explain.Kind
 
-	Ask   quiz.Kind
-	Task  string
-	Pairs [][2]int
+	Ask          quiz.Kind
+	Task         string
+	Pairs, Other Pairs
+	Answer       int
+}
+
+// Pairs is a matching, as sources and targets that count from 1.
+type Pairs [][2]int
+
+// Matching returns the pairs with their weights.
+func (ps Pairs) Matching(in *algo.Instance) (m algo.Matching) {
+	for _, pair := range ps {
+		m = proof.Toggle(m, proof.Edge(in, pair[0]-1, pair[1]-1))
+	}
+	return m
 }
 
 // Course returns the lessons in order.
@@ -103,16 +117,18 @@ func (p Page) instance(c *i18n.Catalog) (session.Setup, error) {
 	if err != nil {
 		return session.Setup{}, err
 	}
+	problem.SourceLabels = amountLabels(c.Plain("row.supply"), problem.Supply)
+	problem.TargetLabels = amountLabels(c.Plain("row.demand"), problem.Demand)
 	in, err := algo.New(problem)
 	return session.Setup{Instance: in}, err
 }
 
-// Matching returns the pairs from which a task starts.
-func (p Page) Matching(in *algo.Instance) (m algo.Matching) {
-	for _, pair := range p.Pairs {
-		m = proof.Toggle(m, proof.Edge(in, pair[0]-1, pair[1]-1))
+// amountLabels says in words what the number beside a vertex is.
+func amountLabels(word string, amounts []float64) (labels []string) {
+	for _, amount := range amounts {
+		labels = append(labels, fmt.Sprint(word, " ", amount))
 	}
-	return m
+	return labels
 }
 
 // Position returns the step that the page shows.
@@ -120,9 +136,9 @@ func (p Page) Position() trace.Position {
 	return trace.Position{Round: p.Round, Phase: p.Phase, Cell: p.Cell}
 }
 
-// Text returns what a page says, with the numbers of its run filled in. With the
-// suffix "_done" it is what the page says once its task is done.
-func (l Lesson) Text(page int, suffix string, opened *session.Session) styled.Text {
+// Text returns what a page says, with the numbers of its run filled in. A suffix,
+// such as "_done", picks another of the page's messages.
+func (l Lesson) Text(page int, suffix string, opened *session.Session, more ...i18n.Args) styled.Text {
 	key := fmt.Sprintf("lesson.%s.p%d%s", l.Name, page+1, suffix)
-	return opened.Narrator.Say(key, facts(opened, l.Pages[page]))
+	return opened.Narrator.Say(key, append(more, facts(opened, l.Pages[page]))...)
 }
