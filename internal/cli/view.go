@@ -11,6 +11,7 @@ import (
 
 	"github.com/monge/monge/internal/export"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui"
@@ -79,6 +80,7 @@ func (l *lookFlags) check() (err error) {
 	if !slices.Contains(session.Themes, l.launch.Theme) {
 		return fmt.Errorf("--theme %s is unknown; choose one of %s", l.launch.Theme, strings.Join(session.Themes, ", "))
 	}
+	l.launch.FinishedFile = lesson.FinishedFile()
 	l.launch.Catalog, err = l.catalog()
 	return err
 }

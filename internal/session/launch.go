@@ -21,6 +21,9 @@ type Launch struct {
 	// Learn opens the lesson at position Lesson in the course, or with -1 their list.
 	Learn  bool
 	Lesson int
+
+	// FinishedFile remembers which lessons are finished. If it is empty, nothing does.
+	FinishedFile string
 }
 
 // Themes lists the themes of the viewer.

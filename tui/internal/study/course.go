@@ -1,6 +1,7 @@
 package study
 
 import (
+	"slices"
 	"strconv"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -19,31 +20,69 @@ type (
 
 	// PageMsg opens a page of a lesson.
 	PageMsg struct{ Lesson, Page int }
+
+	// RestoreMsg names the file that remembers the finished lessons.
+	RestoreMsg struct{ File string }
 )
 
-// Course is always on the stack. It opens the lessons.
-type Course struct{}
+// Course is always on the stack. It opens the lessons, and knows which are finished.
+type Course struct {
+	file     string
+	finished []string  // the names of lessons
+	passed   []PageMsg // the pages that were read, or whose tasks were done
+}
+
+type passedMsg struct{ page PageMsg }
 
 // Update implements [mode.Mode].
 func (c Course) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	var err error
 	switch msg := msg.(type) {
 	case ListMsg:
-		return c, mode.Send(mode.PushMsg{Mode: lessonList(s, msg.Lesson)})
+		return c, mode.Send(mode.PushMsg{Mode: c.list(s, msg.Lesson)})
 	case PageMsg:
 		return c, openPage(s, msg)
+	case RestoreMsg:
+		c.file = msg.File
+		c.finished, err = lesson.ReadFinished(c.file)
+	case passedMsg:
+		err = c.pass(msg.page)
+	}
+	if err != nil {
+		return c, mode.Send(mode.Complaint(err))
 	}
 	return c, nil
+}
+
+// pass finishes a lesson with the last of its pages to be passed.
+func (c *Course) pass(page PageMsg) error {
+	c.passed = append(slices.Clip(c.passed), page)
+	l := lesson.Course()[page.Lesson]
+	for number := range l.Pages {
+		if !slices.Contains(c.passed, PageMsg{page.Lesson, number}) {
+			return nil
+		}
+	}
+	c.finished = append(slices.Clip(c.finished), l.Name)
+	if c.file == "" {
+		return nil
+	}
+	return lesson.AddFinished(c.file, l.Name)
 }
 
 // View implements [mode.Mode].
 func (Course) View(_ mode.State, screen pane.Screen) pane.Screen { return screen }
 
-func lessonList(s mode.State, cursor int) dialog.List {
+func (c Course) list(s mode.State, cursor int) dialog.List {
 	var items []dialog.Item
 	for i, l := range lesson.Course() {
+		title := l.Title(s.Catalog)
+		if slices.Contains(c.finished, l.Name) {
+			title += " " + s.Plain("learn.finished")
+		}
 		items = append(items, dialog.Item{
 			Name:        strconv.Itoa(i + 1),
-			Title:       l.Title(s.Catalog),
+			Title:       title,
 			Description: l.Summary(s.Catalog),
 			Then:        mode.LeaveMsg{Then: PageMsg{Lesson: i}},
 		})

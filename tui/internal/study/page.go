@@ -7,6 +7,8 @@ import (
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
@@ -16,17 +18,6 @@ type page struct {
 	PageMsg
 	narrator *explain.Narrator // with the lesson's heading
 	task     task              // nil if the page is only to be read
-}
-
-// task is something that a page asks the learner to do.
-type task interface {
-	// update also reports whether the message was for the task.
-	update(s mode.State, msg tea.Msg) (next task, cmd tea.Cmd, handled bool)
-	isDone(s mode.State) bool
-
-	// view sets the scene and the hints. It gets the page's text, and puts that and
-	// its own words in the scene's sentence.
-	view(s mode.State, screen pane.Screen, text styled.Text) pane.Screen
 }
 
 // textRows is the room for a page's text.
@@ -43,7 +34,7 @@ func (p page) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		narrator.Heading = s.Plain("learn.heading", i18n.Args{"number": p.Lesson + 1, "title": p.lesson().Title(s.Catalog)})
 		narrator.Point = nil
 		p.narrator = &narrator
-		p.task = newTask(s, p.plan(), p.narrator)
+		p.task = newTask(s, brief{plan: p.plan(), narrator: p.narrator, lesson: p.lesson(), page: p.Page})
 		return p, nil
 	}
 	if p.isUnfinished(s) {
@@ -57,18 +48,23 @@ func (p page) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 }
 
 func (p page) turn(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
-	goesOn := mode.GoesOn(msg) || mode.Pressed(msg, "n")
+	var next tea.Msg = PageMsg{p.Lesson, p.Page + 1}
+	if p.Page+1 == len(p.lesson().Pages) {
+		next = ListMsg{p.Lesson + 1}
+	}
 	switch {
 	case mode.GoesOn(msg) && p.isUnfinished(s):
 		return p, mode.Send(mode.NoticeMsg{Text: s.Say("learn.unfinished")})
-	case goesOn && p.Page+1 < len(p.lesson().Pages):
-		return p, mode.Send(PageMsg{p.Lesson, p.Page + 1})
-	case goesOn:
-		return p, mode.Send(ListMsg{p.Lesson + 1})
+	case mode.Pressed(msg, "n") && p.isUnfinished(s):
+		return p, mode.Send(next)
+	case mode.GoesOn(msg), mode.Pressed(msg, "n"):
+		return p, mode.Send(passedMsg{p.PageMsg}, next)
 	case mode.Pressed(msg, "left", "h", "pgup", "b") && p.Page > 0:
 		return p, mode.Send(PageMsg{p.Lesson, p.Page - 1})
 	case mode.Pressed(msg, "L"):
 		return p, mode.Send(ListMsg{p.Lesson})
+	case mode.Pressed(msg, "?", "f1"):
+		return p, mode.Send(mode.PushMsg{Mode: dialog.NewHelp(nil)})
 	}
 	return p, mode.Pass(msg, "q", "t")
 }
@@ -80,31 +76,49 @@ func (p page) View(s mode.State, screen pane.Screen) pane.Screen {
 	}
 	screen.Scene.Narrator = p.narrator
 	screen.NarrationRows, screen.Timeline, screen.TitleOnly = textRows, nil, l.Early
-
-	text := l.Text(p.Page, "", s.Session)
 	if p.task == nil {
-		screen.Scene.Sentence = text
+		screen.Scene.Sentence = l.Text(p.Page, "", s.Session)
 	} else {
-		if p.task.isDone(s) && p.plan().Ask == "" {
-			text = l.Text(p.Page, "_done", s.Session)
-		}
-		screen = p.task.view(s, screen, text)
+		screen = p.task.view(s, screen)
 	}
 	screen.Scene.Remark = nil
-	if p.plan().View == "weights" {
-		screen.Scene.Tables = nil
-	}
-	if l.Early {
-		screen.Scene.Simplify()
-	}
+	screen = p.illustrate(s, screen)
 
 	if p.isUnfinished(s) {
 		screen.Hints = append(screen.Hints, pane.Hints("n", "skip")...)
 	} else {
 		screen.Hints = pane.Hints("enter", "go_on", "←", "back")
 	}
-	screen.Hints = append(screen.Hints, pane.Hints("L", "lessons", "q", "quit")...)
+	screen.Hints = append(screen.Hints, pane.Hints("L", "lessons", "?", "terms", "q", "quit")...)
 	screen.BarEnd = s.Say("learn.page", i18n.Args{"page": p.Page + 1, "pages": len(l.Pages)}).Toned(styled.Dim)
+	return screen
+}
+
+// illustrate gives a page the picture that its plan asks for.
+func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
+	plan, text, own, hints := p.plan(), screen.Scene.Sentence, screen.Lower, screen.Hints
+	switch plan.View {
+	case "weights":
+		screen.Scene.Tables = nil
+	case "plots":
+		if screen.Upper == nil {
+			screen.Lower = func(a canvas.Area) { pane.BothChains(a, screen.Scene) }
+		}
+	case "overlay":
+		screen = newOverlaying(s, plan, p.narrator).draw(screen, noPiece)
+	case "choices":
+		screen = drawAllChoices(s, screen, p.narrator)
+	}
+	if own != nil { // a task's own pane stays under the picture
+		screen.Lower = own
+	}
+	screen.Scene.Sentence, screen.Hints = text, hints
+	if plan.Rows != nil {
+		screen.Scene.KeepRows(plan.Rows...)
+	}
+	if p.lesson().Early {
+		screen.Scene.Simplify()
+	}
 	return screen
 }
 

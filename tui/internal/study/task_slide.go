@@ -1,0 +1,158 @@
+package study
+
+import (
+	"cmp"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// freeing is the proof of Corollary 5: a table of every source and target that could be freed.
+type freeing struct {
+	brief
+	m       algo.Matching
+	choices [][]proof.Choice
+	cursor  explain.Ref
+	tried   []explain.Ref
+}
+
+func newFreeing(s mode.State, b brief) freeing {
+	m := s.Session.At(s.At).Matching
+	return freeing{brief: b, m: m, choices: proof.Choices(s.Session.Instance, m), cursor: explain.Ref{Kind: explain.ChoiceCell}}
+}
+
+func (f freeing) choice(at explain.Ref) proof.Choice { return f.choices[at.I][at.J] }
+func (f freeing) isTried(at explain.Ref) bool        { return slices.Contains(f.tried, at) }
+
+func (f freeing) hasTried(matches func(proof.Choice) bool) bool {
+	return slices.ContainsFunc(f.tried, func(at explain.Ref) bool { return matches(f.choice(at)) })
+}
+
+// move tries the choice under the cursor if it is picked, and then the rest slide into order.
+func (f *freeing) move(msg tea.Msg, isAllowed func(explain.Ref) bool) (tea.Cmd, bool) {
+	cursor, isPicked, handled := moveInGrid(f.cursor, len(f.m), len(f.m), msg)
+	if !isAllowed(cursor) {
+		return nil, handled
+	}
+	f.cursor = cursor
+	if !isPicked {
+		return nil, handled
+	}
+	f.tried = append(slices.Clip(f.tried), cursor)
+	return mode.Send(mode.SwingMsg{From: f.m, To: f.choice(cursor).Apply(f.m)}), true
+}
+
+func (f freeing) ends() (source, target explain.Ref) {
+	return explain.SourceRef(f.m[f.cursor.I].Source), explain.TargetRef(f.m[f.cursor.J].Target)
+}
+
+// draw shows the choice under the cursor, with its change once that has been tried.
+func (f freeing) draw(screen pane.Screen, table *explain.Table) pane.Screen {
+	var change proof.Change
+	if f.isTried(f.cursor) {
+		change = f.choice(f.cursor).Change
+	}
+	scene := f.narrator.SketchChange(f.m, change)
+	source, target := f.ends()
+	scene.Ends = []explain.Mark{{Ref: source, Tone: styled.Key}, {Ref: target, Tone: styled.Key}}
+	screen.Scene = scene
+	screen.Lower = func(a canvas.Area) { pane.Table(a, scene, table) }
+	screen.Hints = pane.Hints("arrows", "pick", "enter", "free")
+	return screen
+}
+
+func (f freeing) args() i18n.Args {
+	source, target := f.ends()
+	choice := f.choice(f.cursor)
+	return i18n.Args{
+		"source": f.narrator.Name(source),
+		"target": f.narrator.Name(target),
+		"length": f.narrator.Term(choice.Length(), false),
+		"chain":  f.narrator.RouteName(cmp.Or(choice.Via, algo.ViaP1)),
+	}
+}
+
+// drawAllChoices shows the whole table, and the best choice in the graph.
+func drawAllChoices(s mode.State, screen pane.Screen, narrator *explain.Narrator) pane.Screen {
+	f, path := newFreeing(s, brief{narrator: narrator}), s.Session.Run().Round(1).Path
+	f.cursor.I = slices.IndexFunc(f.m, func(e algo.Edge) bool { return e.Source == path.Source })
+	f.cursor.J = slices.IndexFunc(f.m, func(e algo.Edge) bool { return e.Target == path.Target })
+	f.tried = []explain.Ref{f.cursor}
+	return f.draw(screen, narrator.ChoiceTable(f.m, f.choices, anyChoice, f.cursor))
+}
+
+func anyChoice(explain.Ref) bool { return true }
+
+// sliding has the learner free vertices until both chains have turned up.
+type sliding struct{ freeing }
+
+const leastSlides = 4
+
+func newSliding(s mode.State, b brief) task { return sliding{newFreeing(s, b)} }
+
+func (t sliding) isDone(mode.State) bool {
+	along := func(via algo.Route) bool { return t.hasTried(func(c proof.Choice) bool { return c.Via == via }) }
+	different := map[explain.Ref]bool{}
+	for _, at := range t.tried {
+		different[at] = true
+	}
+	return along(algo.ViaP1) && along(algo.ViaP2) && len(different) >= leastSlides
+}
+
+func (t sliding) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
+	cmd, handled := t.move(msg, anyChoice)
+	return t, cmd, handled
+}
+
+func (t sliding) view(s mode.State, screen pane.Screen) pane.Screen {
+	status := s.Say("learn.will_free", t.args())
+	if t.isTried(t.cursor) {
+		status = s.Say("learn.slid."+string(cmp.Or(t.choice(t.cursor).Via, "none")), t.args())
+	}
+	screen = t.draw(screen, t.narrator.ChoiceTable(t.m, t.choices, t.isTried, t.cursor))
+	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status)
+	return screen
+}
+
+// dropping has the learner find P1's best choice from a and b alone.
+type dropping struct {
+	freeing
+	p1 *algo.Chain
+}
+
+func newDropping(s mode.State, b brief) task {
+	return dropping{newFreeing(s, b), s.Session.Run().Round(1).P1}
+}
+
+func (t dropping) isDone(mode.State) bool {
+	return t.hasTried(func(c proof.Choice) bool { return c.IsBest })
+}
+
+func (t dropping) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
+	cmd, handled := t.move(msg, func(at explain.Ref) bool { return at.I <= at.J })
+	return t, cmd, handled
+}
+
+func (t dropping) view(s mode.State, screen pane.Screen) pane.Screen {
+	args := t.args()
+	args["sum"] = t.narrator.DropSum(t.p1, t.cursor.I, t.cursor.J, t.choice(t.cursor).Length())
+	status, isKnown := s.Say("learn.will_free", args), t.isTried
+	if t.isTried(t.cursor) {
+		status = s.Say("learn.deeper", args)
+	}
+	if t.isDone(s) {
+		isKnown = anyChoice
+	}
+	screen = t.draw(screen, t.narrator.DropTable(t.p1, t.choices, isKnown, t.cursor))
+	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status, args)
+	return screen
+}
