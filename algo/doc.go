@@ -5,7 +5,8 @@
 // k-assignment problem in bipartite graphs with the Monge property".
 //
 // Describe a [Problem], turn it into an [Instance] with [New], and call [Solve]
-// for the answer or [NewRun] for every round on the way to it.
+// for the answer or [NewRun] for every round on the way to it. Either can
+// give a [Certificate], which proves a matching optimal by addition alone.
 //
 // Arithmetic on typed numbers is exact; see [Number] and [Instance.Rounded].
 //
@@ -13,7 +14,7 @@
 //
 // Indices start at 0, but [New] may reorder the vertices, so there are two kinds:
 //
-//   - [Solution.Pairs] indexes the slices of the Problem.
+//   - [Solution.Pairs] and [Solution.Certificate] index the slices of the Problem.
 //   - Everything else, such as [Instance.Weight], [Violation] and a [Run], uses
 //     the solvers' order.
 //

@@ -32,6 +32,9 @@ type Options struct {
 	// Curve asks Solve for the optimal cost of every size.
 	Curve bool
 
+	// Certificate asks Solve for a proof that its answer is optimal.
+	Certificate bool
+
 	// Textbook turns every shortcut off, so that [Solution.Reads] counts the
 	// method as the paper has it.
 	Textbook bool

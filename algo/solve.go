@@ -22,6 +22,9 @@ type Solution struct {
 	// Curve is nil unless it was asked for.
 	Curve Curve
 
+	// Certificate is nil unless it was asked for, and after a forced run.
+	Certificate *Certificate
+
 	// Rounds and Reads count the rounds, and with [Options.Textbook] the weights
 	// read, on the way to Pairs.
 	Rounds int
@@ -53,6 +56,12 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 		return nil, err
 	}
 	solution := run.solution()
+	if options.Certificate && solution.Optimal {
+		solution.Certificate, err = in.certifyForProblem(ctx, run.Matching(run.Rounds()))
+		if err != nil {
+			return nil, err
+		}
+	}
 	if options.Curve {
 		if solution.Curve, err = curve(ctx, in, options); err != nil {
 			return nil, err

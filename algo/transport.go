@@ -18,7 +18,7 @@ type transportState struct {
 // does not add rounds.
 func (s *solver) transport(q Number) (history, error) {
 	s.in = s.in.balanced()
-	state := &transportState{s.northWestCorner()}
+	state := &transportState{s.northWestCorner(s.in.sources.amounts, s.in.targets.amounts)}
 	log := newReplayLog(s.in, state, &q)
 	total := state.cells.Amount()
 	for left := total; q.Cmp(left) < 0; {
@@ -60,8 +60,8 @@ func (in *Instance) balanced() *Instance {
 
 // northWestCorner fills each cell with as much as its source still has and its
 // target still takes, from the top left to the bottom right, in O(n + m).
-func (w *weightReader) northWestCorner() (cells Matching) {
-	supply, demand := slices.Clone(w.in.sources.amounts), slices.Clone(w.in.targets.amounts)
+func (w *weightReader) northWestCorner(supply, demand []Number) (cells Matching) {
+	supply, demand = slices.Clone(supply), slices.Clone(demand)
 	for i, j := 0, 0; i < len(supply) && j < len(demand); {
 		switch {
 		case supply[i].Sign() == 0:
