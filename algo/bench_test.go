@@ -47,3 +47,18 @@ func BenchmarkAuto(b *testing.B) {
 		}
 	}
 }
+
+func BenchmarkCertificate(b *testing.B) {
+	for _, power := range []float64{2, 1.5} {
+		b.Run(fmt.Sprint("power ", power), func(b *testing.B) {
+			p := normalSamples(100_000, 100_000, 0, 1)
+			p.Power, p.K = power, new(90_000.0)
+			r := run(must(algo.New(p)), algo.Shrink)
+			var c *algo.Certificate
+			for b.Loop() {
+				c = must(r.Certificate(b.Context(), r.Rounds()))
+			}
+			b.ReportMetric(c.Tolerance.Float64()/r.Matching(r.Rounds()).Cost().Float64(), "tolerance/cost")
+		})
+	}
+}

@@ -59,6 +59,7 @@ func family(name string, n, m, seed int) *algo.Instance {
 }
 
 func solve(in *algo.Instance, k float64, options algo.Options) *algo.Solution {
+	options.Certificate = true
 	return must(algo.Solve(context.Background(), must(in.WithK(&k)), options))
 }
 
@@ -122,6 +123,7 @@ func checkSolution(t *testing.T, p algo.Problem, weights [][]*big.Rat, s *algo.S
 		t.Fatalf("%+v\n%s, k = %d: got %v at cost %v, want cost %s",
 			p, s.Method, k, s.Pairs, s.Cost, want.FloatString(6))
 	}
+	checkCertificate(t, p, s)
 }
 
 // checkEveryK compares the methods with the oracle, on every k and on the curve.

@@ -55,6 +55,7 @@ func TestTransportAgreesWithALinearProgramme(t *testing.T) {
 				if math.Abs(s.Cost.Float64()-want) > 1e-3 || s.K.Float64() != q || !withinAmounts(p, s) {
 					t.Fatalf("%+v\n%s, q = %v: got %v at cost %v, want cost %v", p, s.Method, q, s.Pairs, s.Cost, want)
 				}
+				checkCertificate(t, p, s)
 			}
 		}
 	}
@@ -98,6 +99,7 @@ func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
 			if exact(s.Cost).Cmp(want) != 0 || !withinAmounts(p, s) {
 				t.Fatalf("%+v\nq = %d: got %v at cost %v, want %v", p, q, s.Pairs, s.Cost, want)
 			}
+			checkCertificate(t, p, s)
 		}
 	}
 }
