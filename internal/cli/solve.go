@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -18,11 +19,13 @@ func newSolve() *cobra.Command {
 			"Without -k, and without a k in the file, match as many as possible.",
 		Example: `  monge solve --example demo
   monge solve costs.csv -k 3 --format json
+  monge solve costs.csv -k 3 --certificate
   monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
   monge solve people.csv --value age --by group --cost abs -o pairs.xlsx`,
 	}
-	var curve bool
+	var curve, certificate bool
 	cmd.Flags().BoolVar(&curve, "curve", false, "add f(k), the best cost for every k")
+	cmd.Flags().BoolVar(&certificate, "certificate", false, "add a price and fees that prove the answer optimal")
 	out := addOutputFlags(cmd, "text", "json", "csv", "xlsx")
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
@@ -31,8 +34,13 @@ func newSolve() *cobra.Command {
 			return err
 		}
 		options := s.Options()
+		if certificate {
+			if err := checkCertifiable(s.Instance, options, curve && out.format == "csv"); err != nil {
+				return err
+			}
+		}
 		progress, finish := showProgress("solving")
-		options.Curve, options.Progress = curve, progress
+		options.Curve, options.Certificate, options.Progress = curve, certificate, progress
 		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
 		finish()
 		if err != nil {
@@ -47,6 +55,20 @@ func newSolve() *cobra.Command {
 		return out.write(func(w io.Writer) error { return writeSolution(w, out, s.Instance, solution) })
 	}
 	return cmd
+}
+
+// checkCertifiable refuses --certificate before any work is done, if the result could not have one.
+func checkCertifiable(in *algo.Instance, options algo.Options, isTableTaken bool) error {
+	method, err := options.Resolve(in)
+	switch {
+	case err != nil:
+		return err
+	case method != algo.General && in.Violation() != nil:
+		return refusal{errors.New("a forced run may not be optimal, so it has no certificate; use --algo general")}
+	case isTableTaken:
+		return errors.New("a CSV file holds one table; choose --curve or --certificate, or write json or xlsx")
+	}
+	return nil
 }
 
 func writeSolution(w io.Writer, out *output, in *algo.Instance, solution *algo.Solution) error {

@@ -11,11 +11,14 @@ import (
 	"github.com/monge/monge/internal/safe"
 )
 
-// CSV writes one table: the curve if there is one, and otherwise the pairs.
+// CSV writes one table: the curve or the certificate if there is one, and otherwise the pairs.
 func CSV(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	t := pairTable(in, s)
 	if s.Curve != nil {
 		t = curveTable(in, s)
+	}
+	if s.Certificate != nil {
+		t = certificateTable(in, s.Certificate)
 	}
 	out := csv.NewWriter(w)
 	cells := make([]string, len(t.columns))

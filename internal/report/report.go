@@ -109,6 +109,9 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 			put(`"k": `, s.Curve[i].K.String(), `, "cost": `, codec.Trim(in, s.Curve[i].Cost).String())
 		})
 	}
+	if s.Certificate != nil {
+		put(",\n  \"certificate\": ", certificateJSON(in, s.Certificate))
+	}
 	put("\n}\n")
 	return out.Flush()
 }

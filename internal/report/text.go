@@ -58,6 +58,11 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	if err := writeTable(w, len(s.Pairs), columns); err != nil {
 		return err
 	}
+	if s.Certificate != nil {
+		if err := writeCertificateText(w, in, s); err != nil {
+			return err
+		}
+	}
 	return writeTable(w, len(s.Curve), []column{
 		{goal, false, func(i int) string { return s.Curve[i].K.String() }},
 		{"cost", false, func(i int) string { return short(s.Curve[i].Cost) }},

@@ -13,10 +13,14 @@ import (
 	"github.com/monge/monge/internal/safe"
 )
 
-// XLSX writes a workbook with the sheets "pairs", "result" and, if there is one,
-// "curve". Labels are text cells, so none can act as a formula.
+// XLSX writes a workbook with the sheets "pairs", "result" and, if there are such,
+// "curve" and "certificate". Labels are text cells, so none can act as a formula.
 func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
-	if rows := max(len(s.Pairs), len(s.Curve)); rows >= excelize.TotalRows {
+	rows := max(len(s.Pairs), len(s.Curve))
+	if c := s.Certificate; c != nil {
+		rows = max(rows, len(c.SourceFees)+len(c.TargetFees))
+	}
+	if rows >= excelize.TotalRows {
 		return fmt.Errorf("%d rows are more than a sheet can hold; write a .csv file instead", rows)
 	}
 	book := excelize.NewFile()
@@ -33,6 +37,11 @@ func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
 	}
 	if s.Curve != nil {
 		if err := writeSheet(book, "curve", curveTable(in, s)); err != nil {
+			return err
+		}
+	}
+	if s.Certificate != nil {
+		if err := writeSheet(book, "certificate", certificateTable(in, s.Certificate)); err != nil {
 			return err
 		}
 	}

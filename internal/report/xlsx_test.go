@@ -22,14 +22,17 @@ func TestWorkbookHoldsNumbersAndLabels(t *testing.T) {
 		Sources: []float64{1.5, 4}, Targets: []float64{4, 2}, SourceLabels: []string{"軸", "=1+1"},
 	}))
 	var file bytes.Buffer
-	if err := XLSX(&file, in, must(algo.Solve(t.Context(), in, algo.Options{Curve: true}))); err != nil {
+	solution := must(algo.Solve(t.Context(), in, algo.Options{Curve: true, Certificate: true}))
+	if err := XLSX(&file, in, solution); err != nil {
 		t.Fatal(err)
 	}
 	book := must(excelize.OpenReader(&file))
 	for sheet, want := range map[string]string{
 		"pairs":  "[[source target weight amount source_label source_value target_value] [1 2 0.25 1 軸 1.5 2] [2 1 0 1 =1+1 4 4]]",
 		"result": "[[algorithm k cost] [shrink 2 0.25]]",
-		"curve":  "[[k cost] [0 0] [1 0] [2 0.25]]",
+		"certificate": "[[side vertex label fee price] [source 1 軸 0 0.25] [source 2 =1+1 0 0.25] " +
+			"[target 1  0.25 0.25] [target 2  0 0.25]]",
+		"curve": "[[k cost] [0 0] [1 0] [2 0.25]]",
 	} {
 		if got := fmt.Sprint(must(book.GetRows(sheet))); got != want {
 			t.Errorf("%s:\ngot  %s\nwant %s", sheet, got, want)

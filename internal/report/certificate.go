@@ -1,0 +1,121 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/algo"
+)
+
+// A certificate is written with every digit, even of rounded data: a fee that was cut
+// short would no longer prove anything.
+
+// feeRow is one vertex of a certificate.
+type feeRow struct {
+	side, label string
+	position    int
+	amount      float64
+	fee         algo.Number
+}
+
+// feeRows lists each side in the order of its vertices' numbers.
+func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow) {
+	list := func(side string, fees []algo.Number, positions []int, labels []string, amounts []float64) []feeRow {
+		rows := make([]feeRow, len(fees))
+		for i, fee := range fees {
+			rows[i] = feeRow{side: side, position: i + 1, amount: 1, fee: fee}
+			if positions != nil {
+				rows[i].position = positions[i]
+			}
+			if labels != nil {
+				rows[i].label = labels[i]
+			}
+			if amounts != nil {
+				rows[i].amount = amounts[i]
+			}
+		}
+		slices.SortStableFunc(rows, func(a, b feeRow) int { return cmp.Compare(a.position, b.position) })
+		return rows
+	}
+	p := in.Problem()
+	return list("source", c.SourceFees, p.SourcePositions, p.SourceLabels, p.Supply),
+		list("target", c.TargetFees, p.TargetPositions, p.TargetLabels, p.Demand)
+}
+
+// certificateJSON returns an object, laid out to stand inside the solution's.
+func certificateJSON(in *algo.Instance, c *algo.Certificate) string {
+	fees := func(rows []feeRow) string {
+		texts := make([]string, len(rows))
+		for i, row := range rows {
+			texts[i] = row.fee.String()
+		}
+		return "[" + strings.Join(texts, ", ") + "]"
+	}
+	sources, targets := feeRows(in, c)
+	members := []string{
+		`"price": ` + c.Price.String(),
+		`"source_fees": ` + fees(sources),
+		`"target_fees": ` + fees(targets),
+	}
+	if in.Rounded() {
+		members = append(members, `"tolerance": `+c.Tolerance.String())
+	}
+	return "{\n    " + strings.Join(members, ",\n    ") + "\n  }"
+}
+
+// feeTable has a row for each vertex.
+func feeTable(in *algo.Instance, c *algo.Certificate) table {
+	rows := slices.Concat(feeRows(in, c))
+	t := table{rows: len(rows), columns: []column{
+		{"side", true, func(i int) string { return rows[i].side }},
+		{"vertex", false, func(i int) string { return strconv.Itoa(rows[i].position) }},
+	}}
+	if p := in.Problem(); p.SourceLabels != nil || p.TargetLabels != nil {
+		t.columns = append(t.columns, column{"label", true, func(i int) string { return rows[i].label }})
+	}
+	if in.HasAmounts() {
+		amount := func(i int) string { return algo.NumberOf(rows[i].amount).String() }
+		t.columns = append(t.columns, column{"amount", false, amount})
+	}
+	t.columns = append(t.columns, column{"fee", false, func(i int) string { return rows[i].fee.String() }})
+	return t
+}
+
+// certificateTable is the whole certificate as one table, so the price is on every row.
+func certificateTable(in *algo.Instance, c *algo.Certificate) table {
+	t := feeTable(in, c)
+	t.columns = append(t.columns, column{"price", false, func(int) string { return c.Price.String() }})
+	if in.Rounded() {
+		t.columns = append(t.columns, column{"tolerance", false, func(int) string { return c.Tolerance.String() }})
+	}
+	return t
+}
+
+func writeCertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+	c := s.Certificate
+	weight, fees, cost := "weight", "all the fees", "the cost above"
+	if in.Problem().Maximize {
+		weight, cost = "negated weight", "the maximum above, negated"
+	}
+	if in.HasAmounts() {
+		fees = "every fee times its amount"
+	}
+	lines := []string{
+		"",
+		fmt.Sprintf("certificate: price %v", c.Price),
+		fmt.Sprintf("Each pair's %s and its two fees come to at least the price. So nothing of this size", weight),
+		fmt.Sprintf("costs less than %v times the price, less %s; and that is %s.", s.K, fees, cost),
+	}
+	if c.Tolerance.Sign() != 0 {
+		lines = append(lines, fmt.Sprintf("The data is rounded, so the two differ by %v.", c.Tolerance))
+	}
+	if _, err := fmt.Fprintln(w, strings.Join(lines, "\n")); err != nil {
+		return err
+	}
+	t := feeTable(in, c)
+	return writeTable(w, t.rows, t.columns)
+}
