@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/styled"
 )
 
@@ -72,12 +73,14 @@ func (s *Scene) FocusRanges() (rows, columns [2]int) {
 
 // Heat returns a function that grades a weight from 0 to levels − 1. The grades
 // are quantiles of a sample, so that all are used whatever the spread.
-func (n *Narrator) Heat(levels int) func(i, j int) int {
+func (n *Narrator) Heat(levels int) func(i, j int) int { return n.heatOf(levels, n.Graph.Weight) }
+
+func (n *Narrator) heatOf(levels int, value func(i, j int) algo.Number) func(i, j int) int {
 	rows, columns := n.Graph.Size()
 	var sample []float64
 	for i := 0; i < rows; i += rows/16 + 1 {
 		for j := 0; j < columns; j += columns/17 + 1 {
-			sample = append(sample, n.Graph.Weight(i, j).Float64())
+			sample = append(sample, value(i, j).Float64())
 		}
 	}
 	slices.Sort(sample)
@@ -86,7 +89,7 @@ func (n *Narrator) Heat(levels int) func(i, j int) int {
 		bounds[i] = sample[(i+1)*(len(sample)-1)/levels]
 	}
 	return func(i, j int) int {
-		level, _ := slices.BinarySearch(bounds, n.Graph.Weight(i, j).Float64())
+		level, _ := slices.BinarySearch(bounds, value(i, j).Float64())
 		return level
 	}
 }

@@ -35,6 +35,9 @@ type Narrator struct {
 	NumberWidth int
 
 	blind bool
+
+	// notes, if not nil, says what stands beside a vertex in place of the user's words.
+	notes func(Ref) string
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
@@ -85,10 +88,15 @@ func (n *Narrator) Goal() string {
 
 // Vertex describes a source or a target.
 func (n *Narrator) Vertex(ref Ref) algo.Vertex {
+	vertex := n.Graph.Target
 	if ref.Kind == Source {
-		return n.Graph.Source(ref.I)
+		vertex = n.Graph.Source
 	}
-	return n.Graph.Target(ref.I)
+	v := vertex(ref.I)
+	if n.notes != nil {
+		v.Label = "" // a label may be cut short, and a note must not be
+	}
+	return v
 }
 
 // Name returns s3 or t4, counting in the solver's order as a trace does.
@@ -103,6 +111,8 @@ func (n *Narrator) Name(ref Ref) string {
 // place in a reordered matrix. It may be empty.
 func (n *Narrator) Detail(ref Ref) string {
 	switch v := n.Vertex(ref); {
+	case n.notes != nil:
+		return n.notes(ref)
 	case v.Label != "":
 		return safe.Line(v.Label)
 	case !n.Graph.IsMatrix():
