@@ -77,7 +77,11 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 					}
 				}
 				deck, frames, sheet := written(HTML, p), written(TeX, p), written(Markdown, p)
-				if steps := opened.Len(trace.ByPhase); strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
+				steps := opened.Len(trace.ByPhase)
+				if !opened.Run().Forced() {
+					steps++ // for the certificate
+				}
+				if strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
 					t.Errorf("%s by %s does not have %d slides", name, method, steps)
 				}
 				if all := deck + frames + sheet; strings.Contains(all, i18n.Missing) || strings.Contains(deck+frames, "NaN") || strings.Contains(deck, "src=") {
@@ -100,6 +104,30 @@ func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
 	}
 	if later := written(Markdown, Passage{opened, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
 		t.Error(later)
+	}
+}
+
+func TestTheCertificateClosesAPassageThatReachesTheEnd(t *testing.T) {
+	setup := must(must(session.FromExample("demo", i18n.English)).WithK(new(4.0)))
+	opened := must(setup.Open(t.Context(), i18n.English, nil))
+	account := func(w io.Writer, p Passage) error { return Text(w, p.Session, trace.Position{}) }
+	for _, write := range []func(io.Writer, Passage) error{HTML, TeX, Markdown, account} {
+		if text := written(write, whole(opened)); !strings.Contains(text, "So any 4 pairs come to 16 or more") {
+			t.Errorf("there is no certificate at the end of\n%s", text[len(text)-900:])
+		}
+	}
+	for _, write := range []func(io.Writer, Passage) error{HTML, TeX, Markdown} {
+		if strings.Contains(written(write, Passage{opened, 1, 1}), "Certificate") {
+			t.Error("the first round alone has a certificate")
+		}
+	}
+}
+
+func TestARunWithoutAKClosesOnItsLargestOptimum(t *testing.T) {
+	setup := must(must(session.FromExample("unequal", i18n.English)).WithK(nil))
+	key := written(Markdown, whole(must(setup.Open(t.Context(), i18n.English, nil))))
+	if !strings.Contains(key, "So any 9 units") {
+		t.Error("the key does not close on all 9 units")
 	}
 }
 

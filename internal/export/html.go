@@ -7,9 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
-	"github.com/monge/monge/trace"
 )
 
 var (
@@ -31,7 +29,7 @@ const deckHead = `<!doctype html>
 <body>
 `
 
-const slideHead = `<section id="step-%d">
+const slideHead = `<section id="%s">
 <header><h1>%s</h1><span class="about">%s</span><span>%s</span></header>
 `
 
@@ -41,20 +39,24 @@ const slideFoot = `<footer><span class="keys">%s</span><span>%s</span></footer>
 
 // HTML writes a slide deck in one file, which fetches nothing.
 func HTML(w io.Writer, p Passage) error {
+	closing, err := p.closing()
+	if err != nil {
+		return err
+	}
 	var out strings.Builder
 	title := html.EscapeString(p.Narrator.Title())
 	fmt.Fprintf(&out, deckHead, p.Narrator.Language, title, deckStyle)
-	for step, s := range p.scenes() {
+	for s := range p.slides(closing) {
 		var picture svg
-		drawFigure(&picture, s)
-		image := picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.Caption)
-		place := s.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})
-		fmt.Fprintf(&out, slideHead, step, title, html.EscapeString(about(p.Session)), markUp(s.Status))
-		fmt.Fprintf(&out, "%s<p>%s</p>\n", image, markUp(s.Narration()))
-		fmt.Fprintf(&out, slideFoot, markUp(s.Say("export.keys")), markUp(place))
+		s.draw(&picture)
+		image := picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.caption)
+		id := strings.ReplaceAll(s.name, " ", "-")
+		fmt.Fprintf(&out, slideHead, id, title, html.EscapeString(about(p.Session)), markUp(s.status))
+		fmt.Fprintf(&out, "%s<p>%s</p>\n", image, markUp(s.narration))
+		fmt.Fprintf(&out, slideFoot, markUp(p.Narrator.Say("export.keys")), markUp(s.place))
 	}
 	fmt.Fprintf(&out, "<script>\n%s</script>\n</body>\n</html>\n", deckScript)
-	_, err := io.WriteString(w, out.String())
+	_, err = io.WriteString(w, out.String())
 	return err
 }
 

@@ -50,10 +50,17 @@ func Markdown(w io.Writer, p Passage) error {
 			s.paragraph(end.Sentence)
 		}
 	}
+	closing, err := p.closing()
+	if err != nil {
+		return err
+	}
+	if closing != nil {
+		s.certificate(closing)
+	}
 	for i, uri := range s.figures {
 		s.printf("[figure-%d]: %s\n", i+1, uri)
 	}
-	_, err := io.WriteString(w, s.String())
+	_, err = io.WriteString(w, s.String())
 	return err
 }
 

@@ -103,22 +103,27 @@ func (t *tikz) escape(text string) string {
 	return out.String()
 }
 
-// TeX writes a Beamer document with a frame for each step.
+// TeX writes a Beamer document with a frame for each slide.
 func TeX(w io.Writer, p Passage) error {
+	closing, err := p.closing()
+	if err != nil {
+		return err
+	}
+	title := p.Narrator.Title()
 	t := &tikz{foreign: map[rune]bool{}}
-	for step, s := range p.scenes() {
-		status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.Where()), s.Status)
-		t.printf("\n%% step %d\n\\begin{frame}[t]\n", step)
+	for s := range p.slides(closing) {
+		status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.where), s.status)
+		t.printf("\n%% %s\n\\begin{frame}[t]\n", s.name)
 		t.printf("\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt,every node/.style={inner sep=0pt}]\n", texPoints)
 		t.printf("\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
-		titleSize := fitted(s.Title(), 22, figureWidth-17*measure(status.String()))
-		t.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, s.Title()), false)
+		titleSize := fitted(title, 22, figureWidth-17*measure(status.String()))
+		t.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
 		t.text(point{figureWidth, -26}, 16, right, status, false)
-		drawFigure(t, s)
+		s.draw(t)
 		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
-		t.printf("\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.Narration()))
+		t.printf("\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.narration))
 	}
-	_, err := fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", t.preamble(p.Narrator.Catalog), t.String())
+	_, err = fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", t.preamble(p.Narrator.Catalog), t.String())
 	return err
 }
 

@@ -15,7 +15,7 @@ import (
 const longestList = 24
 
 // Text writes a run as plain sentences, for screen readers and pipes, from the
-// given step on.
+// given step on. It ends with the certificate.
 func Text(w io.Writer, opened *session.Session, from trace.Position) error {
 	if _, err := fmt.Fprintf(w, "%s\n%s\n", opened.Narrator.Title(), about(opened)); err != nil {
 		return err
@@ -34,7 +34,12 @@ func Text(w io.Writer, opened *session.Session, from trace.Position) error {
 			return err
 		}
 	}
-	return nil
+	closing, err := Passage{Session: opened, LastRound: opened.Run().Rounds()}.closing()
+	if err != nil || closing == nil {
+		return err
+	}
+	_, err = fmt.Fprintln(w, strings.Join(certificateLines(closing), "\n"))
+	return err
 }
 
 // details spells out what the step's picture would show.

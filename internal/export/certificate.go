@@ -1,0 +1,107 @@
+package export
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+)
+
+// closing returns the certificate that ends a passage, or nil if the passage stops short
+// of the run's end or the run was forced. It is quick beside the run, and is not interrupted.
+func (p Passage) closing() (*explain.Why, error) {
+	if p.LastRound < p.Run().Rounds() {
+		return nil, nil
+	}
+	return p.ClosingWhy(context.Background())
+}
+
+// drawCertificate draws the fees on the graph and their sum, over the weights and the spares.
+func drawCertificate(on surface, w *explain.Why) {
+	const gutter = 24
+	f := figure{on, w.Sketch()}
+	f.graph(rect{0, 0, figureWidth - codeWidth - gutter, graphHeight})
+	f.sum(rect{figureWidth - codeWidth, 0, codeWidth, graphHeight}, w.Sum())
+	lower := rect{0, graphHeight + 4, (figureWidth - gutter) / 2, figureHeight - graphHeight - 4}
+	f.grid(lower, w, w.Weights())
+	lower.x += lower.w + gutter
+	f.grid(lower, w, w.Spares())
+}
+
+func (f figure) sum(r rect, lines []explain.SumLine) {
+	const size, pitch = 17, 28
+	r = f.titled(r, f.Plain("why.sum.title"))
+	for i, line := range lines {
+		y := r.y + pitch*(float64(i)+0.5)
+		fit := fitted(line.Name+line.Value, size, r.w-30)
+		f.write(r.x, y, size, left, line.Tone, line.Operator)
+		f.write(r.x+18, y, fit, left, line.Tone, line.Name)
+		f.write(r.x+r.w, y, fit, right, line.Tone, line.Value)
+	}
+}
+
+// grid draws as much as fits, from the first pair of M on.
+func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
+	var first algo.Edge
+	if len(w.Matching) > 0 {
+		first = w.Matching[0]
+	}
+	n, m := w.Graph.Size()
+	narrowest := float64(max(w.NumberWidth, w.FeeWidth))*7 + 12
+	sources := explain.Window(n, int((r.h-26)/rowHeight)-g.Margins(), [2]int{first.Source, first.Source})
+	targets := explain.Window(m, int(r.w/narrowest)-g.Margins(), [2]int{first.Target, first.Target})
+	if len(sources) < n || len(targets) < m {
+		f.write(r.x+r.w, r.y+10, 12, right, styled.Dim, f.Plain("table.part", i18n.Args{"n": n, "m": m}))
+	}
+	r = f.titled(r, g.Title)
+	cells, heat := g.Cells(sources, targets), g.Heat(len(heats))
+	width, height := min(r.w/float64(len(cells[0])), 90), min(r.h/float64(len(cells)), 30)
+	r.x += (r.w - width*float64(len(cells[0]))) / 2
+	for y, row := range cells {
+		for x, cell := range row {
+			at := point{r.x + width*float64(x), r.y + height*float64(y)}
+			if cell.Ref.Kind == explain.Edge {
+				f.box(rect{at.x, at.y, width - 1, height - 1}, heats[heat(cell.Ref.I, cell.Ref.J)])
+			}
+			f.write(at.x+width/2, at.y+height/2, fitted(cell.Text, 14, width-4), centre, cell.Tone, cell.Text)
+		}
+	}
+}
+
+// certificateLines spells out a certificate for the plain account.
+func certificateLines(w *explain.Why) []string {
+	fees := func(title string, count int, ref func(int) explain.Ref) string {
+		fee := func(i int) string { return w.Name(ref(i)) + " " + w.Number(w.Fee(ref(i))) }
+		return fmt.Sprintf("   %s: %s", w.Plain(title), listOf(count, fee))
+	}
+	n, m := w.Graph.Size()
+	return []string{
+		"",
+		"[" + w.Plain("why.title") + "]",
+		w.Argument().String(),
+		"   " + w.Plain("why.spares"),
+		fees("why.source_fees", n, explain.SourceRef),
+		fees("why.target_fees", m, explain.TargetRef),
+	}
+}
+
+// certificate ends the answer key.
+func (s *sheet) certificate(w *explain.Why) {
+	n, m := w.Graph.Size()
+	spares := w.Spares()
+	s.printf("## %s\n\n", escapeMarkdown(s.Plain("why.title")))
+	s.paragraph(w.Argument())
+	s.paragraph(styled.In(styled.Plain, spares.Title))
+	var rows [][]string
+	for _, cells := range spares.Cells(explain.Window(n, n, [2]int{}), explain.Window(m, m, [2]int{})) {
+		row := make([]string, len(cells))
+		for c, cell := range cells {
+			row[c] = cell.Text
+		}
+		rows = append(rows, row)
+	}
+	s.table(rows)
+}
