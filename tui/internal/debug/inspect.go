@@ -22,10 +22,23 @@ type Inspector struct {
 	// stays is set while the cursor is to keep to its thing, even if that is no spot:
 	// after a click on a line, or while the window is resized.
 	stays bool
+
+	entry entry
 }
 
 // Update implements [mode.Mode].
 func (i Inspector) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	next, cmd := i.update(s, msg)
+	i, isOpen := next.(Inspector)
+	if !isOpen {
+		return nil, tea.Batch(cmd, mode.Send(mode.CancelMsg{Name: entryWork}))
+	}
+	var work tea.Cmd
+	i.entry, work = i.entry.update(s, i.ref, msg)
+	return i, tea.Batch(work, cmd)
+}
+
+func (i Inspector) update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	findSpots := mode.Send(mode.FindSpotsMsg{})
 	switch msg := msg.(type) {
 	case mode.StartMsg:
@@ -124,6 +137,10 @@ func (i Inspector) View(_ mode.State, screen pane.Screen) pane.Screen {
 	scene := screen.Scene
 	found := scene.Inspect(i.ref)
 	scene.Sentence, scene.Remark, scene.Lit = found.Sentence, found.Remark, found.Operands
+	if i.entry.sentence != nil {
+		scene.Sentence = scene.Sentences(found.Sentence, i.entry.sentence)
+		scene.Lit = i.entry.lit
+	}
 	screen.Cursor = i.ref
 	screen.Hints = pane.Hints("arrows", "pick", "tab", "view", "esc", "back")
 	if found.Jump != nil {
