@@ -45,6 +45,11 @@ func TestGolden(t *testing.T) {
 		"help":      {demo, 80, 24, "?"},
 		"form":      {random("points", 6, 8), 80, 24, "n down"},
 		"not-monge": {example("not-monge"), 80, 24, ""},
+		"why":       {demo, 80, 24, ": 9 enter w"},
+		"why-rival": {demo, 80, 24, ": 9 enter w down down down right right enter"},
+		"why-roomy": {demo, 160, 45, ": 9 enter w enter"},
+		"why-units": {example("unequal"), 80, 24, "end w"},
+		"why-large": {random("normal", 500, 500), 80, 24, ": 700 enter w"},
 		"search":    {example("not-monge"), 80, 24, "enter : 11 enter"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -120,7 +125,8 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 
 func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 	t.Chdir(t.TempDir())
-	keys := strings.Fields("right right right left down up ] [ end home tab z a r R o ? : enter enter esc 1 3 - f t i b c C e u U s n p L y + ctrl+u / d pgdown")
+	keys := strings.Fields("right right right left down up ] [ end home tab z a r R o ? : " +
+		"enter enter esc 1 3 - f t i b c C e u U s n p L y + ctrl+u / d pgdown w x")
 	for i, s := range setups() {
 		if n, m := s.Instance.Size(); n+m > 20 {
 			continue

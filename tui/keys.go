@@ -14,6 +14,7 @@ import (
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/stepper"
 	"github.com/monge/monge/tui/internal/study"
+	"github.com/monge/monge/tui/internal/why"
 )
 
 // command is what some keys do when no mode is open.
@@ -72,6 +73,7 @@ var commands = []struct {
 	{"study", true, []command{
 		{"L", study.ListMsg{}, "L", "learn"},
 		{"p", mode.PushMsg{Mode: study.Prediction{}}, "p", "predict"},
+		{"w", mode.PushMsg{Mode: why.Mode{}}, "w", "why"},
 		{"i", mode.PushMsg{Mode: debug.Inspector{}}, "i", "inspect"},
 		{"b", debug.AskMsg{}, "b", "break"},
 		{"c", debug.ContinueMsg{Direction: 1}, "c C", "continue"},

@@ -1,0 +1,92 @@
+package why
+
+import (
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/tui/internal/canvas"
+)
+
+// roomyCell is the width past which a cell is no easier to read.
+const roomyCell = 9
+
+// cellWidth is enough for nearly every cell, so that columns stand still while a rival is built.
+func (b Board) cellWidth() int {
+	w := b.why
+	width := max(w.NumberWidth, w.FeeWidth+1) + 2
+	if w.Graph.HasAmounts() {
+		width += styled.Width(w.Number(w.Size)) + 1
+	}
+	return width
+}
+
+// window is the part of a grid that is on screen.
+type window struct {
+	sources, targets []int
+	cells            [][]explain.Cell
+	cellWidth        int
+}
+
+// windowOf returns what fits around the cursor, in cells wide enough to cut no number.
+func (b Board) windowOf(grid explain.Grid, width, height int) window {
+	n, m := b.why.Graph.Size()
+	sources := explain.Window(n, height-grid.Margins(), [2]int{b.source, b.source})
+	for cellWidth := b.cellWidth(); ; {
+		targets := explain.Window(m, width/cellWidth-grid.Margins(), [2]int{b.target, b.target})
+		cells, needed := grid.Cells(sources, targets), 0
+		for _, row := range cells {
+			for _, cell := range row {
+				needed = max(needed, styled.Width(cell.Text)+1)
+			}
+		}
+		if needed <= cellWidth {
+			return window{sources, targets, cells, max(cellWidth, min(width/len(cells[0]), roomyCell))}
+		}
+		cellWidth = needed
+	}
+}
+
+// drawGrid draws a grid as a heat map. If its title and a note do not both fit, the note stays.
+func (b Board) drawGrid(a canvas.Area, grid explain.Grid, note styled.Text) {
+	const titleMargins = 9
+	title, v := grid.Title, b.windowOf(grid, a.W-1, a.H-1)
+	if styled.Width(title)+note.Width()+titleMargins > a.W && note.Width()+titleMargins <= a.W {
+		title = styled.Shorten(title, a.W-note.Width()-titleMargins)
+	}
+	var part styled.Text
+	if n, m := b.why.Graph.Size(); len(v.sources) < n || len(v.targets) < m {
+		part = b.why.Say("table.part", i18n.Args{"n": n, "m": m}).Toned(styled.Dim)
+	}
+	a = a.Titled(title, part, note)
+
+	tall := max(min((a.H-grid.Margins())/max(len(v.sources), 1), v.cellWidth/3), 1)
+	width, height := v.cellWidth*len(v.cells[0]), grid.Margins()+tall*len(v.sources)
+	a = a.Part((a.W-width)/2, (a.H-height)/2, width, height)
+	heat := grid.Heat(canvas.HeatLevels)
+	for r, row := range v.cells {
+		var line canvas.Area
+		i := r - explain.GridHead
+		if 0 <= i && i < len(v.sources) {
+			line, a = a.SplitTop(tall)
+		} else {
+			line, a = a.SplitTop(1)
+		}
+		for c, cell := range row {
+			drawCell(line.Part(c*v.cellWidth, 0, v.cellWidth, line.H), cell, heat)
+		}
+	}
+}
+
+func drawCell(a canvas.Area, cell explain.Cell, heat func(i, j int) int) {
+	if ref := cell.Ref; ref.Kind == explain.Edge {
+		for y := range a.H {
+			a.Repeat(0, y, a.W, " ", canvas.Style{Heat: uint8(1 + heat(ref.I, ref.J))})
+			a.Tag(0, y, a.W, place{ref})
+		}
+	}
+	var thing any
+	if cell.Ref != (explain.Ref{}) {
+		thing = cell.Ref
+	}
+	a.Show((a.W+1-styled.Width(cell.Text))/2, (a.H-1)/2, cell.Text, canvas.Toned(cell.Tone), thing)
+}
