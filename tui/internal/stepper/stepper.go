@@ -151,6 +151,9 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Hints[1] = pane.Hint{Key: "L", Name: "lessons"}
 		scene.Sentence = s.Sentences(scene.Sentence, summary(s))
 	}
+	if s.At.Phase == trace.Done {
+		screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}
+	}
 	if st.player.playing {
 		screen.Hints = pane.Hints("space", "pause", "+/-", "speed", "?", "help", "q", "quit")
 	}
