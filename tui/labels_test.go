@@ -106,8 +106,8 @@ func TestTheLessonsLabelEveryEdge(t *testing.T) {
 		v := launch(t, session.Launch{Setup: example("demo"), Learn: true, Lesson: number})
 		for page := range l.Pages {
 			v.send(study.PageMsg{Lesson: number, Page: page})
-			if l.Pages[page].Task == "break" {
-				continue // it has two graphs, and the check reads one
+			if task := l.Pages[page].Task; task == "break" || task == "rival" {
+				continue // one has two graphs, and the other only shadows of M
 			}
 			for _, size := range usualSizes {
 				missing := v.size(size[0], size[1]).checkLabels()

@@ -25,11 +25,12 @@ var solutions = map[string][]string{
 		"enter right right right enter right right enter right enter enter right enter",
 		"",
 	},
-	"chains":    {"", "", "", "enter right enter down enter left enter", "", "3"},
-	"drop":      {"", "-32 enter", "right right right down enter", "", "", "2", "t5s6 enter", "right down down down"},
-	"growing":   {"", "", "", "7 enter", "", "", "75 enter", ""},
-	"transport": {"", "", "", "2 enter", "down down down down"},
-	"monge":     {"right right - - - - -", "1"},
+	"chains":      {"", "", "", "enter right enter down enter left enter", "", "3"},
+	"drop":        {"", "-32 enter", "right right right down enter", "", "", "2", "t5s6 enter", "right down down down"},
+	"growing":     {"", "", "", "7 enter", "", "", "75 enter", ""},
+	"transport":   {"", "", "", "2 enter", "down down down down"},
+	"monge":       {"right right - - - - -", "1"},
+	"certificate": {"", "", "", "down enter down right enter down right enter", "", "2"},
 	"round": {
 		"",
 		"-9 enter 27 enter 2 enter 51 enter 42 enter 67 enter 58 enter " +

@@ -26,6 +26,10 @@ const textRows = 4
 func (p page) lesson() lesson.Lesson { return lesson.Course()[p.Lesson] }
 func (p page) plan() lesson.Page     { return p.lesson().Pages[p.Page] }
 
+func (p page) brief() brief {
+	return brief{plan: p.plan(), narrator: p.narrator, lesson: p.lesson(), page: p.Page}
+}
+
 func (p page) isUnfinished(s mode.State) bool { return p.task != nil && !p.task.isDone(s) }
 
 func (p page) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
@@ -34,7 +38,7 @@ func (p page) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		narrator.Heading = s.Plain("learn.heading", i18n.Args{"number": p.Lesson + 1, "title": p.lesson().Title(s.Catalog)})
 		narrator.Point = nil
 		p.narrator = &narrator
-		p.task = newTask(s, brief{plan: p.plan(), narrator: p.narrator, lesson: p.lesson(), page: p.Page})
+		p.task = newTask(s, p.brief())
 		return p, nil
 	}
 	if p.isUnfinished(s) {
@@ -108,6 +112,8 @@ func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
 		screen = newOverlaying(s, plan, p.narrator).draw(screen, noPiece)
 	case "choices":
 		screen = drawAllChoices(s, screen, p.narrator)
+	case "certificate":
+		screen, text = drawCertificate(s, screen, p.brief())
 	}
 	if own != nil { // a task's own pane stays under the picture
 		screen.Lower = own

@@ -31,6 +31,7 @@ var tasks = map[string]func(mode.State, brief) task{
 	"deepest": newDropping,
 	"break":   newBreaking,
 	"reason":  newReasoning,
+	"rival":   newRivalling,
 	"round":   newWholeRound,
 }
 
