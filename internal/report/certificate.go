@@ -16,15 +16,15 @@ import (
 
 // feeRow is one vertex of a certificate.
 type feeRow struct {
-	side, label string
-	position    int
-	amount      float64
-	fee         algo.Number
+	side, label   string
+	position      int
+	value, amount float64
+	fee           algo.Number
 }
 
 // feeRows lists each side in the order of its vertices' numbers.
 func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow) {
-	list := func(side string, fees []algo.Number, positions []int, labels []string, amounts []float64) []feeRow {
+	list := func(side string, fees []algo.Number, positions []int, labels []string, values, amounts []float64) []feeRow {
 		rows := make([]feeRow, len(fees))
 		for i, fee := range fees {
 			rows[i] = feeRow{side: side, position: i + 1, amount: 1, fee: fee}
@@ -34,6 +34,9 @@ func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow)
 			if labels != nil {
 				rows[i].label = labels[i]
 			}
+			if values != nil {
+				rows[i].value = values[i]
+			}
 			if amounts != nil {
 				rows[i].amount = amounts[i]
 			}
@@ -42,8 +45,8 @@ func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow)
 		return rows
 	}
 	p := in.Problem()
-	return list("source", c.SourceFees, p.SourcePositions, p.SourceLabels, p.Supply),
-		list("target", c.TargetFees, p.TargetPositions, p.TargetLabels, p.Demand)
+	return list("source", c.SourceFees, p.SourcePositions, p.SourceLabels, p.Sources, p.Supply),
+		list("target", c.TargetFees, p.TargetPositions, p.TargetLabels, p.Targets, p.Demand)
 }
 
 // certificateJSON returns an object, laid out to stand inside the solution's.
@@ -104,11 +107,17 @@ func writeCertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) erro
 	if in.HasAmounts() {
 		fees = "every fee times its amount"
 	}
+	rows := slices.Concat(feeRows(in, c))
+	var total algo.Number
+	for _, row := range rows {
+		total = total.Add(row.fee.Mul(algo.NumberOf(row.amount)))
+	}
 	lines := []string{
 		"",
 		fmt.Sprintf("certificate: price %v", c.Price),
-		fmt.Sprintf("Each pair's %s and its two fees come to at least the price. So nothing of this size", weight),
-		fmt.Sprintf("costs less than %v times the price, less %s; and that is %s.", s.K, fees, cost),
+		fmt.Sprintf("No fee is negative, and each pair's %s and its two fees come to at least the price.", weight),
+		fmt.Sprintf("So nothing of this size costs less than %v times the price, less %s:", s.K, fees),
+		fmt.Sprintf("%v × %v − %v = %v, which is %s.", s.K, c.Price, total, s.K.Mul(c.Price).Sub(total), cost),
 	}
 	if c.Tolerance.Sign() != 0 {
 		lines = append(lines, fmt.Sprintf("The data is rounded, so the two differ by %v.", c.Tolerance))
@@ -117,5 +126,9 @@ func writeCertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) erro
 		return err
 	}
 	t := feeTable(in, c)
+	if !in.IsMatrix() { // so that every weight can be worked out from this page
+		value := func(i int) string { return algo.NumberOf(rows[i].value).String() }
+		t.columns = slices.Insert(t.columns, len(t.columns)-1, column{"value", false, value})
+	}
 	return writeTable(w, t.rows, t.columns)
 }
