@@ -151,7 +151,7 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Hints[1] = pane.Hint{Key: "L", Name: "lessons"}
 		scene.Sentence = s.Sentences(scene.Sentence, summary(s))
 	}
-	if s.At.Phase == trace.Done {
+	if s.At.Phase == trace.Done && !s.Session.Run().Forced() {
 		screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}
 	}
 	if st.player.playing {
