@@ -159,7 +159,7 @@ func TestTasksSayHowTheyStand(t *testing.T) {
 		keys("enter right enter").shows("from 338 to")
 	learn(t, "problem").skip(2).keys("enter down right enter").shows("cost 18", "Lighter is possible")
 	learn(t, "paths").skip(6).keys("enter right enter right enter").shows("Now leave only one applied")
-	learn(t, "paths").skip(7).keys("right").shows("Do the task first").keys("1").shows("Not that", "long and heavy")
+	learn(t, "paths").skip(7).keys("right").shows("Do the task first").keys("1").shows("Not that", "many heavy edges")
 	learn(t, "chains").skip(3).keys("down enter").shows("s2 and t1: the pairs between slide along P2, for −22")
 	learn(t, "drop").skip(2).keys("right enter").shows("a₂ − b₁ = −32 − 0 = −32", "There is a lower one")
 	learn(t, "monge").keys("right right -").shows("Not Monge any more").keys("- - - -").shows("ends at 9, but 8")
@@ -168,6 +168,7 @@ func TestTasksSayHowTheyStand(t *testing.T) {
 func TestAWrongAnswerGetsAHintAndAnotherTry(t *testing.T) {
 	v := learn(t, "drop").skip(1).keys("40 enter").shows("Not 40", "take its", "What is a₂?").hides("−32")
 	v.keys("-32 enter").shows("✓ Right")
+	learn(t, "paths").skip(3).keys("-14 enter").shows("That is the path's length")
 	learn(t, "drop").skip(1).keys("1 enter 2 enter").hides("−32").keys("3 enter").shows("−32")
 	learn(t, "drop").skip(6).keys("s1t1 enter").shows("Yours: length 0", "The best path", "Which source and target")
 }

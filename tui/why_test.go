@@ -61,7 +61,7 @@ func TestALargeCertificateIsFoundInTheBackground(t *testing.T) {
 }
 
 func TestInspectingAFreeVertexSaysWhatItWouldCost(t *testing.T) {
-	v := atFivePairs(t).clickOn("s2").shows("is free. Bringing it in at this size would cost +4 and push out s1.")
+	v := atFivePairs(t).clickOn("s2").shows("is free. Bringing it in, with as many pairs, would cost +4 and push out s1.")
 	v.keys("left").hides("Bringing").keys("esc").clickOn("t4").shows("would cost +4 and push out t3")
 	open(t, by(algo.Shrink, example("not-monge"))).keys("end").clickOn("○").hides("Bringing")
 }

@@ -57,6 +57,8 @@ func (q Question) Judge(answer string) (Verdict, error) {
 	hint := "cost"
 	if q.narrator.Graph.HasAmounts() {
 		hint = "cost_of_amount"
+	} else if got, err := algo.ParseNumber(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
+		hint = "cost_is_length"
 	}
 	verdict, err := q.judgeNumber(answer, work.NextCost, narrate(trace.Apply).Sentence, hint)
 	if err == nil && !verdict.Right && !q.followsThePath() {
