@@ -37,6 +37,15 @@
 // Ties fall as in the reference: to P1, then to the earliest last edge, then to
 // the latest first edge. algo/fast_test.go holds the kernels to that, round by round.
 //
+// # Rounds with amounts
+//
+// [RunRounds] makes the choices of algo/transport.go, and records them so that any round
+// can be rebuilt (rounds.go). A cell lives in the slot source + target, so nothing
+// moves when one joins or leaves (rounds_stairs.go). A tree for each chain has the shortest
+// path at its root (rounds_tree.go), and amounts are pushed along it a page at a time
+// (rounds_ledger.go). It never rounds: lengths have 256 bits, and it declines what does
+// not fit (rounds_weights.go). Its door is algo/transport_fast.go.
+//
 // # Adding a kernel
 //
 // A kernel takes an [Instance], gets its arithmetic from newFixedPoint, and tells its
