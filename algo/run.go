@@ -40,7 +40,7 @@ func (s *solver) run(k *Number) (*Run, error) {
 	case method == General:
 		run.history, err = s.general(k)
 	case in.HasAmounts():
-		run.history, err = s.transport(end)
+		run.history, err = s.transportRounds(end)
 	case method == Grow:
 		run.history, err = s.grow(int(end.Float64()))
 	case !s.options.Textbook && s.follow == nil && in.violation == nil:
