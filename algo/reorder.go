@@ -95,28 +95,11 @@ func (in *Instance) orderMeasurements() error {
 
 // sortedOrder returns the stable order of values·direction.
 func sortedOrder(values []float64, direction float64) []int {
-	type entry struct {
-		value float64
-		index int
-	}
-	entries := make([]entry, len(values))
+	keys := make([]uint64, len(values))
 	for i, x := range values {
-		entries[i] = entry{x * direction, i}
+		keys[i] = floatKey(x * direction)
 	}
-	slices.SortFunc(entries, func(a, b entry) int {
-		switch {
-		case a.value < b.value:
-			return -1
-		case a.value > b.value:
-			return 1
-		}
-		return a.index - b.index
-	})
-	order := make([]int, len(values))
-	for i, e := range entries {
-		order[i] = e.index
-	}
-	return order
+	return stableOrder(keys)
 }
 
 func (in *Instance) orderMatrix() {
