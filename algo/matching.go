@@ -22,6 +22,25 @@ func compareEdges(a, b Edge) int {
 // Matching is a list of edges, ordered by source and then by target.
 type Matching []Edge
 
+// sort puts edges in the order of a Matching, in O(len(m)). An edge is large, so
+// it orders their keys, and then moves each edge once, in place.
+func (m Matching) sort() {
+	keys := make([]uint64, len(m))
+	for i := range m {
+		keys[i] = uint64(m[i].Source)*MaxSide + uint64(m[i].Target)
+	}
+	from := stableOrder(keys) // from[i] is i once m[i] is in place
+	for start := range m {
+		first, at := m[start], start
+		for from[at] != start {
+			next := from[at]
+			m[at], from[at] = m[next], at
+			at = next
+		}
+		m[at], from[at] = first, at
+	}
+}
+
 // Cost returns the sum of weight times amount.
 func (m Matching) Cost() (cost Number) {
 	for i := range m {

@@ -34,3 +34,18 @@ func TestSortedOrderIsTheStableOrder(t *testing.T) {
 		}
 	}
 }
+
+func TestMatchingSort(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for _, n := range []int{0, 1, 20, 3000} {
+		var m Matching
+		for i, cell := range random.Perm(2 * n)[:n] {
+			m = append(m, Edge{Source: cell / 3, Target: cell % 3 * (MaxSide - 1) / 2, Weight: integer(i)})
+		}
+		want := slices.SortedFunc(slices.Values(m), compareEdges)
+		m.sort()
+		if !slices.Equal(m, want) {
+			t.Errorf("%d edges are out of order", n)
+		}
+	}
+}

@@ -1,9 +1,6 @@
 package algo
 
-import (
-	"context"
-	"slices"
-)
+import "context"
 
 // Solution is an answer in the terms of the [Problem]: its own indices, and its
 // own weights even when it maximizes.
@@ -78,7 +75,7 @@ func (r *Run) solution() *Solution {
 		e.Target = in.targets.index[e.Target]
 		e.Weight = in.signed(e.Weight)
 	}
-	slices.SortFunc(pairs, compareEdges)
+	pairs.sort()
 	return &Solution{
 		Method:  r.method,
 		K:       pairs.Amount(),
