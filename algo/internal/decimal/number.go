@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
-	"sort"
 	"sync"
 
 	"github.com/monge/monge/algo/internal/int128"
@@ -202,16 +201,24 @@ func (x Number) Round(digits int) Number {
 
 // digitCount returns the length of a finite x's coefficient.
 func (x Number) digitCount() int {
+	const log10Of2 = math.Ln2 / math.Ln10 // times the length in bits, it gives the count or one less
 	if x.large != nil {
-		count := int(float64(x.large.BitLen()) * math.Log10(2)) // this many, or one more
+		count := int(float64(x.large.BitLen()) * log10Of2)
 		if x.large.CmpAbs(bigPowerOfTen(int32(count))) >= 0 {
 			count++
 		}
 		return count
 	}
 	magnitude := x.coef.Abs()
-	return sort.Search(int128.MaxPow10+1, func(n int) bool { return magnitude.Less(int128.Pow10(n)) })
+	count := int(float64(magnitude.BitLen()) * log10Of2)
+	if !magnitude.Less(int128.Pow10(count)) {
+		count++
+	}
+	return count
 }
+
+// maxPow10InWord is the exponent of the largest power of ten in a uint64.
+const maxPow10InWord = 19
 
 // roundAt rounds a finite x to a multiple of 10^exp.
 func (x Number) roundAt(exp int32) Number {
@@ -219,10 +226,17 @@ func (x Number) roundAt(exp int32) Number {
 	if excess <= 0 {
 		return x
 	}
-	if x.large == nil && x.coef.IsInt64() && excess <= 18 {
-		unit := int128.Pow10(int(excess)).Lo
-		rounded := int64((x.coef.Abs().Lo + unit/2) / unit)
-		return Number{coef: int128.From64(rounded * int64(x.Sign())), exp: exp}
+	if x.large == nil {
+		// Only the first of the digits that go decides the rounding.
+		coef := x.coef.Abs()
+		for left := int(excess) - 1; left > 0 && coef.Sign() > 0; left -= maxPow10InWord {
+			coef = coef.Quo64(int128.Pow10(min(left, maxPow10InWord)).Lo)
+		}
+		coef = coef.Add(int128.From64(5)).Quo64(10)
+		if x.Sign() < 0 {
+			coef = coef.Neg()
+		}
+		return Number{coef: coef, exp: exp}
 	}
 	unit := bigPowerOfTen(excess)
 	z := newBig().Rsh(unit, 1)

@@ -80,6 +80,20 @@ func (x Int) Mul(y Int) (Int, bool) {
 	return product, true
 }
 
+// Quo64 returns x/y rounded down, for x ≥ 0 and y > 0.
+func (x Int) Quo64(y uint64) Int {
+	lo, _ := bits.Div64(uint64(x.Hi)%y, x.Lo, y)
+	return Int{int64(uint64(x.Hi) / y), lo}
+}
+
+// BitLen returns the length of x ≥ 0 in bits.
+func (x Int) BitLen() int {
+	if x.Hi == 0 {
+		return bits.Len64(x.Lo)
+	}
+	return 64 + bits.Len64(uint64(x.Hi))
+}
+
 // MaxPow10 is the exponent of the largest power of ten that has headroom.
 const MaxPow10 = 37
 
