@@ -104,7 +104,7 @@ func (x Number) significand() significand {
 	if x.Sign() == 0 {
 		return significand{digits: "0", point: 1}
 	}
-	all := x.digits()
+	all := string(x.appendDigits(nil))
 	return significand{digits: strings.TrimRight(all, "0"), point: len(all) + int(x.exp)}
 }
 

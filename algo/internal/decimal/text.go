@@ -1,6 +1,7 @@
 package decimal
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"math/big"
@@ -88,36 +89,55 @@ func parseFinite(text string) (Number, bool) {
 	return numberOfBig(z, int32(exp)), true
 }
 
-// digits returns the decimal digits of a finite x's coefficient, without sign.
-func (x Number) digits() string {
+// appendDigits appends the decimal digits of a finite x's coefficient, without sign.
+func (x Number) appendDigits(text []byte) []byte {
 	if x.large == nil && x.coef.IsInt64() {
-		return strconv.FormatUint(x.coef.Abs().Lo, 10)
+		return strconv.AppendUint(text, x.coef.Abs().Lo, 10)
 	}
-	return strings.TrimPrefix(x.bigAt(x.exp).String(), "-")
+	return x.Abs().bigAt(x.exp).Append(text, 10)
 }
 
 // String returns every digit of x. It uses an exponent only in place of a long
 // run of zeros.
 func (x Number) String() string {
+	var buffer [48]byte // on the stack, so that most numbers cost one allocation
+	text := buffer[:0]
+	if x.Sign() < 0 {
+		text = append(text, '-')
+	}
 	switch {
 	case x.Sign() == 0:
 		return "0"
-	case x.Sign() < 0:
-		return "-" + x.Neg().String()
+	case x == one:
+		return "1"
 	case x.IsInf():
-		return "inf"
+		return string(append(text, "inf"...))
 	}
-	s := x.significand()
-	digits, point := s.digits, s.point
-	switch zeros := point - len(digits); {
-	case zeros > 20 || point < -8:
-		return strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(point-1)
-	case zeros >= 0:
-		return digits + strings.Repeat("0", zeros)
+	return string(x.appendMagnitude(text))
+}
+
+// appendMagnitude appends |x|, which is finite and not 0.
+func (x Number) appendMagnitude(text []byte) []byte {
+	const zeros = "00000000000000000000" // the longest run that is written out
+	var buffer [40]byte
+	digits := x.appendDigits(buffer[:0])
+	point := len(digits) + int(x.exp)
+	digits = bytes.TrimRight(digits, "0")
+	switch missing := point - len(digits); {
+	case missing > len(zeros) || point < -8:
+		text = append(text, digits[0])
+		if len(digits) > 1 {
+			text = append(append(text, '.'), digits[1:]...)
+		}
+		return strconv.AppendInt(append(text, 'e'), int64(point-1), 10)
+	case missing >= 0:
+		return append(append(text, digits...), zeros[:missing]...)
 	case point > 0:
-		return digits[:point] + "." + digits[point:]
+		text = append(append(text, digits[:point]...), '.')
+		return append(text, digits[point:]...)
 	}
-	return "0." + strings.Repeat("0", -point) + digits
+	text = append(append(text, "0."...), zeros[:-point]...)
+	return append(text, digits...)
 }
 
 // Float64 returns x as a float64, for plotting and for statistics. The result
