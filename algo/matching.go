@@ -3,6 +3,8 @@ package algo
 import (
 	"cmp"
 	"slices"
+
+	"github.com/monge/monge/algo/internal/decimal"
 )
 
 // Edge joins a source to a target and carries an amount, which is 1 in an
@@ -43,10 +45,11 @@ func (m Matching) sort() {
 
 // Cost returns the sum of weight times amount.
 func (m Matching) Cost() (cost Number) {
+	var sum decimal.Sum
 	for i := range m {
-		cost = cost.Add(m[i].Weight.Mul(m[i].Amount))
+		sum.Add(m[i].Weight.Mul(m[i].Amount).d)
 	}
-	return cost
+	return Number{sum.Take()}
 }
 
 // Amount returns the sum of the amounts: |M| in an assignment problem.
