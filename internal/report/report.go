@@ -5,8 +5,10 @@ package report
 import (
 	"bufio"
 	"io"
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
@@ -29,22 +31,29 @@ type side struct {
 	texts     []string
 }
 
-func (s side) position(e algo.Edge) string {
+func (s *side) position(e algo.Edge) string {
 	if s.positions != nil {
 		return strconv.Itoa(s.positions[s.end(e)])
 	}
 	return strconv.Itoa(s.end(e) + 1)
 }
 
-func (s side) label(e algo.Edge) string { return s.labels[s.end(e)] }
-func (s side) text(e algo.Edge) string  { return s.texts[s.end(e)] }
-func (s side) value(e algo.Edge) string { return algo.NumberOf(s.values[s.end(e)]).String() }
+func (s *side) label(e algo.Edge) string { return s.labels[s.end(e)] }
+func (s *side) text(e algo.Edge) string  { return s.texts[s.end(e)] }
+
+func (s *side) value(e algo.Edge) string {
+	x := s.values[s.end(e)]
+	if size := math.Abs(x); 1e-6 <= size && size < 1e15 {
+		return strconv.FormatFloat(x, 'f', -1, 64) // the same text, without the detour through a Number
+	}
+	return algo.NumberOf(x).String()
+}
 
 func fields(in *algo.Instance) (positions, numbers, labels, values []field) {
 	p := in.Problem()
 	source := func(e algo.Edge) int { return e.Source }
 	target := func(e algo.Edge) int { return e.Target }
-	for _, s := range []side{
+	for _, s := range []*side{
 		{"source", source, p.SourcePositions, p.SourceLabels, p.Sources, p.SourceTexts},
 		{"target", target, p.TargetPositions, p.TargetLabels, p.Targets, p.TargetTexts},
 	} {
@@ -93,15 +102,18 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	}
 	positions, numbers, labels, _ := fields(in)
 	all := slices.Concat(positions, numbers, labels)
+	keys := make([]string, len(all)) // each with the comma before it
+	for at, f := range all {
+		keys[at] = `, "` + f.name + `": `
+	}
+	keys[0] = strings.TrimPrefix(keys[0], ", ")
 	list("pairs", len(s.Pairs), func(i int) {
-		separator := ""
-		for _, f := range all {
+		for at, f := range all {
 			value := f.value(s.Pairs[i])
 			if f.isText {
 				value = codec.Quote(value)
 			}
-			put(separator, `"`, f.name, `": `, value)
-			separator = ", "
+			put(keys[at], value)
 		}
 	})
 	if s.Curve != nil {

@@ -102,11 +102,12 @@ func writeTable(w io.Writer, rows int, columns []column) error {
 	for row := -1; row < rows && rows > 0; row++ {
 		for i, c := range columns {
 			text, width := cell(c, row)
-			padding := strings.Repeat(" ", max(widths[i]-width, 0))
+			before, after := strings.Repeat(" ", max(widths[i]-width, 0)), ""
 			if c.isText {
-				line = append(line, text+padding+"  "...)
-			} else {
-				line = append(line, padding+text+"  "...)
+				before, after = after, before
+			}
+			for _, part := range []string{before, text, after, "  "} {
+				line = append(line, part...)
 			}
 		}
 		if _, err := w.Write(append(bytes.TrimRight(line, " "), '\n')); err != nil {
