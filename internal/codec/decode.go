@@ -91,36 +91,24 @@ func depthAtEnd(data []byte) (depth int) {
 }
 
 func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Problem, ignored []string, err error) {
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	if token, err := decoder.Token(); err != nil || token != json.Delim('{') {
-		return p, nil, errors.New(`an instance is a JSON object, such as {"weights": [[0, 3], [2, 1]]}`)
-	}
+	members, broken := readMembers(data)
 	seen := map[string]bool{}
-	for decoder.More() {
-		token, err := decoder.Token()
-		if err != nil {
-			return p, nil, err
-		}
-		var value json.RawMessage
-		if err := decoder.Decode(&value); err != nil {
-			return p, nil, errors.Join(err, io.ErrUnexpectedEOF)
-		}
-		switch name := strings.ToLower(fmt.Sprint(token)); {
+	for _, m := range members {
+		switch name := strings.ToLower(m.name); {
 		case !slices.Contains(Fields, name):
-			ignored = append(ignored, fmt.Sprint(token))
+			ignored = append(ignored, m.name)
 		case seen[name]:
 			return p, nil, fmt.Errorf("the field %q is there twice; keep one", name)
-		case string(value) != "null":
+		case string(m.value) != "null":
 			seen[name] = true
-			if err := decodeField(&p, name, value, parserFor(name)); err != nil {
+			if err := decodeField(&p, name, m.value, parserFor(name)); err != nil {
 				return p, nil, fmt.Errorf("%s: %w", name, err)
 			}
 		}
 	}
-	if _, err := decoder.Token(); err != nil || len(bytes.TrimSpace(data[decoder.InputOffset():])) > 0 {
-		return p, nil, io.ErrUnexpectedEOF
-	}
 	switch {
+	case broken != nil: // only now, so that the first fault in the file is the one reported
+		return p, nil, broken
 	case seen["weights"] && (seen["cost"] || p.Offset != 0):
 		return p, nil, errors.New(`"cost" and "offset" apply to measurements; remove them, ` +
 			`or give "sources" and "targets" in place of "weights"`)
