@@ -135,10 +135,10 @@ func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser)
 	case "cost":
 		p.Power, err = ParseCost(strings.Trim(string(value), `"`))
 	case "offset":
-		p.Offset, err = parse.number(value)
+		p.Offset, err = parse.number(string(value))
 	case "k":
 		p.K = new(0.0)
-		*p.K, err = parse.number(value)
+		*p.K, err = parse.number(string(value))
 	case "maximize":
 		p.Maximize, err = decodeAs[bool](value, "true or false")
 	case "source_labels":
@@ -175,11 +175,12 @@ func decodeLabels(value []byte) ([]string, error) {
 	return labels, err
 }
 
-func (parse NumberParser) number(value []byte) (float64, error) {
-	text := string(bytes.Trim(bytes.TrimSpace(value), `"`))
+func (parse NumberParser) number(value string) (float64, error) {
+	value = strings.TrimSpace(value)
+	text := strings.Trim(value, `"`)
 	x, err := parse(text)
 	if errors.Is(err, ErrNotANumber) {
-		return 0, fmt.Errorf("%.30s %w; give one such as 12 or 0.5", bytes.TrimSpace(value), err)
+		return 0, fmt.Errorf("%.30s %w; give one such as 12 or 0.5", value, err)
 	}
 	if err != nil {
 		return 0, fmt.Errorf("%.40s %w", text, err)
@@ -203,7 +204,7 @@ func (parse NumberParser) list(list []byte, itemName string) ([]float64, error) 
 	if len(inside) == 0 {
 		return values, nil
 	}
-	for item := range bytes.SplitSeq(inside, []byte(",")) {
+	for item := range strings.SplitSeq(string(inside), ",") { // one copy, and not one for each item
 		x, err := parse.number(item)
 		if err != nil {
 			return nil, fmt.Errorf("%s %d: %w", itemName, len(values)+1, err)

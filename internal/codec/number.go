@@ -29,7 +29,7 @@ func ParseFloat(text string) (float64, error) {
 	switch {
 	case errors.Is(err, strconv.ErrRange):
 		return 0, errors.New("is too large; the limit is 1.8e308, and inf forbids a pair")
-	case err != nil || math.IsNaN(x) || strings.ContainsAny(text, "xX_"):
+	case err != nil || math.IsNaN(x) || isGoLiteral(text):
 		return 0, ErrNotANumber
 	case x == 0:
 		if mantissa, _, _ := strings.Cut(strings.ToLower(text), "e"); strings.ContainsAny(mantissa, "123456789") {
@@ -44,6 +44,12 @@ func ParseFloat(text string) (float64, error) {
 	return x, nil
 }
 
+// isGoLiteral reports whether a number is hexadecimal or has underscores. On text
+// this short, three searches are quicker than one strings.ContainsAny.
+func isGoLiteral(text string) bool {
+	return strings.Contains(text, "x") || strings.Contains(text, "X") || strings.Contains(text, "_")
+}
+
 // DropsDigits reports whether x, which was read from a plain decimal, stands for
 // another number than the one that was typed.
 func DropsDigits(text string, x float64) bool {
@@ -52,7 +58,10 @@ func DropsDigits(text string, x float64) bool {
 		return false
 	}
 	var typed, kept [32]byte
-	shortest := strconv.AppendFloat(kept[:0], x, 'e', -1, 64)
+	shortest := strconv.AppendFloat(kept[:0], x, 'g', -1, 64)
+	if string(shortest) == text { // as most programs print it
+		return false
+	}
 	return !bytes.Equal(significantDigits(append(typed[:0], text...)), significantDigits(shortest))
 }
 
