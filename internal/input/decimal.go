@@ -37,7 +37,8 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		return mark, nil
 	}
 	mayHoldComma := func(row record) bool {
-		return strings.ContainsAny(row.text, ",，") && (t.delimiter != "," || strings.Contains(row.text, `"`))
+		return (t.delimiter != "," || strings.Contains(row.text, `"`)) &&
+			(strings.Contains(row.text, ",") || strings.Contains(row.text, "，"))
 	}
 	if t.delimiter != ";" && !slices.ContainsFunc(rows, mayHoldComma) {
 		return '.', nil
