@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/monge/monge/algo"
@@ -36,7 +37,7 @@ func (c *collector) parseTime(text string) (algo.Number, cell.Scale, error) {
 // checkScale refuses a measurement that cannot be compared with the first.
 func (r *reading) checkScale(text string, scale cell.Scale) error {
 	if r.scale == "" {
-		r.scale, r.firstMeasurement = scale, text
+		r.scale, r.firstMeasurement = scale, strings.Clone(text) // or it would keep the whole file in memory
 	}
 	if scale != r.scale {
 		return fmt.Errorf("is %s, but %s is %s; write them all one way", scale, r.firstMeasurement, r.scale)
