@@ -28,19 +28,24 @@ func FromFloat(x float64) Number {
 	}
 	var buffer [32]byte
 	text := strconv.AppendFloat(buffer[:0], math.Abs(x), 'e', -1, 64)
-	var coef int64
-	var digits, at int
-	for ; text[at] != 'e'; at++ {
-		if text[at] != '.' {
-			coef = coef*10 + int64(text[at]-'0')
-			digits++
-		}
+	at := bytes.LastIndexByte(text, 'e') // the text is such as 5e-01 or 1.25e+300
+	fraction := text[min(2, at):at]
+	coef, exp := withDigits(int64(text[0]-'0'), fraction), withDigits(0, text[at+2:])
+	if text[at+1] == '-' {
+		exp = -exp
 	}
-	exp, _ := strconv.Atoi(string(text[at+1:]))
 	if x < 0 {
 		coef = -coef
 	}
-	return Number{coef: int128.From64(coef), exp: int32(exp - digits + 1)}
+	return Number{coef: int128.From64(coef), exp: int32(exp) - int32(len(fraction))}
+}
+
+// withDigits returns n with more digits written after it.
+func withDigits(n int64, digits []byte) int64 {
+	for _, digit := range digits {
+		n = n*10 + int64(digit-'0')
+	}
+	return n
 }
 
 // maxExactInteger is the end of the range in which float64 holds every integer.
