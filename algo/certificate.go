@@ -51,6 +51,11 @@ func (in *Instance) certify(ctx context.Context, m Matching) (*Certificate, erro
 	if err != nil {
 		return nil, err
 	}
+	return in.completeCertificate(ctx, c, m)
+}
+
+// completeCertificate adds the targets' fees and the tolerance to a price and the sources' fees.
+func (in *Instance) completeCertificate(ctx context.Context, c *Certificate, m Matching) (*Certificate, error) {
 	if err := in.coverPairs(ctx, c); err != nil {
 		return nil, err
 	}
