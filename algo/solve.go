@@ -41,6 +41,10 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 		k = new(in.Capacity())
 	}
 	s := newSolver(ctx, in, options)
+	tuned, ok, err := s.solveDense(k)
+	if ok || err != nil {
+		return tuned, err
+	}
 	var run *Run
 	isAuto := options.Method != method
 	canGrow := in.violation == nil && !in.HasAmounts()

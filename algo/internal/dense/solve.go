@@ -1,0 +1,109 @@
+package dense
+
+import (
+	"github.com/monge/monge/algo/internal/decimal"
+	"github.com/monge/monge/algo/internal/int128"
+)
+
+// Problem asks for a lightest matching of K pairs, or of as many as there can be.
+type Problem struct {
+	Weights  *decimal.Table // a row for each source; an infinity forbids a pair
+	N, M, K  int
+	Maximize bool // the weights are to be negated
+	WantFees bool
+
+	// Report is called every round. Its error ends the work.
+	Report func(done, total int) error
+}
+
+// Result is an optimal matching. Its numbers are those of the negated weights, if
+// the problem maximizes.
+type Result struct {
+	Targets []int // for each source, or -1
+
+	// Prices has f(k) − f(k−1) for each k that was reached.
+	Prices []decimal.Number
+
+	// SourceFees, if they were wanted, are the least that go with the last price.
+	SourceFees []decimal.Number
+
+	// Rounded says that the prices and fees are those of rounded weights.
+	Rounded bool
+
+	// Scans counts the rows and columns that the rounds read.
+	Scans int
+}
+
+// none stands where there is no row or column.
+const none = -1
+
+// Solve returns false if 128 bits cannot hold enough of the weights.
+func Solve(p Problem) (r Result, ok bool, err error) {
+	exact := exactScale(p)
+	if exact.fitsInt64() {
+		return solveIn(narrow{}, p, exact)
+	}
+	if exact.holdsNegatives() {
+		r, ok, err = solveIn(wide{}, p, exact)
+	}
+	if ok || err != nil || !p.Weights.Rounded() {
+		return r, ok, err
+	}
+	coarse := exact.coarsened()
+	r, ok, err = solveIn(wide{}, p, coarse)
+	r.Rounded = true
+	return r, ok && coarse.keepsDigits(r.Targets), err
+}
+
+// solveIn returns false if the price comes near a weight that the scale has cut down.
+func solveIn[T any](a arithmetic[T], p Problem, s scale) (Result, bool, error) {
+	if err := p.Report(0, p.K); err != nil {
+		return Result{}, false, err
+	}
+	f := newForest(a, newMatrix(a, p, s))
+	var r Result
+	for len(r.Prices) < p.K && f.augment() {
+		price := a.widen(f.price)
+		if !s.allows(price) {
+			return Result{}, false, nil
+		}
+		r.Prices = append(r.Prices, decimal.FromInt128(price, s.exp))
+		if err := p.Report(len(r.Prices), p.K); err != nil {
+			return Result{}, false, err
+		}
+	}
+	r.Targets, _ = sides(f.transposed, f.columnOf, f.rowOf)
+	r.Scans = f.scans
+	if p.WantFees {
+		for _, fee := range f.leastSourceFees() {
+			r.SourceFees = append(r.SourceFees, decimal.FromInt128(a.widen(fee), s.exp))
+		}
+	}
+	return r, true, nil
+}
+
+// arithmetic is the integers of one width, and the inner loops on them.
+type arithmetic[T any] interface {
+	add(x, y T) T
+	sub(x, y T) T
+	less(x, y T) bool
+	widen(x T) int128.Int
+
+	// forbidden is the weight of a forbidden pair. Any sum with it is out of reach,
+	// and no other is.
+	forbidden() T
+	isOutOfReach(x T) bool
+
+	// convert fills line with the weights of a source.
+	convert(line []T, s *scale, source int)
+
+	// relax offers each label the pair from one row, and returns what lowest would.
+	relax(labels []label[T], weights []T, from member[T]) int
+
+	// lowest returns the place of the first label whose reach + fee is least.
+	lowest(labels []label[T]) int
+
+	// nearest returns the least weight + fee among the members, and its row. It stops
+	// early at floor, which must be a lower bound.
+	nearest(members []member[T], weights []T, floor T) (reach T, row int32)
+}
