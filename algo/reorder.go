@@ -109,7 +109,7 @@ func (in *Instance) orderMatrix() {
 		return
 	}
 	in.violation = in.findViolation()
-	if in.violation != nil && !in.problem.KeepOrder {
+	if in.violation != nil && !in.problem.KeepOrder && !in.isPlainlyUnorderable() {
 		in.tryHiddenOrder()
 	}
 }
