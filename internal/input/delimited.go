@@ -48,6 +48,9 @@ func (r *reading) splitLines(text string) (*table, error) {
 // endOfRecord finds the first line end that is not inside a quoted cell. A
 // quote that does not open and close a cell is just a character.
 func endOfRecord(text string) int {
+	if line, _, _ := strings.Cut(text, "\n"); !strings.Contains(line, `"`) {
+		return len(line)
+	}
 	for at := 0; ; {
 		next := strings.IndexAny(text[at:], "\n\"")
 		if next < 0 {
