@@ -101,7 +101,11 @@ func (x *matrixReader) readRows() error {
 		p.TargetLabels = pick(x.header, x.weightColumns())
 	}
 	var cells []string
+	mayBePlain := x.mayHavePlainRows()
 	for i, row := range x.rows {
+		if mayBePlain && x.readPlainRow(row) {
+			continue
+		}
 		cells = split(cells, row.text, x.delimiter)
 		holdsAmounts := x.rims.row && i == len(x.rows)-1
 		if x.labels != nil && !holdsAmounts {

@@ -64,6 +64,9 @@ func (t *table) cells(r record) []string { return split(nil, r.text, t.delimiter
 
 // cellOf splits a row only as far as one column.
 func (t *table) cellOf(r record, column int) string {
+	if column > 0 && isPlain(r.text, t.delimiter) && strings.Count(r.text, t.delimiter) == column {
+		return strings.TrimSpace(r.text[strings.LastIndexByte(r.text, t.delimiter[0])+1:])
+	}
 	return cellAt(splitFirst(nil, r.text, t.delimiter, column+1), column)
 }
 
