@@ -174,6 +174,23 @@ func TestLargeAnswersHaveCertificates(t *testing.T) {
 	}
 }
 
+// Here all columns want the same rows, and so come to sort them.
+func TestContestedRows(t *testing.T) {
+	for seed := range 6 {
+		unit := []float64{1, 1.0 / 3}[seed%2]
+		f := family(func(r *rand.Rand, i, j int) float64 {
+			if r.IntN(20) == 0 || i%30 == 29 {
+				return math.Inf(1)
+			}
+			return unit * float64(i*j+r.IntN(5))
+		})
+		p := algo.Problem{Weights: f.matrix(seeded(seed), 104, 90+7*(seed/2)*(seed/2))}
+		if err := verify.Solution(p, must(solve(p, algo.Options{Certificate: true}))); err != nil {
+			t.Errorf("seed %d: %v", seed, err)
+		}
+	}
+}
+
 func TestARoundedAnswerHasACertificate(t *testing.T) {
 	bell := family(func(r *rand.Rand, _, _ int) float64 { return math.Exp(-200 * math.Pow(r.Float64(), 2)) })
 	p := algo.Problem{Weights: bell.matrix(seeded(1), 20, 120), Maximize: true}

@@ -15,9 +15,10 @@
 // applied and that tree alone is cut down. The others are still trees of shortest
 // paths, so the next round goes on from them where the reference starts again.
 //
-// 3. Stale labels (forest.go). A column whose nearest row went with that tree keeps
-// its label as a lower bound, and is read again only when the price gets there. A
-// round takes O(nm) at worst, and on random weights reads a few dozen lines.
+// 3. Stale labels (refresh.go). A column whose nearest row went with that tree keeps
+// its label as a lower bound, and is read again only when the price gets there. One
+// that is read often sorts its free rows. A round takes O(nm) at worst, and on random
+// weights reads a few dozen lines.
 //
 // 4. The inner loops (narrow.go, wide.go) are written once for each width, since Go
 // does not inline the methods of a type parameter. All else is generic.

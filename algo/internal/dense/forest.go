@@ -18,15 +18,16 @@ type forest[T any] struct {
 	price           T     // at which the last path was applied
 	columnOf, rowOf []int // the matching
 
-	members      []member[T]
-	parent, root []int32 // by row, for the members
+	members      []member[T] // the free rows first
+	parent, root []int32     // by row, for the members
 
 	// labels has the free columns, then the other open ones, then those in the forest.
 	// Free columns thus win ties, which ends a round as early as can be.
 	labels     []label[T]
 	free, open int
 
-	scans int
+	rankings []ranking // by column
+	scans    int
 }
 
 // member is a row in the forest.
@@ -48,6 +49,7 @@ func newForest[T any](a arithmetic[T], w matrix[T]) *forest[T] {
 		columnOf: slices.Repeat([]int{none}, w.rows), rowOf: slices.Repeat([]int{none}, w.columns),
 		members: make([]member[T], w.rows), parent: make([]int32, w.rows), root: make([]int32, w.rows),
 		labels: make([]label[T], w.columns), free: w.columns, open: w.columns,
+		rankings: make([]ranking, w.columns),
 	}
 	for row := range int32(w.rows) {
 		f.members[row].row, f.root[row] = row, row
@@ -84,19 +86,15 @@ func (f *forest[T]) augment() bool {
 			f.applyPath(int(l.from), int(l.column))
 			f.free--
 			f.swap(at, f.free)
-			f.cutDown(root)
+			if f.free > 0 {
+				f.cutDown(root)
+			}
 			return true
 		}
 	}
 }
 
 func (f *forest[T]) swap(a, b int) { f.labels[a], f.labels[b] = f.labels[b], f.labels[a] }
-
-// refresh makes a lower bound exact.
-func (f *forest[T]) refresh(l *label[T]) {
-	f.scans++
-	l.reach, l.from = f.nearest(f.members, f.column(int(l.column)), l.reach)
-}
 
 // grow takes a matched column and its row into the forest, and returns the place of
 // the next label.
