@@ -77,6 +77,9 @@ func split(cells []string, text, delimiter string) []string {
 
 func splitFirst(cells []string, text, delimiter string, most int) []string {
 	cells = cells[:0]
+	if isPlain(text, delimiter) {
+		return splitPlain(cells, text, delimiter, most)
+	}
 	isGap := func(r rune) bool { return unicode.IsSpace(r) && r != '\u00a0' && r != '\u202f' && r != '\u2009' }
 	if delimiter == spaces {
 		text = strings.TrimFunc(text, isGap)
@@ -105,6 +108,19 @@ func splitFirst(cells []string, text, delimiter string, most int) []string {
 			entry = cell.WithoutEmphasis(entry)
 		}
 		cells = append(cells, entry)
+	}
+	return cells
+}
+
+func splitPlain(cells []string, text, delimiter string, most int) []string {
+	count := min(strings.Count(text, delimiter)+1, most)
+	cells = slices.Grow(cells, max(count, 0))
+	for range count {
+		entry := text
+		if end := strings.IndexByte(text, delimiter[0]); end >= 0 {
+			entry, text = text[:end], text[end+1:]
+		}
+		cells = append(cells, strings.TrimSpace(entry))
 	}
 	return cells
 }
