@@ -57,12 +57,31 @@ func DropsDigits(text string, x float64) bool {
 	if len(text) <= alwaysKept {
 		return false
 	}
+	if hasMoreDigitsThanAFloat(text) {
+		return true
+	}
 	var typed, kept [32]byte
 	shortest := strconv.AppendFloat(kept[:0], x, 'g', -1, 64)
 	if string(shortest) == text { // as most programs print it
 		return false
 	}
 	return !bytes.Equal(significantDigits(append(typed[:0], text...)), significantDigits(shortest))
+}
+
+// hasMoreDigitsThanAFloat reports whether a decimal has over 17 significant digits, as
+// those of numpy.savetxt have. The shortest decimal of a float64 never does.
+func hasMoreDigitsThanAFloat(text string) bool {
+	const most = 17
+	digits := 0
+	for i := 0; i < len(text) && text[i] != 'e' && text[i] != 'E'; i++ {
+		if c := text[i]; '1' <= c && c <= '9' || c == '0' && digits > 0 {
+			digits++
+			if digits > most && c != '0' {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // significantDigits overwrites its argument.
