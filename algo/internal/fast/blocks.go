@@ -117,8 +117,7 @@ func kadane(drop, best int128.Int, matched, link []int128.Int) (last, lowest int
 
 		// A path that is not yet negative starts afresh: this is min(drop, 0),
 		// without a branch to mispredict.
-		keep := drop.Hi >> 63
-		drop = int128.Int{Hi: drop.Hi & keep, Lo: drop.Lo & uint64(keep)}
+		drop = drop.Masked(drop.Hi >> 63)
 
 		drop = drop.Sub(matched[l])
 		if drop.Less(best) {

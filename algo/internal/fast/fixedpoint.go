@@ -17,11 +17,14 @@ import (
 // keeps at least keptDigits. The cost that is reported still comes from the instance.
 type fixedPoint struct {
 	sourceKey, targetKey func(vertex int) int64
-	exp                  int32
+	keyExp, exp          int32
 
 	// minTrusted is the least size of a length that rounding leaves trustedDigits of.
 	// It is 0 if the keys are exact.
 	minTrusted int128.Int
+
+	// reach, unless it is 0, is the largest distance between keys that weigh is good for.
+	reach int64
 
 	weigh weighFunc
 }
@@ -57,7 +60,10 @@ func newFixedPoint(in *Instance, v Vertices, terms int) *fixedPoint {
 		return nil
 	}
 	fp := measurementFixedPoint(in, v, limit)
-	if fp != nil && in.Maximize {
+	if fp == nil || !fp.suitsEveryRound(in, v) {
+		return nil
+	}
+	if in.Maximize {
 		fp.weigh = negated(fp.weigh)
 		fp.minTrusted = int128.Int{} // the largest weights are in every optimum, and dwarf any rounding
 	}
@@ -81,64 +87,59 @@ func matrixFixedPoint(in *Instance, limit float64) *fixedPoint {
 // measurementFixedPoint keeps every weight below limit, or returns nil.
 func measurementFixedPoint(in *Instance, v Vertices, limit float64) *fixedPoint {
 	low, span := in.extent(v)
-	keyExp, ok := chooseKeyExp(in, v, span, limit)
-	if !ok {
+	fp := fixedPointForSpan(in, span, span, limit)
+	if fp == nil {
 		return nil
 	}
 	// Keys count from low, and it must fit in their units itself.
 	farthest := max(low.Abs().Float64(), in.Offset.Abs().Float64())
-	if farthest*math.Pow10(int(-keyExp)) >= maxMagnitude || keyExp < -250 {
+	if farthest*math.Pow10(int(-fp.keyExp)) >= maxMagnitude {
 		return nil
 	}
-	sourceBase := decimal.ToInt128(low, keyExp)
-	targetBase := sourceBase.Add(decimal.ToInt128(in.Offset, keyExp))
-	fp := &fixedPoint{
-		sourceKey: keyFunc(in.Values, sourceRow, keyExp, sourceBase),
-		targetKey: keyFunc(in.Values, targetRow, keyExp, targetBase),
-		exp:       keyExp * int32(in.Power),
+	sourceBase := decimal.ToInt128(low, fp.keyExp)
+	targetBase := sourceBase.Add(decimal.ToInt128(in.Offset, fp.keyExp))
+	fp.sourceKey = keyFunc(in.Values, sourceRow, fp.keyExp, sourceBase)
+	fp.targetKey = keyFunc(in.Values, targetRow, fp.keyExp, targetBase)
+	return fp
+}
+
+// fixedPointForSpan chooses the units for measurements that are at most span apart,
+// in pairs at most widest apart, and leaves their keys to the caller. The keys' unit is
+// the data's own if the span then fits, or else the least that does. Typed data is
+// never rounded: it gets nil.
+func fixedPointForSpan(in *Instance, span, widest, limit float64) *fixedPoint {
+	maxKey := float64(1 << 61)
+	if !in.needsFloats() {
+		maxKey = min(maxKey, math.Pow(limit, 1/in.Power))
+	}
+	keyExp := int32(math.Ceil(math.Log10(max(span, 1e-200) / maxKey)))
+	keyExp = max(keyExp, in.Values.Exp())
+	fp := &fixedPoint{keyExp: keyExp, exp: keyExp * int32(in.Power)}
+	if fp.roundsKeys(in) && !in.Rounded || keyExp < -250 {
+		return nil
 	}
 	switch {
 	case in.needsFloats():
-		heaviest := math.Pow(span, in.Power)
-		if !in.mayRound(v) || heaviest < 1e-200 {
+		heaviest := math.Pow(widest, in.Power)
+		if heaviest < 1e-200 {
 			return nil
 		}
 		fp.exp = int32(math.Ceil(math.Log10(heaviest / limit)))
 		fp.weigh = weighByFloats(math.Pow10(int(keyExp)), in.Power, math.Pow10(int(-fp.exp)))
-
-		// An edge that weighed next to nothing would be moved about at random.
-		lightest := fp.weightAt(fp.nearest(v))
-		if lightest.Less(int128.Pow10(keptDigits)) {
-			return nil
-		}
+	case in.Power == 1:
+		fp.weigh = weighDistances
 	case in.Power == 2:
 		fp.weigh = weighSquares
 	default:
 		fp.weigh = weighPowers(int(in.Power))
 	}
-	if keyExp > in.Values.Exp() {
+	if fp.roundsKeys(in) {
 		fp.minTrusted = fp.weightAt(int64(math.Pow10(trustedDigits)))
 	}
 	return fp
 }
 
-// chooseKeyExp returns the exponent of the keys' unit: the data's own if the span
-// then fits, or else the least that does. It reports false if that would round
-// away too much.
-func chooseKeyExp(in *Instance, v Vertices, span, limit float64) (exp int32, ok bool) {
-	maxKey := float64(1 << 61)
-	if !in.needsFloats() {
-		maxKey = min(maxKey, math.Pow(limit, 1/in.Power))
-	}
-	exp = int32(math.Ceil(math.Log10(max(span, 1e-200) / maxKey)))
-	if exp <= in.Values.Exp() {
-		return in.Values.Exp(), true
-	}
-	if !in.mayRound(v) || math.Pow10(int(exp)+keptDigits) > in.interquartileRange(v) {
-		return 0, false
-	}
-	return exp, !mergesDistinctValues(in, v, math.Pow10(int(exp)+2))
-}
+func (fp *fixedPoint) roundsKeys(in *Instance) bool { return fp.keyExp > in.Values.Exp() }
 
 // keyFunc measures the values of a row from base, in units of 10^exp.
 func keyFunc(values *decimal.Table, row int, exp int32, base int128.Int) func(vertex int) int64 {
@@ -172,6 +173,13 @@ func negated(weigh weighFunc) weighFunc {
 	}
 }
 
+func weighDistances(out []int128.Int, sources, targets []int64) {
+	sources, targets = sources[:len(out)], targets[:len(out)]
+	for l := range out {
+		out[l] = int128.Int{Lo: distance(sources[l], targets[l])}
+	}
+}
+
 func weighSquares(out []int128.Int, sources, targets []int64) {
 	sources, targets = sources[:len(out)], targets[:len(out)]
 	for l := range out {
@@ -198,8 +206,7 @@ func weighByFloats(keyUnit, power, perUnit float64) weighFunc {
 	return func(out []int128.Int, sources, targets []int64) {
 		for l := range out {
 			w := math.Pow(float64(distance(sources[l], targets[l]))*keyUnit, power) * perUnit
-			hi := math.Floor(w / (1 << 64))
-			out[l] = int128.Int{Hi: int64(hi), Lo: uint64(w - hi*(1<<64))}
+			out[l] = int128.FromFloat(w)
 		}
 	}
 }

@@ -9,6 +9,25 @@ import (
 
 // The tests of whether rounded keys are fine enough for their data.
 
+// suitsEveryRound reports whether fp can tell apart even the closest pairs of v,
+// which Algorithm 2 comes to if it runs to its end.
+func (fp *fixedPoint) suitsEveryRound(in *Instance, v Vertices) bool {
+	if !fp.roundsKeys(in) && !in.needsFloats() {
+		return true
+	}
+	if !in.mayRound(v) {
+		return false
+	}
+	if fp.roundsKeys(in) {
+		unit := math.Pow10(int(fp.keyExp))
+		if unit*math.Pow10(keptDigits) > in.interquartileRange(v) || mergesDistinctValues(in, v, 100*unit) {
+			return false
+		}
+	}
+	// An edge that weighed next to nothing would be moved about at random.
+	return !in.needsFloats() || !fp.weightAt(fp.nearest(v)).Less(int128.Pow10(keptDigits))
+}
+
 // interquartileRange returns the range of the middle half of v's sources, or of
 // its targets if that is larger. Outliers do not move it.
 func (in *Instance) interquartileRange(v Vertices) float64 {

@@ -25,7 +25,7 @@ func minLength(x, y int128.Int) int128.Int {
 
 func join(left, right *summary) summary {
 	return summary{
-		total:  left.total.Add(right.total),
+		total:  minLength(left.total.Add(right.total), noPath), // closed links must not add up and wrap
 		prefix: minLength(left.prefix, left.total.Add(right.prefix)),
 		suffix: minLength(right.suffix, left.suffix.Add(right.total)),
 		best:   minLength(minLength(left.best, right.best), left.suffix.Add(right.prefix)),

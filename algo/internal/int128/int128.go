@@ -2,6 +2,7 @@
 package int128
 
 import (
+	"math"
 	"math/big"
 	"math/bits"
 )
@@ -35,6 +36,9 @@ func (x Int) Neg() Int { return Int{}.Sub(x) }
 
 // Less reports whether x < y. The difference of the two must not wrap.
 func (x Int) Less(y Int) bool { return x.Sub(y).Hi < 0 }
+
+// Masked returns x if mask is -1, and 0 if it is 0.
+func (x Int) Masked(mask int64) Int { return Int{x.Hi & mask, x.Lo & uint64(mask)} }
 
 // Sign returns -1, 0 or +1.
 func (x Int) Sign() int {
@@ -149,4 +153,26 @@ func FromBig(z *big.Int) (Int, bool) {
 		x = x.Neg()
 	}
 	return x, true
+}
+
+// Float64 returns x, rounded.
+func (x Int) Float64() float64 {
+	if x.IsInt64() {
+		return float64(int64(x.Lo))
+	}
+	return float64(x.Hi)*(1<<64) + float64(x.Lo)
+}
+
+// FromFloat returns x without its fraction, for 0 ≤ x < 2¹²⁵.
+func FromFloat(x float64) Int {
+	hi := math.Floor(x / (1 << 64))
+	return Int{Hi: int64(hi), Lo: uint64(x - hi*(1<<64))}
+}
+
+// Shr returns ⌊x/2ⁿ⌋.
+func (x Int) Shr(n uint) Int {
+	if n >= 64 {
+		return From64(x.Hi >> (n - 64))
+	}
+	return Int{Hi: x.Hi >> n, Lo: x.Lo>>n | uint64(x.Hi)<<(64-n)}
 }
