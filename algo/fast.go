@@ -5,8 +5,8 @@ import (
 	"github.com/monge/monge/algo/internal/fast"
 )
 
-// This file hands instances to the tuned kernels. Nothing in it changes what a
-// method chooses, and [Options.Textbook] turns all of it off.
+// This file hands instances to the tuned kernels. None of them changes a cost, and
+// [Options.Textbook] turns them all off.
 
 func (in *Instance) forKernel() *fast.Instance {
 	n, m := in.Size()
@@ -33,7 +33,10 @@ func (s *solver) shrinkFast(k int) (history, error) {
 	rounds := len(m.sources) - k
 	moves := s.newLog(m, false)
 	moves.moves = make([]move, 0, rounds)
-	log := kernelLog{solver: s, log: moves, total: rounds}
+	log := func(source, target int, length decimal.Number) error {
+		moves.record(source, target, Number{length})
+		return s.report(len(moves.moves), rounds)
+	}
 	kernel := s.in.forKernel()
 	for len(m.sources) > k {
 		left, err := fast.Shrink(kernel, fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log)
@@ -48,8 +51,7 @@ func (s *solver) shrinkFast(k int) (history, error) {
 		before := s.withWeights(nonCrossing{left.Sources, left.Targets})
 		path := shorter(s.chains(before)).decreasingPath()
 		m = nonCrossingOf(path.applyTo(before))
-		moves.record(path.Source, path.Target, path.Length)
-		if err := log.Charge(exactEdgeCost*len(before), 1); err != nil {
+		if err := log(path.Source, path.Target, path.Length.d); err != nil {
 			return nil, err
 		}
 	}
@@ -76,22 +78,3 @@ func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 	return band.traceBack(taken), nil
 }
 
-// kernelLog passes a kernel's rounds on to the history, and its work to the
-// progress report and to Auto's budget.
-type kernelLog struct {
-	solver *solver
-	log    *moveLog
-	total  int // rounds in the whole run
-}
-
-func (l kernelLog) Record(source, target int, length decimal.Number) {
-	l.log.record(source, target, Number{length})
-}
-
-func (l kernelLog) Charge(work, rounds int) error {
-	done := len(l.log.moves)
-	if err := l.solver.report(done, l.total); err != nil {
-		return err
-	}
-	return l.solver.budget.spend(float64(work), rounds, l.total-done)
-}

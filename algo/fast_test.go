@@ -80,26 +80,6 @@ func TestTheKernelIsAsGoodOnFullPrecisionSamples(t *testing.T) {
 	})
 }
 
-func TestAutoTakesTheCheaperMethod(t *testing.T) {
-	t.Parallel()
-	for _, c := range []struct {
-		family  string
-		n, m, k int
-		want    algo.Method
-	}{
-		{"normal", 3000, 3000, 1, algo.Grow}, {"normal", 3000, 3000, 30, algo.Shrink},
-		{"shifted", 3000, 3000, 10, algo.Grow}, // it starts with Shrink, and finds the paths long
-		{"points", 300, 9000, 2, algo.Grow}, {"points", 30, 9000, 30, algo.Shrink}, {"points", 6, 6, 1, algo.Shrink},
-	} {
-		in := family(c.family, c.n, c.m, 1)
-		got := solve(in, float64(c.k), algo.Options{})
-		want := solve(in, float64(c.k), algo.Options{Method: algo.Shrink})
-		if got.Method != c.want || got.Cost.Cmp(want.Cost) != 0 {
-			t.Errorf("%+v: got cost %v by %s, want %v", c, got.Cost, got.Method, want.Cost)
-		}
-	}
-}
-
 // Pairs far closer than the range weigh next to nothing under a high power.
 func TestTheKernelResolvesVeryClosePairs(t *testing.T) {
 	t.Parallel()

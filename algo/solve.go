@@ -1,6 +1,8 @@
 package algo
 
-import "context"
+import (
+	"context"
+)
 
 // Solution is an answer in the terms of the [Problem]: its own indices, and its
 // own weights even when it maximizes.
@@ -23,7 +25,7 @@ type Solution struct {
 	Certificate *Certificate
 
 	// Rounds and Reads count the rounds, and with [Options.Textbook] the weights
-	// read, on the way to Pairs.
+	// read, on the way to Pairs. Both are 0 when Auto has taken a shortcut.
 	Rounds int
 	Reads  int64
 }
@@ -45,24 +47,25 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	if ok || err != nil {
 		return tuned, err
 	}
-	var run *Run
-	isAuto := options.Method != method
-	canGrow := in.violation == nil && !in.HasAmounts()
-	if isAuto && canGrow && !options.Textbook {
-		run, err = s.runCheaper(*k)
-	} else {
-		run, err = s.run(k)
-	}
+	found, err := s.solveByRounds(k)
 	if err != nil {
 		return nil, err
 	}
-	solution := run.solution()
+	solution := &Solution{
+		Method:  found.method,
+		K:       found.pairs.Amount(),
+		Optimal: found.method == General || in.violation == nil,
+		Rounds:  found.rounds,
+		Reads:   found.reads,
+	}
 	if options.Certificate && solution.Optimal {
-		solution.Certificate, err = in.certifyForProblem(ctx, run.Matching(run.Rounds()))
+		solution.Certificate, err = in.certifyForProblem(ctx, found.pairs)
 		if err != nil {
 			return nil, err
 		}
 	}
+	solution.Pairs = in.renumberForProblem(found.pairs)
+	solution.Cost = solution.Pairs.Cost()
 	if options.Curve {
 		if solution.Curve, err = curve(ctx, in, options); err != nil {
 			return nil, err
@@ -71,8 +74,24 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	return solution, nil
 }
 
-func (r *Run) solution() *Solution {
-	in, pairs := r.instance, r.Matching(r.Rounds())
+// answer is a matching in the solvers' order, and how it was found.
+type answer struct {
+	method Method
+	pairs  Matching
+	rounds int
+	reads  int64
+}
+
+func (s *solver) solveByRounds(k *Number) (answer, error) {
+	run, err := s.run(k)
+	if err != nil {
+		return answer{}, err
+	}
+	return answer{run.method, run.Matching(run.Rounds()), run.Rounds(), run.reads}, nil
+}
+
+// renumberForProblem overwrites pairs.
+func (in *Instance) renumberForProblem(pairs Matching) Matching {
 	for i := range pairs {
 		e := &pairs[i]
 		e.Source = in.sources.index[e.Source]
@@ -80,15 +99,7 @@ func (r *Run) solution() *Solution {
 		e.Weight = in.signed(e.Weight)
 	}
 	pairs.sort()
-	return &Solution{
-		Method:  r.method,
-		K:       pairs.Amount(),
-		Cost:    pairs.Cost(),
-		Pairs:   pairs,
-		Optimal: !r.Forced(),
-		Rounds:  r.Rounds(),
-		Reads:   r.reads,
-	}
+	return pairs
 }
 
 // signed turns a cost as the solvers see it into the problem's own.

@@ -24,7 +24,6 @@ type solver struct {
 	weightReader
 	ctx     context.Context
 	options Options
-	budget  *budget       // nil unless Auto may change to Grow
 	follow  []nonCrossing // matchings to pass through before choosing any
 }
 

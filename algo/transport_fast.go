@@ -1,6 +1,8 @@
 package algo
 
 import (
+	"errors"
+
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/fast"
 )
@@ -24,11 +26,11 @@ func (s *solver) transportRounds(q Number) (history, error) {
 		task.Start = append(task.Start, fast.Shipment{Source: e.Source, Target: e.Target, Amount: e.Amount.d})
 	}
 	record, err := fast.RunRounds(in.forKernel(), task)
+	if errors.Is(err, fast.ErrUnsuited) {
+		return s.transport(q)
+	}
 	if err != nil {
 		return nil, err
-	}
-	if record == nil {
-		return s.transport(q)
 	}
 	s.in = in
 	return &roundsLog{in: in, q: q, record: record}, nil

@@ -1,10 +1,14 @@
 package fast
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
 )
+
+// ErrUnsuited says that a kernel's arithmetic cannot hold an instance.
+var ErrUnsuited = errors.New("the instance does not fit in fixed point")
 
 // Instance is what the kernels know of a Monge instance. Vertices are numbered in
 // the order that makes it Monge.
@@ -26,6 +30,10 @@ type Instance struct {
 	Maximize bool
 	Sorted   bool // sources ascend; so do targets, or they descend if Maximize is set
 	Rounded  bool // the weights already carry floating-point rounding
+
+	// Caliper, if not nil, closes the pairs whose difference is larger. Only
+	// [Match] and [Transport] heed it.
+	Caliper *decimal.Number
 }
 
 // The rows of [Instance.Values], for measurements.
@@ -63,11 +71,3 @@ func (in *Instance) allVertices() Vertices {
 	}
 	return Vertices{Sources: all[:in.N], Targets: all[:in.M]}
 }
-
-// What the kernels' steps cost, in nanoseconds as algo's BenchmarkAuto measured
-// them. Only the ratios matter.
-const (
-	BandCellCost = 4
-	RoundCost    = 1000 // besides its blocks
-	BlockCost    = 500  // for each block that a path touches
-)

@@ -59,7 +59,7 @@ const (
 	checkpointCells = 1 << 18
 )
 
-// RunRounds makes the choices of algo/transport.go. It returns nil, and no error, if the
+// RunRounds makes the choices of algo/transport.go. The error is [ErrUnsuited] if the
 // weights or the amounts have too many digits for it to do so exactly.
 func RunRounds(in *Instance, task RoundsTask) (*Rounds, error) {
 	var total decimal.Number
@@ -70,7 +70,7 @@ func RunRounds(in *Instance, task RoundsTask) (*Rounds, error) {
 	}
 	weights := newExactWeights(in)
 	if weights == nil || !hasRoom(total.Float64(), exp, narrowDigits) {
-		return nil, nil
+		return nil, ErrUnsuited
 	}
 	r := &Rounds{weights: weights, slots: in.N + in.M + 1, standIn: noCell, amountExp: exp}
 	r.q = decimal.ToInt128(task.Q, exp)

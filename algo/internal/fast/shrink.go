@@ -5,15 +5,9 @@ import (
 	"github.com/monge/monge/algo/internal/int128"
 )
 
-// Log receives the rounds of [Shrink].
-type Log interface {
-	// Record notes a round: the two vertices that it frees, and its path's length.
-	Record(source, target int, length decimal.Number)
-
-	// Charge is called every so often with the work that the latest rounds took,
-	// in the units of [RoundCost]. An error stops the run.
-	Charge(work, rounds int) error
-}
+// Log receives each round of [Shrink]: the two vertices that it frees, and its
+// path's length. An error stops the run.
+type Log func(source, target int, length decimal.Number) error
 
 // Shrink makes the rounds of Algorithm 2 from the optimal non-crossing matching m,
 // and returns the matching that is left. That has k edges, or more if the next
@@ -28,7 +22,7 @@ func Shrink(in *Instance, m Vertices, k int, log Log) (Vertices, error) {
 			fp.minTrusted = int128.Int{} // whatever edges stay will cost nothing too
 		}
 		b := newBlocks(fp, m)
-		if err := shrinkBlocks(in, b, k, log); err != nil {
+		if err := shrinkBlocks(b, k, log); err != nil {
 			return Vertices{}, err
 		}
 		if b.edges == len(m.Sources) {
@@ -48,61 +42,66 @@ func (in *Instance) costsNothing(m Vertices) bool {
 	return true
 }
 
-// shrinkBlocks uses the tournament while paths are short. Keeping a block's
-// summary costs about twice as much as scanning it, so while paths cover much of
-// the matching it drops the tournament and scans. It stops short of k once
-// rounded keys cannot be trusted, or the vertices left would fit a much finer unit.
-func shrinkBlocks(in *Instance, b *blocks, k int, log Log) error {
-	var t *tournament
-	covered := 0.5 // the share of the blocks that recent paths have covered
+// shrinkBlocks stops short of k once rounded keys cannot be trusted, or the
+// vertices left would fit a much finer unit.
+func shrinkBlocks(b *blocks, k int, log Log) error {
+	s := newShrinker(b)
 	fullWidth := b.width()
 	keysAreRounded := b.minTrusted.Sign() != 0
-	work, rounds := 0, 0 // not yet charged
 	for b.edges > k {
 		if keysAreRounded && b.width() < fullWidth/64 {
 			break
 		}
-		if b.edges < (len(b.list)-1)*blockSize*7/8 {
-			b.pack()
-			t = nil
-		}
-		if covered > 0.6 {
-			t = nil
-		} else if covered < 0.4 && t == nil {
-			t = newTournament(b)
-		}
-
-		var c choice
-		if t != nil {
-			c = t.shortest()
-		} else {
-			c = b.scan()
-			work += len(b.list) * BlockCost * 2 / 3
-		}
+		c := s.shortest()
 		if c.length.Abs().Less(b.minTrusted) {
 			break
 		}
-
-		first := b.first(c)
-		source, target := b.apply(c.chain, first, c.last)
-		log.Record(source, target, decimal.FromInt128(c.length, b.exp))
-		if t != nil {
-			t.refresh(first.block, max(c.last.block, b.linkedAfter(c.last)))
-		}
-		span := c.last.block - first.block + 1
-		covered += (float64(span)/float64(len(b.list)) - covered) / 8
-
-		work += RoundCost + span*BlockCost
-		rounds++
-		isFirstRound := b.edges == min(in.N, in.M)-1 // even a short run reports once
-		if work > 200*BlockCost || isFirstRound {
-			if err := log.Charge(work, rounds); err != nil {
-				return err
-			}
-			work, rounds = 0, 0
+		source, target, _ := s.remove(c)
+		if err := log(source, target, decimal.FromInt128(c.length, b.exp)); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+// shrinker makes rounds with the tournament while paths are short. Keeping a block's
+// summary costs about twice as much as scanning it, so while paths cover much of
+// the matching it drops the tournament and scans.
+type shrinker struct {
+	*blocks
+	tree    *tournament // nil while it scans
+	covered float64     // the share of the blocks that recent paths have covered
+}
+
+func newShrinker(b *blocks) *shrinker { return &shrinker{blocks: b, covered: 0.5} }
+
+func (s *shrinker) shortest() choice {
+	if s.edges < (len(s.list)-1)*blockSize*7/8 {
+		s.pack()
+		s.tree = nil
+	}
+	if s.covered > 0.6 {
+		s.tree = nil
+	} else if s.covered < 0.4 && s.tree == nil {
+		s.tree = newTournament(s.blocks)
+	}
+	if s.tree == nil {
+		return s.scan()
+	}
+	return s.tree.shortest()
+}
+
+// remove applies the path that shortest has just returned. It returns the two
+// vertices that are freed, and how many blocks the path touched.
+func (s *shrinker) remove(c choice) (source, target, touched int) {
+	first := s.first(c)
+	source, target = s.apply(c.chain, first, c.last)
+	if s.tree != nil {
+		s.tree.refresh(first.block, max(c.last.block, s.linkedAfter(c.last)))
+	}
+	touched = c.last.block - first.block + 1
+	s.covered += (float64(touched)/float64(len(s.list)) - s.covered) / 8
+	return source, target, touched
 }
 
 // linkedAfter returns the next block, if the edge that was at p ended its own,
