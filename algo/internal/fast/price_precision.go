@@ -1,0 +1,96 @@
+package fast
+
+import (
+	"math"
+
+	"github.com/monge/monge/algo/internal/decimal"
+)
+
+// Rounded keys serve while the pairs are far apart beside their unit. These find out
+// whether they are, and make finer keys if not.
+
+// isFineFor reports whether rounding leaves enough digits of the pairs' mean weight.
+func (fp *fixedPoint) isFineFor(in *Instance, p points, found outcome) bool {
+	least := fp.minTrusted.Float64()
+	if in.needsFloats() {
+		least = max(least, math.Pow10(keptDigits))
+	}
+	m, excess := found.pairs, 0.0
+	for l := 0; l < m.size() && least > 0; l++ {
+		amount := 1.0
+		if found.amounts != nil {
+			amount = found.amounts[l]
+		}
+		excess += amount * (fp.weightAt(p.targets[m.Targets[l]]-p.sources[m.Sources[l]]).Float64() - least)
+	}
+	return excess >= 0 || in.costsNothing(m)
+}
+
+// reachOf returns a distance between keys that no pair of the true optimum comes up to.
+// None weighs more than the last pair adds, and each pair's rounding can have moved
+// that by a unit or two.
+func (fp *fixedPoint) reachOf(in *Instance, found outcome) int64 {
+	pairs := float64(found.pairs.size())
+	price := found.price.Float64()
+	if in.needsFloats() {
+		price += 2 * pairs
+	}
+	apart := math.Pow(price, 1/in.Power) * math.Pow(10, float64(fp.exp)/in.Power-float64(fp.keyExp))
+	return int64(min(2*apart+4*pairs, 1<<60))
+}
+
+// closeUp shortens every step between neighbouring values that is longer than reach.
+// No pair crosses such a step, before or after, so the optimum stays the same; but the
+// span shrinks, and a finer unit fits. It returns nil if none does.
+func closeUp(in *Instance, fp *fixedPoint, p points, reach int64, limit float64) (*fixedPoint, points) {
+	unit := math.Pow10(int(fp.keyExp))
+	span := 0.0
+	p.merge(func(_ bool, _ int, step int64) { span += float64(min(step, reach)+1) * unit })
+	widest := min(float64(reach)*unit, span)
+	if in.needsFloats() {
+		limit = maxMagnitude / float64(in.N+in.M) // as for any caliper
+	}
+	finer := fixedPointForSpan(in, 2*span, widest, limit)
+	if finer == nil || finer.exp >= fp.exp {
+		return nil, points{}
+	}
+	finerReach := int64(widest * math.Pow10(int(-finer.keyExp)))
+	if in.needsFloats() {
+		finer.reach = finerReach // a high power of the span would leave close pairs no digits
+	}
+
+	closer := points{make([]int64, in.N), make([]int64, in.M)}
+	var base decimal.Number // the first value after the last long step
+	var baseKey, key int64
+	isFirst := true
+	p.merge(func(isSource bool, vertex int, step int64) {
+		keys, measure := closer.targets, in.target
+		if isSource {
+			keys, measure = closer.sources, in.source
+		}
+		if isFirst {
+			base, isFirst = measure(vertex), false
+		} else if step > reach {
+			base, baseKey = measure(vertex), key+2*finerReach
+		}
+		key = baseKey + int64(decimal.ToInt128(measure(vertex).Sub(base), finer.keyExp).Lo)
+		keys[vertex] = key
+	})
+	return finer, closer
+}
+
+// merge visits all the vertices by key, with the step from the one before.
+func (p points) merge(visit func(isSource bool, vertex int, step int64)) {
+	previous := min(p.sources[0], p.targets[0])
+	for i, j := 0, 0; i < len(p.sources) || j < len(p.targets); {
+		if j == len(p.targets) || i < len(p.sources) && p.sources[i] <= p.targets[j] {
+			visit(true, i, p.sources[i]-previous)
+			previous = p.sources[i]
+			i++
+		} else {
+			visit(false, j, p.targets[j]-previous)
+			previous = p.targets[j]
+			j++
+		}
+	}
+}
