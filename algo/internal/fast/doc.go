@@ -1,8 +1,11 @@
-// Package fast holds tuned kernels for Algorithm 2. They make the choices of the
-// reference in algo/shrink.go and algo/band.go, but in 128-bit fixed point, and
-// without rescanning what a round has not changed. Read the reference first.
+// Package fast holds tuned kernels for Monge weights: the rounds of Algorithm 2, with
+// and without amounts, and a search that goes straight to one size.
 //
-// # Outline
+// # Rounds
+//
+// [Shrink] makes the choices of the reference in algo/shrink.go and algo/band.go, but
+// in 128-bit fixed point, and without rescanning what a round has not changed. Read
+// the reference first.
 //
 // 1. Fixed point (fixedpoint.go). Each vertex gets an int64 key: its measurement
 // as a multiple of a power of ten, or its index in a matrix. A weight is a
@@ -46,8 +49,26 @@
 // (rounds_ledger.go). It never rounds: lengths have 256 bits, and it declines what does
 // not fit (rounds_weights.go). Its door is algo/transport_fast.go.
 //
+// # One size, by its price
+//
+// [Match] and [Transport] (price.go) take about linear time on measurements;
+// docs/algorithms.md explains both. From the inside out:
+//
+// 1. One pass finds the best matching at a price, in a band around a given one
+// (price_align.go). Passes repeat until nothing improves, starting from the answer
+// for every second vertex (price_levels.go).
+//
+// 2. Prices are tried until one gives a few pairs too many, which rounds then remove
+// (price_search.go, price_bracket.go).
+//
+// 3. With amounts, that search solves a series of small problems on ever smaller lots
+// (price_amounts.go, price_lots.go).
+//
+// 4. If rounded keys were too coarse for the pairs found, all of it runs again on
+// finer ones (price_precision.go). A caliper only closes pairs (price_caliper.go).
+//
 // # Adding a kernel
 //
-// A kernel takes an [Instance], gets its arithmetic from newFixedPoint, and tells its
-// caller when that returns nil. Only algo/fast.go calls the kernels.
+// A kernel takes an [Instance], and returns [ErrUnsuited] if its arithmetic cannot
+// hold it, so that the reference can run.
 package fast
