@@ -87,7 +87,7 @@ func (b *Band) newBits() (bitset.Set, error) {
 	if b.size() > maxBandBits {
 		megabytes := b.size() >> 23
 		return nil, fmt.Errorf("the start of Algorithm 2 would need %d MB for sides of %d and %d; "+
-			"use the grow method with a small k, or sides of more similar size",
+			"solve it with the method auto, or use grow with a small k",
 			megabytes, b.Rows, b.Rows+b.Width-1)
 	}
 	return bitset.New(b.size()), nil

@@ -2,48 +2,72 @@ package algo_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/monge/monge/algo"
 )
-
-func benchmarkSolve(b *testing.B, name string, p algo.Problem, k int, method algo.Method) {
-	b.Run(name, func(b *testing.B) {
-		in := must(algo.New(p))
-		for b.Loop() {
-			solve(in, float64(k), algo.Options{Method: method})
-		}
-	})
-}
 
 // BenchmarkShrink takes full-precision normal samples down to k = n/2. Package
 // fast has its baseline, on the same samples.
 func BenchmarkShrink(b *testing.B) {
 	for _, c := range []struct{ n, apart int }{{10_000, 0}, {100_000, 0}, {20_000, 2}} {
-		name := fmt.Sprintf("n=%d/apart=%d/solve", c.n, c.apart)
-		benchmarkSolve(b, name, normalSamples(c.n, c.n, float64(c.apart), 1), c.n/2, algo.Shrink)
+		b.Run(fmt.Sprintf("n=%d/apart=%d/solve", c.n, c.apart), func(b *testing.B) {
+			p := normalSamples(c.n, c.n, float64(c.apart), 1)
+			p.K = new(float64(c.n / 2))
+			in := must(algo.New(p))
+			for b.Loop() {
+				must(algo.Solve(b.Context(), in, algo.Options{Method: algo.Shrink}))
+			}
+		})
 	}
 }
 
-// BenchmarkAuto covers small k and unequal sides, on typed and on full-precision data.
-func BenchmarkAuto(b *testing.B) {
-	for _, c := range []struct {
-		family  string
-		n, m, k int
-	}{
-		{"floats", 20_000, 20_000, 1}, {"floats", 20_000, 20_000, 20},
-		{"floats", 200, 50_000, 1}, {"floats", 200, 50_000, 20},
-		{"normal", 20_000, 20_000, 2}, {"normal", 20_000, 20_000, 10}, {"normal", 20_000, 20_000, 100},
-		{"shifted", 20_000, 20_000, 10}, {"shifted", 20_000, 20_000, 300}, {"shifted", 10_000, 10_000, 1000},
-		{"points", 1000, 100_000, 5}, {"points", 1000, 100_000, 100}, {"points", 30, 200_000, 30},
-		{"monge", 1000, 1000, 3}, {"monge", 1000, 1000, 300},
-	} {
-		p := normalSamples(c.n, c.m, 0, 1)
-		if c.family != "floats" {
-			p = family(c.family, c.n, c.m, 1).Problem()
+// benchmarkAuto also gives the time of Solve in sorts: times that of slices.Sort on the same values, shuffled.
+func benchmarkAuto(b *testing.B, name string, problem func() algo.Problem) {
+	b.Run(name, func(b *testing.B) {
+		p := problem()
+		in, values := must(algo.New(p)), slices.Concat(p.Sources, p.Targets)
+		seeded(1).Shuffle(len(values), func(i, j int) { values[i], values[j] = values[j], values[i] })
+		started := time.Now()
+		slices.Sort(values)
+		sorting := time.Since(started)
+		for b.Loop() {
+			must(algo.Solve(b.Context(), in, algo.Options{}))
 		}
-		for _, method := range []algo.Method{algo.Auto, algo.Shrink, algo.Grow} {
-			benchmarkSolve(b, fmt.Sprintf("%s/%dx%d/k=%d/%s", c.family, c.n, c.m, c.k, method), p, c.k, method)
+		b.ReportMetric(b.Elapsed().Seconds()/float64(b.N)/sorting.Seconds(), "sorts")
+	})
+}
+
+func BenchmarkAuto(b *testing.B) {
+	sides := [][2]int{{100_000, 100_000}, {100_000, 110_000}, {100_000, 1_000_000}, {1_000_000, 1_000_000}}
+	for _, side := range sides {
+		for _, shape := range shapes {
+			for _, power := range []float64{2, 1} {
+				for _, percent := range []int{1, 10, 50, 90, 99, 100} {
+					name := fmt.Sprintf("%dx%d/%s/power=%v/k=%d%%", side[0], side[1], shape.name, power, percent)
+					benchmarkAuto(b, name, func() algo.Problem {
+						p := shape.problem(seeded(1), side[0], side[1])
+						p.Power, p.K = power, new(float64(side[0]*percent/100))
+						return p
+					})
+				}
+			}
+		}
+	}
+}
+
+// BenchmarkAmounts moves half of what can be moved.
+func BenchmarkAmounts(b *testing.B) {
+	for _, n := range []int{1000, 10_000} {
+		for _, shape := range shapes {
+			benchmarkAuto(b, fmt.Sprintf("n=%d/%s", n, shape.name), func() algo.Problem {
+				r := seeded(1)
+				p, amount := shape.problem(r, n, n), func() float64 { return float64(1 + r.IntN(1000)) }
+				p.Supply, p.Demand, p.K = fill(n, amount), fill(n, amount), new(float64(250*n))
+				return p
+			})
 		}
 	}
 }

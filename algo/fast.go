@@ -78,3 +78,41 @@ func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 	return band.traceBack(taken), nil
 }
 
+// solveByPrice goes straight to size k on sorted measurements. The error is
+// [fast.ErrUnsuited] if the kernel's arithmetic cannot hold them.
+func (s *solver) solveByPrice(k Number) (Matching, error) {
+	in := s.in
+	n, m := in.Size()
+
+	// The work is not known beforehand, so progress nears the end without reaching it.
+	usual := 20 * (n + m)
+	if in.HasAmounts() {
+		usual *= 40
+	}
+	report := func(work int) error { return s.report(work, work+usual) }
+	if !in.HasAmounts() {
+		best, err := fast.Match(in.forKernel(), int(k.Float64()), report)
+		if err != nil {
+			return nil, err
+		}
+		return s.withWeights(nonCrossing{best.Sources, best.Targets}), nil
+	}
+	shipments, err := fast.Transport(in.forKernel(), in.sources.forKernel(), in.targets.forKernel(), k.d, report)
+	if err != nil {
+		return nil, err
+	}
+	cells := make(Matching, len(shipments))
+	for l, shipment := range shipments {
+		cells[l] = s.edge(shipment.Source, shipment.Target)
+		cells[l].Amount = Number{shipment.Amount}
+	}
+	return cells, nil
+}
+
+func (s *side) forKernel() []decimal.Number {
+	amounts := make([]decimal.Number, len(s.amounts))
+	for i, amount := range s.amounts {
+		amounts[i] = amount.d
+	}
+	return amounts
+}

@@ -47,7 +47,12 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	if ok || err != nil {
 		return tuned, err
 	}
-	found, err := s.solveByRounds(k)
+	var found answer
+	if isAuto := options.Method != method; isAuto && !options.Textbook {
+		found, err = s.solveQuickly(k)
+	} else {
+		found, err = s.solveByRounds(k)
+	}
 	if err != nil {
 		return nil, err
 	}
