@@ -45,6 +45,10 @@ type Problem struct {
 	// Texts are optional too. They give the measurements as they were typed,
 	// where Sources and Targets only stand for them, as seconds do for dates.
 	SourceTexts, TargetTexts []string
+
+	// Names say what the sides and the measurements are in the user's words, such as
+	// "male", "female" and "body_mass_g". They are optional, and only for display.
+	SourceName, TargetName, ValueName string
 }
 
 // The largest instances. Each takes a gigabyte or two to read and solve.
