@@ -65,7 +65,9 @@
 // (price_amounts.go, price_lots.go).
 //
 // 4. If rounded keys were too coarse for the pairs found, all of it runs again on
-// finer ones (price_precision.go). A caliper only closes pairs (price_caliper.go).
+// finer ones (price_precision.go).
+//
+// A caliper and strata close pairs, for these and for [Shrink] (windows.go).
 //
 // # Adding a kernel
 //

@@ -59,6 +59,9 @@ func newFixedPoint(in *Instance, v Vertices, terms int) *fixedPoint {
 	if !in.Sorted {
 		return nil
 	}
+	if in.closesPairs() {
+		return windowedFixedPoint(in)
+	}
 	fp := measurementFixedPoint(in, v, limit)
 	if fp == nil || !fp.suitsEveryRound(in, v) {
 		return nil

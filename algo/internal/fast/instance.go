@@ -2,7 +2,9 @@ package fast
 
 import (
 	"errors"
+	"iter"
 	"slices"
+	"sort"
 
 	"github.com/monge/monge/algo/internal/decimal"
 )
@@ -31,9 +33,11 @@ type Instance struct {
 	Sorted   bool // sources ascend; so do targets, or they descend if Maximize is set
 	Rounded  bool // the weights already carry floating-point rounding
 
-	// Caliper, if not nil, closes the pairs whose difference is larger. Only
-	// [Match] and [Transport] heed it.
-	Caliper *decimal.Number
+	// Caliper, if not nil, closes the pairs whose difference is larger. Strata, if not
+	// nil, close those between two; they ascend, and Sorted then holds within each.
+	// Neither goes with Maximize.
+	Caliper                    *decimal.Number
+	SourceStrata, TargetStrata []int32
 }
 
 // The rows of [Instance.Values], for measurements.
@@ -49,15 +53,37 @@ func (in *Instance) source(i int) decimal.Number { return in.Values.At(sourceRow
 // target returns the measurement of a target, less the offset.
 func (in *Instance) target(j int) decimal.Number { return in.Values.At(targetRow, j).Sub(in.Offset) }
 
-// extent returns the least of v's sorted measurements and their range, in O(1).
+// extent returns the least of v's sorted measurements and their range.
 func (in *Instance) extent(v Vertices) (low decimal.Number, span float64) {
-	ends := []decimal.Number{
-		in.source(v.Sources[0]), in.source(v.Sources[len(v.Sources)-1]),
-		in.target(v.Targets[0]), in.target(v.Targets[len(v.Targets)-1]),
+	var ends []decimal.Number
+	for part := range in.byStratum(v) {
+		if n := len(part.Sources); n > 0 {
+			ends = append(ends, in.source(part.Sources[0]), in.source(part.Sources[n-1]))
+		}
+		if m := len(part.Targets); m > 0 {
+			ends = append(ends, in.target(part.Targets[0]), in.target(part.Targets[m-1]))
+		}
 	}
 	low = slices.MinFunc(ends, decimal.Number.Cmp)
 	high := slices.MaxFunc(ends, decimal.Number.Cmp)
 	return low, high.Sub(low).Float64()
+}
+
+// byStratum yields the parts of v within which the measurements are sorted.
+func (in *Instance) byStratum(v Vertices) iter.Seq[Vertices] {
+	if in.SourceStrata == nil {
+		return slices.Values([]Vertices{v})
+	}
+	return func(yield func(Vertices) bool) {
+		for stratum := int32(0); len(v.Sources)+len(v.Targets) > 0; stratum++ {
+			n := sort.Search(len(v.Sources), func(at int) bool { return in.SourceStrata[v.Sources[at]] > stratum })
+			m := sort.Search(len(v.Targets), func(at int) bool { return in.TargetStrata[v.Targets[at]] > stratum })
+			if !yield(Vertices{v.Sources[:n], v.Targets[:m]}) {
+				return
+			}
+			v = Vertices{v.Sources[n:], v.Targets[m:]}
+		}
+	}
 }
 
 // Vertices is two increasing lists. If they are equally long they stand for the

@@ -9,6 +9,9 @@ import (
 
 // The tests of whether rounded keys are fine enough for their data.
 
+// SuitsEveryRound reports whether the kernels' arithmetic can tell all of in's pairs apart.
+func SuitsEveryRound(in *Instance) bool { return newFixedPoint(in, in.allVertices(), 1) != nil }
+
 // suitsEveryRound reports whether fp can tell apart even the closest pairs of v,
 // which Algorithm 2 comes to if it runs to its end.
 func (fp *fixedPoint) suitsEveryRound(in *Instance, v Vertices) bool {
@@ -20,8 +23,13 @@ func (fp *fixedPoint) suitsEveryRound(in *Instance, v Vertices) bool {
 	}
 	if fp.roundsKeys(in) {
 		unit := math.Pow10(int(fp.keyExp))
-		if unit*math.Pow10(keptDigits) > in.interquartileRange(v) || mergesDistinctValues(in, v, 100*unit) {
+		if in.SourceStrata == nil && unit*math.Pow10(keptDigits) > in.interquartileRange(v) {
 			return false
+		}
+		for part := range in.byStratum(v) {
+			if mergesDistinctValues(in, part, 100*unit) {
+				return false
+			}
 		}
 	}
 	// An edge that weighed next to nothing would be moved about at random.

@@ -8,11 +8,11 @@ import (
 type Progress func(work int) error
 
 // Match returns an optimal matching of sorted measurements, in about linear time. It
-// has k pairs, or as many as the caliper allows. The instance must minimize.
+// has k pairs, or as many as are within reach. The instance must minimize.
 func Match(in *Instance, k int, report Progress) (Vertices, error) {
 	var best optimum
 	err := searchFinely(in, report, func(s *search, p points) outcome {
-		best = s.solve(p, min(k, p.largestSize(s.caliper)))
+		best = s.solve(p, min(k, s.windows.largestSize(p)))
 		return outcome{pairs: best.Vertices, price: best.price}
 	})
 	return best.Vertices, err
@@ -29,46 +29,56 @@ type outcome struct {
 // pairs turn out too close to be told apart, it runs it again on finer ones.
 func searchFinely(in *Instance, report Progress, run func(*search, points) outcome) error {
 	limit := float64(maxMagnitude)
-	if in.Caliper != nil {
+	if in.closesPairs() {
 		limit /= float64(in.N + in.M)
 	}
 	fp := measurementFixedPoint(in, in.allVertices(), limit)
 	if fp == nil {
 		return ErrUnsuited
 	}
-	p := points{keysOf(fp.sourceKey, in.N), keysOf(fp.targetKey, in.M)}
+	keys := fp.allKeys(in)
 	s := &search{power: in.Power, report: report}
 	for {
-		if !s.use(in, fp, p) {
-			return ErrUnsuited
-		}
-		found := run(s, p)
-		if s.err != nil || fp.isFineFor(in, p, found) {
+		order := s.use(in, fp, keys)
+		found := run(s, order)
+		if s.err != nil || fp.isFineFor(in, keys, found) {
 			return s.err
 		}
-		fp, p = closeUp(in, fp, p, fp.reachOf(in, found), limit)
+		fp, keys = closeUp(in, fp, order, keys, fp.reachOf(in, found), limit)
 		if fp == nil {
 			return ErrUnsuited
 		}
+		if s.windows == nil && fp.reach > 0 {
+			s.windows = newWindows(in, fp, keys)
+		}
 	}
 }
 
-func (s *search) use(in *Instance, fp *fixedPoint, p points) (ok bool) {
-	s.weigh = fp.weigh
-	s.caliper, ok = caliperKey(in, fp, p)
+// use sets the search's arithmetic, and returns what it goes by: the keys, or their ranks.
+func (s *search) use(in *Instance, fp *fixedPoint, keys points) points {
+	switch {
+	case s.windows != nil:
+		s.windows.useKeys(keys)
+	case in.closesPairs():
+		s.windows = newWindows(in, fp, keys)
+	default:
+		s.weigh = fp.weigh
+		return keys
+	}
 	if fp.reach > 0 {
-		s.caliper = min(s.caliper, fp.reach)
+		s.windows.narrow(fp.reach)
 	}
-	if s.caliper != noCaliper {
-		s.weigh = closedBeyond(s.caliper, fp.weigh)
-	}
-	return ok
+	s.weigh = s.windows.weighRanks(fp.weigh)
+	return s.windows.ranks
 }
 
-func keysOf(key func(vertex int) int64, count int) []int64 {
-	keys := make([]int64, count)
-	for vertex := range keys {
-		keys[vertex] = key(vertex)
+func (fp *fixedPoint) allKeys(in *Instance) points {
+	keys := points{make([]int64, in.N), make([]int64, in.M)}
+	for source := range keys.sources {
+		keys.sources[source] = fp.sourceKey(source)
+	}
+	for target := range keys.targets {
+		keys.targets[target] = fp.targetKey(target)
 	}
 	return keys
 }

@@ -16,7 +16,7 @@ import (
 // problems, but more time.
 const looseLots = 2
 
-// Transport is [Match] with amounts. It moves q, or as much as the caliper allows.
+// Transport is [Match] with amounts. It moves q, or as much as is within reach.
 func Transport(in *Instance, supply, demand []decimal.Number, q decimal.Number, report Progress) ([]Shipment, error) {
 	exp, fits := commonUnit(supply, demand, []decimal.Number{q})
 	if !fits {
@@ -84,7 +84,7 @@ func (p *plan) solve(q int128.Int) []lotCell {
 	return p.cells()
 }
 
-// cells follows the north-west corner rule. It frees any lots that the caliper parts.
+// cells follows the north-west corner rule. It frees any lots that fall on a closed pair.
 func (p *plan) cells() []lotCell {
 	from, to := p.from.release(), p.to.release()
 	cells := make([]lotCell, 0, len(from)+len(to))
@@ -97,7 +97,7 @@ func (p *plan) cells() []lotCell {
 		default:
 			count := minLength(from[i], to[j])
 			from[i], to[j] = from[i].Sub(count), to[j].Sub(count)
-			if distance(p.sources[i], p.targets[j]) <= uint64(p.caliper) {
+			if p.windows.isOpen(p.sources[i], p.targets[j]) {
 				cells = append(cells, lotCell{i, j, count})
 				p.from.used[i], p.to.used[j] = p.from.used[i].Add(count), p.to.used[j].Add(count)
 			}
@@ -120,7 +120,7 @@ func (p *plan) improveLots(goal int128.Int) bool {
 	small, before := points{from.keys, to.keys}, Vertices{from.inUse, to.inUse}
 	size, cost := before.size(), p.cost(small, before)
 
-	k := min(size+atMost(goal, len(small.sources)), small.largestSize(p.caliper))
+	k := min(size+atMost(goal, len(small.sources)), p.windows.largestSize(small))
 	if k == 0 {
 		return false
 	}

@@ -37,7 +37,7 @@ func (s *search) guess(p points, k int) (Vertices, int128.Int) {
 		return Vertices{}, anyPrice
 	}
 	half := p.halved()
-	coarse := s.solve(half, min(k/2+margin, half.largestSize(s.caliper)))
+	coarse := s.solve(half, min(k/2+margin, s.windows.largestSize(half)))
 	return coarse.doubled(), coarse.price
 }
 

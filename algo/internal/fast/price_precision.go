@@ -42,10 +42,10 @@ func (fp *fixedPoint) reachOf(in *Instance, found outcome) int64 {
 // closeUp shortens every step between neighbouring values that is longer than reach.
 // No pair crosses such a step, before or after, so the optimum stays the same; but the
 // span shrinks, and a finer unit fits. It returns nil if none does.
-func closeUp(in *Instance, fp *fixedPoint, p points, reach int64, limit float64) (*fixedPoint, points) {
+func closeUp(in *Instance, fp *fixedPoint, order, keys points, reach int64, limit float64) (*fixedPoint, points) {
 	unit := math.Pow10(int(fp.keyExp))
 	span := 0.0
-	p.merge(func(_ bool, _ int, step int64) { span += float64(min(step, reach)+1) * unit })
+	order.merge(keys, func(_ bool, _ int, step int64) { span += float64(min(step, reach)+1) * unit })
 	widest := min(float64(reach)*unit, span)
 	if in.needsFloats() {
 		limit = maxMagnitude / float64(in.N+in.M) // as for any caliper
@@ -63,10 +63,10 @@ func closeUp(in *Instance, fp *fixedPoint, p points, reach int64, limit float64)
 	var base decimal.Number // the first value after the last long step
 	var baseKey, key int64
 	isFirst := true
-	p.merge(func(isSource bool, vertex int, step int64) {
-		keys, measure := closer.targets, in.target
+	order.merge(keys, func(isSource bool, vertex int, step int64) {
+		side, measure := closer.targets, in.target
 		if isSource {
-			keys, measure = closer.sources, in.source
+			side, measure = closer.sources, in.source
 		}
 		if isFirst {
 			base, isFirst = measure(vertex), false
@@ -74,22 +74,22 @@ func closeUp(in *Instance, fp *fixedPoint, p points, reach int64, limit float64)
 			base, baseKey = measure(vertex), key+2*finerReach
 		}
 		key = baseKey + int64(decimal.ToInt128(measure(vertex).Sub(base), finer.keyExp).Lo)
-		keys[vertex] = key
+		side[vertex] = key
 	})
 	return finer, closer
 }
 
-// merge visits all the vertices by key, with the step from the one before.
-func (p points) merge(visit func(isSource bool, vertex int, step int64)) {
-	previous := min(p.sources[0], p.targets[0])
+// merge visits all the vertices in p's order, with the distance of each one's key from the one before.
+func (p points) merge(keys points, visit func(isSource bool, vertex int, step int64)) {
+	previous := min(keys.sources[0], keys.targets[0])
 	for i, j := 0, 0; i < len(p.sources) || j < len(p.targets); {
 		if j == len(p.targets) || i < len(p.sources) && p.sources[i] <= p.targets[j] {
-			visit(true, i, p.sources[i]-previous)
-			previous = p.sources[i]
+			visit(true, i, int64(distance(previous, keys.sources[i])))
+			previous = keys.sources[i]
 			i++
 		} else {
-			visit(false, j, p.targets[j]-previous)
-			previous = p.targets[j]
+			visit(false, j, int64(distance(previous, keys.targets[j])))
+			previous = keys.targets[j]
 			j++
 		}
 	}

@@ -11,7 +11,7 @@ import (
 type search struct {
 	aligner
 	power   float64
-	caliper int64 // the largest distance between the keys of a pair
+	windows *windows // nil if every pair is open
 
 	// work counts cells of the band, and the rounds at their price in cells.
 	work int
@@ -53,7 +53,7 @@ func (s *search) solve(p points, k int) optimum {
 // solveFrom is solve, from a guess that it overwrites.
 func (s *search) solveFrom(p points, k int, start Vertices, price int128.Int) optimum {
 	b := newBracket(k, s.power)
-	if k == p.largestSize(s.caliper) {
+	if k == s.windows.largestSize(p) {
 		price = anyPrice
 	}
 	for s.err == nil {
