@@ -1,11 +1,5 @@
 package algo
 
-import (
-	"errors"
-
-	"github.com/monge/monge/algo/internal/fast"
-)
-
 // Up to these sizes the rounds are quick, and Auto gives just the pairs that they end with.
 const (
 	mostForRounds            = 1000
@@ -23,18 +17,16 @@ func (s *solver) solveQuickly(k *Number) (answer, error) {
 	case in.problem.Maximize:
 		return answer{method: Shrink, pairs: s.farthestFirst(*k)}, nil
 	}
-	pairs, err := s.solveByPrice(*k)
-	if err != nil && !errors.Is(err, fast.ErrUnsuited) {
-		return answer{}, err
-	}
-	if err == nil && pairs.Amount().Cmp(*k) == 0 {
-		return answer{method: Shrink, pairs: pairs}, nil
+	pairs, ok, err := s.solveByPrice(*k)
+	if ok || err != nil {
+		return answer{method: Shrink, pairs: pairs}, err
 	}
 
 	// In exact arithmetic a round of either method costs much the same.
 	shrinkRounds := float64(min(n, m)) - k.Float64()
 	startRounds := float64(max(n, m) - min(n, m))
-	if !in.HasAmounts() && k.Float64()*float64(n+m) < (shrinkRounds+startRounds)*float64(2*min(n, m)) {
+	growIsCheaper := k.Float64()*float64(n+m) < (shrinkRounds+startRounds)*float64(2*min(n, m))
+	if !in.HasAmounts() && (growIsCheaper || in.hasWindows()) {
 		s.options.Method = Grow
 	}
 	return s.solveByRounds(k)

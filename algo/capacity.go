@@ -6,8 +6,14 @@ import (
 	"slices"
 )
 
-// Capacity returns the largest k that the sizes or amounts allow.
-func (in *Instance) Capacity() Number { return least(in.sources.total(), in.targets.total()) }
+// Capacity returns the largest k that the sizes or amounts allow. On Monge measurements
+// it also allows for a caliper and strata, and so can always be reached.
+func (in *Instance) Capacity() Number {
+	if in.hasWindows() {
+		return in.largest
+	}
+	return least(in.sources.total(), in.targets.total())
+}
 
 // WithK returns the same instance with another [Problem.K].
 func (in *Instance) WithK(k *float64) (*Instance, error) {
@@ -44,13 +50,15 @@ func (in *Instance) isCapacityRounded(amount float64) bool {
 func (in *Instance) checkK(k float64) error {
 	inRange := k >= 0 && (NumberOf(k).Cmp(in.Capacity()) <= 0 || in.isCapacityRounded(k))
 	switch n, m := in.Size(); {
+	case in.hasWindows() && !inRange && k > 0 && isFinite(k):
+		return &InfeasibleError{K: NumberOf(k), Largest: in.largest}
 	case in.HasAmounts() && !inRange:
 		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, "+
 			"so choose an amount from 0 to %v",
 			describe(k), in.sources.total(), in.targets.total(), in.Capacity())
 	case !in.HasAmounts() && (!inRange || k != math.Trunc(k)):
-		return fmt.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %d",
-			describe(k), n, m, min(n, m))
+		return fmt.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %v",
+			describe(k), n, m, in.Capacity())
 	}
 	return nil
 }

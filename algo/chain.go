@@ -21,6 +21,9 @@ type Chain struct {
 	// B[l] and A[l] are the lengths from the first vertex of the chain to the
 	// near and the far end of Edges[l]. The paper's text measures a from the near
 	// end instead, but the formula that uses it needs this reading.
+	//
+	// A link of infinite weight, which a caliper or strata have closed, cuts the
+	// chain: no path crosses it, and after it B, MaxB and MinA start afresh.
 	B, A []Number
 
 	// Enter[l] and Exit[l], if not nil, are what it takes to begin or to end a
@@ -53,10 +56,14 @@ func (w *weightReader) unroll(m Matching, via Route) *Chain {
 		} else {
 			c.Links[l] = w.edge(m[l].Source, m[l+1].Target)
 		}
-		c.B[l+1] = c.A[l].Add(c.Links[l].Weight)
+		if !c.isCutAfter(l) {
+			c.B[l+1] = c.A[l].Add(c.Links[l].Weight)
+		}
 	}
 	return c
 }
+
+func (c *Chain) isCutAfter(l int) bool { return c.Links[l].Weight.IsInf() }
 
 // findShortest fills the running extremes and picks the shortest path, in
 // O(|m|). Among ties it takes the smallest Last, and then the largest First.
@@ -67,7 +74,7 @@ func (c *Chain) findShortest() *Chain {
 	peak := 0
 	for r := range s {
 		c.MaxB[r] = c.Begin(r)
-		if r > 0 && c.MaxB[r].Cmp(c.MaxB[r-1]) < 0 {
+		if r > 0 && !c.isCutAfter(r-1) && c.MaxB[r].Cmp(c.MaxB[r-1]) < 0 {
 			c.MaxB[r] = c.MaxB[r-1]
 		} else {
 			peak = r
@@ -78,7 +85,7 @@ func (c *Chain) findShortest() *Chain {
 	}
 	for r := s - 1; r >= 0; r-- {
 		c.MinA[r] = c.End(r)
-		if r+1 < s {
+		if r+1 < s && !c.isCutAfter(r) {
 			c.MinA[r] = least(c.MinA[r], c.MinA[r+1])
 		}
 		c.Through[r] = c.MinA[r].Sub(c.MaxB[r])

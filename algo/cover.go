@@ -3,6 +3,7 @@ package algo
 import (
 	"context"
 	"math"
+	"sort"
 )
 
 // coverPairs completes a certificate whose price and sources' fees are known. Each
@@ -51,6 +52,14 @@ func (c *cover) weight(row, column int) Number {
 	return c.in.Weight(row, column)
 }
 
+// beyond places a column against a row's window, as [Instance.beyond] does.
+func (c *cover) beyond(row, column int) int {
+	if c.transposed {
+		return -c.in.beyond(column, row)
+	}
+	return c.in.beyond(row, column)
+}
+
 func (c *cover) sum(row, column int) Number { return c.weight(row, column).Add(c.columnFees[column]) }
 
 // meet raises a row's fee until one of its sums reaches the price.
@@ -76,7 +85,10 @@ func (c *cover) fill(ctx context.Context) error {
 // fillBySMAWK takes O(n + m): adding fees keeps a matrix Monge.
 func (c *cover) fillBySMAWK() {
 	minima := make([]int, len(c.rows))
-	smawk(0, 1, c.columns, minima, func(r, column int) Number { return c.sum(c.rows[r], column) })
+	smawk(0, 1, c.columns, minima, mongeMatrix{
+		at:       func(r, column int) Number { return c.sum(c.rows[r], column) },
+		isBefore: func(r, column int) bool { return c.beyond(c.rows[r], column) < 0 },
+	})
 	for r, row := range c.rows {
 		c.meet(row, c.sum(row, minima[r]))
 	}
@@ -104,8 +116,14 @@ func (c *cover) fillByHalves(ctx context.Context, rows, columns []int) error {
 		return ctx.Err()
 	}
 	middle := len(rows) / 2
-	lowest, first, last := c.nearMinima(rows[middle], columns)
-	c.meet(rows[middle], lowest)
+	from := sort.Search(len(columns), func(at int) bool { return c.beyond(rows[middle], columns[at]) >= 0 })
+	to := sort.Search(len(columns), func(at int) bool { return c.beyond(rows[middle], columns[at]) > 0 })
+	first, last := from, from-1
+	if from < to {
+		lowest, low, high := c.nearMinima(rows[middle], columns[from:to])
+		c.meet(rows[middle], lowest)
+		first, last = from+low, from+high
+	}
 	if err := c.fillByHalves(ctx, rows[:middle], columns[:last+1]); err != nil {
 		return err
 	}
@@ -151,13 +169,13 @@ func (c *cover) largestBelowPrice() float64 {
 // distinctColumns keeps the cheapest column of each measurement, or else equal
 // measurements would all stay in doubt.
 func (c *cover) distinctColumns() (kept []int) {
-	values := c.in.values.Row(1)
+	values, strata := c.in.values.Row(1), c.in.targets.strata
 	if c.transposed {
-		values = c.in.values.Row(0)
+		values, strata = c.in.values.Row(0), c.in.sources.strata
 	}
 	for _, column := range c.columns {
 		last := len(kept) - 1
-		if last < 0 || values[kept[last]] != values[column] {
+		if last < 0 || values[kept[last]] != values[column] || strata != nil && strata[kept[last]] != strata[column] {
 			kept = append(kept, column)
 		} else if c.columnFees[column].Cmp(c.columnFees[kept[last]]) < 0 {
 			kept[last] = column

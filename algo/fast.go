@@ -1,6 +1,8 @@
 package algo
 
 import (
+	"errors"
+
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/fast"
 )
@@ -10,7 +12,7 @@ import (
 
 func (in *Instance) forKernel() *fast.Instance {
 	n, m := in.Size()
-	return &fast.Instance{
+	kernel := &fast.Instance{
 		N:        n,
 		M:        m,
 		Weight:   func(source, target int) decimal.Number { return in.Weight(source, target).d },
@@ -22,6 +24,13 @@ func (in *Instance) forKernel() *fast.Instance {
 		Sorted:   in.sorted,
 		Rounded:  in.Rounded(),
 	}
+	if in.hasWindows() {
+		kernel.SourceStrata, kernel.TargetStrata = in.sources.strata, in.targets.strata
+		if caliper := in.problem.Caliper; caliper != nil {
+			kernel.Caliper = new(decimal.FromFloat(*caliper))
+		}
+	}
+	return kernel
 }
 
 // shrinkFast is shrink by the kernel, with an exact round wherever that gives up.
@@ -60,6 +69,10 @@ func (s *solver) shrinkFast(k int) (history, error) {
 
 // fullAssignmentFast is fullAssignment by the kernel, if the weights suit it.
 func (s *solver) fullAssignmentFast() (nonCrossing, error) {
+	if s.in.hasWindows() {
+		m, err := s.largestOptimum()
+		return nonCrossingOf(m), err
+	}
 	if n, m := s.in.Size(); n == m {
 		return nonCrossing{identity(n), identity(m)}, nil
 	}
@@ -78,9 +91,17 @@ func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 	return band.traceBack(taken), nil
 }
 
-// solveByPrice goes straight to size k on sorted measurements. The error is
-// [fast.ErrUnsuited] if the kernel's arithmetic cannot hold them.
-func (s *solver) solveByPrice(k Number) (Matching, error) {
+// solveByPrice goes straight to size k on sorted measurements. It reports false
+// if the kernel's arithmetic cannot hold them.
+func (s *solver) solveByPrice(k Number) (Matching, bool, error) {
+	m, err := s.searchByPrice(k)
+	if errors.Is(err, fast.ErrUnsuited) {
+		return nil, false, nil
+	}
+	return m, err == nil && m.Amount().Cmp(k) == 0, err
+}
+
+func (s *solver) searchByPrice(k Number) (Matching, error) {
 	in := s.in
 	n, m := in.Size()
 

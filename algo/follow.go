@@ -21,7 +21,7 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 		size := r
 		isPastK := k != nil && float64(size) > *k
 		if options.Method == Shrink {
-			size = min(n, m) - r
+			size = int(in.Capacity().Float64()) - r
 			isPastK = k != nil && float64(size) < *k
 		}
 		if isPastK {
@@ -35,6 +35,9 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 		if len(pairs) != size || !given.isValid(n, m) {
 			return nil, fmt.Errorf("matching %d is not an ordered list of %d pairs without crossings", r, size)
 		}
+		if s.withWeights(given).Cost().IsInf() {
+			return nil, fmt.Errorf("matching %d has a forbidden pair", r)
+		}
 		s.follow = append(s.follow, given)
 	}
 	return s.run(in.k())
@@ -44,7 +47,7 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 // if m is not a matching of in without crossings, or the method has no round to make.
 func (in *Instance) Examine(method Method, m Matching) *Round {
 	sources, targets := in.Size()
-	if !nonCrossingOf(m).isValid(sources, targets) {
+	if !nonCrossingOf(m).isValid(sources, targets) || m.Cost().IsInf() {
 		return nil
 	}
 	w := weightReader{in: in}
@@ -53,7 +56,7 @@ func (in *Instance) Examine(method Method, m Matching) *Round {
 	case method == Shrink && len(m) > 0:
 		path := shorter(w.chains(m)).decreasingPath()
 		r = w.shrinkRound(m, path.applyTo(m))
-	case method == Grow && len(m) < min(sources, targets):
+	case method == Grow && integer(len(m)).Cmp(in.Capacity()) < 0:
 		path := w.candidates(m).shortestAugmentingPath()
 		r = w.growRound(m, path.applyTo(m))
 	default:

@@ -23,12 +23,16 @@ type Instance struct {
 	violation *Violation
 	reordered bool
 	sorted    bool // the measurements are in the order that makes them Monge
+
+	closes  bool   // a caliper or strata close some pair of measurements
+	largest Number // the largest k, if there are windows; see closed.go
 }
 
 // side lists the vertices of one side in the solvers' order.
 type side struct {
 	index   []int    // into the problem's slices
 	amounts []Number // nil in an assignment problem
+	strata  []int32  // of measurements, if they have any
 	standIn bool     // the last vertex is a stand-in
 }
 
@@ -49,7 +53,7 @@ func New(p Problem) (*Instance, error) {
 	if err := p.validate(); err != nil {
 		return nil, err
 	}
-	p.K = clonePointer(p.K)
+	p.K, p.Caliper = clonePointer(p.K), clonePointer(p.Caliper)
 	n, m := p.Size()
 	in := &Instance{problem: p, sources: side{index: identity(n)}, targets: side{index: identity(m)}}
 	if in.IsMatrix() {
@@ -60,6 +64,9 @@ func New(p Problem) (*Instance, error) {
 	if in.HasAmounts() {
 		in.sources.setAmounts(p.Supply)
 		in.targets.setAmounts(p.Demand)
+	}
+	if in.hasWindows() {
+		in.largest = in.largestWithinWindows()
 	}
 	if p.K != nil {
 		if err := in.checkK(*p.K); err != nil {
@@ -101,7 +108,7 @@ func (s *side) total() (sum Number) {
 // use [Instance.Ordered].
 func (in *Instance) Problem() Problem {
 	p := in.problem
-	p.K = clonePointer(p.K)
+	p.K, p.Caliper = clonePointer(p.K), clonePointer(p.Caliper)
 	return p
 }
 
@@ -122,6 +129,7 @@ func (in *Instance) Ordered() Problem {
 	p.Supply, p.Demand = pick(p.Supply, rows), pick(p.Demand, columns)
 	p.SourceLabels, p.TargetLabels = pick(p.SourceLabels, rows), pick(p.TargetLabels, columns)
 	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, rows), pick(p.TargetTexts, columns)
+	p.SourceStrata, p.TargetStrata = pick(p.SourceStrata, rows), pick(p.TargetStrata, columns)
 	p.SourcePositions, p.TargetPositions = make([]int, len(rows)), make([]int, len(columns))
 	for i := range rows {
 		p.SourcePositions[i] = in.Source(i).Position
@@ -183,16 +191,23 @@ func (in *Instance) vertex(s *side, i int, values []float64, labels []string, po
 // which are the Problem's. [Vertex.Index] leads from the first to the second.
 func (in *Instance) Weight(i, j int) Number {
 	var w Number
-	if len(in.problem.Weights) > 0 {
+	switch {
+	case len(in.problem.Weights) > 0:
 		w = Number{in.values.At(in.sources.index[i], in.targets.index[j])}
-	} else {
-		source, target := Number{in.values.At(0, i)}, Number{in.values.At(1, j)}
-		w = in.raise(target.Sub(source).Sub(in.offset))
+	case in.closes && in.beyond(i, j) != 0:
+		return infinity
+	default:
+		w = in.raise(in.difference(i, j))
 	}
 	if in.problem.Maximize && !w.IsInf() {
 		return w.Neg()
 	}
 	return w
+}
+
+func (in *Instance) difference(i, j int) Number {
+	source, target := Number{in.values.At(0, i)}, Number{in.values.At(1, j)}
+	return target.Sub(source).Sub(in.offset)
 }
 
 func (in *Instance) raise(difference Number) Number {

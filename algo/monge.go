@@ -33,14 +33,18 @@ func (v *Violation) Error() string {
 func (in *Instance) Violation() *Violation { return clonePointer(in.violation) }
 
 func (in *Instance) findForbidden() *Violation {
-	for i, row := range in.problem.Weights {
-		for j, w := range row {
+	for i := range in.problem.Weights {
+		for j, w := range in.values.Row(i) {
 			if math.IsInf(w, 0) {
-				return &Violation{Rows: [2]int{i, i}, Columns: [2]int{j, j}, Forbidden: true}
+				return forbidden(i, j)
 			}
 		}
 	}
 	return nil
+}
+
+func forbidden(i, j int) *Violation {
+	return &Violation{Rows: [2]int{i, i}, Columns: [2]int{j, j}, Forbidden: true}
 }
 
 // findViolation tests the adjacent 2×2 blocks, in O(nm). That is enough,

@@ -31,6 +31,14 @@ type Problem struct {
 	// An amount that is over the total only by floating-point rounding means the total.
 	K *float64
 
+	// Caliper, if not nil, forbids the pairs whose |target − source − Offset| exceeds it;
+	// in a matrix, those whose weight does.
+	Caliper *float64
+
+	// Strata, if given, forbid the pairs whose two vertices have different ones. K counts
+	// the pairs in all of them.
+	SourceStrata, TargetStrata []string
+
 	// Maximize asks for the heaviest matching. The solvers see negated weights.
 	Maximize bool
 
@@ -79,6 +87,7 @@ func (p Problem) cloneSlices() Problem {
 	p.SourceLabels, p.TargetLabels = slices.Clone(p.SourceLabels), slices.Clone(p.TargetLabels)
 	p.SourcePositions, p.TargetPositions = slices.Clone(p.SourcePositions), slices.Clone(p.TargetPositions)
 	p.SourceTexts, p.TargetTexts = slices.Clone(p.SourceTexts), slices.Clone(p.TargetTexts)
+	p.SourceStrata, p.TargetStrata = slices.Clone(p.SourceStrata), slices.Clone(p.TargetStrata)
 	return p
 }
 
@@ -96,6 +105,10 @@ func (p Problem) validate() error {
 		return fmt.Errorf("the power of the cost is %v; choose one from 1 to %d", p.Power, maxPower)
 	case !isFinite(p.Offset):
 		return fmt.Errorf("the offset is %v; give a finite number", p.Offset)
+	case p.Caliper != nil && (!isFinite(*p.Caliper) || *p.Caliper < 0):
+		return fmt.Errorf("the caliper is %v; give a finite number, 0 or more", *p.Caliper)
+	case (p.SourceStrata == nil) != (p.TargetStrata == nil):
+		return errors.New("only one side has strata; give both source_strata and target_strata")
 	}
 	for _, err := range []error{
 		p.validateWeights(m),
@@ -105,6 +118,8 @@ func (p Problem) validate() error {
 		validateList("demand", p.Demand, true),
 		validateCount("supply", p.Supply, n),
 		validateCount("demand", p.Demand, m),
+		validateCount("source_strata", p.SourceStrata, n),
+		validateCount("target_strata", p.TargetStrata, m),
 		validateCount("source_labels", p.SourceLabels, n),
 		validateCount("target_labels", p.TargetLabels, m),
 		validateCount("source_positions", p.SourcePositions, n),

@@ -68,12 +68,15 @@ func (in *Instance) orderMeasurements() error {
 		targetOrder = -1
 	}
 	sources, targets := sortedOrder(p.Sources, 1), sortedOrder(p.Targets, targetOrder)
+	sourceStrata, targetStrata := numberStrata(p)
+	sources, targets = groupedByStratum(sources, sourceStrata), groupedByStratum(targets, targetStrata)
 	sorted := slices.IsSorted(sources) && slices.IsSorted(targets)
 	in.sorted = sorted || !p.KeepOrder
 	if !p.KeepOrder {
 		in.sources.index, in.targets.index = sources, targets
 		in.reordered = !sorted
 	}
+	in.sources.strata, in.targets.strata = pick(sourceStrata, in.sources.index), pick(targetStrata, in.targets.index)
 	in.values = decimal.NewTable(
 		pick(p.Sources, in.sources.index),
 		pick(p.Targets, in.targets.index),
@@ -87,7 +90,12 @@ func (in *Instance) orderMeasurements() error {
 	if math.Pow(max(above, below), in.power) > 1e300 {
 		return errors.New("some weights would exceed 1e300; rescale the measurements or choose a lower power")
 	}
-	if p.KeepOrder && !sorted {
+	closedPair := in.findClosed()
+	in.closes = closedPair != nil
+	switch {
+	case in.closes && (p.Maximize || !in.sorted):
+		in.violation, in.sorted = closedPair, false
+	case !in.sorted:
 		in.violation = in.findViolation()
 	}
 	return nil
@@ -103,7 +111,7 @@ func sortedOrder(values []float64, direction float64) []int {
 }
 
 func (in *Instance) orderMatrix() {
-	in.values = decimal.NewTable(in.problem.Weights...)
+	in.values = decimal.NewTable(openWeights(in.problem)...)
 	in.violation = in.findForbidden()
 	if in.violation != nil {
 		return

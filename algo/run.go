@@ -101,7 +101,7 @@ func (r *Run) Extent(round int) int {
 // the run did not need one. It is too large to copy, so every call returns the
 // same Band, which must not be changed. The rounds do not depend on it.
 func (r *Run) Band() *Band {
-	if n, m := r.instance.Size(); n == m || r.method != Shrink || r.instance.HasAmounts() {
+	if n, m := r.instance.Size(); n == m || r.method != Shrink || r.instance.HasAmounts() || r.instance.closes {
 		return nil
 	}
 	return r.band()

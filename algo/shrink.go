@@ -39,6 +39,9 @@ func (s *solver) fullAssignment() (Matching, error) {
 	if len(s.follow) > 0 {
 		return s.withWeights(s.follow[len(s.follow)-1]), nil
 	}
+	if s.in.hasWindows() {
+		return s.largestOptimum()
+	}
 	n, m := s.in.Size()
 	if n == m {
 		return s.withWeights(nonCrossing{identity(n), identity(n)}), nil

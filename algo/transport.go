@@ -17,8 +17,11 @@ type transportState struct {
 // bottleneck where the paper pushes one unit, so that multiplying the amounts
 // does not add rounds.
 func (s *solver) transport(q Number) (history, error) {
-	s.in = s.in.balanced()
-	state := &transportState{s.northWestCorner(s.in.sources.amounts, s.in.targets.amounts)}
+	start, err := s.fullPlan()
+	if err != nil {
+		return nil, err
+	}
+	state := &transportState{start}
 	log := newReplayLog(s.in, state, &q)
 	total := state.cells.Amount()
 	for left := total; q.Cmp(left) < 0; {
@@ -30,6 +33,15 @@ func (s *solver) transport(q Number) (history, error) {
 		}
 	}
 	return log, nil
+}
+
+// fullPlan moves all that can be moved, and may change the solver's instance to do so.
+func (s *solver) fullPlan() (Matching, error) {
+	if s.in.hasWindows() {
+		return s.largestOptimum()
+	}
+	s.in = s.in.balanced()
+	return s.northWestCorner(s.in.sources.amounts, s.in.targets.amounts), nil
 }
 
 // balanced returns the instance with equal totals. The short side gets a

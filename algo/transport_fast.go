@@ -8,10 +8,10 @@ import (
 )
 
 // transportRounds is transport by the kernel, which makes the same choices. It leaves
-// to transport the runs that are there to be counted or to go wrong, and numbers
-// with too many digits.
+// to transport the runs that are there to be counted or to go wrong, closed pairs,
+// and numbers with too many digits.
 func (s *solver) transportRounds(q Number) (history, error) {
-	if s.options.Textbook || s.follow != nil || s.in.violation != nil {
+	if s.options.Textbook || s.follow != nil || s.in.violation != nil || s.in.closes {
 		return s.transport(q)
 	}
 	in := s.in.balanced()

@@ -13,11 +13,21 @@ import (
 // A fractional power has no exact value: doubt is then one part in 10¹³ of it, and
 // otherwise nil.
 func weigh(p algo.Problem, source, target int) (w, doubt *big.Rat) {
+	if p.SourceStrata != nil && p.SourceStrata[source] != p.TargetStrata[target] {
+		return nil, nil
+	}
+	exceedsCaliper := func(x *big.Rat) bool { return x != nil && p.Caliper != nil && x.Cmp(typed(*p.Caliper)) > 0 }
 	if len(p.Weights) > 0 {
 		w = typed(p.Weights[source][target])
+		if exceedsCaliper(w) {
+			return nil, nil
+		}
 	} else {
 		distance := typed(p.Targets[target])
 		distance.Sub(distance, typed(p.Sources[source])).Sub(distance, typed(p.Offset)).Abs(distance)
+		if exceedsCaliper(distance) {
+			return nil, nil
+		}
 		w, doubt = raise(distance, cmp.Or(p.Power, 2))
 	}
 	if w != nil && p.Maximize {
