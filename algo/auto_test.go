@@ -135,10 +135,22 @@ func TestAutoResolvesClosePairsBesideAnOutlier(t *testing.T) {
 	}
 }
 
+func TestAutoIsExactWhereOnlyTheLightWeightsFit(t *testing.T) {
+	t.Parallel()
+	for power, most := range map[float64]int{3: 1e13, 8: 1e5} {
+		r := seeded(1)
+		value := func() float64 { return float64(r.IntN(most)) }
+		p := algo.Problem{Sources: fill(3000, value), Targets: fill(3000, value), Power: power}
+		for _, k := range []float64{1, 1500, 2000} {
+			checkShortcut(t, "typed", must(algo.New(p)), k)
+		}
+	}
+}
+
 func TestAutoFallsBackWhereTypedWeightsAreTooLong(t *testing.T) {
 	r := seeded(1)
-	value := func() float64 { return float64(r.IntN(1e9)) }
-	in := must(algo.New(algo.Problem{Sources: fill(1100, value), Targets: fill(1100, value), Power: 5}))
+	value := func() float64 { return float64(r.IntN(1e13)) }
+	in := must(algo.New(algo.Problem{Sources: fill(1100, value), Targets: fill(1100, value), Power: 9}))
 	for k, want := range map[float64]algo.Method{2: algo.Grow, 1098: algo.Shrink} {
 		s := solve(in, k, algo.Options{})
 		if s.Method != want || s.Certificate.Tolerance.Sign() != 0 {

@@ -111,11 +111,11 @@ func measurementFixedPoint(in *Instance, v Vertices, limit float64) *fixedPoint 
 // the data's own if the span then fits, or else the least that does. Typed data is
 // never rounded: it gets nil.
 func fixedPointForSpan(in *Instance, span, widest, limit float64) *fixedPoint {
-	maxKey := float64(1 << 61)
+	unit := max(span, 1e-200) / (1 << 61)
 	if !in.needsFloats() {
-		maxKey = min(maxKey, math.Pow(limit, 1/in.Power))
+		unit = max(unit, widest/math.Pow(limit, 1/in.Power))
 	}
-	keyExp := int32(math.Ceil(math.Log10(max(span, 1e-200) / maxKey)))
+	keyExp := int32(math.Ceil(math.Log10(unit)))
 	keyExp = max(keyExp, in.Values.Exp())
 	fp := &fixedPoint{keyExp: keyExp, exp: keyExp * int32(in.Power)}
 	if fp.roundsKeys(in) && !in.Rounded || keyExp < -250 {
@@ -155,8 +155,10 @@ func keyFunc(values *decimal.Table, row int, exp int32, base int128.Int) func(ve
 // needsFloats reports whether the weights of measurements go through a float64.
 // Otherwise they are whole powers of whole keys, and exact.
 func (in *Instance) needsFloats() bool {
-	return in.Rounded && in.Power != 1 && in.Power != 2
+	return in.Rounded && in.hasHighPower()
 }
+
+func (in *Instance) hasHighPower() bool { return in.Power != 1 && in.Power != 2 }
 
 func (in *Instance) mayRound(v Vertices) bool {
 	return in.Rounded && min(len(v.Sources), len(v.Targets)) >= minRoundedSize

@@ -27,12 +27,20 @@ type outcome struct {
 
 // searchFinely runs a search on the instance's keys. If those are rounded, and the
 // pairs turn out too close to be told apart, it runs it again on finer ones.
-func searchFinely(in *Instance, report Progress, run func(*search, points) outcome) error {
-	limit := float64(maxMagnitude)
+//
+// Typed data must end exact. If its heaviest weights do not fit, a rounded search
+// finds out how far apart a pair can be, and only the weights up to there need to.
+func searchFinely(exact *Instance, report Progress, run func(*search, points) outcome) error {
+	in, limit := exact, float64(maxMagnitude)
 	if in.closesPairs() {
-		limit /= float64(in.N + in.M)
+		limit = in.limitWithWindows()
 	}
 	fp := measurementFixedPoint(in, in.allVertices(), limit)
+	if fp == nil && !in.Rounded {
+		in = new(*exact)
+		in.Rounded = true
+		fp = measurementFixedPoint(in, in.allVertices(), limit)
+	}
 	if fp == nil {
 		return ErrUnsuited
 	}
@@ -41,11 +49,15 @@ func searchFinely(in *Instance, report Progress, run func(*search, points) outco
 	for {
 		order := s.use(in, fp, keys)
 		found := run(s, order)
-		if s.err != nil || fp.isFineFor(in, keys, found) {
+		isFine, reach, coarser := fp.isFineFor(in, keys, found), fp.reachOf(in, found), fp
+		if s.err != nil || isFine && in == exact {
 			return s.err
 		}
-		fp, keys = closeUp(in, fp, order, keys, fp.reachOf(in, found), limit)
-		if fp == nil {
+		if isFine {
+			in = exact
+		}
+		fp, keys = closeUp(in, fp, order, keys, reach, limit)
+		if fp == nil || !isFine && fp.exp >= coarser.exp {
 			return ErrUnsuited
 		}
 		if s.windows == nil && fp.reach > 0 {

@@ -36,26 +36,31 @@ func (fp *fixedPoint) reachOf(in *Instance, found outcome) int64 {
 		price += 2 * pairs
 	}
 	apart := math.Pow(price, 1/in.Power) * math.Pow(10, float64(fp.exp)/in.Power-float64(fp.keyExp))
-	return int64(min(2*apart+4*pairs, 1<<60))
+	if fp.roundsKeys(in) {
+		apart += 2 * pairs
+	}
+	return int64(min(2*apart+2, 1<<60))
 }
 
 // closeUp shortens every step between neighbouring values that is longer than reach.
 // No pair crosses such a step, before or after, so the optimum stays the same; but the
-// span shrinks, and a finer unit fits. It returns nil if none does.
+// span shrinks, and a finer unit fits. It returns nil if the arithmetic cannot hold even that.
 func closeUp(in *Instance, fp *fixedPoint, order, keys points, reach int64, limit float64) (*fixedPoint, points) {
 	unit := math.Pow10(int(fp.keyExp))
 	span := 0.0
 	order.merge(keys, func(_ bool, _ int, step int64) { span += float64(min(step, reach)+1) * unit })
 	widest := min(float64(reach)*unit, span)
-	if in.needsFloats() {
-		limit = maxMagnitude / float64(in.N+in.M) // as for any caliper
+	if in.hasHighPower() {
+		limit = in.limitWithWindows()
+	} else {
+		widest = 2 * span
 	}
 	finer := fixedPointForSpan(in, 2*span, widest, limit)
-	if finer == nil || finer.exp >= fp.exp {
+	if finer == nil {
 		return nil, points{}
 	}
-	finerReach := int64(widest * math.Pow10(int(-finer.keyExp)))
-	if in.needsFloats() {
+	finerReach := int64(math.Ceil(min(float64(reach)*unit, span) * math.Pow10(int(-finer.keyExp))))
+	if in.hasHighPower() {
 		finer.reach = finerReach // a high power of the span would leave close pairs no digits
 	}
 

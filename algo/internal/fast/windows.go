@@ -27,6 +27,8 @@ type windows struct {
 
 func (in *Instance) closesPairs() bool { return in.Caliper != nil || in.SourceStrata != nil }
 
+func (in *Instance) limitWithWindows() float64 { return maxMagnitude / float64(in.N+in.M) }
+
 // vertex is a source or a target.
 type vertex struct {
 	index    int32
@@ -177,7 +179,7 @@ func (w *windows) largestSize(p points) (size int) {
 // windowedFixedPoint is [newFixedPoint] for an instance that closes pairs. It spans all the vertices.
 func windowedFixedPoint(in *Instance) *fixedPoint {
 	all := in.allVertices()
-	fp := measurementFixedPoint(in, all, maxMagnitude/float64(in.N+in.M))
+	fp := measurementFixedPoint(in, all, in.limitWithWindows())
 	if fp == nil || !fp.suitsEveryRound(in, all) {
 		return nil
 	}
