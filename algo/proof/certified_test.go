@@ -24,6 +24,9 @@ func smallOptima(t *testing.T, seed int) (optima []*Certified) {
 	if p.Weights != nil && seed%4 == 0 {
 		p.Weights[r.IntN(n)][r.IntN(m)] = math.Inf(1)
 	}
+	if p.Weights == nil && seed%4 == 0 {
+		p.Caliper = new(float64(r.IntN(8)))
+	}
 	if seed%3 == 0 {
 		p.Supply, p.Demand = make([]float64, n), make([]float64, m)
 		for _, amounts := range [][]float64{p.Supply, p.Demand} {
