@@ -89,7 +89,7 @@ func (t *Timeline) Phases(round int) []Phase {
 		return []Phase{Done}
 	case round <= 0 && t.run.Band() != nil:
 		return []Phase{Intro, Band, Traceback, Start}
-	case round <= 0 && method == algo.Shrink && t.run.Instance().HasAmounts():
+	case round <= 0 && method == algo.Shrink && startsInTheCorner(t.run.Instance()):
 		return []Phase{Intro, Corner, Start}
 	case round <= 0:
 		return []Phase{Intro, Start}
@@ -101,6 +101,12 @@ func (t *Timeline) Phases(round int) []Phase {
 		return []Phase{Gaps, Choose, Swap, Apply}
 	}
 	return chainPhases
+}
+
+// startsInTheCorner reports whether Algorithm 2 begins with the north-west corner rule, which knows no closed pairs.
+func startsInTheCorner(in *algo.Instance) bool {
+	p := in.Problem()
+	return in.HasAmounts() && p.Caliper == nil && p.SourceStrata == nil
 }
 
 var (

@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
@@ -25,6 +27,8 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 		s.tellBest(c)
 	case len(c.Edges) == 1:
 		s.Sentence = s.Say("scan.single", name, i18n.Args{"a": s.Number(c.A[0])})
+	case slices.ContainsFunc(c.Links, func(e algo.Edge) bool { return e.Weight.IsInf() }):
+		s.Sentence = s.Say("scan.cuts", name)
 	case s.Graph.HasAmounts():
 		s.Sentence = s.Say("scan.cells", name)
 	default:
@@ -49,7 +53,7 @@ func (s *Scene) markChain(c chainState) {
 		}
 		if k%2 == 0 {
 			s.Links[k/2] = link
-		} else if k+1 < c.filled && !sharesVertex(c.Edges[k/2], c.Edges[k/2+1]) {
+		} else if k+1 < c.filled && !link.IsCut() && !sharesVertex(c.Edges[k/2], c.Edges[k/2+1]) {
 			s.Links = append(s.Links, link)
 		}
 		if from <= k && k <= to {
@@ -124,6 +128,9 @@ func (s *Scene) deriveChain(ref Ref) (styled.Text, []Ref) {
 	case ref.Kind == ArrayB && l == 0:
 		first := c.vertex(0)
 		return s.Say("cell.b_first", i18n.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(first)}), []Ref{first}
+	case ref.Kind == ArrayB && c.hop(2*l-1).IsCut():
+		link := c.Links[l-1]
+		return s.Say("cell.b_cut", i18n.Args{"cell": indexed(ArrayB, l), "edge": s.EdgeName(link)}), []Ref{refOf(link)}
 	case ref.Kind == ArrayB:
 		return s.deriveLength(c, ref, c.ref(ArrayA, l-1), c.Links[l-1])
 	case ref.Kind == ArrayA:
@@ -176,7 +183,7 @@ func (s *Scene) deriveExtreme(c chainState, ref Ref, args i18n.Args) (styled.Tex
 		operands = []Ref{c.ref(ArrayA, l), c.ref(Exit, l)}
 	}
 	text := s.Say("cell."+string(ref.Kind), args, i18n.Args{"name": s.rowName(ref.Kind)})
-	if neighbour < 0 || neighbour == len(c.Edges) {
+	if neighbour < 0 || neighbour == len(c.Edges) || c.hop(l+neighbour).IsCut() {
 		return text, operands
 	}
 	if other := c.value(ref.Kind, neighbour); !own.IsInf() && !other.IsInf() {

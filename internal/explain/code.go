@@ -41,6 +41,9 @@ func (n *Narrator) Code(run *algo.Run) []CodeLine {
 		} else if run.Band() != nil {
 			start = "band"
 		}
+		if n.closesPairs() && run.Band() == nil {
+			start = "largest"
+		}
 	}
 	return slices.Concat(
 		[]CodeLine{line(start, trace.Band, trace.Traceback, trace.Corner, trace.Start), line(loop)},

@@ -23,6 +23,18 @@ func (s *Scene) tellIntro() {
 	if s.Remark == nil {
 		s.Remark = s.DescribeWeights()
 	}
+	if p.Caliper != nil {
+		s.Sentence = s.Sentences(s.Sentence, s.Say("intro.caliper", i18n.Args{"caliper": s.Exact(algo.NumberOf(*p.Caliper))}))
+	}
+	if p.SourceStrata != nil {
+		s.Sentence = s.Sentences(s.Sentence, s.Say("intro.strata"))
+	}
+}
+
+// closesPairs reports whether the problem has a caliper or strata.
+func (n *Narrator) closesPairs() bool {
+	p := n.Graph.Problem()
+	return p.Caliper != nil || p.SourceStrata != nil
 }
 
 // DescribeWeights says where the weights come from.
@@ -63,6 +75,11 @@ func (s *Scene) tellStart() {
 		s.Ends = []Mark{{standIn, styled.Key}}
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Say("start.forced", args), s.againstOptimum())
+	case s.closesPairs() && f.Run.Band() == nil:
+		s.Sentence, s.Remark = s.Say("start.largest", args), s.Say("start.shrink")
+		if s.Graph.HasAmounts() {
+			s.Remark = s.Say("start.take_back")
+		}
 	case s.Graph.HasAmounts():
 		s.Sentence, s.Remark = s.Say("start.corner", args), s.Say("start.take_back")
 	case f.Run.Band() != nil:

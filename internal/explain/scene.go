@@ -91,6 +91,9 @@ type Link struct {
 	Signed bool
 }
 
+// IsCut reports whether the link is a closed pair, at which its chain is cut.
+func (l Link) IsCut() bool { return l.Weight.IsInf() }
+
 // Mark stresses a vertex.
 type Mark struct {
 	Ref  Ref

@@ -25,6 +25,16 @@ func problems() map[string]algo.Problem {
 		"a band too large to keep": large,
 		"a power and an offset":    {Sources: []float64{0.5, 2, 7}, Targets: []float64{1, 3.25, 4}, Power: 1.5, Offset: -0.75},
 	}
+	closed := algo.Problem{Sources: []float64{4, 6, 10, 14, 21, 24}, Targets: []float64{4, 7, 12, 14, 16, 22, 40}}
+	closed.Caliper = new(4.0)
+	all["a caliper"] = closed
+	closed.SourceStrata, closed.TargetStrata = strings.Split("abaabc", ""), strings.Split("aabadbb", "")
+	all["strata"] = closed
+	closed.Supply = slices.Repeat([]float64{2}, 6)
+	all["strata and a ratio"] = closed
+	closed.Caliper = new(0.0)
+	closed.Offset = 0.5
+	all["no pair within reach"] = closed
 	for _, name := range examples.Names() {
 		p, _, err := examples.Load(name)
 		all[name] = must(p, err)

@@ -101,10 +101,14 @@ func (f figure) walk(r rect, t *explain.Table, c columns) {
 		} else if i+1 < len(vertices) {
 			hop, gap := w.Hop(k), 4.5*float64(len(name))+2
 			weight := f.Term(hop.Weight, hop.Role.InMatching())
-			f.line(penFor(hop.Role), point{xs[i] + gap, y}, point{xs[i+1] - gap, y})
+			if hop.IsCut() {
+				f.write((xs[i]+xs[i+1])/2, y, 13, centre, styled.Leave, "×")
+			} else {
+				f.line(penFor(hop.Role), point{xs[i] + gap, y}, point{xs[i+1] - gap, y})
+			}
 			f.write((xs[i]+xs[i+1])/2, r.y+8, fitted(weight, 13, c.pitch/2), centre, hop.Role.Tone(), weight)
 		}
-		if showsPlot && i > 0 && k < w.Known {
+		if showsPlot && i > 0 && k < w.Known && !w.Hop(k-1).IsCut() {
 			p := pen{tone: styled.Stay, width: 1.5}
 			if w.OnPath(vertices[i-1]) && w.OnPath(k) {
 				p = pen{tone: styled.Key, width: 3}

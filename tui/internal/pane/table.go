@@ -188,7 +188,11 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 	hop := func(k, from, to int) {
 		link := w.Hop(k)
 		pen := penOf(link)
-		a.Repeat(from, row, to-from, pen.Stroke.Level(), pen.Style)
+		if link.IsCut() {
+			a.Put((from+to+1)/2, row, "✗", canvas.Toned(styled.Leave))
+		} else {
+			a.Repeat(from, row, to-from, pen.Stroke.Level(), pen.Style)
+		}
 		weight := s.Term(link.Weight, link.Role.InMatching())
 		a.Show(centred((from+to+1)/2, weight), k%2*(row-1), weight, labelStyle(link.Role), link.Ref())
 	}
