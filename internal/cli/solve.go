@@ -77,10 +77,8 @@ func writeSolution(w io.Writer, out *output, in *algo.Instance, solution *algo.S
 		return report.JSON(w, in, solution)
 	case out.format == "xlsx":
 		return report.XLSX(w, in, solution)
-	case out.format == "csv" && out.followsName():
-		return report.CSVForExcel(w, in, solution)
 	case out.format == "csv": // scripts that ask by --format are promised plain UTF-8
-		return report.CSV(w, in, solution)
+		return report.CSV(w, in, solution, report.CSVOptions{ForExcel: out.followsName()})
 	}
 	return report.Text(w, in, solution)
 }

@@ -11,9 +11,27 @@ import (
 	"github.com/monge/monge/internal/safe"
 )
 
+// CSVOptions adjusts [CSV].
+type CSVOptions struct {
+	// Unmatched follows the pairs with a row for each vertex that is in none, its other side empty.
+	Unmatched bool
+
+	// ForExcel begins with a byte-order mark if a label goes beyond ASCII.
+	// Without the mark, Excel reads the file in the machine's legacy code page.
+	ForExcel bool
+}
+
 // CSV writes one table: the curve or the certificate if there is one, and otherwise the pairs.
-func CSV(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+func CSV(w io.Writer, in *algo.Instance, s *algo.Solution, options CSVOptions) error {
+	if options.ForExcel && needsByteOrderMark(in.Problem()) {
+		if _, err := io.WriteString(w, "\ufeff"); err != nil {
+			return err
+		}
+	}
 	t := pairTable(in, s)
+	if options.Unmatched {
+		t = withUnmatched(in, s, s.Pairs)
+	}
 	if s.Curve != nil {
 		t = curveTable(in, s)
 	}
@@ -43,16 +61,8 @@ func CSV(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	return out.Error()
 }
 
-// CSVForExcel is [CSV], with a byte-order mark if a label goes beyond ASCII.
-// Without the mark, Excel reads the file in the machine's legacy code page.
-func CSVForExcel(w io.Writer, in *algo.Instance, s *algo.Solution) error {
-	p := in.Problem()
-	if slices.ContainsFunc(p.SourceLabels, isBeyondASCII) || slices.ContainsFunc(p.TargetLabels, isBeyondASCII) {
-		if _, err := io.WriteString(w, "\ufeff"); err != nil {
-			return err
-		}
-	}
-	return CSV(w, in, s)
+func needsByteOrderMark(p algo.Problem) bool {
+	return slices.ContainsFunc(p.SourceLabels, isBeyondASCII) || slices.ContainsFunc(p.TargetLabels, isBeyondASCII)
 }
 
 func isBeyondASCII(text string) bool {

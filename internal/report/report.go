@@ -21,6 +21,9 @@ type field struct {
 	value  func(algo.Edge) string
 }
 
+// describes reports whether the field says something of a source alone, or of a target alone.
+func (f field) describes(side string) bool { return strings.HasPrefix(f.name, side) }
+
 // side is what the problem says of its sources or of its targets.
 type side struct {
 	name      string

@@ -13,8 +13,8 @@ import (
 	"github.com/monge/monge/internal/safe"
 )
 
-// XLSX writes a workbook with the sheets "pairs", "result" and, if there are such,
-// "curve" and "certificate". Labels are text cells, so none can act as a formula.
+// XLSX writes a workbook with the sheets "pairs", "result" and, if there are such, "curve",
+// "certificate" and "unmatched". Labels are text cells, so none can act as a formula.
 func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
 	rows := max(len(s.Pairs), len(s.Curve))
 	if c := s.Certificate; c != nil {
@@ -45,7 +45,29 @@ func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
 			return err
 		}
 	}
+	if err := writeLongSheet(book, "unmatched", withUnmatched(in, s, nil)); err != nil {
+		return err
+	}
 	return book.Write(w)
+}
+
+// writeLongSheet goes on in "name 2" and so on when a sheet is full. It writes no sheet without rows.
+func writeLongSheet(book *excelize.File, name string, t table) error {
+	const most = excelize.TotalRows - 1
+	for first := 0; first < t.rows; first += most {
+		part, title := table{rows: min(t.rows-first, most)}, name
+		if first > 0 {
+			title = fmt.Sprint(name, " ", first/most+1)
+		}
+		for _, c := range t.columns {
+			cell := func(row int) string { return c.cell(first + row) }
+			part.columns = append(part.columns, column{c.heading, c.isText, cell})
+		}
+		if err := writeSheet(book, title, part); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func resultTable(in *algo.Instance, s *algo.Solution) table {
@@ -94,6 +116,9 @@ func writeSheet(book *excelize.File, name string, t table) error {
 // sheetCell returns a number where the column has one that a cell can hold, and otherwise text.
 func sheetCell(c column, row int) any {
 	text := c.cell(row)
+	if text == "" {
+		return nil
+	}
 	if !c.isText {
 		if number, err := strconv.ParseFloat(text, 64); err == nil {
 			return number

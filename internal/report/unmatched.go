@@ -1,0 +1,31 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+)
+
+// nobody is the other end of the edge that stands for an unmatched vertex.
+const nobody = -1
+
+// withUnmatched is the table of the given pairs, followed by a row for each unmatched
+// source and then target of s, in which the other side, the weight and the amount are empty.
+func withUnmatched(in *algo.Instance, s *algo.Solution, pairs algo.Matching) table {
+	sources, targets := unmatched(in, s)
+	t := table{rows: len(pairs) + len(sources) + len(targets)}
+	for _, f := range slices.Concat(fields(in)) {
+		t.columns = append(t.columns, column{f.name, f.isText, func(row int) string {
+			switch rest := row - len(pairs); {
+			case rest < 0:
+				return f.value(pairs[row])
+			case rest < len(sources) && f.describes("source"):
+				return f.value(algo.Edge{Source: sources[rest], Target: nobody})
+			case rest >= len(sources) && f.describes("target"):
+				return f.value(algo.Edge{Source: nobody, Target: targets[rest-len(sources)]})
+			}
+			return ""
+		}})
+	}
+	return t
+}
