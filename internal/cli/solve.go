@@ -23,15 +23,20 @@ func newSolve() *cobra.Command {
   monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
   monge solve people.csv --value age --by group --cost abs -o pairs.xlsx`,
 	}
-	var curve, certificate bool
+	var curve, certificate, unmatched bool
 	cmd.Flags().BoolVar(&curve, "curve", false, "add f(k), the best cost for every k")
 	cmd.Flags().BoolVar(&certificate, "certificate", false, "add a price and fees that prove the answer optimal")
+	cmd.Flags().BoolVar(&unmatched, "unmatched", false, "list who is left out in CSV too, as the other formats always do")
 	out := addOutputFlags(cmd, "text", "json", "csv", "xlsx")
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		s, err := flags.prepare(files, out, i18n.English)
 		if err != nil {
 			return err
+		}
+		if unmatched && out.format == "csv" && (curve || certificate) {
+			return errors.New("a CSV file holds one table, and --unmatched adds to that of the pairs; " +
+				"leave out --curve and --certificate, or write json or xlsx")
 		}
 		options := s.Options()
 		if certificate {
@@ -52,7 +57,7 @@ func newSolve() *cobra.Command {
 		case k != nil && solution.K.Cmp(algo.NumberOf(*k)) < 0:
 			say("the amounts total %v, which is %v but for rounding, so all of it moves", solution.K, algo.NumberOf(*k))
 		}
-		return out.write(func(w io.Writer) error { return writeSolution(w, out, s.Instance, solution) })
+		return out.write(func(w io.Writer) error { return writeSolution(w, out, s.Instance, solution, unmatched) })
 	}
 	return cmd
 }
@@ -71,14 +76,14 @@ func checkCertifiable(in *algo.Instance, options algo.Options, isTableTaken bool
 	return nil
 }
 
-func writeSolution(w io.Writer, out *output, in *algo.Instance, solution *algo.Solution) error {
+func writeSolution(w io.Writer, out *output, in *algo.Instance, solution *algo.Solution, unmatched bool) error {
 	switch {
 	case out.format == "json":
 		return report.JSON(w, in, solution)
 	case out.format == "xlsx":
 		return report.XLSX(w, in, solution)
 	case out.format == "csv": // scripts that ask by --format are promised plain UTF-8
-		return report.CSV(w, in, solution, report.CSVOptions{ForExcel: out.followsName()})
+		return report.CSV(w, in, solution, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
 	}
 	return report.Text(w, in, solution)
 }

@@ -119,6 +119,18 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 			put(keys[at], value)
 		}
 	})
+	sources, targets := unmatched(in, s)
+	for at, indices := range [][]int{sources, targets} {
+		f := positions[at]
+		put(",\n  \"unmatched_", f.name, `s": [`)
+		for i, index := range indices {
+			if i > 0 {
+				put(", ")
+			}
+			put(f.value(lone(f.name, index)))
+		}
+		put("]")
+	}
 	if s.Curve != nil {
 		list("curve", len(s.Curve), func(i int) {
 			put(`"k": `, s.Curve[i].K.String(), `, "cost": `, codec.Trim(in, s.Curve[i].Cost).String())

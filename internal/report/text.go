@@ -18,14 +18,8 @@ var methodNames = map[algo.Method]string{
 	algo.General: "the general method",
 }
 
-// Text writes the cost, and then tables for people to read.
+// Text writes the cost, a summary, and then tables for people to read.
 func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
-	short := func(x algo.Number) string {
-		if in.Rounded() {
-			x = x.Round(12)
-		}
-		return x.String()
-	}
 	kind, goal := "optimal cost", "k"
 	if in.Problem().Maximize {
 		kind = "maximum weight"
@@ -37,25 +31,26 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 		goal = "q"
 	}
 	method := methodNames[s.Method]
-	if _, err := fmt.Fprintf(w, "%s %s for %s = %v, by %s\n", kind, short(s.Cost), goal, s.K, method); err != nil {
+	_, err := fmt.Fprintf(w, "%s %s for %s = %v, by %s\n", kind, short(in, s.Cost), goal, s.K, method)
+	if err != nil {
 		return err
 	}
 
-	positions, numbers, labels, values := fields(in)
-	var columns []column
-	for _, side := range positions {
-		for _, f := range slices.Concat([]field{side}, labels, values) {
-			if strings.HasPrefix(f.name, side.name) {
-				cell := func(i int) string { return f.value(s.Pairs[i]) }
-				columns = append(columns, column{strings.TrimPrefix(f.name, side.name+"_"), f.isText, cell})
-			}
-		}
+	summary := Summarize(in, s)
+	if err := writeSummary(w, in, s, summary); err != nil {
+		return err
 	}
-	columns = append(columns, column{"weight", false, func(i int) string { return short(s.Pairs[i].Weight) }})
+
+	pair := func(row int) algo.Edge { return s.Pairs[row] }
+	columns := slices.Concat(sideColumns(in, "source", pair), sideColumns(in, "target", pair))
+	columns = append(columns, column{"weight", false, func(i int) string { return short(in, s.Pairs[i].Weight) }})
 	if in.HasAmounts() {
-		columns = append(columns, column{"amount", false, func(i int) string { return numbers[1].value(s.Pairs[i]) }})
+		columns = append(columns, column{"amount", false, func(i int) string { return s.Pairs[i].Amount.String() }})
 	}
 	if err := writeTable(w, len(s.Pairs), columns); err != nil {
+		return err
+	}
+	if err := writeUnmatched(w, in, summary); err != nil {
 		return err
 	}
 	if s.Certificate != nil {
@@ -65,14 +60,33 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	}
 	return writeTable(w, len(s.Curve), []column{
 		{goal, false, func(i int) string { return s.Curve[i].K.String() }},
-		{"cost", false, func(i int) string { return short(s.Curve[i].Cost) }},
+		{"cost", false, func(i int) string { return short(in, s.Curve[i].Cost) }},
 		{"slope", false, func(i int) string {
 			if i == 0 {
 				return ""
 			}
-			return short(s.Curve[i].Slope)
+			return short(in, s.Curve[i].Slope)
 		}},
 	})
+}
+
+// short drops the digits of rounded data that mean nothing to a reader.
+func short(in *algo.Instance, x algo.Number) string {
+	if in.Rounded() {
+		x = x.Round(12)
+	}
+	return x.String()
+}
+
+// sideColumns gives the number, the label and the value of the "source" or the "target" of each row's edge.
+func sideColumns(in *algo.Instance, side string, edge func(row int) algo.Edge) (columns []column) {
+	for _, f := range slices.Concat(fields(in)) {
+		if f.describes(side) {
+			cell := func(row int) string { return f.value(edge(row)) }
+			columns = append(columns, column{strings.TrimPrefix(f.name, side+"_"), f.isText, cell})
+		}
+	}
+	return columns
 }
 
 // measuredRows is how many rows set the widths of a table's columns. A longer
