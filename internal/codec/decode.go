@@ -18,6 +18,7 @@ import (
 var Fields = []string{
 	"title", "weights", "sources", "targets", "cost", "offset", "k", "supply", "demand", "maximize",
 	"source_labels", "target_labels", "source_positions", "target_positions", "source_texts", "target_texts",
+	"source_name", "target_name", "value_name",
 }
 
 // Decode reads an instance, and returns the names of the fields it ignored.
@@ -122,6 +123,12 @@ func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser)
 	switch name {
 	case "title":
 		p.Title, err = decodeAs[string](value, "text in quotes")
+	case "source_name":
+		p.SourceName, err = decodeAs[string](value, "text in quotes")
+	case "target_name":
+		p.TargetName, err = decodeAs[string](value, "text in quotes")
+	case "value_name":
+		p.ValueName, err = decodeAs[string](value, "text in quotes")
 	case "weights":
 		p.Weights, err = parse.matrix(value)
 	case "sources":

@@ -33,9 +33,10 @@ type encoder struct {
 
 func encode(w io.Writer, p algo.Problem, l layout) error {
 	e := &encoder{layout: l, out: bufio.NewWriter(w), opener: "{"}
-	if p.Title != "" {
-		e.name("title").text(Quote(p.Title))
-	}
+	e.optionalText("title", p.Title)
+	e.optionalText("source_name", p.SourceName)
+	e.optionalText("target_name", p.TargetName)
+	e.optionalText("value_name", p.ValueName)
 	if len(p.Weights) > 0 {
 		e.name("weights")
 		before := "["
@@ -77,6 +78,12 @@ func (e *encoder) name(name string) *encoder {
 	e.text(e.opener + e.field + `"` + name + `"` + e.colon)
 	e.opener = ","
 	return e
+}
+
+func (e *encoder) optionalText(name, text string) {
+	if text != "" {
+		e.name(name).text(Quote(text))
+	}
 }
 
 func optional[T any](e *encoder, name string, items []T, format func(T) string) {

@@ -90,6 +90,7 @@ func (c *collector) collectGroups() error {
 		}
 	}
 	sources, targets := g.names[chosen[0]], g.names[chosen[1]]
+	c.Problem.SourceName, c.Problem.TargetName = c.groupName(sources), c.groupName(targets)
 	c.note("by %s, sources are %q and targets %q", c.columnName(c.by), sources, targets)
 	c.noteCount("skipped %s with a missing group", ungrouped, "row")
 	if others > 0 {

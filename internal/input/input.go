@@ -61,6 +61,9 @@ func Read(o Options, files ...File) (*Result, error) {
 	if err := cmp.Or(r.checkPackedDates(), r.checkMidnight(), r.countFromOrigin()); err != nil {
 		return nil, fmt.Errorf("%s: %w", strings.Join(names, ", "), err)
 	}
+	if len(files) == 2 {
+		r.nameFiles(files[0].Name, files[1].Name)
+	}
 	r.noteCount("dropped the digits past the 16th or so of %s", r.rounded, "number")
 	if r.Problem.Title == "" {
 		r.Problem.Title = strings.Join(names, ", ")

@@ -45,7 +45,8 @@ func (r *reading) readJSON(text string) error {
 	}
 	for _, name := range ignored {
 		for _, known := range codec.Fields {
-			if isMisspelling(strings.ToLower(name), known) {
+			isForDisplay := strings.HasSuffix(known, "_name") // and "source_names" would mean the labels
+			if !isForDisplay && isMisspelling(strings.ToLower(name), known) {
 				return fmt.Errorf("the field %q is unknown; did you mean %q?", name, known)
 			}
 		}

@@ -88,6 +88,7 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 		numeric = append(numeric, s.value, s.amount)
 	}
 	c.noteColumns()
+	c.nameColumns()
 	c.numbers, err = r.newNumberReader(t, c.rows, numeric)
 	return c, err
 }

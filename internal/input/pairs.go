@@ -109,6 +109,8 @@ func (r *reading) readPairs(t *table) error {
 	if distinct([]int{sources.column, targets.column, weight}) < 3 {
 		return errors.New("--source, --target and --weight name a column twice; give three different ones")
 	}
+	p := &r.Problem
+	p.SourceName, p.TargetName, p.ValueName = d.heading(sources.column), d.heading(targets.column), d.heading(weight)
 	if d.header == nil && r.Header == nil && d.startsWithSizes(d.rows, sources.column, targets.column, weight) {
 		return fmt.Errorf("%s could be the sizes of the list, or a pair; say which with --skip %d or --header=false",
 			d.place(d.rows[0]), d.rows[0].number)
