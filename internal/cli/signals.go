@@ -27,9 +27,12 @@ func cancelOnSignal(command string) (context.Context, context.CancelFunc) {
 		}
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), signals...)
-	context.AfterFunc(ctx, func() {
+	disarm := context.AfterFunc(ctx, func() {
 		time.Sleep(grace)
 		os.Exit(exitInterrupted)
 	})
-	return ctx, stop
+	return ctx, func() {
+		disarm() // or on a busy machine a command that has ended well could still exit as interrupted
+		stop()
+	}
 }
