@@ -18,7 +18,7 @@ import (
 var Fields = []string{
 	"title", "weights", "sources", "targets", "cost", "offset", "k", "supply", "demand", "maximize",
 	"source_labels", "target_labels", "source_positions", "target_positions", "source_texts", "target_texts",
-	"source_name", "target_name", "value_name",
+	"source_name", "target_name", "value_name", "caliper", "source_strata", "target_strata",
 }
 
 // Decode reads an instance, and returns the names of the fields it ignored.
@@ -146,6 +146,13 @@ func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser)
 	case "k":
 		p.K = new(0.0)
 		*p.K, err = parse.number(string(value))
+	case "caliper":
+		p.Caliper = new(0.0)
+		*p.Caliper, err = parse.number(string(value))
+	case "source_strata":
+		p.SourceStrata, err = decodeStrata(value)
+	case "target_strata":
+		p.TargetStrata, err = decodeStrata(value)
 	case "maximize":
 		p.Maximize, err = decodeAs[bool](value, "true or false")
 	case "source_labels":

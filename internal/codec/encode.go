@@ -54,6 +54,11 @@ func encode(w io.Writer, p algo.Problem, l layout) error {
 			e.name("offset").text(formatFloat(p.Offset))
 		}
 	}
+	if p.Caliper != nil {
+		e.name("caliper").text(formatFloat(*p.Caliper))
+	}
+	optional(e, "source_strata", p.SourceStrata, Quote)
+	optional(e, "target_strata", p.TargetStrata, Quote)
 	optional(e, "supply", p.Supply, formatFloat)
 	optional(e, "demand", p.Demand, formatFloat)
 	optional(e, "source_labels", p.SourceLabels, Quote)
