@@ -211,9 +211,12 @@ func within(x, y, scale algo.Number) bool {
 
 func isWhole(x algo.Number) bool { return !strings.ContainsAny(x.Abs().String(), ".-") }
 
+// sumOfSizes leaves out closed links, or the allowance for rounding would be infinite.
 func sumOfSizes(edges []algo.Edge) (sum algo.Number) {
 	for _, e := range edges {
-		sum = sum.Add(e.Weight.Mul(e.Amount).Abs())
+		if !e.Weight.IsInf() {
+			sum = sum.Add(e.Weight.Mul(e.Amount).Abs())
+		}
 	}
 	return sum
 }
