@@ -130,6 +130,12 @@ func named(header []string, name string) (columns []int) {
 	return columns
 }
 
+// noColumnError says which of the columns that were asked for is not there.
+type noColumnError struct {
+	error
+	name string
+}
+
 func (d *dataTable) noSuchColumn(names []string, data int) error {
 	if data == 0 {
 		return fmt.Errorf("there is no header, so no column %q; give columns by number, from 1", names[0])
@@ -140,7 +146,9 @@ func (d *dataTable) noSuchColumn(names []string, data int) error {
 	}
 	header := trimmed(d.cells(row))
 	lacking := slices.IndexFunc(names, func(name string) bool { return len(named(header, name)) == 0 })
-	return fmt.Errorf("there is no column %q; %s has the %s", names[max(lacking, 0)], d.place(row), list("column", header))
+	name := names[max(lacking, 0)]
+	err := fmt.Errorf("there is no column %q; %s has the %s", name, d.place(row), list("column", header))
+	return noColumnError{err, name}
 }
 
 // alignHeader shifts a header that is one cell short, as R writes it.
@@ -194,7 +202,8 @@ func (d *dataTable) column(name string) (int, error) {
 	}
 	switch found := named(d.header, name); len(found) {
 	case 0:
-		return 0, fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, count(d.width, "column"))
+		err := fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, count(d.width, "column"))
+		return 0, noColumnError{err, name}
 	case 1:
 		return found[0], nil
 	default:

@@ -40,6 +40,7 @@ type reading struct {
 	stamps           stamps
 	scale            cell.Scale
 	firstMeasurement string
+	strata           strata
 	rounded          int // how many numbers lost digits
 }
 
@@ -50,6 +51,7 @@ func Read(o Options, files ...File) (*Result, error) {
 		return nil, err
 	}
 	r := &reading{Options: o, files: len(files)}
+	r.strata = strata{spellings: map[stratumCell]string{}, names: map[string]string{}}
 	var names []string
 	for i, f := range files {
 		r.file = i
@@ -64,6 +66,7 @@ func Read(o Options, files ...File) (*Result, error) {
 	if len(files) == 2 {
 		r.nameFiles(files[0].Name, files[1].Name)
 	}
+	r.noteStrata()
 	r.noteCount("dropped the digits past the 16th or so of %s", r.rounded, "number")
 	if r.Problem.Title == "" {
 		r.Problem.Title = strings.Join(names, ", ")

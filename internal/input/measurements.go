@@ -19,7 +19,7 @@ type series struct {
 	value, amount, label int // columns; the last two may be -1
 
 	values, amounts *[]float64
-	labels          *[]string
+	labels, strata  *[]string
 	positions       *[]int
 
 	gaps, missing int // gaps are blanks that may turn out to be past the column's end
@@ -33,6 +33,7 @@ type collector struct {
 	sides     []*series // both, or with two files one
 	by        int       // the column of the groups, or -1
 	dateOrder cell.DateOrder
+	within    stratumReader
 
 	row     record
 	current []string // the cells of row
@@ -64,6 +65,7 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 		{side: 0, values: &p.Sources, amounts: &p.Supply, labels: &p.SourceLabels, positions: &p.SourcePositions},
 		{side: 1, values: &p.Targets, amounts: &p.Demand, labels: &p.TargetLabels, positions: &p.TargetPositions},
 	}
+	sides[0].strata, sides[1].strata = &p.SourceStrata, &p.TargetStrata
 	if r.files == 2 {
 		sides = sides[r.file : r.file+1]
 	}
@@ -75,8 +77,15 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 			wantedColumn{bySide(s.side, r.Supply, r.Demand), &s.amount},
 			wantedColumn{r.labelColumn(s.side), &s.label})
 	}
+	c.within = stratumReader{columns: make([]int, len(r.Within)), known: map[stratumCell]string{}}
+	for i, name := range r.Within {
+		wanted = append(wanted, wantedColumn{name, &c.within.columns[i]})
+	}
 	var err error
 	c.dataTable, err = r.findColumns(t, wanted)
+	if lack, ok := errors.AsType[noColumnError](err); ok && slices.Contains(r.Within, lack.name) {
+		return nil, fmt.Errorf("--within: %w", err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -95,6 +104,10 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 
 // checkColumns refuses columns that the table itself shows not to be comparable measurements.
 func (c *collector) checkColumns() error {
+	if slices.Contains(c.within.columns, c.by) {
+		return fmt.Errorf("--within and --by both name %s, so no pair could agree in it; give --within another column",
+			c.columnName(c.by))
+	}
 	first := c.cells(c.rows[0])
 	for _, s := range c.sides {
 		if cell.IsDate(cellAt(first, s.value)) && cell.IsClockTime(cellAt(first, s.value+1)) && c.delimiter == spaces {
@@ -130,12 +143,18 @@ func (c *collector) noteColumns() {
 		use("labels", s.label)
 		use(bySide(s.side, "supplies", "demands"), s.amount)
 	}
+	for _, column := range c.within.columns {
+		use("strata", column)
+	}
 	c.note("%s", strings.Join(uses, ", "))
 }
 
 func (c *collector) finish() error {
 	missing := 0
 	for _, s := range c.sides {
+		if len(*s.values) == 0 && c.within.skipped > 0 {
+			return errors.New("every row of one side lacks its value or its stratum; check the columns of --within")
+		}
 		if len(*s.values) == 0 {
 			return fmt.Errorf("%s has no measurements for one of the sides; check the columns and groups that you named",
 				c.columnName(s.value))
@@ -143,6 +162,7 @@ func (c *collector) finish() error {
 		missing += s.missing
 	}
 	c.noteCount("skipped %s", missing, "missing value")
+	c.noteCount("skipped %s with a missing stratum", c.within.skipped, "value")
 	if c.width == 1 {
 		c.noteCount("skipped %s", linesBetween(c.rows), "blank "+c.unit)
 	}
@@ -206,6 +226,14 @@ func (c *collector) take(s *series, position int, mayEnd bool) error {
 	}
 	if len(*s.values) == algo.MaxSide {
 		return fmt.Errorf("%s: there are over %d measurements on one side, which is the limit", c.place(c.row), algo.MaxSide)
+	}
+	if len(c.Within) > 0 {
+		stratum, err := c.stratum()
+		if stratum == "" {
+			c.within.skipped++
+			return err
+		}
+		*s.strata = append(*s.strata, stratum)
 	}
 	value, err := c.measure(s, text)
 	if err != nil {

@@ -16,6 +16,7 @@ type Options struct {
 	Source, Target, Weight, Value, By string
 	Label, SourceLabel, TargetLabel   string
 	Supply, Demand                    string
+	Within                            []string
 	Missing                           []string
 
 	Encoding, Sheet, Delimiter, Decimal, DateOrder string
@@ -65,6 +66,11 @@ func (o Options) validate(files int) error {
 	case !o.namesColumns() && o.Label+o.SourceLabel+o.TargetLabel+o.Supply+o.Demand != "":
 		return errors.New("the flags for labels and amounts name columns beside measurements; " +
 			"add --source and --target, or --value")
+	case len(o.Within) > 0 && (o.Weight != "" || !o.namesColumns()):
+		return errors.New("--within names a column beside measurements; read them with --value, or --source and --target. " +
+			`For weights, forbid pairs with inf, or give "source_strata" and "target_strata" in JSON`)
+	case slices.Contains(o.Within, ""):
+		return errors.New("--within is empty; give it a column's name or number")
 	case o.Decimal != "" && o.decimalMark() == 0:
 		return fmt.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
 	case !slices.Contains(dateOrders, cell.DateOrder(o.DateOrder)):

@@ -1,0 +1,171 @@
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// A row's stratum is named by its cells in the --within columns. Cells agree as groups
+// do, so F is f and 1 is 1.0. The first spelling stands for all, in both files.
+
+// strata is what the files so far have shown of their strata.
+type strata struct {
+	spellings map[stratumCell]string // the first of each, by key
+	names     map[string]string      // one copy of each stratum's name
+	twins     []string               // the other spellings, each with its first
+}
+
+// stratumCell is a text in one of the --within columns, which count from 0 in the order of the flags.
+type stratumCell struct {
+	flag int
+	text string
+}
+
+// stratumReader reads the strata of one table.
+type stratumReader struct {
+	columns []int
+	known   map[stratumCell]string // by cell as written: its part of a name, or "" if it is missing
+	name    []byte
+	skipped int // rows with a missing cell
+}
+
+// stratum returns the stratum of the current row, or "" if one of its cells is missing.
+func (c *collector) stratum() (string, error) {
+	w := &c.within
+	w.name = w.name[:0]
+	for flag, column := range w.columns {
+		if err := c.faultAt(c.row, column); err != nil {
+			return "", err
+		}
+		part, err := c.stratumPart(stratumCell{flag, cellAt(c.current, column)})
+		if part == "" {
+			return "", err
+		}
+		if flag > 0 {
+			w.name = append(w.name, " / "...)
+		}
+		w.name = append(w.name, part...)
+	}
+	name, seen := c.strata.names[string(w.name)]
+	if !seen {
+		name = string(w.name)
+		c.strata.names[name] = name
+	}
+	return name, nil
+}
+
+func (c *collector) stratumPart(written stratumCell) (string, error) {
+	if part, seen := c.within.known[written]; seen {
+		return part, nil
+	}
+	text, column := written.text, c.within.columns[written.flag]
+	if cell.IsMissing(text) || c.numbers.isDeclaredMissing(c.row, column, text) {
+		c.within.known[written] = ""
+		return "", nil
+	}
+	if cell.IsErrorValue(text) {
+		return "", fmt.Errorf("%s: %.40q is no stratum; correct it, or pass --missing %q to skip such rows",
+			c.cellPlace(c.row, column), text, text)
+	}
+	same := stratumCell{written.flag, stratumKey(text, c.numbers.markAt(c.row, column, text))}
+	part, seen := c.strata.spellings[same]
+	switch {
+	case !seen:
+		part = text
+		c.strata.spellings[same] = part
+	case part != text:
+		c.strata.twins = append(c.strata.twins, fmt.Sprintf("%.40q for %.40q", text, part))
+	}
+	if len(c.within.columns) > 1 && strings.ContainsAny(part, `/"`) { // or two strata could get one name
+		part = strconv.Quote(part)
+	}
+	c.within.known[written] = part
+	return part, nil
+}
+
+// stratumKey is like [key], but keeps every digit: a stratum is often a long id.
+func stratumKey(text string, mark byte) string {
+	for _, mark := range []byte{mark, '.'} {
+		number, err := cell.ParseNumber(text, mark)
+		if err != nil && !errors.Is(err, codec.ErrTooManyDigits) {
+			continue
+		}
+		if exact, err := algo.ParseNumber(number.Decimal); err == nil {
+			return number.Currency + exact.String()
+		}
+	}
+	return cell.Fold(text)
+}
+
+// noteStrata says what may be a slip: a stratum spelled in two ways, or one whose rows can have no partner.
+func (r *reading) noteStrata() {
+	p := &r.Problem
+	if p.SourceStrata == nil || p.TargetStrata == nil {
+		return
+	}
+	if twins := slices.Compact(slices.Sorted(slices.Values(r.strata.twins))); len(twins) > 0 {
+		r.note("took %s", few(twins))
+	}
+	sources, targets := firstAppearances(p.SourceStrata), firstAppearances(p.TargetStrata)
+	if len(r.Within) == 0 {
+		r.noteUnmergedTwins(firstAppearances(slices.Concat(sources, targets)))
+	}
+	r.noteOneSided("targets", sources, targets)
+	r.noteOneSided("sources", targets, sources)
+}
+
+// noteUnmergedTwins is for JSON, whose strings mean just what they say.
+func (r *reading) noteUnmergedTwins(names []string) {
+	var twins []string
+	first := map[string]string{}
+	for _, name := range names {
+		same := cell.Fold(name)
+		if other, seen := first[same]; seen {
+			twins = append(twins, fmt.Sprintf("%.40q from %.40q", name, other))
+		}
+		first[same] = cmp.Or(first[same], name)
+	}
+	if twins != nil {
+		r.note("kept apart strata that differ only in spelling: %s", few(twins))
+	}
+}
+
+func (r *reading) noteOneSided(lacking string, names, others []string) {
+	isShared := make(map[string]bool, len(others))
+	for _, name := range others {
+		isShared[name] = true
+	}
+	alone := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return isShared[name] })
+	if len(alone) > 0 {
+		r.note("no %s in the %s", lacking, strings.Replace(list("stratum", alone), "stratums", "strata", 1))
+	}
+}
+
+func firstAppearances(names []string) (different []string) {
+	seen := map[string]bool{}
+	for _, name := range names {
+		if !seen[name] {
+			seen[name] = true
+			different = append(different, name)
+		}
+	}
+	return different
+}
+
+// few joins the first phrases, and counts the rest.
+func few(phrases []string) string {
+	const most = 5
+	text := strings.Join(phrases[:min(len(phrases), most)], ", ")
+	if len(phrases) > most {
+		text += fmt.Sprintf(" and %d more", len(phrases)-most)
+	}
+	return text
+}
