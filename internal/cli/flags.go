@@ -17,12 +17,13 @@ type instanceFlags struct {
 	cmd *cobra.Command
 	input.Options
 	randomFlags
+	question
 
 	example, k, cost, offset, method string
 	maximize, force                  bool
 	header, rowLabels, tableau       bool
 
-	// summary says what was read, once load has run.
+	// summary says what was read, and which k a budget allows, once load has run.
 	summary string
 }
 
@@ -57,6 +58,10 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 		set.StringVar(&f.example, "example", "", "a built-in example, by `NAME` (see monge examples)")
 		set.StringVar(&f.family, "random", "", "a random instance of a `FAMILY` (see monge gen --help)")
 		f.define(set)
+	})
+	inGroup(cmd, questionGroup, func(set *pflag.FlagSet) {
+		f.addTo(set)
+		set.StringArrayVar(&f.Within, "within", nil, "pair only rows that agree in `COL`; may be repeated")
 	})
 	inGroup(cmd, measurementGroup, func(set *pflag.FlagSet) {
 		set.StringVar(&f.Source, "source", "", "the `COL` of the sources: a name, or a number from 1; with --by, their group")

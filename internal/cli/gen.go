@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -45,13 +46,17 @@ func newGen() *cobra.Command {
 	var k float64
 	random.define(cmd.Flags())
 	cmd.Flags().Float64VarP(&k, "k", "k", 0, "a `K` to write into the instance")
+	var q question
+	q.addTo(cmd.Flags())
 	out := addOutputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		r := random.recipe(cmd)
 		problem, err := gen.New(args[0], r.N, r.M, r.Seed)
-		if err == nil && cmd.Flags().Changed("k") {
-			problem.K = &k
-			_, err = algo.New(problem)
+		if err != nil {
+			return err
+		}
+		if slices.ContainsFunc([]string{"k", "caliper", "ratio", "budget"}, cmd.Flags().Changed) {
+			problem, err = askOf(cmd, problem, &q, k)
 		}
 		if err != nil {
 			return err
@@ -59,4 +64,24 @@ func newGen() *cobra.Command {
 		return out.write(func(w io.Writer) error { return codec.Encode(w, problem) })
 	}
 	return cmd
+}
+
+// askOf writes what the flags ask into a random problem. A budget becomes its k.
+func askOf(cmd *cobra.Command, p algo.Problem, q *question, k float64) (algo.Problem, error) {
+	if err := q.restrict(&p); err != nil {
+		return p, err
+	}
+	in, err := algo.New(p)
+	if err != nil {
+		return p, err
+	}
+	kFlag := ""
+	if cmd.Flags().Changed("k") {
+		p.K, kFlag = &k, "-k"
+	}
+	in, _, err = q.pose(cmd.Context(), in, p.K, kFlag)
+	if err != nil {
+		return p, err
+	}
+	return in.Problem(), nil
 }

@@ -18,8 +18,11 @@ import (
 
 var fileFlags = []string{
 	"source", "target", "weight", "value", "by", "label", "source-label", "target-label", "supply", "demand", "missing",
-	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels", "tableau",
+	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels", "tableau", "within",
 }
+
+// problemFlags change a problem in more than its k.
+var problemFlags = []string{"cost", "offset", "maximize", "caliper", "ratio"}
 
 // load returns the setup that the files and the flags name.
 func (f *instanceFlags) load(files []string, catalog *i18n.Catalog) (s session.Setup, err error) {
@@ -86,7 +89,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 		s.Args = append(slices.Clone(paths), f.asArgs(fileFlags...)...)
 	}
 	if result.Trace != nil {
-		if flag := f.given("k", "q", "algo", "cost", "offset", "maximize", "force"); flag != "" {
+		if flag := f.given(slices.Concat([]string{"k", "q", "budget", "algo", "force"}, problemFlags)...); flag != "" {
 			return s, fmt.Errorf("%s is a trace, whose header settles the run; leave out %s", name, flag)
 		}
 		s.Recording, err = trace.Read(f.cmd.Context(), result.Trace)
@@ -101,7 +104,11 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	if err != nil {
 		return s, fmt.Errorf("%s: %w", name, err)
 	}
-	f.summary = strings.Join(append([]string{"read " + describe(s.Instance)}, result.Notes...), "; ")
+	notes := append([]string{"read " + describe(s.Instance)}, result.Notes...)
+	if f.summary != "" {
+		notes = append(notes, f.summary)
+	}
+	f.summary = strings.Join(notes, "; ")
 	return s, nil
 }
 
@@ -133,13 +140,25 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 	if f.given("maximize") != "" {
 		p.Maximize = f.maximize
 	}
-	if s.Instance == nil || f.given("cost", "offset", "maximize") != "" {
+	if err := f.restrict(&p); err != nil {
+		return s, err
+	}
+	if algo.Method(f.method) == algo.Grow && f.given("ratio") != "" && p.Supply != nil {
+		return s, errors.New("--algo grow gives each source one target, so it takes no --ratio; use shrink or general")
+	}
+	k := p.K
+	p.K = nil // it is judged last, by what the other flags leave within reach
+	if s.Instance == nil || f.given(problemFlags...) != "" {
 		s.Instance, err = algo.New(p)
 	} else {
-		s.Instance, err = s.Instance.WithK(p.K)
+		s.Instance, err = s.Instance.WithK(nil)
 	}
+	if err != nil {
+		return s, err
+	}
+	s.Instance, f.summary, err = f.pose(f.cmd.Context(), s.Instance, k, f.given("k", "q"))
 	if s.Args != nil {
-		s.Args = append(s.Args, f.asArgs("cost", "offset", "maximize")...)
+		s.Args = append(s.Args, f.asArgs(problemFlags...)...)
 	}
 	s.Method, s.Force = cmp.Or(s.Method, algo.Auto), f.force
 	if f.given("algo") != "" {

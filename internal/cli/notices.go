@@ -29,6 +29,15 @@ func describe(in *algo.Instance) string {
 	if in.HasAmounts() {
 		extras = append(extras, "amounts")
 	}
+	if p.SourceStrata != nil {
+		extras = append(extras, "strata")
+	}
+	if p.Caliper != nil {
+		extras = append(extras, "a caliper of "+algo.NumberOf(*p.Caliper).String())
+	}
+	if last := len(extras) - 1; last > 1 {
+		extras = []string{strings.Join(extras[:last], ", "), extras[last]}
+	}
 	if extras != nil {
 		text += " with " + strings.Join(extras, " and ")
 	}
@@ -51,6 +60,9 @@ func witness(in *algo.Instance, v *algo.Violation) string {
 		return fmt.Sprintf("%s + %s = %v + %v = %v", first, second, x, y, x.Add(y))
 	}
 	if name, _ := cell(0, 0); v.Forbidden {
+		if p := in.Problem(); p.Caliper != nil || p.SourceStrata != nil {
+			return name + " is a pair that is not allowed"
+		}
 		return name + " is inf, a forbidden pair"
 	}
 	if in.Problem().Maximize {

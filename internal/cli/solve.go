@@ -21,6 +21,7 @@ func newSolve() *cobra.Command {
   monge solve costs.csv -k 3 --format json
   monge solve costs.csv -k 3 --certificate
   monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
+  monge solve people.csv --value age --by group --caliper 2 --within sex --ratio 2
   monge solve people.csv --value age --by group --cost abs -o pairs.xlsx`,
 	}
 	var curve, certificate, unmatched bool
@@ -49,7 +50,7 @@ func newSolve() *cobra.Command {
 		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
 		finish()
 		if err != nil {
-			return err
+			return flags.explainReach(s.Instance, err)
 		}
 		switch k := s.Instance.Problem().K; {
 		case k == nil && solution.K.Cmp(s.Instance.Capacity()) < 0:
@@ -57,7 +58,18 @@ func newSolve() *cobra.Command {
 		case k != nil && solution.K.Cmp(algo.NumberOf(*k)) < 0:
 			say("the amounts total %v, which is %v but for rounding, so all of it moves", solution.K, algo.NumberOf(*k))
 		}
-		return out.write(func(w io.Writer) error { return writeSolution(w, out, s.Instance, solution, unmatched) })
+		asPairs := flags.countsPairs(s.Instance.Problem())
+		return out.write(func(w io.Writer) error {
+			switch out.format {
+			case "json":
+				return report.JSON(w, s.Instance, solution)
+			case "xlsx":
+				return report.XLSX(w, s.Instance, solution)
+			case "csv": // scripts that ask by --format are promised plain UTF-8
+				return report.CSV(w, s.Instance, solution, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
+			}
+			return report.Text(w, s.Instance, solution, report.TextOptions{AsPairs: asPairs})
+		})
 	}
 	return cmd
 }
@@ -74,16 +86,4 @@ func checkCertifiable(in *algo.Instance, options algo.Options, isTableTaken bool
 		return errors.New("a CSV file holds one table; choose --curve or --certificate, or write json or xlsx")
 	}
 	return nil
-}
-
-func writeSolution(w io.Writer, out *output, in *algo.Instance, solution *algo.Solution, unmatched bool) error {
-	switch {
-	case out.format == "json":
-		return report.JSON(w, in, solution)
-	case out.format == "xlsx":
-		return report.XLSX(w, in, solution)
-	case out.format == "csv": // scripts that ask by --format are promised plain UTF-8
-		return report.CSV(w, in, solution, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
-	}
-	return report.Text(w, in, solution)
 }

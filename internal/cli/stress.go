@@ -167,6 +167,9 @@ func readSaved(path string) (*algo.Problem, error) {
 	if p.Weights == nil || p.K == nil {
 		return nil, fmt.Errorf("%s: %s", path, wanted)
 	}
+	if result.Problem.Caliper != nil || result.Problem.SourceStrata != nil {
+		return nil, fmt.Errorf("%s: %s, and no caliper or strata", path, wanted)
+	}
 	in, err := algo.New(p)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)

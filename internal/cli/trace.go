@@ -32,7 +32,7 @@ func newTrace() *cobra.Command {
 		run, err := s.Solve(cmd.Context(), progress)
 		finish()
 		if err != nil {
-			return err
+			return flags.explainReach(s.Instance, err)
 		}
 		return out.write(func(w io.Writer) error {
 			if out.path != "" || !isTerminal(os.Stdout) {

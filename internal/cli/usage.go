@@ -11,6 +11,7 @@ const groupKey = "group"
 const (
 	ownFlags         = "Flags"
 	instanceGroup    = "Naming an instance"
+	questionGroup    = "Choosing which pairs, and how many"
 	measurementGroup = "Reading measurements, or a list of pairs"
 	fileGroup        = "Settling how a file is read"
 )
@@ -55,7 +56,7 @@ func usage(cmd *cobra.Command) error {
 			}
 		}
 	}
-	for _, group := range []string{ownFlags, instanceGroup, measurementGroup, fileGroup} {
+	for _, group := range []string{ownFlags, instanceGroup, questionGroup, measurementGroup, fileGroup} {
 		set := pflag.NewFlagSet(group, pflag.ContinueOnError)
 		set.SortFlags = false
 		cmd.Flags().VisitAll(func(f *pflag.Flag) {

@@ -17,6 +17,7 @@ import (
 // feeRow is one vertex of a certificate.
 type feeRow struct {
 	side, label   string
+	stratum       string
 	position      int
 	value, amount float64
 	fee           algo.Number
@@ -24,7 +25,9 @@ type feeRow struct {
 
 // feeRows lists each side in the order of its vertices' numbers.
 func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow) {
-	list := func(side string, fees []algo.Number, positions []int, labels []string, values, amounts []float64) []feeRow {
+	list := func(side string, fees []algo.Number, positions []int, labels, strata []string,
+		values, amounts []float64,
+	) []feeRow {
 		rows := make([]feeRow, len(fees))
 		for i, fee := range fees {
 			rows[i] = feeRow{side: side, position: i + 1, amount: 1, fee: fee}
@@ -33,6 +36,9 @@ func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow)
 			}
 			if labels != nil {
 				rows[i].label = labels[i]
+			}
+			if strata != nil {
+				rows[i].stratum = strata[i]
 			}
 			if values != nil {
 				rows[i].value = values[i]
@@ -45,8 +51,8 @@ func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow)
 		return rows
 	}
 	p := in.Problem()
-	return list("source", c.SourceFees, p.SourcePositions, p.SourceLabels, p.Sources, p.Supply),
-		list("target", c.TargetFees, p.TargetPositions, p.TargetLabels, p.Targets, p.Demand)
+	return list("source", c.SourceFees, p.SourcePositions, p.SourceLabels, p.SourceStrata, p.Sources, p.Supply),
+		list("target", c.TargetFees, p.TargetPositions, p.TargetLabels, p.TargetStrata, p.Targets, p.Demand)
 }
 
 // certificateJSON returns an object, laid out to stand inside the solution's.
@@ -80,6 +86,9 @@ func feeTable(in *algo.Instance, c *algo.Certificate) table {
 	if p := in.Problem(); p.SourceLabels != nil || p.TargetLabels != nil {
 		t.columns = append(t.columns, column{"label", true, func(i int) string { return rows[i].label }})
 	}
+	if in.Problem().SourceStrata != nil {
+		t.columns = append(t.columns, column{stratumField, true, func(i int) string { return rows[i].stratum }})
+	}
 	if in.HasAmounts() {
 		amount := func(i int) string { return algo.NumberOf(rows[i].amount).String() }
 		t.columns = append(t.columns, column{"amount", false, amount})
@@ -112,12 +121,19 @@ func writeCertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) erro
 	for _, row := range rows {
 		total = total.Add(row.fee.Mul(algo.NumberOf(row.amount)))
 	}
+	pair, rule := "pair", allowedPairs(in.Problem())
+	if rule != "" {
+		pair = "allowed pair"
+	}
 	lines := []string{
 		"",
 		fmt.Sprintf("certificate: price %v", c.Price),
-		fmt.Sprintf("No fee is negative, and each pair's %s and its two fees come to at least the price.", weight),
+		fmt.Sprintf("No fee is negative, and each %s's %s and its two fees come to at least the price.", pair, weight),
 		fmt.Sprintf("So nothing of this size costs less than %v times the price, less %s:", s.K, fees),
 		fmt.Sprintf("%v × %v − %v = %v, which is %s.", s.K, c.Price, total, s.K.Mul(c.Price).Sub(total), cost),
+	}
+	if rule != "" {
+		lines = append(lines, "Only allowed pairs count: those "+rule+".")
 	}
 	if c.Tolerance.Sign() != 0 {
 		lines = append(lines, fmt.Sprintf("The data is rounded, so the two differ by %v.", c.Tolerance))

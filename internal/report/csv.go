@@ -16,7 +16,7 @@ type CSVOptions struct {
 	// Unmatched follows the pairs with a row for each vertex that is in none, its other side empty.
 	Unmatched bool
 
-	// ForExcel begins with a byte-order mark if a label goes beyond ASCII.
+	// ForExcel begins with a byte-order mark if a label or a stratum goes beyond ASCII.
 	// Without the mark, Excel reads the file in the machine's legacy code page.
 	ForExcel bool
 }
@@ -62,7 +62,8 @@ func CSV(w io.Writer, in *algo.Instance, s *algo.Solution, options CSVOptions) e
 }
 
 func needsByteOrderMark(p algo.Problem) bool {
-	return slices.ContainsFunc(p.SourceLabels, isBeyondASCII) || slices.ContainsFunc(p.TargetLabels, isBeyondASCII)
+	lists := [][]string{p.SourceLabels, p.TargetLabels, p.SourceStrata, p.TargetStrata}
+	return slices.ContainsFunc(lists, func(texts []string) bool { return slices.ContainsFunc(texts, isBeyondASCII) })
 }
 
 func isBeyondASCII(text string) bool {

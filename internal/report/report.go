@@ -24,6 +24,27 @@ type field struct {
 // describes reports whether the field says something of a source alone, or of a target alone.
 func (f field) describes(side string) bool { return strings.HasPrefix(f.name, side) }
 
+const stratumField = "stratum"
+
+// strataFields has the stratum of a pair, or of a [lone] vertex, if the problem has strata.
+func strataFields(in *algo.Instance) []field {
+	p := in.Problem()
+	if p.SourceStrata == nil {
+		return nil
+	}
+	return []field{{stratumField, true, func(e algo.Edge) string {
+		if e.Source == nobody {
+			return p.TargetStrata[e.Target]
+		}
+		return p.SourceStrata[e.Source]
+	}}}
+}
+
+// tableFields lists the columns of the table of pairs.
+func tableFields(in *algo.Instance) []field {
+	return append(slices.Concat(fields(in)), strataFields(in)...)
+}
+
 // side is what the problem says of its sources or of its targets.
 type side struct {
 	name      string
@@ -104,7 +125,7 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 		put(",\n  \"forced\": true")
 	}
 	positions, numbers, labels, _ := fields(in)
-	all := slices.Concat(positions, numbers, labels)
+	all := slices.Concat(positions, numbers, labels, strataFields(in))
 	keys := make([]string, len(all)) // each with the comma before it
 	for at, f := range all {
 		keys[at] = `, "` + f.name + `": `

@@ -22,11 +22,35 @@ func writeSummary(w io.Writer, in *algo.Instance, s *algo.Solution, summary Summ
 		sideLine("targets", p.TargetName, m, len(summary.UnmatchedTargets)),
 	}
 	if len(s.Pairs) > 0 {
-		mean, worst := summary.Mean.Round(meanDigits), short(in, summary.Worst)
+		mean, worst := readableMean(summary), short(in, summary.Worst)
 		lines = append(lines, fmt.Sprintf("%s: mean %v, worst %s", measureName(p), mean, worst))
+	}
+	if rule := allowedPairs(p); rule != "" {
+		lines = append(lines, "allowed: pairs "+rule)
 	}
 	_, err := fmt.Fprintln(w, strings.Join(lines, "\n"))
 	return err
+}
+
+// readableMean rounds the mean, but never in its whole part, nor so that it seems to exceed a worst that it equals.
+func readableMean(summary Summary) algo.Number {
+	if summary.Mean.Cmp(summary.Worst.Round(12)) == 0 {
+		return summary.Mean
+	}
+	wholeDigits := len(fmt.Sprintf("%.0f", summary.Mean.Abs()))
+	return summary.Mean.Round(max(meanDigits, wholeDigits))
+}
+
+// allowedPairs describes the pairs that a caliper and strata leave open, or is empty without either.
+func allowedPairs(p algo.Problem) string {
+	var rules []string
+	if p.SourceStrata != nil {
+		rules = append(rules, "in one stratum")
+	}
+	if p.Caliper != nil {
+		rules = append(rules, "within the caliper of "+algo.NumberOf(*p.Caliper).String())
+	}
+	return strings.Join(rules, " and ")
 }
 
 func sideLine(side, name string, all, unmatched int) string {
@@ -74,7 +98,7 @@ func writeUnmatched(w io.Writer, in *algo.Instance, summary Summary) error {
 		}
 		name := []string{"source", "target"}[i]
 		edge := func(row int) algo.Edge { return lone(name, indices[row]) }
-		columns := sideColumns(in, name, edge)
+		columns := append(sideColumns(in, name, edge), strataColumns(in, edge)...)
 		columns[0].heading = "unmatched " + name
 		if err := writeTable(w, len(indices), columns); err != nil {
 			return err

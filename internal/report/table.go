@@ -1,8 +1,6 @@
 package report
 
 import (
-	"slices"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 )
@@ -21,7 +19,7 @@ type column struct {
 
 func pairTable(in *algo.Instance, s *algo.Solution) table {
 	t := table{rows: len(s.Pairs)}
-	for _, f := range slices.Concat(fields(in)) {
+	for _, f := range tableFields(in) {
 		cell := func(row int) string { return f.value(s.Pairs[row]) }
 		t.columns = append(t.columns, column{f.name, f.isText, cell})
 	}

@@ -18,8 +18,16 @@ var methodNames = map[algo.Method]string{
 	algo.General: "the general method",
 }
 
+// TextOptions adjusts [Text].
+type TextOptions struct {
+	// AsPairs says that the supplies only limit how many targets a source takes. Every amount
+	// is then 1, so none is shown, and the size is called k.
+	AsPairs bool
+}
+
 // Text writes the cost, a summary, and then tables for people to read.
-func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions) error {
+	showsAmounts := in.HasAmounts() && !options.AsPairs
 	kind, goal := "optimal cost", "k"
 	if in.Problem().Maximize {
 		kind = "maximum weight"
@@ -27,7 +35,7 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	if !s.Optimal {
 		kind = "forced result: cost"
 	}
-	if in.HasAmounts() {
+	if showsAmounts {
 		goal = "q"
 	}
 	method := methodNames[s.Method]
@@ -44,9 +52,10 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	pair := func(row int) algo.Edge { return s.Pairs[row] }
 	columns := slices.Concat(sideColumns(in, "source", pair), sideColumns(in, "target", pair))
 	columns = append(columns, column{"weight", false, func(i int) string { return short(in, s.Pairs[i].Weight) }})
-	if in.HasAmounts() {
+	if showsAmounts {
 		columns = append(columns, column{"amount", false, func(i int) string { return s.Pairs[i].Amount.String() }})
 	}
+	columns = append(columns, strataColumns(in, pair)...)
 	if err := writeTable(w, len(s.Pairs), columns); err != nil {
 		return err
 	}
@@ -85,6 +94,13 @@ func sideColumns(in *algo.Instance, side string, edge func(row int) algo.Edge) (
 			cell := func(row int) string { return f.value(edge(row)) }
 			columns = append(columns, column{strings.TrimPrefix(f.name, side+"_"), f.isText, cell})
 		}
+	}
+	return columns
+}
+
+func strataColumns(in *algo.Instance, edge func(row int) algo.Edge) (columns []column) {
+	for _, f := range strataFields(in) {
+		columns = append(columns, column{f.name, f.isText, func(row int) string { return f.value(edge(row)) }})
 	}
 	return columns
 }

@@ -1,8 +1,6 @@
 package report
 
 import (
-	"slices"
-
 	"github.com/monge/monge/algo"
 )
 
@@ -22,14 +20,15 @@ func lone(side string, index int) algo.Edge {
 func withUnmatched(in *algo.Instance, s *algo.Solution, pairs algo.Matching) table {
 	sources, targets := unmatched(in, s)
 	t := table{rows: len(pairs) + len(sources) + len(targets)}
-	for _, f := range slices.Concat(fields(in)) {
+	for _, f := range tableFields(in) {
+		isShared := f.name == stratumField
 		t.columns = append(t.columns, column{f.name, f.isText, func(row int) string {
 			switch rest := row - len(pairs); {
 			case rest < 0:
 				return f.value(pairs[row])
-			case rest < len(sources) && f.describes("source"):
+			case rest < len(sources) && (isShared || f.describes("source")):
 				return f.value(lone("source", sources[rest]))
-			case rest >= len(sources) && f.describes("target"):
+			case rest >= len(sources) && (isShared || f.describes("target")):
 				return f.value(lone("target", targets[rest-len(sources)]))
 			}
 			return ""

@@ -1,0 +1,160 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+)
+
+// question holds the flags that say which pairs may be made, and how many.
+type question struct {
+	set                    *pflag.FlagSet
+	caliper, ratio, budget string
+}
+
+func (q *question) addTo(set *pflag.FlagSet) {
+	q.set = set
+	set.StringVar(&q.caliper, "caliper", "",
+		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`")
+	set.StringVar(&q.ratio, "ratio", "", "let each source take up to `R` targets; k counts pairs")
+	set.StringVar(&q.budget, "budget", "", "in place of -k, the largest k whose optimum costs at most `B`")
+}
+
+// restrict writes the caliper and the ratio into a problem.
+func (q *question) restrict(p *algo.Problem) error {
+	if q.set.Changed("caliper") {
+		caliper, err := codec.ParseFloat(q.caliper)
+		switch {
+		case errors.Is(err, codec.ErrNotANumber):
+			return fmt.Errorf("--caliper %q %w; give one without a unit, and for dates or times in seconds", q.caliper, err)
+		case err != nil:
+			return fmt.Errorf("--caliper %q %w", q.caliper, err)
+		case caliper < 0:
+			return fmt.Errorf("--caliper %s is negative; give the largest difference to allow, 0 or more", q.caliper)
+		}
+		p.Caliper = &caliper
+		if math.IsInf(caliper, 1) { // the way to lift a file's own
+			p.Caliper = nil
+		}
+	}
+	if !q.set.Changed("ratio") {
+		return nil
+	}
+	ratio, err := codec.ParseFloat(q.ratio)
+	switch {
+	case err != nil || ratio < 1 || ratio != math.Trunc(ratio) || math.IsInf(ratio, 0):
+		return fmt.Errorf("--ratio %q is not a whole number of 1 or more; for two targets a source, give --ratio 2", q.ratio)
+	case p.Supply != nil:
+		return errors.New("--ratio gives every source the same supply, and these have their own; leave out one or the other")
+	case ratio > 1: // without amounts, every method can run
+		n, _ := p.Size()
+		p.Supply = slices.Repeat([]float64{ratio}, n)
+	}
+	return nil
+}
+
+// countsPairs reports whether the problem's only amounts are those of --ratio, so that k is whole.
+func (q *question) countsPairs(p algo.Problem) bool { return q.set.Changed("ratio") && p.Demand == nil }
+
+// pose returns in, which has no k, with the size that is asked for: k, or else what the budget allows.
+// kFlag is the flag that gave k, or "" if k is the instance's own. The note is for the user.
+func (q *question) pose(ctx context.Context, in *algo.Instance, k *float64, kFlag string) (
+	posed *algo.Instance, note string, err error,
+) {
+	switch {
+	case !q.set.Changed("budget"):
+		posed, err = q.withK(ctx, in, k, kFlag)
+		return posed, "", err
+	case kFlag != "":
+		return nil, "", fmt.Errorf("--budget chooses k, so it does not go with %s; leave out one of them", kFlag)
+	}
+	posed, err = q.withinBudget(ctx, in)
+	if err != nil {
+		return nil, "", err
+	}
+	note = fmt.Sprintf("--budget %s allows k = %v", q.budget, algo.NumberOf(*posed.Problem().K))
+	if k != nil {
+		note += fmt.Sprintf(", which overrides the instance's k = %v", algo.NumberOf(*k))
+	}
+	return posed, note, nil
+}
+
+func (q *question) withinBudget(ctx context.Context, in *algo.Instance) (*algo.Instance, error) {
+	budget, err := codec.ParseFloat(q.budget)
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("--budget %q %w; give the most that all the pairs may cost together", q.budget, err)
+	case in.Problem().Maximize:
+		return nil, errors.New("--budget limits a cost, and this instance maximizes; choose the size with -k")
+	}
+	progress, finish := showProgress("finding k")
+	posed, err := in.WithinBudget(ctx, budget, algo.Options{Progress: progress})
+	finish()
+	if err != nil {
+		return nil, fmt.Errorf("--budget %s: %w", q.budget, err)
+	}
+	if q.countsPairs(in.Problem()) { // an amount could be split to spend the rest, but a pair cannot
+		return posed.WithK(new(math.Floor(*posed.Problem().K)))
+	}
+	return posed, nil
+}
+
+// withK is [algo.Instance.WithK], with errors in the terms of the flags.
+func (q *question) withK(ctx context.Context, in *algo.Instance, k *float64, kFlag string) (*algo.Instance, error) {
+	if k == nil {
+		return in, nil
+	}
+	p := in.Problem()
+	if q.countsPairs(p) && (*k < 0 || *k != math.Trunc(*k)) {
+		return nil, fmt.Errorf("with --ratio, k counts pairs; give a whole number of 0 or more, not %v", algo.NumberOf(*k))
+	}
+	posed, err := in.WithK(k)
+	isRestricted := p.Caliper != nil || p.SourceStrata != nil || q.countsPairs(p)
+	if err == nil || !isRestricted || *k <= in.Capacity().Float64() {
+		return posed, err
+	}
+	largest := in.Capacity()
+	if in.Violation() != nil { // then forbidden pairs may allow less than the sizes do
+		solution, err := algo.Solve(ctx, in, algo.Options{})
+		if err != nil {
+			return nil, err
+		}
+		largest = solution.K
+	}
+	failure := outOfReach(p, algo.NumberOf(*k), largest, kFlag)
+	if _, isInfeasible := errors.AsType[*algo.InfeasibleError](err); isInfeasible {
+		return nil, refusal{failure}
+	}
+	return nil, failure
+}
+
+// outOfReach says how large a k can be had, and what stands in the way of more.
+func outOfReach(p algo.Problem, k, largest algo.Number, kFlag string) error {
+	asked, cure := fmt.Sprintf("%s %v", kFlag, k), "ask for no more"
+	if kFlag == "" {
+		asked, cure = fmt.Sprintf("the instance's k = %v", k), "ask for no more with -k"
+	}
+	if p.Caliper != nil {
+		cure += ", or widen --caliper"
+	}
+	if p.SourceStrata != nil {
+		cure += ", or use coarser strata in --within"
+	}
+	return fmt.Errorf("%s is out of reach: the largest k that can be had is %v; %s", asked, largest, cure)
+}
+
+// explainReach rewords the error of a method that has found, as it ran, that a caliper or strata put k out of reach.
+func (f *instanceFlags) explainReach(in *algo.Instance, err error) error {
+	infeasible, isInfeasible := errors.AsType[*algo.InfeasibleError](err)
+	if p := in.Problem(); isInfeasible && (p.Caliper != nil || p.SourceStrata != nil) {
+		return refusal{outOfReach(p, infeasible.K, infeasible.Largest, f.given("k", "q"))}
+	}
+	return err
+}
