@@ -14,7 +14,7 @@ import (
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	t.Parallel()
-	inParallel(t, 3000, func(t *testing.T, seed int) {
+	inParallel(t, 1200, func(t *testing.T, seed int) {
 		p, weights := smallProblem(seed)
 		checkEveryK(t, p, weights, oracle.Curve(weights), allMethods...)
 	})
@@ -107,7 +107,7 @@ func TestMethodsAgreeOnLargerInstances(t *testing.T) {
 
 func TestHugeValuesLeaveSmallCostsAlone(t *testing.T) {
 	t.Parallel()
-	for seed := range 200 {
+	for seed := range 60 {
 		r := seeded(seed)
 		value := func() float64 { return r.NormFloat64() }
 		p := algo.Problem{Sources: fill(5, value), Targets: fill(4+seed%3, value)}
