@@ -22,8 +22,14 @@ type Inspection struct {
 	Jump *trace.Position
 }
 
-// Inspect explains something that the scene shows.
-func (s *Scene) Inspect(ref Ref) (i Inspection) {
+// Inspect explains something that the scene shows, with every digit of its numbers.
+func (s *Scene) Inspect(ref Ref) Inspection {
+	scene, narrator := *s, *s.Narrator
+	narrator.inspecting, scene.Narrator = true, &narrator
+	return scene.inspect(ref)
+}
+
+func (s *Scene) inspect(ref Ref) (i Inspection) {
 	f := s.Frame
 	setAt := func(phase trace.Phase, cell int) { i.Jump = &trace.Position{Round: f.Round, Phase: phase, Cell: cell} }
 	switch ref.Kind {

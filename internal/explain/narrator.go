@@ -34,7 +34,8 @@ type Narrator struct {
 	// keep their places from step to step.
 	NumberWidth int
 
-	blind bool
+	blind      bool
+	inspecting bool // numbers keep every digit
 
 	// notes, if not nil, says what stands beside a vertex in place of the user's words.
 	notes func(Ref) string
@@ -73,9 +74,9 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 		facts = append(facts, n.Say("method."+string(run.Method())))
 	}
 	if k := in.Problem().K; k != nil {
-		facts = append(facts, styled.In(styled.Plain, n.Goal()+" = "+n.Exact(algo.NumberOf(*k))))
+		facts = append(facts, styled.In(styled.Plain, n.Goal()+" = "+n.Full(algo.NumberOf(*k))))
 	}
-	return append(facts, n.Say(kind, i18n.Args{"n": rows, "m": columns}))
+	return append(facts, n.Say(kind, i18n.Args{"n": Count(rows), "m": Count(columns)}))
 }
 
 // Goal returns the letter for the size wanted.

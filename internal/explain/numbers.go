@@ -12,20 +12,25 @@ import (
 const (
 	longestNumber = 13 // characters, without the sign
 	shortDigits   = 6
+
+	// longestInspected holds the square of a full-precision float.
+	longestInspected = 48
 )
 
-// Number writes x for the screen. One that is too long, or whose last digits
+// Number writes x for the screen, in groups of three digits. One that is too long, or whose last digits
 // are only rounding, is shortened and marked ≈.
 func (n *Narrator) Number(x algo.Number) string {
 	text := x.Abs().String()
-	if len(text) <= longestNumber && (!n.Graph.Rounded() || len(text) <= shortDigits+1) {
-		return n.Exact(x)
+	isShort := len(text) <= longestNumber && (!n.Graph.Rounded() || len(text) <= shortDigits+1)
+	if isShort || n.inspecting && len(text) <= longestInspected {
+		return grouped(n.Exact(x))
 	}
 	short := x.Round(shortDigits)
 	text = short.Abs().String()
 	if len(text) > shortDigits+3 {
 		text = scientific(text)
 	}
+	text = grouped(text)
 	if x.Sign() < 0 {
 		text = "−" + text
 	}
@@ -34,6 +39,23 @@ func (n *Narrator) Number(x algo.Number) string {
 	}
 	return text
 }
+
+// grouped puts commas in the whole part of a number. Up to four digits are read
+// at a glance, and may be a year, so they stay as they are.
+func grouped(text string) string {
+	start := len(text) - len(strings.TrimPrefix(text, "−"))
+	end := len(text) - len(strings.TrimLeft(text[start:], "0123456789"))
+	if end-start <= 4 {
+		return text
+	}
+	for at := end - 3; at > start; at -= 3 {
+		text = text[:at] + "," + text[at:]
+	}
+	return text
+}
+
+// Count writes how many there are of something.
+func Count(count int) string { return grouped(strconv.Itoa(count)) }
 
 // scientific rewrites a positive decimal with an exponent.
 func scientific(text string) string {
@@ -47,7 +69,7 @@ func scientific(text string) string {
 	return strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(exponent)
 }
 
-// Exact writes every digit of x.
+// Exact writes every digit of x, as it would be typed.
 func (n *Narrator) Exact(x algo.Number) string {
 	text := strings.Replace(x.Abs().String(), "inf", "∞", 1)
 	if x.Sign() < 0 {
@@ -59,13 +81,15 @@ func (n *Narrator) Exact(x algo.Number) string {
 // Full writes a result: whole if it is exact and not absurdly long.
 func (n *Narrator) Full(x algo.Number) string {
 	digits := 30
-	if n.Graph.Rounded() {
+	if n.inspecting {
+		digits = longestInspected
+	} else if n.Graph.Rounded() {
 		digits = 12
 	}
 	if short := x.Round(digits); short.Cmp(x) != 0 {
-		return "≈" + n.Exact(short)
+		return "≈" + grouped(n.Exact(short))
 	}
-	return n.Exact(x)
+	return grouped(n.Exact(x))
 }
 
 // Operand writes x to stand after an operator.
@@ -132,6 +156,9 @@ func (n *Narrator) measureNumbers() int {
 				places = max(places, len(fraction))
 			}
 		}
+	}
+	if whole > 4 {
+		whole += (whole - 1) / 3 // the commas
 	}
 	return 1 + max(longest, min(whole+min(places, 1)+places, longestNumber))
 }

@@ -17,7 +17,7 @@ func (s *Scene) tellIntro() {
 	}
 	s.Sentence = s.Say(withoutK)
 	if p.K != nil {
-		s.Sentence = s.Say(withK, i18n.Args{"k": s.Exact(algo.NumberOf(*p.K))})
+		s.Sentence = s.Say(withK, i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
 	}
 	s.Remark = s.Point
 	if s.Remark == nil {

@@ -86,7 +86,7 @@ func (s *Scene) Where() string {
 	case s.Frame.Round > rounds:
 		return s.Plain("about.closing")
 	default:
-		return s.Plain("about.round", i18n.Args{"round": s.Frame.Round, "rounds": rounds})
+		return s.Plain("about.round", i18n.Args{"round": Count(s.Frame.Round), "rounds": Count(rounds)})
 	}
 }
 

@@ -47,7 +47,7 @@ func (s *Session) FindStep(name string) (trace.Position, error) {
 
 // FindPlace reads "12" as a step, "r3" as a round, and "k=4" as a size of M.
 func (s *Session) FindPlace(text string) (at trace.Position, found bool) {
-	text = strings.ToLower(strings.NewReplacer(" ", "", "=", "", "|", "").Replace(text))
+	text = strings.ToLower(strings.NewReplacer(" ", "", "=", "", "|", "", ",", "").Replace(text))
 	if at, err := s.FindStep(text); err == nil || text == "" {
 		return at, err == nil
 	}

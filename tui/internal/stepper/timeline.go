@@ -23,17 +23,21 @@ func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
 		p.Ticks = append(p.Ticks, s.Session.Step(grain, trace.Position{Round: round}))
 	}
 
-	steps := s.Session.Len(trace.ByPhase)
+	steps := explain.Count(s.Session.Len(trace.ByPhase))
 	label := func(where, step string) styled.Text {
 		return s.Say("viewer.place", i18n.Args{"where": where, "step": step, "steps": steps})
 	}
-	widestStep := fmt.Sprint(steps)
+	widestStep := steps
 	if s.Grain == trace.ByCell {
 		n, m := s.Session.Instance.Size()
 		widestStep += fmt.Sprint(".", 3*max(n, m))
 	}
-	lastRound := s.Plain("about.round", i18n.Args{"round": rounds, "rounds": rounds})
-	p.Label = label(scene.Where(), s.Session.StepName(s.At))
+	lastRound := s.Plain("about.round", i18n.Args{"round": explain.Count(rounds), "rounds": explain.Count(rounds)})
+	step := explain.Count(s.Session.Step(trace.ByPhase, s.At) + 1)
+	if s.At.Cell > 0 {
+		step += fmt.Sprint(".", s.At.Cell)
+	}
+	p.Label = label(scene.Where(), step)
 	p.LabelWidth = max(p.Label.Width(), label(lastRound, widestStep).Width())
 	if st.player.playing {
 		p.Label = slices.Concat(styled.In(styled.Key, fmt.Sprint("▶ ", st.player.speed(), "×  ")), p.Label)
