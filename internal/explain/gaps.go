@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/monge/monge/internal/i18n"
@@ -74,10 +75,12 @@ func (s *Scene) gapTable(focused int) *Table {
 			return cell
 		}
 	}
+	sources := cmp.Or(s.ownName(Source), s.Plain("row.sources"))
+	targets := cmp.Or(s.ownName(Target), s.Plain("row.targets"))
 	return &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
 		headingRow(s.Plain("row.gap"), strconv.Itoa),
-		plainRow(s.Plain("row.sources"), styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
-		plainRow(s.Plain("row.targets"), styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
+		plainRow(sources, styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
+		plainRow(targets, styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
 		{Name: s.Plain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
 		{Name: s.Plain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
 	}}

@@ -145,6 +145,7 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 	if identity := s.Identity(ref); identity != "" {
 		name += " (" + identity + ")"
 	}
+	name = strings.TrimSpace(s.ownName(ref.Kind) + " " + name)
 	var i Inspection
 	var partners []string
 	for _, e := range s.Frame.Matching {

@@ -70,11 +70,17 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 	if in.Problem().Maximize {
 		facts = append(facts, n.Say("about.negated"))
 	}
+	if n.HasNames() {
+		facts = append(facts, n.Say("names.sides", n.sideNames()))
+	}
 	if run != nil {
 		facts = append(facts, n.Say("method."+string(run.Method())))
 	}
 	if k := in.Problem().K; k != nil {
 		facts = append(facts, styled.In(styled.Plain, n.Goal()+" = "+n.Full(algo.NumberOf(*k))))
+	}
+	if name := n.ValueName(); name != "" {
+		facts = append(facts, styled.In(styled.Plain, name))
 	}
 	return append(facts, n.Say(kind, i18n.Args{"n": Count(rows), "m": Count(columns)}))
 }

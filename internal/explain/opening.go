@@ -15,9 +15,12 @@ func (s *Scene) tellIntro() {
 	if s.Graph.HasAmounts() {
 		withK, withoutK = "intro.amount", "intro.any_amount"
 	}
-	s.Sentence = s.Say(withoutK)
+	if s.HasNames() {
+		withK, withoutK = "names."+withK, "names."+withoutK
+	}
+	s.Sentence = s.Say(withoutK, s.sideNames())
 	if p.K != nil {
-		s.Sentence = s.Say(withK, i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
+		s.Sentence = s.Say(withK, s.sideNames(), i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
 	}
 	s.Remark = s.Point
 	if s.Remark == nil {
@@ -56,6 +59,9 @@ func (n *Narrator) DescribeWeights() styled.Text {
 		key = "abs"
 	case power == 2:
 		key = "square"
+	}
+	if n.ValueName() != "" && (key == "abs" || key == "square") {
+		return n.Say("names.intro."+key, i18n.Args{"value": n.ValueName()})
 	}
 	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.Operand(algo.NumberOf(p.Offset))})
 }

@@ -137,7 +137,7 @@ func (s *Scene) tellSwap() {
 		change = s.Say("swap.add", i18n.Args{"edge": s.EdgeName(path.Add[0])})
 	}
 	if path.Via != algo.ViaOther {
-		ends := i18n.Args{"source": s.source(path.Source), "target": s.target(path.Target)}
+		ends := i18n.Args{"source": s.called(SourceRef(path.Source)), "target": s.called(TargetRef(path.Target))}
 		effect = s.Say("swap.frees", ends)
 		if s.Augments() {
 			effect = s.Say("swap.matches", ends)

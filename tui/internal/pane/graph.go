@@ -21,7 +21,7 @@ func Pitch(s *explain.Scene, width int) int {
 
 // Graph draws the bipartite graph, sources above and targets below.
 func Graph(a canvas.Area, s *explain.Scene) {
-	a = a.Titled(s.Caption, legend(s, strokeSample)...)
+	a = a.Titled(s.Caption, append(sideKey(s), legend(s, strokeSample)...)...)
 	sources, targets := placeVertices(s, a.W, a.H)
 	if sources.partial && a.H >= 7 {
 		var strip canvas.Area

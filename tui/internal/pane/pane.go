@@ -52,3 +52,14 @@ func legend(s *explain.Scene, sample func(explain.Role) string) (entries []style
 func strokeSample(role explain.Role) string { return strokeOf(role).Upright() }
 
 func centred(x int, text string) int { return x - styled.Width(text)/2 }
+
+// sideKey says what S and T stand for, if the user has names for them.
+func sideKey(s *explain.Scene) []styled.Text {
+	if !s.HasNames() {
+		return nil
+	}
+	return []styled.Text{{
+		{Text: "S ", Tone: styled.Dim}, {Text: s.SideName(explain.Source)},
+		{Text: "  T ", Tone: styled.Dim}, {Text: s.SideName(explain.Target)},
+	}}
+}

@@ -11,7 +11,7 @@ import (
 // Points draws measurements at their true places on two number lines, with the
 // matching between them.
 func Points(a canvas.Area, s *explain.Scene) {
-	a = a.Titled(s.Plain("table.points"), legend(s, strokeSample)...)
+	a = a.Titled(s.Plain("table.points"), append(sideKey(s), legend(s, strokeSample)...)...)
 	if a.H > 18 {
 		a = a.Part(0, (a.H-18)/2, a.W, 18)
 	}
