@@ -134,9 +134,11 @@ func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
 		n, m := s.Graph.Size()
 		vertex := len(strconv.Itoa(max(n, m))) + 3
 		g.pitch, roomiest = 2*max(vertex, widest+1), 2*max(vertex, widest+1, 14)
-		if room/g.pitch < min(t.Columns, 7) && widest+1 > vertex {
-			g.twoDecks, g.pitch = true, max(2*vertex, (widest+3)/2*2)
-			overhang := max(0, (widest+1)/2-g.pitch/4)
+		tight := max(2*vertex, (widest+3)/2*2)
+		overhang := max(0, (widest+1)/2-tight/4)
+		makesWhole := room/g.pitch < t.Columns && t.Columns <= (room-2*overhang)/tight
+		if (room/g.pitch < min(t.Columns, 7) || makesWhole) && widest+1 > vertex {
+			g.twoDecks, g.pitch = true, tight
 			g.left, room = left+overhang, room-2*overhang
 		}
 	}
