@@ -66,7 +66,8 @@ func Points(a canvas.Area, s *explain.Scene) {
 }
 
 // numberLine draws one side, on the given rows for its axis, values and names.
-// Where points share a cell, a matched one shows; on a sparse line, so does their number.
+// Where points share a cell, a matched one shows; so does their number, unless
+// there are more points than columns.
 func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
 	ref func(int) explain.Ref, columns []int, matched []bool,
 ) {
@@ -103,8 +104,8 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
 			if matched[i] {
 				glyph, tone = "●", styled.Stay
 			}
-			if crowds[x] > 1 && len(columns) <= a.W/4 {
-				glyph = strconv.Itoa(min(crowds[x], 9))
+			if crowds[x] > 1 && len(columns) <= a.W {
+				glyph = crowdGlyph(crowds[x])
 			}
 			if marked, ok := tones[i]; ok {
 				tone = marked
@@ -113,4 +114,12 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
 			caption(i, plain)
 		}
 	}
+}
+
+// crowdGlyph writes a count in one cell.
+func crowdGlyph(count int) string {
+	if count > 9 {
+		return "+"
+	}
+	return strconv.Itoa(count)
 }
