@@ -54,6 +54,15 @@ func grouped(text string) string {
 	return text
 }
 
+// ParseNumber reads a number as it is typed, or as the screen groups it.
+func ParseNumber(text string) (algo.Number, error) {
+	digits := strings.ReplaceAll(text, ",", "")
+	if unsigned := strings.TrimLeft(digits, "+-"); grouped(unsigned) == strings.TrimLeft(text, "+-") {
+		return algo.ParseNumber(digits)
+	}
+	return algo.ParseNumber(text)
+}
+
 // Count writes how many there are of something.
 func Count(count int) string { return grouped(strconv.Itoa(count)) }
 

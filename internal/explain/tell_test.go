@@ -135,7 +135,7 @@ var constants = strings.NewReplacer(
 	"such as k=2, or start with -k 2", "", "such as q=2, or start with -q 2", "",
 )
 
-const decimal = `≈?−?\d+(?:\.\d+)?(?:e-?\d+)?`
+const decimal = `≈?−?\d+(?:,\d{3})*(?:\.\d+)?(?:e-?\d+)?`
 
 var (
 	digits   = regexp.MustCompile(`\d+`)
@@ -145,7 +145,7 @@ var (
 
 // number reads one as the narrator writes it.
 func number(text string) algo.Number {
-	return must(algo.ParseNumber(strings.Replace(strings.Trim(text, "≈()"), "−", "-", 1)))
+	return must(ParseNumber(strings.Replace(strings.Trim(text, "≈()"), "−", "-", 1)))
 }
 
 // check returns the first thing in text that is not a fact, or does not add up.

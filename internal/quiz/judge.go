@@ -57,7 +57,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 	hint := "cost"
 	if q.narrator.Graph.HasAmounts() {
 		hint = "cost_of_amount"
-	} else if got, err := algo.ParseNumber(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
+	} else if got, err := explain.ParseNumber(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
 		hint = "cost_is_length"
 	}
 	verdict, err := q.judgeNumber(answer, work.NextCost, narrate(trace.Apply).Sentence, hint)
@@ -68,7 +68,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 }
 
 func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, hint string) (Verdict, error) {
-	got, err := algo.ParseNumber(answer)
+	got, err := explain.ParseNumber(answer)
 	if err != nil || got.IsInf() {
 		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.number"))
 	}
