@@ -14,6 +14,9 @@ type Style struct {
 	Tone                     styled.Tone
 	Bold, Reverse, Underline bool
 	Heat                     uint8 // a background from 1 to HeatLevels, or 0 for none
+
+	// Ground, unless it is Plain, is a background in place of the heat.
+	Ground styled.Tone
 }
 
 // HeatLevels is the number of backgrounds of a heat map.
@@ -121,7 +124,7 @@ func (c *Canvas) renderRow(out *strings.Builder, row []cell) {
 // continues reports whether a cell can be in the run that begins with first.
 // A blank looks the same in any colour.
 func (c cell) continues(first cell) bool {
-	hasOnlyInk := first.style.Heat == 0 && !first.style.Reverse && !first.style.Underline && !first.embedded
+	hasOnlyInk := first.style == Style{Tone: first.style.Tone, Bold: first.style.Bold} && !first.embedded
 	return c.style == first.style && c.embedded == first.embedded || c == (cell{}) && hasOnlyInk
 }
 

@@ -125,3 +125,11 @@ func (a Area) Trail(count int, at func(i int) Point, pen Pen) {
 		}
 	}
 }
+
+// DotsGlyph returns a sample of a heavy line, for a legend.
+func (a Area) DotsGlyph() string {
+	if a.canvas.ascii {
+		return asciiStroke(Heavy, 1, 0)
+	}
+	return "⠶"
+}

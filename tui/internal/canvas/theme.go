@@ -129,6 +129,8 @@ func (t *Theme) lipgloss(s Style) lipgloss.Style {
 		Reverse(s.Reverse).
 		Underline(s.Underline)
 	switch {
+	case s.Ground != styled.Plain:
+		style = style.Background(t.Colour(s.Ground))
 	case s.Heat > 0 && t.colours == termenv.TrueColor:
 		style = style.Background(lipgloss.Color(t.palette.Heat[s.Heat-1]))
 	case s.Heat > 0 && t.hasHeat():
