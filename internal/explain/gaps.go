@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
@@ -77,13 +78,18 @@ func (s *Scene) gapTable(focused int) *Table {
 	}
 	sources := cmp.Or(s.ownName(Source), s.Plain("row.sources"))
 	targets := cmp.Or(s.ownName(Target), s.Plain("row.targets"))
-	return &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
+	t := &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
 		headingRow(s.Plain("row.gap"), strconv.Itoa),
 		plainRow(sources, styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
 		plainRow(targets, styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
 		{Name: s.Plain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
 		{Name: s.Plain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
 	}}
+	t.Series = &Series{Title: s.Plain("overview.gaps"), Counted: s.Plain("row.gap")}
+	t.Series.Value = func(g int) (algo.Number, bool) {
+		return gaps[g].Best.Weight, !gaps[g].Best.Weight.IsInf() && (!filling || g < f.Filled)
+	}
+	return t
 }
 
 func (s *Scene) deriveGap(g int) (styled.Text, []Ref) {

@@ -35,7 +35,8 @@ func (n *Narrator) SideName(side Kind) string {
 // ValueName returns the user's word for what was measured, or "".
 func (n *Narrator) ValueName() string { return shortName(n.Graph.Problem().ValueName) }
 
-func (n *Narrator) sideNames() i18n.Args {
+// SideNames returns the arguments {sources} and {targets} of a message.
+func (n *Narrator) SideNames() i18n.Args {
 	return i18n.Args{"sources": n.SideName(Source), "targets": n.SideName(Target)}
 }
 

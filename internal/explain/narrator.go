@@ -3,6 +3,7 @@ package explain
 import (
 	"cmp"
 	"strconv"
+	"sync"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
@@ -37,6 +38,9 @@ type Narrator struct {
 	blind      bool
 	inspecting bool // numbers keep every digit
 
+	// spread is worked out when an overview first needs it.
+	spread func() *spread
+
 	// notes, if not nil, says what stands beside a vertex in place of the user's words.
 	notes func(Ref) string
 }
@@ -44,6 +48,7 @@ type Narrator struct {
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
 func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
 	n := &Narrator{Catalog: catalog, Graph: graph}
+	n.spread = sync.OnceValue(func() *spread { return newSpread(graph) })
 	n.NumberWidth = n.measureNumbers()
 	return n
 }
@@ -71,7 +76,7 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 		facts = append(facts, n.Say("about.negated"))
 	}
 	if n.HasNames() {
-		facts = append(facts, n.Say("names.sides", n.sideNames()))
+		facts = append(facts, n.Say("names.sides", n.SideNames()))
 	}
 	if run != nil {
 		facts = append(facts, n.Say("method."+string(run.Method())))

@@ -18,9 +18,9 @@ func (s *Scene) tellIntro() {
 	if s.HasNames() {
 		withK, withoutK = "names."+withK, "names."+withoutK
 	}
-	s.Sentence = s.Say(withoutK, s.sideNames())
+	s.Sentence = s.Say(withoutK, s.SideNames())
 	if p.K != nil {
-		s.Sentence = s.Say(withK, s.sideNames(), i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
+		s.Sentence = s.Say(withK, s.SideNames(), i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
 	}
 	s.Remark = s.Point
 	if s.Remark == nil {

@@ -112,7 +112,8 @@ func (s *Scene) tellWinner(args i18n.Args) {
 	}
 }
 
-func (s *Scene) endTone() styled.Tone {
+// PathTone tells a path that frees vertices from one that matches them.
+func (s *Scene) PathTone() styled.Tone {
 	if s.Augments() {
 		return styled.Join
 	}
@@ -120,7 +121,7 @@ func (s *Scene) endTone() styled.Tone {
 }
 
 func (s *Scene) tellSwap() {
-	s.markPath("during", Leaves, Joins, s.endTone())
+	s.markPath("during", Leaves, Joins, s.PathTone())
 	s.addToLegend(Stays, "stays")
 	s.addToLegend(Leaves, "leaves")
 	s.addToLegend(Joins, "joins")
@@ -161,7 +162,7 @@ func (s *Scene) bottleneck() styled.Text {
 }
 
 func (s *Scene) tellApply() {
-	s.markPath("after", Ghost, Fresh, s.endTone())
+	s.markPath("after", Ghost, Fresh, s.PathTone())
 	s.addToLegend(Stays, "stays")
 	s.addToLegend(Fresh, "fresh")
 	s.addToLegend(Ghost, "ghost")

@@ -38,6 +38,9 @@ type Scene struct {
 	Code []CodeLine
 	Line int // the current one, or -1
 
+	// Lens matters only where the vertices do not all fit.
+	Lens Lens
+
 	// Lit lists the operands of the value that was just filled in.
 	Lit []Ref
 

@@ -102,7 +102,15 @@ func (s *Scene) searchTable(state searchState) *Table {
 			return "#" + strconv.Itoa(state.rank[j])
 		}),
 	}
-	return &Table{Title: s.Plain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
+	t := &Table{Title: s.Plain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
+	t.Series = &Series{Title: s.Plain("overview.search"), Counted: s.Plain("row.target"), First: 1}
+	t.Series.Value = func(j int) (length algo.Number, has bool) {
+		if state.labels[j] == nil {
+			return length, false
+		}
+		return state.labels[j].Length, !state.labels[j].Length.IsInf()
+	}
+	return t
 }
 
 func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {

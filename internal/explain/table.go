@@ -15,6 +15,9 @@ type Table struct {
 	// Walk, if not nil, runs above the rows with two vertices to a column.
 	Walk *Walk
 
+	// Series, if not nil, is the row that is worth plotting.
+	Series *Series
+
 	// Focus gives the first and last column that matter, and FocusRow the row.
 	Focus    [2]int
 	FocusRow int
@@ -27,6 +30,14 @@ type Table struct {
 
 	// Note stands in place of a table that is too large.
 	Note string
+}
+
+// Series is a number for some of a table's columns.
+type Series struct {
+	Title   string
+	Counted string // what a column is
+	First   int    // the number of the first column
+	Value   func(column int) (value algo.Number, has bool)
 }
 
 // Row is one array.
@@ -75,6 +86,9 @@ type Walk struct {
 
 // Height returns the length up to vertex k, for plotting.
 func (w *Walk) Height(k int) float64 { return w.Length(k).Float64() }
+
+// IsClosed reports whether hop k is a link that no path may use. Lengths start afresh after it.
+func (w *Walk) IsClosed(k int) bool { return k%2 == 1 && w.Hop(k).Weight.IsInf() }
 
 // OnPath reports whether vertex k is on the best path.
 func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }

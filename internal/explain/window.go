@@ -36,6 +36,9 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 	if max(n, m) <= room {
 		return Window(n, n, [2]int{}), Window(m, m, [2]int{})
 	}
+	if s.isAnchored() {
+		return s.aroundAnchor(room)
+	}
 	take := func(source, target int) bool {
 		newSource, newTarget := !slices.Contains(sources, source), !slices.Contains(targets, target)
 		if newSource && len(sources) == room || newTarget && len(targets) == room {
