@@ -13,20 +13,25 @@ const sideMargin = 2
 const zigzagPitch = 7
 
 // Pitch returns the columns that each vertex gets in a graph of the given width.
-// Under 2, the graph shows only the vertices where the action is.
+// Under 2, they do not all fit.
 func Pitch(s *explain.Scene, width int) int {
 	n, m := s.Graph.Size()
 	return (width - sideMargin - 2) / max(n, m)
 }
 
-// Graph draws the bipartite graph, sources above and targets below.
+// Graph draws the bipartite graph, sources above and targets below. If the vertices do
+// not all fit, it draws an overview, until the scene's lens is down to the digits.
 func Graph(a canvas.Area, s *explain.Scene) {
+	if IsOverview(s, a.W) {
+		drawOverview(a, s)
+		return
+	}
 	a = a.Titled(s.Caption, append(sideKey(s), legend(s, strokeSample)...)...)
 	sources, targets := placeVertices(s, a.W, a.H)
 	if sources.partial && a.H >= 7 {
 		var strip canvas.Area
 		strip, a = a.SplitTop(1 + min(a.H/10, 1))
-		overview(strip, s, sources, targets)
+		drawStrips(strip, s, sources, targets)
 	}
 	rows := [4]int{0, 1, a.H - 2, a.H - 1} // names, sources, targets, names
 	switch {

@@ -64,7 +64,11 @@ func (s *Screen) drawAllPanes(a canvas.Area) {
 		side, a = a.SplitRight(sidebarWidth)
 		s.drawSidebar(side)
 	}
-	graph, arrays := a.SplitTop(s.graphRows(a.H))
+	rows := s.graphRows(a.H)
+	if s.Upper == nil && s.Lower == nil && IsOverview(s.Scene, a.W) {
+		rows = s.overviewRows(a.H)
+	}
+	graph, arrays := a.SplitTop(rows)
 	if showsCode && !hasSidebar {
 		var code canvas.Area
 		code, graph = graph.SplitRight(CodeWidth)
@@ -95,6 +99,27 @@ func (s *Screen) graphRows(height int) int {
 	return min(rows, maxGraphRows)
 }
 
+// overviewRows shares a height out between an overview and the plots. Before the first
+// round there is nothing to plot, and the overview has it all.
+func (s *Screen) overviewRows(height int) int {
+	if s.Scene.Tables == nil && s.Scene.Frame.Phase != trace.Done {
+		return height
+	}
+	rows := height * 3 / 5
+	if height >= 2*wholeWalkRows+maxGraphRows {
+		rows = height / 2
+	}
+	return rows / 2 * 2 // a title, an axis and two equal sides
+}
+
+// showsShapes reports whether the arrays are plotted whole, in place of a window of their
+// digits. A step by cell is about one of those digits, and a short walk has room for all.
+func (s *Screen) showsShapes(a canvas.Area) bool {
+	const fewColumns = 4
+	t := s.Scene.Tables[s.Scene.Active]
+	return IsOverview(s.Scene, a.W) && s.Scene.Frame.Cell == 0 && t.Columns > fewColumns
+}
+
 func (s *Screen) drawSidebar(a canvas.Area) {
 	code, a := a.SplitTop(len(s.Scene.Code) + 2)
 	Code(code, s.Scene, s.Breakpoints)
@@ -121,8 +146,13 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 			Curve(curve, scene)
 		}
 		Result(a, scene)
+	case a.H == 0:
 	case scene.Tables == nil:
 		Matrix(a, scene)
+	case s.showsShapes(a) && scene.Tables[scene.Active].Walk != nil:
+		drawWholeWalks(a, scene)
+	case s.showsShapes(a) && scene.Tables[scene.Active].Series != nil:
+		drawSeries(a, scene, scene.Tables[scene.Active])
 	case len(scene.Tables) == 2 && a.H >= 2*(scene.ArrayRows()+plotRows):
 		bothTables(a, scene)
 	default:

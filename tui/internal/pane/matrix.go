@@ -113,6 +113,9 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 	}
 }
 
+// heatGlyphs stand for the levels of heat on a terminal without backgrounds.
+var heatGlyphs = [canvas.HeatLevels]string{" ", " ", "·", "░", "▒", "▓"}
+
 // drawMap draws the whole matrix without numbers, sampled if it must be.
 func (x matrix) drawMap(a canvas.Area) {
 	width, height := min(a.W, 2*x.m), min(a.H, x.n)
@@ -120,7 +123,7 @@ func (x matrix) drawMap(a canvas.Area) {
 		for c := range width {
 			heat, glyph := x.heat((2*y+1)*x.n/(2*height), (2*c+1)*x.m/(2*width)), " "
 			if !a.HasHeat() {
-				glyph = []string{" ", " ", "·", "░", "▒", "▓"}[heat-1]
+				glyph = heatGlyphs[heat-1]
 			}
 			a.Put(c, y, glyph, canvas.Style{Tone: styled.Faint, Heat: heat})
 		}

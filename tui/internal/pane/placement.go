@@ -62,10 +62,10 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 	return sources, targets
 }
 
-// overview draws each whole side as a strip: solid where its vertices are
+// drawStrips draws each whole side as a strip: solid where its vertices are
 // matched, coloured where the focus passes, and underlined where the graph
 // below shows it.
-func overview(a canvas.Area, s *explain.Scene, sources, targets placement) {
+func drawStrips(a canvas.Area, s *explain.Scene, sources, targets placement) {
 	width := a.W - sideMargin - 1
 	for y, side := range []placement{sources, targets}[:min(a.H, 2)] {
 		count := len(side.x)
@@ -92,6 +92,7 @@ func overview(a canvas.Area, s *explain.Scene, sources, targets placement) {
 				style.Tone = styled.Strong
 			}
 			a.Put(sideMargin+x, y, []string{"·", "╌", "━"}[min(matched, 1)+matched/(to-from)], style)
+			a.Tag(sideMargin+x, y, 1, Place{Vertex: side.ref(from), Pans: true})
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/monge/monge/internal/explain"
@@ -11,7 +12,7 @@ import (
 // Points draws measurements at their true places on two number lines, with the
 // matching between them.
 func Points(a canvas.Area, s *explain.Scene) {
-	a = a.Titled(s.Plain("table.points"), append(sideKey(s), legend(s, strokeSample)...)...)
+	heading, a := a, a.Part(1, 1, a.W, a.H)
 	if a.H > 18 {
 		a = a.Part(0, (a.H-18)/2, a.W, 18)
 	}
@@ -29,6 +30,12 @@ func Points(a canvas.Area, s *explain.Scene) {
 	for v, value := range values {
 		columns[v] = int(across.At(value))
 	}
+
+	notes := append(sideKey(s), legend(s, strokeSample)...)
+	if isCrowded(columns[:n], a.W) || isCrowded(columns[n:], a.W) {
+		notes = append(notes, s.Say("overview.crowd").Toned(styled.Dim))
+	}
+	heading.Titled(s.Plain("table.points"), notes...)
 
 	between := a.Part(0, 3, a.W, a.H-6)
 	type stroke struct {
@@ -114,6 +121,11 @@ func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
 			caption(i, plain)
 		}
 	}
+}
+
+// isCrowded reports whether a number line of the given width has a count on it.
+func isCrowded(columns []int, width int) bool {
+	return len(columns) <= width && len(slices.Compact(slices.Sorted(slices.Values(columns)))) < len(columns)
 }
 
 // crowdGlyph writes a count in one cell.

@@ -26,7 +26,13 @@ func (g grid) x(at int, under explain.Under) int {
 }
 
 // Table draws arrays, under their walk and its plot if they have one.
+// A series is plotted under them, if there is room.
 func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
+	if spare := a.H - len(t.Rows) - 3; t.Series != nil && spare >= seriesRows {
+		var below canvas.Area
+		below, a = a.SplitBottom(spare)
+		drawSeries(below, s, t)
+	}
 	if p := drawNumbers(a, s, t); p != nil {
 		p.draw(s)
 	}

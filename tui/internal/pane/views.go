@@ -26,12 +26,21 @@ var views = []struct {
 	{StepsView, drawSteps, always},
 	{"matrix", ofScene(Matrix), always},
 	{"curve", ofScene(Curve), always},
-	{pointsView, ofScene(Points), hasMeasurements},
+	{pointsView, ofScene(drawMeasurements), hasMeasurements},
 	{CompareView, func(a canvas.Area, s *Screen) { Compare(a, s.Scene, s.Trials) }, always},
 }
 
 func ofScene(draw func(canvas.Area, *explain.Scene)) func(canvas.Area, *Screen) {
 	return func(a canvas.Area, s *Screen) { draw(a, s.Scene) }
+}
+
+// drawMeasurements draws densities in place of more points than there are columns.
+func drawMeasurements(a canvas.Area, s *explain.Scene) {
+	if n, m := s.Graph.Size(); max(n, m) > a.W && !s.ShowsDigits() {
+		drawDensities(a, s)
+		return
+	}
+	Points(a, s)
 }
 
 func always(*algo.Instance) bool             { return true }
