@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/tui/internal/editor"
 	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/stepper"
 )
 
 // separateKeys returns the presses that one message stands for. Quick presses arrive
@@ -53,12 +54,20 @@ func (m *model) press(key tea.KeyMsg) tea.Cmd {
 	return m.command(key)
 }
 
+func (m *model) isStepping() bool { return m.state.Session != nil && !m.modes.hasOpen() }
+
 func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
 	switch {
 	case msg.Button == tea.MouseButtonWheelDown:
 		return m.press(tea.KeyMsg{Type: tea.KeyPgDown})
 	case msg.Button == tea.MouseButtonWheelUp:
 		return m.press(tea.KeyMsg{Type: tea.KeyPgUp})
+	case msg.Button == tea.MouseButtonRight && msg.Action == tea.MouseActionPress && m.isStepping():
+		return m.handle(stepper.ZoomOut)
+	case msg.Button == tea.MouseButtonWheelLeft && m.isStepping():
+		return m.handle(stepper.PanLeft)
+	case msg.Button == tea.MouseButtonWheelRight && m.isStepping():
+		return m.handle(stepper.PanRight)
 	case msg.Button != tea.MouseButtonLeft || msg.Action == tea.MouseActionRelease:
 		return nil
 	}

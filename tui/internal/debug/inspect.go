@@ -46,6 +46,10 @@ func (i Inspector) update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		if !i.stays {
 			i.ref = s.Scene().Salient()
 		}
+		if scene := s.Scene(); !i.stays && s.View == pane.StepsView && pane.IsOverview(scene, s.Width) {
+			s.Lens = scene.Zoomed(scene.DigitsLevel()) // an overview has no values to pick
+			return i, mode.Send(mode.ShowMsg{Settings: s.Settings})
+		}
 		return i, findSpots
 	case tea.WindowSizeMsg:
 		i.stays = true

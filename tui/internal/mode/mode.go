@@ -47,13 +47,18 @@ type Settings struct {
 	Grain trace.Grain
 	View  pane.View
 	Zoom  pane.Zoom
+	Lens  explain.Lens
 }
 
 // DefaultSettings are those with which the viewer opens.
 var DefaultSettings = Settings{Grain: trace.ByPhase, View: pane.StepsView}
 
 // Scene returns the scene of the present step.
-func (s State) Scene() *explain.Scene { return s.Session.Scene(s.At) }
+func (s State) Scene() *explain.Scene {
+	scene := s.Session.Scene(s.At)
+	scene.LookThrough(s.Lens)
+	return scene
+}
 
 // IsRevising reports whether an edit is still being solved.
 func (s State) IsRevising() bool {

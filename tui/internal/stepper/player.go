@@ -13,8 +13,9 @@ import (
 // player steps forwards on a timer. While it is paused there is none.
 type player struct {
 	playing bool
-	faster  int // how many places from usualSpeed, in speeds
-	timer   int // tells the current timer from those that were overtaken
+	isLapse bool // it plays a time-lapse, and not every step
+	faster  int  // how many places from usualSpeed, in speeds
+	timer   int  // tells the current timer from those that were overtaken
 }
 
 // speeds are multiples of the usual pace, which leaves time to read the narration.
@@ -30,13 +31,30 @@ type tickMsg struct{ timer int }
 func (p player) speed() float64 { return speeds[usualSpeed+p.faster] }
 
 // pace is how long each step stays on screen.
-func (p player) pace() time.Duration { return time.Duration(float64(usualPace) / p.speed()) }
+func (p player) pace(s mode.State) time.Duration {
+	if p.isLapse {
+		_, pace := lapseOf(s.Session.Run().Rounds())
+		return pace
+	}
+	return time.Duration(float64(usualPace) / p.speed())
+}
+
+func (p player) next(s mode.State) trace.Position {
+	if p.isLapse {
+		return nextInLapse(s)
+	}
+	return s.Session.Next(s.Grain, s.At)
+}
 
 func (p player) update(s mode.State, msg tea.Msg) (player, tea.Cmd) {
 	switch msg := msg.(type) {
 	case Action:
 		switch msg {
 		case TogglePlay:
+			p.isLapse = false
+			return p.toggle(s)
+		case ToggleLapse:
+			p.playing, p.isLapse = p.playing && p.isLapse, true
 			return p.toggle(s)
 		case Faster:
 			return p.changeSpeed(s, 1)
@@ -45,7 +63,7 @@ func (p player) update(s mode.State, msg tea.Msg) (player, tea.Cmd) {
 		}
 	case tickMsg:
 		if p.playing && msg.timer == p.timer {
-			return p.playFrom(s, s.Session.Next(s.Grain, s.At))
+			return p.playFrom(s, p.next(s))
 		}
 	case mode.GoToMsg:
 		p.playing = p.playing && msg.KeepPlaying
@@ -63,29 +81,36 @@ func (p player) toggle(s mode.State) (player, tea.Cmd) {
 	case s.At.Phase == trace.Done:
 		return p.playFrom(s, s.Session.Position(s.Grain, 0))
 	}
-	return p.playFrom(s, s.Session.Next(s.Grain, s.At))
+	return p.playFrom(s, p.next(s))
 }
 
 func (p player) playFrom(s mode.State, at trace.Position) (player, tea.Cmd) {
 	p.playing = at.Phase != trace.Done
-	timer := p.setTimer()
+	timer := p.setTimer(s)
 	var swing tea.Cmd
-	if p.pace() > mode.SwingTime { // or else the next step would cut it short
+	if p.pace(s) > mode.SwingTime { // or else the next step would cut it short
 		swing = swingInto(s, at)
 	}
 	return p, tea.Batch(mode.Send(mode.GoToMsg{At: at, KeepPlaying: true}), swing, timer)
 }
 
 func (p player) changeSpeed(s mode.State, by int) (player, tea.Cmd) {
+	if p.playing && p.isLapse { // it is the speed above all the others
+		if by > 0 {
+			return p, nil
+		}
+		p.faster = len(speeds) - usualSpeed
+	}
+	p.isLapse = false
 	p.faster = max(0, min(usualSpeed+p.faster+by, len(speeds)-1)) - usualSpeed
-	timer := p.setTimer()
+	timer := p.setTimer(s)
 	return p, tea.Batch(mode.Send(mode.NoticeMsg{Text: s.Say("viewer.speed", i18n.Args{"speed": p.speed()})}), timer)
 }
 
-func (p *player) setTimer() tea.Cmd {
+func (p *player) setTimer(s mode.State) tea.Cmd {
 	p.timer++
 	if !p.playing {
 		return nil
 	}
-	return mode.Send(mode.LaterMsg{Delay: p.pace(), Msg: tickMsg{p.timer}})
+	return mode.Send(mode.LaterMsg{Delay: p.pace(s), Msg: tickMsg{p.timer}})
 }

@@ -36,6 +36,12 @@ const (
 	TogglePlay
 	Faster
 	Slower
+	ToggleLapse
+	ZoomIn
+	ZoomOut
+	ZoomToWhole
+	PanLeft
+	PanRight
 )
 
 // Stepper is the mode. Its zero value is ready to use.
@@ -54,9 +60,12 @@ func (st Stepper) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		if step, ok := msg.Thing.(pane.Step); ok {
 			cmd = goTo(s.Session.Position(TimelineGrain(s), int(step)))
 		}
+		if place, ok := msg.Thing.(pane.Place); ok {
+			cmd = clickPlace(s, place, msg.IsDrag)
+		}
 	case mode.OpenedMsg:
 		st.trials = nil
-		cmd = tea.Batch(findCurve(s), st.startTrials(s))
+		cmd = tea.Batch(findCurve(s), st.startTrials(s), setLens(s, explain.Lens{}))
 	case mode.ShowMsg:
 		cmd = st.startTrials(s)
 	case trialMsg:
@@ -96,6 +105,8 @@ func act(s mode.State, action Action) tea.Cmd {
 		return turnView(s, -1)
 	case NextZoom:
 		return nextZoom(s)
+	case ZoomIn, ZoomOut, ZoomToWhole, PanLeft, PanRight:
+		return moveLens(s, action)
 	}
 	return nil
 }
@@ -153,6 +164,9 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 	}
 	if s.At.Phase == trace.Done && !s.Session.Run().Forced() {
 		screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}
+	}
+	if s.View == pane.StepsView && pane.IsLarge(scene, s.Width) {
+		screen.Hints = withLensHints(screen.Hints, scene)
 	}
 	if st.player.playing {
 		screen.Hints = pane.Hints("space", "pause", "+/-", "speed", "?", "help", "q", "quit")

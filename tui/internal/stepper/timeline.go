@@ -40,7 +40,11 @@ func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
 	p.Label = label(scene.Where(), step)
 	p.LabelWidth = max(p.Label.Width(), label(lastRound, widestStep).Width())
 	if st.player.playing {
-		p.Label = slices.Concat(styled.In(styled.Key, fmt.Sprint("▶ ", st.player.speed(), "×  ")), p.Label)
+		speed := fmt.Sprint("▶ ", st.player.speed(), "×  ")
+		if st.player.isLapse {
+			speed = "▶▶  "
+		}
+		p.Label = slices.Concat(styled.In(styled.Key, speed), p.Label)
 		p.LabelWidth += styled.Width("▶ 0.5×  ")
 	}
 	return p
