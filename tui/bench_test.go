@@ -18,7 +18,10 @@ func BenchmarkFrame(b *testing.B) {
 	for range 5000 {
 		floats.Sources, floats.Targets = append(floats.Sources, r.NormFloat64()), append(floats.Targets, r.NormFloat64())
 	}
-	for _, s := range []session.Setup{random("normal", 10, 10), random("normal", 5000, 5000), random("shifted", 5000, 5000), problem(floats)} {
+	for _, s := range []session.Setup{
+		random("normal", 10, 10), random("normal", 5000, 5000), random("shifted", 5000, 5000), problem(floats),
+		by(algo.Grow, random("clusters", 5000, 5000)), random("transport", 5000, 5000),
+	} {
 		v := open(b, s).size(200, 50)
 		n, _ := s.Instance.Size()
 		name, steps := fmt.Sprintf("%.6s/n=%d/", v.state.Session.Narrator.Title(), n), v.state.Session.Len(trace.ByPhase)
