@@ -87,10 +87,18 @@ func tagPlaces(a canvas.Area, axis explain.Range, pans bool) {
 
 // drawTicks writes those ticks of an axis across a row that keep clear of each other and
 // of what is there already. A text moves aside if it must, but never off its place.
+// A long one, such as a date, covers too many places for that, and follows a mark.
 func drawTicks(row canvas.Area, axis explain.Range, ticks []explain.Tick) {
+	const widestUnmarked = 9
 	for _, tick := range ticks {
 		width := styled.Width(tick.Text)
 		place := cellOf(axis, tick.At, row.W)
+		if width > widestUnmarked {
+			if axis.Holds(tick.At) && row.IsBlank(max(place-1, 0), 0, width+3) {
+				row.Put(place, 0, "┼"+tick.Text, dim)
+			}
+			continue
+		}
 		for _, x := range []int{centred(place, tick.Text), place, place - width + 1} {
 			x = max(0, min(x, row.W-width))
 			from, to := max(x-1, 0), min(x+width+1, row.W)
