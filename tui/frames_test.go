@@ -22,6 +22,7 @@ import (
 
 func TestGolden(t *testing.T) {
 	demo := example("demo")
+	near := algo.Problem{Sources: []float64{4, 6, 10, 14, 21}, Targets: []float64{4, 7, 12, 14, 22}, Caliper: new(4.0)}
 	for name, c := range map[string]struct {
 		setup         session.Setup
 		width, height int
@@ -43,6 +44,7 @@ func TestGolden(t *testing.T) {
 		"digits":    {random("normal", 500, 500), 100, 30, ": 700 enter enter enter"},
 		"heat-map":  {random("monge", 200, 200), 80, 24, ": 400 enter"},
 		"gap-plot":  {example("grow"), 160, 45, ": 15 enter"},
+		"cut":       {session.Setup{Instance: must(algo.New(near))}, 80, 24, ": 3 enter"},
 		"band":      {example("rectangle"), 80, 24, ": 2.7 enter"},
 		"gaps":      {example("grow"), 80, 24, ": 15 enter"},
 		"stand-in":  {example("unequal"), 80, 24, ": 9 enter"},

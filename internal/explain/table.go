@@ -87,8 +87,8 @@ type Walk struct {
 // Height returns the length up to vertex k, for plotting.
 func (w *Walk) Height(k int) float64 { return w.Length(k).Float64() }
 
-// IsClosed reports whether hop k is a link that no path may use. Lengths start afresh after it.
-func (w *Walk) IsClosed(k int) bool { return k%2 == 1 && w.Hop(k).Weight.IsInf() }
+// IsCut reports whether hop k is a link that no path may use. Lengths start afresh after it.
+func (w *Walk) IsCut(k int) bool { return k%2 == 1 && w.Hop(k).IsCut() }
 
 // OnPath reports whether vertex k is on the best path.
 func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }

@@ -82,7 +82,12 @@ func (p *plot) drawWalk() {
 	end := min(w.Known-1, p.last)
 	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
 		pen := canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)}
-		a.Trail(to-from+1, func(i int) canvas.Point { return p.point(from + i) }, pen)
+		for k := from; k <= to; k++ {
+			if k == to || w.IsCut(k) {
+				a.Trail(k-from+1, func(i int) canvas.Point { return p.point(from + i) }, pen)
+				from = k + 1
+			}
+		}
 	}
 	mark := func(at canvas.Point) { a.Put(int(at.X), int(at.Y), "●", canvas.Toned(styled.Key)) }
 	if hasPath := w.Change != "" && p.first <= w.From && w.To <= end; hasPath {

@@ -87,7 +87,7 @@ func (p profile) draw(a canvas.Area, s *explain.Scene, first, last int, up expla
 	point := func(k int) canvas.Point { return canvas.Point{X: c.x(alongWalk(k)), Y: c.y(p.heights[k])} }
 	trail := func(from, to int, pen canvas.Pen) {
 		for start, k := from, from; k <= to; k++ {
-			if k == to || w.IsClosed(k) {
+			if k == to || w.IsCut(k) {
 				c.area.Trail(k-start+1, func(i int) canvas.Point { return point(start + i) }, pen)
 				start = k + 1
 			}
