@@ -31,6 +31,9 @@ func (s *Scene) tellDone() {
 	default:
 		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
 	}
+	if !s.EndsOnCurve() && !f.Run.Forced() && len(f.Matching) > 0 {
+		s.Sentence = s.Sentences(s.Sentence, s.outcome(f.Run.Instance(), SolutionOf(f)))
+	}
 }
 
 // Pair describes an edge of the result in the user's terms: its source, its
@@ -103,8 +106,11 @@ func (s *Scene) IsOffCurve() bool {
 }
 
 // EndsOnCurve reports whether the run went down to nothing for want of a k, so
-// that its result is f and not its last matching.
+// that its result is f and not its last matching. So is that of a choice of k.
 func (s *Scene) EndsOnCurve() bool {
+	if s.IsChoice {
+		return true
+	}
 	run := s.Frame.Run
 	return s.Frame.Phase == trace.Done && !s.Augments() && !run.Forced() && run.Rounds() > 0 && s.Graph.Problem().K == nil
 }

@@ -44,6 +44,9 @@ type Scene struct {
 	// Lit lists the operands of the value that was just filled in.
 	Lit []Ref
 
+	// IsChoice marks an optimum that is shown as one size among all those on f.
+	IsChoice bool
+
 	// Moves are the edges in flight, if [Scene.Swing] has set any going.
 	Moves               []Move
 	arriving, departing map[Ref]bool

@@ -32,7 +32,7 @@ func Summarize(in *algo.Instance, s *algo.Solution) Summary {
 	if p.Maximize {
 		worst = slices.MinFunc[algo.Matching]
 	}
-	summary.Worst = difference(&p, worst(s.Pairs, byWeight))
+	summary.Worst = Difference(&p, worst(s.Pairs, byWeight))
 
 	mean, total := 0.0, s.Pairs.Amount().Float64()
 	for _, e := range s.Pairs {
@@ -42,7 +42,8 @@ func Summarize(in *algo.Instance, s *algo.Solution) Summary {
 	return summary
 }
 
-func difference(p *algo.Problem, e algo.Edge) algo.Number {
+// Difference returns the exact |target − source − offset| of a pair, or in a matrix its weight.
+func Difference(p *algo.Problem, e algo.Edge) algo.Number {
 	if len(p.Weights) > 0 {
 		return e.Weight
 	}
@@ -50,7 +51,7 @@ func difference(p *algo.Problem, e algo.Edge) algo.Number {
 	return target.Sub(source).Sub(algo.NumberOf(p.Offset)).Abs()
 }
 
-// roughDifference takes the root of the exact weight. That is quicker than [difference], and
+// roughDifference takes the root of the exact weight. That is quicker than [Difference], and
 // unlike subtracting two float64s it loses no digits when they are large and close.
 func roughDifference(p *algo.Problem, e algo.Edge) float64 {
 	weight := e.Weight.Float64()
@@ -58,7 +59,7 @@ func roughDifference(p *algo.Problem, e algo.Edge) float64 {
 	case len(p.Weights) > 0 || e.Weight.Sign() == 0:
 		return weight
 	case weight < 1e-300 || weight > 1e300:
-		return difference(p, e).Float64()
+		return Difference(p, e).Float64()
 	}
 	return math.Pow(weight, 1/cmp.Or(p.Power, 2))
 }

@@ -1,0 +1,132 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/report"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/trace"
+)
+
+// SolutionOf puts the matching of a frame in the problem's terms, in the order of the solvers.
+func SolutionOf(f trace.Frame) *algo.Solution {
+	solution := solutionOn(f.Run.Instance(), f.Run.Graph(), f.Matching)
+	solution.Method, solution.Optimal = f.Run.Method(), !f.Run.Forced()
+	return solution
+}
+
+func solutionOn(in, graph *algo.Instance, m algo.Matching) *algo.Solution {
+	pairs, maximizes := make(algo.Matching, 0, len(m)), in.Problem().Maximize
+	for _, e := range m {
+		source, target := graph.Source(e.Source), graph.Target(e.Target)
+		if source.StandIn || target.StandIn {
+			continue
+		}
+		e.Source, e.Target = source.Index, target.Index
+		if maximizes {
+			e.Weight = e.Weight.Neg()
+		}
+		pairs = append(pairs, e)
+	}
+	return &algo.Solution{K: pairs.Amount(), Cost: pairs.Cost(), Pairs: pairs}
+}
+
+// SideWord returns the user's word for so many vertices of a side, or else ours.
+func (n *Narrator) SideWord(side Kind, count int) string {
+	return cmp.Or(n.ownName(side), n.Plain("outcome."+string(side), i18n.Args{"count": count}))
+}
+
+// outcome says how good the pairs are and who is left out, in O(n + m).
+func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution) styled.Text {
+	summary := report.Summarize(in, solution)
+	if len(solution.Pairs) == 0 {
+		return n.Say("outcome.none")
+	}
+	key := "outcome.differ"
+	switch {
+	case in.IsMatrix():
+		key = "outcome.weigh"
+	case in.Problem().Offset != 0:
+		key = "outcome.offset"
+	}
+	if in.HasAmounts() {
+		key += "_amount"
+	}
+	quality := n.Say(key, i18n.Args{
+		"size": n.Number(solution.K), "mean": n.Number(readable(summary.Mean)), "worst": n.Number(summary.Worst),
+		"value": n.valueClause(in),
+	})
+	return n.Sentences(quality, n.leftOut(summary))
+}
+
+func (n *Narrator) valueClause(in *algo.Instance) string {
+	if n.ValueName() == "" || in.IsMatrix() {
+		return ""
+	}
+	return n.Plain("outcome.value", i18n.Args{"name": n.ValueName()})
+}
+
+// readable rounds a mean to three digits, but never in its whole part.
+func readable(mean algo.Number) algo.Number {
+	return mean.Round(max(3, len(fmt.Sprintf("%.0f", mean.Abs()))))
+}
+
+func (n *Narrator) leftOut(summary report.Summary) styled.Text {
+	some := func(side Kind, count int) styled.Text {
+		return n.Say("outcome.some", i18n.Args{"count": Count(count), "side": n.SideWord(side, count)})
+	}
+	sources, targets := len(summary.UnmatchedSources), len(summary.UnmatchedTargets)
+	switch {
+	case sources+targets == 0 && n.Graph.HasAmounts():
+		return nil // some may still have an amount to spare
+	case sources+targets == 0:
+		return n.Say("outcome.nobody")
+	case targets == 0:
+		return n.Say("outcome.one_side", i18n.Args{"who": some(Source, sources), "count": sources})
+	case sources == 0:
+		return n.Say("outcome.one_side", i18n.Args{"who": some(Target, targets), "count": targets})
+	}
+	return n.Say("outcome.both_sides", i18n.Args{"sources": some(Source, sources), "targets": some(Target, targets)})
+}
+
+// Choice returns the scene of an optimum as one size among all those on f.
+func (n *Narrator) Choice(f trace.Frame) *Scene {
+	s := n.newScene(f)
+	s.IsChoice, s.Line = true, -1
+	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f)), s.margins()
+	return s
+}
+
+// margins says what the last pair added, and what the next would.
+func (s *Scene) margins() styled.Text {
+	curve := s.Optimum
+	here := curve.Index(s.Frame.Amount)
+	if here >= len(curve) {
+		return nil
+	}
+	say := func(key string, point int) styled.Text {
+		slope := curve[point].Slope
+		if s.Graph.Problem().Maximize {
+			slope = slope.Neg()
+		}
+		if s.Graph.HasAmounts() {
+			key += "_amount"
+		}
+		return s.Say(key, i18n.Args{"slope": s.Number(slope)})
+	}
+	next := here
+	if curve[here].K.Cmp(s.Frame.Amount) == 0 {
+		next++
+	}
+	texts := []styled.Text{nil, s.Say("choice.most")}
+	if here > 0 {
+		texts[0] = say("choice.last", here)
+	}
+	if next < len(curve) {
+		texts[1] = say("choice.next", next)
+	}
+	return s.Sentences(texts[0], texts[1])
+}

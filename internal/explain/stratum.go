@@ -1,0 +1,101 @@
+package explain
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/safe"
+)
+
+// Strata lists, in order, the strata that have both a source and a target.
+func Strata(in *algo.Instance) []string {
+	p, hasSource, hasBoth := in.Problem(), map[string]bool{}, map[string]bool{}
+	for _, name := range p.SourceStrata {
+		hasSource[name] = true
+	}
+	for _, name := range p.TargetStrata {
+		if hasSource[name] {
+			hasBoth[name] = true
+		}
+	}
+	return slices.Sorted(maps.Keys(hasBoth))
+}
+
+// Stratum is the part of an instance that lies in one stratum, as an instance of its own.
+type Stratum struct {
+	name     string
+	narrator *Narrator
+
+	// These lead from the indices of the whole problem to the part's solvers' order.
+	sources, targets map[int]int
+}
+
+// NewStratum cuts one of the [Strata] out of an instance, in the time of [algo.New].
+func NewStratum(catalog *i18n.Catalog, in *algo.Instance, name string) (*Stratum, error) {
+	p, st := in.Ordered(), &Stratum{name: name}
+	var rows, columns []int
+	rows, st.sources = members(in.Problem().SourceStrata, name, in.Source)
+	columns, st.targets = members(in.Problem().TargetStrata, name, in.Target)
+	p.Weights = pick(p.Weights, rows)
+	for i, row := range p.Weights {
+		p.Weights[i] = pick(row, columns)
+	}
+	p.Sources, p.Targets = pick(p.Sources, rows), pick(p.Targets, columns)
+	p.Supply, p.Demand = pick(p.Supply, rows), pick(p.Demand, columns)
+	p.SourceLabels, p.TargetLabels = pick(p.SourceLabels, rows), pick(p.TargetLabels, columns)
+	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, rows), pick(p.TargetTexts, columns)
+	p.SourcePositions, p.TargetPositions = pick(p.SourcePositions, rows), pick(p.TargetPositions, columns)
+	p.SourceStrata, p.TargetStrata, p.K, p.KeepOrder = nil, nil, nil, true
+	part, err := algo.New(p)
+	if err != nil {
+		return nil, err
+	}
+	st.narrator = NewNarrator(catalog, part)
+	return st, nil
+}
+
+// members lists one side of a stratum in the solvers' order, and gives each problem index its place in that list.
+func members(strata []string, name string, vertex func(int) algo.Vertex) (list []int, places map[int]int) {
+	places = map[int]int{}
+	for i := range strata {
+		if index := vertex(i).Index; strata[index] == name {
+			places[index] = len(list)
+			list = append(list, i)
+		}
+	}
+	return list, places
+}
+
+func pick[T any](all []T, indices []int) (picked []T) {
+	if len(all) == 0 {
+		return nil
+	}
+	for _, i := range indices {
+		picked = append(picked, all[i])
+	}
+	return picked
+}
+
+// Scene returns the stratum's share of a scene of the whole instance, with its own summary.
+func (st *Stratum) Scene(whole *Scene) *Scene {
+	var m algo.Matching
+	for _, e := range whole.Frame.Matching {
+		source, target := whole.Graph.Source(e.Source), whole.Graph.Target(e.Target)
+		if i, isInside := st.sources[source.Index]; isInside && !source.StandIn && !target.StandIn {
+			e.Source, e.Target = i, st.targets[target.Index]
+			m = append(m, e)
+		}
+	}
+	links := make([]Link, len(m))
+	for l := range m {
+		links[l] = Link{Edge: &m[l], Role: Stays}
+	}
+	n := st.narrator
+	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
+	s := n.Sketch(n.Plain("stratum.caption", args), links...)
+	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
+	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(n.Graph, solutionOn(n.Graph, n.Graph, m)))
+	return s
+}

@@ -1,0 +1,108 @@
+package session
+
+import (
+	"context"
+	"sort"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/trace"
+)
+
+// Optima is a run that meets an optimum of every size, or with amounts of every breakpoint.
+// They are numbered by size, from 0 for the empty matching to Last.
+type Optima struct {
+	Last int
+
+	run      *algo.Run
+	narrator *explain.Narrator
+}
+
+// EndsOnChoice reports whether the run has met every optimum, and has no k to choose among them.
+func (s *Session) EndsOnChoice() bool {
+	return s.Instance.Problem().K == nil && !s.Run().Forced() && s.Run().Rounds() > 0 && s.Recording == nil
+}
+
+// Optima makes a second run unless [Session.EndsOnChoice]. That keeps to the session's method
+// if it is sound, so that both runs break ties alike.
+func (s *Session) Optima(ctx context.Context, progress func(float64)) (*Optima, error) {
+	if s.EndsOnChoice() {
+		return s.OwnOptima(), nil
+	}
+	in, err := s.Instance.WithK(nil)
+	if err != nil {
+		return nil, err
+	}
+	run, err := algo.NewRun(ctx, in, algo.Options{Method: suitableMethod(in, s.Run().Method()), Progress: progress})
+	if err != nil {
+		return nil, err
+	}
+	return newOptima(run, explain.NewNarrator(s.Narrator.Catalog, run.Graph())), nil
+}
+
+// OwnOptima returns those of the session's own run, if [Session.EndsOnChoice].
+func (s *Session) OwnOptima() *Optima { return newOptima(s.Run(), s.Narrator) }
+
+func newOptima(run *algo.Run, narrator *explain.Narrator) *Optima {
+	o := &Optima{Last: run.Rounds(), run: run, narrator: narrator}
+	if run.Graph().HasAmounts() { // the rounds that empty a stand-in come first, and meet no optimum
+		o.Last -= sort.Search(run.Rounds(), func(done int) bool { return !run.Round(done + 1).StandIn })
+	}
+	return o
+}
+
+// Method returns the method that met the optima.
+func (o *Optima) Method() algo.Method { return o.run.Method() }
+
+// Rounds returns the number of rounds after which the run holds optimum i.
+func (o *Optima) Rounds(i int) int {
+	if o.run.Method() == algo.Shrink {
+		return o.run.Rounds() - i
+	}
+	return i
+}
+
+// Frame returns optimum i as if the run had ended on it, in the time of [algo.Run.Matching].
+func (o *Optima) Frame(i int) trace.Frame {
+	m := o.run.Matching(o.Rounds(i))
+	end := trace.Position{Round: o.run.Rounds() + 1, Phase: trace.Done}
+	return trace.Frame{Position: end, Run: o.run, Matching: m, Amount: m.Amount(), Cost: m.Cost()}
+}
+
+// Scene returns the scene of optimum i, with as much of f as the session knows by now.
+func (o *Optima) Scene(s *Session, i int) *explain.Scene {
+	narrator := *o.narrator
+	if o.run == s.Run() {
+		narrator = *s.Narrator
+	}
+	narrator.Optimum, narrator.NoOptimum = s.Narrator.Optimum, s.Narrator.NoOptimum
+	return narrator.Choice(o.Frame(i))
+}
+
+// Nearest returns the optimum whose size is nearest to k.
+func (o *Optima) Nearest(k float64) int {
+	size := func(i int) float64 { return float64(i) }
+	if o.run.Graph().HasAmounts() {
+		size = func(i int) float64 { return o.run.Matching(o.Rounds(i)).Amount().Float64() }
+	}
+	i := sort.Search(o.Last, func(i int) bool { return size(i) >= k })
+	if i > 0 && k-size(i-1) < size(i)-k {
+		return i - 1
+	}
+	return i
+}
+
+// Suggest returns the optimum to offer first: the one that the session's run ends on, or if that
+// is empty, the bend of f. Up to there, no pair adds more than the average of all.
+func (o *Optima) Suggest(s *Session) int {
+	if result := s.Result(); len(result) > 0 {
+		return o.Nearest(result.Amount().Float64())
+	}
+	curve := s.Narrator.Optimum
+	if len(curve) < 2 {
+		return o.Last
+	}
+	end := curve[len(curve)-1]
+	dearer := sort.Search(len(curve)-1, func(i int) bool { return curve[i+1].Slope.Mul(end.K).Cmp(end.Cost) > 0 })
+	return o.Nearest(curve[dearer].K.Float64())
+}
