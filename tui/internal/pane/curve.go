@@ -1,62 +1,161 @@
 package pane
 
 import (
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// Curve draws f(k), with the current matching on it and the slopes underneath.
+// Size is what a column of a plot of f stands for.
+type Size float64
+
+// Curve draws f(k) and what each pair adds, with a cursor at the current matching. Their
+// numbers stand underneath if all fit. It reads only as many points as it has columns.
 func Curve(a canvas.Area, s *explain.Scene) {
-	t, curve := s.CurveTable(), s.Optimum
-	if t.Note != "" {
+	const leastPlotRows, rowsForBoth, columnsForBoth = 6, 16, 72
+	t := s.CurveTable()
+	if t.Note != "" || len(s.Optimum) < 2 || a.H < leastPlotRows && !s.IsChoice {
 		Table(a, s, t)
 		return
 	}
-	g := layOut(s, t, a.W-1, a.H)
-	numbers, picture := a.Titled(t.Title).SplitBottom(len(t.Rows))
-	drawRows(numbers, g, t.Rows, 0)
-	if picture.H < 2 || len(g.shown) == 0 {
+	c := curvePlots{Scene: s, sign: 1, last: s.Optimum[len(s.Optimum)-1].K.Float64()}
+	if s.IsChoice && s.Graph.Problem().Maximize {
+		c.sign = -1
+	}
+	if len(s.Optimum) < a.W && c.sign > 0 && (!s.IsChoice || a.H >= rowsForBoth) {
+		if g := layOut(s, t, a.W-1, a.H); g.whole && a.H-len(t.Rows) >= leastPlotRows {
+			var numbers canvas.Area
+			numbers, a = a.SplitBottom(len(t.Rows))
+			drawRows(numbers.Part(1, 0, a.W, len(t.Rows)), g, t.Rows, 0)
+		}
+	}
+	switch {
+	case a.H >= rowsForBoth:
+		costs, slopes := a.SplitTop(a.H / 2)
+		c.drawCosts(costs, t.Title)
+		c.drawSlopes(slopes)
+	case a.W >= columnsForBoth:
+		costs, slopes := a.SplitRight(a.W * 2 / 5)
+		c.drawCosts(costs, t.Title)
+		c.drawSlopes(slopes)
+	case s.IsChoice:
+		c.drawSlopes(a)
+	default:
+		c.drawCosts(a, t.Title)
+	}
+}
+
+type curvePlots struct {
+	*explain.Scene
+	sign float64 // −1 to show the user's own weights in a problem that maximizes
+	last float64 // the largest k
+}
+
+// reaching returns the point that ends the segment of f on which k lies.
+func (c curvePlots) reaching(k float64) algo.Point {
+	return c.Optimum[max(min(c.Optimum.Index(algo.NumberOf(k)), len(c.Optimum)-1), 1)]
+}
+
+func (c curvePlots) slope(k float64) float64 {
+	return c.sign * explain.Plottable(c.reaching(k).Slope.Float64())
+}
+
+func (c curvePlots) cost(k float64) float64 {
+	if k <= 0 {
+		return 0
+	}
+	p := c.reaching(k)
+	return explain.Plottable(c.sign*explain.Plottable(p.Cost.Float64()) - c.slope(k)*(p.K.Float64()-k))
+}
+
+// sample takes a function at the same sizes in any window, so that the scale does not depend on it.
+func (c curvePlots) sample(f func(k float64) float64) (values []float64) {
+	const most = 200
+	count := most
+	if !c.Graph.HasAmounts() {
+		count = min(most, len(c.Optimum)-1)
+	}
+	for i := range count {
+		values = append(values, f(c.last*(float64(i+1)/float64(count))))
+	}
+	return append(values, f(c.Optimum[1].K.Float64()))
+}
+
+func (c curvePlots) drawSlopes(a canvas.Area) {
+	title := "choice.slopes"
+	if c.Graph.HasAmounts() {
+		title += "_amount"
+	}
+	p, fits := c.newSizePlot(a, c.Plain(title), explain.NewGauge(c.sample(c.slope)))
+	if !fits {
 		return
 	}
-	left, right := g.x(0, explain.UnderMiddle), g.x(len(g.shown)-1, explain.UnderMiddle)
-	if !g.whole || s.Graph.HasAmounts() { // the numbers below do not line up with the plot, so it needs an axis
-		var axis canvas.Area
-		axis, picture = picture.SplitBottom(1)
-		end := " " + s.Goal() + " = " + s.Number(curve[len(curve)-1].K)
-		axis.Repeat(left, 0, right-left+1, "─", faint)
-		axis.Put(left, 0, "0 ", dim)
-		axis.Show(right+1-styled.Width(end), 0, end, dim, nil)
+	above, below := p.area.SplitTop(p.rowsAbove)
+	here, heights := c.Frame.Amount.Float64(), p.gauge.Heights
+	for x := range p.area.W {
+		if p.isGutter(x) {
+			continue
+		}
+		k, tone := p.size(x), styled.Key
+		switch {
+		case !c.OnCurve():
+		case here > 0 && (x == p.column(here) || k == here):
+			k, tone = here, styled.Leave
+		case k > here:
+			tone = styled.Faint
+		}
+		height := p.gauge.Height(c.slope(k))
+		if height == 0 {
+			p.area.Put(x, p.row(0), "_", canvas.Toned(tone))
+			continue
+		}
+		side, bar := above, canvas.Bar{Whole: height / heights.High, Tone: tone}
+		if height < 0 {
+			side, bar.Whole, bar.Hangs = below, height/heights.Low, true
+		}
+		if tone != styled.Faint {
+			bar.Inner = bar.Whole
+		}
+		side.Bar(x, 1, bar)
 	}
-	costs := make([]float64, len(curve), len(curve)+1)
-	for i, p := range curve {
-		costs[i] = p.Cost.Float64()
+	p.drawCursorLine(c.Scene)
+}
+
+func (c curvePlots) drawCosts(a canvas.Area, title string) {
+	values, here := c.sample(c.cost), c.sign*c.Frame.Cost.Float64()
+	if c.OnCurve() && c.Frame.Run.Forced() {
+		values = append(values, here)
 	}
-	up := explain.ScaleOf(costs, float64(picture.H)-0.5, 0.5)
-	if s.OnCurve() && s.Frame.Run.Forced() {
-		up = explain.ScaleOf(append(costs, s.Frame.Cost.Float64()), float64(picture.H)-0.5, 0.5)
+	if c.sign < 0 {
+		title = c.Plain("choice.weights")
 	}
-	across := explain.ScaleOf([]float64{0, curve[len(curve)-1].K.Float64()}, float64(left)+0.5, float64(right)+0.5)
-	point := func(k, cost float64) canvas.Point { return canvas.Point{X: across.At(k), Y: up.At(cost)} }
-	pen := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)}
-	picture.Trail(len(curve), func(i int) canvas.Point { return point(curve[i].K.Float64(), costs[i]) }, pen)
-	for i := 0; g.whole && i < len(curve); i++ {
-		p := point(curve[i].K.Float64(), costs[i])
-		picture.Put(int(p.X), int(p.Y), "○", canvas.Toned(styled.Stay))
-	}
-	if !s.OnCurve() {
+	p, fits := c.newSizePlot(a, title, explain.NewGauge(values))
+	if !fits {
 		return
 	}
-	here, tone := point(s.Frame.Amount.Float64(), s.Frame.Cost.Float64()), styled.Key
-	if s.IsOffCurve() {
-		tone = styled.Leave
+	dots := 2 * p.area.W
+	p.area.Trail(dots+1, func(i int) canvas.Point {
+		k := c.last * (float64(i) / float64(dots))
+		return canvas.Point{X: p.x(k), Y: p.y(p.gauge.Height(c.cost(k)))}
+	}, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
+	if !c.OnCurve() {
+		return
 	}
-	picture.Put(int(here.X), int(here.Y), "●", canvas.Toned(tone))
-	label := "M: " + s.Number(s.Frame.Cost)
+	style, cost := canvas.Toned(styled.Key), c.Frame.Cost
+	if c.IsOffCurve() {
+		style = canvas.Toned(styled.Leave)
+	}
+	if c.sign < 0 {
+		cost = cost.Neg()
+	}
+	x, y := p.column(c.Frame.Amount.Float64()), p.row(p.gauge.Height(here))
+	p.area.Put(x, y, "●", style)
+	label := "M: " + c.Number(cost)
 	toTheLeft := -1 - styled.Width(label)
-	for _, place := range [][2]int{{toTheLeft, -1}, {toTheLeft, 0}, {2, 0}, {2, -1}, {2, 1}} {
-		if x, y := int(here.X)+place[0], int(here.Y)+place[1]; picture.IsBlank(x, y, styled.Width(label)) {
-			picture.Put(x, y, label, canvas.Toned(tone))
+	for _, place := range [][2]int{{toTheLeft, -1}, {toTheLeft, 0}, {2, 1}, {2, 0}, {2, -1}, {toTheLeft, 1}} {
+		if p.area.IsBlank(x+place[0], y+place[1], styled.Width(label)) {
+			p.area.Put(x+place[0], y+place[1], label, style)
 			break
 		}
 	}
