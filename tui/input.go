@@ -74,10 +74,11 @@ func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
 	m.motion.stop()
 	click := mode.ClickMsg{X: msg.X, Y: msg.Y, IsDrag: msg.Action == tea.MouseActionMotion}
 	click.Thing = m.draw(m.modes).ThingAt(msg.X, msg.Y)
+	_, followsDrags := m.modes.top().(mode.Dragger)
 	switch {
 	case !m.modes.hasOpen():
 		return m.handle(click)
-	case !click.IsDrag:
+	case !click.IsDrag || followsDrags:
 		return m.perform(m.modes.updateTop(m.state, click))
 	}
 	return nil

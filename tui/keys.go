@@ -12,6 +12,7 @@ import (
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/editor"
 	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/results"
 	"github.com/monge/monge/tui/internal/stepper"
 	"github.com/monge/monge/tui/internal/study"
 	"github.com/monge/monge/tui/internal/why"
@@ -74,12 +75,15 @@ var commands = []struct {
 		{"r", browse.NextRandom, "r R", "random"},
 		{"R", browse.GoBack, "", ""},
 		{"n", mode.PushMsg{Mode: browse.Form{}}, "n", "form"},
+		{"K", mode.PushMsg{Mode: results.Choice{}}, "K", "choose"},
 		{"e", mode.PushMsg{Mode: editor.Editor{}}, "e", "edit"},
 	}},
 	{"study", true, []command{
 		{"L", study.ListMsg{}, "L", "learn"},
 		{"p", mode.PushMsg{Mode: study.Prediction{}}, "p", "predict"},
 		{"w", mode.PushMsg{Mode: why.Mode{}}, "w", "why"},
+		{"T", mode.PushMsg{Mode: results.Table{}}, "T", "table"},
+		{"s", mode.PushMsg{Mode: results.Strata{}}, "s", "stratum"},
 		{"i", mode.PushMsg{Mode: debug.Inspector{}}, "i", "inspect"},
 		{"b", debug.AskMsg{}, "b", "break"},
 		{"c", debug.ContinueMsg{Direction: 1}, "c C", "continue"},

@@ -14,6 +14,7 @@ import (
 	"github.com/monge/monge/tui/internal/editor"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
+	"github.com/monge/monge/tui/internal/results"
 )
 
 // model is the root. It keeps the shared state and the stack of modes, and does
@@ -51,7 +52,7 @@ func newModel(ctx context.Context, launch session.Launch, l look) *model {
 // launch opens the first session, and returns what that leaves for Bubble Tea to do.
 // A small one is solved at once, so that an error comes before the screen is taken.
 func (m *model) launch(l session.Launch) tea.Cmd {
-	return m.handle(mode.OpenMsg{Source: l.Setup, Then: []tea.Msg{launchMsg{l}}})
+	return tea.Batch(m.handle(mode.OpenMsg{Source: l.Setup, Then: []tea.Msg{launchMsg{l}}}), m.offerChoice())
 }
 
 func (m *model) Init() tea.Cmd { return m.startup }
@@ -61,13 +62,21 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.KeyMsg:
 		var cmds []tea.Cmd
 		for _, key := range separateKeys(msg, runtime.GOOS) {
-			cmds = append(cmds, m.press(key))
+			cmds = append(cmds, m.press(key), m.offerChoice())
 		}
 		return m, tea.Batch(cmds...)
 	case tea.MouseMsg:
-		return m, m.mouse(msg)
+		return m, tea.Batch(m.mouse(msg), m.offerChoice())
 	}
-	return m, m.handle(msg)
+	return m, tea.Batch(m.handle(msg), m.offerChoice())
+}
+
+// offerChoice keeps the choice of k open at the end of a run without one, unless another mode is.
+func (m *model) offerChoice() tea.Cmd {
+	if m.modes.hasOpen() || !results.ChoiceIsDue(m.state) {
+		return nil
+	}
+	return m.handle(mode.PushMsg{Mode: results.Choice{}})
 }
 
 // handle does the root's part of a message, and then shows it to every mode.

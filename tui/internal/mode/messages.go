@@ -115,7 +115,7 @@ type (
 	ClickMsg struct {
 		Thing  any
 		X, Y   int
-		IsDrag bool // only with no mode open
+		IsDrag bool // only with no mode open, or to a [Dragger]
 	}
 
 	// SpotsMsg says where things are drawn when no mode is open.

@@ -28,6 +28,9 @@ type Mode interface {
 	View(State, pane.Screen) pane.Screen
 }
 
+// Dragger is a mode that gets a [ClickMsg] for every move of a drag.
+type Dragger interface{ FollowsDrags() }
+
 // State is a copy of what all modes share. Only messages change it.
 type State struct {
 	*i18n.Catalog

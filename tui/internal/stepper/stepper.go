@@ -163,7 +163,10 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		scene.Sentence = s.Sentences(scene.Sentence, summary(s))
 	}
 	if s.At.Phase == trace.Done && !s.Session.Run().Forced() {
-		screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}
+		screen.Hints[1], screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}, screen.Hints[1]
+	}
+	if s.At.Phase == trace.Done {
+		screen.Hints = slices.Insert(screen.Hints, 1, resultHints(s)...)
 	}
 	if s.View == pane.StepsView && pane.IsLarge(scene, s.Width) {
 		screen.Hints = withLensHints(screen.Hints, scene)
@@ -175,6 +178,14 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		scene.Sentence, scene.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
 	}
 	return screen
+}
+
+func resultHints(s mode.State) []pane.Hint {
+	hints := pane.Hints("T", "table", "K", "choose_size")
+	if s.Session.Instance.Problem().SourceStrata != nil {
+		hints = append(hints, pane.Hint{Key: "s", Name: "stratum"})
+	}
+	return hints
 }
 
 // summary says what was read from a file.

@@ -1,0 +1,176 @@
+// Package results holds the modes that look at an answer: the choice of k, the strata one at
+// a time, and the table of the pairs and the unmatched.
+package results
+
+import (
+	"context"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+	"github.com/monge/monge/tui/internal/stepper"
+)
+
+// Choice is a mode that moves a cursor along f, and shows the optimum under it. Its zero
+// value is ready to push.
+type Choice struct {
+	optima *session.Optima // nil while they are being found
+	cursor int
+
+	// isMoved is set once the user has moved the cursor. Until then it follows the
+	// suggestion, which changes when f arrives.
+	isMoved bool
+	strata  strata
+}
+
+// coarseSteps is how many coarse moves cross the whole of f.
+const coarseSteps = 20
+
+// ChoiceIsDue reports whether the step is the end of a run without a k, which is shown as a [Choice].
+func ChoiceIsDue(s mode.State) bool {
+	return s.Session != nil && s.At.Phase == trace.Done && s.Session.EndsOnChoice()
+}
+
+const optimaJob = "optima"
+
+type optimaTask struct{ session *session.Session }
+
+type optimaMsg struct {
+	optima *session.Optima
+	err    error
+}
+
+func (t optimaTask) Run(ctx context.Context, progress func(float64)) tea.Msg {
+	optima, err := t.session.Optima(ctx, progress)
+	return optimaMsg{optima, err}
+}
+
+// FollowsDrags implements [mode.Dragger].
+func (Choice) FollowsDrags() {}
+
+// Update implements [mode.Mode].
+func (c Choice) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	switch msg := msg.(type) {
+	case mode.StartMsg:
+		isQuick := s.Session.IsSmall() || s.Session.EndsOnChoice()
+		work := mode.WorkMsg{Name: optimaJob, Task: optimaTask{s.Session}, Label: s.Say("viewer.loading"), Quick: isQuick}
+		return c, mode.Send(mode.GoToMsg{At: s.At}, work) // the first stops any playing
+	case optimaMsg:
+		if msg.err != nil {
+			return nil, mode.Send(mode.Complaint(msg.err))
+		}
+		c.optima, c.cursor = msg.optima, msg.optima.Suggest(s.Session)
+	case mode.CurveMsg:
+		if c.optima != nil && !c.isMoved {
+			c.cursor = c.optima.Suggest(s.Session)
+		}
+	case mode.OpenedMsg:
+		return nil, nil
+	case mode.ClickMsg:
+		return c.click(s, msg)
+	case tea.KeyMsg:
+		return c.press(s, msg)
+	}
+	return c, nil
+}
+
+func (c Choice) click(s mode.State, msg mode.ClickMsg) (mode.Mode, tea.Cmd) {
+	switch thing := msg.Thing.(type) {
+	case pane.Size:
+		if c.optima != nil {
+			return c.moveTo(c.optima.Nearest(float64(thing))), nil
+		}
+	case pane.Step:
+		at := s.Session.Position(stepper.TimelineGrain(s), int(thing))
+		return nil, mode.Send(mode.CancelMsg{Name: optimaJob}, mode.GoToMsg{At: at})
+	}
+	return c, nil
+}
+
+func (c Choice) moveTo(cursor int) Choice {
+	c.cursor, c.isMoved = max(min(cursor, c.optima.Last), 0), true
+	return c
+}
+
+func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
+	stop := mode.CancelMsg{Name: optimaJob}
+	switch {
+	case mode.Pressed(key, "esc") && ChoiceIsDue(s):
+		return nil, mode.Send(stepper.Backward)
+	case mode.Pressed(key, "esc"):
+		return nil, mode.Send(stop)
+	case mode.Pressed(key, lookingKeys...):
+		return c, mode.Send(mode.PassKeyMsg{Key: key})
+	case c.optima == nil || mode.Pressed(key, "K"):
+		return c, nil
+	case mode.Pressed(key, "enter"):
+		return c, c.adopt(s)
+	case mode.Pressed(key, "w"):
+		return c.why(s, key)
+	case mode.Pressed(key, "T"):
+		return c, mode.Send(mode.PushMsg{Mode: Table{scene: c.optima.Scene(s.Session, c.cursor)}})
+	case mode.Pressed(key, "s"):
+		var cmd tea.Cmd
+		c.strata, cmd = c.strata.next(s)
+		return c, cmd
+	case mode.Pressed(key, "0"):
+		return c.moveTo(0), nil
+	case mode.Pressed(key, "$"):
+		return c.moveTo(c.optima.Last), nil
+	}
+	if right, down := mode.Arrow(key); right != 0 || down != 0 {
+		return c.moveTo(c.cursor + right - down*max(c.optima.Last/coarseSteps, 2)), nil
+	}
+	return nil, mode.Send(mode.PassKeyMsg{Key: key})
+}
+
+// lookingKeys leave the step as it is, and so leave these modes open.
+var lookingKeys = []string{"tab", "shift+tab", "z", "t", "?", "f1", "q"}
+
+// adopt opens the instance with the cursor's k, at its result, and then sends more messages.
+func (c Choice) adopt(s mode.State, then ...tea.Msg) tea.Cmd {
+	setup, err := s.Session.WithK(new(c.optima.Frame(c.cursor).Amount.Float64()))
+	if err != nil {
+		return mode.Send(mode.Complaint(err))
+	}
+	if s.Session.Run().Forced() {
+		setup = setup.WithMethod(c.optima.Method())
+	}
+	return mode.Send(mode.OpenMsg{Source: setup, Then: append([]tea.Msg{stepper.Last}, then...)})
+}
+
+// why needs the cursor's matching to be a step of the session's run.
+func (c Choice) why(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
+	if !s.Session.EndsOnChoice() {
+		return c, c.adopt(s, mode.PassKeyMsg{Key: key})
+	}
+	at := trace.Position{Round: c.optima.Rounds(c.cursor), Phase: trace.Apply}
+	if at.Round == 0 {
+		at.Phase = trace.Start
+	}
+	return nil, mode.Send(mode.GoToMsg{At: at}, mode.PassKeyMsg{Key: key})
+}
+
+// View implements [mode.Mode].
+func (c Choice) View(s mode.State, screen pane.Screen) pane.Screen {
+	if c.optima == nil {
+		return screen
+	}
+	scene := c.optima.Scene(s.Session, c.cursor)
+	if s.View == pane.CompareView {
+		scene.Sentence, scene.Remark = screen.Scene.Sentence, screen.Scene.Remark
+	}
+	if s.Zoom != pane.CodeZoom {
+		scene.Code = nil
+	}
+	screen.Scene, screen.NarrationRows = scene, 3
+	screen.Hints = pane.Hints("←/→", "size", "↑/↓", "size_coarse", "enter", "adopt", "T", "table")
+	if s.Session.Instance.Problem().SourceStrata != nil {
+		screen.Hints = append(screen.Hints, pane.Hint{Key: "s", Name: "stratum"})
+	}
+	screen.Hints = append(screen.Hints, pane.Hints("w", "why", "tab", "view", "?", "help", "esc", "back")...)
+	return c.strata.view(screen)
+}

@@ -1,0 +1,124 @@
+package results
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/report"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/dialog"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+type writer func(io.Writer, *algo.Instance, *algo.Solution) error
+
+// writers are by extension. Each includes the unmatched.
+var writers = map[string]writer{
+	".csv": func(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+		return report.CSV(w, in, s, report.CSVOptions{Unmatched: true, ForExcel: true})
+	},
+	".json": report.JSON,
+	".xlsx": report.XLSX,
+}
+
+// savePrompt is a mode that asks for a file name, and saves the matching of a frame.
+type savePrompt struct {
+	frame     trace.Frame
+	prompt    dialog.Prompt
+	confirmed string // a file that the user has been warned about
+	isSaving  bool   // keys wait, so that quitting cannot cut the file short
+}
+
+type saveTask struct {
+	frame    trace.Frame
+	name     string
+	write    writer
+	replaces bool
+}
+
+type savedMsg struct {
+	name string
+	err  error
+}
+
+func (t saveTask) Run(context.Context, func(float64)) tea.Msg {
+	solution, save := explain.SolutionOf(t.frame), safe.Create
+	slices.SortFunc(solution.Pairs, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	if t.replaces {
+		save = safe.Replace
+	}
+	return savedMsg{t.name, save(t.name, func(w io.Writer) error { return t.write(w, t.frame.Run.Instance(), solution) })}
+}
+
+func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	saved, isSaved := msg.(savedMsg)
+	switch {
+	case isSaved:
+		return p.finish(s, saved)
+	case mode.Starts(msg):
+		p.prompt = dialog.NewPrompt(s, s.Plain("edit.save_as"), "pairs.csv", s.Say("pairs.save_guide"))
+	case p.isSaving:
+	case mode.Pressed(msg, "esc"):
+		return nil, nil
+	case mode.Pressed(msg, "enter"):
+		return p.save(s)
+	default:
+		p.prompt = p.prompt.Update(msg)
+	}
+	return p, nil
+}
+
+func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
+	name := p.prompt.Text()
+	write, isKnown := writers[strings.ToLower(filepath.Ext(name))]
+	switch {
+	case !isKnown:
+		p.prompt.Err = errors.New(s.Plain("pairs.unknown_format"))
+	case isAmong(name, s.Session.Args):
+		p.prompt.Err = errors.New(s.Plain("pairs.is_input", i18n.Args{"name": name}))
+	default:
+		p.isSaving = true
+		task := saveTask{p.frame, name, write, name == p.confirmed}
+		return p, mode.Send(mode.WorkMsg{Name: "save", Task: task, Label: s.Say("pairs.saving"), Quick: s.Session.IsSmall()})
+	}
+	return p, nil
+}
+
+// isAmong reports whether one of the arguments names the file. One that cannot be examined names none.
+func isAmong(name string, args []string) bool {
+	file, err := os.Stat(name)
+	return err == nil && slices.ContainsFunc(args, func(arg string) bool {
+		other, err := os.Stat(arg)
+		return err == nil && os.SameFile(file, other)
+	})
+}
+
+func (p savePrompt) finish(s mode.State, saved savedMsg) (mode.Mode, tea.Cmd) {
+	name := i18n.Args{"name": saved.name}
+	if saved.err == nil {
+		return nil, mode.Send(mode.NoticeMsg{Text: s.Say("pairs.saved", name)})
+	}
+	p.isSaving, p.prompt.Err = false, saved.err
+	if errors.Is(saved.err, fs.ErrExist) {
+		p.confirmed, p.prompt.Err = saved.name, errors.New(s.Plain("edit.exists", name))
+	}
+	return p, nil
+}
+
+func (p savePrompt) View(s mode.State, screen pane.Screen) pane.Screen {
+	return p.prompt.View(s, screen)
+}
