@@ -138,6 +138,6 @@ func TestHelpScrollsInASmallWindow(t *testing.T) {
 
 func TestPanesSayWhatTheyShow(t *testing.T) {
 	v := open(t, example("transport")).size(160, 45).keys(": 1 2 enter").shows("part of 3×4", "f(q), the least cost of moving q")
-	v.keys("tab").hides("part of").keys("tab").shows("─ q = 16") // breakpoints are uneven, so f needs an axis
+	v.keys("tab").hides("part of").keys("tab").shows("q 0", "15 16") // breakpoints are uneven, so f needs an axis
 	open(t, random("points", 500, 500)).size(160, 45).keys(": 4 enter").shows("■ in M").hides("[] in M")
 }

@@ -31,6 +31,13 @@ func NewGauge(sample []float64) Gauge {
 		decade := max(math.Log10(sizes[last/20]), math.Log10(sizes[last])-mostDecades, -300)
 		g.unit = math.Pow10(int(math.Floor(decade)))
 	}
+	return g.fitted(sample)
+}
+
+// LinearGauge is [NewGauge] for values that must keep their shape.
+func LinearGauge(sample []float64) Gauge { return Gauge{}.fitted(sample) }
+
+func (g Gauge) fitted(sample []float64) Gauge {
 	for _, x := range sample {
 		g.Heights = g.Heights.With(g.Height(x))
 	}

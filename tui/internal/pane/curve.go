@@ -11,7 +11,7 @@ import (
 type Size float64
 
 // Curve draws f(k) and what each pair adds, with a cursor at the current matching. Their
-// numbers stand underneath if all fit. It reads only as many points as it has columns.
+// numbers stand by them if all fit. It reads only as many points as it has columns.
 func Curve(a canvas.Area, s *explain.Scene) {
 	const leastPlotRows, rowsForBoth, columnsForBoth = 6, 16, 72
 	t := s.CurveTable()
@@ -23,12 +23,17 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	if s.IsChoice && s.Graph.Problem().Maximize {
 		c.sign = -1
 	}
-	if len(s.Optimum) < a.W && c.sign > 0 && (!s.IsChoice || a.H >= rowsForBoth) {
-		if g := layOut(s, t, a.W-1, a.H); g.whole && a.H-len(t.Rows) >= leastPlotRows {
-			var numbers canvas.Area
-			numbers, a = a.SplitBottom(len(t.Rows))
-			drawRows(numbers.Part(1, 0, a.W, len(t.Rows)), g, t.Rows, 0)
-		}
+	plot, beside := a.SplitRight(a.W * 2 / 5)
+	hasRoomFor := func(width int) bool { return !s.IsChoice && t.Columns < width && layOut(s, t, width-1, a.H).whole }
+	switch {
+	case a.H-len(t.Rows)-1 >= leastPlotRows && hasRoomFor(a.W):
+		var numbers canvas.Area
+		numbers, a = a.SplitBottom(len(t.Rows) + 1)
+		drawRows(numbers.Titled(""), layOut(s, t, a.W-1, a.H), t.Rows, 0)
+	case a.W >= columnsForBoth && hasRoomFor(beside.W):
+		Table(beside, s, t)
+		c.drawCosts(plot, c.shortTitle())
+		return
 	}
 	switch {
 	case a.H >= rowsForBoth:
@@ -122,7 +127,13 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 	p.drawCursorLine(c.Scene)
 }
 
+func (c curvePlots) shortTitle() string { return "f(" + c.Goal() + ")" }
+
 func (c curvePlots) drawCosts(a canvas.Area, title string) {
+	const (
+		fewPoints   = 40 // a log scale would hide that f is convex, which a small instance is there to show
+		titleMargin = 6
+	)
 	values, here := c.sample(c.cost), c.sign*c.Frame.Cost.Float64()
 	if c.OnCurve() && c.Frame.Run.Forced() {
 		values = append(values, here)
@@ -130,7 +141,14 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	if c.sign < 0 {
 		title = c.Plain("choice.weights")
 	}
-	p, fits := c.newSizePlot(a, title, explain.NewGauge(values))
+	gauge := explain.NewGauge(values)
+	if len(c.Optimum) <= fewPoints {
+		gauge = explain.LinearGauge(values)
+	}
+	if width := styled.Width(title); width+titleMargin > a.W || gauge.IsLog() && width+3*titleMargin > a.W {
+		title = c.shortTitle()
+	}
+	p, fits := c.newSizePlot(a, title, gauge)
 	if !fits {
 		return
 	}

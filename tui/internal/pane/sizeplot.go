@@ -19,10 +19,11 @@ type sizePlot struct {
 
 // newSizePlot draws the title and the axes, and makes each column stand for its [Size].
 func (c curvePlots) newSizePlot(a canvas.Area, title string, gauge explain.Gauge) (p sizePlot, fits bool) {
+	const noteMargin = 9
 	var note styled.Text
 	if gauge.IsLog() {
 		note = c.Say("choice.log").Toned(styled.Dim)
-		title = styled.Shorten(title, a.W-note.Width()-11)
+		title = styled.Shorten(title, a.W-note.Width()-noteMargin)
 	}
 	a = a.Titled(title, note)
 	p = sizePlot{gauge: gauge, last: c.last, isWhole: !c.Graph.HasAmounts()}
