@@ -29,10 +29,10 @@ func (s *Scene) tellDone() {
 	case p.K == nil && f.Run.Method() == algo.General && f.Amount.Cmp(s.Graph.Capacity()) < 0:
 		s.Remark = s.Say("done.stuck")
 	default:
+		if len(f.Matching) > 0 {
+			s.Sentence = s.Sentences(s.Sentence, s.outcome(f.Run.Instance(), SolutionOf(f), true))
+		}
 		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
-	}
-	if !s.EndsOnCurve() && !f.Run.Forced() && len(f.Matching) > 0 {
-		s.Sentence = s.Sentences(s.Sentence, s.outcome(f.Run.Instance(), SolutionOf(f)))
 	}
 }
 

@@ -39,8 +39,9 @@ func (n *Narrator) SideWord(side Kind, count int) string {
 	return cmp.Or(n.ownName(side), n.Plain("outcome."+string(side), i18n.Args{"count": count}))
 }
 
-// outcome says how good the pairs are and who is left out, in O(n + m).
-func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution) styled.Text {
+// outcome says how good the pairs are and who is left out, in O(n + m). It counts the
+// pairs unless the sentence before it has.
+func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution, isCounted bool) styled.Text {
 	summary := report.Summarize(in, solution)
 	if len(solution.Pairs) == 0 {
 		return n.Say("outcome.none")
@@ -54,6 +55,8 @@ func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution) styled.Te
 	}
 	if in.HasAmounts() {
 		key += "_amount"
+	} else if isCounted {
+		key += "_counted"
 	}
 	quality := n.Say(key, i18n.Args{
 		"size": n.Number(solution.K), "mean": n.Number(readable(summary.Mean)), "worst": n.Number(summary.Worst),
@@ -96,7 +99,7 @@ func (n *Narrator) leftOut(summary report.Summary) styled.Text {
 func (n *Narrator) Choice(f trace.Frame) *Scene {
 	s := n.newScene(f)
 	s.IsChoice, s.Line = true, -1
-	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f)), s.margins()
+	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f), false), s.margins()
 	return s
 }
 
@@ -122,6 +125,9 @@ func (s *Scene) margins() styled.Text {
 		next++
 	}
 	texts := []styled.Text{nil, s.Say("choice.most")}
+	if s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0 {
+		texts[1] = s.Say("done.stuck")
+	}
 	if here > 0 {
 		texts[0] = say("choice.last", here)
 	}

@@ -33,7 +33,7 @@ func Result(a canvas.Area, s *explain.Scene) {
 	if columns*rows < len(m) {
 		rows = max(rows-1, 0)
 		pairs = pairs[:min(columns*rows, len(pairs))]
-		a.Paragraph(min(rows, len(pairs)), s.Say("table.more", i18n.Args{"count": len(m) - len(pairs)}).Toned(styled.Dim))
+		a.Paragraph(min(rows, len(pairs)), s.Say("pairs.more", i18n.Args{"count": len(m) - len(pairs)}).Toned(styled.Dim))
 	}
 	for i, pair := range pairs {
 		x, y := i/rows*(width+gutter), i%rows
