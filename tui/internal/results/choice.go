@@ -24,6 +24,10 @@ type Choice struct {
 	// suggestion, which changes when f arrives.
 	isMoved bool
 	strata  strata
+
+	// hasPassedKey is set if the last key went on to the viewer. The choice closes if that
+	// key then moves or opens a mode, and otherwise keeps its cursor.
+	hasPassedKey bool
 }
 
 // coarseSteps is how many coarse moves cross the whole of f.
@@ -67,6 +71,10 @@ func (c Choice) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		if c.optima != nil && !c.isMoved {
 			c.cursor = c.optima.Suggest(s.Session)
 		}
+	case mode.GoToMsg, mode.PushMsg:
+		if c.hasPassedKey {
+			return nil, nil
+		}
 	case mode.OpenedMsg:
 		return nil, nil
 	case mode.ClickMsg:
@@ -96,12 +104,12 @@ func (c Choice) moveTo(cursor int) Choice {
 }
 
 func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
-	stop := mode.CancelMsg{Name: optimaJob}
+	c.hasPassedKey = false
 	switch {
 	case mode.Pressed(key, "esc") && ChoiceIsDue(s):
 		return nil, mode.Send(stepper.Backward)
 	case mode.Pressed(key, "esc"):
-		return nil, mode.Send(stop)
+		return nil, mode.Send(mode.CancelMsg{Name: optimaJob})
 	case mode.Pressed(key, lookingKeys...):
 		return c, mode.Send(mode.PassKeyMsg{Key: key})
 	case c.optima == nil || mode.Pressed(key, "K"):
@@ -124,7 +132,8 @@ func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	if right, down := mode.Arrow(key); right != 0 || down != 0 {
 		return c.moveTo(c.cursor + right - down*max(c.optima.Last/coarseSteps, 2)), nil
 	}
-	return nil, mode.Send(mode.PassKeyMsg{Key: key})
+	c.hasPassedKey = true
+	return c, mode.Send(mode.PassKeyMsg{Key: key})
 }
 
 // lookingKeys leave the step as it is, and so leave these modes open.

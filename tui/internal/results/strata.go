@@ -36,6 +36,9 @@ func (st strata) view(screen pane.Screen) pane.Screen {
 	}
 	part := st.shown.Scene(screen.Scene)
 	screen.Upper = func(a canvas.Area) { pane.Graph(a, part) }
+	if !screen.Scene.IsChoice {
+		screen.Lower = func(a canvas.Area) { pane.Result(a, part) }
+	}
 	if screen.Zoom == pane.GraphZoom {
 		screen.Body = screen.Upper
 	}
