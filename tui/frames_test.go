@@ -18,6 +18,7 @@ import (
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
+	"github.com/monge/monge/tui/internal/results"
 )
 
 func TestGolden(t *testing.T) {
@@ -109,7 +110,11 @@ func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
 			if jumper.keys("end :").answer(walker.state.Session.StepName(walker.state.At)); walker.View() != screens[step] || jumper.View() != screens[step] {
 				t.Fatalf("setup %d, step %d: backwards\n%s\nby a jump\n%s\nforwards\n%s", i, step, walker.View(), jumper.View(), screens[step])
 			}
-			walker.keys("left")
+			if results.ChoiceIsDue(walker.state) { // there the arrows move k
+				walker.keys("esc")
+			} else {
+				walker.keys("left")
+			}
 		}
 	}
 }
