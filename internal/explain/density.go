@@ -89,7 +89,7 @@ func (s *Scene) eachMatched(visit func(ends [2]int, amount float64)) {
 		e := &s.Frame.Matching[i]
 		add(e.Source, e.Target, e.Amount)
 	}
-	if s.Frame.Run != nil {
+	if s.Frame.Run != nil || len(s.Frame.Matching) > 0 {
 		return
 	}
 	for _, l := range s.Links { // a sketch has no frame
