@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -94,8 +95,39 @@ func factsOf(frame trace.Frame, curve algo.Curve) *facts {
 		}
 		f.result(frame, curve)
 		f.counts(frame.Run.Rounds())
+		f.outcome(frame)
 	}
 	return f
+}
+
+// outcome works the summary out again, from the solvers' order.
+func (f *facts) outcome(frame trace.Frame) {
+	in, p := frame.Run.Graph(), frame.Run.Instance().Problem()
+	if len(frame.Matching) == 0 {
+		return
+	}
+	var sum algo.Number
+	var differences []algo.Number
+	sources, targets := map[int]bool{}, map[int]bool{}
+	for _, e := range frame.Matching {
+		d := in.Target(e.Target).Value.Sub(in.Source(e.Source).Value).Sub(algo.NumberOf(p.Offset)).Abs()
+		if in.IsMatrix() {
+			d = algo.NumberOf(p.Weights[in.Source(e.Source).Index][in.Target(e.Target).Index])
+		}
+		sum, differences = sum.Add(d.Mul(e.Amount)), append(differences, d)
+		sources[e.Source], targets[e.Target] = true, true
+	}
+	worst := slices.MaxFunc(differences, algo.Number.Cmp)
+	if p.Maximize {
+		worst = slices.MinFunc(differences, algo.Number.Cmp)
+	}
+	n, m := p.Size()
+	mean := readable(algo.NumberOf(sum.Float64() / frame.Amount.Float64()).Round(12))
+	f.values(mean, worst)
+	if isWhole := p.K != nil || frame.Amount.Cmp(in.Capacity()) == 0; isWhole && !frame.Run.Forced() && !in.Rounded() {
+		f.opening = []algo.Number{frame.Amount, frame.Cost, mean, worst}
+	}
+	f.counts(n-len(sources), m-len(targets))
 }
 
 func (f *facts) intro(p algo.Problem) {
