@@ -53,6 +53,8 @@ func newSolve() *cobra.Command {
 			return flags.explainReach(s.Instance, err)
 		}
 		switch k := s.Instance.Problem().K; {
+		case k == nil && solution.K.Sign() == 0 && !s.Instance.HasAmounts():
+			say("no pair is allowed, so nothing can be matched")
 		case k == nil && solution.K.Cmp(s.Instance.Capacity()) < 0:
 			say("forbidden pairs allow no more than k = %v", solution.K)
 		case k != nil && solution.K.Cmp(algo.NumberOf(*k)) < 0:
