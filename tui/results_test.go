@@ -3,6 +3,7 @@ package tui
 import (
 	"math"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -144,4 +145,17 @@ func BenchmarkTable(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestAKCanBeTyped(t *testing.T) {
+	v := open(t, random("normal", 200, 200)).keys("G").shows("only a suggestion")
+	v.keys("8 0").shows("80 pairs").hides("suggestion").keys("left 7").shows("7 pairs")
+	v.keys("T").shows("size 7, of up to 200")
+}
+
+func TestARatioCountsPairsAndPeople(t *testing.T) {
+	p := random("normal", 100, 300).Instance.Problem()
+	p.Supply, p.K = slices.Repeat([]float64{2}, 100), new(200.0)
+	v := open(t, session.Setup{Instance: must(algo.New(p))}).shows("200 pairs", "up to 2 for each", "0 of 100")
+	v.keys("G").shows("100 of 100", "200 of 300", "k = 200").hides("unit").keys("T").hides("amount")
 }

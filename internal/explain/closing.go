@@ -17,6 +17,8 @@ func (s *Scene) tellDone() {
 		key = "done.forced"
 	case p.Maximize:
 		key, cost = "done.maximum", cost.Neg()
+	case s.ratio() > 0:
+		key = "done.ratio"
 	case s.Graph.HasAmounts():
 		key = "done.amount"
 	}
@@ -49,7 +51,7 @@ func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
 		e.Weight = e.Weight.Neg()
 	}
 	weight := s.Number(e.Weight)
-	if s.Graph.HasAmounts() {
+	if s.CountsUnits() {
 		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
 	}
 	return [3]styled.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), styled.In(styled.Strong, weight)}

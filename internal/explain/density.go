@@ -9,7 +9,7 @@ import (
 )
 
 // Mass is how much of a side lies somewhere, and how much of that is matched.
-// A vertex counts as its amount.
+// A vertex counts as its amount; under a ratio, it counts once.
 type Mass struct{ Matched, All float64 }
 
 // Density is both sides of a scene of measurements, in equal bins along one axis.
@@ -37,9 +37,9 @@ func (s *Scene) Density(most int) *Density {
 			d.Tallest = max(d.Tallest, bin.All)
 		}
 	}
-	s.eachMatched(func(ends [2]int, amount float64) {
+	s.eachMatched(func(ends [2]int, masses [2]float64) {
 		for side, i := range ends {
-			d.massAt(side, sp.places[side][i]).Matched += amount
+			d.massAt(side, sp.places[side][i]).Matched += masses[side]
 		}
 	})
 	return d
@@ -74,15 +74,21 @@ func (sp *spread) bins(r Range, most int, magnified float64) (axis Range, count 
 }
 
 // eachMatched visits the edges of the matching that join two of the user's vertices.
-func (s *Scene) eachMatched(visit func(ends [2]int, amount float64)) {
-	places, hasAmounts := s.spread().places, s.Graph.HasAmounts()
+func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
+	places, hasAmounts := s.spread().places, s.CountsUnits()
+	lastSource := -1
 	add := func(source, target int, amount algo.Number) {
 		mass := 1.0
 		if hasAmounts {
 			mass = Plottable(amount.Float64())
 		}
 		if source < len(places[0]) && target < len(places[1]) {
-			visit([2]int{source, target}, mass)
+			masses := [2]float64{mass, mass}
+			if !hasAmounts && source == lastSource {
+				masses[0] = 0
+			}
+			visit([2]int{source, target}, masses)
+			lastSource = source
 		}
 	}
 	for i := range s.Frame.Matching {
@@ -101,14 +107,16 @@ func (s *Scene) eachMatched(visit func(ends [2]int, amount float64)) {
 
 // Tallies says how much of each side is matched. width is enough for either at any step.
 func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
-	var matched float64
-	s.eachMatched(func(_ [2]int, amount float64) { matched += amount })
+	var matched [2]float64
+	s.eachMatched(func(_ [2]int, masses [2]float64) {
+		matched = [2]float64{matched[0] + masses[0], matched[1] + masses[1]}
+	})
 	for side, masses := range s.spread().masses {
 		var all float64
 		for _, mass := range masses {
 			all += mass
 		}
-		tallies[side] = s.Say("overview.tally", i18n.Args{"matched": MassText(matched), "all": MassText(all)})
+		tallies[side] = s.Say("overview.tally", i18n.Args{"matched": MassText(matched[side]), "all": MassText(all)})
 		full := s.Say("overview.tally", i18n.Args{"matched": MassText(all), "all": MassText(all)})
 		width = max(width, full.Width(), tallies[side].Width())
 	}

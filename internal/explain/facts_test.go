@@ -136,6 +136,9 @@ func (f *facts) intro(p algo.Problem) {
 	}
 	if p.Weights == nil {
 		f.values(algo.NumberOf(cmp.Or(p.Power, 2)), algo.NumberOf(p.Offset))
+		if p.Supply != nil {
+			f.values(algo.NumberOf(p.Supply[0]))
+		}
 		if p.Caliper != nil {
 			f.values(algo.NumberOf(*p.Caliper))
 		}

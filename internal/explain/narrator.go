@@ -2,6 +2,8 @@ package explain
 
 import (
 	"cmp"
+	"math"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -48,7 +50,7 @@ type Narrator struct {
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
 func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
 	n := &Narrator{Catalog: catalog, Graph: graph}
-	n.spread = sync.OnceValue(func() *spread { return newSpread(graph) })
+	n.spread = sync.OnceValue(func() *spread { return newSpread(graph, n.CountsUnits()) })
 	n.NumberWidth = n.measureNumbers()
 	return n
 }
@@ -90,9 +92,24 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 	return append(facts, n.Say(kind, i18n.Args{"n": Count(rows), "m": Count(columns)}))
 }
 
+// ratio returns how many targets each source may take, if the amounts say no more than that, or else 0.
+func (n *Narrator) ratio() float64 {
+	p := n.Graph.Problem()
+	if p.Demand != nil || p.Supply == nil || p.Supply[0] != math.Trunc(p.Supply[0]) {
+		return 0
+	}
+	if slices.Min(p.Supply) != slices.Max(p.Supply) {
+		return 0
+	}
+	return p.Supply[0]
+}
+
+// CountsUnits reports whether a size is an amount that is moved, and not a number of pairs.
+func (n *Narrator) CountsUnits() bool { return n.Graph.HasAmounts() && n.ratio() == 0 }
+
 // Goal returns the letter for the size wanted.
 func (n *Narrator) Goal() string {
-	if n.Graph.HasAmounts() {
+	if n.CountsUnits() {
 		return "q"
 	}
 	return "k"

@@ -12,15 +12,19 @@ func (s *Scene) tellIntro() {
 	s.Caption = s.Plain("caption.problem")
 	p := s.Graph.Problem()
 	withK, withoutK := "intro.pairs", "intro.every"
-	if s.Graph.HasAmounts() {
+	if s.CountsUnits() {
 		withK, withoutK = "intro.amount", "intro.any_amount"
 	}
 	if s.HasNames() {
 		withK, withoutK = "names."+withK, "names."+withoutK
 	}
-	s.Sentence = s.Say(withoutK, s.SideNames())
+	if s.ratio() > 0 {
+		withK, withoutK = "intro.ratio", "intro.any_ratio"
+	}
+	ratio := i18n.Args{"ratio": s.ratio()}
+	s.Sentence = s.Say(withoutK, s.SideNames(), ratio)
 	if p.K != nil {
-		s.Sentence = s.Say(withK, s.SideNames(), i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
+		s.Sentence = s.Say(withK, s.SideNames(), ratio, i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
 	}
 	s.Remark = s.Point
 	if s.Remark == nil {

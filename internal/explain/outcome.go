@@ -53,7 +53,7 @@ func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution, isCounted
 	case in.Problem().Offset != 0:
 		key = "outcome.offset"
 	}
-	if in.HasAmounts() {
+	if n.CountsUnits() {
 		key += "_amount"
 	} else if isCounted {
 		key += "_counted"
@@ -83,7 +83,7 @@ func (n *Narrator) leftOut(summary report.Summary) styled.Text {
 	}
 	sources, targets := len(summary.UnmatchedSources), len(summary.UnmatchedTargets)
 	switch {
-	case sources+targets == 0 && n.Graph.HasAmounts():
+	case sources+targets == 0 && n.CountsUnits():
 		return nil // some may still have an amount to spare
 	case sources+targets == 0:
 		return n.Say("outcome.nobody")
@@ -115,7 +115,7 @@ func (s *Scene) margins() styled.Text {
 		if s.Graph.Problem().Maximize {
 			slope = slope.Neg()
 		}
-		if s.Graph.HasAmounts() {
+		if s.CountsUnits() {
 			key += "_amount"
 		}
 		return s.Say(key, i18n.Args{"slope": s.Number(slope)})

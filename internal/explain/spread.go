@@ -15,15 +15,16 @@ var Sides = [2]Kind{Source, Target}
 // side. Stand-ins are left out.
 type spread struct {
 	places, masses [2][]float64
+	countsUnits    bool
 	all            Range
 	bulk           Range   // all but the outliers
 	grain          float64 // a round number that divides the places, or 0
 }
 
 // newSpread takes O(n + m): it finds the outliers and the grain from a sample.
-func newSpread(in *algo.Instance) *spread {
+func newSpread(in *algo.Instance, countsUnits bool) *spread {
 	const sampleSize, tailShare = 2000, 20
-	sp := &spread{all: EmptyRange()}
+	sp := &spread{all: EmptyRange(), countsUnits: countsUnits}
 	n, m := in.Size()
 	sp.add(in, 0, n, in.Source)
 	sp.add(in, 1, m, in.Target)
@@ -65,7 +66,11 @@ func (sp *spread) add(in *algo.Instance, side, count int, vertex func(int) algo.
 		}
 		sp.all = sp.all.With(place)
 		sp.places[side] = append(sp.places[side], place)
-		sp.masses[side] = append(sp.masses[side], Plottable(v.Amount.Float64()))
+		mass := 1.0
+		if sp.countsUnits {
+			mass = Plottable(v.Amount.Float64())
+		}
+		sp.masses[side] = append(sp.masses[side], mass)
 	}
 }
 

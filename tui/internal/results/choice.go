@@ -4,9 +4,11 @@ package results
 
 import (
 	"context"
+	"strconv"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
@@ -24,6 +26,7 @@ type Choice struct {
 	// suggestion, which changes when f arrives.
 	isMoved bool
 	strata  strata
+	typed   string // the digits of a k, until another key is pressed
 
 	// hasPassedKey is set if the last key went on to the viewer. The choice closes if that
 	// key then moves or opens a mode, and otherwise keeps its cursor.
@@ -104,7 +107,9 @@ func (c Choice) moveTo(cursor int) Choice {
 }
 
 func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
-	c.hasPassedKey = false
+	typed := c.typed + key.String()
+	c.hasPassedKey, c.typed = false, ""
+	size, notANumber := strconv.ParseUint(typed, 10, 64)
 	switch {
 	case mode.Pressed(key, "esc") && ChoiceIsDue(s):
 		return nil, mode.Send(stepper.Backward)
@@ -124,8 +129,9 @@ func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 		var cmd tea.Cmd
 		c.strata, cmd = c.strata.next(s)
 		return c, cmd
-	case mode.Pressed(key, "0"):
-		return c.moveTo(0), nil
+	case notANumber == nil:
+		c.typed = typed
+		return c.moveTo(c.optima.Nearest(float64(size))), nil
 	case mode.Pressed(key, "$"):
 		return c.moveTo(c.optima.Last), nil
 	}
@@ -174,6 +180,9 @@ func (c Choice) View(s mode.State, screen pane.Screen) pane.Screen {
 	}
 	if s.Zoom != pane.CodeZoom {
 		scene.Code = nil
+	}
+	if !c.isMoved && c.cursor < c.optima.Last && s.Session.EndsOnChoice() {
+		screen.BarEnd = s.Say("choice.suggested", i18n.Args{"goal": scene.Goal()})
 	}
 	screen.Scene, screen.NarrationRows = scene, 3
 	screen.Hints = pane.Hints("←/→", "size", "↑/↓", "size_coarse", "enter", "adopt", "T", "table")

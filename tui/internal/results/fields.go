@@ -41,7 +41,7 @@ func fields(scene *explain.Scene, in *algo.Instance) []field {
 		ofPair("difference", func(e algo.Edge) algo.Number { return report.Difference(&p, e) })
 	}
 	ofPair("weight", func(e algo.Edge) algo.Number { return e.Weight })
-	if in.HasAmounts() {
+	if scene.CountsUnits() {
 		ofPair("amount", func(e algo.Edge) algo.Number { return e.Amount })
 	}
 	if p.SourceStrata != nil {

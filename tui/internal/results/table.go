@@ -194,6 +194,10 @@ func (t Table) View(s mode.State, screen pane.Screen) pane.Screen {
 	scene := *t.scene
 	scene.Remark, scene.Line = nil, -1
 	screen.Scene, screen.NarrationRows, screen.BarEnd = &scene, 0, nil
+	if curve := scene.Optimum; s.Session.EndsOnChoice() && len(curve) > 0 {
+		sizes := i18n.Args{"size": scene.Number(scene.Frame.Amount), "most": scene.Number(curve[len(curve)-1].K)}
+		scene.Sentence, screen.NarrationRows = s.Say("pairs.one_size", sizes), 1
+	}
 	screen.Body = func(a canvas.Area) { t.draw(a, s) }
 	screen.Bar = func(a canvas.Area) { t.drawBar(a, s) }
 	screen.Hints = pane.Hints("←/→", "sort", "r", "reverse", "/", "filter", "tab", "part", "s", "save", "esc", "close")
