@@ -61,7 +61,7 @@ func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
 func (s *Scene) CurveTable() *Table {
 	curve := s.Optimum
 	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve), Steady: true}
-	if s.Graph.HasAmounts() {
+	if s.CountsUnits() {
 		t.Title = s.Plain("table.curve_amount")
 	}
 	if s.NoOptimum != nil {

@@ -12,7 +12,7 @@ import (
 // newScene returns a scene of the frame's matching alone.
 func (n *Narrator) newScene(f trace.Frame) *Scene {
 	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.Plain("caption.matching")}
-	if n.Graph.HasAmounts() {
+	if n.CountsUnits() {
 		s.Caption = n.Plain("caption.amounts")
 	}
 	s.Line = lineOf(s.Code, f.Phase)
@@ -70,7 +70,7 @@ func (s *Scene) tellStatus() {
 
 func (n *Narrator) status(size, cost string) styled.Text {
 	key := "about.size"
-	if n.Graph.HasAmounts() {
+	if n.CountsUnits() {
 		key = "about.amount"
 	}
 	sizeText := n.Say(key, i18n.Args{"value": size})

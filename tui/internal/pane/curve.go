@@ -89,7 +89,7 @@ func (c curvePlots) sample(f func(k float64) float64) (values []float64) {
 
 func (c curvePlots) drawSlopes(a canvas.Area) {
 	title := "choice.slopes"
-	if c.Graph.HasAmounts() {
+	if c.CountsUnits() {
 		title += "_amount"
 	}
 	p, fits := c.newSizePlot(a, c.Plain(title), explain.NewGauge(c.sample(c.slope)))

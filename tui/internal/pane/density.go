@@ -75,7 +75,7 @@ func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled
 		notes = append(notes, legendEntry("━", tone, s.Plain("legend.picked")))
 	}
 	matched, rest := "overview.matched", "overview.left_out"
-	if s.Graph.HasAmounts() {
+	if s.CountsUnits() {
 		matched, rest = "overview.moved", "overview.unmoved"
 	}
 	glyph, tone := a.RestCell()

@@ -44,8 +44,8 @@ func fields(scene *explain.Scene, in *algo.Instance) []field {
 	if scene.CountsUnits() {
 		ofPair("amount", func(e algo.Edge) algo.Number { return e.Amount })
 	}
-	if p.SourceStrata != nil {
-		all = append(all, field{scene.Plain("pairs.stratum"), false, func(e algo.Edge) (string, float64) {
+	if p.SourceStrata != nil { // first, since the table is filtered by it
+		all = slices.Insert(all, 0, field{scene.Plain("pairs.stratum"), false, func(e algo.Edge) (string, float64) {
 			if e.Source == nobody {
 				return safe.Line(p.TargetStrata[e.Target]), 0
 			}
