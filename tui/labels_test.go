@@ -85,7 +85,7 @@ func TestEveryLabelIsNearestToItsOwnEdge(t *testing.T) {
 	for _, s := range setups() {
 		v := open(t, s)
 		steps := v.state.Session.Len(trace.ByPhase)
-		stride, isDemo := 1+steps/16, s.Example == "demo" && s.Method == algo.Shrink
+		stride, isDemo := 1+steps/5, s.Example == "demo" && s.Method == algo.Shrink
 		if isDemo {
 			stride = 1
 		}

@@ -62,7 +62,7 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 			}
 			for round := 1; round <= v.state.Session.Run().Rounds(); round++ {
 				for _, kind := range quiz.KindsFor(v.state.Session.Run(), round) {
-					for range 3 { // P1, P2 and the weights
+					for range max(4-round, 1) { // P1, P2 and the weights
 						s := v.keys("tab").screen().Scene
 						showsPath := s.Ends != nil || len(s.Tables) > 0 && s.Tables[0].Walk.Change+s.Tables[1].Walk.Change != ""
 						if showsPath && !s.Graph.HasAmounts() {

@@ -109,7 +109,7 @@ func TestTheTableSortsFiltersAndSaves(t *testing.T) {
 		t.Fatal(err)
 	}
 	v := open(t, s).keys("end").shows("T table").keys("T").shows("row 1 of 6")
-	v.clickOn("difference").shows("stratum Al 10 Vi 11 1 1 north").keys("r").shows("stratum Cy 30 Xi 34 4 16 south")
+	v.clickOn("difference").shows("weight north Al 10 Vi 11 1 1").keys("r").shows("weight south Cy 30 Xi 34 4 16")
 	v.keys("/ SOUTH enter").shows("of 3").hides("Al ").keys("tab tab").shows("of 2", "Ed", "Yo")
 	v.keys("s").answer("x.doc").shows("must end in").answer("herd.csv").shows("the input itself")
 	for name, unmatched := range map[string]string{"a.csv": "Di", "a.json": `"unmatched_sources": [1, 5]`} {
