@@ -96,6 +96,16 @@ var slipTexts = map[Slip]string{
 	LocalA:        "a_l is measured from i_l; measure it from the start of the chain, i_1, as b_l is.",
 }
 
+// knownSlips leaves out those of a later release, for which we have no words.
+func knownSlips(slips []Slip) (known []Slip) {
+	for _, slip := range slips {
+		if slipTexts[slip] != "" {
+			known = append(known, slip)
+		}
+	}
+	return known
+}
+
 // Message says in English what is wrong, without the line and the field.
 func (f *Fault) Message() string {
 	var message strings.Builder

@@ -22,6 +22,9 @@ type header struct {
 	K         *algo.Number    `json:"k"`
 	Forced    bool            `json:"forced,omitzero"`
 	Instance  json.RawMessage `json:"instance,omitzero"`
+
+	// Slips, if present, were found from many runs, and so replace our guesses from this one.
+	Slips []Slip `json:"slips,omitzero"`
 }
 
 // line holds the fields that are judged when a trace is read.

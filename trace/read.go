@@ -49,6 +49,9 @@ func Read(ctx context.Context, r io.Reader) (*Recording, error) {
 	if err != nil {
 		return nil, err
 	}
+	if fault != nil && h.Slips != nil {
+		fault.Slips = knownSlips(h.Slips)
+	}
 	run, err := j.runFor(ctx, fault)
 	return &Recording{Run: run, Fault: fault}, err
 }

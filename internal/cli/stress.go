@@ -34,7 +34,7 @@ func newStress() *cobra.Command {
 At the first failure the instance is reduced, and saved with your trace.`,
 		Example: "  monge stress -- python3 examples/solver.py\n  monge stress --algo grow --rectangles -- ./my-solver",
 	}
-	c := &stress.Config{}
+	c := &stress.Config{Judge: stress.JudgeSteps}
 	method := cmd.Flags().String("algo", "auto", "your program's `METHOD`: shrink or grow; auto goes by its first line")
 	cmd.Flags().IntVar(&c.Runs, "runs", 200, "how many instances to try")
 	cmd.Flags().IntVarP(&c.Largest, "n", "n", 30, "the largest size")
@@ -143,7 +143,7 @@ func saveFailure(folder string, f *stress.Failure) (string, error) {
 		if _, err := os.Lstat(name + ".json"); err == nil {
 			continue
 		}
-		err := safe.Create(name+".jsonl", func(w io.Writer) error { _, err := w.Write(f.Trace); return err })
+		err := safe.Create(name+".jsonl", f.WriteTrace)
 		if err == nil {
 			err = safe.Create(name+".json", func(w io.Writer) error { return codec.Encode(w, f.Problem) })
 		}

@@ -20,6 +20,12 @@ type Outcome struct {
 	Fault  *trace.Fault // nil if that is right
 	Crash  string       // how it ended, if not well
 	Stderr []byte       // the end of it
+
+	// Matchings are all that it printed and that could be parsed, counting from 0.
+	Matchings [][][2]int
+
+	// Cost is the number that it printed, if only that is judged and there is one.
+	Cost *algo.Number
 }
 
 func (o Outcome) failed() bool { return o.Fault != nil || o.Crash != "" }
@@ -84,6 +90,7 @@ func (c *Config) try(parent context.Context, p algo.Problem) (o Outcome, err err
 	o.Stderr = stderr.buffer.Bytes()[max(stderr.buffer.Len()-maxStderr, 0):]
 
 	lines := c.withoutHeader(stdout.buffer.Bytes())
+	o.Matchings = matchingsIn(lines)
 	const header = `{"format":"monge-trace","version":1,"algorithm":%q,"k":%v,"instance":%s}`
 	o.Trace = fmt.Appendf(nil, header+"\n%s", c.Method, *p.K, instance.Bytes(), lines)
 	recording, err := trace.Read(parent, bytes.NewReader(o.Trace))

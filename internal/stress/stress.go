@@ -8,6 +8,17 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/trace"
+)
+
+// Judge says how much of a program's work is judged.
+type Judge string
+
+// The values of --judge.
+const (
+	JudgeSteps  Judge = "steps"  // every matching
+	JudgeAnswer Judge = "answer" // only the last, which may cross
+	JudgeCost   Judge = "cost"   // one number, the optimal cost
 )
 
 // Config says what to test, and how hard.
@@ -17,6 +28,11 @@ type Config struct {
 	// Method is the algorithm that the program follows. If it is Auto, the
 	// program's first answer decides.
 	Method algo.Method
+
+	Judge Judge
+
+	// Large adds instances with weights up to 10⁹.
+	Large bool
 
 	// Saved, if not nil, is an instance to try before the random ones.
 	Saved *algo.Problem
@@ -40,6 +56,10 @@ type Failure struct {
 
 	// Minimal is false if the reduction ran out of time.
 	Minimal bool
+
+	// Causes, unless nil, replace in the saved trace the slips that the judge
+	// guesses from that trace alone. An empty list says that none fits.
+	Causes []trace.Slip
 }
 
 // Test runs the program on instances from small to large. It returns nil if
