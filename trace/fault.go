@@ -9,7 +9,10 @@ import (
 
 // Fault is the first thing wrong in a trace.
 type Fault struct {
-	Line  int    // in the file; the header is line 1
+	// Line counts in the file, whose header is line 1. In a failure that stress
+	// saved it counts in the program's own output, which starts after the header.
+	Line int
+
 	Field string // such as "matching" or "p1.a"
 	Index int    // of the wrong entry of an array, from 1; otherwise 0
 	Kind  Kind
@@ -20,6 +23,9 @@ type Fault struct {
 
 	// Slips lists the usual mistakes that would explain the fault.
 	Slips []Slip
+
+	// Ending is how the program ended, if the header records that.
+	Ending Ending
 
 	// At is the step of the recording's run at which the trace goes wrong.
 	At Position
@@ -56,6 +62,7 @@ const (
 	NotOptimal Kind = "not_optimal" // a better matching or path exists
 	WrongValue Kind = "value"       // a number or a name is wrong
 	Disjoined  Kind = "disjoined"   // the matching is not where the path before it leads
+	Aborted    Kind = "aborted"     // every line is right, but the program ended badly
 )
 
 // Slip is a mistake that many first attempts make.
@@ -112,7 +119,18 @@ func (f *Fault) Message() string {
 	if f.Index > 0 {
 		fmt.Fprintf(&message, "entry %d: ", f.Index)
 	}
-	fmt.Fprintf(&message, "%sexpected %s, found %s.", kindPrefixes[f.Kind], f.Expected, f.Found)
+	switch ending := f.Ending.String(); {
+	case f.Kind == Aborted:
+		fmt.Fprintf(&message, "the program %s, after output that is complete and right.", ending)
+	case ending != "" && f.Stopped():
+		fmt.Fprintf(&message, "the program %s, and its output is incomplete: expected %s, found %s. %s",
+			ending, f.Expected, f.Found, flushAdvice)
+	default:
+		fmt.Fprintf(&message, "%sexpected %s, found %s.", kindPrefixes[f.Kind], f.Expected, f.Found)
+		if ending != "" {
+			fmt.Fprintf(&message, " Later the program %s.", ending)
+		}
+	}
 	lead := " It looks as if "
 	for _, slip := range f.Slips {
 		message.WriteString(lead + slipTexts[slip])

@@ -23,6 +23,12 @@ type header struct {
 	Forced    bool            `json:"forced,omitzero"`
 	Instance  json.RawMessage `json:"instance,omitzero"`
 
+	// Judge is "answer" or "cost" if only that is judged, on the last line.
+	Judge string `json:"judge,omitzero"`
+
+	// Program is present if the lines are a program's output, under a header that it did not print.
+	Program *Ending `json:"program,omitzero"`
+
 	// Slips, if present, were found from many runs, and so replace our guesses from this one.
 	Slips []Slip `json:"slips,omitzero"`
 }

@@ -51,7 +51,7 @@ func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) 
 	} else if h.Algorithm != algo.Shrink || h.K != nil {
 		j.k = j.optimum[len(j.optimum)-1].K
 	}
-	if in.HasAmounts() || h.Algorithm == algo.General || h.Forced {
+	if in.HasAmounts() || h.Algorithm == algo.General || h.Forced || h.judgesLastLine() {
 		j.own, err = algo.NewRun(ctx, in, j.options())
 		if err != nil {
 			return nil, err
@@ -126,7 +126,14 @@ func (j *judge) unreadable(text []byte, err error, isLast bool) *Fault {
 	_, isSyntax := errors.AsType[*json.SyntaxError](err)
 	wrongType, isWrongType := errors.AsType[*json.UnmarshalTypeError](err)
 	isObject := text[0] == '{'
+	var plain struct{ Unread string } // a line of plain text that stress could not translate
+	isPlain := json.Unmarshal(text, &plain) == nil && plain.Unread != ""
+	if isPlain {
+		fault.Expected, fault.Found = "pairs of whole numbers, such as 1 1 2 2", fmt.Sprintf("%.40q", plain.Unread)
+	}
 	switch {
+	case j.Judge == onlyCost:
+		fault.Field, fault.Expected = "cost", "one number"
 	case isWrongType && wrongType.Field != "":
 		fault.Field, fault.Found = wrongType.Field, "a JSON "+wrongType.Value
 		fault.Expected = "whole numbers without a point in pairs, first and last, and lists of numbers in arrays"

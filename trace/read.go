@@ -26,6 +26,10 @@ type Recording struct {
 
 	// Fault is the first thing wrong with the trace, or nil.
 	Fault *Fault
+
+	// K is the size that the header asks for, or nil. After an early stop, the
+	// instance of Run has the size that was reached instead.
+	K *float64
 }
 
 // Read reads a trace and judges every line. Any optimal choice among ties is
@@ -45,15 +49,20 @@ func Read(ctx context.Context, r io.Reader) (*Recording, error) {
 	if err != nil {
 		return nil, err
 	}
-	fault, err := j.judgeLines(ctx, lines)
+	judgeAll := j.judgeLines
+	if h.judgesLastLine() {
+		judgeAll = j.judgeLastLine
+	}
+	fault, err := judgeAll(ctx, lines)
 	if err != nil {
 		return nil, err
 	}
+	fault = j.withProgram(fault, lines.number)
 	if fault != nil && h.Slips != nil {
 		fault.Slips = knownSlips(h.Slips)
 	}
 	run, err := j.runFor(ctx, fault)
-	return &Recording{Run: run, Fault: fault}, err
+	return &Recording{Run: run, Fault: fault, K: in.Problem().K}, err
 }
 
 // judgeLines returns the first fault after the header, or nil.
@@ -125,6 +134,8 @@ func parseHeader(text []byte) (header, *algo.Instance, error) {
 			h.Version, formatVersion)
 	case h.Algorithm != algo.Shrink && h.Algorithm != algo.Grow && h.Algorithm != algo.General:
 		return h, nil, fmt.Errorf("the algorithm %q is unknown; write shrink, grow or general", h.Algorithm)
+	case h.Judge != "" && h.Judge != "steps" && !h.judgesLastLine():
+		return h, nil, fmt.Errorf("the judge %q is unknown; write steps, answer or cost", h.Judge)
 	}
 	problem, _, err := codec.Decode(h.Instance)
 	if err != nil {

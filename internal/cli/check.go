@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -24,6 +25,7 @@ type verdict struct {
 	Expected string       `json:"expected,omitzero"`
 	Found    string       `json:"found,omitzero"`
 	Slips    []trace.Slip `json:"slips,omitzero"`
+	Program  trace.Ending `json:"program,omitzero"`
 
 	// For an instance: a Monge order, or else the rows and columns of a witness.
 	Reordered *bool  `json:"reordered,omitzero"`
@@ -84,6 +86,8 @@ func judgeTrace(s session.Setup) verdict {
 		Line: fault.Line, Field: fault.Field, Expected: safe.Line(fault.Expected), Found: safe.Line(fault.Found),
 		Slips: fault.Slips, Message: safe.Line(fault.Message()), text: "wrong at " + safe.Line(fault.Error()),
 	}
+	v.Program = fault.Ending
+	v.text += strings.TrimSuffix(describeStderr([]byte(fault.Ending.Stderr)), "\n")
 	if violation := s.Instance.Violation(); violation != nil && s.Method != algo.General {
 		v.text += "\nThe header's instance is not Monge in its order: " + inequality(violation)
 	}

@@ -14,6 +14,7 @@ import (
 // a right one.
 func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	s.Sentence, s.Remark = s.describeFault(fault), nil
+	s.captionEnding(fault)
 	if fault.Entries != nil && s.Tables != nil {
 		s.addTheirRow(fault)
 	}
@@ -52,7 +53,7 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 			key = "fault.worse_length"
 		}
 	}
-	text := s.Say(key, args)
+	text := s.withEnding(fault, s.Say(key, args))
 	key = "fault.slip"
 	for _, slip := range fault.Slips {
 		text = s.Sentences(text, s.Say(key, i18n.Args{"slip": s.Say("slip." + string(slip))}))

@@ -45,6 +45,9 @@ type Narrator struct {
 
 	// notes, if not nil, says what stands beside a vertex in place of the user's words.
 	notes func(Ref) string
+
+	// Asked, if not nil, is the k of a recorded run, which may have stopped short of it.
+	Asked *float64
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
@@ -83,7 +86,7 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 	if run != nil {
 		facts = append(facts, n.Say("method."+string(run.Method())))
 	}
-	if k := in.Problem().K; k != nil {
+	if k := n.wanted(); k != nil {
 		facts = append(facts, styled.In(styled.Plain, n.Goal()+" = "+n.Full(algo.NumberOf(*k))))
 	}
 	if name := n.ValueName(); name != "" {
@@ -106,6 +109,9 @@ func (n *Narrator) ratio() float64 {
 
 // CountsUnits reports whether a size is an amount that is moved, and not a number of pairs.
 func (n *Narrator) CountsUnits() bool { return n.Graph.HasAmounts() && n.ratio() == 0 }
+
+// wanted returns the size asked for, or nil.
+func (n *Narrator) wanted() *float64 { return cmp.Or(n.Asked, n.Graph.Problem().K) }
 
 // Goal returns the letter for the size wanted.
 func (n *Narrator) Goal() string {

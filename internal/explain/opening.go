@@ -23,8 +23,8 @@ func (s *Scene) tellIntro() {
 	}
 	ratio := i18n.Args{"ratio": s.ratio()}
 	s.Sentence = s.Say(withoutK, s.SideNames(), ratio)
-	if p.K != nil {
-		s.Sentence = s.Say(withK, s.SideNames(), ratio, i18n.Args{"k": s.Full(algo.NumberOf(*p.K))})
+	if k := s.wanted(); k != nil {
+		s.Sentence = s.Say(withK, s.SideNames(), ratio, i18n.Args{"k": s.Full(algo.NumberOf(*k))})
 	}
 	s.Remark = s.Point
 	if s.Remark == nil {

@@ -44,6 +44,9 @@ func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(fl
 	if _, meant, err := examples.Load(s.Example); err == nil && run.Method() == cmp.Or(meant, algo.Shrink) {
 		narrator.Point = catalog.Say("example." + s.Example + ".point")
 	}
+	if s.Recording != nil {
+		narrator.Asked = s.Recording.K
+	}
 	if s.Recording != nil && s.Args != nil {
 		narrator.Heading = filepath.Base(s.Args[0])
 	}

@@ -21,6 +21,7 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 	if here != there {
 		return screen
 	}
+	screen = showStderr(s, fault, screen)
 	if theirs, ours := screen.Scene.TellFault(fault); theirs != nil {
 		screen.Upper = func(a canvas.Area) {
 			right, left := a.SplitRight(a.W/2 - 1)
