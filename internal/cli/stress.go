@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -31,10 +32,18 @@ func newStress() *cobra.Command {
 {"weights": [[…]], "k": K} on standard input, and writes a line such as
 {"matching": [[1,1],[2,2]]} for each matching that it passes through.
 
+With --io text it reads "n m k" and then the weights, and writes "1 1 2 2".
+With --judge answer or cost it may use any method, and writes only its result.
+
 At the first failure the instance is reduced, and saved with your trace.`,
-		Example: "  monge stress -- python3 examples/solver.py\n  monge stress --algo grow --rectangles -- ./my-solver",
+		Example: "  monge stress -- python3 examples/solver.py\n" +
+			"  monge stress --io text --algo grow --rectangles -- ./my-solver\n" +
+			"  monge stress --io text --judge cost --large -- ./hungarian",
 	}
-	c := &stress.Config{Judge: stress.JudgeSteps}
+	c := &stress.Config{}
+	form := cmd.Flags().String("io", "json", "the `FORM` of input and output: json, or text for plain numbers")
+	judge := cmd.Flags().String("judge", "steps", "`WHAT` to judge: steps, or only the answer or the cost")
+	cmd.Flags().BoolVar(&c.Large, "large", false, "also try weights up to 10^9, which overflow 32-bit sums")
 	method := cmd.Flags().String("algo", "auto", "your program's `METHOD`: shrink or grow; auto goes by its first line")
 	cmd.Flags().IntVar(&c.Runs, "runs", 200, "how many instances to try")
 	cmd.Flags().IntVarP(&c.Largest, "n", "n", 30, "the largest size")
@@ -46,8 +55,11 @@ At the first failure the instance is reduced, and saved with your trace.`,
 	cmd.Flags().SetInterspersed(false)
 	cobra.CheckErr(cmd.MarkFlagDirname("dir"))
 	offer(cmd, "algo", "auto", "shrink", "grow")
+	offer(cmd, "io", "json", "text")
+	offer(cmd, "judge", "steps", "answer", "cost")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		c.Command, c.Method = args, algo.Method(*method)
+		c.IO, c.Judge = stress.IO(*form), stress.Judge(*judge)
 		if err := checkStressFlags(c); err != nil {
 			return err
 		}
@@ -68,6 +80,10 @@ func checkStressFlags(c *stress.Config) error {
 		return errors.New("name your program after --, as in: monge stress -- python3 solver.py")
 	case c.Method != algo.Auto && c.Method != algo.Shrink && c.Method != algo.Grow:
 		return fmt.Errorf("--algo %s cannot be tested; choose shrink or grow", c.Method)
+	case c.IO != stress.JSON && c.IO != stress.Text:
+		return fmt.Errorf("--io %s is unknown; choose json or text", c.IO)
+	case c.JudgesSteps() && c.Judge != stress.JudgeSteps:
+		return fmt.Errorf("--judge %s is unknown; choose steps, answer or cost", c.Judge)
 	case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
 		return fmt.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
 	}
@@ -83,18 +99,24 @@ func runStress(ctx context.Context, c *stress.Config, folder string) error {
 		return err
 	}
 	if failure == nil {
-		_, err := fmt.Printf("ok: %d instances, up to size %d, and every line of %s was right\n",
-			c.Runs, c.Largest, c.Method)
+		_, err := fmt.Print(describePass(c))
 		return err
+	}
+	if failure.Fit != nil {
+		_, err := fmt.Print(safe.Lines(describeMisfit(failure, c)))
+		if err != nil && !isClosedPipe(err) {
+			return err
+		}
+		return errNo
 	}
 
 	// Each of the report and the files is worth having without the other.
-	_, printErr := fmt.Print(safe.Lines(describeFailure(failure, c.Method)))
+	_, printErr := fmt.Print(safe.Lines(describeFailure(failure, c)))
 	name, saveErr := saveFailure(folder, failure)
 	if saveErr != nil {
 		return saveErr
 	}
-	_, err = fmt.Printf("\nSaved the instance as %s.json, and your output as a trace, whose line 1 is a header.\n"+
+	_, err = fmt.Printf("\nSaved the instance as %s.json, and your output as a trace.\n"+
 		"See where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
 	if err := cmp.Or(printErr, err); err != nil && !isClosedPipe(err) {
 		return err
@@ -102,30 +124,39 @@ func runStress(ctx context.Context, c *stress.Config, folder string) error {
 	return errNo
 }
 
-func describeFailure(f *stress.Failure, method algo.Method) string {
+func describeFailure(f *stress.Failure, c *stress.Config) string {
 	var out strings.Builder
 	n, m := f.First.Size()
 	reduced := "It reduces to"
 	if !f.Minimal {
 		reduced = "In the time allowed it reduces to"
 	}
-	fmt.Fprintf(&out, "Judged as %s, your program failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n",
-		method, f.Run, n, m, reduced, *f.Problem.K)
+	subject := fmt.Sprintf("Judged as %s, your program", c.Method)
+	switch {
+	case !c.JudgesSteps():
+		subject = fmt.Sprintf("Judged by its %s, your program", c.Judge)
+	case len(f.Matchings) == 0:
+		subject = "Your program" // nothing shows which algorithm it follows
+	}
+	fmt.Fprintf(&out, "%s failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n",
+		subject, f.Run, n, m, reduced, *f.Problem.K)
+	width := 5
+	for _, w := range slices.Concat(f.Problem.Weights...) {
+		width = max(width, len(algo.NumberOf(w).String()))
+	}
 	for _, row := range f.Problem.Weights {
 		for _, w := range row {
-			fmt.Fprintf(&out, " %5v", algo.NumberOf(w))
+			fmt.Fprintf(&out, " %*s", width, algo.NumberOf(w).String())
 		}
 		out.WriteString("\n")
-	}
-	if f.Crash != "" {
-		fmt.Fprintf(&out, "\nOn this instance your program %s.\n", f.Crash)
 	}
 	if f.Fault != nil {
 		fmt.Fprintf(&out, "\nWrong at %v\n", f.Fault)
 	}
-	if text := strings.TrimSpace(string(f.Stderr)); text != "" {
-		fmt.Fprintf(&out, "\nIts standard error ends:\n  %s\n", strings.ReplaceAll(text, "\n", "\n  "))
+	if !f.Understood() {
+		out.WriteString(describeExchange(f, c))
 	}
+	out.WriteString(describeStderr(f.Stderr))
 	return out.String()
 }
 

@@ -3,19 +3,19 @@ package stress
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os/exec"
 	"time"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/trace"
 )
 
 // Outcome is what one run of the program came to.
 type Outcome struct {
+	Input, Output []byte // what it was sent, and what it printed
+
 	Trace  []byte       // its output, under our header
 	Fault  *trace.Fault // nil if that is right
 	Crash  string       // how it ended, if not well
@@ -30,12 +30,29 @@ type Outcome struct {
 
 func (o Outcome) failed() bool { return o.Fault != nil || o.Crash != "" }
 
+// Understood reports whether the program's output could be read, or a crash explains why not.
+func (o Outcome) Understood() bool {
+	if o.Fault != nil && o.Fault.Kind == trace.Unreadable {
+		return false
+	}
+	return o.Crash != "" || len(o.Matchings) > 0 || o.Cost != nil
+}
+
+// execution is one run of the program, before it is judged.
+type execution struct {
+	input, output []byte
+	ending        trace.Ending
+}
+
 const (
 	maxOutput = 16 << 20
 	maxStderr = 2000
+
+	// floodLines is how much of an endless output is kept: more lines than any right run has.
+	floodLines = 1000
 )
 
-var errTooMuchOutput = fmt.Errorf("wrote over %d MB", maxOutput>>20)
+var errTooMuchOutput = errors.New("too much output")
 
 // boundedBuffer stops the program that overfills it. The buffer is not
 // embedded, since its ReadFrom would get round Write.
@@ -52,26 +69,35 @@ func (b *boundedBuffer) Write(p []byte) (int, error) {
 	return b.buffer.Write(p)
 }
 
-// try runs the program once, directly and not through a shell, and judges its output.
-func (c *Config) try(parent context.Context, p algo.Problem) (o Outcome, err error) {
-	var instance bytes.Buffer
-	if err := codec.EncodeCompact(&instance, p); err != nil {
-		return o, err
+// try runs the program once, and judges its output.
+func (c *Config) try(ctx context.Context, p algo.Problem) (Outcome, error) {
+	ran, err := c.run(ctx, p)
+	if err != nil {
+		return Outcome{}, err
+	}
+	return c.judge(ctx, p, ran)
+}
+
+// run runs the program directly, and not through a shell.
+func (c *Config) run(parent context.Context, p algo.Problem) (e execution, err error) {
+	e.input, err = c.IO.encode(p)
+	if err != nil {
+		return e, err
 	}
 	ctx, stop := context.WithCancelCause(parent)
 	defer stop(nil)
-	timer := time.AfterFunc(c.Timeout, func() { stop(fmt.Errorf("did not finish in %v", c.Timeout)) })
+	timer := time.AfterFunc(c.Timeout, func() { stop(context.DeadlineExceeded) })
 	defer timer.Stop()
 
 	stdout, stderr := &boundedBuffer{stop: stop}, &boundedBuffer{stop: stop}
 	cmd := exec.CommandContext(ctx, c.Command[0], c.Command[1:]...)
-	cmd.Stdin = bytes.NewReader(append(instance.Bytes(), '\n'))
+	cmd.Stdin = bytes.NewReader(e.input)
 	cmd.Stdout, cmd.Stderr = stdout, stderr
 	cmd.WaitDelay = time.Second
 	killAll := isolate(cmd)
 	if err := cmd.Start(); err != nil {
 		const advice = "give its path, or put its interpreter first, as in python3 solver.py"
-		return o, errors.Join(parent.Err(), fmt.Errorf("cannot run the program: %w; %s", err, advice))
+		return e, errors.Join(parent.Err(), fmt.Errorf("cannot run the program: %w; %s", err, advice))
 	}
 	// exec stops watching ctx when the program ends, though Wait may still be held
 	// up by a child of it.
@@ -79,47 +105,44 @@ func (c *Config) try(parent context.Context, p algo.Problem) (o Outcome, err err
 	ended := cmd.Wait()
 	stopWatching()
 	killAll()
+	e.output = stdout.buffer.Bytes()
 	switch {
 	case parent.Err() != nil:
-		return o, parent.Err()
+		return e, parent.Err()
+	case errors.Is(context.Cause(ctx), errTooMuchOutput):
+		e.ending = trace.Ending{How: "flood", Detail: fmt.Sprint(maxOutput>>20, " MB")}
+		e.output = firstLines(e.output, floodLines)
 	case ctx.Err() != nil:
-		o.Crash = context.Cause(ctx).Error()
+		e.ending = trace.Ending{How: "timeout", Detail: c.Timeout.String()}
 	case ended != nil && !errors.Is(ended, exec.ErrWaitDelay):
-		o.Crash = "ended with " + ended.Error()
+		e.ending = trace.Ending{How: "crash", Detail: ended.Error()}
 	}
-	o.Stderr = stderr.buffer.Bytes()[max(stderr.buffer.Len()-maxStderr, 0):]
+	e.ending.Stderr = string(stderr.buffer.Bytes()[max(stderr.buffer.Len()-maxStderr, 0):])
+	return e, nil
+}
 
-	lines := c.withoutHeader(stdout.buffer.Bytes())
+// judge reads the output as the trace that would be saved, so that the report,
+// check and the viewer cannot disagree.
+func (c *Config) judge(ctx context.Context, p algo.Problem, e execution) (Outcome, error) {
+	o := Outcome{Input: e.input, Output: e.output, Crash: e.ending.String(), Stderr: []byte(e.ending.Stderr)}
+	lines, err := c.traceLines(e.output, *p.K, o.Crash == "")
+	if err != nil {
+		return o, err
+	}
+	lines = c.withoutHeader(lines)
 	o.Matchings = matchingsIn(lines)
-	const header = `{"format":"monge-trace","version":1,"algorithm":%q,"k":%v,"instance":%s}`
-	o.Trace = fmt.Appendf(nil, header+"\n%s", c.Method, *p.K, instance.Bytes(), lines)
-	recording, err := trace.Read(parent, bytes.NewReader(o.Trace))
+	if c.Judge == JudgeCost {
+		o.Cost = costIn(lines)
+	}
+	header, err := c.header(p, e.ending)
+	if err != nil {
+		return o, err
+	}
+	o.Trace = fmt.Appendf(nil, "%s\n%s", header, lines)
+	recording, err := trace.Read(ctx, bytes.NewReader(o.Trace))
 	if err != nil {
 		return o, err
 	}
 	o.Fault = recording.Fault
 	return o, nil
-}
-
-// withoutHeader drops the program's own header, so that it is judged on the
-// instance that it was given. It also settles the method, if that is open.
-func (c *Config) withoutHeader(output []byte) []byte {
-	first, rest, _ := bytes.Cut(bytes.TrimLeft(output, "\ufeff \r\n"), []byte("\n"))
-	var line struct {
-		Format    string
-		Algorithm algo.Method
-		Matching  []any
-	}
-	_ = json.Unmarshal(first, &line) // a broken line is for the judge to report
-	if c.Method == algo.Auto {
-		c.Method = algo.Shrink
-		startsEmpty := line.Matching != nil && len(line.Matching) == 0
-		if line.Algorithm == algo.Grow || startsEmpty {
-			c.Method = algo.Grow
-		}
-	}
-	if line.Format != "" && line.Matching == nil {
-		return rest
-	}
-	return output
 }

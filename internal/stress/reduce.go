@@ -63,14 +63,15 @@ func (c *Config) simplifications(n, m int) (all []simplification) {
 		}
 	}
 	all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
-		if c.Method == algo.Grow {
+		if c.Method == algo.Grow || !c.JudgesSteps() {
 			return w, k - 1
 		}
 		return w, k + 1
 	})
+	all = append(all, roundings()...)
 	for _, change := range weightChanges(n, m) {
 		all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
-			if smaller := mapped(w, change); size(smaller) < size(w) {
+			if smaller := mapped(w, change); isSimpler(smaller, w) {
 				return smaller, k
 			}
 			return nil, k

@@ -5,7 +5,31 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/trace"
 )
+
+// header returns the first line of the trace of one run.
+func (c *Config) header(p algo.Problem, ending trace.Ending) ([]byte, error) {
+	instance, err := JSON.encode(p)
+	if err != nil {
+		return nil, err
+	}
+	method := c.Method
+	if method == algo.Auto {
+		method = algo.Shrink // only the result is judged, and this is the run to show beside it
+	}
+	return json.Marshal(struct {
+		Format    string          `json:"format"`
+		Version   int             `json:"version"`
+		Algorithm algo.Method     `json:"algorithm"`
+		K         algo.Number     `json:"k"`
+		Instance  json.RawMessage `json:"instance"`
+		Judge     Judge           `json:"judge,omitzero"`
+		Program   trace.Ending    `json:"program"`
+	}{"monge-trace", 1, method, algo.NumberOf(*p.K), instance, c.Judge, ending})
+}
 
 // WriteTrace writes the failure's trace, with its causes in the header.
 func (f *Failure) WriteTrace(w io.Writer) error {

@@ -29,6 +29,7 @@ type Config struct {
 	// program's first answer decides.
 	Method algo.Method
 
+	IO    IO
 	Judge Judge
 
 	// Large adds instances with weights up to 10⁹.
@@ -45,6 +46,9 @@ type Config struct {
 	Progress func(done float64)
 }
 
+// JudgesSteps reports whether every matching is judged, and not only the result.
+func (c *Config) JudgesSteps() bool { return c.Judge != JudgeAnswer && c.Judge != JudgeCost }
+
 // Failure is an instance on which the program fails.
 type Failure struct {
 	Outcome
@@ -56,6 +60,10 @@ type Failure struct {
 
 	// Minimal is false if the reduction ran out of time.
 	Minimal bool
+
+	// Fit, if not nil, suits the program better than the Config does. The failure
+	// is then no bug of the program's, and is not reduced.
+	Fit *Fit
 
 	// Causes, unless nil, replace in the saved trace the slips that the judge
 	// guesses from that trace alone. An empty list says that none fits.
@@ -80,6 +88,10 @@ func Test(ctx context.Context, c *Config) (*Failure, error) {
 		}
 		if outcome.failed() {
 			failure := &Failure{Outcome: outcome, Problem: problem, Run: run + 1, First: problem}
+			failure.Fit, err = c.betterFit(ctx, outcome)
+			if err != nil || failure.Fit != nil {
+				return failure, err
+			}
 			return failure, c.reduce(ctx, failure)
 		}
 	}
@@ -114,6 +126,9 @@ func (c *Config) instance(run int) (algo.Problem, error) {
 		for j := range m {
 			weights[i] = append(weights[i], in.Weight(i, j).Float64()-lowerBy)
 		}
+	}
+	if c.Large {
+		weights = enlarged(weights, run)
 	}
 	// Mostly ask for many rounds, but try every k.
 	full := min(n, m)

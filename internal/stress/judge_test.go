@@ -1,0 +1,68 @@
+package stress
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/trace"
+)
+
+func TestOutputIsJudgedAndSavedAlike(t *testing.T) {
+	// Every full matching is optimal, the crossing one too, and [1,1] alone is best.
+	weights := [][]float64{{1, 2}, {2, 3}}
+	crash := trace.Ending{How: "crash", Detail: "exit status 3", Stderr: "oops"}
+	late := trace.Ending{How: "timeout", Detail: "5s"}
+	for _, test := range []struct {
+		fit    Fit
+		k      float64
+		output string
+		ending trace.Ending
+		want   string // how the fault begins
+	}{
+		{fit: Fit{Text, JudgeSteps}, k: 0, output: "2 2 1 1 \r\n1 1\r\n\r\n"},
+		{fit: Fit{Text, JudgeSteps}, k: 2, output: "\n1 1\n1 1 2 2"},
+		{fit: Fit{Text, JudgeAnswer}, k: 2, output: "thinking\n1 2 2 1\n"},
+		{fit: Fit{Text, JudgeAnswer}, k: 0},
+		{fit: Fit{JSON, JudgeAnswer}, k: 2, output: `{"matching":[[1,2],[2,1]],"cost":4}`},
+		{fit: Fit{Text, JudgeCost}, k: 2, output: "4.0\n\n"},
+		{fit: Fit{JSON, JudgeCost}, k: 2, output: "4"},
+		{fit: Fit{JSON, JudgeCost}, k: 2, output: `{"cost":4}`},
+		{fit: Fit{Text, JudgeSteps}, k: 1, output: "1 1 2 2\n2 2\n", want: "line 2, matching: not optimal"},
+		{fit: Fit{Text, JudgeSteps}, k: 1, output: "1 1 2\n", want: "line 1, matching: the line cannot be read"},
+		{fit: Fit{Text, JudgeAnswer}, k: 2, output: "1 1\n", want: "line 1, matching: not a valid"},
+		{fit: Fit{Text, JudgeAnswer}, k: 2, output: "1 1 2 1\n", want: "line 1, matching: not a valid"},
+		{fit: Fit{Text, JudgeCost}, k: 2, output: "\n5\n", want: "line 2, cost: expected 4, found 5"},
+		{fit: Fit{Text, JudgeCost}, k: 2, output: "cost 4\n", want: "line 1, cost: the line cannot be read"},
+		{fit: Fit{JSON, JudgeSteps}, k: 1, output: "{\"format\":\"x\"}\n{\"matching\":[[3,3]]}", want: "line 2, m"},
+		{Fit{Text, JudgeSteps}, 1, "1 1 2 2\n2", crash, "line 2, matching: the program ended with exit status 3"},
+		{Fit{Text, JudgeSteps}, 1, "1 1 2 2\n1 1\n", crash, "line 2, program: the program ended with"},
+		{Fit{Text, JudgeSteps}, 1, "1 1 2 2\n2 2\n", crash, "line 2, matching: not optimal"},
+		{Fit{Text, JudgeCost}, 1, "", late, "line 1, cost: the program did not finish in 5s"},
+	} {
+		c := &Config{Method: algo.Auto, IO: test.fit.IO, Judge: test.fit.Judge}
+		p := algo.Problem{Weights: weights, K: &test.k, KeepOrder: true}
+		o, err := c.judge(t.Context(), p, execution{output: []byte(test.output), ending: test.ending})
+		if err != nil || o.failed() != (test.want != "") {
+			t.Fatalf("%+v: %v, %v", test, o.Fault, err)
+		}
+		if !o.failed() {
+			continue
+		}
+		var saved bytes.Buffer
+		if err := (&Failure{Outcome: o, Causes: []trace.Slip{}}).WriteTrace(&saved); err != nil {
+			t.Fatal(err)
+		}
+		r, err := trace.Read(t.Context(), &saved)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !strings.HasPrefix(r.Fault.Error(), test.want) || r.Fault.Ending != test.ending || *r.K != test.k {
+			t.Errorf("%+v: saved as %v, with k = %v", test, r.Fault, *r.K)
+		}
+		if len(r.Fault.Slips) > 0 {
+			t.Errorf("%+v: the causes do not replace %v", test, r.Fault.Slips)
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package stress
+
+import (
+	"math"
+	"slices"
+)
+
+// LargestWeight bounds the size of a weight under [Config.Large]. One weight
+// fits in 32 bits, and so does the sum of two, but not the sum of three.
+const LargestWeight = 1e9
+
+// enlarged stretches the weights of two runs in three. Weights that are all high
+// overflow a matching's cost. A path's length needs both signs, since the Monge
+// property holds it within one weight less two others.
+func enlarged(weights [][]float64, run int) [][]float64 {
+	switch run % 6 {
+	case 1:
+		return stretched(weights, -LargestWeight)
+	case 4:
+		return stretched(steepened(weights), -LargestWeight)
+	case 2, 5:
+		return stretched(weights, LargestWeight/2)
+	}
+	return weights
+}
+
+// steepened adds a multiple of the distance from the diagonal, which is itself
+// Monge. The diagonal is then lightest, and the path from corner to corner as long as can be.
+func steepened(weights [][]float64) [][]float64 {
+	slope := 10 * (1 + magnitude(weights))
+	return mapped(weights, func(i, j int, w, _ float64) float64 { return w + slope*math.Abs(float64(i-j)) })
+}
+
+// stretched spreads whole weights from about low up to LargestWeight. A whole
+// factor keeps them whole and Monge, with the same ties.
+func stretched(weights [][]float64, low float64) [][]float64 {
+	all := slices.Concat(weights...)
+	highest := slices.Max(all)
+	factor := math.Floor((LargestWeight - low) / max(highest-slices.Min(all), 1))
+	return mapped(weights, func(_, _ int, w, _ float64) float64 { return LargestWeight - (highest-w)*factor })
+}
+
+// magnitude returns the largest absolute weight.
+func magnitude(weights [][]float64) (largest float64) {
+	for _, w := range slices.Concat(weights...) {
+		largest = max(largest, math.Abs(w))
+	}
+	return largest
+}
+
+// isSimpler reports whether a change of weights is worth a run of the program.
+// Large weights must fall by a share, or an overflow would be approached one unit at a time.
+func isSimpler(changed, weights [][]float64) bool {
+	const large, share = 1e6, 0.98
+	if magnitude(weights) < large {
+		return size(changed) < size(weights)
+	}
+	return size(changed) < share*size(weights) && magnitude(changed) <= max(magnitude(weights), LargestWeight)
+}
+
+// roundings cut large weights down to their leading digits, which are easier to add by hand.
+func roundings() (all []simplification) {
+	for _, unit := range []float64{1e8, 1e7, 1e6} {
+		all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
+			rounded := mapped(w, func(_, _ int, w, _ float64) float64 { return w - math.Mod(w, unit) })
+			if magnitude(w) < unit || size(rounded) == size(w) {
+				return nil, k
+			}
+			return rounded, k
+		})
+	}
+	return all
+}
