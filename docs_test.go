@@ -30,6 +30,9 @@ func TestEveryCommandInTheDocsRunsAsWritten(t *testing.T) {
 			if python() == "" && strings.Contains(text, "-- python3") {
 				t.Skip("the page needs python3")
 			}
+			if _, err := exec.LookPath("c++"); err != nil && strings.Contains(text, "\nc++ ") {
+				t.Skip("the page needs a C++ compiler")
+			}
 			var printed string
 			for _, block := range codeBlock.FindAllStringSubmatch(text, -1) {
 				switch follows := strings.Contains(text, "```\n\n"+block[0]); {
