@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/bugs"
 )
 
 // Fault is the first thing wrong in a trace.
@@ -68,7 +69,7 @@ const (
 // Slip is a mistake that many first attempts make.
 type Slip string
 
-// The slips that are recognised.
+// The slips that can be seen in one trace. One that monge stress has saved may name others.
 const (
 	NoStart       Slip = "no_start"  // the first matching is left out
 	FromZero      Slip = "from_zero" // indices count from 0
@@ -93,20 +94,10 @@ var kindPrefixes = map[Kind]string{
 	Disjoined:  "the path on the line before does not lead to this matching: ",
 }
 
-var slipTexts = map[Slip]string{
-	NoStart:       "the starting matching is not printed: the full one for shrink, the empty one for grow.",
-	FromZero:      "indices count from 0; in a trace they count from 1.",
-	DropsHeaviest: "the heaviest edge is dropped; a longer path can save more.",
-	AddsLightest:  "the lightest free edge is added; a longer path can cost less.",
-	SkipsP2:       "P2 is never tried: this is the best path in P1, but P2 has a shorter one.",
-	SkipsP1:       "P1 is never tried: this is the best path in P2, but P1 has a shorter one.",
-	LocalA:        "a_l is measured from i_l; measure it from the start of the chain, i_1, as b_l is.",
-}
-
 // knownSlips leaves out those of a later release, for which we have no words.
 func knownSlips(slips []Slip) (known []Slip) {
 	for _, slip := range slips {
-		if slipTexts[slip] != "" {
+		if bugs.Describe(string(slip)) != "" {
 			known = append(known, slip)
 		}
 	}
@@ -133,7 +124,7 @@ func (f *Fault) Message() string {
 	}
 	lead := " It looks as if "
 	for _, slip := range f.Slips {
-		message.WriteString(lead + slipTexts[slip])
+		message.WriteString(lead + bugs.Describe(string(slip)))
 		lead = " Or else "
 	}
 	return message.String()
