@@ -116,8 +116,12 @@ func runStress(ctx context.Context, c *stress.Config, folder string) error {
 	if saveErr != nil {
 		return saveErr
 	}
-	_, err = fmt.Printf("\nSaved the instance as %s.json, and your output as a trace.\n"+
-		"See where it goes wrong:\n  %s\n", safe.Line(name), safe.Command("monge", name+".jsonl"))
+	savedCause, err := saveCause(name, failure)
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Printf("\nSaved the instance as %s.json, and your output as a trace.\n%s"+
+		"See where it goes wrong:\n  %s\n", safe.Line(name), savedCause, safe.Command("monge", name+".jsonl"))
 	if err := cmp.Or(printErr, err); err != nil && !isClosedPipe(err) {
 		return err
 	}
@@ -153,6 +157,7 @@ func describeFailure(f *stress.Failure, c *stress.Config) string {
 	if f.Fault != nil {
 		fmt.Fprintf(&out, "\nWrong at %v\n", f.Fault)
 	}
+	out.WriteString(describeCause(f))
 	if !f.Understood() {
 		out.WriteString(describeExchange(f, c))
 	}

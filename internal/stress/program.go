@@ -24,7 +24,7 @@ type Outcome struct {
 	// Matchings are all that it printed and that could be parsed, counting from 0.
 	Matchings [][][2]int
 
-	// Cost is the number that it printed, if only that is judged and there is one.
+	// Cost is the last that it printed, or nil.
 	Cost *algo.Number
 }
 
@@ -131,9 +131,7 @@ func (c *Config) judge(ctx context.Context, p algo.Problem, e execution) (Outcom
 	}
 	lines = c.withoutHeader(lines)
 	o.Matchings = matchingsIn(lines)
-	if c.Judge == JudgeCost {
-		o.Cost = costIn(lines)
-	}
+	o.Cost = costIn(lines)
 	header, err := c.header(p, e.ending)
 	if err != nil {
 		return o, err

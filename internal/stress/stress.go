@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/internal/bugs"
 	"github.com/monge/monge/trace"
 )
 
@@ -68,6 +69,9 @@ type Failure struct {
 	// Causes, unless nil, replace in the saved trace the slips that the judge
 	// guesses from that trace alone. An empty list says that none fits.
 	Causes []trace.Slip
+
+	// Diagnosis is the evidence for the causes.
+	Diagnosis bugs.Diagnosis
 }
 
 // Test runs the program on instances from small to large. It returns nil if
@@ -92,7 +96,10 @@ func Test(ctx context.Context, c *Config) (*Failure, error) {
 			if err != nil || failure.Fit != nil {
 				return failure, err
 			}
-			return failure, c.reduce(ctx, failure)
+			if err := c.reduce(ctx, failure); err != nil {
+				return nil, err
+			}
+			return failure, c.findCause(ctx, failure)
 		}
 	}
 	return nil, nil
