@@ -1,0 +1,88 @@
+package proof
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/monge/monge/algo"
+)
+
+// Verdict says whether a matching is optimal for its size. Its edges and costs are as
+// the solvers see them.
+type Verdict struct {
+	Matching      algo.Matching
+	Cost, Optimum algo.Number
+
+	// Exactly one of these is not nil. The certificate's fees are in the problem's order.
+	Certificate *algo.Certificate
+	Exchange    *Change
+
+	rounded bool
+}
+
+// Judge holds a valid matching, which may cross, against an optimum of its size.
+// It takes about the time of one solve.
+func Judge(ctx context.Context, in *algo.Instance, m algo.Matching) (*Verdict, error) {
+	solution, err := solveAt(ctx, in, m.Amount())
+	if err != nil {
+		return nil, err
+	}
+	best := inSolversOrder(in, solution.Pairs)
+	v := &Verdict{Matching: sorted(slices.Clone(m)), Cost: m.Cost(), Optimum: best.Cost(), rounded: in.Rounded()}
+	if !v.IsOptimal(m) {
+		v.Exchange = new(bestExchange(in, v.Matching, best))
+		return v, nil
+	}
+	// The bound depends on the size alone, so one optimum's certificate serves for all.
+	v.Certificate = solution.Certificate
+	v.Certificate.Tolerance = v.Certificate.Tolerance.Add(v.Cost.Sub(v.Optimum))
+	return v, nil
+}
+
+// IsOptimal judges another valid matching of the same size. Rounded data is allowed
+// one part in 10¹² of the weights in it, as in a trace.
+func (v *Verdict) IsOptimal(m algo.Matching) bool {
+	var scale algo.Number
+	if v.rounded {
+		for _, e := range m {
+			scale = scale.Add(e.Weight.Mul(e.Amount).Abs())
+		}
+	}
+	return m.Cost().Sub(v.Optimum).Cmp(scale.Mul(algo.NumberOf(1e-12))) <= 0
+}
+
+// solveAt returns an optimum of just the given size, with its certificate.
+func solveAt(ctx context.Context, in *algo.Instance, size algo.Number) (*algo.Solution, error) {
+	k := new(size.Float64())
+	if algo.NumberOf(*k).Cmp(size) != 0 {
+		k = nil // only a total has more digits than a float64, and no k means the total
+	}
+	posed, err := in.WithK(k)
+	if err != nil {
+		return nil, err
+	}
+	solution, err := algo.Solve(ctx, posed, algo.Options{Certificate: true})
+	if err == nil && solution.K.Cmp(size) != 0 {
+		return nil, fmt.Errorf("the amounts total %v, which has too many digits for a k; round them to 15", size)
+	}
+	return solution, err
+}
+
+func inSolversOrder(in *algo.Instance, pairs algo.Matching) algo.Matching {
+	ranks := func(count int, vertex func(int) algo.Vertex) []int {
+		rank := make([]int, count)
+		for i := range count {
+			rank[vertex(i).Index] = i
+		}
+		return rank
+	}
+	n, m := in.Size()
+	sources, targets := ranks(n, in.Source), ranks(m, in.Target)
+	edges := make(algo.Matching, len(pairs))
+	for at, pair := range pairs {
+		edges[at] = Edge(in, sources[pair.Source], targets[pair.Target])
+		edges[at].Amount = pair.Amount
+	}
+	return sorted(edges)
+}
