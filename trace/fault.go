@@ -47,6 +47,11 @@ type Fault struct {
 	// They are lengths of paths if AreLengths is set, and otherwise costs.
 	Best, Actual algo.Number
 	AreLengths   bool
+
+	// LacksArrays marks a wrong step that p1 and p2 would have traced to a cell, had they been printed.
+	LacksArrays bool
+
+	step string // sets a wrong step against the right one, in English
 }
 
 // Kind sorts faults.
@@ -127,7 +132,7 @@ func (f *Fault) Message() string {
 		message.WriteString(lead + bugs.Describe(string(slip)))
 		lead = " Or else "
 	}
-	return message.String()
+	return message.String() + f.step
 }
 
 func (f *Fault) Error() string { return fmt.Sprintf("line %d, %s: %s", f.Line, f.Field, f.Message()) }

@@ -75,6 +75,7 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	if known && !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
 		fault := &Fault{Kind: NotOptimal, Field: field}
 		j.setShortfall(fault, best, m.Cost())
+		j.describeStep(fault, m)
 		fault.Slips = j.slipsBehind(m)
 		return fault
 	}
