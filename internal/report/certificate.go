@@ -55,8 +55,8 @@ func feeRows(in *algo.Instance, c *algo.Certificate) (sources, targets []feeRow)
 		list("target", c.TargetFees, p.TargetPositions, p.TargetLabels, p.TargetStrata, p.Targets, p.Demand)
 }
 
-// certificateJSON returns an object, laid out to stand inside the solution's.
-func certificateJSON(in *algo.Instance, c *algo.Certificate) string {
+// CertificateJSON returns an object, laid out to stand inside the solution's.
+func CertificateJSON(in *algo.Instance, c *algo.Certificate) string {
 	fees := func(rows []feeRow) string {
 		texts := make([]string, len(rows))
 		for i, row := range rows {
@@ -107,7 +107,8 @@ func certificateTable(in *algo.Instance, c *algo.Certificate) table {
 	return t
 }
 
-func writeCertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) error {
+// CertificateText explains the certificate of s, under a text that has given its cost.
+func CertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	c := s.Certificate
 	weight, fees, cost := "weight", "all the fees", "the cost above"
 	if in.Problem().Maximize {

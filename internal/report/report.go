@@ -158,7 +158,7 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 		})
 	}
 	if s.Certificate != nil {
-		put(",\n  \"certificate\": ", certificateJSON(in, s.Certificate))
+		put(",\n  \"certificate\": ", CertificateJSON(in, s.Certificate))
 	}
 	put("\n}\n")
 	return out.Flush()

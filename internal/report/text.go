@@ -63,7 +63,7 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions)
 		return err
 	}
 	if s.Certificate != nil {
-		if err := writeCertificateText(w, in, s); err != nil {
+		if err := CertificateText(w, in, s); err != nil {
 			return err
 		}
 	}
