@@ -31,6 +31,7 @@ func TestFormsAndMistakes(t *testing.T) {
 			"1.0e+00\t2.0\n2\t3\n":                                   right,
 			"Target;Source\n2;1\n3;2\n;3\n1;NA":                      right,
 			"source,target,source_label\n1,2,\"a\nb\"\n2,3,c":        right,
+			"# target source\n2 1\n3 2":                              right,
 			"[[1,2],[2,3]]":                                          right,
 			`{"k": 9, "pairs": [{"target": 2, "source": 1}, [2,3]]}`: right,
 			"1 2\n\n1 3":                                             "line 3: source 1 is used twice, here and on line 1",

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -28,6 +29,7 @@ var headings = map[string]string{
 
 // readTable takes the CSV of solve, or a source and a target on each line.
 func readTable(text string, hasAmounts bool) ([]Pair, error) {
+	text = uncommentHeader(text)
 	delimiter := delimiterOf(text)
 	rows, err := splitRows(text, delimiter)
 	if err != nil || len(rows) == 0 {
@@ -54,6 +56,17 @@ func readTable(text string, hasAmounts bool) ([]Pair, error) {
 	return pairs, nil
 }
 
+// uncommentHeader frees a first line such as "# target source", which is how NumPy saves a header.
+func uncommentHeader(text string) string {
+	first, _, _ := strings.Cut(text, "\n")
+	words := strings.FieldsFunc(strings.ToLower(first), func(r rune) bool { return strings.ContainsRune("#,; \t", r) })
+	isOther := func(word string) bool { return headings[word] == "" && checkUnknown(word) != nil }
+	if len(words) < 2 || slices.ContainsFunc(words, isOther) {
+		return text
+	}
+	return strings.TrimPrefix(text, "#")
+}
+
 // delimiterOf goes by the first line that says anything. A space stands for any run of blanks.
 func delimiterOf(text string) rune {
 	for line := range strings.Lines(text) {
@@ -65,7 +78,7 @@ func delimiterOf(text string) rune {
 				return mark
 			}
 		}
-		if before, _, found := strings.Cut(line, "\t"); found && !strings.Contains(before, " ") {
+		if before, _, found := strings.Cut(line, "\t"); found && len(strings.Fields(before)) < 2 {
 			return '\t'
 		}
 		break
