@@ -27,6 +27,9 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 		t.Title = s.Plain("fault.right_round")
 		s.Tables, s.Active = []*Table{t}, 0
 	}
+	if s.isMisstep(fault) {
+		return s.tellMisstep(fault)
+	}
 	right := s.Frame.Matching
 	if s.Frame.Phase == trace.Swap {
 		right = s.Frame.Work.After

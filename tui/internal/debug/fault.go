@@ -22,12 +22,10 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 		return screen
 	}
 	screen = showStderr(s, fault, screen)
-	if theirs, ours := screen.Scene.TellFault(fault); theirs != nil {
-		screen.Upper = func(a canvas.Area) {
-			right, left := a.SplitRight(a.W/2 - 1)
-			pane.Graph(left, theirs)
-			pane.Graph(right, ours)
-		}
+	scene := screen.Scene
+	theirs, ours := scene.TellFault(fault)
+	if theirs != nil && screen.View == pane.StepsView && screen.Zoom == pane.NoZoom {
+		screen.Body = func(a canvas.Area) { drawSides(a, scene, theirs, ours) }
 	}
 	return screen
 }

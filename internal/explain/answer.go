@@ -1,0 +1,79 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+)
+
+// TellAnswer returns the scene of a finished matching, with the exchange that improves it if there is one.
+func (n *Narrator) TellAnswer(v *proof.Verdict) *Scene {
+	args := i18n.Args{"cost": n.Number(v.Cost), "optimum": n.Number(v.Optimum)}
+	var s *Scene
+	if v.Exchange == nil {
+		s = n.sketchChange(n.Plain("answer.yours"), v.Matching, proof.Change{})
+		s.Sentence = n.Say("answer.optimal", args)
+	} else {
+		s = n.sketchChange(n.Plain("answer.exchange"), v.Matching, *v.Exchange)
+		args["out"], args["in"] = n.Number(v.Exchange.Remove.Cost()), n.Number(v.Exchange.Add.Cost())
+		args["after"] = n.Number(v.Cost.Add(v.Exchange.Length()))
+		args["remove"], args["add"] = someEdges(v.Exchange.Remove, n.EdgeName), someEdges(v.Exchange.Add, n.EdgeName)
+		s.Sentence = n.Sentences(n.Say("answer.dear", args), n.inUsersNumbers(*v.Exchange))
+	}
+	s.Status = n.status(n.Number(v.Matching.Amount()), n.Number(v.Cost))
+	return s
+}
+
+// inUsersNumbers repeats a change as the answer's file would have it, if the names on screen count otherwise.
+func (n *Narrator) inUsersNumbers(change proof.Change) styled.Text {
+	isRenumbered := func(e algo.Edge) bool {
+		return n.Graph.Source(e.Source).Position != e.Source+1 || n.Graph.Target(e.Target).Position != e.Target+1
+	}
+	if !slices.ContainsFunc(slices.Concat(change.Remove, change.Add), isRenumbered) {
+		return nil
+	}
+	name := func(e algo.Edge) string {
+		return fmt.Sprintf("%d–%d", n.Graph.Source(e.Source).Position, n.Graph.Target(e.Target).Position)
+	}
+	return n.Say("answer.numbers", i18n.Args{"remove": someEdges(change.Remove, name), "add": someEdges(change.Add, name)})
+}
+
+func someEdges(m algo.Matching, name func(algo.Edge) string) string {
+	const most = 3
+	var names []string
+	for _, e := range m[:min(len(m), most)] {
+		names = append(names, name(e))
+	}
+	if len(m) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
+}
+
+// sketchChange returns a scene of m with the edges that a change takes out and puts in.
+func (n *Narrator) sketchChange(caption string, m algo.Matching, change proof.Change) *Scene {
+	s := n.Sketch(caption)
+	s.Frame.Matching = m
+	for i, e := range m {
+		_, leaves := change.Remove.Find(e.Source, e.Target)
+		_, gains := change.Add.Find(e.Source, e.Target)
+		if !leaves && !gains {
+			s.Links = append(s.Links, Link{Edge: &m[i], Role: Stays})
+		}
+	}
+	for i := range change.Remove {
+		s.Focus = append(s.Focus, Link{Edge: &change.Remove[i], Role: Leaves, Signed: true})
+	}
+	for i := range change.Add {
+		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, Signed: true})
+	}
+	slices.SortStableFunc(s.Focus, func(a, b Link) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	s.Links = append(s.Links, s.Focus...)
+	return s
+}
