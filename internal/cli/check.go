@@ -39,13 +39,16 @@ type verdict struct {
 func newCheck() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE",
-		Short: "Test an instance for the Monge property, or judge a trace",
+		Short: "Test an instance for the Monge property, or judge a trace or an answer",
 		Long: `For an instance: is it Monge as given, Monge in another order, or not at all?
-For a trace from any program: is every round right? Exit 1 if the answer is no.`,
-		Example: "  monge check costs.csv\n  monge check --example hidden-order\n  monge check my-run.jsonl --format json",
+For a trace from any program: is every round right?
+With --answer: is that matching optimal? Exit 1 for a no.`,
+		Example: "  monge check costs.csv\n  monge check --example hidden-order\n  monge check my-run.jsonl --format json\n" +
+			"  monge check costs.csv -k 3 --answer pairs.csv",
 	}
 	out := addOutputFlags(cmd, "text", "json")
 	flags := addInstanceFlags(cmd)
+	answer := addAnswerFlag(cmd, flags, "judge the matching in `FILE`: JSON, CSV, or a source and a target on each line")
 	cmd.RunE = func(_ *cobra.Command, files []string) error {
 		if err := out.check(files); err != nil {
 			return err
@@ -55,6 +58,9 @@ For a trace from any program: is every round right? Exit 1 if the answer is no.`
 			return err
 		}
 		flags.sayWhatWasRead()
+		if answer.isGiven() {
+			return answer.check(s, files, out)
+		}
 		var v verdict
 		if s.Recording != nil {
 			v = judgeTrace(s)

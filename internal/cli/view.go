@@ -39,6 +39,9 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 	cmd.Flags().BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
 	looks := addLookFlags(cmd, &launch)
 	flags := addInstanceFlags(cmd)
+	answer := addAnswerFlag(cmd, flags, "show the matching in `FILE`, and an exchange that improves it")
+	cmd.MarkFlagsMutuallyExclusive("answer", "step")
+	cmd.MarkFlagsMutuallyExclusive("answer", "break")
 	cmd.RunE = func(cmd *cobra.Command, files []string) (err error) {
 		if err := looks.check(); err != nil {
 			return err
@@ -52,10 +55,19 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if launch.Setup, err = flags.load(files, launch.Catalog); err != nil {
 			return err
 		}
-		if plain || !canShowViewer() {
+		isText := plain || !canShowViewer()
+		if isText && !answer.isGiven() {
 			return printRun(cmd, flags, launch)
 		}
 		flags.sayWhatWasRead()
+		if isText {
+			return answer.check(launch.Setup, files, new(output))
+		}
+		if answer.isGiven() {
+			if err := answer.addTo(&launch, files); err != nil {
+				return err
+			}
+		}
 		launch.Summary = flags.summary
 		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii", "no-motion"))
 	}

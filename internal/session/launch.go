@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/trace"
 )
@@ -17,6 +18,9 @@ type Launch struct {
 	Theme       string // one of Themes
 	ASCII       bool
 	NoMotion    bool
+
+	// Answer, if not nil, is a finished matching to show first.
+	Answer *proof.Verdict
 
 	// Learn opens the lesson at position Lesson in the course, or with -1 their list.
 	Learn  bool

@@ -1,0 +1,105 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/answer"
+	"github.com/monge/monge/internal/input"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/session"
+)
+
+// answerFlag is --answer, which names a finished matching to judge.
+type answerFlag struct {
+	path  string
+	flags *instanceFlags
+}
+
+func addAnswerFlag(cmd *cobra.Command, flags *instanceFlags, help string) *answerFlag {
+	a := &answerFlag{flags: flags}
+	cmd.Flags().StringVar(&a.path, "answer", "", help)
+	return a
+}
+
+func (a *answerFlag) isGiven() bool { return a.flags.given("answer") != "" }
+
+// judge reads the answer to the setup that files named. The reading flags are the instance's alone.
+func (a *answerFlag) judge(s session.Setup, files []string) (r answer.Result, err error) {
+	switch {
+	case a.path == "":
+		return r, errors.New("--answer needs the name of a file, or - for standard input")
+	case s.Recording != nil:
+		return r, errors.New("--answer goes with an instance, and this is a trace; name the instance's own file")
+	case a.path == "-" && slices.Contains(files, "-"):
+		return r, errors.New("standard input cannot hold both the instance and the answer; put one in a file")
+	case a.path == "-" && isTerminal(os.Stdin):
+		say("reading the answer from standard input; end it with ctrl+d")
+	}
+	file, err := input.Options{}.Open(a.path, os.Stdin)
+	if err != nil {
+		return r, err
+	}
+	pairs, err := answer.Read(file.Data, s.Instance)
+	if err != nil {
+		return r, fmt.Errorf("%s: %w", file.Name, err)
+	}
+	return answer.Judge(a.flags.cmd.Context(), s.Instance, pairs)
+}
+
+// check writes the verdict, and returns errNo unless the answer is right.
+func (a *answerFlag) check(s session.Setup, files []string, out *output) error {
+	if out.isOneOf([]string{a.path}) {
+		return fmt.Errorf("-o %s is the answer itself, which would be lost; choose another name", out.path)
+	}
+	r, err := a.judge(s, files)
+	if err != nil {
+		return err
+	}
+	err = out.write(func(w io.Writer) error {
+		if out.format == "json" {
+			return r.WriteJSON(w)
+		}
+		err := r.WriteText(w)
+		if err == nil && r.Flaw == nil && !r.OK() && s.Args != nil && a.path != "-" {
+			printf(w, "See it in the viewer: %s\n", a.viewerCommand(s))
+		}
+		return err
+	})
+	if err == nil && !r.OK() {
+		return errNo
+	}
+	return err
+}
+
+// viewerCommand repeats the flags that set k, since the file may have another.
+func (a *answerFlag) viewerCommand(s session.Setup) string {
+	args := slices.Concat([]string{"monge"}, s.Args)
+	if a.flags.given("k", "q", "budget") != "" {
+		args = append(args, "-k", algo.NumberOf(*s.Instance.Problem().K).String())
+	}
+	return safe.Command(append(args, "--answer", a.path)...)
+}
+
+// addTo makes the viewer open on the answer, over a run that ends at its size.
+func (a *answerFlag) addTo(launch *session.Launch, files []string) error {
+	r, err := a.judge(launch.Setup, files)
+	if err != nil {
+		return err
+	}
+	if r.Flaw != nil {
+		return refusal{fmt.Errorf("%s: %s", a.path, r.Message())}
+	}
+	launch.Answer = r.Verdict
+	if launch.Instance.Violation() != nil && !launch.Force {
+		launch.Method = algo.General
+	}
+	launch.Setup, err = launch.WithK(new(r.Verdict.Matching.Amount().Float64()))
+	return err
+}

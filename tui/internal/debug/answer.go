@@ -1,0 +1,44 @@
+package debug
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
+)
+
+// Answer is the mode that shows a finished matching, and the exchange that improves it.
+type Answer struct{ Verdict *proof.Verdict }
+
+// Update implements [mode.Mode].
+func (a Answer) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	key, isKey := msg.(tea.KeyMsg)
+	if !isKey {
+		return a, nil
+	}
+	switch key.String() {
+	case "esc", "enter":
+		return nil, nil
+	case "q":
+		return a, mode.Send(mode.LeaveMsg{Then: mode.QuitMsg{}})
+	}
+	return a, nil
+}
+
+// View implements [mode.Mode].
+func (a Answer) View(s mode.State, _ pane.Screen) pane.Screen {
+	scene := s.Session.Narrator.TellAnswer(a.Verdict)
+	return pane.Screen{
+		Scene: scene,
+		Hints: pane.Hints("esc", "see_optimum", "q", "quit"),
+		Body: func(area canvas.Area) {
+			graph, weights := splitOverWeights(area, scene)
+			pane.Graph(graph, scene)
+			if weights.H > 0 {
+				pane.Matrix(weights, scene)
+			}
+		},
+	}
+}
