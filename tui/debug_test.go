@@ -1,0 +1,49 @@
+package tui
+
+import (
+	"testing"
+
+	"github.com/charmbracelet/x/exp/golden"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/session"
+)
+
+// answered opens the viewer on a matching, whose pairs are in the solvers' order.
+func answered(t *testing.T, s session.Setup, pairs ...[2]int) *viewer {
+	var m algo.Matching
+	for _, pair := range pairs {
+		m = append(m, proof.Edge(s.Instance, pair[0], pair[1]))
+	}
+	s = must(s.WithK(new(float64(len(m)))))
+	return launch(t, session.Launch{Setup: s, Answer: must(proof.Judge(t.Context(), s.Instance, m))})
+}
+
+func TestGoldenMistakes(t *testing.T) {
+	misstep := func() *viewer { return recorded(t, diagonal+"}", `{"matching":[[1,1],[2,2],[3,3],[4,4],[5,6]]}`) }
+	for name, v := range map[string]*viewer{
+		"step":       misstep().size(80, 24),
+		"step-roomy": misstep().size(160, 45),
+		"answer":     answered(t, example("demo"), [2]int{0, 0}, [2]int{1, 2}, [2]int{2, 1}, [2]int{5, 4}).size(80, 24),
+	} {
+		t.Run(name, func(t *testing.T) { golden.RequireEqual(t, v.text()+"\n") })
+	}
+}
+
+func TestMistakesFitAnyWindow(t *testing.T) {
+	unsorted := problem(algo.Problem{Sources: []float64{9, 1}, Targets: []float64{1, 7}})
+	answered(t, unsorted, [2]int{0, 0}).shows("is optimal").keys("esc").hides("Your answer")
+	for _, v := range []*viewer{
+		answered(t, unsorted, [2]int{0, 1}).shows("In your own numbers that is 2–2 for 2–1"),
+		answered(t, unsorted),
+		answered(t, example("unequal"), [2]int{0, 2}, [2]int{2, 0}),
+		answered(t, random("normal", 300, 300), [2]int{0, 299}, [2]int{299, 0}),
+		recorded(t, diagonal+"}", `{"matching":[[1,2],[2,3],[3,4],[4,5],[5,6]]}`).shows("in P2"),
+		recorded(t, diagonal+"}", `{"matching":[[1,1],[2,3]]}`),
+	} {
+		for _, size := range [][2]int{{30, 10}, {50, 17}, {80, 24}, {200, 60}} {
+			v.size(size[0], size[1]).checkFrame()
+		}
+	}
+}
