@@ -37,7 +37,7 @@ func TestMistakesFitAnyWindow(t *testing.T) {
 	for _, v := range []*viewer{
 		answered(t, unsorted, [2]int{0, 1}).shows("In your own numbers that is 2–2 for 2–1"),
 		answered(t, unsorted),
-		answered(t, example("unequal"), [2]int{0, 2}, [2]int{2, 0}),
+		answered(t, example("unequal"), [2]int{0, 2}, [2]int{2, 0}).hides("t*"),
 		answered(t, random("normal", 300, 300), [2]int{0, 299}, [2]int{299, 0}),
 		recorded(t, diagonal+"}", `{"matching":[[1,2],[2,3],[3,4],[4,5],[5,6]]}`).shows("in P2"),
 		recorded(t, diagonal+"}", `{"matching":[[1,1],[2,3]]}`),

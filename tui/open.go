@@ -118,7 +118,8 @@ func (m *model) firstRequests(launch session.Launch) []tea.Msg {
 	case launch.Learn:
 		return []tea.Msg{study.PageMsg{Lesson: launch.Lesson}}
 	case launch.Answer != nil:
-		return []tea.Msg{mode.GoToMsg{At: m.state.Session.End()}, mode.PushMsg{Mode: debug.Answer{Verdict: launch.Answer}}}
+		answer := debug.NewAnswer(m.state, launch.Answer)
+		return []tea.Msg{mode.GoToMsg{At: m.state.Session.End()}, mode.PushMsg{Mode: answer}}
 	}
 	var requests []tea.Msg
 	for _, text := range slices.Compact(slices.Sorted(slices.Values(launch.Breakpoints))) {

@@ -4,13 +4,22 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
 
 // Answer is the mode that shows a finished matching, and the exchange that improves it.
-type Answer struct{ Verdict *proof.Verdict }
+type Answer struct {
+	verdict  *proof.Verdict
+	narrator *explain.Narrator // of the instance itself, since an answer knows of no stand-in
+}
+
+// NewAnswer returns the mode for a verdict on the session's instance.
+func NewAnswer(s mode.State, verdict *proof.Verdict) Answer {
+	return Answer{verdict, explain.NewNarrator(s.Catalog, s.Session.Instance)}
+}
 
 // Update implements [mode.Mode].
 func (a Answer) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
@@ -28,8 +37,8 @@ func (a Answer) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 }
 
 // View implements [mode.Mode].
-func (a Answer) View(s mode.State, _ pane.Screen) pane.Screen {
-	scene := s.Session.Narrator.TellAnswer(a.Verdict)
+func (a Answer) View(_ mode.State, _ pane.Screen) pane.Screen {
+	scene := a.narrator.TellAnswer(a.verdict)
 	return pane.Screen{
 		Scene: scene,
 		Hints: pane.Hints("esc", "see_optimum", "q", "quit"),
