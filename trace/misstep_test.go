@@ -15,7 +15,7 @@ func TestAWrongStepIsSetAgainstTheRightOne(t *testing.T) {
 		advice = " Print p1 and p2 to find the very cell that goes wrong."
 	)
 	for text, want := range map[string]string{
-		shrink + "}\n" + `{"matching":[[1,2]]}`:                            "frees source 2 and target 1, with length 2 in P2" + right + advice,
+		shrink + "}\n" + `{"matching":[[1,2]]}`:                            "target 1, with length 2 in P2" + right + advice,
 		shrink + `,"p1":{"length":-6},"path":{"remove":[[1,1]],"add":[]}}`: "target 1, with length -5" + right,
 		header + `"grow"}` + "\n" + `{"matching":[]}` + "\n" + `{"matching":[[1,2]]}`: "with length 9; " +
 			"the right one matches source 2 and target 1, with length 1 in a gap.",

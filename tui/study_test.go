@@ -91,7 +91,8 @@ const diagonal = `{"matching":[[1,1],[2,2],[3,3],[4,4],[5,5],[6,6]]`
 
 func TestAWrongTraceOpensAtItsFault(t *testing.T) {
 	v := recorded(t, diagonal+"}", `{"matching":[[1,1],[3,3],[4,4],[5,5],[6,6]]}`)
-	v.shows("Your step: length −36", "The right path, in P1", "Line 3: this matching costs 33, but 17 can be had", "the heaviest edge is dropped")
+	v.shows("Your step: length −36", "The right path, in P1",
+		"Line 3: this matching costs 33, but 17 can be had", "the heaviest edge is dropped")
 	v.keys("right").shows("past the wrong line").hides("Your step").keys("home c").shows("Your step")
 	recorded(t, diagonal+`,"p1":{"a":[0,-36,-16,-4,-9,-4]}}`).shows("your a", "−36 ✗", "p1.a₂: the trace has -36, but it should be -32")
 	recorded(t, diagonal+"}", `{"matching":[[1,1],[3,2],[4,3],[5,5],[6,6]]}`, `{"matching":[[1`).shows("cut off in line 4, at size 5").keys("left").shows("round 1 of 1")

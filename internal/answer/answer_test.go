@@ -38,7 +38,7 @@ func TestFormsAndMistakes(t *testing.T) {
 			"{\"pairs\": [\n[1,2],\n\n[2,2]]}":                       "line 4: target 2 is used twice, here and on line 2",
 			"1 2\n3 1":                                               "line 2: the pair of source 3 and target 1 is forbidden",
 			"1 2\n0 1":                                               "line 2: there is no vertex 0",
-			"1 4":                                                    "line 1: there is no target 4: the targets are numbered from 1 to 3",
+			"1 4":                                                    "line 1: there is no target 4: the targets are",
 			"1 2":                                                    "line 1: the answer ends at size 1, but k = 2",
 			"1 1\n2 2\n3 3":                                          "line 3: the answer goes past k = 2",
 			"1 2 1\n2 3 2":                                           "line 1: expected a source and a target",

@@ -110,7 +110,8 @@ func (r Result) WriteText(w io.Writer) error {
 		}
 		return report.CertificateText(w, r.Instance, &algo.Solution{K: v.Matching.Amount(), Certificate: v.Certificate})
 	}
-	lines := []string{r.Message() + ".", fmt.Sprintf("This exchange brings it to %v:", r.own(v.Cost.Add(v.Exchange.Length())))}
+	after := r.own(v.Cost.Add(v.Exchange.Length()))
+	lines := []string{r.Message() + ".", fmt.Sprintf("This exchange brings it to %v:", after)}
 	lines = slices.Concat(lines, r.listEdges("remove", v.Exchange.Remove), r.listEdges("add", v.Exchange.Add))
 	_, err := fmt.Fprintln(w, strings.Join(lines, "\n"))
 	return err
