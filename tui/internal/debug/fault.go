@@ -25,7 +25,12 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 	scene := screen.Scene
 	theirs, ours := scene.TellFault(fault)
 	if theirs != nil && screen.View == pane.StepsView && screen.Zoom == pane.NoZoom {
-		screen.Body = func(a canvas.Area) { drawSides(a, scene, theirs, ours) }
+		sides := func(a canvas.Area) { drawSides(a, scene, theirs, ours) }
+		if screen.Lower != nil {
+			screen.Upper = sides // over the standard error
+		} else {
+			screen.Body = sides
+		}
 	}
 	return screen
 }
