@@ -78,7 +78,7 @@ func vertexNumber(side, text string) (int, error) {
 func checkUnknown(name string) error {
 	stem, _, _ := strings.Cut(name, "_")
 	switch stem {
-	case "", "source", "target", "weight", "cost", "stratum":
+	case "", "source", "target", "cost", "stratum":
 		return nil
 	}
 	return fmt.Errorf(`the instance has amounts, and %.40q may hold them; name it "amount", or leave it out`, name)
