@@ -37,14 +37,26 @@ func (f figure) table(r rect, t *explain.Table) {
 		f.write(r.x, r.y+20, 14, left, styled.Dim, t.Note)
 		return
 	}
-	narrowest, widest := max(float64(f.NumberWidth)*8, 40), 110.0
+	f.rows(r, t)
+}
+
+// zoomToFill returns how much to enlarge what needs a width and a height, so that it fills r.
+func zoomToFill(r rect, width, height float64) float64 {
+	return max(1, min(r.w/width, r.h/height, 1.7))
+}
+
+// rows draws a table without its title, across all of r.
+func (f figure) rows(r rect, t *explain.Table) {
+	narrowest := max(float64(f.NumberWidth)*8, 40)
 	if t.Walk != nil {
-		narrowest, widest = 2*max(float64(f.NumberWidth)*7, 34), 190
+		narrowest = 2 * max(float64(f.NumberWidth)*7, 34)
+	} else {
+		f, r = f.enlarged(r, zoomToFill(r, nameWidth+2*narrowest*float64(t.Columns), 22*float64(len(t.Rows))))
 	}
 	c := columns{shown: explain.Window(t.Columns, int((r.w-nameWidth)/narrowest), t.Focus), left: r.x + nameWidth}
-	c.pitch = min((r.w-nameWidth)/float64(max(len(c.shown), 1)), widest)
+	c.pitch = (r.w - nameWidth) / float64(max(len(c.shown), 1))
 
-	rows, height := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow), min(r.h/float64(len(t.Rows)), 26)
+	rows, height := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow), min(r.h/float64(len(t.Rows)), 34)
 	if t.Walk != nil {
 		rows = slices.DeleteFunc(slices.Clone(rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
 		height = min(rowHeight, (r.h-36)/float64(len(rows)))
@@ -154,10 +166,12 @@ func (f figure) matrix(r rect) {
 	if f.Graph.HasAmounts() {
 		margins, width = 2, width+40
 	}
+	f, r = f.enlarged(r, zoomToFill(r, width*float64(m+margins+1), 22*float64(n+margins)))
 	focusRows, focusColumns := f.FocusRanges()
 	rows := explain.Window(n, int(r.h/rowHeight)-margins, focusRows)
 	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
 	height := min(r.h/float64(len(rows)+margins), 30)
+	width = min(r.w/float64(len(shown)+margins), 2*width)
 	r.x += (r.w - width*float64(len(shown)+margins)) / 2
 	put := func(column, row int, tone styled.Tone, text string) {
 		x, y := r.x+width*(float64(column)+0.5), r.y+height*(float64(row)+0.5)
@@ -191,8 +205,14 @@ func (f figure) result(r rect) {
 	const rows, across = 8, 2
 	r = f.titled(r, f.Plain("table.pairs"))
 	m := f.Frame.Matching
+	if len(m) <= rows { // one column
+		f, r = f.enlarged(r, zoomToFill(r, r.w*0.6, 21*float64(len(m))+4))
+	}
 	for i, e := range m[:min(len(m), rows*across)] {
 		pair, width := f.Pair(e), r.w/across
+		if len(m) <= rows {
+			width = r.w
+		}
 		at := point{r.x + width*float64(i/rows), r.y + 12 + 21*float64(i%rows)}
 		text := slices.Concat(pair[0], styled.In(styled.Dim, " – "), pair[1], styled.In(styled.Dim, " : "), pair[2])
 		f.text(at, max(fitted(text.String(), 14, width-20), 1), left, text, false)
