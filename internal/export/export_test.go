@@ -81,6 +81,9 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 				if !opened.Run().Forced() {
 					steps++ // for the certificate
 				}
+				if last := opened.Scene(opened.End()); len(last.Optimum) > 1 && !last.EndsOnCurve() {
+					steps++ // for f
+				}
 				if strings.Count(deck, "<section") != steps || strings.Count(frames, `\end{frame}`) != steps {
 					t.Errorf("%s by %s does not have %d slides", name, method, steps)
 				}

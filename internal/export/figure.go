@@ -28,18 +28,22 @@ type figure struct {
 
 func drawFigure(on surface, s *explain.Scene) {
 	f := figure{on, s}
-	f.graph(rect{0, 0, figureWidth - codeWidth - 24, graphHeight})
+	f.instance(rect{0, 0, figureWidth - codeWidth - 24, graphHeight})
 	f.code(rect{figureWidth - codeWidth, 0, codeWidth, graphHeight})
-	lower := rect{0, graphHeight + 4, figureWidth, figureHeight - graphHeight - 4}
+	f.arrays(rect{0, graphHeight + 4, figureWidth, figureHeight - graphHeight - 4})
+}
+
+// arrays draws the step's table, or what takes its place in a step that has none.
+func (f figure) arrays(r rect) {
 	switch {
-	case s.EndsOnCurve():
-		f.table(lower, s.CurveTable())
-	case s.Frame.Phase == trace.Done:
-		f.result(lower)
-	case s.Tables == nil:
-		f.matrix(lower)
+	case f.EndsOnCurve():
+		f.curve(r)
+	case f.Frame.Phase == trace.Done:
+		f.result(r)
+	case f.Tables == nil:
+		f.matrix(r)
 	default:
-		f.table(lower, s.Tables[s.Active])
+		f.table(r, f.Tables[f.Active])
 	}
 }
 
@@ -99,14 +103,30 @@ func (f figure) graph(r rect) {
 			matched[explain.SourceRef(l.Source)], matched[explain.TargetRef(l.Target)] = true, true
 		}
 		from, hasSource := top[l.Source]
-		if to, hasTarget := bottom[l.Target]; hasSource && hasTarget {
+		if to, hasTarget := bottom[l.Target]; hasSource && hasTarget && !f.InFlight(l) {
 			f.line(penFor(l.Role), from, to)
 			links = append(links, l)
 		}
 	}
+	f.moves(top, bottom)
 	f.labelEdges(links, top, bottom, pitch)
 	f.side(sources, explain.SourceRef, top, -16, pitch, matched)
 	f.side(targets, explain.TargetRef, bottom, 17, pitch, matched)
+}
+
+// moves draws the edges in flight. Only a scene that shows all its vertices may have any.
+func (f figure) moves(top, bottom map[int]point) {
+	place := func(ref explain.Ref) float64 {
+		if ref.Kind == explain.Source {
+			return top[ref.I].x
+		}
+		return bottom[ref.I].x
+	}
+	for _, move := range f.Moves {
+		from, to, reach := move.Line(place)
+		high, low := top[0].y, bottom[0].y
+		f.line(penFor(move.Role), point{from, high}, point{from + reach*(to-from), high + reach*(low-high)})
+	}
 }
 
 // labelEdges writes each number on its edge, at the first place that is clear

@@ -20,7 +20,7 @@ type slide struct {
 	draw           func(surface)
 }
 
-// slides yields one for each step, and then one for the certificate, if there is one.
+// slides yields one for each step, and then the ending.
 func (p Passage) slides(closing *explain.Why) iter.Seq[slide] {
 	return func(yield func(slide) bool) {
 		for step, s := range p.scenes() {
@@ -28,21 +28,56 @@ func (p Passage) slides(closing *explain.Why) iter.Seq[slide] {
 				return
 			}
 		}
-		if closing != nil {
-			yield(certificateSlide(closing))
+		for _, s := range p.ending(closing) {
+			if !yield(s) {
+				return
+			}
 		}
 	}
 }
 
-func (p Passage) stepSlide(step int, s *explain.Scene) slide {
+// ending returns what follows the run's last step: f, if it is known and that step
+// has not shown it, and the certificate, if there is one.
+func (p Passage) ending(closing *explain.Why) (slides []slide) {
+	if p.LastRound < p.Run().Rounds() {
+		return nil
+	}
+	if last := p.Scene(p.End()); len(last.Optimum) > 1 && !last.EndsOnCurve() {
+		slides = append(slides, curveSlide(last))
+	}
+	if closing != nil {
+		slides = append(slides, certificateSlide(closing))
+	}
+	return slides
+}
+
+func sceneSlide(s *explain.Scene) slide {
 	return slide{
-		name:      fmt.Sprint("step ", step),
 		where:     s.Where(),
 		caption:   s.Caption,
-		place:     s.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)}),
 		status:    s.Status,
 		narration: s.Narration(),
 		draw:      func(on surface) { drawFigure(on, s) },
+	}
+}
+
+func (p Passage) stepSlide(step int, s *explain.Scene) slide {
+	page := sceneSlide(s)
+	page.name = fmt.Sprint("step ", step)
+	page.place = s.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})
+	return page
+}
+
+func curveSlide(s *explain.Scene) slide {
+	title := "f(" + s.Goal() + ")"
+	return slide{
+		name:      "curve",
+		where:     title,
+		caption:   title,
+		place:     styled.In(styled.Plain, title),
+		status:    s.Status,
+		narration: s.Say("picture.curve"),
+		draw:      func(on surface) { figure{on, s}.curve(rect{0, 0, figureWidth, figureHeight}) },
 	}
 }
 
