@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/monge/monge/internal/export"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/trace"
 )
 
 // What is still useful: as a deck, and as a worksheet to be filled in by hand.
@@ -26,7 +24,7 @@ const (
 var formatsNotMade = strings.Fields(`
 	ppt pptx pps ppsx key odp pdf ps eps dvi doc docx odt rtf pages epub txt rst typ ipynb
 	xls xlsx ods csv tsv json jsonl xml yaml zip
-	png apng jpg jpeg gif webp avif heic bmp tif tiff emf wmf svgz mp4 mov webm avi mkv`)
+	apng jpg jpeg webp avif heic bmp tif tiff emf wmf svgz mp4 mov webm avi mkv`)
 
 var passageWriters = map[string]func(io.Writer, export.Passage) error{
 	"html": export.HTML,
@@ -41,16 +39,19 @@ func newExport() *cobra.Command {
 		Long: `Draw a run outside the terminal. The format also follows from the name given to -o.
 
   html  a slide deck in one file: arrow keys turn it, and it prints a step to a page
-  svg   one step as a vector figure
+  svg   one step as a vector figure, or with --animate the whole run
+  png   one step in pixels
+  gif   the whole run, with its edges swinging
   tex   Beamer frames with TikZ
   md    a worksheet with blank tables, and its answer key`,
 		Example: `  monge export --example demo -o demo.html
   monge export --example demo --format svg --step 8 -o round.svg
+  monge export --example demo --pane graph -o run.gif
   monge export --random points -n 30 --rounds 1-3 -o slides.tex
   monge export --example heaviest --format md --lang ja`,
 	}
-	out := addOutputFlags(cmd, "html", "svg", "tex", "md")
-	step := cmd.Flags().String("step", "", "for svg: step `N`, as the viewer numbers it (default the first change of M)")
+	out := addOutputFlags(cmd, "html", "svg", "png", "gif", "tex", "md")
+	picture := addPictureFlags(cmd)
 	rounds := cmd.Flags().String("rounds", "", "only the rounds `A-B`, or one round")
 	language := addLanguageFlag(cmd)
 	flags := addInstanceFlags(cmd)
@@ -65,10 +66,9 @@ func newExport() *cobra.Command {
 		case out.followsName() && slices.Contains(formatsNotMade, out.extension()):
 			return fmt.Errorf("export makes no .%s files; end the name in one of .%s",
 				out.extension(), strings.Join(out.formats, ", ."))
-		case *step != "" && out.format != "svg":
-			return errors.New("--step picks the one figure of --format svg; for the other formats use --rounds")
-		case *rounds != "" && out.format == "svg":
-			return errors.New("an svg shows one step; pick it with --step")
+		}
+		if err := picture.check(out, *rounds, catalog); err != nil {
+			return err
 		}
 		s, err := flags.prepare(files, out, catalog)
 		if err != nil {
@@ -78,8 +78,8 @@ func newExport() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if out.format == "svg" {
-			return exportFigure(opened, *step, out)
+		if isPicture(out.format) {
+			return picture.write(opened, *rounds, out)
 		}
 		passage, err := choosePassage(opened, *rounds, out.format)
 		if err != nil {
@@ -89,17 +89,6 @@ func newExport() *cobra.Command {
 		return out.write(func(w io.Writer) error { return write(w, passage) })
 	}
 	return cmd
-}
-
-func exportFigure(opened *session.Session, step string, out *output) (err error) {
-	at := trace.Position{Round: 1, Phase: trace.Swap}
-	if step != "" {
-		at, err = opened.FindStep(step)
-		if err != nil {
-			return err
-		}
-	}
-	return out.write(func(w io.Writer) error { return export.SVG(w, opened.Scene(at)) })
 }
 
 func choosePassage(opened *session.Session, rounds, format string) (export.Passage, error) {

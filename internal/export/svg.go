@@ -3,9 +3,7 @@ package export
 import (
 	"fmt"
 	"html"
-	"io"
 
-	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 )
 
@@ -63,24 +61,4 @@ func (s *svg) element(view rect, description string) string {
 		`width="%[3]g" height="%[4]g" font-family="%s" xml:space="preserve" role="img">`+
 		"\n<title>%s</title>\n"+`<rect x="%[1]g" y="%[2]g" width="%[3]g" height="%[4]g" fill="#ffffff"/>`+"\n%[7]s</svg>\n",
 		view.x, view.y, view.w, view.h, fonts, html.EscapeString(description), s.String())
-}
-
-// SVG writes one step as a figure, with its title and its narration.
-func SVG(w io.Writer, s *explain.Scene) error {
-	const size = 17
-	var picture svg
-	title := s.Title()
-	status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.Where()), s.Status)
-	titleSize := fitted(title, 20, figureWidth-16*measure(status.String()))
-	picture.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
-	picture.text(point{figureWidth, -26}, 15, right, status, false)
-	drawFigure(&picture, s)
-	y := figureHeight + 10.0
-	picture.line(hairline, point{0, y}, point{figureWidth, y})
-	for _, line := range styled.Wrap(s.Narration(), 104) {
-		y += 25
-		picture.text(point{0, y}, size, left, line, false)
-	}
-	_, err := io.WriteString(w, picture.element(rect{-20, -56, figureWidth + 40, y + 80}, title))
-	return err
 }

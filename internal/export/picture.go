@@ -1,0 +1,70 @@
+package export
+
+import (
+	"io"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/styled"
+)
+
+// Pane names a part of a slide that can be drawn alone. The empty Pane is the whole slide.
+type Pane string
+
+// Panes lists the names.
+var Panes = []string{"graph", "chain", "matrix", "curve"}
+
+// picture is a drawing that stands alone, and the part of the plane that it covers.
+type picture struct {
+	view  rect
+	title string
+	draw  func(surface)
+}
+
+// picture draws one pane of a scene. Its view is the same at every step.
+func (p Pane) picture(s *explain.Scene) picture {
+	if p == "" {
+		return sceneSlide(s).picture(s.Title())
+	}
+	const margin, zoom = 16, 1.25
+	r, part := rect{0, 0, figureWidth, 360}, figure.arrays
+	switch p {
+	case "graph":
+		r.h, part = 280, figure.instance
+	case "matrix":
+		part = figure.matrix
+	case "curve":
+		r.h, part = 440, figure.curve
+	}
+	view := rect{-margin, -margin, r.w + 2*margin, r.h + 2*margin}
+	return picture{view, s.Title(), func(on surface) { part(figure{on, s}.enlarged(r, zoom)) }}
+}
+
+// picture sets a slide under a title and over its narration.
+func (s slide) picture(title string) picture {
+	const size, pitch, rule = 17, 25, figureHeight + 10
+	lines := styled.Wrap(s.narration, 104)
+	status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.where), s.status)
+	view := rect{-20, -56, figureWidth + 40, rule + pitch*float64(len(lines)) + 80}
+	return picture{view, title, func(on surface) {
+		titleSize := fitted(title, 20, figureWidth-16*measure(status.String()))
+		on.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
+		on.text(point{figureWidth, -26}, 15, right, status, false)
+		s.draw(on)
+		on.line(hairline, point{0, rule}, point{figureWidth, rule})
+		for i, line := range lines {
+			on.text(point{0, rule + pitch*float64(i+1)}, size, left, line, false)
+		}
+	}}
+}
+
+// SVG writes one step as a vector figure.
+func (p Pane) SVG(w io.Writer, s *explain.Scene) error {
+	var out svg
+	still := p.picture(s)
+	still.draw(&out)
+	_, err := io.WriteString(w, out.element(still.view, still.title))
+	return err
+}
+
+// SVG writes one step as a figure, with its title and its narration.
+func SVG(w io.Writer, s *explain.Scene) error { return Pane("").SVG(w, s) }
