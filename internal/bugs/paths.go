@@ -2,7 +2,7 @@ package bugs
 
 import "slices"
 
-// shortestPath breaks ties for a gap, and then for P1.
+// shortestPath breaks ties for a gap, and then for the chain that is scanned first.
 func (s *solver) shortestPath() path {
 	if s.resetsEachRound {
 		s.peaks = [2]peak{noPeak, noPeak}
@@ -11,8 +11,8 @@ func (s *solver) shortestPath() path {
 	if s.method == grow && (s.triesGaps || len(s.matching[0]) == 0) {
 		best = s.lightestInAGap()
 	}
-	for side, isTried := range []bool{s.triesP1, s.triesP2} {
-		if !isTried {
+	for _, side := range []int{s.firstChain, 1 - s.firstChain} {
+		if side == 0 && !s.triesP1 || side == 1 && !s.triesP2 {
 			continue
 		}
 		top := &s.peaks[side]

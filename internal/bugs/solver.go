@@ -28,6 +28,7 @@ type solver struct {
 	resetsEachRound, sharesPeak       bool
 
 	triesP1, triesP2, triesGaps, mayCross bool
+	firstChain                            int // 0 for P1
 	mirrorsP2                             bool
 
 	extraRounds   int
