@@ -17,7 +17,8 @@ import (
 // tikz collects Beamer frames. A pixel of a figure is texPoints points.
 type tikz struct {
 	document
-	foreign map[rune]bool // the characters used that pdfLaTeX has no glyph for
+	foreign  map[rune]bool // the characters used that pdfLaTeX has no glyph for
+	accented bool          // whether a character is used that may need the T1 encoding
 }
 
 const texPoints = 0.445
@@ -75,14 +76,19 @@ var texSymbols = map[rune]string{
 	'^': `\^{}`, '~': `\~{}`, '"': `''`, '`': "{`}", '-': `{-}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '\n': " ",
 	'−': `$-$`, '–': `--`, '→': `$\to$`, '←': `$\gets$`,
 	'Δ': `$\Delta$`, '∅': `$\emptyset$`, '∞': `$\infty$`, '×': `$\times$`,
-	'≈': `$\approx$`, '≤': `$\le$`, '·': `$\cdot$`, '…': `\ldots{}`,
+	'≈': `$\approx$`, '≤': `$\le$`, '≥': `$\ge$`, '·': `$\cdot$`, '…': `\ldots{}`,
 	'²': `\textsuperscript{2}`, '‹': `$\langle$`, '›': `$\rangle$`,
 	'σ': `$\sigma$`, 'µ': `$\mu$`, 'μ': `$\mu$`, '°': `$^\circ$`, '\ufffd': "?",
 }
 
-// pdfTeXLetters are those beyond ASCII that pdfLaTeX can set.
-const pdfTeXLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ" +
-	"ßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿčČšŠžŽłŁœŒ"
+// pdfTeXSets reports whether pdfLaTeX has a glyph for a character beyond ASCII, in the T1 and TS1 encodings.
+// They hold Latin-1, all but nine letters of Latin Extended-A, and the usual punctuation.
+func pdfTeXSets(r rune) bool {
+	if '\u00a0' <= r && r <= '\u017f' {
+		return !strings.ContainsRune("ĦħĸĿŀŉŦŧſ", r)
+	}
+	return strings.ContainsRune("ȘșȚț‘’“”„‚—€†‡•‰™", r)
+}
 
 // escape makes text stay text.
 func (t *tikz) escape(text string) string {
@@ -94,7 +100,9 @@ func (t *tikz) escape(text string) string {
 		case '₀' <= r && r <= '₉':
 			fmt.Fprintf(&out, `\textsubscript{%d}`, r-'₀')
 		default:
-			if r > unicode.MaxASCII && !strings.ContainsRune(pdfTeXLetters, r) {
+			if pdfTeXSets(r) {
+				t.accented = true
+			} else if r > unicode.MaxASCII {
 				t.foreign[r] = true
 			}
 			out.WriteRune(r)
@@ -140,6 +148,9 @@ func (t *tikz) preamble(c *i18n.Catalog) string {
 `)
 	for tone, ink := range inks {
 		fmt.Fprintf(&out, "\\definecolor{ink%d}{HTML}{%s}\n", tone, strings.ToUpper(ink))
+	}
+	if t.accented {
+		out.WriteString(`\usepackage{iftex}\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\fi` + "\n")
 	}
 	if len(t.foreign) == 0 {
 		return out.String()
