@@ -110,6 +110,16 @@ func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
 	}
 }
 
+func TestATransportWorksheetGivesTheSuppliesAndAsksForTheAmount(t *testing.T) {
+	opened := must(must(session.FromExample("transport", i18n.English)).Open(t.Context(), i18n.English, nil))
+	sheet, _, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
+	for _, want := range []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges"} {
+		if !strings.Contains(sheet, want) {
+			t.Errorf("the sheet lacks %q", want)
+		}
+	}
+}
+
 func TestTheCertificateClosesAPassageThatReachesTheEnd(t *testing.T) {
 	setup := must(must(session.FromExample("demo", i18n.English)).WithK(new(4.0)))
 	opened := must(setup.Open(t.Context(), i18n.English, nil))

@@ -122,7 +122,8 @@ func (s *sheet) weights(scene *explain.Scene) {
 		for j := range m {
 			demands = append(demands, scene.Number(in.Target(j).Amount))
 		}
-		rows[0], rows = append(rows[0], s.Plain("row.supply")), append(rows, append(demands, ""))
+		rows[0] = append(rows[0], s.Plain("row.supply"))
+		rows = append(rows, append(demands, ""))
 	}
 	s.table(rows)
 }
@@ -157,7 +158,11 @@ func (s *sheet) round(number int, answers bool) {
 		}
 	}
 	if !answers {
-		s.printf("%s\n\n", strings.ReplaceAll(escapeMarkdown(s.Plain("export.questions")), "…", strings.Repeat(`\_`, 10)))
+		questions := s.Plain("export.questions")
+		if at(trace.Apply).Graph.HasAmounts() {
+			questions = s.Plain("export.questions_amount")
+		}
+		s.printf("%s\n\n", strings.ReplaceAll(escapeMarkdown(questions), "…", strings.Repeat(`\_`, 10)))
 		return
 	}
 	swap, apply := at(trace.Swap), at(trace.Apply)
