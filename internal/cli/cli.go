@@ -81,7 +81,8 @@ var subcommands = []struct {
 	build func() *cobra.Command
 }{
 	{"solve", newSolve}, {"trace", newTrace}, {"check", newCheck}, {"gen", newGen}, {"examples", newExamples},
-	{"learn", newLearn}, {"export", newExport}, {"stress", newStress}, {"survey", newSurvey},
+	{"learn", newLearn}, {"export", newExport}, {"worksheets", newWorksheets},
+	{"stress", newStress}, {"survey", newSurvey},
 }
 
 // newRoot builds only the command that args name, if they name one: defining

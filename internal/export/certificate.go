@@ -92,7 +92,7 @@ func certificateLines(w *explain.Why) []string {
 func (s *sheet) certificate(w *explain.Why) {
 	n, m := w.Graph.Size()
 	spares := w.Spares()
-	s.printf("## %s\n\n", escapeMarkdown(s.Plain("why.title")))
+	s.heading(2, s.Plain("why.title"))
 	s.paragraph(w.Argument())
 	s.paragraph(styled.In(styled.Plain, spares.Title))
 	var rows [][]string

@@ -131,21 +131,25 @@ func TeX(w io.Writer, p Passage) error {
 		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
 		t.printf("\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.narration))
 	}
-	_, err = fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", t.preamble(p.Narrator.Catalog), t.String())
+	preamble := t.preamble(beamerClass, p.Narrator.Catalog)
+	_, err = fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", preamble, t.String())
 	return err
 }
 
-func (t *tikz) preamble(c *i18n.Catalog) string {
-	var out strings.Builder
-	if len(t.foreign) > 0 {
-		out.WriteString("% !TeX program = lualatex\n")
-	}
-	out.WriteString(`\documentclass[aspectratio=169,10pt]{beamer}
+const beamerClass = `\documentclass[aspectratio=169,10pt]{beamer}
 \usepackage{tikz}
 \setbeamertemplate{navigation symbols}{}
 \setbeamersize{text margin left=4.5mm,text margin right=4.5mm}
 \usefonttheme[onlymath]{serif}
-`)
+`
+
+// preamble follows the class with the colours, and with what the characters used so far need.
+func (t *tikz) preamble(class string, c *i18n.Catalog) string {
+	var out strings.Builder
+	if len(t.foreign) > 0 {
+		out.WriteString("% !TeX program = lualatex\n")
+	}
+	out.WriteString(class)
 	for tone, ink := range inks {
 		fmt.Fprintf(&out, "\\definecolor{ink%d}{HTML}{%s}\n", tone, strings.ToUpper(ink))
 	}
@@ -162,7 +166,7 @@ func (t *tikz) preamble(c *i18n.Catalog) string {
 \ifPDFTeX
 `)
 	if c == i18n.Japanese {
-		out.WriteString("  \\errmessage{These slides are in Japanese. Compile them with lualatex}\n")
+		out.WriteString("  \\errmessage{This document is in Japanese. Compile it with lualatex}\n")
 	}
 	out.WriteString("  % pdflatex cannot set these characters, and shows a question mark; lualatex can.\n")
 	for _, r := range slices.Sorted(maps.Keys(t.foreign)) {

@@ -1,0 +1,166 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/condition"
+	"github.com/monge/monge/internal/export"
+	"github.com/monge/monge/internal/homework"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/session"
+)
+
+const (
+	mostStudents     = 500
+	mostHomeworkSide = 10
+)
+
+var (
+	homeworkFormats = []string{"html", "md", "tex"}
+	homeworkName    = regexp.MustCompile(`^(sheet-\d+|key)\.(html|md|tex)$`)
+)
+
+// handout is where a class's sheets go, and in which format and language.
+type handout struct {
+	folder, format string
+	catalog        *i18n.Catalog
+}
+
+func newWorksheets() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "worksheets FAMILY",
+		Short: "Write a different worksheet for each student, and one key",
+		Long: `Write sheet-01.html, sheet-02.html, … and key.html into a folder. The sheets are of
+like difficulty, and have small numbers and no ties.
+A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
+		Example: `  monge worksheets points -n 5 --count 30 --where 'chain == "p2"' -o week3`,
+	}
+	listFamilies(cmd)
+	var random randomFlags
+	var plan homework.Plan
+	var h handout
+	set := cmd.Flags()
+	random.define(set)
+	set.IntVar(&plan.Count, "count", 0, "write `N` sheets")
+	k := set.Float64P("k", "k", 0, "stop at `K` edges (default 2 below the most, or 2/3 of the amount)")
+	method := set.String("algo", "auto", "the `METHOD`: auto, shrink, grow or general")
+	set.StringVar(&plan.Where, "where", "", "each sheet has a round in which `CONDITION` holds (default edges >= 3)")
+	set.StringVar(&h.format, "format", "html", "the `FORMAT`: html, md or tex")
+	set.StringVarP(&h.folder, "output", "o", "", "write into the folder `DIR`")
+	offer(cmd, "algo", "auto", "shrink", "grow", "general")
+	offer(cmd, "format", homeworkFormats...)
+	language := addLanguageFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		h.catalog, err = language()
+		if err != nil {
+			return err
+		}
+		random.family = args[0]
+		plan.Random, plan.Method = random.recipe(cmd), algo.Method(*method)
+		if set.Changed("k") {
+			plan.K = k
+		}
+		if err := h.check(plan); err != nil {
+			return err
+		}
+		report, finish := showProgress(h.catalog.Plain("homework.searching"))
+		picked, err := homework.Pick(cmd.Context(), plan, report)
+		finish()
+		if err != nil {
+			return err
+		}
+		if len(picked) < plan.Count {
+			return refusal{h.fault("too_few", i18n.Args{"found": len(picked), "count": plan.Count, "seeds": homework.Seeds})}
+		}
+		return h.write(cmd, picked)
+	}
+	return cmd
+}
+
+func (h handout) fault(key string, args ...i18n.Args) error {
+	return errors.New(h.catalog.Plain("homework."+key, args...))
+}
+
+// check refuses a folder with sheets in any format, since two sets in one folder could be marked with the wrong key.
+func (h handout) check(plan homework.Plan) error {
+	switch {
+	case plan.Count < 1 || plan.Count > mostStudents:
+		return h.fault("count", i18n.Args{"most": mostStudents})
+	case max(plan.N, plan.M) > mostHomeworkSide:
+		return h.fault("size", i18n.Args{"most": mostHomeworkSide})
+	case !slices.Contains(homeworkFormats, h.format):
+		return h.fault("format")
+	case h.folder == "":
+		return h.fault("folder")
+	}
+	entries, err := os.ReadDir(h.folder)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	for _, entry := range entries {
+		if homeworkName.MatchString(entry.Name()) {
+			return h.fault("taken", i18n.Args{"file": filepath.Join(h.folder, entry.Name())})
+		}
+	}
+	return nil
+}
+
+// write makes all the files or none, so that a failure does not leave a folder that the next try would refuse.
+func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
+	if err := os.MkdirAll(h.folder, 0o777); err != nil {
+		return err
+	}
+	var made []string
+	defer func() {
+		for i := 0; err != nil && i < len(made); i++ {
+			err = errors.Join(err, os.Remove(made[i]))
+		}
+	}()
+	create := func(name string, write func(io.Writer) error) error {
+		path := filepath.Join(h.folder, name+"."+h.format)
+		if err := safe.Create(path, write); err != nil {
+			return err
+		}
+		made = append(made, path)
+		return nil
+	}
+	var sheets []export.Passage
+	var commands []string
+	digits := max(2, len(strconv.Itoa(len(picked))))
+	for i, s := range picked {
+		opened, err := s.Open(cmd.Context(), h.catalog, nil)
+		if err != nil {
+			return err
+		}
+		number := fmt.Sprintf("%0*d", digits, i+1)
+		// The instance's own title names its seed, which would give the answers away.
+		opened.Narrator.Heading = h.catalog.Plain("homework.sheet", i18n.Args{"number": number})
+		sheet := export.Passage{Session: opened, FirstRound: 1, LastRound: opened.Run().Rounds()}
+		err = create("sheet-"+number, func(w io.Writer) error { return export.Homework(w, h.format, sheet) })
+		if err != nil {
+			return err
+		}
+		sheets = append(sheets, sheet)
+		commands = append(commands, fmt.Sprintf("monge %s -k %v --algo %s",
+			strings.Join(s.Random.Args(), " "), *s.Instance.Problem().K, opened.Run().Method()))
+	}
+	err = create("key", func(w io.Writer) error { return export.HomeworkKey(w, h.format, sheets, commands) })
+	if err != nil {
+		return err
+	}
+	say("%s", h.catalog.Plain("homework.written", i18n.Args{"count": len(sheets), "folder": h.folder}))
+	return nil
+}

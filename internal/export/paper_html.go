@@ -1,0 +1,58 @@
+package export
+
+import (
+	"fmt"
+	"html"
+	"io"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+)
+
+// htmlPaper is a page to print from a browser, which needs no script and no network.
+type htmlPaper struct {
+	document
+	language string
+}
+
+const paperStyle = `@page { margin: 15mm }
+body { font: 10.5pt/1.4 sans-serif; max-width: 180mm; margin: auto }
+h1 { font-size: 16pt } h2 { font-size: 12pt } h1, h2 { break-after: avoid }
+table { border-collapse: collapse; margin: 3mm 0; break-inside: avoid }
+td { border: 1px solid #888; padding: 0 2mm; height: 6mm; min-width: 11mm; text-align: right }
+td:first-child { text-align: left } tr:first-child { font-weight: bold }
+svg { display: block; width: 125mm; max-width: 100%; height: auto }
+.blanks { line-height: 2.4; break-inside: avoid }
+.blanks span { display: inline-block; width: 28mm; border-bottom: 1px solid }`
+
+func (h *htmlPaper) heading(level int, text string) {
+	h.printf("<h%d>%s</h%[1]d>\n", level, html.EscapeString(text))
+}
+
+func (h *htmlPaper) prose(text string) { h.printf("<p>%s</p>\n", html.EscapeString(text)) }
+
+func (h *htmlPaper) blanks(text string) {
+	h.printf("<p class=\"blanks\">%s</p>\n", strings.ReplaceAll(html.EscapeString(text), "…", "<span></span>"))
+}
+
+func (h *htmlPaper) grid(rows [][]string) {
+	h.printf("<table>\n")
+	for _, row := range rows {
+		h.printf("<tr>")
+		for _, cell := range row {
+			h.printf("<td>%s</td>", html.EscapeString(cell))
+		}
+		h.printf("</tr>\n")
+	}
+	h.printf("</table>\n")
+}
+
+func (h *htmlPaper) graph(scene *explain.Scene) { h.printf("%s", paperSVG(scene)) }
+
+func (h *htmlPaper) newPage() { h.printf("<div style=\"break-before: page\"></div>\n") }
+
+func (h *htmlPaper) finish(w io.Writer, title string) error {
+	_, err := fmt.Fprintf(w, "<!DOCTYPE html>\n<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<title>%s</title>\n"+
+		"<style>\n%s\n</style>\n%s</html>\n", h.language, html.EscapeString(title), paperStyle, h.String())
+	return err
+}

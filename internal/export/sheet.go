@@ -1,0 +1,178 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/trace"
+)
+
+// sheet says what is on a worksheet and its key, whatever the paper.
+type sheet struct {
+	paper
+	Passage
+	*i18n.Catalog
+}
+
+const tableColumns = 10
+
+func newSheet(on paper, p Passage) *sheet { return &sheet{on, p, p.Narrator.Catalog} }
+
+// exercise writes the problem and its blank tables.
+func (s *sheet) exercise() {
+	intro := s.Scene(trace.Position{Phase: trace.Intro})
+	start := s.Narrator.Blind("").Tell(s.At(s.before()))
+	s.prose(about(s.Session))
+	s.paragraph(s.Sentences(intro.Sentence, s.Narrator.DescribeWeights()))
+	s.weights(intro)
+	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
+	s.graph(start)
+	s.paragraph(s.Say("export.how_" + string(s.Run().Method())))
+	for round := s.FirstRound; round <= s.LastRound; round++ {
+		s.round(round, false)
+	}
+}
+
+// answers writes the tables filled in, and the certificate if the passage reaches the end.
+func (s *sheet) answers() error {
+	for round := s.FirstRound; round <= s.LastRound; round++ {
+		s.round(round, true)
+	}
+	if s.LastRound == s.Run().Rounds() {
+		if end := s.Scene(trace.Position{Round: s.LastRound + 1}); !end.EndsOnCurve() {
+			s.paragraph(end.Sentence)
+		}
+	}
+	closing, err := s.closing()
+	if err == nil && closing != nil {
+		s.certificate(closing)
+	}
+	return err
+}
+
+// before returns the step whose matching the first round starts from.
+func (p Passage) before() trace.Position {
+	if p.FirstRound <= 1 {
+		return trace.Position{Phase: trace.Start}
+	}
+	return trace.Position{Round: p.FirstRound - 1, Phase: trace.Apply}
+}
+
+func (s *sheet) paragraph(text styled.Text) { s.prose(text.String()) }
+
+func (s *sheet) edges(scene *explain.Scene) string {
+	var names []string
+	for _, e := range scene.Frame.Matching {
+		name := scene.EdgeName(e)
+		if scene.Graph.HasAmounts() {
+			name += " (" + scene.Number(e.Amount) + ")"
+		}
+		names = append(names, name)
+	}
+	return "{" + strings.Join(names, ", ") + "}"
+}
+
+// weights writes the matrix, with any supplies and demands at its margins.
+func (s *sheet) weights(scene *explain.Scene) {
+	in := scene.Graph
+	n, m := in.Size()
+	name := func(ref explain.Ref) string {
+		if detail := scene.Detail(ref); detail != "" {
+			return scene.Name(ref) + " (" + detail + ")"
+		}
+		return scene.Name(ref)
+	}
+	rows := [][]string{{""}}
+	for j := range m {
+		rows[0] = append(rows[0], name(explain.TargetRef(j)))
+	}
+	for i := range n {
+		rows = append(rows, []string{name(explain.SourceRef(i))})
+		for j := range m {
+			rows[i+1] = append(rows[i+1], scene.Number(in.Weight(i, j)))
+		}
+		if in.HasAmounts() {
+			rows[i+1] = append(rows[i+1], scene.Number(in.Source(i).Amount))
+		}
+	}
+	if in.HasAmounts() {
+		demands := []string{s.Plain("row.demand")}
+		for j := range m {
+			demands = append(demands, scene.Number(in.Target(j).Amount))
+		}
+		rows[0] = append(rows[0], s.Plain("row.supply"))
+		rows = append(rows, append(demands, ""))
+	}
+	s.table(rows)
+}
+
+// table writes rows, the first of them a heading, in pieces narrow enough for a page.
+func (s *sheet) table(rows [][]string) {
+	for from := 1; from < len(rows[0]); from += tableColumns {
+		to := min(from+tableColumns, len(rows[0]))
+		var piece [][]string
+		for _, row := range rows {
+			piece = append(piece, slices.Concat(row[:1], row[from:to]))
+		}
+		s.grid(piece)
+	}
+}
+
+func (s *sheet) round(number int, answers bool) {
+	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
+	s.heading(2, s.Plain("export.round", i18n.Args{"round": number}))
+	for _, phase := range s.Phases(number) {
+		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
+			scene := at(phase)
+			s.arrays(scene, answers)
+			if answers {
+				s.paragraph(scene.Sentence)
+			}
+		}
+	}
+	if !answers {
+		questions := s.Plain("export.questions")
+		if at(trace.Apply).Graph.HasAmounts() {
+			questions = s.Plain("export.questions_amount")
+		}
+		s.blanks(questions)
+		return
+	}
+	swap, apply := at(trace.Swap), at(trace.Apply)
+	s.paragraph(s.Sentences(at(trace.Choose).Sentence, swap.Sentence, apply.Sentence))
+	s.graph(swap)
+	s.paragraph(styled.In(styled.Plain, "M = "+s.edges(apply)))
+}
+
+// arrays writes a step's table. The blank one names no edge, since the edges of
+// one round are the answer to the round before.
+func (s *sheet) arrays(scene *explain.Scene, answers bool) {
+	t := scene.Tables[scene.Active]
+	rows := t.Rows
+	if t.Walk != nil {
+		chain := scene.Frame.Work.P1
+		if scene.Active == 1 {
+			chain = scene.Frame.Work.P2
+		}
+		index := func(l int) explain.Cell { return explain.Cell{Text: fmt.Sprint("l = ", l+1)} }
+		edge := func(l int) explain.Cell { return explain.Cell{Text: scene.EdgeName(chain.Edges[l])} }
+		rows = slices.Concat([]explain.Row{
+			{Name: scene.RouteName(chain.Via), Heading: true, Cell: index},
+			{Name: s.Plain("export.edge"), Cell: edge},
+		}, rows)
+	}
+	var cells [][]string
+	for _, row := range rows {
+		line := make([]string, t.Columns+1)
+		line[0] = row.Name
+		for c := 0; c < t.Columns && (answers || row.Heading); c++ {
+			line[c+1] = row.Cell(c).Text
+		}
+		cells = append(cells, line)
+	}
+	s.table(cells)
+}

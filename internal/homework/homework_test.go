@@ -1,0 +1,46 @@
+package homework
+
+import (
+	"testing"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/session"
+)
+
+func TestSheetsDifferAndAreOfEqualEffort(t *testing.T) {
+	plan := Plan{Random: session.Random{Family: "points", N: 5, M: 5}, Count: 8, Where: `chain == "p2"`}
+	set, err := Pick(t.Context(), plan, func(float64) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	instances, efforts := map[string]bool{}, map[effort]bool{}
+	for _, s := range set {
+		run, err := s.Solve(t.Context(), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if run.Round(1).Path.Via != algo.ViaP2 && run.Round(2).Path.Via != algo.ViaP2 {
+			t.Errorf("seed %d never needs P2", s.Random.Seed)
+		}
+		instances[fingerprint(s.Instance)], efforts[effortOf(run)] = true, true
+	}
+	if len(instances) != plan.Count || len(efforts) != 1 {
+		t.Errorf("%d instances, with efforts %v", len(instances), efforts)
+	}
+}
+
+func TestTiesAreFound(t *testing.T) {
+	for corner, want := range map[float64]bool{1: true, 2: false} {
+		in, err := algo.New(algo.Problem{Weights: [][]float64{{1, 5}, {5, corner}}, K: new(1.0)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		run, err := algo.NewRun(t.Context(), in, algo.Options{Method: algo.Grow})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := hasTie(t.Context(), run); got != want || err != nil {
+			t.Errorf("corner %v: tie is %v, %v", corner, got, err)
+		}
+	}
+}
