@@ -63,7 +63,7 @@ type palette struct {
 func newPalette() palette {
 	const shades = 30
 	p := palette{nearest: map[color.RGBA]uint8{}}
-	for _, fill := range append([]string{paper, highlight}, heats[:]...) {
+	for _, fill := range append([]string{background, highlight}, heats[:]...) {
 		p.colours = append(p.colours, colourOf(fill))
 	}
 	for _, ink := range inks {
@@ -78,7 +78,7 @@ func newPalette() palette {
 
 func (p palette) reduce(pixels *image.RGBA, box image.Rectangle) *image.Paletted {
 	out := image.NewPaletted(box, p.colours)
-	white := colourOf(paper)
+	white := colourOf(background)
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		for x := box.Min.X; x < box.Max.X; x++ {
 			c := pixels.RGBAAt(x, y)

@@ -20,7 +20,7 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
-const paper = "ffffff"
+const background = "ffffff"
 
 // raster is a surface of pixels. It keeps its first error.
 type raster struct {
@@ -47,7 +47,7 @@ func (p Pane) PNG(w io.Writer, s *explain.Scene) error {
 func (p picture) rasterize(scale float64, fonts *typeface) (*image.RGBA, error) {
 	view := p.view.times(scale)
 	r := &raster{image: image.NewRGBA(view.pixels()), fonts: fonts}
-	r.box(view, paper)
+	r.box(view, background)
 	p.draw(zoomed{r, scale})
 	r.image.Rect = r.image.Rect.Sub(r.image.Rect.Min)
 	return r.image, r.err
@@ -123,7 +123,7 @@ func (r *raster) dot(at point, radius float64, tone styled.Tone, filled bool) {
 	}
 	disc(radius*1.15, inks[tone])
 	if !filled {
-		disc(radius*0.85, paper)
+		disc(radius*0.85, background)
 	}
 }
 
@@ -154,7 +154,7 @@ func (r *raster) text(at point, size float64, align alignment, text styled.Text,
 	}
 	x := at.x - width*float64(align)/2
 	if halo {
-		r.box(rect{x - 2, at.y - size*0.6, width + 4, size * 1.2}, paper)
+		r.box(rect{x - 2, at.y - size*0.6, width + 4, size * 1.2}, background)
 	}
 	dot := fixed.Point26_6{X: fixed.Int26_6(x * 64), Y: fixed.I(int(math.Round(at.y + size*0.35)))}
 	for _, g := range glyphs {
