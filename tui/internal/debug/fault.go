@@ -24,6 +24,10 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 	screen = showStderr(s, fault, screen)
 	scene := screen.Scene
 	theirs, ours := scene.TellFault(fault)
+	if fault.Stopped() || fault.Kind == trace.Aborted { // it never reached the end of the pseudocode
+		scene.Line = -1
+		screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "tab", "view", "?", "help", "q", "quit")
+	}
 	if theirs != nil && screen.View == pane.StepsView && screen.Zoom == pane.NoZoom {
 		sides := func(a canvas.Area) { drawSides(a, scene, theirs, ours) }
 		if screen.Lower != nil {
