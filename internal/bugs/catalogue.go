@@ -35,10 +35,10 @@ var catalogue = []bug{
 	{Name: "max_kept_between_rounds", Text: "the running maximum of b is not reset between rounds.", forms: []form{
 		func(s *solver) { s.resetsEachRound = false },
 		func(s *solver) { s.resetsEachRound, s.sharesPeak = false, true },
+		func(s *solver) { s.resetsEachRound, s.forgetsPeakPlace = false, true },
 	}},
 	{Name: "max_kept_between_chains", Text: "the running maximum of b is not reset between P1 and P2.", forms: []form{
 		func(s *solver) { s.sharesPeak = true },
-		func(s *solver) { s.sharesPeak, s.firstChain = true, 1 },
 	}},
 	{Name: "drop_backwards", Text: "a drop may end before it starts; take the greatest b at or before each a.",
 		forms: []form{func(s *solver) { s.peakLead = farAhead }}},

@@ -108,10 +108,18 @@ func allSuspects() (all []suspect) {
 				if cmp.Or(b.only, m) == m {
 					s := suspect{b.Name, rightSolver(m)}
 					spoil(&s.solver)
-					all = append(all, s)
+					all = append(all, s.inEveryHabit()...)
 				}
 			}
 		}
+	}
+	return all
+}
+
+func (s suspect) inEveryHabit() (all []suspect) {
+	for bits := range 8 {
+		s.solver.habits = habits{firstChain: bits & 1, lastWinsTies: bits&2 != 0, firstPeakWins: bits&4 != 0}
+		all = append(all, s)
 	}
 	return all
 }
@@ -159,8 +167,11 @@ func (q *inquiry) foretells(r, other run) bool {
 	return !r.derailed && !q.fits(other, Output{Matchings: r.matchings, Cost: &r.cost})
 }
 
+// goesWrong holds a suspect against a right solver with its own habits, since another tie is no fault.
 func (q *inquiry) goesWrong(s suspect, in Instance) bool {
-	return q.foretells(s.solver.solve(in), rightSolver(s.solver.method).solve(in))
+	right := rightSolver(s.solver.method)
+	right.habits = s.solver.habits
+	return q.foretells(s.solver.solve(in), right.solve(in))
 }
 
 func lastOf(matchings [][][2]int) [][2]int {
@@ -186,6 +197,9 @@ func (q *inquiry) nextInstance() (in Instance, parts bool) {
 		in = randomInstance(q.random, q.Large, largestSize)
 		first := q.suspects[0].solver.solve(in)
 		for _, s := range q.suspects {
+			if s.name == q.suspects[0].name {
+				continue // what parts two habits is a tie, which the program may break in yet another way
+			}
 			r := s.solver.solve(in)
 			if q.foretells(r, first) || !first.derailed && !r.derailed && q.foretells(first, r) {
 				return in, true

@@ -2,7 +2,10 @@ package bugs
 
 import "slices"
 
-// shortestPath breaks ties for a gap, and then for the chain that is scanned first.
+func (s *solver) beats(length int64, best path) bool {
+	return length < best.length || s.lastWinsTies && length == best.length
+}
+
 func (s *solver) shortestPath() path {
 	if s.resetsEachRound {
 		s.peaks = [2]peak{noPeak, noPeak}
@@ -23,7 +26,7 @@ func (s *solver) shortestPath() path {
 		if side == 1 && s.mirrorsP2 {
 			found = found.mirrored()
 		}
-		if found.length < best.length {
+		if s.beats(found.length, best) {
 			best = found
 		}
 	}
@@ -41,6 +44,9 @@ func (s *solver) weight(side, near, far int) int64 {
 // scan finds the deepest drop in the chain that starts on a side: P1 for 0, and P2 for 1.
 func (s *solver) scan(side int, top *peak) path {
 	b, a := s.lengths(side)
+	if s.forgetsPeakPlace {
+		top.end = 0
+	}
 	best, unseen := path{length: noPath}, s.firstStart
 	var starts []peak
 	for last := s.firstEnd; last < len(a)-s.missedAtEnd; last++ {
@@ -49,7 +55,8 @@ func (s *solver) scan(side int, top *peak) path {
 			if toll, end := s.door(1-side, unseen, s.matching[side][unseen], unseen); toll != noPath {
 				start = peak{s.length(b[unseen] - toll), end}
 			}
-			if s.singleEdgesOnly || start.value >= top.value && (s.updatesPeak || unseen == 0) {
+			isHigher := start.value > top.value || start.value == top.value && !s.firstPeakWins
+			if s.singleEdgesOnly || isHigher && (s.updatesPeak || unseen == 0) {
 				*top = start
 			}
 			starts = append(starts, start)
@@ -60,7 +67,7 @@ func (s *solver) scan(side int, top *peak) path {
 		toll, end := s.door(side, last+1, s.matching[1-side][last], last)
 		for _, start := range starts {
 			length := s.length(a[last] + toll - start.value)
-			if toll != noPath && start != noPeak && length < best.length {
+			if toll != noPath && start != noPeak && s.beats(length, best) {
 				best = path{length, [2]int{start.end, end}}
 			}
 		}

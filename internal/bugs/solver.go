@@ -13,10 +13,18 @@ const (
 	grow
 )
 
+// habits are no bug, but they decide what some bugs lead to.
+type habits struct {
+	firstChain    int  // 0 for P1
+	lastWinsTies  bool // among paths
+	firstPeakWins bool
+}
+
 // solver is Algorithm 1 or 2 as a student writes it, with a switch at each place where
 // one can go wrong. It shares no code with package algo, whose methods have no such switches.
 type solver struct {
 	method method
+	habits
 
 	linkSign, edgeSign  int64
 	aIsLocal, bFollowsA bool
@@ -25,10 +33,10 @@ type solver struct {
 	peakLead                          int // how far past a path's last edge it may start
 	updatesPeak, singleEdgesOnly      bool
 	triesEveryStart                   bool // and not only the peak
+	forgetsPeakPlace                  bool
 	resetsEachRound, sharesPeak       bool
 
 	triesP1, triesP2, triesGaps, mayCross bool
-	firstChain                            int // 0 for P1
 	mirrorsP2                             bool
 
 	extraRounds   int

@@ -72,6 +72,7 @@ func TestEveryBugIsNamedInARealProgram(t *testing.T) {
 	check(JudgeCost, "shrink", "wraps", "wraps")
 	check(JudgeCost, "grow", "wraps", "wraps")
 	check(JudgeSteps, "shrink", "short_memory")
+	check(JudgeSteps, "shrink", "needs_a_saving")
 	for _, method := range []string{"shrink", "grow"} {
 		check(JudgeSteps, method, "other_ties")
 		check(JudgeSteps, method, "p2_when_even")

@@ -8,6 +8,7 @@ using std::vector;
 
 const char *planted;
 bool bug(const char *name) { return strcmp(planted, name) == 0; }
+bool otherTies() { return bug("other_ties") || bug("needs_a_saving"); }
 long long held(long long sum) { return bug("wraps") ? (int)sum : sum; }
 
 const long long none = 1LL << 60;
@@ -44,7 +45,7 @@ Path scan(bool growing, bool p2) {
     auto climb = [&](int l) {
         Door in = door(growing, !p2, l, near[l], l);
         if (in.toll == none || (bug("max_not_updated") && l > 0)) return;
-        bool higher = bug("other_ties") ? b[l] - in.toll > peak.value : b[l] - in.toll >= peak.value;
+        bool higher = otherTies() ? b[l] - in.toll > peak.value : b[l] - in.toll >= peak.value;
         if (higher || bug("heaviest") || (bug("short_memory") && l % 4 == 3)) peak = {held(b[l] - in.toll), in.vertex};
     };
     for (int l = 0; l < s && bug("drop_backwards"); l++) climb(l);
@@ -53,7 +54,7 @@ Path scan(bool growing, bool p2) {
         if (!bug("no_single_edge") && !bug("drop_backwards")) climb(l);
         Door out = door(growing, p2, l + 1, far[l], l);
         long long length = held(a[l] + out.toll - peak.value);
-        bool shorter = bug("other_ties") ? length <= best.length : length < best.length;
+        bool shorter = otherTies() ? length <= best.length : length < best.length;
         if (out.toll != none && peak.value != -none && shorter) best = {length, peak.at, out.vertex};
         if (bug("no_single_edge")) climb(l);
         for (int p = 0; p <= l && bug("wraps") && out.toll != none; p++) {  // in quadratic time
@@ -81,6 +82,7 @@ bool step(bool growing) {
         if (path.length < best.length) best = path;
     }
     if (best.length == none) return false;
+    if (bug("needs_a_saving") && best.length > 0) best = {0, 0, 0};
     if (growing) {
         if (std::count(sources.begin(), sources.end(), best.from)) return false;
         if (std::count(targets.begin(), targets.end(), best.to)) return false;
