@@ -95,7 +95,7 @@ func (p *plan) cells() []lotCell {
 		case to[j].Sign() == 0:
 			j++
 		default:
-			count := minLength(from[i], to[j])
+			count := int128.Min(from[i], to[j])
 			from[i], to[j] = from[i].Sub(count), to[j].Sub(count)
 			if p.windows.isOpen(p.sources[i], p.targets[j]) {
 				cells = append(cells, lotCell{i, j, count})
@@ -150,5 +150,5 @@ func (p *plan) cost(small points, m Vertices) (total int128.Int) {
 }
 
 func atMost(count int128.Int, most int) int {
-	return int(minLength(count, int128.From64(int64(most))).Lo)
+	return int(int128.Min(count, int128.From64(int64(most))).Lo)
 }

@@ -77,7 +77,7 @@ func (b *bracket) nextPrice() int128.Int {
 	if price.Less(lowest) {
 		return lowest
 	}
-	return minLength(price, highest)
+	return int128.Min(price, highest)
 }
 
 func (b *bracket) nextDistance() float64 {

@@ -49,7 +49,7 @@ func (l *lots) halve(shift uint) {
 			for !at.Less(l.first(owner + 1)) {
 				owner++
 			}
-			next := minLength(end, l.first(owner+1))
+			next := int128.Min(end, l.first(owner+1))
 			l.used[owner] = l.used[owner].Add(next.Sub(at))
 			at = next
 		}

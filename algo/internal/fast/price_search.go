@@ -97,7 +97,7 @@ func (s *search) shrink(p points, from optimum, k, priceWork int, b *bracket) op
 		s.work += roundWork + touched*blockWork
 		path = rounds.shortest()
 	}
-	return optimum{rounds.matching(), minLength(path.length.Neg(), from.price)}
+	return optimum{rounds.matching(), int128.Min(path.length.Neg(), from.price)}
 }
 
 func (p points) arithmetic(weigh weighFunc) *fixedPoint {

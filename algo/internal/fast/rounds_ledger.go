@@ -47,13 +47,6 @@ func newLedger(slots int) ledger {
 	return l
 }
 
-func lesserAmount(x, y int128.Int) int128.Int {
-	if y.Less(x) {
-		return y
-	}
-	return x
-}
-
 // gains returns what a cell of each bend gains when an amount is pushed along a chain.
 func gains(chain int, amount int128.Int) (byBend [3]int128.Int) {
 	byBend[chain], byBend[1-chain] = amount.Neg(), amount
@@ -82,7 +75,7 @@ func (p *ledgerPage) leastIn(chain int, from, to int32) int128.Int {
 	least := bottomless
 	for at := from; at < to; at++ {
 		if p.bends[at] == bend(chain) {
-			least = lesserAmount(least, p.amounts[at])
+			least = int128.Min(least, p.amounts[at])
 		}
 	}
 	return least
@@ -108,13 +101,13 @@ func (l ledger) bottleneck(chain int, from, to int32) int128.Int {
 		p := &l[start/pageSize]
 		if start < from || to < start+pageSize {
 			p.open()
-			least = lesserAmount(least, p.leastIn(chain, max(from-start, 0), min(to-start, pageSize)))
+			least = int128.Min(least, p.leastIn(chain, max(from-start, 0), min(to-start, pageSize)))
 			continue
 		}
 		if p.isOpen {
 			p.close()
 		}
-		least = lesserAmount(least, p.least[chain])
+		least = int128.Min(least, p.least[chain])
 	}
 	return least
 }

@@ -103,8 +103,8 @@ func (s *stairs) advance(limit int128.Int) pathTaken {
 
 	// Both ends lose the amount. A link could give it back only if the path were as
 	// short without that end, and ties go to the path without it.
-	taken.amount = lesserAmount(limit, s.amounts.bottleneck(chain, first+1, last))
-	taken.amount = lesserAmount(taken.amount, lesserAmount(*s.amounts.amount(first), *s.amounts.amount(last)))
+	taken.amount = int128.Min(limit, s.amounts.bottleneck(chain, first+1, last))
+	taken.amount = int128.Min(taken.amount, int128.Min(*s.amounts.amount(first), *s.amounts.amount(last)))
 	s.emptied = s.amounts.push(chain, first+1, last, taken.amount, s.emptied[:0])
 	s.drain(first, taken.amount)
 	if last != first {

@@ -83,7 +83,7 @@ func distanceBounds(keys []int128.Int, exp int32) (nearest, farthest float64) {
 	}
 	least := span
 	for i := 1; i < len(keys); i++ {
-		least = lesserAmount(least, keys[i].Sub(keys[i-1]))
+		least = int128.Min(least, keys[i].Sub(keys[i-1]))
 	}
 	return decimal.FromInt128(least, exp).Float64(), decimal.FromInt128(span, exp).Float64()
 }

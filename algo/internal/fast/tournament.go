@@ -16,19 +16,12 @@ type summary struct {
 
 var emptySummary = summary{prefix: noPath, suffix: noPath, best: noPath}
 
-func minLength(x, y int128.Int) int128.Int {
-	if y.Less(x) {
-		return y
-	}
-	return x
-}
-
 func join(left, right *summary) summary {
 	return summary{
-		total:  minLength(left.total.Add(right.total), noPath), // closed links must not add up and wrap
-		prefix: minLength(left.prefix, left.total.Add(right.prefix)),
-		suffix: minLength(right.suffix, left.suffix.Add(right.total)),
-		best:   minLength(minLength(left.best, right.best), left.suffix.Add(right.prefix)),
+		total:  int128.Min(left.total.Add(right.total), noPath), // closed links must not add up and wrap
+		prefix: int128.Min(left.prefix, left.total.Add(right.prefix)),
+		suffix: int128.Min(right.suffix, left.suffix.Add(right.total)),
+		best:   int128.Min(int128.Min(left.best, right.best), left.suffix.Add(right.prefix)),
 	}
 }
 
@@ -38,7 +31,7 @@ func summarize(matched, link []int128.Int) (s summary) {
 	link = link[:len(matched)] // spares the loop its bounds checks
 	for l := range matched {
 		s.total = s.total.Add(link[l]).Sub(matched[l])
-		s.prefix = minLength(s.prefix, s.total)
+		s.prefix = int128.Min(s.prefix, s.total)
 	}
 	return s
 }
@@ -96,7 +89,7 @@ func (t *tournament) shortest() choice {
 		left := &t.nodes[node][c.chain]
 		endsInLeft := left.best == c.length || drop.Add(left.prefix) == c.length
 		if !endsInLeft {
-			drop = minLength(left.suffix, drop.Add(left.total))
+			drop = int128.Min(left.suffix, drop.Add(left.total))
 			node++
 		}
 	}

@@ -37,6 +37,14 @@ func (x Int) Neg() Int { return Int{}.Sub(x) }
 // Less reports whether x < y. The difference of the two must not wrap.
 func (x Int) Less(y Int) bool { return x.Sub(y).Hi < 0 }
 
+// Min returns the smaller of x and y, whose difference must not wrap.
+func Min(x, y Int) Int {
+	if y.Less(x) {
+		return y
+	}
+	return x
+}
+
 // Masked returns x if mask is -1, and 0 if it is 0.
 func (x Int) Masked(mask int64) Int { return Int{x.Hi & mask, x.Lo & uint64(mask)} }
 
