@@ -72,7 +72,8 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	solution.Pairs = in.renumberForProblem(found.pairs)
 	solution.Cost = solution.Pairs.Cost()
 	if options.Curve {
-		if solution.Curve, err = curve(ctx, in, options); err != nil {
+		solution.Curve, err = curve(ctx, in, options)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -33,7 +33,8 @@ func newLearn() *cobra.Command {
 			return err
 		}
 		if len(args) == 1 {
-			if launch.Lesson, err = lesson.Find(args[0]); err != nil {
+			launch.Lesson, err = lesson.Find(args[0])
+			if err != nil {
 				return err
 			}
 		}
@@ -48,7 +49,8 @@ func newLearn() *cobra.Command {
 				return nil
 			})
 		}
-		if launch.Setup, err = session.FromExample("demo", launch.Catalog); err != nil {
+		launch.Setup, err = session.FromExample("demo", launch.Catalog)
+		if err != nil {
 			return err
 		}
 		_, err = tui.Run(cmd.Context(), launch)

@@ -52,7 +52,8 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if len(files) == 0 && flags.family == "" && flags.example == "" {
 			flags.example = "demo"
 		}
-		if launch.Setup, err = flags.load(files, launch.Catalog); err != nil {
+		launch.Setup, err = flags.load(files, launch.Catalog)
+		if err != nil {
 			return err
 		}
 		isText := plain || !canShowViewer()

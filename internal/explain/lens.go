@@ -77,7 +77,8 @@ func (s *Scene) Panned(direction int) Lens {
 	// The stride doubles until it clears any empty stretch of the axis.
 	here := s.Place(from)
 	for stride := s.InSight(from).Width() / 4; stride < 4*s.spread().all.Width(); stride *= 2 {
-		if next = s.Nearest(here + float64(direction)*stride); s.Place(next) != here {
+		next = s.Nearest(here + float64(direction)*stride)
+		if s.Place(next) != here {
 			return Lens{s.Lens.Level, next}
 		}
 	}
