@@ -1,5 +1,6 @@
-// Package i18n holds every sentence of the viewer, the lessons and the exports,
-// in each language.
+// Package i18n holds the program's words in each language. Those of the viewer,
+// the lessons and the exports are messages, found by key in en and ja. Errors and
+// the commands' words are phrases, whose English is in the source; see [phrase].
 //
 // A message may contain:
 //
@@ -20,17 +21,19 @@ import (
 
 	"github.com/BurntSushi/toml"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/styled"
 )
 
-//go:embed */*.toml
+//go:embed */*.toml */phrases/*.toml
 var files embed.FS
 
 // Catalog holds the messages of one language.
 type Catalog struct {
 	Language string
 	messages func() map[string]string
+	phrases  func() map[string]string
 }
 
 // Args names the values that a message needs. A [styled.Text] keeps its own tones.
@@ -50,26 +53,30 @@ func For(language string) (*Catalog, error) {
 	case Japanese.Language:
 		return Japanese, nil
 	}
-	return nil, fmt.Errorf("there is no language %q; choose en or ja", language)
+	return nil, phrase.Errorf("there is no language %q; choose en or ja", language)
 }
 
-// newCatalog defers the parsing, which most commands never need.
 func newCatalog(language string) *Catalog {
-	return &Catalog{language, sync.OnceValue(func() map[string]string {
-		messages := map[string]string{}
-		names, err := fs.Glob(files, language+"/*.toml")
+	return &Catalog{language, loadLater(language + "/*.toml"), loadLater(language + "/phrases/*.toml")}
+}
+
+// loadLater defers the parsing, which most commands never need.
+func loadLater(pattern string) func() map[string]string {
+	return sync.OnceValue(func() map[string]string {
+		texts := map[string]string{}
+		names, err := fs.Glob(files, pattern)
 		if err != nil {
-			panic(fmt.Sprint("i18n: ", language, ": ", err))
+			panic(fmt.Sprint("i18n: ", pattern, ": ", err))
 		}
 		for _, name := range names {
 			var tree map[string]any
 			if _, err := toml.DecodeFS(files, name, &tree); err != nil {
 				panic(fmt.Sprint("i18n: ", name, ": ", err)) // built in, and tested
 			}
-			flatten("", tree, messages)
+			flatten("", tree, texts)
 		}
-		return messages
-	})}
+		return texts
+	})
 }
 
 func flatten(prefix string, tree map[string]any, into map[string]string) {
@@ -118,6 +125,12 @@ func (c *Catalog) Say(key string, args ...Args) (text styled.Text) {
 
 // Plain is [Catalog.Say] without the tones.
 func (c *Catalog) Plain(key string, args ...Args) string { return c.Say(key, args...).String() }
+
+// Phrase returns a phrase in the language.
+func (c *Catalog) Phrase(t phrase.Text) string { return phrase.Translations(c.phrases()).Text(t) }
+
+// Explain returns an error's message in the language.
+func (c *Catalog) Explain(err error) string { return phrase.Translations(c.phrases()).Error(err) }
 
 // Sentences joins sentences as the language does.
 func (c *Catalog) Sentences(texts ...styled.Text) styled.Text {
