@@ -104,7 +104,10 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	if err != nil {
 		return s, fmt.Errorf("%s: %w", name, err)
 	}
-	notes := append([]string{"read " + describe(s.Instance)}, result.Notes...)
+	notes := []string{"read " + describe(s.Instance)}
+	for _, note := range result.Notes {
+		notes = append(notes, note.String())
+	}
 	if f.summary != "" {
 		notes = append(notes, f.summary)
 	}

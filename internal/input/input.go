@@ -17,6 +17,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -26,7 +27,7 @@ type Result struct {
 	Trace   io.Reader
 
 	// Notes name the columns that were used, and count what was passed over.
-	Notes []string
+	Notes []phrase.Text
 }
 
 // reading is a result in the making.

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // outcome returns what was read, or the error, as one line.
@@ -30,7 +31,7 @@ func outcome(o Options, texts ...string) string {
 			got += text
 		}
 	}
-	return fmt.Sprint(got, " @", p.SourcePositions, p.TargetPositions, " ", strings.Join(r.Notes, "; "))
+	return fmt.Sprint(got, " @", p.SourcePositions, p.TargetPositions, " ", phrase.Join("; ", r.Notes...))
 }
 
 type form struct {

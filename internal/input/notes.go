@@ -3,11 +3,13 @@ package input
 import (
 	"fmt"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // note adds to the line on what was read.
 func (r *reading) note(format string, args ...any) {
-	r.Notes = append(r.Notes, fmt.Sprintf(format, args...))
+	r.Notes = append(r.Notes, phrase.Verbatim(fmt.Sprintf(format, args...)))
 }
 
 // noteCount notes n things, if there are any.
