@@ -1,9 +1,8 @@
 package algo
 
 import (
-	"fmt"
-
 	"github.com/monge/monge/algo/internal/bitset"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Band is the dynamic programme that starts Algorithm 2 on a rectangle. Call
@@ -86,7 +85,7 @@ func (s *solver) bandStart() (nonCrossing, error) {
 func (b *Band) newBits() (bitset.Set, error) {
 	if b.size() > maxBandBits {
 		megabytes := b.size() >> 23
-		return nil, fmt.Errorf("the start of Algorithm 2 would need %d MB for sides of %d and %d; "+
+		return nil, phrase.Errorf("the start of Algorithm 2 would need %d MB for sides of %d and %d; "+
 			"solve it with the method auto, or use grow with a small k",
 			megabytes, b.Rows, b.Rows+b.Width-1)
 	}

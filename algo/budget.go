@@ -2,12 +2,11 @@ package algo
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // WithinBudget returns the instance with the largest [Problem.K] whose optimum costs at
@@ -15,10 +14,10 @@ import (
 // they are. Of the options it heeds only Progress.
 func (in *Instance) WithinBudget(ctx context.Context, budget float64, options Options) (*Instance, error) {
 	if in.problem.Maximize {
-		return nil, errors.New("a budget limits a cost, so it does not go with maximizing; give a k instead")
+		return nil, phrase.Errorf("a budget limits a cost, so it does not go with maximizing; give a k instead")
 	}
 	if !isFinite(budget) {
-		return nil, fmt.Errorf("the budget is %v; give a finite number", budget)
+		return nil, phrase.Errorf("the budget is %v; give a finite number", budget)
 	}
 	f, err := in.newCostFunction(ctx, Options{Progress: options.Progress})
 	if err != nil {
@@ -78,7 +77,7 @@ func (in *Instance) stepOfK() Number {
 // largestWithin narrows a range of steps, guessing by turns from the costs at its ends and by halving.
 func (f costFunction) largestWithin(budget Number) (Number, error) {
 	if f.lowest.Cost.Cmp(budget) > 0 {
-		return Number{}, fmt.Errorf("no k fits the budget of %v: the least cost is %v, at k = %v",
+		return Number{}, phrase.Errorf("no k fits the budget of %v: the least cost is %v, at k = %v",
 			budget, f.lowest.Cost, f.lowest.K)
 	}
 	most, err := f.at(f.largest)

@@ -1,9 +1,10 @@
 package algo
 
 import (
-	"fmt"
 	"math"
 	"slices"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Capacity returns the largest k that the sizes or amounts allow. On Monge measurements
@@ -53,11 +54,11 @@ func (in *Instance) checkK(k float64) error {
 	case in.hasWindows() && !inRange && k > 0 && isFinite(k):
 		return &InfeasibleError{K: NumberOf(k), Largest: in.largest}
 	case in.HasAmounts() && !inRange:
-		return fmt.Errorf("q = %v is out of range: the supplies total %v and the demands %v, "+
+		return phrase.Errorf("q = %v is out of range: the supplies total %v and the demands %v, "+
 			"so choose an amount from 0 to %v",
 			describe(k), in.sources.total(), in.targets.total(), in.Capacity())
 	case !in.HasAmounts() && (!inRange || k != math.Trunc(k)):
-		return fmt.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %v",
+		return phrase.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %v",
 			describe(k), n, m, in.Capacity())
 	}
 	return nil

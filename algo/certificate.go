@@ -2,8 +2,9 @@ package algo
 
 import (
 	"context"
-	"errors"
 	"slices"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Certificate proves a matching optimal by addition alone. No fee is negative,
@@ -34,11 +35,11 @@ type Certificate struct {
 // optimal. It reads O(n + m) weights if they are exactly Monge.
 func (r *Run) Certificate(ctx context.Context, rounds int) (*Certificate, error) {
 	if r.Forced() {
-		return nil, errors.New("a forced run has no certificate")
+		return nil, phrase.Errorf("a forced run has no certificate")
 	}
 	m := r.Matching(rounds)
 	if slices.ContainsFunc(m, r.graph.touchesStandIn) {
-		return nil, errors.New("there is no certificate until the stand-in is empty")
+		return nil, phrase.Errorf("there is no certificate until the stand-in is empty")
 	}
 	return r.instance.certify(ctx, m)
 }
@@ -63,7 +64,7 @@ func (in *Instance) completeCertificate(ctx context.Context, c *Certificate, m M
 	bound := m.Amount().Mul(c.Price).Sub(fees)
 	c.Tolerance = m.Cost().Sub(bound)
 	if c.Tolerance.Sign() != 0 && !in.Rounded() {
-		return nil, errors.New("the matching is not optimal, so it has no certificate")
+		return nil, phrase.Errorf("the matching is not optimal, so it has no certificate")
 	}
 	return c, nil
 }

@@ -2,8 +2,8 @@ package algo
 
 import (
 	"context"
-	"errors"
-	"fmt"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Follow is like [NewRun], but the run first passes through the given
@@ -12,7 +12,7 @@ import (
 // starts, and differ in size by one. Follow does not check that they are optimal.
 func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2]int) (*Run, error) {
 	if in.HasAmounts() || options.Method != Shrink && options.Method != Grow {
-		return nil, errors.New("only shrink and grow, without amounts, can follow given matchings")
+		return nil, phrase.Errorf("only shrink and grow, without amounts, can follow given matchings")
 	}
 	s := newSolver(ctx, in, options)
 	n, m := in.Size()
@@ -25,7 +25,7 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 			isPastK = k != nil && float64(size) < *k
 		}
 		if isPastK {
-			return nil, fmt.Errorf("matching %d is past k = %v", r, *k)
+			return nil, phrase.Errorf("matching %d is past k = %v", r, *k)
 		}
 		var given nonCrossing
 		for _, pair := range pairs {
@@ -33,10 +33,10 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 			given.targets = append(given.targets, pair[1])
 		}
 		if len(pairs) != size || !given.isValid(n, m) {
-			return nil, fmt.Errorf("matching %d is not an ordered list of %d pairs without crossings", r, size)
+			return nil, phrase.Errorf("matching %d is not an ordered list of %d pairs without crossings", r, size)
 		}
 		if s.withWeights(given).Cost().IsInf() {
-			return nil, fmt.Errorf("matching %d has a forbidden pair", r)
+			return nil, phrase.Errorf("matching %d has a forbidden pair", r)
 		}
 		s.follow = append(s.follow, given)
 	}

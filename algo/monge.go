@@ -1,10 +1,10 @@
 package algo
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/monge/monge/algo/internal/decimal"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Violation shows that weights are not Monge. It is also the error of a method
@@ -19,12 +19,15 @@ type Violation struct {
 	Crossed  Number // w(i,j') + w(i',j)
 }
 
-func (v *Violation) Error() string {
+func (v *Violation) Error() string { return v.Unwrap().Error() }
+
+// Unwrap returns the same message in the form that monge translates.
+func (v *Violation) Unwrap() error {
 	i, i2, j, j2 := v.Rows[0]+1, v.Rows[1]+1, v.Columns[0]+1, v.Columns[1]+1
 	if v.Forbidden {
-		return fmt.Sprintf("not Monge: the pair (%d,%d) is forbidden", i, j)
+		return phrase.Errorf("not Monge: the pair (%d,%d) is forbidden", i, j)
 	}
-	return fmt.Sprintf("not Monge: w(%d,%d) + w(%d,%d) = %v exceeds w(%d,%d) + w(%d,%d) = %v",
+	return phrase.Errorf("not Monge: w(%d,%d) + w(%d,%d) = %v exceeds w(%d,%d) + w(%d,%d) = %v",
 		i, j, i2, j2, v.Straight, i, j2, i2, j, v.Crossed)
 }
 

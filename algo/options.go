@@ -1,9 +1,6 @@
 package algo
 
-import (
-	"errors"
-	"fmt"
-)
+import "github.com/monge/monge/internal/i18n/phrase"
 
 // Method names a solver.
 type Method string
@@ -49,8 +46,11 @@ type InfeasibleError struct {
 	K, Largest Number
 }
 
-func (e *InfeasibleError) Error() string {
-	return fmt.Sprintf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v",
+func (e *InfeasibleError) Error() string { return e.Unwrap().Error() }
+
+// Unwrap returns the same message in the form that monge translates.
+func (e *InfeasibleError) Unwrap() error {
+	return phrase.Errorf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v",
 		e.K, e.Largest)
 }
 
@@ -70,9 +70,9 @@ func (o Options) Resolve(in *Instance) (Method, error) {
 			return "", in.Violation()
 		}
 		if o.Method == Grow && in.HasAmounts() {
-			return "", errors.New("the grow method takes no supplies or demands; use shrink or general")
+			return "", phrase.Errorf("the grow method takes no supplies or demands; use shrink or general")
 		}
 		return o.Method, nil
 	}
-	return "", fmt.Errorf("there is no method %q; choose auto, shrink, grow or general", o.Method)
+	return "", phrase.Errorf("there is no method %q; choose auto, shrink, grow or general", o.Method)
 }

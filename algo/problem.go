@@ -1,10 +1,10 @@
 package algo
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Problem describes an instance as its user has it. Give either Weights, or
@@ -95,20 +95,20 @@ func (p Problem) validate() error {
 	n, m := p.Size()
 	switch {
 	case len(p.Weights) > 0 && len(p.Sources)+len(p.Targets) > 0:
-		return errors.New("both weights and measurements are given; keep one of the two")
+		return phrase.Errorf("both weights and measurements are given; keep one of the two")
 	case n == 0 || m == 0:
-		return fmt.Errorf("there are %d sources and %d targets; give at least one of each", n, m)
+		return phrase.Errorf("there are %d sources and %d targets; give at least one of each", n, m)
 	case max(n, m) > MaxSide || len(p.Weights) > 0 && int64(n)*int64(m) > MaxCells:
-		return fmt.Errorf("the size %d×%d is over the limit of %d vertices a side and %d cells in a matrix",
+		return phrase.Errorf("the size %d×%d is over the limit of %d vertices a side and %d cells in a matrix",
 			n, m, MaxSide, MaxCells)
 	case p.Power != 0 && (math.IsNaN(p.Power) || p.Power < 1 || p.Power > maxPower):
-		return fmt.Errorf("the power of the cost is %v; choose one from 1 to %d", p.Power, maxPower)
+		return phrase.Errorf("the power of the cost is %v; choose one from 1 to %d", p.Power, maxPower)
 	case !isFinite(p.Offset):
-		return fmt.Errorf("the offset is %v; give a finite number", p.Offset)
+		return phrase.Errorf("the offset is %v; give a finite number", p.Offset)
 	case p.Caliper != nil && (!isFinite(*p.Caliper) || *p.Caliper < 0):
-		return fmt.Errorf("the caliper is %v; give a finite number, 0 or more", *p.Caliper)
+		return phrase.Errorf("the caliper is %v; give a finite number, 0 or more", *p.Caliper)
 	case (p.SourceStrata == nil) != (p.TargetStrata == nil):
-		return errors.New("only one side has strata; give both source_strata and target_strata")
+		return phrase.Errorf("only one side has strata; give both source_strata and target_strata")
 	}
 	for _, err := range []error{
 		p.validateWeights(m),
@@ -137,12 +137,12 @@ func (p Problem) validate() error {
 func (p Problem) validateWeights(columns int) error {
 	for i, row := range p.Weights {
 		if len(row) != columns {
-			return fmt.Errorf("row %d has %d weights but row 1 has %d; give every row the same number",
+			return phrase.Errorf("row %d has %d weights but row 1 has %d; give every row the same number",
 				i+1, len(row), columns)
 		}
 		for j, w := range row {
 			if math.IsNaN(w) || math.IsInf(w, -1) && !p.Maximize {
-				return fmt.Errorf("the weight in row %d, column %d is %v; give a number, or inf to forbid the pair",
+				return phrase.Errorf("the weight in row %d, column %d is %v; give a number, or inf to forbid the pair",
 					i+1, j+1, w)
 			}
 		}
@@ -153,10 +153,10 @@ func (p Problem) validateWeights(columns int) error {
 func validateList(name string, values []float64, areAmounts bool) error {
 	for i, x := range values {
 		if !isFinite(x) {
-			return fmt.Errorf("item %d of %s is %v; give a finite number", i+1, name, x)
+			return phrase.Errorf("item %d of %s is %v; give a finite number", i+1, name, x)
 		}
 		if areAmounts && x < 0 {
-			return fmt.Errorf("item %d of %s is %v; an amount must be 0 or more", i+1, name, NumberOf(x))
+			return phrase.Errorf("item %d of %s is %v; an amount must be 0 or more", i+1, name, NumberOf(x))
 		}
 	}
 	return nil
@@ -164,7 +164,7 @@ func validateList(name string, values []float64, areAmounts bool) error {
 
 func validateCount[T any](name string, list []T, want int) error {
 	if list != nil && len(list) != want {
-		return fmt.Errorf("%s has %d items; give %d, one for each vertex of that side", name, len(list), want)
+		return phrase.Errorf("%s has %d items; give %d, one for each vertex of that side", name, len(list), want)
 	}
 	return nil
 }

@@ -2,11 +2,11 @@ package algo
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // tryHiddenOrder looks for orders of the rows and columns that make the matrix
@@ -88,7 +88,7 @@ func (in *Instance) orderMeasurements() error {
 	above := slices.Max(p.Targets) - slices.Min(p.Sources) - p.Offset
 	below := slices.Max(p.Sources) - slices.Min(p.Targets) + p.Offset
 	if math.Pow(max(above, below), in.power) > 1e300 {
-		return errors.New("some weights would exceed 1e300; rescale the measurements or choose a lower power")
+		return phrase.Errorf("some weights would exceed 1e300; rescale the measurements or choose a lower power")
 	}
 	closedPair := in.findClosed()
 	in.closes = closedPair != nil

@@ -4,12 +4,12 @@ package examples
 
 import (
 	"embed"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 //go:embed instances/*.json
@@ -26,7 +26,7 @@ func Names() []string {
 // Load returns an example, and the method that it is meant for if that is not the usual one.
 func Load(name string) (algo.Problem, algo.Method, error) {
 	if !slices.Contains(Names(), name) {
-		return algo.Problem{}, "", fmt.Errorf("there is no example %q; choose one of %s", name, strings.Join(Names(), ", "))
+		return algo.Problem{}, "", phrase.Errorf("there is no example %q; choose one of %s", name, strings.Join(Names(), ", "))
 	}
 	data, err := files.ReadFile("instances/" + name + ".json")
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // family is one kind of random instance.
@@ -46,14 +47,14 @@ func New(name string, n, m int, seed uint64) (algo.Problem, error) {
 	at := slices.Index(Families(), name)
 	if at < 0 {
 		known := strings.Join(Families(), ", ")
-		return algo.Problem{}, fmt.Errorf("there is no family %q; choose one of %s", name, known)
+		return algo.Problem{}, phrase.Errorf("there is no family %q; choose one of %s", name, known)
 	}
 	if min(n, m) < 1 || max(n, m) > algo.MaxSide {
-		return algo.Problem{}, fmt.Errorf("the size %d×%d is out of range; choose n and m from 1 to %d",
+		return algo.Problem{}, phrase.Errorf("the size %d×%d is out of range; choose n and m from 1 to %d",
 			n, m, algo.MaxSide)
 	}
 	if families[at].matrix && int64(n)*int64(m) > algo.MaxCells {
-		return algo.Problem{}, fmt.Errorf("a %d×%d matrix is over the limit of %d cells; "+
+		return algo.Problem{}, phrase.Errorf("a %d×%d matrix is over the limit of %d cells; "+
 			"choose a smaller size, or a family of points", n, m, algo.MaxCells)
 	}
 	p := families[at].build(&random{seed}, n, m)

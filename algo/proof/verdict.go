@@ -2,10 +2,10 @@ package proof
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Verdict says whether a matching is optimal for its size. Its edges and costs are as
@@ -64,7 +64,7 @@ func solveAt(ctx context.Context, in *algo.Instance, size algo.Number) (*algo.So
 	}
 	solution, err := algo.Solve(ctx, posed, algo.Options{Certificate: true})
 	if err == nil && solution.K.Cmp(size) != 0 {
-		return nil, fmt.Errorf("the amounts total %v, which has too many digits for a k; round them to 15", size)
+		return nil, phrase.Errorf("the amounts total %v, which has too many digits for a k; round them to 15", size)
 	}
 	return solution, err
 }

@@ -2,7 +2,6 @@ package decimal
 
 import (
 	"bytes"
-	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
@@ -11,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo/internal/int128"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // FromFloat returns the shortest decimal that reads back as x: the number that
@@ -65,7 +65,7 @@ func Parse(text string) (Number, error) {
 	}
 	x, ok := parseFinite(text)
 	if !ok {
-		return Number{}, fmt.Errorf("%.40q is not a number", text)
+		return Number{}, phrase.Errorf("%.40q is not a number", text)
 	}
 	return x, nil
 }
