@@ -115,6 +115,8 @@ func (m *model) apply(msg tea.Msg) tea.Cmd {
 		m.state.Settings = msg.Settings
 	case mode.NoticeMsg:
 		m.notice = msg.Text
+	case mode.ErrorMsg:
+		m.notice = m.state.Complain(msg.Err)
 	case mode.PushMsg:
 		return m.perform(m.modes.push(m.state, msg.Mode))
 	case helpMsg:

@@ -95,7 +95,7 @@ func (m *model) arrive(msg solvedMsg) tea.Cmd {
 	case msg.err != nil && m.state.Session == nil:
 		return m.handle(failMsg{msg.err})
 	case msg.err != nil:
-		return m.handle(mode.Complaint(msg.err))
+		return m.handle(mode.ErrorMsg{Err: msg.err})
 	case isRevision:
 		m.state.Session = msg.session.WithDraft(draft) // it may have been saved meanwhile
 		m.state.At = msg.session.Nearest(m.state.At)

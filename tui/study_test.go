@@ -165,7 +165,7 @@ func TestEditsThatCannotBeRescuedToAFileArePrinted(t *testing.T) {
 		t.Setenv(name, filepath.Join(t.TempDir(), "gone"))
 	}
 	var told strings.Builder
-	if err := editor.Rescue(draft, &told); err != nil || !strings.Contains(told.String(), `"sources": [5, 6, 10`) {
+	if err := editor.Rescue(draft, &told, i18n.English); err != nil || !strings.Contains(told.String(), `"sources": [5, 6, 10`) {
 		t.Errorf("got %v, and\n%s", err, told.String())
 	}
 }

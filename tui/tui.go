@@ -14,13 +14,13 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui/internal/editor"
 )
@@ -38,7 +38,7 @@ func Run(ctx context.Context, launch session.Launch) (reopen []string, err error
 	}
 	err = show(ctx, m)
 	if draft := m.state.Draft(); draft.IsUnsaved() && !m.outcome.isSettled {
-		err = errors.Join(err, editor.Rescue(draft, os.Stderr))
+		err = errors.Join(err, editor.Rescue(draft, os.Stderr, launch.Catalog))
 	}
 	if err := cmp.Or(m.outcome.err, ctx.Err(), err); err != nil {
 		return nil, err
@@ -50,7 +50,7 @@ func Run(ctx context.Context, launch session.Launch) (reopen []string, err error
 func show(ctx context.Context, m *model) error {
 	keyboard, err := openKeyboard()
 	if err != nil {
-		return fmt.Errorf("the viewer needs a terminal to read keys from: %w", err)
+		return phrase.Errorf("the viewer needs a terminal to read keys from: %w", err)
 	}
 	program := tea.NewProgram(m,
 		tea.WithContext(ctx),

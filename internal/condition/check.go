@@ -2,7 +2,6 @@ package condition
 
 import (
 	"errors"
-	"fmt"
 	"reflect"
 	"slices"
 	"strings"
@@ -12,9 +11,10 @@ import (
 	"github.com/expr-lang/expr/file"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
-const mustBeBool = "it must be true or false, as size == 3 is"
+var errNotBool = phrase.Errorf("it must be true or false, as size == 3 is")
 
 var routes = []algo.Route{algo.ViaP1, algo.ViaP2, algo.ViaGap, algo.ViaSearch, algo.ViaOther}
 
@@ -38,11 +38,11 @@ func check(text string, in *algo.Instance) error {
 		return &Error{text, max(located.Column, 0), advise(text, located)}
 	}
 	if err != nil {
-		return &Error{text, 0, mustBeBool}
+		return &Error{text, 0, errNotBool}
 	}
 	if name := names.unknown; name != nil {
-		message := fmt.Sprintf(`no chain is called %q; use "p1", "p2", "gap" or "search"`, name.Value)
-		return &Error{text, name.Location().From, message}
+		reason := phrase.Errorf(`no chain is called %q; use "p1", "p2", "gap" or "search"`, name.Value)
+		return &Error{text, name.Location().From, reason}
 	}
 	return nil
 }
@@ -65,15 +65,15 @@ func variableTypes(in *algo.Instance) map[string]any {
 }
 
 // advise returns Expr's message, or a better one if it points at a common slip.
-func advise(text string, mistake *file.Error) string {
+func advise(text string, mistake *file.Error) error {
 	token := strings.ToLower(tokenAt([]rune(text), mistake.Location))
 	switch {
 	case token == "=":
-		return "write == to compare"
+		return phrase.Errorf("write == to compare")
 	case isRoute(token):
-		return fmt.Sprintf("%s; write it in quotes, as %q", mistake.Message, token)
+		return phrase.Errorf("%s; write it in quotes, as %q", mistake.Message, token)
 	}
-	return mistake.Message
+	return errors.New(mistake.Message)
 }
 
 func tokenAt(text []rune, at file.Location) string {

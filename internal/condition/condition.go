@@ -7,9 +7,9 @@
 package condition
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"strings"
 
@@ -18,6 +18,7 @@ import (
 	"github.com/expr-lang/expr/vm"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Variables lists what a condition can use. The catalog describes each.
@@ -67,14 +68,16 @@ type Condition struct {
 
 // Error is a mistake in a condition, and where it is.
 type Error struct {
-	Text    string
-	Column  int // in runes, from 0
-	Message string
+	Text   string
+	Column int // in runes, from 0
+	Reason error
 }
 
-func (e *Error) Error() string {
-	return fmt.Sprintf("the condition is wrong at column %d: %s\n  %s\n  %s^\nIt can use %s.",
-		e.Column+1, e.Message, e.Text, strings.Repeat(" ", e.Column), strings.Join(Variables, ", "))
+func (e *Error) Error() string { return e.Unwrap().Error() }
+
+func (e *Error) Unwrap() error {
+	return phrase.Errorf("the condition is wrong at column %d: %w\n  %s\n  %s^\nIt can use %s.",
+		e.Column+1, e.Reason, e.Text, strings.Repeat(" ", e.Column), strings.Join(Variables, ", "))
 }
 
 // Compile checks a condition for use on instances like in. The error is an [*Error].
@@ -84,7 +87,7 @@ func Compile(text string, in *algo.Instance) (*Condition, error) {
 	}
 	program, err := compileExact(text)
 	if err != nil {
-		return nil, &Error{text, 0, err.Error()}
+		return nil, &Error{text, 0, err}
 	}
 	return &Condition{text, program}, nil
 }
@@ -119,15 +122,18 @@ func (c *Condition) holdsIn(run *algo.Run, round int) (bool, error) {
 		}
 	}
 	result, err := expr.Run(c.program, values)
+	mistakeAt := func(column int, reason error) error {
+		return &Error{c.text, column, phrase.Errorf("in round %d, %w", round, reason)}
+	}
 	if located, ok := errors.AsType[*file.Error](err); ok {
-		return false, &Error{c.text, max(located.Column, 0), fmt.Sprintf("in round %d, %s", round, located.Message)}
+		return false, mistakeAt(max(located.Column, 0), cmp.Or(located.Unwrap(), errors.New(located.Message)))
 	}
 	if err != nil {
 		return false, err
 	}
 	holds, isBool := result.(bool)
 	if !isBool && result != nil {
-		return false, &Error{c.text, 0, fmt.Sprintf("in round %d, %s", round, mustBeBool)}
+		return false, mistakeAt(0, errNotBool)
 	}
 	return holds, nil
 }

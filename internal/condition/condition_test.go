@@ -118,14 +118,14 @@ func TestMistakesAreLocated(t *testing.T) {
 		{`chain == "p3"`, 9, `no chain is called "p3"`},
 		{"chain > 1", 6, "invalid operation: > (mismatched types string and int)"},
 		{"chain % 2 == 0", 6, "invalid operation: % (mismatched types string and int)"},
-		{"cost % 2", 0, mustBeBool},
+		{"cost % 2", 0, errNotBool.Error()},
 		{"size >", 5, "unexpected token EOF"},
 		{"cost % (size - 1) == 0", 5, "in round 1, there is no remainder"},
-		{"tie ? cost : true", 0, "in round 1, " + mustBeBool},
+		{"tie ? cost : true", 0, "in round 1, " + errNotBool.Error()},
 	} {
 		_, err := roundsOf(t, c.text, run)
 		mistake, ok := errors.AsType[*Error](err)
-		if !ok || mistake.Column != c.column || !strings.HasPrefix(mistake.Message, c.message) {
+		if !ok || mistake.Column != c.column || !strings.HasPrefix(mistake.Reason.Error(), c.message) {
 			t.Errorf("%s: got %v", c.text, err)
 		}
 	}

@@ -1,7 +1,6 @@
 package condition
 
 import (
-	"errors"
 	"math"
 	"math/big"
 	"strconv"
@@ -9,6 +8,7 @@ import (
 	"github.com/expr-lang/expr/vm/runtime"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // While a condition runs, each number has exactly one of three forms:
@@ -119,7 +119,7 @@ func divide(a, b any) any {
 // remainder has the sign of a.
 func remainder(a, b any) (any, error) {
 	if b == 0 {
-		return nil, errors.New("there is no remainder of a division by 0")
+		return nil, phrase.Errorf("there is no remainder of a division by 0")
 	}
 	x, y := toRat(a), toRat(b)
 	if x == nil || y == nil {

@@ -132,6 +132,9 @@ func (c *Catalog) Phrase(t phrase.Text) string { return phrase.Translations(c.ph
 // Explain returns an error's message in the language.
 func (c *Catalog) Explain(err error) string { return phrase.Translations(c.phrases()).Error(err) }
 
+// Complain is [Catalog.Explain] in the tone of an error.
+func (c *Catalog) Complain(err error) styled.Text { return styled.In(styled.Leave, c.Explain(err)) }
+
 // Sentences joins sentences as the language does.
 func (c *Catalog) Sentences(texts ...styled.Text) styled.Text {
 	return styled.Concat(c.Say("space"), texts...)

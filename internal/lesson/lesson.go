@@ -18,6 +18,7 @@ import (
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/quiz"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/styled"
@@ -90,7 +91,7 @@ func Find(name string) (int, error) {
 	if at := slices.Index(names, name); at >= 0 {
 		return at, nil
 	}
-	return 0, fmt.Errorf("there is no lesson %q; choose a number, or one of %s", name, strings.Join(names, ", "))
+	return 0, phrase.Errorf("there is no lesson %q; choose a number, or one of %s", name, strings.Join(names, ", "))
 }
 
 // Title returns the lesson's title.

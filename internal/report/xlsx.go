@@ -10,6 +10,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 )
 
@@ -21,7 +22,7 @@ func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
 		rows = max(rows, len(c.SourceFees)+len(c.TargetFees))
 	}
 	if rows >= excelize.TotalRows {
-		return fmt.Errorf("%d rows are more than a sheet can hold; write a .csv file instead", rows)
+		return phrase.Errorf("%d rows are more than a sheet can hold; write a .csv file instead", rows)
 	}
 	book := excelize.NewFile()
 	defer func() { err = errors.Join(err, book.Close()) }()

@@ -4,12 +4,13 @@ import (
 	"bufio"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Replace writes to whatever the shell's > could write to, and refuses what it
@@ -99,5 +100,5 @@ func cannotWrite(path string, err error) error {
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause
 	}
-	return fmt.Errorf("cannot write %s: %w; choose another name or folder", path, err)
+	return phrase.Errorf("cannot write %s: %w; choose another name or folder", path, err)
 }

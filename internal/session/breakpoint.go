@@ -2,11 +2,11 @@ package session
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strconv"
 
 	"github.com/monge/monge/internal/condition"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/trace"
 )
 
@@ -26,7 +26,7 @@ func (s *Session) ParseBreakpoint(text string) (Breakpoint, error) {
 		return Breakpoint{Text: text, condition: compiled}, err
 	}
 	if lines := len(s.Narrator.Code(s.Run())); line < 1 || line > lines {
-		return Breakpoint{}, &condition.Error{Text: text, Message: fmt.Sprintf("the pseudocode has lines 1 to %d", lines)}
+		return Breakpoint{}, &condition.Error{Text: text, Reason: phrase.Errorf("the pseudocode has lines 1 to %d", lines)}
 	}
 	return Breakpoint{Text: text, Line: line}, nil
 }

@@ -1,7 +1,6 @@
 package session
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"sort"
@@ -9,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/trace"
 )
 
@@ -32,14 +32,14 @@ func (s *Session) FindStep(name string) (trace.Position, error) {
 	stepText, cellText, hasCell := strings.Cut(name, ".")
 	step, err := strconv.Atoi(stepText)
 	if err != nil || step < 1 || step > steps {
-		return trace.Position{}, fmt.Errorf("there is no step %q; choose one from 1 to %d", name, steps)
+		return trace.Position{}, phrase.Errorf("there is no step %q; choose one from 1 to %d", name, steps)
 	}
 	at := s.Position(trace.ByPhase, step-1)
 	if hasCell {
 		cells := s.Cells(at.Round, at.Phase)
 		at.Cell, err = strconv.Atoi(cellText)
 		if err != nil || at.Cell < 1 || at.Cell > cells {
-			return trace.Position{}, fmt.Errorf("there is no step %q; step %d has %d cells", name, step, cells)
+			return trace.Position{}, phrase.Errorf("there is no step %q; step %d has %d cells", name, step, cells)
 		}
 	}
 	return at, nil

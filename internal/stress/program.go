@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/trace"
 )
 
@@ -96,8 +97,8 @@ func (c *Config) run(parent context.Context, p algo.Problem) (e execution, err e
 	cmd.WaitDelay = time.Second
 	killAll := isolate(cmd)
 	if err := cmd.Start(); err != nil {
-		const advice = "give its path, or put its interpreter first, as in python3 solver.py"
-		return e, errors.Join(parent.Err(), fmt.Errorf("cannot run the program: %w; %s", err, advice))
+		return e, errors.Join(parent.Err(), phrase.Errorf("cannot run the program: %w; "+
+			"give its path, or put its interpreter first, as in python3 solver.py", err))
 	}
 	// exec stops watching ctx when the program ends, though Wait may still be held
 	// up by a child of it.

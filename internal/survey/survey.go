@@ -5,7 +5,6 @@ package survey
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"runtime"
 	"sync"
@@ -15,6 +14,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/condition"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
 )
 
@@ -118,7 +118,7 @@ func Find(ctx context.Context, p Plan, text string) (found session.Setup, round 
 		})
 	}
 	if err == nil && !anyRan && p.K != nil {
-		err = fmt.Errorf("no instance up to %d×%d is large enough for k = %v; lower -k or raise -n", p.N, p.M, *p.K)
+		err = phrase.Errorf("no instance up to %d×%d is large enough for k = %v; lower -k or raise -n", p.N, p.M, *p.K)
 	}
 	return found, round, err
 }

@@ -50,7 +50,7 @@ func (b Browser) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case exampleMsg:
 		setup, err := session.FromExample(msg.name, s.Catalog)
 		if err != nil {
-			return b, mode.Send(mode.Complaint(err))
+			return b, mode.Send(mode.ErrorMsg{Err: err})
 		}
 		return b, mode.Send(leaveFor(s, setup))
 	case rememberMsg:

@@ -187,7 +187,7 @@ func (f Form) renderRow(s mode.State, row int) string {
 func (f Form) note(s mode.State) styled.Text {
 	switch {
 	case f.err != nil:
-		return styled.In(styled.Leave, f.err.Error())
+		return s.Complain(f.err)
 	case f.row == kRow:
 		return s.Say("form.k_about")
 	case f.family == "":

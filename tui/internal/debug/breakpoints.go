@@ -110,7 +110,7 @@ func (d *Debugger) toggle(s mode.State, text string) tea.Cmd {
 	}
 	parsed, err := s.Session.ParseBreakpoint(text)
 	if err != nil {
-		return mode.Send(mode.Complaint(err))
+		return mode.Send(mode.ErrorMsg{Err: err})
 	}
 	return d.add(s, breakpoint{Breakpoint: parsed, isNew: true})
 }
@@ -162,7 +162,7 @@ func (t search) Run(ctx context.Context, progress func(float64)) tea.Msg {
 
 func (d *Debugger) record(s mode.State, found stopsMsg) tea.Cmd {
 	if found.err != nil {
-		return tea.Batch(d.remove(found.text), mode.Send(mode.Complaint(found.err)))
+		return tea.Batch(d.remove(found.text), mode.Send(mode.ErrorMsg{Err: found.err}))
 	}
 	b := &d.breakpoints[slices.Index(d.texts(), found.text)]
 	b.stops, b.searching = found.stops, false

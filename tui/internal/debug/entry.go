@@ -55,11 +55,11 @@ func (q entryQuestion) Run(ctx context.Context, _ func(float64)) tea.Msg {
 	}
 	why, err := q.session.Why(ctx, rounds)
 	if err != nil {
-		return mode.Complaint(err)
+		return mode.ErrorMsg{Err: err}
 	}
 	answer.sentence, answer.lit, err = why.TellEntry(ctx, q.vertex)
 	if err != nil {
-		return mode.Complaint(err)
+		return mode.ErrorMsg{Err: err}
 	}
 	return answer
 }

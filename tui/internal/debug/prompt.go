@@ -59,7 +59,7 @@ func (b breakPrompt) submit(s mode.State) (mode.Mode, tea.Cmd) {
 	if mistake, ok := errors.AsType[*condition.Error](err); ok {
 		b.prompt.SetValue(text)
 		b.prompt.SetCursor(mistake.Column)
-		b.prompt.Err = errors.New(mistake.Message)
+		b.prompt.Err = mistake.Reason
 	}
 	return b, nil
 }

@@ -91,7 +91,7 @@ func (e Editor) nudge(draft *session.Draft, direction float64) tea.Msg {
 	*value = algo.NumberOf(*value).Add(algo.NumberOf(direction * draft.Unit)).Float64()
 	changed, err := draft.Change(p)
 	if err != nil {
-		return mode.Complaint(err)
+		return mode.ErrorMsg{Err: err}
 	}
 	return mode.OpenMsg{Source: changed}
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui/internal/dialog"
@@ -91,16 +92,17 @@ func (Unsaved) View(s mode.State, screen pane.Screen) pane.Screen {
 
 // Rescue saves edits when there is no asking, and tells the user where. If no file
 // can be written, the edits themselves go to the user.
-func Rescue(draft *session.Draft, user io.Writer) error {
+func Rescue(draft *session.Draft, user io.Writer, catalog *i18n.Catalog) error {
 	file, err := os.CreateTemp("", "monge-unsaved-*.json")
 	if err == nil {
 		err = errors.Join(codec.Encode(file, draft.Problem()), file.Close())
 	}
 	if err == nil {
-		_, err = fmt.Fprintln(user, "The unsaved edits are in", file.Name())
+		_, err = fmt.Fprintln(user, catalog.Phrase(phrase.New("The unsaved edits are in %s", file.Name())))
 		return err
 	}
-	if _, err := fmt.Fprintf(user, "The unsaved edits could not be saved (%v). Copy them from here:\n", err); err != nil {
+	apology := phrase.New("The unsaved edits could not be saved (%v). Copy them from here:", err)
+	if _, err := fmt.Fprintln(user, catalog.Phrase(apology)); err != nil {
 		return err
 	}
 	return codec.Encode(user, draft.Problem())

@@ -44,6 +44,9 @@ type (
 	// NoticeMsg shows a line in place of the hints, until the next key.
 	NoticeMsg struct{ Text styled.Text }
 
+	// ErrorMsg shows an error as a notice.
+	ErrorMsg struct{ Err error }
+
 	// PushMsg puts a mode on top, and sends it a StartMsg.
 	PushMsg struct{ Mode Mode }
 
@@ -121,9 +124,6 @@ type (
 	// SpotsMsg says where things are drawn when no mode is open.
 	SpotsMsg struct{ Spots []canvas.Spot }
 )
-
-// Complaint returns the notice of an error.
-func Complaint(err error) NoticeMsg { return NoticeMsg{styled.In(styled.Leave, err.Error())} }
 
 // Pass returns a command that passes a message on if it is one of the keys, and otherwise nil.
 func Pass(msg tea.Msg, keys ...string) tea.Cmd {

@@ -67,7 +67,7 @@ func (c Choice) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		return c, mode.Send(mode.GoToMsg{At: s.At}, work) // the first stops any playing
 	case optimaMsg:
 		if msg.err != nil {
-			return nil, mode.Send(mode.Complaint(msg.err))
+			return nil, mode.Send(mode.ErrorMsg{Err: msg.err})
 		}
 		c.optima, c.cursor = msg.optima, msg.optima.Suggest(s.Session)
 	case mode.CurveMsg:
@@ -149,7 +149,7 @@ var lookingKeys = []string{"tab", "shift+tab", "z", "t", "?", "f1", "q"}
 func (c Choice) adopt(s mode.State, then ...tea.Msg) tea.Cmd {
 	setup, err := s.Session.WithK(new(c.optima.Frame(c.cursor).Amount.Float64()))
 	if err != nil {
-		return mode.Send(mode.Complaint(err))
+		return mode.Send(mode.ErrorMsg{Err: err})
 	}
 	if s.Session.Run().Forced() {
 		setup = setup.WithMethod(c.optima.Method())

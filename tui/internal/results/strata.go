@@ -25,7 +25,7 @@ func (st strata) next(s mode.State) (strata, tea.Cmd) {
 	}
 	shown, err := explain.NewStratum(s.Catalog, s.Session.Instance, names[st.number])
 	if err != nil {
-		return strata{}, mode.Send(mode.Complaint(err))
+		return strata{}, mode.Send(mode.ErrorMsg{Err: err})
 	}
 	return strata{st.number + 1, shown}, nil
 }

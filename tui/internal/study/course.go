@@ -49,7 +49,7 @@ func (c Course) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		err = c.pass(msg.page)
 	}
 	if err != nil {
-		return c, mode.Send(mode.Complaint(err))
+		return c, mode.Send(mode.ErrorMsg{Err: err})
 	}
 	return c, nil
 }
@@ -95,7 +95,7 @@ func openPage(s mode.State, which PageMsg) tea.Cmd {
 	p := lesson.Course()[which.Lesson].Pages[which.Page]
 	setup, err := p.Setup(s.Catalog)
 	if err != nil {
-		return mode.Send(mode.Complaint(err))
+		return mode.Send(mode.ErrorMsg{Err: err})
 	}
 	settings := mode.DefaultSettings
 	if pane.View(p.View) == pane.CompareView {

@@ -9,7 +9,6 @@ import (
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
@@ -130,7 +129,7 @@ func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pa
 	screen.Scene.Sentence = lines(q.verdict.Hint, screen.Scene.Sentence)
 	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, q.answer.View(s.Theme)) }
 	if q.err != nil {
-		screen.Notice = styled.In(styled.Leave, q.err.Error())
+		screen.Notice = s.Complain(q.err)
 	}
 	screen.Hints = pane.Hints("enter", "answer")
 	if len(q.Sights()) > 1 && over == nil {

@@ -9,7 +9,6 @@ import (
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -59,7 +58,7 @@ func (t breaking) nudged(by float64) breaking {
 
 func (t breaking) view(s mode.State, screen pane.Screen) pane.Screen {
 	if t.err != nil {
-		screen.Scene.Sentence = styled.In(styled.Leave, t.err.Error())
+		screen.Scene.Sentence = s.Complain(t.err)
 		return screen
 	}
 	narrator := explain.NewNarrator(s.Catalog, t.contest.Instance)
