@@ -1,5 +1,7 @@
 package trace
 
+import "github.com/monge/monge/internal/i18n/phrase"
+
 // Ending says how the program that printed a trace ended.
 type Ending struct {
 	// How is "crash", "timeout" or "flood", or empty if the program ended well.
@@ -13,19 +15,19 @@ type Ending struct {
 
 // String says in English what the program did, as in "did not finish in 5s". It
 // is empty if the program ended well.
-func (e Ending) String() string {
+func (e Ending) String() string { return e.phrase().String() }
+
+func (e Ending) phrase() phrase.Text {
 	switch e.How {
 	case "":
-		return ""
+		return phrase.Text{}
 	case "timeout":
-		return "did not finish in " + e.Detail
+		return phrase.New("did not finish in %s", e.Detail)
 	case "flood":
-		return "wrote over " + e.Detail
+		return phrase.New("wrote over %s", e.Detail)
 	}
-	return "ended with " + e.Detail
+	return phrase.New("ended with %s", e.Detail)
 }
-
-const flushAdvice = "Output that was still in a buffer is lost, so flush after each line to see how far it got."
 
 // withProgram adds to the judgement of the lines what the header knows of the
 // program that printed them. A bad end is a fault even if every line is right.

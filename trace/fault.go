@@ -1,11 +1,9 @@
 package trace
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/bugs"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Fault is the first thing wrong in a trace.
@@ -51,7 +49,8 @@ type Fault struct {
 	// LacksArrays marks a wrong step that p1 and p2 would have traced to a cell, had they been printed.
 	LacksArrays bool
 
-	step string // sets a wrong step against the right one, in English
+	expected, found phrase.Text // the same as Expected and Found
+	step            phrase.Text // sets a wrong step against the right one
 }
 
 // Kind sorts faults.
@@ -88,55 +87,30 @@ const (
 // Stopped reports whether the trace is right as far as it goes, and merely ends too soon.
 func (f *Fault) Stopped() bool { return f.Kind == CutOff || f.Kind == EarlyStop }
 
-var kindPrefixes = map[Kind]string{
-	Unreadable: "the line cannot be read: ",
-	CutOff:     "the trace is cut off in mid-line: ",
-	EarlyStop:  "the run stops early: ",
-	Overrun:    "the run goes past k: ",
-	Invalid:    "not a valid matching: ",
-	Crossing:   "the matching has crossing edges: ",
-	NotOptimal: "not optimal: ",
-	Disjoined:  "the path on the line before does not lead to this matching: ",
-}
-
 // knownSlips leaves out those of a later release, for which we have no words.
 func knownSlips(slips []Slip) (known []Slip) {
 	for _, slip := range slips {
-		if bugs.Describe(string(slip)) != "" {
+		if !bugs.Describe(string(slip)).IsZero() {
 			known = append(known, slip)
 		}
 	}
 	return known
 }
 
-// Message says in English what is wrong, without the line and the field.
-func (f *Fault) Message() string {
-	var message strings.Builder
-	if f.Index > 0 {
-		fmt.Fprintf(&message, "entry %d: ", f.Index)
-	}
-	switch ending := f.Ending.String(); {
-	case f.Kind == Aborted:
-		fmt.Fprintf(&message, "the program %s, after output that is complete and right.", ending)
-	case ending != "" && f.Stopped():
-		fmt.Fprintf(&message, "the program %s, and its output is incomplete: expected %s, found %s. %s",
-			ending, f.Expected, f.Found, flushAdvice)
-	default:
-		fmt.Fprintf(&message, "%sexpected %s, found %s.", kindPrefixes[f.Kind], f.Expected, f.Found)
-		if ending != "" {
-			fmt.Fprintf(&message, " Later the program %s.", ending)
-		}
-	}
-	lead := " It looks as if "
-	for _, slip := range f.Slips {
-		message.WriteString(lead + bugs.Describe(string(slip)))
-		lead = " Or else "
-	}
-	return message.String() + f.step
+// newFault takes phrases, or values that need no translation.
+func newFault(kind Kind, field string, expected, found any) *Fault {
+	f := &Fault{Kind: kind, Field: field}
+	f.setExpected(expected)
+	f.setFound(found)
+	return f
 }
 
-func (f *Fault) Error() string { return fmt.Sprintf("line %d, %s: %s", f.Line, f.Field, f.Message()) }
+func (f *Fault) setExpected(value any) {
+	f.expected = phrase.New("%v", value)
+	f.Expected = f.expected.String()
+}
 
-func newFault(kind Kind, field string, expected, found any) *Fault {
-	return &Fault{Kind: kind, Field: field, Expected: fmt.Sprint(expected), Found: fmt.Sprint(found)}
+func (f *Fault) setFound(value any) {
+	f.found = phrase.New("%v", value)
+	f.Found = f.found.String()
 }

@@ -3,9 +3,9 @@ package trace
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // The file format, which docs/traces.md describes. Indices count from 1.
@@ -101,7 +101,7 @@ type numberList []algo.Number
 
 func (l *numberList) UnmarshalJSON(data []byte) error {
 	if string(data) != "null" && bytes.Contains(data, []byte("null")) {
-		return errors.New(`null is not a number; write "inf" or "-inf" for an infinity`)
+		return phrase.Errorf(`null is not a number; write "inf" or "-inf" for an infinity`)
 	}
 	return json.Unmarshal(data, (*[]algo.Number)(l))
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/optimum"
 )
 
@@ -38,7 +39,7 @@ type judge struct {
 func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) {
 	j := &judge{header: h, in: in, graph: in}
 	if v := in.Violation(); v != nil && v.Forbidden && h.Algorithm != algo.General {
-		return nil, fmt.Errorf("the header's instance forbids a pair, which only the general method allows; "+
+		return nil, phrase.Errorf("the header's instance forbids a pair, which only the general method allows; "+
 			"this trace is of %s", h.Algorithm)
 	}
 	var err error
@@ -94,17 +95,19 @@ func (j *judge) judgeEnd() *Fault {
 	if j.finished() {
 		return nil
 	}
-	fault := newFault(EarlyStop, "matching", "lines down to size "+j.k.String(), "no matching at all")
+	fault := newFault(EarlyStop, "matching", phrase.New("lines down to size %v", j.k), phrase.New("no matching at all"))
 	if j.Algorithm != algo.Shrink {
-		fault.Expected = "lines up to size " + j.k.String()
+		fault.setExpected(phrase.New("lines up to size %v", j.k))
 	}
 	fault.At = j.arrival()
 	if j.count > 0 {
-		fault.Found = "the end after size " + j.last.Amount().String()
+		fault.setFound(endAfter(j.last.Amount()))
 		fault.At = Position{Round: j.count, Phase: Done}
 	}
 	return fault
 }
+
+func endAfter(size algo.Number) phrase.Text { return phrase.New("the end after size %v", size) }
 
 func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 	var l line
@@ -121,7 +124,7 @@ func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 
 // unreadable describes a line that has no matching. err is its JSON error, if any.
 func (j *judge) unreadable(text []byte, err error, isLast bool) *Fault {
-	fault := newFault(Unreadable, "matching", `a JSON object with a "matching"`, fmt.Sprintf("%.40q", text))
+	fault := newFault(Unreadable, "matching", phrase.New(`a JSON object with a "matching"`), fmt.Sprintf("%.40q", text))
 	fault.At = j.arrival()
 	_, isSyntax := errors.AsType[*json.SyntaxError](err)
 	wrongType, isWrongType := errors.AsType[*json.UnmarshalTypeError](err)
@@ -129,18 +132,24 @@ func (j *judge) unreadable(text []byte, err error, isLast bool) *Fault {
 	var plain struct{ Unread string } // a line of plain text that stress could not translate
 	isPlain := json.Unmarshal(text, &plain) == nil && plain.Unread != ""
 	if isPlain {
-		fault.Expected, fault.Found = "pairs of whole numbers, such as 1 1 2 2", fmt.Sprintf("%.40q", plain.Unread)
+		fault.setExpected(phrase.New("pairs of whole numbers, such as 1 1 2 2"))
+		fault.setFound(fmt.Sprintf("%.40q", plain.Unread))
 	}
 	switch {
 	case j.Judge == onlyCost:
-		fault.Field, fault.Expected = "cost", "one number"
+		fault.Field = "cost"
+		fault.setExpected(phrase.New("one number"))
 	case isWrongType && wrongType.Field != "":
-		fault.Field, fault.Found = wrongType.Field, "a JSON "+wrongType.Value
-		fault.Expected = "whole numbers without a point in pairs, first and last, and lists of numbers in arrays"
+		fault.Field = wrongType.Field
+		fault.setExpected(phrase.New(
+			"whole numbers without a point in pairs, first and last, and lists of numbers in arrays"))
+		fault.setFound(phrase.New("a JSON %s", wrongType.Value))
 	case isSyntax && isLast && isObject && endsTooSoon(text):
 		fault.Kind, fault.At = CutOff, Position{Round: j.count, Phase: Done}
 	case err != nil && !isSyntax && isObject:
-		fault.Field, fault.Expected, fault.Found = "line", "numbers", "that "+err.Error()
+		fault.Field = "line"
+		fault.setExpected(phrase.New("numbers"))
+		fault.setFound(phrase.New("that %v", err))
 	}
 	return fault
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // The values of the header's "judge" under which only the last line counts.
@@ -32,17 +33,17 @@ func (j *judge) judgeLastLine(ctx context.Context, lines *lineReader) (*Fault, e
 		}
 		last = text
 	}
-	field, wanted := "matching", "a matching of size "+j.k.String()
+	field, wanted := "matching", phrase.New("a matching of size %v", j.k)
 	if j.Judge == onlyCost {
-		field, wanted = "cost", "the optimal cost"
+		field, wanted = "cost", phrase.New("the optimal cost")
 	}
-	fault, number := newFault(EarlyStop, field, wanted, "no output"), lines.number+1
+	fault, number := newFault(EarlyStop, field, wanted, phrase.New("no output")), lines.number+1
 	if last != nil {
 		fault, number = j.judgeResult(last), lines.number
 	}
 	// A program that ended badly may not have meant its last line as its result.
 	if last != nil && fault != nil && j.Program != nil && j.Program.How != "" {
-		fault, number = newFault(EarlyStop, field, wanted, "the end without it"), lines.number+1
+		fault, number = newFault(EarlyStop, field, wanted, phrase.New("the end without it")), lines.number+1
 	}
 	if fault != nil {
 		fault.Line, fault.At = number, j.end()
@@ -79,7 +80,7 @@ func (j *judge) judgeAnswer(l line, best algo.Number) *Fault {
 	switch {
 	case fault != nil:
 	case m.Amount().Cmp(j.k) != 0:
-		fault = newFault(Invalid, "matching", "size "+j.k.String(), "size "+m.Amount().String())
+		fault = newFault(Invalid, "matching", ofSize(j.k), ofSize(m.Amount()))
 	case !j.ties(m.Cost(), best, sumOfSizes(m)):
 		fault = &Fault{Kind: NotOptimal, Field: "matching"}
 		j.setShortfall(fault, best, m.Cost())

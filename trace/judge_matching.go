@@ -8,12 +8,13 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // judgeMatching returns the line's matching if it is one that may come next.
 func (j *judge) judgeMatching(l line) (algo.Matching, *Fault) {
 	if j.finished() {
-		return nil, newFault(Overrun, "matching", "the end after size "+j.k.String(), "another line")
+		return nil, newFault(Overrun, "matching", endAfter(j.k), phrase.New("another line"))
 	}
 	m, fault := j.weigh("matching", l.Matching, l.Amounts)
 	if fault == nil {
@@ -28,13 +29,13 @@ func (j *judge) judgeMatching(l line) (algo.Matching, *Fault) {
 // weigh turns pairs into edges, in order, if their vertices exist.
 func (j *judge) weigh(field string, pairs [][]int, amounts []algo.Number) (algo.Matching, *Fault) {
 	if amounts != nil && j.in.HasAmounts() && len(amounts) != len(pairs) {
-		return nil, newFault(Invalid, "amounts", fmt.Sprint(len(pairs), " amounts"), len(amounts))
+		return nil, newFault(Invalid, "amounts", phrase.New("%d amounts", len(pairs)), len(amounts))
 	}
 	n, columns := j.graph.Size()
 	m := make(algo.Matching, len(pairs))
 	for i, pair := range pairs {
 		if len(pair) != 2 || pair[0] < 1 || pair[0] > n || pair[1] < 1 || pair[1] > columns {
-			expected := fmt.Sprintf("pairs from [1,1] to [%d,%d]", n, columns)
+			expected := phrase.New("pairs from [1,1] to [%d,%d]", n, columns)
 			fault := newFault(Invalid, field, expected, strings.ReplaceAll(fmt.Sprint(pair), " ", ","))
 			if slices.Contains(pair, 0) {
 				fault.Slips = []Slip{FromZero}
@@ -63,7 +64,7 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	}
 	for l := 1; l < len(m) && j.Algorithm != algo.General; l++ {
 		if m[l].Target < m[l-1].Target {
-			fault := newFault(Crossing, field, "sources and targets paired in order", describe(m[l-1:l+1]))
+			fault := newFault(Crossing, field, phrase.New("sources and targets paired in order"), describe(m[l-1:l+1]))
 			fault.Slips = j.slipsBehind(m)
 			return fault
 		}
@@ -84,28 +85,29 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 
 // setShortfall gives a [NotOptimal] fault its two numbers, and their texts.
 func (j *judge) setShortfall(fault *Fault, best, actual algo.Number) {
-	measure := "cost "
+	measure := phrase.New("cost")
 	if fault.AreLengths {
-		measure = "length "
+		measure = phrase.New("length")
 	}
 	fault.Best, fault.Actual = codec.Trim(j.in, best), codec.Trim(j.in, actual)
-	fault.Expected, fault.Found = measure+fault.Best.String(), measure+fault.Actual.String()
+	fault.setExpected(phrase.New("%v %v", measure, fault.Best))
+	fault.setFound(phrase.New("%v %v", measure, fault.Actual))
 }
 
 func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {
 	sent, taken := map[int]algo.Number{}, map[int]algo.Number{}
 	for _, e := range m {
 		if e.Weight.IsInf() || e.Amount.Sign() <= 0 || e.Amount.IsInf() {
-			return newFault(Invalid, field, "allowed pairs with positive amounts", describe(algo.Matching{e}))
+			return newFault(Invalid, field, phrase.New("allowed pairs with positive amounts"), describe(algo.Matching{e}))
 		}
 		sent[e.Source] = sent[e.Source].Add(e.Amount)
 		taken[e.Target] = taken[e.Target].Add(e.Amount)
 		if limit := j.graph.Source(e.Source).Amount; sent[e.Source].Cmp(limit) > 0 {
-			expected := fmt.Sprintf("source %d to be used at most %v×", e.Source+1, limit)
+			expected := phrase.New("source %d to be used at most %v×", e.Source+1, limit)
 			return newFault(Invalid, field, expected, sent[e.Source].String()+"×")
 		}
 		if limit := j.graph.Target(e.Target).Amount; taken[e.Target].Cmp(limit) > 0 {
-			expected := fmt.Sprintf("target %d to be used at most %v×", e.Target+1, limit)
+			expected := phrase.New("target %d to be used at most %v×", e.Target+1, limit)
 			return newFault(Invalid, field, expected, taken[e.Target].String()+"×")
 		}
 	}
@@ -120,7 +122,7 @@ func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 	size := m.Amount()
 	if j.count > 0 && j.in.HasAmounts() {
 		if size.Cmp(j.last.Amount()) != direction || size.Cmp(j.k) == direction {
-			return newFault(Invalid, field, fmt.Sprintf("an amount between %v and %v", j.last.Amount(), j.k), size)
+			return newFault(Invalid, field, phrase.New("an amount between %v and %v", j.last.Amount(), j.k), size)
 		}
 		return nil
 	}
@@ -128,7 +130,7 @@ func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 		want = algo.NumberOf(float64(len(j.last) + direction))
 	}
 	if size.Cmp(want) != 0 {
-		fault := newFault(Invalid, field, "size "+want.String(), "size "+size.String())
+		fault := newFault(Invalid, field, ofSize(want), ofSize(size))
 		if j.count == 0 && (len(m) == 1 || size.Add(algo.NumberOf(1)).Cmp(want) == 0) {
 			fault.Slips = []Slip{NoStart}
 		}
@@ -136,6 +138,8 @@ func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 	}
 	return nil
 }
+
+func ofSize(size algo.Number) phrase.Text { return phrase.New("size %v", size) }
 
 // describe writes edges as a trace does, but only the first few.
 func describe(m algo.Matching) string {

@@ -2,10 +2,10 @@ package trace
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // judgeChain compares the fields that a line gives for a chain with ours.
@@ -59,7 +59,7 @@ func (j *judge) judgeArray(via algo.Route, name string, given, ours []algo.Numbe
 
 func (j *judge) judgeEntries(name string, given, ours []algo.Number) *Fault {
 	if len(given) != len(ours) {
-		return newFault(WrongValue, name, fmt.Sprint(len(ours), " entries"), len(given))
+		return newFault(WrongValue, name, phrase.New("%d entries", len(ours)), len(given))
 	}
 	for l := range ours {
 		if !j.agrees(given[l], ours[l]) {
@@ -136,7 +136,7 @@ func (j *judge) judgeEdges(given *pathFields) *Fault {
 	}
 	for _, e := range remove {
 		if _, found := j.last.Find(e.Source, e.Target); !found {
-			return newFault(WrongValue, "path.remove", "edges of the matching", describe(algo.Matching{e}))
+			return newFault(WrongValue, "path.remove", phrase.New("edges of the matching"), describe(algo.Matching{e}))
 		}
 	}
 	next := slices.DeleteFunc(slices.Clone(j.last), func(e algo.Edge) bool {

@@ -1,10 +1,9 @@
 package trace
 
 import (
-	"fmt"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // describeStep sets the path to next, which is not optimal, against the round's own.
@@ -13,25 +12,29 @@ func (j *judge) describeStep(fault *Fault, next algo.Matching) {
 	if j.round == nil || j.in.HasAmounts() || j.Algorithm == algo.General || j.in.Violation() != nil {
 		return
 	}
-	theirs := proof.StepTo(j.round, next)
+	theirs, right := proof.StepTo(j.round, next), j.describePath(j.round.Path)
 	if theirs.Source < 0 {
-		fault.step = fmt.Sprintf(" Your step is not one path, and changes the cost by %s;", j.show(theirs.Length))
+		fault.step = phrase.New("Your step is not one path, and changes the cost by %s; the right one %v.",
+			j.show(theirs.Length), right)
 	} else {
-		fault.step = " Your path " + j.describePath(theirs) + ";"
+		fault.step = phrase.New("Your path %v; the right one %v.", j.describePath(theirs), right)
 	}
-	fault.step += " the right one " + j.describePath(j.round.Path) + "."
 	fault.LacksArrays = !j.scanned && j.round.P1 != nil
 	if fault.LacksArrays {
-		fault.step += " Print p1 and p2 to find the very cell that goes wrong."
+		fault.step = phrase.Sentences(fault.step, phrase.New("Print p1 and p2 to find the very cell that goes wrong."))
 	}
 }
 
-func (j *judge) describePath(path algo.Path) string {
-	verb := "frees"
+var routePlaces = map[algo.Route]phrase.Text{
+	algo.ViaP1:  phrase.New(" in P1"),
+	algo.ViaP2:  phrase.New(" in P2"),
+	algo.ViaGap: phrase.New(" in a gap"),
+}
+
+func (j *judge) describePath(path algo.Path) phrase.Text {
+	source, target, length, place := path.Source+1, path.Target+1, j.show(path.Length), routePlaces[path.Via]
 	if j.Algorithm == algo.Grow {
-		verb = "matches"
+		return phrase.New("matches source %d and target %d, with length %s%v", source, target, length, place)
 	}
-	place := map[algo.Route]string{algo.ViaP1: " in P1", algo.ViaP2: " in P2", algo.ViaGap: " in a gap"}[path.Via]
-	return fmt.Sprintf("%s source %d and target %d, with length %s%s",
-		verb, path.Source+1, path.Target+1, j.show(path.Length), place)
+	return phrase.New("frees source %d and target %d, with length %s%v", source, target, length, place)
 }

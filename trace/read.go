@@ -7,7 +7,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"strconv"
@@ -15,6 +14,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Recording is a trace that has been read and judged.
@@ -39,11 +39,11 @@ func Read(ctx context.Context, r io.Reader) (*Recording, error) {
 	lines := &lineReader{source: bufio.NewReaderSize(r, 1<<16)}
 	text, err := lines.next()
 	if err != nil {
-		return nil, fmt.Errorf("the trace has no header line: %w", err)
+		return nil, phrase.Errorf("the trace has no header line: %w", err)
 	}
 	h, in, err := parseHeader(text)
 	if err != nil {
-		return nil, fmt.Errorf("line %d: %w", lines.number, err)
+		return nil, phrase.Errorf("line %d: %w", lines.number, err)
 	}
 	j, err := newJudge(ctx, h, in)
 	if err != nil {
@@ -127,19 +127,19 @@ func parseHeader(text []byte) (header, *algo.Instance, error) {
 	h.Algorithm = cmp.Or(algo.Method(strings.ToLower(string(h.Algorithm))), algo.Shrink)
 	switch {
 	case err != nil || h.Format != formatName || h.Instance == nil:
-		return h, nil, errors.New(`this is not a trace header; it must be one line such as ` +
+		return h, nil, phrase.Errorf(`this is not a trace header; it must be one line such as ` +
 			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)
 	case h.Version > formatVersion:
-		return h, nil, fmt.Errorf("the trace has version %d and this program reads up to %d; install a newer monge",
+		return h, nil, phrase.Errorf("the trace has version %d and this program reads up to %d; install a newer monge",
 			h.Version, formatVersion)
 	case h.Algorithm != algo.Shrink && h.Algorithm != algo.Grow && h.Algorithm != algo.General:
-		return h, nil, fmt.Errorf("the algorithm %q is unknown; write shrink, grow or general", h.Algorithm)
+		return h, nil, phrase.Errorf("the algorithm %q is unknown; write shrink, grow or general", h.Algorithm)
 	case h.Judge != "" && h.Judge != "steps" && !h.judgesLastLine():
-		return h, nil, fmt.Errorf("the judge %q is unknown; write steps, answer or cost", h.Judge)
+		return h, nil, phrase.Errorf("the judge %q is unknown; write steps, answer or cost", h.Judge)
 	}
 	problem, _, err := codec.Decode(h.Instance)
 	if err != nil {
-		return h, nil, fmt.Errorf("instance: %w", err)
+		return h, nil, phrase.Errorf("instance: %w", err)
 	}
 	problem.KeepOrder = true
 	if h.K != nil {

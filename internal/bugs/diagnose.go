@@ -106,7 +106,7 @@ func allSuspects() (all []suspect) {
 		for _, spoil := range b.forms {
 			for _, m := range []method{shrink, grow} {
 				if cmp.Or(b.only, m) == m {
-					s := suspect{b.Name, rightSolver(m)}
+					s := suspect{b.name, rightSolver(m)}
 					spoil(&s.solver)
 					all = append(all, s.inEveryHabit()...)
 				}

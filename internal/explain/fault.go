@@ -1,10 +1,12 @@
 package explain
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
@@ -39,11 +41,12 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 
 func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 	key := "fault." + string(fault.Kind)
+	mismatch, _ := errors.AsType[phrase.Mismatch](fault) // every fault unwraps to one
 	args := i18n.Args{
 		"line":     fault.Line,
 		"field":    fault.Field,
-		"expected": fault.Expected,
-		"found":    fault.Found,
+		"expected": s.Phrase(mismatch.Expected),
+		"found":    s.Phrase(mismatch.Found),
 		"size":     s.Number(s.Frame.Amount),
 	}
 	if fault.Index > 0 {

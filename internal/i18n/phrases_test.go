@@ -38,7 +38,7 @@ func verbs(format string) map[int]string {
 
 // formatsInSource returns the formats that the project gives to package phrase, and a place of each.
 func formatsInSource(t *testing.T) map[string]token.Position {
-	formats, set := map[string]token.Position{}, token.NewFileSet()
+	formats, set := map[string]token.Position{" ": {}}, token.NewFileSet() // the space is that of phrase.Sentences
 	visit := func(node ast.Node) bool {
 		call, isCall := node.(*ast.CallExpr)
 		if !isCall {

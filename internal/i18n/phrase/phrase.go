@@ -59,6 +59,9 @@ func Join(separator string, parts ...Text) Text {
 	return Text{format: strings.Repeat("%v", len(args)), args: args}
 }
 
+// Sentences joins whole sentences, with a space if the language has one there.
+func Sentences(parts ...Text) Text { return Join(" ", parts...) }
+
 // IsZero reports whether there is no message.
 func (t Text) IsZero() bool { return t.format == "" }
 
@@ -76,6 +79,15 @@ type failure struct {
 
 func (f *failure) Error() string { return f.english.Error() }
 func (f *failure) Unwrap() error { return f.english }
+
+// Mismatch is an error that sets what was found against what was expected, for whoever words that anew.
+type Mismatch struct {
+	Err             error
+	Expected, Found Text
+}
+
+func (m Mismatch) Error() string { return m.Err.Error() }
+func (m Mismatch) Unwrap() error { return m.Err }
 
 // Translations maps English formats to those of another language. What it lacks stays in English.
 type Translations map[string]string

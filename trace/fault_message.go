@@ -1,0 +1,73 @@
+package trace
+
+import (
+	"github.com/monge/monge/internal/bugs"
+	"github.com/monge/monge/internal/i18n/phrase"
+)
+
+// Message says in English what is wrong, without the line and the field.
+func (f *Fault) Message() string { return f.message().String() }
+
+func (f *Fault) Error() string { return f.Unwrap().Error() }
+
+// Unwrap returns the same message in the form that monge translates.
+func (f *Fault) Unwrap() error {
+	expected, found := f.compared()
+	err := phrase.Errorf("line %d, %s: %v", f.Line, f.Field, f.message())
+	return phrase.Mismatch{Err: err, Expected: expected, Found: found}
+}
+
+// compared goes by the exported fields, which a caller may have set itself.
+func (f *Fault) compared() (expected, found phrase.Text) {
+	if f.expected.String() != f.Expected || f.found.String() != f.Found {
+		return phrase.Verbatim(f.Expected), phrase.Verbatim(f.Found)
+	}
+	return f.expected, f.found
+}
+
+func (f *Fault) message() phrase.Text {
+	sentences := []phrase.Text{f.account()}
+	if f.Index > 0 {
+		sentences[0] = phrase.New("entry %d: %v", f.Index, sentences[0])
+	}
+	for i, slip := range f.Slips {
+		if i == 0 {
+			sentences = append(sentences, phrase.New("It looks as if %v", bugs.Describe(string(slip))))
+		} else {
+			sentences = append(sentences, phrase.New("Or else %v", bugs.Describe(string(slip))))
+		}
+	}
+	return phrase.Sentences(append(sentences, f.step)...)
+}
+
+// account says what is wrong with the lines, and how the program ended if that was badly.
+func (f *Fault) account() phrase.Text {
+	expected, found := f.compared()
+	comparison := phrase.New("expected %v, found %v.", expected, found)
+	switch ending := f.Ending.phrase(); {
+	case f.Kind == Aborted:
+		return phrase.New("the program %v, after output that is complete and right.", ending)
+	case ending.IsZero():
+		return withKind(f.Kind, comparison)
+	case f.Stopped():
+		return phrase.New("the program %v, and its output is incomplete: %v "+
+			"Output that was still in a buffer is lost, so flush after each line to see how far it got.", ending, comparison)
+	default:
+		return phrase.Sentences(withKind(f.Kind, comparison), phrase.New("Later the program %v.", ending))
+	}
+}
+
+func withKind(kind Kind, comparison phrase.Text) phrase.Text {
+	return phrase.Join(": ", kindNames[kind], comparison)
+}
+
+var kindNames = map[Kind]phrase.Text{
+	Unreadable: phrase.New("the line cannot be read"),
+	CutOff:     phrase.New("the trace is cut off in mid-line"),
+	EarlyStop:  phrase.New("the run stops early"),
+	Overrun:    phrase.New("the run goes past k"),
+	Invalid:    phrase.New("not a valid matching"),
+	Crossing:   phrase.New("the matching has crossing edges"),
+	NotOptimal: phrase.New("not optimal"),
+	Disjoined:  phrase.New("the path on the line before does not lead to this matching"),
+}
