@@ -61,7 +61,7 @@ func TestFormsAndMistakes(t *testing.T) {
 			pairs, err := Read([]byte(text), in)
 			got := fmt.Sprint(err)
 			if err == nil {
-				got = must(Judge(t.Context(), in, pairs)).Message()
+				got = must(Judge(t.Context(), in, pairs)).Message().String()
 			}
 			if !strings.HasPrefix(got, want) {
 				t.Errorf("%q: got %q, want %q", text, got, want)

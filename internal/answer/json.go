@@ -4,9 +4,10 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // readJSON takes the object that solve writes, or its list of pairs alone.
@@ -14,7 +15,7 @@ func readJSON(text []byte, hasAmounts bool) ([]Pair, error) {
 	err := json.Unmarshal(text, new(json.RawMessage))
 	if syntax, isSyntax := errors.AsType[*json.SyntaxError](err); isSyntax {
 		line := 1 + bytes.Count(text[:max(syntax.Offset-1, 0)], []byte("\n"))
-		return nil, fmt.Errorf("line %d: this is not one JSON value: %w", line, err)
+		return nil, phrase.Errorf("line %d: this is not one JSON value: %w", line, err)
 	}
 	if err != nil {
 		return nil, err
@@ -38,7 +39,7 @@ func readJSON(text []byte, hasAmounts bool) ([]Pair, error) {
 		line, counted = line+bytes.Count(text[counted:at], []byte("\n")), at
 		pair, err := jsonPair(line, item, hasAmounts)
 		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", line, err)
+			return nil, phrase.Errorf("line %d: %w", line, err)
 		}
 		pairs = append(pairs, pair)
 	}
@@ -67,7 +68,7 @@ func findPairs(text []byte) (int, error) {
 		}
 	}
 	if len(starts) != 1 {
-		return 0, errors.New(`a JSON answer has one list of "pairs", as in {"pairs": [{"source": 1, "target": 2}]}`)
+		return 0, phrase.Errorf(`a JSON answer has one list of "pairs", as in {"pairs": [{"source": 1, "target": 2}]}`)
 	}
 	return starts[0], nil
 }
@@ -79,7 +80,7 @@ func jsonPair(line int, item json.RawMessage, hasAmounts bool) (Pair, error) {
 	}
 	var members map[string]json.RawMessage
 	if json.Unmarshal(item, &members) != nil || members["source"] == nil || members["target"] == nil {
-		return Pair{}, fmt.Errorf(`a pair is {"source": 1, "target": 2} or [1, 2], not %.40s`, item)
+		return Pair{}, phrase.Errorf(`a pair is {"source": 1, "target": 2} or [1, 2], not %.40s`, item)
 	}
 	amount := "1"
 	if given := members["amount"]; given != nil {

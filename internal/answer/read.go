@@ -4,13 +4,12 @@ package answer
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/charset"
 )
 
@@ -24,7 +23,7 @@ type Pair struct {
 // Read returns the pairs of a file that answers in. It refuses whatever could be read in two ways.
 func Read(data []byte, in *algo.Instance) ([]Pair, error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		return nil, errors.New("an answer cannot be a workbook; save its pairs as CSV")
+		return nil, phrase.Errorf("an answer cannot be a workbook; save its pairs as CSV")
 	}
 	text, _, err := charset.Decode(data, "")
 	if err != nil {
@@ -32,7 +31,7 @@ func Read(data []byte, in *algo.Instance) ([]Pair, error) {
 	}
 	switch body := bytes.TrimSpace(text); {
 	case len(body) == 0 && in.Problem().K == nil: // more likely a program that failed than a choice of size
-		return nil, errors.New("the file is empty; if the empty matching is meant, give -k 0")
+		return nil, phrase.Errorf("the file is empty; if the empty matching is meant, give -k 0")
 	case len(body) > 0 && (body[0] == '{' || body[0] == '['):
 		return readJSON(text, in.HasAmounts())
 	}
@@ -45,23 +44,23 @@ var mayBeThousands = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
 // newPair reads the three texts of a pair.
 func newPair(line int, source, target, amount string) (p Pair, err error) {
 	p.Line = line
-	p.Source, err = vertexNumber("source", source)
+	p.Source, err = vertexNumber(sourceSide, source)
 	if err != nil {
 		return p, err
 	}
-	p.Target, err = vertexNumber("target", target)
+	p.Target, err = vertexNumber(targetSide, target)
 	if err != nil {
 		return p, err
 	}
 	p.Amount, err = algo.ParseNumber(amount)
 	if err != nil || p.Amount.IsInf() {
-		return p, fmt.Errorf("the amount %.40q is not a plain number, such as 2 or 0.5", amount)
+		return p, phrase.Errorf("the amount %.40q is not a plain number, such as 2 or 0.5", amount)
 	}
 	return p, nil
 }
 
 // vertexNumber also takes 3.0 and 3.0e+00, which is how NumPy saves an index.
-func vertexNumber(side, text string) (int, error) {
+func vertexNumber(side phrase.Text, text string) (int, error) {
 	number, err := strconv.Atoi(text)
 	if err == nil {
 		return number, nil
@@ -71,7 +70,8 @@ func vertexNumber(side, text string) (int, error) {
 			return number, nil
 		}
 	}
-	return 0, fmt.Errorf("the %s %.40q is not a plain whole number; give its place in the instance, from 1", side, text)
+	return 0, phrase.Errorf("the %s %.40q is not a plain whole number; give its place in the instance, from 1",
+		side, text)
 }
 
 // checkUnknown refuses a column or a member that might hold the amounts under another name.
@@ -81,5 +81,5 @@ func checkUnknown(name string) error {
 	case "", "source", "target", "cost", "stratum":
 		return nil
 	}
-	return fmt.Errorf(`the instance has amounts, and %.40q may hold them; name it "amount", or leave it out`, name)
+	return phrase.Errorf(`the instance has amounts, and %.40q may hold them; name it "amount", or leave it out`, name)
 }

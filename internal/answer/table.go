@@ -3,10 +3,11 @@ package answer
 import (
 	"encoding/csv"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // row is a line of cells, not all of them empty.
@@ -37,7 +38,7 @@ func readTable(text string, hasAmounts bool) ([]Pair, error) {
 	}
 	l, err := layoutOf(rows[0].cells, hasAmounts)
 	if err != nil {
-		return nil, fmt.Errorf("line %d: %w", rows[0].line, err)
+		return nil, phrase.Errorf("line %d: %w", rows[0].line, err)
 	}
 	if l.hasHeader {
 		rows = rows[1:]
@@ -49,7 +50,7 @@ func readTable(text string, hasAmounts bool) ([]Pair, error) {
 		}
 		pair, err := l.pair(r, delimiter)
 		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", r.line, err)
+			return nil, phrase.Errorf("line %d: %w", r.line, err)
 		}
 		pairs = append(pairs, pair)
 	}
@@ -131,7 +132,7 @@ func layoutOf(first []string, hasAmounts bool) (layout, error) {
 		case meaning == "":
 			unknown = errors.Join(unknown, checkUnknown(name))
 		case columns[meaning] >= 0:
-			return layout{}, fmt.Errorf("both %q and %q could be the %s; keep one", first[columns[meaning]], cell, meaning)
+			return layout{}, phrase.Errorf("both %q and %q could be the %s; keep one", first[columns[meaning]], cell, meaning)
 		default:
 			columns[meaning] = at
 		}
@@ -143,7 +144,7 @@ func layoutOf(first []string, hasAmounts bool) (layout, error) {
 	case l.source >= 0 && l.target >= 0:
 		return l, nil
 	case !strings.ContainsAny(strings.Join(first, ""), "0123456789"):
-		return l, errors.New(`a header must name the columns "source" and "target", and be the first line`)
+		return l, phrase.Errorf(`a header must name the columns "source" and "target", and be the first line`)
 	}
 	return layout{source: 0, target: 1, amount: -1, width: 2}, nil
 }
@@ -154,8 +155,8 @@ func (l layout) isUnmatched(r row) bool {
 	if len(r.cells) != l.width || isEmpty(l.source) == isEmpty(l.target) || !isEmpty(l.amount) {
 		return false
 	}
-	_, sourceErr := vertexNumber("source", r.cells[l.source])
-	_, targetErr := vertexNumber("target", r.cells[l.target])
+	_, sourceErr := vertexNumber(sourceSide, r.cells[l.source])
+	_, targetErr := vertexNumber(targetSide, r.cells[l.target])
 	return sourceErr == nil || targetErr == nil
 }
 
@@ -166,9 +167,9 @@ func (l layout) pair(r row, delimiter rune) (Pair, error) {
 	}
 	switch {
 	case len(cells) != l.width && l.hasHeader:
-		return Pair{}, fmt.Errorf("the header has %d cells, and this line has %d", l.width, len(cells))
+		return Pair{}, phrase.Errorf("the header has %d cells, and this line has %d", l.width, len(cells))
 	case len(cells) != l.width:
-		return Pair{}, fmt.Errorf("expected a source and a target, found %.40q; "+
+		return Pair{}, phrase.Errorf("expected a source and a target, found %.40q; "+
 			"more columns need a header, such as source,target,amount", strings.Join(cells, string(delimiter)))
 	}
 	amount := "1"

@@ -1,30 +1,32 @@
 package answer
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Flaw is why some pairs are no matching of the size that is wanted.
 type Flaw struct {
 	Line   int // 0 if no one line is to blame
-	Reason string
+	Reason phrase.Text
 }
 
-func (f *Flaw) String() string {
+func (f *Flaw) text() phrase.Text {
 	if f.Line == 0 {
 		return f.Reason
 	}
-	return fmt.Sprintf("line %d: %s", f.Line, f.Reason)
+	return phrase.New("line %d: %s", f.Line, f.Reason)
 }
+
+var sourceSide, targetSide = phrase.New("source"), phrase.New("target")
 
 // side keeps count of what the pairs so far take from the sources, or from the targets.
 type side struct {
-	name       string
+	name       phrase.Text
 	vertex     func(int) algo.Vertex
 	hasAmounts bool
 	ranks      map[int]int // from the user's number to the solvers'
@@ -33,7 +35,7 @@ type side struct {
 	lines      []int // where each vertex was last used
 }
 
-func newSide(name string, count int, vertex func(int) algo.Vertex, hasAmounts bool) *side {
+func newSide(name phrase.Text, count int, vertex func(int) algo.Vertex, hasAmounts bool) *side {
 	s := &side{
 		name: name, vertex: vertex, hasAmounts: hasAmounts, ranks: make(map[int]int, count), low: vertex(0).Position,
 		loads: make([]algo.Number, count), lines: make([]int, count),
@@ -50,10 +52,10 @@ func (s *side) take(number int, p Pair) (int, *Flaw) {
 	i, exists := s.ranks[number]
 	switch {
 	case !exists && s.low < number && number < s.high:
-		return 0, &Flaw{p.Line, fmt.Sprintf("there is no %s %d: that row of the instance was skipped, or is not a %[1]s",
+		return 0, &Flaw{p.Line, phrase.New("there is no %s %d: that row of the instance was skipped, or is not a %[1]s",
 			s.name, number)}
 	case !exists:
-		return 0, &Flaw{p.Line, fmt.Sprintf("there is no %s %d: the %[1]ss are numbered from %[3]d to %d",
+		return 0, &Flaw{p.Line, phrase.New("there is no %s %d: the %[1]ss are numbered from %[3]d to %d",
 			s.name, number, s.low, s.high)}
 	}
 	s.loads[i] = s.loads[i].Add(p.Amount)
@@ -62,23 +64,24 @@ func (s *side) take(number int, p Pair) (int, *Flaw) {
 		s.lines[i] = p.Line
 		return i, nil
 	case s.hasAmounts:
-		return 0, &Flaw{p.Line, fmt.Sprintf("this brings %s %d to %v, over its amount of %v",
+		return 0, &Flaw{p.Line, phrase.New("this brings %s %d to %v, over its amount of %v",
 			s.name, number, s.loads[i], limit)}
 	case s.lines[i] == p.Line:
-		return 0, &Flaw{p.Line, fmt.Sprintf("%s %d is used twice", s.name, number)}
+		return 0, &Flaw{p.Line, phrase.New("%s %d is used twice", s.name, number)}
 	}
-	return 0, &Flaw{p.Line, fmt.Sprintf("%s %d is used twice, here and on line %d", s.name, number, s.lines[i])}
+	return 0, &Flaw{p.Line, phrase.New("%s %d is used twice, here and on line %d", s.name, number, s.lines[i])}
 }
 
 // match returns the pairs as edges in the solvers' numbers, unsorted, or else their first flaw.
 // A pair that is listed again adds to its amount, and one with the amount 0 is left out.
 func match(in *algo.Instance, pairs []Pair) (algo.Matching, *Flaw) {
 	if at := slices.IndexFunc(pairs, func(p Pair) bool { return p.Source == 0 || p.Target == 0 }); at >= 0 {
-		return nil, &Flaw{pairs[at].Line, "there is no vertex 0; the numbers seem to count from 0, and must count from 1"}
+		reason := phrase.New("there is no vertex 0; the numbers seem to count from 0, and must count from 1")
+		return nil, &Flaw{pairs[at].Line, reason}
 	}
 	n, m := in.Size()
-	sources := newSide("source", n, in.Source, in.HasAmounts())
-	targets := newSide("target", m, in.Target, in.HasAmounts())
+	sources := newSide(sourceSide, n, in.Source, in.HasAmounts())
+	targets := newSide(targetSide, m, in.Target, in.HasAmounts())
 	var edges algo.Matching
 	places := map[[2]int]int{}
 	for _, p := range pairs {
@@ -102,9 +105,9 @@ func match(in *algo.Instance, pairs []Pair) (algo.Matching, *Flaw) {
 func edgeOf(in *algo.Instance, p Pair, sources, targets *side) (e algo.Edge, flaw *Flaw) {
 	switch {
 	case p.Amount.Sign() < 0:
-		return e, &Flaw{p.Line, fmt.Sprintf("the amount %v is negative", p.Amount)}
+		return e, &Flaw{p.Line, phrase.New("the amount %v is negative", p.Amount)}
 	case !in.HasAmounts() && p.Amount.Cmp(algo.NumberOf(1)) != 0:
-		return e, &Flaw{p.Line, fmt.Sprintf("the amount is %v, but the instance has no supplies or demands", p.Amount)}
+		return e, &Flaw{p.Line, phrase.New("the amount is %v, but the instance has no supplies or demands", p.Amount)}
 	}
 	i, flaw := sources.take(p.Source, p)
 	if flaw != nil {
@@ -117,21 +120,21 @@ func edgeOf(in *algo.Instance, p Pair, sources, targets *side) (e algo.Edge, fla
 	e = proof.Edge(in, i, j)
 	e.Amount = p.Amount
 	if e.Weight.IsInf() {
-		return e, &Flaw{p.Line, fmt.Sprintf("the pair of source %d and target %d is forbidden%s",
+		return e, &Flaw{p.Line, phrase.New("the pair of source %d and target %d is forbidden%s",
 			p.Source, p.Target, whyForbidden(in, e))}
 	}
 	return e, nil
 }
 
-func whyForbidden(in *algo.Instance, e algo.Edge) string {
+func whyForbidden(in *algo.Instance, e algo.Edge) phrase.Text {
 	p, i, j := in.Problem(), in.Source(e.Source).Index, in.Target(e.Target).Index
 	switch {
 	case p.SourceStrata != nil && p.SourceStrata[i] != p.TargetStrata[j]:
-		return fmt.Sprintf(": their strata are %q and %q", p.SourceStrata[i], p.TargetStrata[j])
+		return phrase.New(": their strata are %q and %q", p.SourceStrata[i], p.TargetStrata[j])
 	case p.Caliper != nil && (!in.IsMatrix() || !math.IsInf(p.Weights[i][j], 0)):
-		return fmt.Sprintf(": it is beyond the caliper of %v", algo.NumberOf(*p.Caliper))
+		return phrase.New(": it is beyond the caliper of %v", algo.NumberOf(*p.Caliper))
 	}
-	return ""
+	return phrase.Text{}
 }
 
 // checkSize blames the line that goes past k, or else the last.
@@ -146,12 +149,13 @@ func checkSize(in *algo.Instance, size algo.Number, pairs []Pair) *Flaw {
 	if size.Cmp(k) == 0 {
 		return nil
 	}
-	flaw := &Flaw{Reason: fmt.Sprintf("the answer ends at size %v, but k = %v is asked for", size, k)}
+	flaw := &Flaw{Reason: phrase.New("the answer ends at size %v, but k = %v is asked for", size, k)}
 	var sum algo.Number
 	for _, p := range pairs {
 		flaw.Line, sum = p.Line, sum.Add(p.Amount)
 		if sum.Cmp(k) > 0 {
-			flaw.Reason = fmt.Sprintf("the answer goes past k = %v here, and has size %v", k, size)
+			flaw.Reason = phrase.New("the answer goes past k = %v here, and has size %v; "+
+				"to judge it at that size, give -k %[2]v", k, size)
 			break
 		}
 	}

@@ -3,13 +3,14 @@ package answer
 import (
 	"cmp"
 	"encoding/json"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/report"
 	"github.com/monge/monge/internal/safe"
 )
@@ -28,27 +29,26 @@ type fields struct {
 	Certificate json.RawMessage `json:"certificate,omitzero"`
 }
 
-// Message gives the outcome in one line of English.
-func (r Result) Message() string {
+// Message gives the outcome in one line.
+func (r Result) Message() phrase.Text {
 	if r.Flaw != nil {
-		return safe.Line(r.Flaw.String())
+		return r.Flaw.text()
 	}
-	v, measure := r.Verdict, "costs"
+	v := r.Verdict
+	size, cost := v.Matching.Amount(), phrase.New("it costs %v", r.own(v.Cost))
 	if r.Instance.Problem().Maximize {
-		measure = "totals"
+		cost = phrase.New("it totals %v", r.own(v.Cost))
 	}
-	size := v.Matching.Amount()
 	if r.OK() {
-		message := fmt.Sprintf("optimal for k = %v: it %s %v", size, measure, r.own(v.Cost))
+		message := phrase.New("optimal for k = %v: %v", size, cost)
 		if r.Instance.Problem().K == nil && size.Cmp(r.Instance.Capacity()) < 0 {
-			message += ". No k was asked for, so a larger matching may exist"
+			return phrase.New("%v. No k was asked for, so a larger matching may exist", message)
 		}
 		return message
 	}
-	message := fmt.Sprintf("not optimal for k = %v: it %s %v, but %v can be had",
-		size, measure, r.own(v.Cost), r.own(v.Optimum))
+	message := phrase.New("not optimal for k = %v: %v, but %v can be had", size, cost, r.own(v.Optimum))
 	if r.FitsFromZero {
-		message += ". Do its numbers count from 0? With 1 added to each it is optimal"
+		return phrase.New("%v. Do its numbers count from 0? With 1 added to each it is optimal", message)
 	}
 	return message
 }
@@ -82,7 +82,7 @@ func (r Result) pairs(m algo.Matching) (pairs [][2]int) {
 
 // WriteJSON writes one object.
 func (r Result) WriteJSON(w io.Writer) error {
-	f, v := fields{OK: r.OK(), Message: r.Message()}, r.Verdict
+	f, v := fields{OK: r.OK(), Message: safe.Line(r.Message().String())}, r.Verdict
 	if r.Flaw != nil {
 		f.Line = r.Flaw.Line
 		return json.NewEncoder(w).Encode(f)
@@ -98,43 +98,53 @@ func (r Result) WriteJSON(w io.Writer) error {
 }
 
 // WriteText writes the message, and then the certificate or the exchange.
-func (r Result) WriteText(w io.Writer) error {
-	v := r.Verdict
-	switch {
-	case r.Flaw != nil:
-		_, err := fmt.Fprintf(w, "wrong: %s.\n", r.Message())
-		return err
-	case r.OK():
-		if _, err := fmt.Fprintf(w, "ok: %s.\n", r.Message()); err != nil {
-			return err
-		}
-		return report.CertificateText(w, r.Instance, &algo.Solution{K: v.Matching.Amount(), Certificate: v.Certificate})
+func (r Result) WriteText(w io.Writer, catalog *i18n.Catalog) error {
+	var text strings.Builder
+	for _, line := range r.lines() {
+		text.WriteString(safe.Line(catalog.Phrase(line)) + "\n")
 	}
-	after := r.own(v.Cost.Add(v.Exchange.Length()))
-	lines := []string{r.Message() + ".", fmt.Sprintf("This exchange brings it to %v:", after)}
-	lines = slices.Concat(lines, r.listEdges("remove", v.Exchange.Remove), r.listEdges("add", v.Exchange.Add))
-	_, err := fmt.Fprintln(w, strings.Join(lines, "\n"))
-	return err
+	_, err := io.WriteString(w, text.String())
+	if err != nil || !r.OK() {
+		return err
+	}
+	solution := &algo.Solution{K: r.Verdict.Matching.Amount(), Certificate: r.Verdict.Certificate}
+	return report.CertificateText(w, r.Instance, solution, catalog)
 }
 
-func (r Result) listEdges(verb string, m algo.Matching) (lines []string) {
+func (r Result) lines() []phrase.Text {
+	switch {
+	case r.Flaw != nil:
+		return []phrase.Text{phrase.New("wrong: %v.", r.Message())}
+	case r.OK():
+		return []phrase.Text{phrase.New("ok: %v.", r.Message())}
+	}
+	exchange := r.Verdict.Exchange
+	after := r.own(r.Verdict.Cost.Add(exchange.Length()))
+	return slices.Concat(
+		[]phrase.Text{phrase.New("%v.", r.Message()), phrase.New("This exchange brings it to %v:", after)},
+		r.listEdges(phrase.New("remove"), exchange.Remove),
+		r.listEdges(phrase.New("add   "), exchange.Add),
+	)
+}
+
+func (r Result) listEdges(verb phrase.Text, m algo.Matching) (lines []phrase.Text) {
 	const most = 20
-	name := func(side string, v algo.Vertex) string {
+	name := func(side phrase.Text, v algo.Vertex) phrase.Text {
 		if v.Label != "" {
-			return fmt.Sprintf("%s %d (%s)", side, v.Position, safe.Line(v.Label))
+			return phrase.New("%v %d (%s)", side, v.Position, v.Label)
 		}
-		return fmt.Sprintf("%s %d", side, v.Position)
+		return phrase.New("%v %d", side, v.Position)
 	}
 	for _, e := range r.inUsersOrder(m)[:min(len(m), most)] {
-		line := fmt.Sprintf("  %-6s  %s – %s, weight %v", verb,
-			name("source", r.Instance.Source(e.Source)), name("target", r.Instance.Target(e.Target)), r.own(e.Weight))
+		source, target := name(sourceSide, r.Instance.Source(e.Source)), name(targetSide, r.Instance.Target(e.Target))
+		line := phrase.New("  %v  %v – %v, weight %v", verb, source, target, r.own(e.Weight))
 		if r.Instance.HasAmounts() {
-			line += fmt.Sprintf(", amount %v", e.Amount)
+			line = phrase.New("%v, amount %v", line, e.Amount)
 		}
 		lines = append(lines, line)
 	}
 	if len(m) > most {
-		lines = append(lines, fmt.Sprintf("  %-6s  %d more, which --format json lists", verb, len(m)-most))
+		lines = append(lines, phrase.New("  %v  %d more, which --format json lists", verb, len(m)-most))
 	}
 	return lines
 }

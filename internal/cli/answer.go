@@ -11,6 +11,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/answer"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
@@ -66,7 +67,7 @@ func (a *answerFlag) check(s session.Setup, files []string, out *output) error {
 		if out.format == "json" {
 			return r.WriteJSON(w)
 		}
-		err := r.WriteText(w)
+		err := r.WriteText(w, i18n.English)
 		if err == nil && r.Flaw == nil && !r.OK() && s.Args != nil && a.path != "-" {
 			printf(w, "See it in the viewer: %s\n", a.viewerCommand(s))
 		}

@@ -70,7 +70,7 @@ func newSolve() *cobra.Command {
 			case "csv": // scripts that ask by --format are promised plain UTF-8
 				return report.CSV(w, s.Instance, solution, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
 			}
-			return report.Text(w, s.Instance, solution, report.TextOptions{AsPairs: asPairs})
+			return report.Text(w, s.Instance, solution, report.TextOptions{AsPairs: asPairs, Catalog: i18n.English})
 		})
 	}
 	return cmd

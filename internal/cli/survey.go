@@ -76,7 +76,7 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 		if out.format == "csv" {
 			return out.write(tally.WriteCSV)
 		}
-		return out.write(tally.WriteText)
+		return out.write(func(w io.Writer) error { return tally.WriteText(w, i18n.English) })
 	}
 	return cmd
 }

@@ -2,13 +2,14 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // A certificate is written with every digit, even of rounded data: a fee that was cut
@@ -108,44 +109,50 @@ func certificateTable(in *algo.Instance, c *algo.Certificate) table {
 }
 
 // CertificateText explains the certificate of s, under a text that has given its cost.
-func CertificateText(w io.Writer, in *algo.Instance, s *algo.Solution) error {
-	c := s.Certificate
-	weight, fees, cost := "weight", "all the fees", "the cost above"
-	if in.Problem().Maximize {
-		weight, cost = "negated weight", "the maximum above, negated"
-	}
-	if in.HasAmounts() {
-		fees = "every fee times its amount"
-	}
-	rows := slices.Concat(feeRows(in, c))
-	var total algo.Number
-	for _, row := range rows {
-		total = total.Add(row.fee.Mul(algo.NumberOf(row.amount)))
-	}
-	pair, rule := "pair", allowedPairs(in.Problem())
-	if rule != "" {
-		pair = "allowed pair"
-	}
-	lines := []string{
-		"",
-		fmt.Sprintf("certificate: price %v", c.Price),
-		fmt.Sprintf("No fee is negative, and each %s's %s and its two fees come to at least the price.", pair, weight),
-		fmt.Sprintf("So nothing of this size costs less than %v times the price, less %s:", s.K, fees),
-		fmt.Sprintf("%v × %v − %v = %v, which is %s.", s.K, c.Price, total, s.K.Mul(c.Price).Sub(total), cost),
-	}
-	if rule != "" {
-		lines = append(lines, "Only allowed pairs count: those "+rule+".")
-	}
-	if c.Tolerance.Sign() != 0 {
-		lines = append(lines, fmt.Sprintf("The data is rounded, so the two differ by %v.", c.Tolerance))
-	}
-	if _, err := fmt.Fprintln(w, strings.Join(lines, "\n")); err != nil {
+func CertificateText(w io.Writer, in *algo.Instance, s *algo.Solution, catalog *i18n.Catalog) error {
+	out := textWriter{w, catalog}
+	rows := slices.Concat(feeRows(in, s.Certificate))
+	if err := out.lines(certificateArgument(in, s, rows)); err != nil {
 		return err
 	}
-	t := feeTable(in, c)
+	t := feeTable(in, s.Certificate)
+	sides := map[string]string{"source": out.word("source"), "target": out.word("target")}
+	t.columns[0].cell = func(i int) string { return sides[rows[i].side] }
 	if !in.IsMatrix() { // so that every weight can be worked out from this page
 		value := func(i int) string { return algo.NumberOf(rows[i].value).String() }
 		t.columns = slices.Insert(t.columns, len(t.columns)-1, column{"value", false, value})
 	}
-	return writeTable(w, t.rows, t.columns)
+	return out.table(t.rows, t.columns)
+}
+
+func certificateArgument(in *algo.Instance, s *algo.Solution, rows []feeRow) []phrase.Text {
+	c := s.Certificate
+	weight, fees, cost := phrase.New("weight"), phrase.New("all the fees"), phrase.New("the cost above")
+	if in.Problem().Maximize {
+		weight, cost = phrase.New("negated weight"), phrase.New("the maximum above, negated")
+	}
+	if in.HasAmounts() {
+		fees = phrase.New("every fee times its amount")
+	}
+	var total algo.Number
+	for _, row := range rows {
+		total = total.Add(row.fee.Mul(algo.NumberOf(row.amount)))
+	}
+	pair, rule := phrase.New("each pair"), allowedPairs(in.Problem())
+	if !rule.IsZero() {
+		pair = phrase.New("each allowed pair")
+	}
+	lines := []phrase.Text{
+		phrase.New("\ncertificate: price %v", c.Price),
+		phrase.New("No fee is negative, and %v's %v and its two fees come to at least the price.", pair, weight),
+		phrase.New("So nothing of this size costs less than %v times the price, less %v:", s.K, fees),
+		phrase.New("%v × %v − %v = %v, which is %v.", s.K, c.Price, total, s.K.Mul(c.Price).Sub(total), cost),
+	}
+	if !rule.IsZero() {
+		lines = append(lines, phrase.New("Only allowed pairs count: those %v.", rule))
+	}
+	if c.Tolerance.Sign() != 0 {
+		lines = append(lines, phrase.New("The data is rounded, so the two differ by %v.", c.Tolerance))
+	}
+	return lines
 }

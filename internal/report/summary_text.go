@@ -2,10 +2,9 @@ package report
 
 import (
 	"fmt"
-	"io"
-	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/safe"
 )
@@ -13,23 +12,22 @@ import (
 // meanDigits is how many significant digits of the mean are worth a reader's time.
 const meanDigits = 6
 
-// writeSummary writes a line for each side, and one on the differences.
-func writeSummary(w io.Writer, in *algo.Instance, s *algo.Solution, summary Summary) error {
+// summaryLines has a line for each side, and one on the differences.
+func summaryLines(in *algo.Instance, s *algo.Solution, summary Summary) []phrase.Text {
 	p := in.Problem()
 	n, m := p.Size()
-	lines := []string{
-		sideLine("sources", p.SourceName, n, len(summary.UnmatchedSources)),
-		sideLine("targets", p.TargetName, m, len(summary.UnmatchedTargets)),
+	lines := []phrase.Text{
+		sideLine(phrase.New("sources"), p.SourceName, n, len(summary.UnmatchedSources)),
+		sideLine(phrase.New("targets"), p.TargetName, m, len(summary.UnmatchedTargets)),
 	}
 	if len(s.Pairs) > 0 {
 		mean, worst := readableMean(summary), short(in, summary.Worst)
-		lines = append(lines, fmt.Sprintf("%s: mean %v, worst %s", measureName(p), mean, worst))
+		lines = append(lines, phrase.New("%v: mean %v, worst %s", measureName(p), mean, worst))
 	}
-	if rule := allowedPairs(p); rule != "" {
-		lines = append(lines, "allowed: pairs "+rule)
+	if rule := allowedPairs(p); !rule.IsZero() {
+		lines = append(lines, phrase.New("allowed: pairs %v", rule))
 	}
-	_, err := fmt.Fprintln(w, strings.Join(lines, "\n"))
-	return err
+	return lines
 }
 
 // readableMean rounds the mean, but never in its whole part, nor so that it seems to exceed a worst that it equals.
@@ -42,45 +40,47 @@ func readableMean(summary Summary) algo.Number {
 }
 
 // allowedPairs describes the pairs that a caliper and strata leave open, or is empty without either.
-func allowedPairs(p algo.Problem) string {
-	var rules []string
-	if p.SourceStrata != nil {
-		rules = append(rules, "in one stratum")
+func allowedPairs(p algo.Problem) phrase.Text {
+	switch {
+	case p.SourceStrata != nil && p.Caliper != nil:
+		return phrase.New("in one stratum and within the caliper of %v", algo.NumberOf(*p.Caliper))
+	case p.SourceStrata != nil:
+		return phrase.New("in one stratum")
+	case p.Caliper != nil:
+		return phrase.New("within the caliper of %v", algo.NumberOf(*p.Caliper))
 	}
-	if p.Caliper != nil {
-		rules = append(rules, "within the caliper of "+algo.NumberOf(*p.Caliper).String())
-	}
-	return strings.Join(rules, " and ")
+	return phrase.Text{}
 }
 
-func sideLine(side, name string, all, unmatched int) string {
-	if name != "" {
-		side += " (" + safe.Line(name) + ")"
+// named adds the user's own name for something, if there is one.
+func named(thing phrase.Text, name string) phrase.Text {
+	if name == "" {
+		return thing
 	}
+	return phrase.New("%v (%s)", thing, safe.Line(name))
+}
+
+func sideLine(side phrase.Text, name string, all, unmatched int) phrase.Text {
 	if unmatched == 0 {
-		return fmt.Sprintf("%s: %d of %d matched", side, all, all)
+		return phrase.New("%v: %d of %d matched", named(side, name), all, all)
 	}
-	return fmt.Sprintf("%s: %d of %d matched, %d left out", side, all-unmatched, all, unmatched)
+	return phrase.New("%v: %d of %d matched, %d left out", named(side, name), all-unmatched, all, unmatched)
 }
 
 // measureName says what the mean and the worst of a [Summary] are of.
-func measureName(p algo.Problem) string {
-	value := safe.Line(p.ValueName)
-	switch {
-	case len(p.Weights) > 0 && value != "":
-		return "weight (" + value + ")"
-	case len(p.Weights) > 0:
-		return "weight"
+func measureName(p algo.Problem) phrase.Text {
+	if len(p.Weights) > 0 {
+		return named(phrase.New("weight"), p.ValueName)
 	}
-	name := "difference"
-	if value != "" {
-		name += " in " + value
+	name := phrase.New("difference")
+	if p.ValueName != "" {
+		name = phrase.New("difference in %s", safe.Line(p.ValueName))
 	}
 	if p.Offset != 0 {
-		name += ", from the offset of " + algo.NumberOf(p.Offset).String()
+		name = phrase.New("%v, from the offset of %v", name, algo.NumberOf(p.Offset))
 	}
 	if areTimes(p.SourceTexts) {
-		name += ", in seconds"
+		name = phrase.New("%v, in seconds", name)
 	}
 	return name
 }
@@ -91,7 +91,7 @@ func areTimes(texts []string) bool {
 }
 
 // writeUnmatched writes a table for each side that has someone left out.
-func writeUnmatched(w io.Writer, in *algo.Instance, summary Summary) error {
+func writeUnmatched(out textWriter, in *algo.Instance, summary Summary) error {
 	for i, indices := range [][]int{summary.UnmatchedSources, summary.UnmatchedTargets} {
 		if len(indices) == 0 {
 			continue
@@ -100,7 +100,7 @@ func writeUnmatched(w io.Writer, in *algo.Instance, summary Summary) error {
 		edge := func(row int) algo.Edge { return lone(name, indices[row]) }
 		columns := append(sideColumns(in, name, edge), strataColumns(in, edge)...)
 		columns[0].heading = "unmatched " + name
-		if err := writeTable(w, len(indices), columns); err != nil {
+		if err := out.table(len(indices), columns); err != nil {
 			return err
 		}
 	}

@@ -1,21 +1,19 @@
 package report
 
 import (
-	"bytes"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
-var methodNames = map[algo.Method]string{
-	algo.Shrink:  "Algorithm 2",
-	algo.Grow:    "Algorithm 1",
-	algo.General: "the general method",
+var methodNames = map[algo.Method]phrase.Text{
+	algo.Shrink:  phrase.New("Algorithm 2"),
+	algo.Grow:    phrase.New("Algorithm 1"),
+	algo.General: phrase.New("the general method"),
 }
 
 // TextOptions adjusts [Text].
@@ -23,29 +21,27 @@ type TextOptions struct {
 	// AsPairs says that the supplies only limit how many targets a source takes. Every amount
 	// is then 1, so none is shown, and the size is called k.
 	AsPairs bool
+
+	Catalog *i18n.Catalog
 }
 
 // Text writes the cost, a summary, and then tables for people to read.
 func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions) error {
 	showsAmounts := in.HasAmounts() && !options.AsPairs
-	kind, goal := "optimal cost", "k"
+	out := textWriter{w, options.Catalog}
+	kind, goal := phrase.New("optimal cost"), "k"
 	if in.Problem().Maximize {
-		kind = "maximum weight"
+		kind = phrase.New("maximum weight")
 	}
 	if !s.Optimal {
-		kind = "forced result: cost"
+		kind = phrase.New("forced result: cost")
 	}
 	if showsAmounts {
 		goal = "q"
 	}
-	method := methodNames[s.Method]
-	_, err := fmt.Fprintf(w, "%s %s for %s = %v, by %s\n", kind, short(in, s.Cost), goal, s.K, method)
-	if err != nil {
-		return err
-	}
-
+	headline := phrase.New("%v %s for %s = %v, by %v", kind, short(in, s.Cost), goal, s.K, methodNames[s.Method])
 	summary := Summarize(in, s)
-	if err := writeSummary(w, in, s, summary); err != nil {
+	if err := out.lines(append([]phrase.Text{headline}, summaryLines(in, s, summary)...)); err != nil {
 		return err
 	}
 
@@ -56,18 +52,18 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions)
 		columns = append(columns, column{"amount", false, func(i int) string { return s.Pairs[i].Amount.String() }})
 	}
 	columns = append(columns, strataColumns(in, pair)...)
-	if err := writeTable(w, len(s.Pairs), columns); err != nil {
+	if err := out.table(len(s.Pairs), columns); err != nil {
 		return err
 	}
-	if err := writeUnmatched(w, in, summary); err != nil {
+	if err := writeUnmatched(out, in, summary); err != nil {
 		return err
 	}
 	if s.Certificate != nil {
-		if err := CertificateText(w, in, s); err != nil {
+		if err := CertificateText(w, in, s, options.Catalog); err != nil {
 			return err
 		}
 	}
-	return writeTable(w, len(s.Curve), []column{
+	return out.table(len(s.Curve), []column{
 		{goal, false, func(i int) string { return s.Curve[i].K.String() }},
 		{"cost", false, func(i int) string { return short(in, s.Curve[i].Cost) }},
 		{"slope", false, func(i int) string {
@@ -103,47 +99,4 @@ func strataColumns(in *algo.Instance, edge func(row int) algo.Edge) (columns []c
 		columns = append(columns, column{f.name, f.isText, func(row int) string { return f.value(edge(row)) }})
 	}
 	return columns
-}
-
-// measuredRows is how many rows set the widths of a table's columns. A longer
-// cell further down only pushes its neighbours aside.
-const measuredRows = 300
-
-func writeTable(w io.Writer, rows int, columns []column) error {
-	cell := func(c column, row int) (text string, width int) {
-		if row < 0 {
-			return c.heading, len(c.heading)
-		}
-		text = c.cell(row)
-		if c.isText {
-			text = safe.Line(text)
-			return text, styled.Width(text)
-		}
-		return text, len(text)
-	}
-	widths := make([]int, len(columns))
-	for row := rows - 1; row >= 0; row -= rows/measuredRows + 1 {
-		for i, c := range columns {
-			_, width := cell(c, row)
-			widths[i] = max(widths[i], min(width, 60), len(c.heading))
-		}
-	}
-	line := []byte("\n")
-	for row := -1; row < rows && rows > 0; row++ {
-		for i, c := range columns {
-			text, width := cell(c, row)
-			before, after := strings.Repeat(" ", max(widths[i]-width, 0)), ""
-			if c.isText {
-				before, after = after, before
-			}
-			for _, part := range []string{before, text, after, "  "} {
-				line = append(line, part...)
-			}
-		}
-		if _, err := w.Write(append(bytes.TrimRight(line, " "), '\n')); err != nil {
-			return err
-		}
-		line = line[:0]
-	}
-	return nil
 }

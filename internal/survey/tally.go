@@ -11,7 +11,10 @@ import (
 	"sync"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/styled"
 )
 
 // Tally counts rounds in three ways.
@@ -64,13 +67,15 @@ func (t *Tally) add(r *algo.Round) {
 
 // histogram is one way of counting.
 type histogram struct {
-	name, title string
-	bins        []bin
+	name  string
+	title phrase.Text
+	bins  []bin
 }
 
 type bin struct {
-	key, label string
-	count      int
+	key   string
+	label phrase.Text
+	count int
 }
 
 // histograms joins neighbouring path lengths until there are at most so many bins.
@@ -83,19 +88,19 @@ func (t *Tally) histograms(most int) []histogram {
 }
 
 func (t *Tally) edgeHistogram(most int) histogram {
-	h := histogram{name: "edges", title: "Edges on the path"}
+	h := histogram{name: "edges", title: phrase.New("Edges on the path")}
 	if t.rounds == 0 {
 		return h
 	}
 	longest := slices.Max(slices.Collect(maps.Keys(t.edges)))
 	width := 2 * (longest/2/most + 1) // a path has an odd number of edges
 	for from := 1; from <= longest; from += width {
-		b := bin{key: fmt.Sprint(from), label: fmt.Sprint(from)}
+		b := bin{key: fmt.Sprint(from), label: phrase.New("%d", from)}
 		for count := from; count < from+width; count++ {
 			b.count += t.edges[count]
 		}
 		if width > 2 {
-			b.label = fmt.Sprint(from, "–", from+width-2)
+			b.label = phrase.New("%d–%d", from, from+width-2)
 		}
 		h.bins = append(h.bins, b)
 	}
@@ -103,14 +108,14 @@ func (t *Tally) edgeHistogram(most int) histogram {
 }
 
 func (t *Tally) winnerHistogram() histogram {
-	h := histogram{name: "winner", title: "Where the shortest path lies"}
+	h := histogram{name: "winner", title: phrase.New("Where the shortest path lies")}
 	for _, b := range []bin{
-		{key: "p1", label: "P1 wins"},
-		{key: "p2", label: "P2 wins"},
-		{key: "tie", label: "they tie"},
-		{key: "single", label: "one edge"},
-		{key: "gap", label: "a gap"},
-		{key: "search", label: "the search"},
+		{key: "p1", label: phrase.New("P1 wins")},
+		{key: "p2", label: phrase.New("P2 wins")},
+		{key: "tie", label: phrase.New("they tie")},
+		{key: "single", label: phrase.New("one edge")},
+		{key: "gap", label: phrase.New("a gap")},
+		{key: "search", label: phrase.New("the search")},
 	} {
 		b.count = t.winners[b.key]
 		if b.count > 0 || b.key == "p1" || b.key == "p2" {
@@ -123,12 +128,12 @@ func (t *Tally) winnerHistogram() histogram {
 func (t *Tally) greedyHistogram() histogram {
 	h := histogram{
 		name:  "greedy_loss_percent",
-		title: "Share of the best saving that dropping the heaviest edge misses",
+		title: phrase.New("Share of the best saving that dropping the heaviest edge misses"),
 	}
 	for tenths := range 11 {
-		b := bin{fmt.Sprint(10 * tenths), fmt.Sprintf("up to %d%%", 10*tenths), t.greedy[tenths]}
+		b := bin{fmt.Sprint(10 * tenths), phrase.New("up to %d%%", 10*tenths), t.greedy[tenths]}
 		if tenths == 0 {
-			b.label = "none"
+			b.label = phrase.New("none")
 		}
 		h.bins = append(h.bins, b)
 	}
@@ -139,14 +144,15 @@ func (t *Tally) greedyHistogram() histogram {
 var partBlocks = [8]string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}
 
 // WriteText draws the histograms.
-func (t *Tally) WriteText(w io.Writer) error {
+func (t *Tally) WriteText(w io.Writer, catalog *i18n.Catalog) error {
 	p := t.plan
 	var out strings.Builder
 	lastSeed := p.Seed + uint64(p.Seeds) - 1
-	fmt.Fprintf(&out, "%s, %d×%d, seeds %d to %d: %d rounds\n", p.Family, p.N, p.M, p.Seed, lastSeed, t.rounds)
+	heading := phrase.New("%s, %d×%d, seeds %d to %d: %d rounds", p.Family, p.N, p.M, p.Seed, lastSeed, t.rounds)
+	fmt.Fprintln(&out, catalog.Phrase(heading))
 	percent := func(count int) float64 { return 100 * float64(count) / float64(max(t.rounds, 1)) }
 	for _, h := range t.histograms(20) {
-		fmt.Fprintf(&out, "\n%s\n", h.title)
+		fmt.Fprintf(&out, "\n%s\n", catalog.Phrase(h.title))
 		most := 1
 		for _, b := range h.bins {
 			most = max(most, b.count)
@@ -154,12 +160,15 @@ func (t *Tally) WriteText(w io.Writer) error {
 		for _, b := range h.bins {
 			eighths := (b.count*8*44 + most - 1) / most
 			bar := strings.Repeat("█", eighths/8) + partBlocks[eighths%8]
-			line := fmt.Sprintf("%12s %8d %5.1f%% %s", b.label, b.count, percent(b.count), bar)
+			label := catalog.Phrase(b.label)
+			indent := strings.Repeat(" ", max(12-styled.Width(label), 0))
+			line := fmt.Sprintf("%s%s %8d %5.1f%% %s", indent, label, b.count, percent(b.count), bar)
 			fmt.Fprintln(&out, strings.TrimRight(line, " "))
 		}
 	}
 	if len(t.greedy) > 0 {
-		fmt.Fprintf(&out, "\nGreedy loses %.1f%% of the rounds.\n", percent(t.rounds-t.greedy[0]))
+		verdict := phrase.New("Greedy loses %.1f%% of the rounds.", percent(t.rounds-t.greedy[0]))
+		fmt.Fprintf(&out, "\n%s\n", catalog.Phrase(verdict))
 	}
 	_, err := io.WriteString(w, out.String())
 	return err
