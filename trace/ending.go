@@ -1,6 +1,9 @@
 package trace
 
-import "github.com/monge/monge/internal/i18n/phrase"
+import (
+	"github.com/monge/monge/internal/bugs"
+	"github.com/monge/monge/internal/i18n/phrase"
+)
 
 // Ending says how the program that printed a trace ended.
 type Ending struct {
@@ -17,17 +20,7 @@ type Ending struct {
 // is empty if the program ended well.
 func (e Ending) String() string { return e.phrase().String() }
 
-func (e Ending) phrase() phrase.Text {
-	switch e.How {
-	case "":
-		return phrase.Text{}
-	case "timeout":
-		return phrase.New("did not finish in %s", e.Detail)
-	case "flood":
-		return phrase.New("wrote over %s", e.Detail)
-	}
-	return phrase.New("ended with %s", e.Detail)
-}
+func (e Ending) phrase() phrase.Text { return bugs.DescribeEnding(e.How, e.Detail) }
 
 // withProgram adds to the judgement of the lines what the header knows of the
 // program that printed them. A bad end is a fault even if every line is right.

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -11,7 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/answer"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
@@ -35,13 +33,13 @@ func (a *answerFlag) isGiven() bool { return a.flags.given("answer") != "" }
 func (a *answerFlag) judge(s session.Setup, files []string) (r answer.Result, err error) {
 	switch {
 	case a.path == "":
-		return r, errors.New("--answer needs the name of a file, or - for standard input")
+		return r, phrase.Errorf("--answer needs the name of a file, or - for standard input")
 	case s.Recording != nil:
-		return r, errors.New("--answer goes with an instance, and this is a trace; name the instance's own file")
+		return r, phrase.Errorf("--answer goes with an instance, and this is a trace; name the instance's own file")
 	case a.path == "-" && slices.Contains(files, "-"):
-		return r, errors.New("standard input cannot hold both the instance and the answer; put one in a file")
+		return r, phrase.Errorf("standard input cannot hold both the instance and the answer; put one in a file")
 	case a.path == "-" && isTerminal(os.Stdin):
-		say("reading the answer from standard input; end it with ctrl+d")
+		say(a.flags.cmd, phrase.New("reading the answer from standard input; end it with ctrl+d"))
 	}
 	file, err := input.Options{}.Open(a.path, os.Stdin)
 	if err != nil {
@@ -49,7 +47,7 @@ func (a *answerFlag) judge(s session.Setup, files []string) (r answer.Result, er
 	}
 	pairs, err := answer.Read(file.Data, s.Instance)
 	if err != nil {
-		return r, fmt.Errorf("%s: %w", file.Name, err)
+		return r, phrase.Errorf("%s: %w", file.Name, err)
 	}
 	return answer.Judge(a.flags.cmd.Context(), s.Instance, pairs)
 }
@@ -57,7 +55,7 @@ func (a *answerFlag) judge(s session.Setup, files []string) (r answer.Result, er
 // check writes the verdict, and returns errNo unless the answer is right.
 func (a *answerFlag) check(s session.Setup, files []string, out *output) error {
 	if out.isOneOf([]string{a.path}) {
-		return fmt.Errorf("-o %s is the answer itself, which would be lost; choose another name", out.path)
+		return phrase.Errorf("-o %s is the answer itself, which would be lost; choose another name", out.path)
 	}
 	r, err := a.judge(s, files)
 	if err != nil {
@@ -67,9 +65,9 @@ func (a *answerFlag) check(s session.Setup, files []string, out *output) error {
 		if out.format == "json" {
 			return r.WriteJSON(w)
 		}
-		err := r.WriteText(w, i18n.English)
+		err := r.WriteText(w, out.language())
 		if err == nil && r.Flaw == nil && !r.OK() && s.Args != nil && a.path != "-" {
-			printf(w, "See it in the viewer: %s\n", a.viewerCommand(s))
+			printf(w, "%s\n", out.language().Phrase(phrase.New("See it in the viewer: %s", a.viewerCommand(s))))
 		}
 		return err
 	})
@@ -95,7 +93,7 @@ func (a *answerFlag) addTo(launch *session.Launch, files []string) error {
 		return err
 	}
 	if r.Flaw != nil {
-		return refusal{fmt.Errorf("%s: %s", a.path, r.Message())}
+		return refusal{phrase.Errorf("%s: %s", a.path, r.Message())}
 	}
 	launch.Answer = r.Verdict
 	if launch.Instance.Violation() != nil && !launch.Force {

@@ -4,12 +4,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
@@ -33,7 +33,7 @@ type verdict struct {
 	Columns   []int  `json:"columns,omitzero"`
 	Message   string `json:"message,omitzero"`
 
-	text string
+	text phrase.Text
 }
 
 func newCheck() *cobra.Command {
@@ -53,7 +53,7 @@ With --answer: is that matching optimal? Exit 1 for a no.`,
 		if err := out.check(files); err != nil {
 			return err
 		}
-		s, err := flags.load(files, i18n.English)
+		s, err := flags.load(files)
 		if err != nil {
 			return err
 		}
@@ -63,7 +63,7 @@ With --answer: is that matching optimal? Exit 1 for a no.`,
 		}
 		var v verdict
 		if s.Recording != nil {
-			v = judgeTrace(s)
+			v = judgeTrace(s, out.language())
 		} else {
 			v = judgeInstance(s.Instance)
 		}
@@ -71,7 +71,7 @@ With --answer: is that matching optimal? Exit 1 for a no.`,
 			if out.format == "json" {
 				return json.NewEncoder(w).Encode(v)
 			}
-			_, err := fmt.Fprintln(w, safe.Lines(v.text))
+			_, err := fmt.Fprintln(w, safe.Lines(out.language().Phrase(v.text)))
 			return err
 		})
 		if err == nil && !v.OK {
@@ -82,34 +82,37 @@ With --answer: is that matching optimal? Exit 1 for a no.`,
 	return cmd
 }
 
-func judgeTrace(s session.Setup) verdict {
+func judgeTrace(s session.Setup, catalog *i18n.Catalog) verdict {
 	fault := s.Recording.Fault
 	if fault == nil {
-		text := fmt.Sprintf("ok: every line is right (%s, rounds: %d)", s.Method, s.Recording.Run.Rounds())
+		text := phrase.New("ok: every line is right (%s, rounds: %d)", s.Method, s.Recording.Run.Rounds())
 		return verdict{OK: true, text: text}
 	}
 	v := verdict{
 		Line: fault.Line, Field: fault.Field, Expected: safe.Line(fault.Expected), Found: safe.Line(fault.Found),
-		Slips: fault.Slips, Message: safe.Line(fault.Message()), text: "wrong at " + safe.Line(fault.Error()),
+		Slips: fault.Slips, Message: safe.Line(fault.Message()), Program: fault.Ending,
 	}
-	v.Program = fault.Ending
-	v.text += strings.TrimSuffix(describeStderr([]byte(fault.Ending.Stderr)), "\n")
+	lines := []phrase.Text{
+		phrase.New("wrong at %v", safe.Line(catalog.Explain(fault))),
+		describeStderr(fault.Ending.Stderr),
+	}
 	if violation := s.Instance.Violation(); violation != nil && s.Method != algo.General {
-		v.text += "\nThe header's instance is not Monge in its order: " + inequality(violation)
+		lines = append(lines, phrase.New("The header's instance is not Monge in its order: %v", inequality(violation)))
 	}
 	if s.Args != nil {
-		v.text += "\nSee it beside the right step: " + safe.Command(append([]string{"monge"}, s.Args...)...)
+		lines = append(lines, phrase.New("See it in the viewer: %s", safe.Command(append([]string{"monge"}, s.Args...)...)))
 	}
+	v.text = phrase.Join("\n", lines...)
 	return v
 }
 
 // inequality writes the four cells of a violation, counted as a trace counts them.
-func inequality(v *algo.Violation) string {
+func inequality(v *algo.Violation) phrase.Text {
 	i, i2 := v.Rows[0]+1, v.Rows[1]+1
 	j, j2 := v.Columns[0]+1, v.Columns[1]+1
 	straight := fmt.Sprintf("w(%d,%d) + w(%d,%d) = %v", i, j, i2, j2, v.Straight)
 	crossed := fmt.Sprintf("w(%d,%d) + w(%d,%d) = %v", i, j2, i2, j, v.Crossed)
-	return straight + " exceeds " + crossed
+	return phrase.New("%s exceeds %s", straight, crossed)
 }
 
 func judgeInstance(in *algo.Instance) verdict {
@@ -117,28 +120,28 @@ func judgeInstance(in *algo.Instance) verdict {
 		return notMonge(in, violation)
 	}
 	if !in.Reordered() {
-		return verdict{OK: true, Reordered: new(false), Message: "Monge as given", text: "Monge as given"}
+		return verdict{OK: true, Reordered: new(false), Message: "Monge as given", text: phrase.New("Monge as given")}
 	}
 	v := verdict{OK: true, Reordered: new(true), Message: "Monge in this order"}
 	v.Rows, v.Columns = order(in, true), order(in, false)
 	if in.IsMatrix() {
-		v.text = fmt.Sprintf("Monge in this order:\nrows    %s\ncolumns %s", joined(v.Rows), joined(v.Columns))
+		v.text = phrase.New("Monge in this order:\nrows    %s\ncolumns %s", joined(v.Rows), joined(v.Columns))
 	} else {
-		v.text = fmt.Sprintf("Monge in sorted order, as measurements always are:\nsources %s\ntargets %s",
+		v.text = phrase.New("Monge in sorted order, as measurements always are:\nsources %s\ntargets %s",
 			someOf(v.Rows), someOf(v.Columns))
 	}
 	return v
 }
 
 func notMonge(in *algo.Instance, violation *algo.Violation) verdict {
-	v := verdict{Message: "not Monge: " + witness(in, violation)}
+	text := phrase.New("not Monge: %v", witness(in, violation))
+	v := verdict{Message: text.String(), text: text}
 	for i := range 2 {
 		v.Rows = append(v.Rows, in.Source(violation.Rows[i]).Position)
 		v.Columns = append(v.Columns, in.Target(violation.Columns[i]).Position)
 	}
-	v.text = v.Message
 	if !violation.Forbidden {
-		v.text += "\nNo other order of the rows and columns is Monge either."
+		v.text = phrase.New("%v\nNo other order of the rows and columns is Monge either.", text)
 	}
 	return v
 }

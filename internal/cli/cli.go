@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 )
 
@@ -40,7 +42,7 @@ func Main() int {
 	ctx, stop := cancelOnSignal(commandName(root, os.Args[1:]))
 	defer stop()
 
-	err := root.ExecuteContext(ctx)
+	cmd, err := root.ExecuteContextC(ctx)
 	_, isRefusal := errors.AsType[refusal](err)
 	_, isInfeasible := errors.AsType[*algo.InfeasibleError](err)
 	switch {
@@ -51,7 +53,7 @@ func Main() int {
 	case errors.Is(err, errNo):
 		return exitNo
 	}
-	say("%v", err)
+	say(cmd, phrase.New("%v", err))
 	if isRefusal || isInfeasible {
 		return exitNo
 	}
@@ -68,8 +70,8 @@ func commandName(root *cobra.Command, args []string) string {
 }
 
 // say writes a notice or an error. These quote users' files, so they are made safe here.
-func say(format string, args ...any) {
-	fmt.Fprintln(os.Stderr, "monge:", safe.Lines(fmt.Sprintf(format, args...)))
+func say(cmd *cobra.Command, text phrase.Text) {
+	fmt.Fprintln(os.Stderr, "monge:", safe.Lines(language(cmd).Phrase(text)))
 }
 
 // printf is for writers that keep their first error, as those of output do.
@@ -104,14 +106,16 @@ func newRoot(args []string) *cobra.Command {
 		}
 	}
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
+	addLanguageFlag(root)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+		findLanguageFlag(cmd, args)
+		return phrase.Errorf("%w; see %s --help", rewordFlagError(err), cmd.CommandPath())
 	})
 	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
 		if cmd.DisableFlagParsing { // as when the shell asks for completions
 			return nil
 		}
-		return refuseRepeatedFlags(cmd, args)
+		return cmp.Or(refuseRepeatedFlags(cmd, args), checkLanguage(cmd))
 	}
 	root.SetUsageFunc(usage)
 	return root

@@ -14,20 +14,15 @@ func newExamples() *cobra.Command {
 		Short:   "List the built-in examples",
 		Long:    "List the built-in examples, which are all made up. Open one with monge --example NAME.",
 		Example: "  monge examples\n  monge --example long-path",
-		Args:    cobra.NoArgs,
+		Args:    atMostArgs(0),
 
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	out := addOutputFlags(cmd)
-	language := addLanguageFlag(cmd)
-	cmd.RunE = func(*cobra.Command, []string) error {
-		catalog, err := language()
-		if err != nil {
-			return err
-		}
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return out.write(func(w io.Writer) error {
 			for _, name := range examples.Names() {
-				printf(w, "%-13s %s\n", name, catalog.Plain("example."+name+".point"))
+				printf(w, "%-13s %s\n", name, language(cmd).Plain("example."+name+".point"))
 			}
 			return nil
 		})

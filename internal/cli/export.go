@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/export"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
 )
 
@@ -53,28 +53,23 @@ func newExport() *cobra.Command {
 	out := addOutputFlags(cmd, "html", "svg", "png", "gif", "tex", "md")
 	picture := addPictureFlags(cmd)
 	rounds := cmd.Flags().String("rounds", "", "only the rounds `A-B`, or one round")
-	language := addLanguageFlag(cmd)
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		if err := out.check(files); err != nil {
 			return err
 		}
-		catalog, err := language()
-		switch {
-		case err != nil:
-			return err
-		case out.followsName() && slices.Contains(formatsNotMade, out.extension()):
-			return fmt.Errorf("export makes no .%s files; end the name in one of .%s",
+		if out.followsName() && slices.Contains(formatsNotMade, out.extension()) {
+			return phrase.Errorf("export makes no .%s files; end the name in one of .%s",
 				out.extension(), strings.Join(out.formats, ", ."))
 		}
-		if err := picture.check(out, *rounds, catalog); err != nil {
+		if err := picture.check(out, *rounds); err != nil {
 			return err
 		}
-		s, err := flags.prepare(files, out, catalog)
+		s, err := flags.prepare(files, out)
 		if err != nil {
 			return err
 		}
-		opened, err := openSession(cmd, s, catalog)
+		opened, err := openSession(cmd, s)
 		if err != nil {
 			return err
 		}
@@ -97,19 +92,19 @@ func choosePassage(opened *session.Session, rounds, format string) (export.Passa
 	if rounds != "" {
 		first, last, err := parseRange(rounds)
 		if err != nil || first < 1 || last < first || last > all {
-			return p, fmt.Errorf("--rounds %s is not a range of this run; give A-B within 1-%d", rounds, all)
+			return p, phrase.Errorf("--rounds %s is not a range of this run; give A-B within 1-%d", rounds, all)
 		}
 		p.FirstRound, p.LastRound = first, last
 	}
 	switch n, m := opened.Run().Instance().Size(); {
 	case format == "md" && max(n, m) > mostSheetSide:
-		return p, fmt.Errorf("a worksheet for %d×%d could not be filled in by hand; "+
+		return p, phrase.Errorf("a worksheet for %d×%d could not be filled in by hand; "+
 			"use at most %d a side, or --format html with --rounds 1-3", n, m, mostSheetSide)
 	case format == "md" && p.LastRound-p.FirstRound >= mostSheetRounds:
-		return p, fmt.Errorf("%d rounds are too many for a worksheet; choose up to %d, as with --rounds 1-3",
+		return p, phrase.Errorf("%d rounds are too many for a worksheet; choose up to %d, as with --rounds 1-3",
 			p.LastRound-p.FirstRound+1, mostSheetRounds)
 	case p.Steps() > mostSlides:
-		return p, fmt.Errorf("that makes %d slides, and the most is %d; "+
+		return p, phrase.Errorf("that makes %d slides, and the most is %d; "+
 			"choose some of the %d rounds, as with --rounds 1-5", p.Steps(), mostSlides, all)
 	}
 	return p, nil

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -9,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 )
@@ -37,26 +36,23 @@ func (p *pictureFlags) isStill(format string) bool {
 }
 
 // check refuses flags that do not go together, before any work is done.
-func (p *pictureFlags) check(out *output, rounds string, catalog *i18n.Catalog) error {
-	var key string
-	switch {
+func (p *pictureFlags) check(out *output, rounds string) error {
+	switch format := out.format; {
 	case p.pane != "" && !slices.Contains(export.Panes, p.pane):
-		key = "picture.unknown_pane"
-	case p.pane != "" && !isPicture(out.format):
-		key = "picture.pane_format"
-	case p.animate && out.format != "svg" && out.format != "gif":
-		key = "picture.animate_format"
-	case p.step != "" && !p.isStill(out.format):
-		key = "picture.step_format"
-	case rounds != "" && p.isStill(out.format):
-		key = "picture.rounds_format"
-	case (out.format == "png" || out.format == "gif") && out.stream() != nil && isTerminal(out.stream()):
-		key = "picture.terminal"
-	default:
-		return nil
+		return phrase.Errorf("--pane %s is unknown; choose one of %s", p.pane, strings.Join(export.Panes, ", "))
+	case p.pane != "" && !isPicture(format):
+		return phrase.Errorf("--pane is for svg, png and gif, not for %s", format)
+	case p.animate && format != "svg" && format != "gif":
+		return phrase.Errorf("--animate makes an svg, not %s; use -o run.svg, or -o run.gif", format)
+	case p.step != "" && !p.isStill(format):
+		return phrase.Errorf("--step picks the one figure of a still svg or png; for the other formats use --rounds")
+	case rounds != "" && p.isStill(format):
+		return phrase.Errorf("a still %s shows one step; pick it with --step, or play rounds with -o run.gif or --animate",
+			format)
+	case (format == "png" || format == "gif") && out.stream() != nil && isTerminal(out.stream()):
+		return phrase.Errorf("a %s cannot be shown on a terminal; name a file with -o run.%[1]s", format)
 	}
-	args := i18n.Args{"pane": p.pane, "panes": strings.Join(export.Panes, ", "), "format": out.format}
-	return errors.New(catalog.Plain(key, args))
+	return nil
 }
 
 func (p *pictureFlags) write(opened *session.Session, rounds string, out *output) (err error) {

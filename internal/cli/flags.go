@@ -8,13 +8,13 @@ import (
 
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/session"
 )
 
 // instanceFlags are the flags that name an instance and a method.
 type instanceFlags struct {
-	cmd *cobra.Command
 	input.Options
 	randomFlags
 	question
@@ -24,7 +24,7 @@ type instanceFlags struct {
 	header, rowLabels, tableau       bool
 
 	// summary says what was read, and which k a budget allows, once load has run.
-	summary string
+	summary phrase.Text
 }
 
 // randomFlags pick an instance of a family.
@@ -48,7 +48,7 @@ func (r *randomFlags) recipe(cmd *cobra.Command) session.Random {
 }
 
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
-	f := &instanceFlags{cmd: cmd}
+	f := &instanceFlags{}
 	inGroup(cmd, instanceGroup, func(set *pflag.FlagSet) {
 		set.StringVarP(&f.k, "k", "k", "", "the number of edges, `K`, or the amount to move")
 		set.StringVarP(&f.k, "q", "q", "", "the same as -k, for an amount `Q`")
@@ -60,7 +60,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 		f.define(set)
 	})
 	inGroup(cmd, questionGroup, func(set *pflag.FlagSet) {
-		f.addTo(set)
+		f.addTo(cmd, set)
 		set.StringArrayVar(&f.Within, "within", nil, "pair only rows that agree in `COL`; may be repeated")
 	})
 	inGroup(cmd, measurementGroup, func(set *pflag.FlagSet) {

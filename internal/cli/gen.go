@@ -12,6 +12,7 @@ import (
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // listFamilies adds the families to a command's help, when that is asked for.
@@ -29,7 +30,7 @@ func listFamilies(cmd *cobra.Command) {
 
 func oneFamily(cmd *cobra.Command, args []string) error {
 	if len(args) != 1 {
-		return fmt.Errorf("%s takes one family: %s", cmd.Name(), strings.Join(gen.Families(), ", "))
+		return phrase.Errorf("%s takes one family: %s", cmd.Name(), strings.Join(gen.Families(), ", "))
 	}
 	return nil
 }
@@ -47,7 +48,7 @@ func newGen() *cobra.Command {
 	random.define(cmd.Flags())
 	cmd.Flags().Float64VarP(&k, "k", "k", 0, "a `K` to write into the instance")
 	var q question
-	q.addTo(cmd.Flags())
+	q.addTo(cmd, cmd.Flags())
 	out := addOutputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		r := random.recipe(cmd)
@@ -79,7 +80,7 @@ func askOf(cmd *cobra.Command, p algo.Problem, q *question, k float64) (algo.Pro
 	if cmd.Flags().Changed("k") {
 		p.K, kFlag = &k, "-k"
 	}
-	in, _, err = q.pose(cmd.Context(), in, p.K, kFlag)
+	in, _, err = q.pose(in, p.K, kFlag)
 	if err != nil {
 		return p, err
 	}

@@ -1,11 +1,11 @@
 package cli
 
 import (
-	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/tui"
@@ -18,7 +18,7 @@ func newLearn() *cobra.Command {
 		Long: "A short course through the paper, for someone who knows what a matching is.\n" +
 			"Name a lesson or its number, or choose from the list.",
 		Example: "  monge learn\n  monge learn uncrossing\n  monge learn 5 --lang ja",
-		Args:    cobra.MaximumNArgs(1),
+		Args:    atMostArgs(1),
 		ValidArgsFunction: func(*cobra.Command, []string, string) (names []string, _ cobra.ShellCompDirective) {
 			for _, l := range lesson.Course() {
 				names = append(names, l.Name)
@@ -27,9 +27,9 @@ func newLearn() *cobra.Command {
 		},
 	}
 	launch := session.Launch{Learn: true, Lesson: -1}
-	looks := addLookFlags(cmd, &launch)
+	addLookFlags(cmd, &launch)
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		if err := looks.check(); err != nil {
+		if err := settleLook(cmd, &launch); err != nil {
 			return err
 		}
 		if len(args) == 1 {
@@ -40,9 +40,9 @@ func newLearn() *cobra.Command {
 		}
 		switch {
 		case !canShowViewer() && len(args) == 1:
-			return errors.New("a lesson needs a terminal; for a run as plain text, use monge --plain")
+			return phrase.Errorf("a lesson needs a terminal; for a run as plain text, use monge --plain")
 		case !canShowViewer():
-			return new(output).write(func(w io.Writer) error {
+			return standardOutput(cmd).write(func(w io.Writer) error {
 				for _, l := range lesson.Course() {
 					printf(w, "%-11s %s\n", l.Name, l.Summary(launch.Catalog))
 				}

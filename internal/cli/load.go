@@ -2,15 +2,12 @@ package cli
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
@@ -25,7 +22,7 @@ var fileFlags = []string{
 var problemFlags = []string{"cost", "offset", "maximize", "caliper", "ratio"}
 
 // load returns the setup that the files and the flags name.
-func (f *instanceFlags) load(files []string, catalog *i18n.Catalog) (s session.Setup, err error) {
+func (f *instanceFlags) load(files []string) (s session.Setup, err error) {
 	named := 0
 	for _, isNamed := range []bool{len(files) > 0, f.example != "", f.family != ""} {
 		if isNamed {
@@ -34,20 +31,20 @@ func (f *instanceFlags) load(files []string, catalog *i18n.Catalog) (s session.S
 	}
 	switch {
 	case named == 0:
-		return s, fmt.Errorf("name an instance: a FILE, - for standard input, "+
+		return s, phrase.Errorf("name an instance: a FILE, - for standard input, "+
 			"--example NAME or --random FAMILY; see %s --help", f.cmd.CommandPath())
 	case named > 1 || len(files) > 2:
-		return s, errors.New("name one instance: a file (or two, with --value), --example or --random")
+		return s, phrase.Errorf("name one instance: a file (or two, with --value), --example or --random")
 	case f.family == "" && f.given("n", "m", "seed") != "":
-		return s, fmt.Errorf("%s goes with --random FAMILY; for the number of edges use -k", f.given("n", "m", "seed"))
+		return s, phrase.Errorf("%s goes with --random FAMILY; for the number of edges use -k", f.given("n", "m", "seed"))
 	case len(files) == 0 && f.given(fileFlags...) != "":
-		return s, fmt.Errorf("%s says how to read a file; name one, or leave it out", f.given(fileFlags...))
+		return s, phrase.Errorf("%s says how to read a file; name one, or leave it out", f.given(fileFlags...))
 	case !slices.Contains([]algo.Method{algo.Auto, algo.Shrink, algo.Grow, algo.General}, algo.Method(f.method)):
-		return s, fmt.Errorf("--algo %s is unknown; choose auto, shrink, grow or general", f.method)
+		return s, phrase.Errorf("--algo %s is unknown; choose auto, shrink, grow or general", f.method)
 	case len(files) > 0:
 		return f.loadFiles(files)
 	case f.example != "":
-		s, err = session.FromExample(f.example, catalog)
+		s, err = session.FromExample(f.example, language(f.cmd))
 	default:
 		saveMemoryIf(f.n > 200_000)
 		s, err = session.FromRandom(f.recipe(f.cmd))
@@ -71,7 +68,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	var files []input.File
 	for _, path := range paths {
 		if path == "-" && isTerminal(os.Stdin) {
-			say("reading standard input; end it with ctrl+d")
+			say(f.cmd, phrase.New("reading standard input; end it with ctrl+d"))
 		}
 		file, err := f.Open(path, os.Stdin)
 		if err != nil {
@@ -90,11 +87,11 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	}
 	if result.Trace != nil {
 		if flag := f.given(slices.Concat([]string{"k", "q", "budget", "algo", "force"}, problemFlags)...); flag != "" {
-			return s, fmt.Errorf("%s is a trace, whose header settles the run; leave out %s", name, flag)
+			return s, phrase.Errorf("%s is a trace, whose header settles the run; leave out %s", name, flag)
 		}
 		s.Recording, err = trace.Read(f.cmd.Context(), result.Trace)
 		if err != nil {
-			return s, fmt.Errorf("%s: %w", name, err)
+			return s, phrase.Errorf("%s: %w", name, err)
 		}
 		run := s.Recording.Run
 		s.Instance, s.Method, s.Force = run.Instance(), run.Method(), run.Forced()
@@ -102,23 +99,17 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	}
 	s, err = f.finish(s, result.Problem)
 	if err != nil {
-		return s, fmt.Errorf("%s: %w", name, err)
+		return s, phrase.Errorf("%s: %w", name, err)
 	}
-	notes := []string{"read " + describe(s.Instance)}
-	for _, note := range result.Notes {
-		notes = append(notes, note.String())
-	}
-	if f.summary != "" {
-		notes = append(notes, f.summary)
-	}
-	f.summary = strings.Join(notes, "; ")
+	read := phrase.New("read %v", describe(s.Instance))
+	f.summary = phrase.Join("; ", read, phrase.Join("; ", result.Notes...), f.summary)
 	return s, nil
 }
 
 // finish lets the flags override what the problem says.
 func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup, err error) {
 	if flag := f.given("cost", "offset"); flag != "" && len(p.Weights) > 0 {
-		return s, fmt.Errorf("%s applies to measurements, and this was read as weights; leave it out%s",
+		return s, phrase.Errorf("%s applies to measurements, and this was read as weights; leave it out%s",
 			flag, f.measurementHint(p))
 	}
 	if f.given("cost") != "" {
@@ -130,14 +121,14 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 	if f.given("offset") != "" {
 		p.Offset, err = codec.ParseFloat(f.offset)
 		if err != nil {
-			return s, fmt.Errorf("--offset %q %w", f.offset, err)
+			return s, phrase.Errorf("--offset %q %w", f.offset, err)
 		}
 	}
 	if flag := f.given("k", "q"); flag != "" {
 		p.K = new(0.0)
 		*p.K, err = codec.ParseFloat(f.k)
 		if err != nil {
-			return s, fmt.Errorf("%s %q %w", flag, f.k, err)
+			return s, phrase.Errorf("%s %q %w", flag, f.k, err)
 		}
 	}
 	if f.given("maximize") != "" {
@@ -147,7 +138,7 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 		return s, err
 	}
 	if algo.Method(f.method) == algo.Grow && f.given("ratio") != "" && p.Supply != nil {
-		return s, errors.New("--algo grow gives each source one target, so it takes no --ratio; use shrink or general")
+		return s, phrase.Errorf("--algo grow gives each source one target, so it takes no --ratio; use shrink or general")
 	}
 	k := p.K
 	p.K = nil // it is judged last, by what the other flags leave within reach
@@ -159,7 +150,7 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 	if err != nil {
 		return s, err
 	}
-	s.Instance, f.summary, err = f.pose(f.cmd.Context(), s.Instance, k, f.given("k", "q"))
+	s.Instance, f.summary, err = f.pose(s.Instance, k, f.given("k", "q"))
 	if s.Args != nil {
 		s.Args = append(s.Args, f.asArgs(problemFlags...)...)
 	}
@@ -171,19 +162,19 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 }
 
 // measurementHint names the flags that read a table as measurements, if they could apply.
-func (f *instanceFlags) measurementHint(p algo.Problem) string {
+func (f *instanceFlags) measurementHint(p algo.Problem) phrase.Text {
 	if f.example+f.family+f.Weight != "" || p.TargetLabels == nil && len(p.Weights[0]) > 2 {
-		return ""
+		return phrase.Text{}
 	}
-	return ", or if two columns of a table are measurements, name them with --source and --target"
+	return phrase.New(", or if two columns of a table are measurements, name them with --source and --target")
 }
 
 // prepare is how a command that writes a result begins.
-func (f *instanceFlags) prepare(files []string, out *output, catalog *i18n.Catalog) (session.Setup, error) {
+func (f *instanceFlags) prepare(files []string, out *output) (session.Setup, error) {
 	if err := out.check(files); err != nil {
 		return session.Setup{}, err
 	}
-	s, err := f.load(files, catalog)
+	s, err := f.load(files)
 	if err != nil {
 		return s, err
 	}

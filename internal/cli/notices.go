@@ -1,51 +1,49 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
 )
 
 // describe gives the size of an instance, and what comes with it.
-func describe(in *algo.Instance) string {
+func describe(in *algo.Instance) phrase.Text {
 	p := in.Problem()
 	n, m := in.Size()
-	text := fmt.Sprintf("%d×%d measurements", n, m)
+	text := phrase.New("%d×%d measurements", n, m)
 	if in.IsMatrix() {
-		text = fmt.Sprintf("a %d×%d matrix", n, m)
+		text = phrase.New("a %d×%d matrix", n, m)
 	}
-	var extras []string
+	var extras []phrase.Text
 	switch {
 	case p.SourceLabels != nil && p.TargetLabels != nil:
-		extras = append(extras, "labels")
+		extras = append(extras, phrase.New("labels"))
 	case p.SourceLabels != nil:
-		extras = append(extras, "source labels")
+		extras = append(extras, phrase.New("source labels"))
 	case p.TargetLabels != nil:
-		extras = append(extras, "target labels")
+		extras = append(extras, phrase.New("target labels"))
 	}
 	if in.HasAmounts() {
-		extras = append(extras, "amounts")
+		extras = append(extras, phrase.New("amounts"))
 	}
 	if p.SourceStrata != nil {
-		extras = append(extras, "strata")
+		extras = append(extras, phrase.New("strata"))
 	}
 	if p.Caliper != nil {
-		extras = append(extras, "a caliper of "+algo.NumberOf(*p.Caliper).String())
+		extras = append(extras, phrase.New("a caliper of %v", algo.NumberOf(*p.Caliper)))
 	}
-	if last := len(extras) - 1; last > 1 {
-		extras = []string{strings.Join(extras[:last], ", "), extras[last]}
+	if extras == nil {
+		return text
 	}
-	if extras != nil {
-		text += " with " + strings.Join(extras, " and ")
-	}
-	return text
+	last := len(extras) - 1
+	return phrase.New("%v with %v", text, phrase.Join(" and ", phrase.Join(", ", extras[:last]...), extras[last]))
 }
 
 // witness writes a violation with the user's own row and column numbers and signs.
-func witness(in *algo.Instance, v *algo.Violation) string {
+func witness(in *algo.Instance, v *algo.Violation) phrase.Text {
 	cell := func(a, b int) (name string, weight algo.Number) {
 		i, j := v.Rows[a], v.Columns[b]
 		weight = in.Weight(i, j)
@@ -61,19 +59,19 @@ func witness(in *algo.Instance, v *algo.Violation) string {
 	}
 	if name, _ := cell(0, 0); v.Forbidden {
 		if p := in.Problem(); p.Caliper != nil || p.SourceStrata != nil {
-			return name + " is a pair that is not allowed"
+			return phrase.New("%s is a pair that is not allowed", name)
 		}
-		return name + " is inf, a forbidden pair"
+		return phrase.New("%s is inf, a forbidden pair", name)
 	}
 	if in.Problem().Maximize {
-		return sum(0, 1) + " is less than " + sum(1, 0) + ", and to maximize it must not be"
+		return phrase.New("%s is less than %s, and to maximize it must not be", sum(0, 1), sum(1, 0))
 	}
-	return sum(0, 1) + " is more than " + sum(1, 0)
+	return phrase.New("%s is more than %s", sum(0, 1), sum(1, 0))
 }
 
 func (f *instanceFlags) sayWhatWasRead() {
-	if f.summary != "" {
-		say("%s", f.summary)
+	if !f.summary.IsZero() {
+		say(f.cmd, f.summary)
 	}
 }
 
@@ -82,7 +80,7 @@ func (f *instanceFlags) announce(s session.Setup) error {
 	f.sayWhatWasRead()
 	if s.Recording != nil {
 		if s.Fault() != nil {
-			say("the trace is wrong at %v", s.Fault())
+			say(f.cmd, phrase.New("the trace is wrong at %v", s.Fault()))
 		}
 		return nil
 	}
@@ -90,17 +88,17 @@ func (f *instanceFlags) announce(s session.Setup) error {
 	switch {
 	case s.Method == algo.General:
 	case v == nil && in.IsMatrix() && in.Reordered():
-		say("the matrix is Monge once reordered (rows %s; columns %s); results keep your order",
-			someOf(order(in, true)), someOf(order(in, false)))
+		say(f.cmd, phrase.New("the matrix is Monge once reordered (rows %s; columns %s); results keep your order",
+			someOf(order(in, true)), someOf(order(in, false))))
 	case v == nil:
 	case s.Force && !v.Forbidden:
-		say("forced on weights that are not Monge (%s), so the result may not be the best", witness(in, v))
+		say(f.cmd, phrase.New("forced on weights that are not Monge (%s), so the result may not be the best", witness(in, v)))
 	case s.Method == algo.Auto:
-		say("not Monge (%s), so using the general method", witness(in, v))
+		say(f.cmd, phrase.New("not Monge (%s), so using the general method", witness(in, v)))
 	case v.Forbidden:
-		return refusal{errors.New("not Monge: " + witness(in, v) + "; use --algo general")}
+		return refusal{phrase.Errorf("not Monge: %v; use --algo general", witness(in, v))}
 	default:
-		return refusal{errors.New("not Monge: " + witness(in, v) + "; use --algo general, or --force to run it anyway")}
+		return refusal{phrase.Errorf("not Monge: %v; use --algo general, or --force to run it anyway", witness(in, v))}
 	}
 	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -14,6 +13,8 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 )
 
@@ -45,6 +46,12 @@ func (o *output) extension() string {
 	return cmp.Or(synonyms[extension], extension)
 }
 
+// standardOutput is for a command that has no -o.
+func standardOutput(cmd *cobra.Command) *output { return &output{cmd: cmd} }
+
+// language is that of a result in text.
+func (o *output) language() *i18n.Catalog { return resultLanguage(o.cmd, o.stream()) }
+
 // followsName reports whether the format is left to the file's name.
 func (o *output) followsName() bool { return !o.cmd.Flags().Changed("format") }
 
@@ -55,13 +62,13 @@ func (o *output) check(inputs []string) error {
 		o.format = o.extension()
 	}
 	if o.format == "xlsx" && o.stream() != nil && isTerminal(o.stream()) {
-		return errors.New("a workbook cannot be shown on a terminal; name a file with -o pairs.xlsx")
+		return phrase.Errorf("a workbook cannot be shown on a terminal; name a file with -o pairs.xlsx")
 	}
 	if o.formats != nil && !slices.Contains(o.formats, o.format) {
-		return fmt.Errorf("--format %s is unknown; choose one of %s", o.format, strings.Join(o.formats, ", "))
+		return phrase.Errorf("--format %s is unknown; choose one of %s", o.format, strings.Join(o.formats, ", "))
 	}
 	if o.isOneOf(inputs) {
-		return fmt.Errorf("-o %s is the input itself, which would be lost; choose another name", o.path)
+		return phrase.Errorf("-o %s is the input itself, which would be lost; choose another name", o.path)
 	}
 	return nil
 }
@@ -101,7 +108,7 @@ func (o *output) write(produce func(io.Writer) error) error {
 		return err
 	}
 	if now, err := os.Stat(o.path); existed && err == nil && !os.SameFile(old, now) {
-		say("replaced %s", o.path)
+		say(o.cmd, phrase.New("replaced %s", o.path))
 	}
 	return nil
 }

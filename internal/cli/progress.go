@@ -10,26 +10,28 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
 )
 
 // showProgress returns a function to report the share of long work that is
 // done, and one to call at its end. It shows nothing in the first half second,
 // or if standard error is no terminal.
-func showProgress(doing string) (report func(done float64), finish func()) {
+func showProgress(cmd *cobra.Command, doing phrase.Text) (report func(done float64), finish func()) {
 	if !isTerminal(os.Stderr) {
 		return func(float64) {}, func() {}
 	}
+	catalog := language(cmd)
 	var share atomic.Uint64
 	var drawing sync.WaitGroup
 	stop := make(chan struct{})
 	drawing.Go(func() {
-		started, previous, shown := time.Now(), 0.0, ""
+		started, previous := time.Now(), 0.0
+		var shown phrase.Text
 		for pause := 500 * time.Millisecond; ; pause = 200 * time.Millisecond {
 			select {
 			case <-stop:
-				if shown != "" {
+				if !shown.IsZero() {
 					fmt.Fprint(os.Stderr, "\r\x1b[K")
 				}
 				return
@@ -39,12 +41,12 @@ func showProgress(doing string) (report func(done float64), finish func()) {
 			if done < previous { // another stage has begun
 				started = time.Now()
 			}
-			previous, shown = done, fmt.Sprintf("%s: %.0f%%", doing, 100*done)
+			previous, shown = done, phrase.New("%v: %.0f%%", doing, 100*done)
 			if elapsed := time.Since(started); done > 0.001 && elapsed > 400*time.Millisecond {
 				left := time.Duration(float64(elapsed) * (1 - done) / done)
-				shown += fmt.Sprint(", about ", max(left.Round(time.Second), time.Second), " left")
+				shown = phrase.New("%v, about %v left", shown, max(left.Round(time.Second), time.Second))
 			}
-			fmt.Fprint(os.Stderr, "\r", shown, "\x1b[K")
+			fmt.Fprint(os.Stderr, "\r", catalog.Phrase(shown), "\x1b[K")
 		}
 	})
 	return func(done float64) { share.Store(math.Float64bits(done)) }, sync.OnceFunc(func() {
@@ -54,10 +56,10 @@ func showProgress(doing string) (report func(done float64), finish func()) {
 }
 
 // openSession runs a setup, with progress.
-func openSession(cmd *cobra.Command, s session.Setup, catalog *i18n.Catalog) (*session.Session, error) {
-	report, finish := showProgress("solving")
+func openSession(cmd *cobra.Command, s session.Setup) (*session.Session, error) {
+	report, finish := showProgress(cmd, phrase.New("solving"))
 	defer finish()
-	opened, err := s.Open(cmd.Context(), catalog, report)
+	opened, err := s.Open(cmd.Context(), language(cmd), report)
 	if err != nil || opened.Narrator.Optimum != nil || !opened.Scene(opened.End()).EndsOnCurve() {
 		return opened, err
 	}

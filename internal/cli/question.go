@@ -1,26 +1,26 @@
 package cli
 
 import (
-	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // question holds the flags that say which pairs may be made, and how many.
 type question struct {
-	set                    *pflag.FlagSet
+	cmd                    *cobra.Command
 	caliper, ratio, budget string
 }
 
-func (q *question) addTo(set *pflag.FlagSet) {
-	q.set = set
+func (q *question) addTo(cmd *cobra.Command, set *pflag.FlagSet) {
+	q.cmd = cmd
 	set.StringVar(&q.caliper, "caliper", "",
 		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`")
 	set.StringVar(&q.ratio, "ratio", "", "let each source take up to `R` targets; k counts pairs")
@@ -29,30 +29,30 @@ func (q *question) addTo(set *pflag.FlagSet) {
 
 // restrict writes the caliper and the ratio into a problem.
 func (q *question) restrict(p *algo.Problem) error {
-	if q.set.Changed("caliper") {
+	if q.cmd.Flags().Changed("caliper") {
 		caliper, err := codec.ParseFloat(q.caliper)
 		switch {
 		case errors.Is(err, codec.ErrNotANumber):
-			return fmt.Errorf("--caliper %q %w; give one without a unit, and for dates or times in seconds", q.caliper, err)
+			return phrase.Errorf("--caliper %q %w; give one without a unit, and for dates or times in seconds", q.caliper, err)
 		case err != nil:
-			return fmt.Errorf("--caliper %q %w", q.caliper, err)
+			return phrase.Errorf("--caliper %q %w", q.caliper, err)
 		case caliper < 0:
-			return fmt.Errorf("--caliper %s is negative; give the largest difference to allow, 0 or more", q.caliper)
+			return phrase.Errorf("--caliper %s is negative; give the largest difference to allow, 0 or more", q.caliper)
 		}
 		p.Caliper = &caliper
 		if math.IsInf(caliper, 1) { // the way to lift a file's own
 			p.Caliper = nil
 		}
 	}
-	if !q.set.Changed("ratio") {
+	if !q.cmd.Flags().Changed("ratio") {
 		return nil
 	}
 	ratio, err := codec.ParseFloat(q.ratio)
 	switch {
 	case err != nil || ratio < 1 || ratio != math.Trunc(ratio) || math.IsInf(ratio, 0):
-		return fmt.Errorf("--ratio %q is not a whole number of 1 or more; for two targets a source, give --ratio 2", q.ratio)
+		return phrase.Errorf("--ratio %q is not a whole number of 1 or more; for two targets a source, give --ratio 2", q.ratio)
 	case p.Supply != nil:
-		return errors.New("--ratio gives every source the same supply, and these have their own; leave out one or the other")
+		return phrase.Errorf("--ratio gives every source the same supply, and these have their own; leave out one or the other")
 	case ratio > 1: // without amounts, every method can run
 		n, _ := p.Size()
 		p.Supply = slices.Repeat([]float64{ratio}, n)
@@ -61,44 +61,46 @@ func (q *question) restrict(p *algo.Problem) error {
 }
 
 // countsPairs reports whether the problem's only amounts are those of --ratio, so that k is whole.
-func (q *question) countsPairs(p algo.Problem) bool { return q.set.Changed("ratio") && p.Demand == nil }
+func (q *question) countsPairs(p algo.Problem) bool {
+	return q.cmd.Flags().Changed("ratio") && p.Demand == nil
+}
 
 // pose returns in, which has no k, with the size that is asked for: k, or else what the budget allows.
 // kFlag is the flag that gave k, or "" if k is the instance's own. The note is for the user.
-func (q *question) pose(ctx context.Context, in *algo.Instance, k *float64, kFlag string) (
-	posed *algo.Instance, note string, err error,
+func (q *question) pose(in *algo.Instance, k *float64, kFlag string) (
+	posed *algo.Instance, note phrase.Text, err error,
 ) {
 	switch {
-	case !q.set.Changed("budget"):
-		posed, err = q.withK(ctx, in, k, kFlag)
-		return posed, "", err
+	case !q.cmd.Flags().Changed("budget"):
+		posed, err = q.withK(in, k, kFlag)
+		return posed, note, err
 	case kFlag != "":
-		return nil, "", fmt.Errorf("--budget chooses k, so it does not go with %s; leave out one of them", kFlag)
+		return nil, note, phrase.Errorf("--budget chooses k, so it does not go with %s; leave out one of them", kFlag)
 	}
-	posed, err = q.withinBudget(ctx, in)
+	posed, err = q.withinBudget(in)
 	if err != nil {
-		return nil, "", err
+		return nil, note, err
 	}
-	note = fmt.Sprintf("--budget %s allows k = %v", q.budget, algo.NumberOf(*posed.Problem().K))
+	note = phrase.New("--budget %s allows k = %v", q.budget, algo.NumberOf(*posed.Problem().K))
 	if k != nil {
-		note += fmt.Sprintf(", which overrides the instance's k = %v", algo.NumberOf(*k))
+		note = phrase.New("%v, which overrides the instance's k = %v", note, algo.NumberOf(*k))
 	}
 	return posed, note, nil
 }
 
-func (q *question) withinBudget(ctx context.Context, in *algo.Instance) (*algo.Instance, error) {
+func (q *question) withinBudget(in *algo.Instance) (*algo.Instance, error) {
 	budget, err := codec.ParseFloat(q.budget)
 	switch {
 	case err != nil:
-		return nil, fmt.Errorf("--budget %q %w; give the most that all the pairs may cost together", q.budget, err)
+		return nil, phrase.Errorf("--budget %q %w; give the most that all the pairs may cost together", q.budget, err)
 	case in.Problem().Maximize:
-		return nil, errors.New("--budget limits a cost, and this instance maximizes; choose the size with -k")
+		return nil, phrase.Errorf("--budget limits a cost, and this instance maximizes; choose the size with -k")
 	}
-	progress, finish := showProgress("finding k")
-	posed, err := in.WithinBudget(ctx, budget, algo.Options{Progress: progress})
+	progress, finish := showProgress(q.cmd, phrase.New("finding k"))
+	posed, err := in.WithinBudget(q.cmd.Context(), budget, algo.Options{Progress: progress})
 	finish()
 	if err != nil {
-		return nil, fmt.Errorf("--budget %s: %w", q.budget, err)
+		return nil, phrase.Errorf("--budget %s: %w", q.budget, err)
 	}
 	if q.countsPairs(in.Problem()) { // an amount could be split to spend the rest, but a pair cannot
 		return posed.WithK(new(math.Floor(*posed.Problem().K)))
@@ -107,13 +109,13 @@ func (q *question) withinBudget(ctx context.Context, in *algo.Instance) (*algo.I
 }
 
 // withK is [algo.Instance.WithK], with errors in the terms of the flags.
-func (q *question) withK(ctx context.Context, in *algo.Instance, k *float64, kFlag string) (*algo.Instance, error) {
+func (q *question) withK(in *algo.Instance, k *float64, kFlag string) (*algo.Instance, error) {
 	if k == nil {
 		return in, nil
 	}
 	p := in.Problem()
 	if q.countsPairs(p) && (*k < 0 || *k != math.Trunc(*k)) {
-		return nil, fmt.Errorf("with --ratio, k counts pairs; give a whole number of 0 or more, not %v", algo.NumberOf(*k))
+		return nil, phrase.Errorf("with --ratio, k counts pairs; give a whole number of 0 or more, not %v", algo.NumberOf(*k))
 	}
 	posed, err := in.WithK(k)
 	isRestricted := p.Caliper != nil || p.SourceStrata != nil || q.countsPairs(p)
@@ -122,7 +124,7 @@ func (q *question) withK(ctx context.Context, in *algo.Instance, k *float64, kFl
 	}
 	largest := in.Capacity()
 	if in.Violation() != nil { // then forbidden pairs may allow less than the sizes do
-		solution, err := algo.Solve(ctx, in, algo.Options{})
+		solution, err := algo.Solve(q.cmd.Context(), in, algo.Options{})
 		if err != nil {
 			return nil, err
 		}
@@ -137,17 +139,17 @@ func (q *question) withK(ctx context.Context, in *algo.Instance, k *float64, kFl
 
 // outOfReach says how large a k can be had, and what stands in the way of more.
 func outOfReach(p algo.Problem, k, largest algo.Number, kFlag string) error {
-	asked, cure := fmt.Sprintf("%s %v", kFlag, k), "ask for no more"
+	asked, cure := phrase.New("%s %v", kFlag, k), phrase.New("ask for no more")
 	if kFlag == "" {
-		asked, cure = fmt.Sprintf("the instance's k = %v", k), "ask for no more with -k"
+		asked, cure = phrase.New("the instance's k = %v", k), phrase.New("ask for no more with -k")
 	}
 	if p.Caliper != nil {
-		cure += ", or widen --caliper"
+		cure = phrase.New("%v, or widen --caliper", cure)
 	}
 	if p.SourceStrata != nil {
-		cure += ", or use coarser strata in --within"
+		cure = phrase.New("%v, or use coarser strata in --within", cure)
 	}
-	return fmt.Errorf("%s is out of reach: the largest k that can be had is %v; %s", asked, largest, cure)
+	return phrase.Errorf("%s is out of reach: the largest k that can be had is %v; %s", asked, largest, cure)
 }
 
 // explainReach rewords the error of a method that has found, as it ran, that a caliper or strata put k out of reach.

@@ -1,13 +1,12 @@
 package cli
 
 import (
-	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/report"
 )
 
@@ -31,12 +30,12 @@ func newSolve() *cobra.Command {
 	out := addOutputFlags(cmd, "text", "json", "csv", "xlsx")
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		s, err := flags.prepare(files, out, i18n.English)
+		s, err := flags.prepare(files, out)
 		if err != nil {
 			return err
 		}
 		if unmatched && out.format == "csv" && (curve || certificate) {
-			return errors.New("a CSV file holds one table, and --unmatched adds to that of the pairs; " +
+			return phrase.Errorf("a CSV file holds one table, and --unmatched adds to that of the pairs; " +
 				"leave out --curve and --certificate, or write json or xlsx")
 		}
 		options := s.Options()
@@ -45,7 +44,7 @@ func newSolve() *cobra.Command {
 				return err
 			}
 		}
-		progress, finish := showProgress("solving")
+		progress, finish := showProgress(cmd, phrase.New("solving"))
 		options.Curve, options.Certificate, options.Progress = curve, certificate, progress
 		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
 		finish()
@@ -54,11 +53,11 @@ func newSolve() *cobra.Command {
 		}
 		switch k := s.Instance.Problem().K; {
 		case k == nil && solution.K.Sign() == 0 && !s.Instance.HasAmounts():
-			say("no pair is allowed, so nothing can be matched")
+			say(cmd, phrase.New("no pair is allowed, so nothing can be matched"))
 		case k == nil && solution.K.Cmp(s.Instance.Capacity()) < 0:
-			say("forbidden pairs allow no more than k = %v", solution.K)
+			say(cmd, phrase.New("forbidden pairs allow no more than k = %v", solution.K))
 		case k != nil && solution.K.Cmp(algo.NumberOf(*k)) < 0:
-			say("the amounts total %v, which is %v but for rounding, so all of it moves", solution.K, algo.NumberOf(*k))
+			say(cmd, phrase.New("the amounts total %v, which is %v but for rounding, so all of it moves", solution.K, algo.NumberOf(*k)))
 		}
 		asPairs := flags.countsPairs(s.Instance.Problem())
 		return out.write(func(w io.Writer) error {
@@ -70,7 +69,7 @@ func newSolve() *cobra.Command {
 			case "csv": // scripts that ask by --format are promised plain UTF-8
 				return report.CSV(w, s.Instance, solution, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
 			}
-			return report.Text(w, s.Instance, solution, report.TextOptions{AsPairs: asPairs, Catalog: i18n.English})
+			return report.Text(w, s.Instance, solution, report.TextOptions{AsPairs: asPairs, Catalog: out.language()})
 		})
 	}
 	return cmd
@@ -83,9 +82,9 @@ func checkCertifiable(in *algo.Instance, options algo.Options, isTableTaken bool
 	case err != nil:
 		return err
 	case method != algo.General && in.Violation() != nil:
-		return refusal{errors.New("a forced run may not be optimal, so it has no certificate; use --algo general")}
+		return refusal{phrase.Errorf("a forced run may not be optimal, so it has no certificate; use --algo general")}
 	case isTableTaken:
-		return errors.New("a CSV file holds one table; choose --curve or --certificate, or write json or xlsx")
+		return phrase.Errorf("a CSV file holds one table; choose --curve or --certificate, or write json or xlsx")
 	}
 	return nil
 }

@@ -2,20 +2,14 @@ package cli
 
 import (
 	"cmp"
-	"context"
-	"errors"
 	"fmt"
-	"io"
 	"os"
-	"path/filepath"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/stress"
@@ -69,7 +63,7 @@ At the first failure the instance is reduced, and saved with your trace.`,
 				return err
 			}
 		}
-		return runStress(cmd.Context(), c, *folder)
+		return runStress(cmd, c, *folder)
 	}
 	return cmd
 }
@@ -77,116 +71,45 @@ At the first failure the instance is reduced, and saved with your trace.`,
 func checkStressFlags(c *stress.Config) error {
 	switch {
 	case len(c.Command) == 0:
-		return errors.New("name your program after --, as in: monge stress -- python3 solver.py")
+		return phrase.Errorf("name your program after --, as in: monge stress -- python3 solver.py")
 	case c.Method != algo.Auto && c.Method != algo.Shrink && c.Method != algo.Grow:
-		return fmt.Errorf("--algo %s cannot be tested; choose shrink or grow", c.Method)
+		return phrase.Errorf("--algo %s cannot be tested; choose shrink or grow", c.Method)
 	case c.IO != stress.JSON && c.IO != stress.Text:
-		return fmt.Errorf("--io %s is unknown; choose json or text", c.IO)
+		return phrase.Errorf("--io %s is unknown; choose json or text", c.IO)
 	case c.JudgesSteps() && c.Judge != stress.JudgeSteps:
-		return fmt.Errorf("--judge %s is unknown; choose steps, answer or cost", c.Judge)
+		return phrase.Errorf("--judge %s is unknown; choose steps, answer or cost", c.Judge)
 	case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
-		return fmt.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
+		return phrase.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
 	}
 	return nil
 }
 
-func runStress(ctx context.Context, c *stress.Config, folder string) error {
-	report, finish := showProgress("testing")
+func runStress(cmd *cobra.Command, c *stress.Config, folder string) error {
+	report, finish := showProgress(cmd, phrase.New("testing"))
 	c.Progress = report
-	failure, err := stress.Test(ctx, c)
+	failure, err := stress.Test(cmd.Context(), c)
 	finish()
 	if err != nil {
 		return err
 	}
-	if failure == nil {
-		_, err := fmt.Print(describePass(c))
+	catalog := resultLanguage(cmd, os.Stdout)
+	tell := func(paragraphs ...phrase.Text) error {
+		_, err := fmt.Println(safe.Lines(catalog.Phrase(phrase.Join("\n\n", paragraphs...))))
+		if isClosedPipe(err) { // the exit status must still say whether the program passed
+			return nil
+		}
 		return err
 	}
-	if failure.Fit != nil {
-		_, err := fmt.Print(safe.Lines(describeMisfit(failure, c)))
-		if err != nil && !isClosedPipe(err) {
-			return err
-		}
-		return errNo
+	switch {
+	case failure == nil:
+		return tell(describePass(c))
+	case failure.Fit != nil:
+		return cmp.Or(tell(describeMisfit(failure, c)...), errNo)
 	}
 
 	// Each of the report and the files is worth having without the other.
-	_, printErr := fmt.Print(safe.Lines(describeFailure(failure, c)))
-	name, saveErr := saveFailure(folder, failure)
-	if saveErr != nil {
-		return saveErr
-	}
-	savedCause, err := saveCause(name, failure)
-	if err != nil {
-		return err
-	}
-	_, err = fmt.Printf("\nSaved the instance as %s.json, and your output as a trace.\n%s"+
-		"See where it goes wrong:\n  %s\n", safe.Line(name), savedCause, safe.Command("monge", name+".jsonl"))
-	if err := cmp.Or(printErr, err); err != nil && !isClosedPipe(err) {
-		return err
-	}
-	return errNo
-}
-
-func describeFailure(f *stress.Failure, c *stress.Config) string {
-	var out strings.Builder
-	n, m := f.First.Size()
-	reduced := "It reduces to"
-	if !f.Minimal {
-		reduced = "In the time allowed it reduces to"
-	}
-	subject := fmt.Sprintf("Judged as %s, your program", c.Method)
-	switch {
-	case !c.JudgesSteps():
-		subject = fmt.Sprintf("Judged by its %s, your program", c.Judge)
-	case len(f.Matchings) == 0:
-		subject = "Your program" // nothing shows which algorithm it follows
-	}
-	fmt.Fprintf(&out, "%s failed on instance %d, of size %d×%d. %s this, with k = %v:\n\n",
-		subject, f.Run, n, m, reduced, *f.Problem.K)
-	width := 5
-	for _, w := range slices.Concat(f.Problem.Weights...) {
-		width = max(width, len(algo.NumberOf(w).String()))
-	}
-	for _, row := range f.Problem.Weights {
-		for _, w := range row {
-			fmt.Fprintf(&out, " %*s", width, algo.NumberOf(w).String())
-		}
-		out.WriteString("\n")
-	}
-	if f.Fault != nil {
-		fmt.Fprintf(&out, "\nWrong at %v\n", f.Fault)
-	}
-	out.WriteString(describeCause(f))
-	if !f.Understood() {
-		out.WriteString(describeExchange(f, c))
-	}
-	out.WriteString(describeStderr(f.Stderr))
-	return out.String()
-}
-
-// saveFailure writes the instance and the trace under the first name that is
-// free, and returns that without its extension.
-func saveFailure(folder string, f *stress.Failure) (string, error) {
-	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return "", err
-	}
-	for number := 1; ; number++ {
-		name := filepath.Join(folder, "failure")
-		if number > 1 {
-			name += fmt.Sprint("-", number)
-		}
-		if _, err := os.Lstat(name + ".json"); err == nil {
-			continue
-		}
-		err := safe.Create(name+".jsonl", f.WriteTrace)
-		if err == nil {
-			err = safe.Create(name+".json", func(w io.Writer) error { return codec.Encode(w, f.Problem) })
-		}
-		if !errors.Is(err, os.ErrExist) {
-			return name, err
-		}
-	}
+	saved, saveErr := saveAll(folder, failure)
+	return cmp.Or(saveErr, tell(append(describeFailure(failure, c), saved)...), errNo)
 }
 
 func readSaved(path string) (*algo.Problem, error) {
@@ -199,19 +122,19 @@ func readSaved(path string) (*algo.Problem, error) {
 		return nil, err
 	}
 	p := algo.Problem{Weights: result.Problem.Weights, K: result.Problem.K, KeepOrder: true}
-	const wanted = "--retry takes an instance as stress saves it, with Monge weights and a k"
+	wanted := phrase.New("--retry takes an instance as stress saves it, with Monge weights and a k")
 	if p.Weights == nil || p.K == nil {
-		return nil, fmt.Errorf("%s: %s", path, wanted)
+		return nil, phrase.Errorf("%s: %s", path, wanted)
 	}
 	if result.Problem.Caliper != nil || result.Problem.SourceStrata != nil {
-		return nil, fmt.Errorf("%s: %s, and no caliper or strata", path, wanted)
+		return nil, phrase.Errorf("%s: %s, and no caliper or strata", path, wanted)
 	}
 	in, err := algo.New(p)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, phrase.Errorf("%s: %w", path, err)
 	}
 	if in.Violation() != nil {
-		return nil, fmt.Errorf("%s: %s", path, wanted)
+		return nil, phrase.Errorf("%s: %s", path, wanted)
 	}
 	return &p, nil
 }

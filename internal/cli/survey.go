@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -13,6 +11,7 @@ import (
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/condition"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/survey"
 	"github.com/monge/monge/trace"
@@ -49,9 +48,9 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 		searches := cmd.Flags().Changed("find")
 		switch {
 		case plan.Seeds < 1:
-			return errors.New("--seeds must be at least 1")
+			return phrase.Errorf("--seeds must be at least 1")
 		case searches && cmd.Flags().Changed("format"):
-			return errors.New("--find writes an instance as JSON; leave out --format")
+			return phrase.Errorf("--find writes an instance as JSON; leave out --format")
 		case searches && !cmd.Flags().Changed("n"):
 			random.n = searchedSize
 		}
@@ -62,7 +61,7 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 		if cmd.Flags().Changed("k") {
 			plan.K = k
 		}
-		report, finish := showProgress("surveying")
+		report, finish := showProgress(cmd, phrase.New("surveying"))
 		defer finish()
 		plan.Random, plan.Method, plan.Progress = random.recipe(cmd), algo.Method(method), report
 		if searches {
@@ -76,7 +75,7 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 		if out.format == "csv" {
 			return out.write(tally.WriteCSV)
 		}
-		return out.write(func(w io.Writer) error { return tally.WriteText(w, i18n.English) })
+		return out.write(func(w io.Writer) error { return tally.WriteText(w, out.language()) })
 	}
 	return cmd
 }
@@ -88,7 +87,7 @@ func findInstance(cmd *cobra.Command, plan survey.Plan, text string, out *output
 		return err
 	}
 	if round == 0 {
-		return refusal{fmt.Errorf("no such round in %d seeds of each size up to %d×%d; "+
+		return refusal{phrase.Errorf("no such round in %d seeds of each size up to %d×%d; "+
 			"raise --seeds or -n, or try another family", plan.Seeds, plan.N, plan.M)}
 	}
 	opened, err := found.Open(cmd.Context(), i18n.English, nil)
@@ -100,7 +99,7 @@ func findInstance(cmd *cobra.Command, plan survey.Plan, text string, out *output
 	}
 	args := opened.ArgsAt(trace.Position{Round: round, Phase: trace.Choose})
 	command := safe.Command(slices.Concat([]string{"monge"}, args)...)
-	say("found in round %d of a %d×%d instance. Open it there with\n  %s",
-		round, found.Random.N, found.Random.M, command)
+	say(cmd, phrase.New("found in round %d of a %d×%d instance. Open it there with\n  %s",
+		round, found.Random.N, found.Random.M, command))
 	return nil
 }

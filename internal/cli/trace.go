@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/trace"
 )
 
@@ -24,11 +24,11 @@ func newTrace() *cobra.Command {
 	out := addOutputFlags(cmd)
 	flags := addInstanceFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		s, err := flags.prepare(files, out, i18n.English)
+		s, err := flags.prepare(files, out)
 		if err != nil {
 			return err
 		}
-		progress, finish := showProgress("solving")
+		progress, finish := showProgress(cmd, phrase.New("solving"))
 		run, err := s.Solve(cmd.Context(), progress)
 		finish()
 		if err != nil {
@@ -36,7 +36,7 @@ func newTrace() *cobra.Command {
 		}
 		return out.write(func(w io.Writer) error {
 			if out.path != "" || !isTerminal(os.Stdout) {
-				progress, finish = showProgress("writing")
+				progress, finish = showProgress(cmd, phrase.New("writing"))
 				defer finish()
 			}
 			return trace.Write(cmd.Context(), &lineCounter{w, 0, run.Rounds() + 2, progress}, run)

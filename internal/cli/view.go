@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
@@ -37,14 +37,15 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 	cmd.Flags().StringArrayVar(&launch.Breakpoints, "break", nil,
 		"stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
 	cmd.Flags().BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
-	looks := addLookFlags(cmd, &launch)
+	addLookFlags(cmd, &launch)
 	flags := addInstanceFlags(cmd)
 	answer := addAnswerFlag(cmd, flags, "show the matching in `FILE`, and an exchange that improves it")
-	cmd.MarkFlagsMutuallyExclusive("answer", "step")
-	cmd.MarkFlagsMutuallyExclusive("answer", "break")
 	cmd.RunE = func(cmd *cobra.Command, files []string) (err error) {
-		if err := looks.check(); err != nil {
+		if err := settleLook(cmd, &launch); err != nil {
 			return err
+		}
+		if flag := flags.given("step", "break"); flag != "" && answer.isGiven() {
+			return phrase.Errorf("--answer opens on the answer, so it does not go with %s; leave out one of them", flag)
 		}
 		if err := catchMistypedCommand(cmd, files); err != nil {
 			return err
@@ -52,7 +53,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if len(files) == 0 && flags.family == "" && flags.example == "" {
 			flags.example = "demo"
 		}
-		launch.Setup, err = flags.load(files, launch.Catalog)
+		launch.Setup, err = flags.load(files)
 		if err != nil {
 			return err
 		}
@@ -62,7 +63,7 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		}
 		flags.sayWhatWasRead()
 		if isText {
-			return answer.check(launch.Setup, files, new(output))
+			return answer.check(launch.Setup, files, standardOutput(cmd))
 		}
 		if answer.isGiven() {
 			if err := answer.addTo(&launch, files); err != nil {
@@ -75,27 +76,21 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 	return cmd
 }
 
-// lookFlags say how the viewer looks.
-type lookFlags struct {
-	launch  *session.Launch
-	catalog func() (*i18n.Catalog, error)
-}
-
-func addLookFlags(cmd *cobra.Command, launch *session.Launch) *lookFlags {
+// addLookFlags adds the flags that say how the viewer looks.
+func addLookFlags(cmd *cobra.Command, launch *session.Launch) {
 	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(session.Themes, ", "))
 	cmd.Flags().BoolVar(&launch.ASCII, "ascii", false, "draw with ASCII only, for fonts without box lines or braille")
 	cmd.Flags().BoolVar(&launch.NoMotion, "no-motion", false, "change the matching at once, without swinging its edges")
 	offer(cmd, "theme", session.Themes...)
-	return &lookFlags{launch, addLanguageFlag(cmd)}
 }
 
-func (l *lookFlags) check() (err error) {
-	if !slices.Contains(session.Themes, l.launch.Theme) {
-		return fmt.Errorf("--theme %s is unknown; choose one of %s", l.launch.Theme, strings.Join(session.Themes, ", "))
+func settleLook(cmd *cobra.Command, launch *session.Launch) error {
+	if !slices.Contains(session.Themes, launch.Theme) {
+		return phrase.Errorf("--theme %s is unknown; choose one of %s", launch.Theme, strings.Join(session.Themes, ", "))
 	}
-	l.launch.FinishedFile = lesson.FinishedFile()
-	l.launch.Catalog, err = l.catalog()
-	return err
+	launch.FinishedFile = lesson.FinishedFile()
+	launch.Catalog = language(cmd)
+	return nil
 }
 
 func catchMistypedCommand(cmd *cobra.Command, args []string) error {
@@ -105,7 +100,7 @@ func catchMistypedCommand(cmd *cobra.Command, args []string) error {
 	cmd.SuggestionsMinimumDistance = 2
 	if _, err := os.Stat(args[0]); err != nil {
 		if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
-			return fmt.Errorf("%s is neither a command nor a file; did you mean monge %s?", args[0], near[0])
+			return phrase.Errorf("%s is neither a command nor a file; did you mean monge %s?", args[0], near[0])
 		}
 	}
 	return nil
@@ -116,7 +111,8 @@ func canShowViewer() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") !=
 func showViewer(cmd *cobra.Command, launch session.Launch, look []string) error {
 	reopen, err := tui.Run(cmd.Context(), launch)
 	if reopen != nil {
-		fmt.Fprintln(os.Stderr, "To come back here:", safe.Command(slices.Concat([]string{"monge"}, reopen, look)...))
+		command := safe.Command(slices.Concat([]string{"monge"}, reopen, look)...)
+		fmt.Fprintln(os.Stderr, launch.Catalog.Phrase(phrase.New("To come back here: %s", command)))
 	}
 	return err
 }
@@ -125,7 +121,7 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch session.Launch) e
 	if err := flags.announce(launch.Setup); err != nil {
 		return err
 	}
-	sess, err := openSession(cmd, launch.Setup, launch.Catalog)
+	sess, err := openSession(cmd, launch.Setup)
 	if err != nil {
 		return err
 	}
@@ -133,7 +129,7 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch session.Launch) e
 	if err != nil {
 		return err
 	}
-	return new(output).write(func(w io.Writer) error {
+	return standardOutput(cmd).write(func(w io.Writer) error {
 		return export.Text(w, sess, from)
 	})
 }

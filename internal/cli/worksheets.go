@@ -19,6 +19,7 @@ import (
 	"github.com/monge/monge/internal/export"
 	"github.com/monge/monge/internal/homework"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
 )
@@ -62,12 +63,8 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 	set.StringVarP(&h.folder, "output", "o", "", "write into the folder `DIR`")
 	offer(cmd, "algo", "auto", "shrink", "grow", "general")
 	offer(cmd, "format", homeworkFormats...)
-	language := addLanguageFlag(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		h.catalog, err = language()
-		if err != nil {
-			return err
-		}
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		h.catalog = language(cmd)
 		random.family = args[0]
 		plan.Random, plan.Method = random.recipe(cmd), algo.Method(*method)
 		if set.Changed("k") {
@@ -76,35 +73,33 @@ A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
 		if err := h.check(plan); err != nil {
 			return err
 		}
-		report, finish := showProgress(h.catalog.Plain("homework.searching"))
+		report, finish := showProgress(cmd, phrase.New("choosing sheets"))
 		picked, err := homework.Pick(cmd.Context(), plan, report)
 		finish()
 		if err != nil {
 			return err
 		}
 		if len(picked) < plan.Count {
-			return refusal{h.fault("too_few", i18n.Args{"found": len(picked), "count": plan.Count, "seeds": homework.Seeds})}
+			return refusal{phrase.Errorf("only %d of %d sheets found in %d seeds that meet the condition with like "+
+				"difficulty, small numbers and no ties; loosen --where, or change -n, -k or the family",
+				len(picked), plan.Count, homework.Seeds)}
 		}
 		return h.write(cmd, picked)
 	}
 	return cmd
 }
 
-func (h handout) fault(key string, args ...i18n.Args) error {
-	return errors.New(h.catalog.Plain("homework."+key, args...))
-}
-
 // check refuses a folder with sheets in any format, since two sets in one folder could be marked with the wrong key.
 func (h handout) check(plan homework.Plan) error {
 	switch {
 	case plan.Count < 1 || plan.Count > mostStudents:
-		return h.fault("count", i18n.Args{"most": mostStudents})
+		return phrase.Errorf("give the number of sheets with --count, from 1 to %d", mostStudents)
 	case max(plan.N, plan.M) > mostHomeworkSide:
-		return h.fault("size", i18n.Args{"most": mostHomeworkSide})
+		return phrase.Errorf("that is too large to work by hand; use at most %d a side", mostHomeworkSide)
 	case !slices.Contains(homeworkFormats, h.format):
-		return h.fault("format")
+		return phrase.Errorf("--format must be html, md or tex")
 	case h.folder == "":
-		return h.fault("folder")
+		return phrase.Errorf("name a folder for the sheets with -o")
 	}
 	entries, err := os.ReadDir(h.folder)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -112,7 +107,8 @@ func (h handout) check(plan homework.Plan) error {
 	}
 	for _, entry := range entries {
 		if homeworkName.MatchString(entry.Name()) {
-			return h.fault("taken", i18n.Args{"file": filepath.Join(h.folder, entry.Name())})
+			return phrase.Errorf("%s exists, and sheets are never overwritten; choose another folder",
+				filepath.Join(h.folder, entry.Name()))
 		}
 	}
 	return nil
@@ -161,6 +157,6 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
 	if err != nil {
 		return err
 	}
-	say("%s", h.catalog.Plain("homework.written", i18n.Args{"count": len(sheets), "folder": h.folder}))
+	say(cmd, phrase.New("wrote the sheets (%d) and the key to %s", len(sheets), h.folder))
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/trace"
 )
 
@@ -21,8 +22,8 @@ type Setup struct {
 	// nil if it cannot be named again, as when it came through a pipe.
 	Args []string
 
-	// Summary says what was read from its file, in English.
-	Summary string
+	// Summary says what was read from its file.
+	Summary phrase.Text
 
 	// Draft is nil until the instance is edited.
 	Draft *Draft

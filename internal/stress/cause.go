@@ -11,7 +11,7 @@ import (
 // findCause holds the program against the catalogue of bugs. Its verdict replaces what
 // the judge has guessed from one run, unless that was about a line's form or its arrays.
 func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
-	if f.Fault == nil || f.Fault.Kind == trace.Unreadable || f.Crash != "" && len(f.Matchings) == 0 {
+	if f.Fault == nil || f.Fault.Kind == trace.Unreadable || f.crashed() && len(f.Matchings) == 0 {
 		return nil
 	}
 	const largeWeight = 1e6
@@ -45,7 +45,7 @@ func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
 
 func (c *Config) observe(ctx context.Context, in bugs.Instance) (bugs.Output, error) {
 	outcome, err := c.try(ctx, problemOf(in))
-	output := bugs.Output{Matchings: outcome.Matchings, Crashed: outcome.Crash != ""}
+	output := bugs.Output{Matchings: outcome.Matchings, Crashed: outcome.crashed()}
 	if outcome.Cost != nil {
 		output.Cost = new(int64(outcome.Cost.Float64()))
 	}

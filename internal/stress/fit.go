@@ -73,8 +73,8 @@ func (c *Config) grade(o Outcome) int {
 	case !o.failed():
 		return right
 	case c.JudgesSteps() && len(o.Matchings) > 1,
-		c.Judge == JudgeAnswer && o.Crash == "" && hasAnswer,
-		c.Judge == JudgeCost && o.Crash == "" && o.Cost != nil && o.Cost.Sign() != 0 && len(o.Matchings) == 0:
+		c.Judge == JudgeAnswer && !o.crashed() && hasAnswer,
+		c.Judge == JudgeCost && !o.crashed() && o.Cost != nil && o.Cost.Sign() != 0 && len(o.Matchings) == 0:
 		return wellFormed
 	}
 	return senseless

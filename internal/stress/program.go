@@ -19,8 +19,7 @@ type Outcome struct {
 
 	Trace  []byte       // its output, under our header
 	Fault  *trace.Fault // nil if that is right
-	Crash  string       // how it ended, if not well
-	Stderr []byte       // the end of it
+	Ending trace.Ending
 
 	// Matchings are all that it printed and that could be parsed, counting from 0.
 	Matchings [][][2]int
@@ -29,14 +28,17 @@ type Outcome struct {
 	Cost *algo.Number
 }
 
-func (o Outcome) failed() bool { return o.Fault != nil || o.Crash != "" }
+// crashed reports whether the program ended badly, in any way.
+func (o Outcome) crashed() bool { return o.Ending.How != "" }
+
+func (o Outcome) failed() bool { return o.Fault != nil || o.crashed() }
 
 // Understood reports whether the program's output could be read, or a crash explains why not.
 func (o Outcome) Understood() bool {
 	if o.Fault != nil && o.Fault.Kind == trace.Unreadable {
 		return false
 	}
-	return o.Crash != "" || len(o.Matchings) > 0 || o.Cost != nil
+	return o.crashed() || len(o.Matchings) > 0 || o.Cost != nil
 }
 
 // execution is one run of the program, before it is judged.
@@ -125,8 +127,8 @@ func (c *Config) run(parent context.Context, p algo.Problem) (e execution, err e
 // judge reads the output as the trace that would be saved, so that the report,
 // check and the viewer cannot disagree.
 func (c *Config) judge(ctx context.Context, p algo.Problem, e execution) (Outcome, error) {
-	o := Outcome{Input: e.input, Output: e.output, Crash: e.ending.String(), Stderr: []byte(e.ending.Stderr)}
-	lines, err := c.traceLines(e.output, *p.K, o.Crash == "")
+	o := Outcome{Input: e.input, Output: e.output, Ending: e.ending}
+	lines, err := c.traceLines(e.output, *p.K, !o.crashed())
 	if err != nil {
 		return o, err
 	}

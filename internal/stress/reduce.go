@@ -38,7 +38,7 @@ func (c *Config) reduce(ctx context.Context, f *Failure) error {
 			if err != nil {
 				return err
 			}
-			if outcome.failed() && outcome.Crash == f.Crash {
+			if outcome.failed() && outcome.Ending.String() == f.Ending.String() {
 				f.Problem, f.Outcome = candidate, outcome
 				changed = true
 				at-- // the same step may help again

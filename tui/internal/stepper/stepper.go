@@ -4,12 +4,12 @@ package stepper
 
 import (
 	"slices"
-	"strings"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
@@ -190,9 +190,10 @@ func resultHints(s mode.State) []pane.Hint {
 
 // summary says what was read from a file.
 func summary(s mode.State) styled.Text {
-	text := s.Session.Summary
-	if text == "" || s.Catalog != i18n.English {
+	if s.Session.Summary.IsZero() {
 		return nil
 	}
-	return styled.In(styled.Dim, strings.ToUpper(text[:1])+safe.Line(text[1:])+".")
+	text := []rune(safe.Line(s.Phrase(phrase.New("%v.", s.Session.Summary))))
+	text[0] = unicode.ToUpper(text[0])
+	return styled.In(styled.Dim, string(text))
 }
