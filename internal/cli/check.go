@@ -39,7 +39,7 @@ type verdict struct {
 func newCheck() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE",
-		Short: "Test an instance for the Monge property, or judge a trace or an answer",
+		Short: "Test for the Monge property, or judge a trace or an answer",
 		Long: `For an instance: is it Monge as given, Monge in another order, or not at all?
 For a trace from any program: is every round right?
 With --answer: is that matching optimal? Exit 1 for a no.`,

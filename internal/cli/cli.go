@@ -104,9 +104,13 @@ func newRoot(args []string) *cobra.Command {
 		for _, sub := range subcommands {
 			root.AddCommand(sub.build())
 		}
+		root.SetHelpCommand(newHelp(root))
 	}
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	addLanguageFlag(root)
+	// Cobra would add these two itself, in words that differ for each command.
+	root.PersistentFlags().BoolP("help", "h", false, "show this help")
+	root.Flags().BoolP("version", "v", false, "print the version")
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		findLanguageFlag(cmd, args)
 		return phrase.Errorf("%w; see %s --help", rewordFlagError(err), cmd.CommandPath())
@@ -117,7 +121,7 @@ func newRoot(args []string) *cobra.Command {
 		}
 		return cmp.Or(refuseRepeatedFlags(cmd, args), checkLanguage(cmd))
 	}
-	root.SetUsageFunc(usage)
+	root.SetHelpFunc(showHelp)
 	return root
 }
 

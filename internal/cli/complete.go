@@ -56,3 +56,9 @@ func completeOneOf(words []string) cobra.CompletionFunc {
 		return matches, cobra.ShellCompDirectiveNoFileComp
 	}
 }
+
+// offer makes the shell complete a flag with the given words.
+func offer(cmd *cobra.Command, flag string, choices ...string) {
+	complete := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, complete))
+}

@@ -36,9 +36,9 @@ func newExport() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export INSTANCE",
 		Short: "Make a figure, slides or a worksheet",
-		Long: `Draw a run outside the terminal. The format also follows from the name given to -o.
+		Long: `Draw a run outside the terminal, in one of these formats:
 
-  html  a slide deck in one file: arrow keys turn it, and it prints a step to a page
+  html  a slide deck in one file, which arrow keys turn
   svg   one step as a vector figure, or with --animate the whole run
   png   one step in pixels
   gif   the whole run, with its edges swinging

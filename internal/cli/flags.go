@@ -35,9 +35,9 @@ type randomFlags struct {
 }
 
 func (r *randomFlags) define(set *pflag.FlagSet) {
-	set.IntVarP(&r.n, "n", "n", 6, "the number of random sources")
-	set.IntVarP(&r.m, "m", "m", 0, "the number of random targets (default n)")
-	set.Uint64Var(&r.seed, "seed", 1, "which random instance")
+	set.IntVarP(&r.n, "n", "n", 6, "the number of random sources, `N`")
+	set.IntVarP(&r.m, "m", "m", 0, "the number of random targets, `M` (default n)")
+	set.Uint64Var(&r.seed, "seed", 1, "the `SEED`, which picks the random instance")
 }
 
 func (r *randomFlags) recipe(cmd *cobra.Command) session.Random {
@@ -49,18 +49,18 @@ func (r *randomFlags) recipe(cmd *cobra.Command) session.Random {
 
 func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 	f := &instanceFlags{}
+	cmd.Flags().StringVarP(&f.k, "k", "k", "", "the number of edges, `K`, or the amount to move")
 	inGroup(cmd, instanceGroup, func(set *pflag.FlagSet) {
-		set.StringVarP(&f.k, "k", "k", "", "the number of edges, `K`, or the amount to move")
+		set.StringVar(&f.example, "example", "", "a built-in example, by `NAME` (see monge examples)")
+		set.StringVar(&f.family, "random", "", "a random instance of a `FAMILY` (see monge gen --help)")
+		f.define(set)
 		set.StringVarP(&f.k, "q", "q", "", "the same as -k, for an amount `Q`")
 		set.StringVar(&f.method, "algo", "auto", "the `METHOD`: auto, shrink (Algorithm 2), grow (Algorithm 1) or general")
 		set.BoolVar(&f.force, "force", false, "run shrink or grow on weights that are not Monge")
 		set.BoolVar(&f.maximize, "maximize", false, "find the heaviest matching")
-		set.StringVar(&f.example, "example", "", "a built-in example, by `NAME` (see monge examples)")
-		set.StringVar(&f.family, "random", "", "a random instance of a `FAMILY` (see monge gen --help)")
-		f.define(set)
 	})
 	inGroup(cmd, questionGroup, func(set *pflag.FlagSet) {
-		f.addTo(cmd, set)
+		f.addTo(cmd)
 		set.StringArrayVar(&f.Within, "within", nil, "pair only rows that agree in `COL`; may be repeated")
 	})
 	inGroup(cmd, measurementGroup, func(set *pflag.FlagSet) {

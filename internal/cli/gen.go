@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -11,21 +10,17 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/i18n/phrase"
 )
 
-// listFamilies adds the families to a command's help, when that is asked for.
-func listFamilies(cmd *cobra.Command) {
+// takesFamily is the annotation of a command whose help lists the families.
+const takesFamily = "family"
+
+// takeFamily makes a family the command's one argument.
+func takeFamily(cmd *cobra.Command) {
 	cmd.Args = oneFamily
 	cmd.ValidArgsFunction = completeOneOf(gen.Families())
-	cmd.SetHelpFunc(func(cmd *cobra.Command, args []string) {
-		cmd.Long += "\n\nFamilies:"
-		for _, name := range gen.Families() {
-			cmd.Long += fmt.Sprintf("\n  %-10s %s", name, i18n.English.Plain("family."+name))
-		}
-		cmd.Parent().HelpFunc()(cmd, args)
-	})
+	cmd.Annotations = map[string]string{takesFamily: "yes"}
 }
 
 func oneFamily(cmd *cobra.Command, args []string) error {
@@ -42,13 +37,13 @@ func newGen() *cobra.Command {
 		Long:    "Write a random instance. A seed gives the same one everywhere, in every release.",
 		Example: "  monge gen clusters -n 30 --seed 7 -o clusters.json\n  monge gen monge -n 4 -m 6 | monge solve -",
 	}
-	listFamilies(cmd)
+	takeFamily(cmd)
 	var random randomFlags
 	var k float64
 	random.define(cmd.Flags())
 	cmd.Flags().Float64VarP(&k, "k", "k", 0, "a `K` to write into the instance")
 	var q question
-	q.addTo(cmd, cmd.Flags())
+	q.addTo(cmd)
 	out := addOutputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		r := random.recipe(cmd)

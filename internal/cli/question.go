@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
@@ -19,8 +18,9 @@ type question struct {
 	caliper, ratio, budget string
 }
 
-func (q *question) addTo(cmd *cobra.Command, set *pflag.FlagSet) {
+func (q *question) addTo(cmd *cobra.Command) {
 	q.cmd = cmd
+	set := cmd.Flags()
 	set.StringVar(&q.caliper, "caliper", "",
 		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`")
 	set.StringVar(&q.ratio, "ratio", "", "let each source take up to `R` targets; k counts pairs")

@@ -20,7 +20,7 @@ func newSolve() *cobra.Command {
   monge solve costs.csv -k 3 --format json
   monge solve costs.csv -k 3 --certificate
   monge solve parts.csv --source shaft --target bore --offset 0.02 --curve
-  monge solve people.csv --value age --by group --caliper 2 --within sex --ratio 2
+  monge solve people.csv --value age --by group --caliper 2 --within sex
   monge solve people.csv --value age --by group --cost abs -o pairs.xlsx`,
 	}
 	var curve, certificate, unmatched bool

@@ -20,26 +20,30 @@ import (
 // searchedSize is how far --find goes unless -n says otherwise.
 const searchedSize = 20
 
+var conditionHelp = "A condition can use " + strings.Join(condition.Variables, ", ") + "."
+
 func newSurvey() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "survey FAMILY",
-		Short: "Gather statistics over many seeds, or find an instance with a property",
+		Short: "Gather statistics over many seeds, or search them",
 		Long: `Count, over many random instances, how long the paths are, which chain wins, and
 how often and by how much dropping the heaviest edge loses.
 
-With --find, write the smallest instance that has a round in which CONDITION holds,
-and print the command that opens it there. -n is then the largest size to try (20).
-A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
+With --find, write the smallest instance that has a round in which CONDITION
+holds, and print the command that opens it there. -n is then the largest size to
+try (20).
+
+` + conditionHelp,
 		Example: `  monge survey points -n 20
   monge survey shifted -n 50 --seeds 200 --format csv
   monge survey points --find 'chain == "p2" && edges >= 5' -o example.json`,
 	}
-	listFamilies(cmd)
+	takeFamily(cmd)
 	var random randomFlags
 	var plan survey.Plan
 	var find, method string
 	random.define(cmd.Flags())
-	cmd.Flags().IntVar(&plan.Seeds, "seeds", 1000, "how many seeds to run, from --seed on")
+	cmd.Flags().IntVar(&plan.Seeds, "seeds", 1000, "run `N` seeds, from --seed on")
 	k := cmd.Flags().Float64P("k", "k", 0, "stop each run at `K` edges, not at its end")
 	cmd.Flags().StringVar(&method, "algo", "auto", "the `METHOD`: auto, shrink, grow or general")
 	cmd.Flags().StringVar(&find, "find", "", "look for a round in which `CONDITION` holds")

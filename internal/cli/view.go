@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/monge/monge/internal/export"
 	"github.com/monge/monge/internal/i18n/phrase"
@@ -24,22 +25,23 @@ func newView() *cobra.Command {
 		Long: `monge finds the lightest matching with exactly k edges, and shows every step.
 With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		Example: `  monge                                  the demo; → steps, ? lists the keys
-  monge --example p2-wins                a built-in example
   monge --random clusters -n 30 -k 20    a random instance
   monge costs.csv -k 3                   your own matrix
-  monge parts.csv --source shaft --target bore
   monge solve costs.csv -k 3             just the answer`,
 		Args: cobra.ArbitraryArgs,
 	}
 	var launch session.Launch
 	var plain bool
-	cmd.Flags().StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
-	cmd.Flags().StringArrayVar(&launch.Breakpoints, "break", nil,
-		"stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
-	cmd.Flags().BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
-	addLookFlags(cmd, &launch)
 	flags := addInstanceFlags(cmd)
-	answer := addAnswerFlag(cmd, flags, "show the matching in `FILE`, and an exchange that improves it")
+	var answer *answerFlag
+	inGroup(cmd, viewerGroup, func(set *pflag.FlagSet) {
+		set.StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
+		set.StringArrayVar(&launch.Breakpoints, "break", nil,
+			"stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
+		answer = addAnswerFlag(cmd, flags, "show the matching in `FILE`, and an exchange that improves it")
+		set.BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
+		addLookFlags(cmd, &launch)
+	})
 	cmd.RunE = func(cmd *cobra.Command, files []string) (err error) {
 		if err := settleLook(cmd, &launch); err != nil {
 			return err

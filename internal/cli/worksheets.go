@@ -15,7 +15,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/condition"
 	"github.com/monge/monge/internal/export"
 	"github.com/monge/monge/internal/homework"
 	"github.com/monge/monge/internal/i18n"
@@ -44,12 +43,13 @@ func newWorksheets() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "worksheets FAMILY",
 		Short: "Write a different worksheet for each student, and one key",
-		Long: `Write sheet-01.html, sheet-02.html, … and key.html into a folder. The sheets are of
-like difficulty, and have small numbers and no ties.
-A condition can use ` + strings.Join(condition.Variables, ", ") + ".",
+		Long: `Write sheet-01.html, sheet-02.html, … and key.html into a folder. The sheets are
+of like difficulty, and have small numbers and no ties.
+
+` + conditionHelp,
 		Example: `  monge worksheets points -n 5 --count 30 --where 'chain == "p2"' -o week3`,
 	}
-	listFamilies(cmd)
+	takeFamily(cmd)
 	var random randomFlags
 	var plan homework.Plan
 	var h handout

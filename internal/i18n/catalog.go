@@ -13,6 +13,7 @@
 package i18n
 
 import (
+	"cmp"
 	"embed"
 	"fmt"
 	"io/fs"
@@ -26,7 +27,7 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
-//go:embed */*.toml */phrases/*.toml
+//go:embed */*.toml */phrases/*.toml */help/*.toml
 var files embed.FS
 
 // Catalog holds the messages of one language.
@@ -34,6 +35,7 @@ type Catalog struct {
 	Language string
 	messages func() map[string]string
 	phrases  func() map[string]string
+	help     func() map[string]string
 }
 
 // Args names the values that a message needs. A [styled.Text] keeps its own tones.
@@ -57,7 +59,12 @@ func For(language string) (*Catalog, error) {
 }
 
 func newCatalog(language string) *Catalog {
-	return &Catalog{language, loadLater(language + "/*.toml"), loadLater(language + "/phrases/*.toml")}
+	return &Catalog{
+		Language: language,
+		messages: loadLater(language + "/*.toml"),
+		phrases:  loadLater(language + "/phrases/*.toml"),
+		help:     loadLater(language + "/help/*.toml"),
+	}
 }
 
 // loadLater defers the parsing, which most commands never need.
@@ -131,6 +138,10 @@ func (c *Catalog) Phrase(t phrase.Text) string { return phrase.Translations(c.ph
 
 // Explain returns an error's message in the language.
 func (c *Catalog) Explain(err error) string { return phrase.Translations(c.phrases()).Error(err) }
+
+// Help translates a paragraph of a command's help, or a flag's meaning. Cobra keeps
+// those as plain strings, so they cannot be phrases.
+func (c *Catalog) Help(english string) string { return cmp.Or(c.help()[english], english) }
 
 // Complain is [Catalog.Explain] in the tone of an error.
 func (c *Catalog) Complain(err error) styled.Text { return styled.In(styled.Leave, c.Explain(err)) }
