@@ -6,6 +6,8 @@ import (
 	"image/color"
 	"image/draw"
 	"image/gif"
+	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +35,20 @@ func shown(output string) screen {
 
 func painted(output string) *image.RGBA {
 	return must(must(newPainter()).paint(shown(output)))
+}
+
+func TestTheReadmeShowsJustThePicturesOfTheTable(t *testing.T) {
+	readme := string(must(os.ReadFile("../../README.md")))
+	var named, made []string
+	for _, link := range regexp.MustCompile(pictureFolder+`/([^)]+)\)`).FindAllStringSubmatch(readme, -1) {
+		named = append(named, link[1])
+	}
+	for _, s := range shots {
+		made = append(made, s.file)
+	}
+	if !slices.Equal(named, made) {
+		t.Errorf("the README shows %v, but the table makes %v", named, made)
+	}
 }
 
 func TestCellsKeepTheirStyle(t *testing.T) {
