@@ -82,3 +82,10 @@ func ExampleInstance_Weight() {
 	// pair 0 → 1 weighs 4, and Weight(1, 1) = 4
 	// pair 1 → 0 weighs 1, and Weight(0, 0) = 1
 }
+
+func ExampleProblem_Select() {
+	p := algo.Problem{Weights: [][]float64{{1, 2, 3}, {4, 5, 6}}, TargetLabels: []string{"a", "b", "c"}}
+	part := p.Select([]int{1}, []int{2, 0})
+	fmt.Println(part.Weights, part.TargetLabels, part.SourcePositions, part.TargetPositions)
+	// Output: [[6 4]] [c a] [2] [3 1]
+}

@@ -120,24 +120,7 @@ func (in *Instance) Ordered() Problem {
 	if !in.reordered {
 		return p.cloneSlices()
 	}
-	rows, columns := in.sources.index, in.targets.index
-	p.Weights = pick(p.Weights, rows)
-	for i, row := range p.Weights {
-		p.Weights[i] = pick(row, columns)
-	}
-	p.Sources, p.Targets = pick(p.Sources, rows), pick(p.Targets, columns)
-	p.Supply, p.Demand = pick(p.Supply, rows), pick(p.Demand, columns)
-	p.SourceLabels, p.TargetLabels = pick(p.SourceLabels, rows), pick(p.TargetLabels, columns)
-	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, rows), pick(p.TargetTexts, columns)
-	p.SourceStrata, p.TargetStrata = pick(p.SourceStrata, rows), pick(p.TargetStrata, columns)
-	p.SourcePositions, p.TargetPositions = make([]int, len(rows)), make([]int, len(columns))
-	for i := range rows {
-		p.SourcePositions[i] = in.Source(i).Position
-	}
-	for j := range columns {
-		p.TargetPositions[j] = in.Target(j).Position
-	}
-	return p
+	return p.Select(in.sources.index, in.targets.index)
 }
 
 // Size returns the numbers of sources and targets.
@@ -234,17 +217,6 @@ func identity(n int) []int {
 }
 
 // pick returns list in the given order, or nil if list is empty.
-func pick[T any](list []T, order []int) []T {
-	if len(list) == 0 {
-		return nil
-	}
-	picked := make([]T, len(order))
-	for i, index := range order {
-		picked[i] = list[index]
-	}
-	return picked
-}
-
 func clonePointer[T any](p *T) *T {
 	if p == nil {
 		return nil

@@ -34,19 +34,11 @@ type Stratum struct {
 
 // NewStratum cuts one of the [Strata] out of an instance, in the time of [algo.New].
 func NewStratum(catalog *i18n.Catalog, in *algo.Instance, name string) (*Stratum, error) {
-	p, st := in.Ordered(), &Stratum{name: name}
+	st := &Stratum{name: name}
 	var rows, columns []int
 	rows, st.sources = members(in.Problem().SourceStrata, name, in.Source)
 	columns, st.targets = members(in.Problem().TargetStrata, name, in.Target)
-	p.Weights = pick(p.Weights, rows)
-	for i, row := range p.Weights {
-		p.Weights[i] = pick(row, columns)
-	}
-	p.Sources, p.Targets = pick(p.Sources, rows), pick(p.Targets, columns)
-	p.Supply, p.Demand = pick(p.Supply, rows), pick(p.Demand, columns)
-	p.SourceLabels, p.TargetLabels = pick(p.SourceLabels, rows), pick(p.TargetLabels, columns)
-	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, rows), pick(p.TargetTexts, columns)
-	p.SourcePositions, p.TargetPositions = pick(p.SourcePositions, rows), pick(p.TargetPositions, columns)
+	p := in.Problem().Select(rows, columns)
 	p.SourceStrata, p.TargetStrata, p.K, p.KeepOrder = nil, nil, nil, true
 	part, err := algo.New(p)
 	if err != nil {
@@ -56,26 +48,17 @@ func NewStratum(catalog *i18n.Catalog, in *algo.Instance, name string) (*Stratum
 	return st, nil
 }
 
-// members lists one side of a stratum in the solvers' order, and gives each problem index its place in that list.
+// members lists the problem's indices of one side of a stratum, in the solvers' order,
+// and gives each its place in that list.
 func members(strata []string, name string, vertex func(int) algo.Vertex) (list []int, places map[int]int) {
 	places = map[int]int{}
 	for i := range strata {
 		if index := vertex(i).Index; strata[index] == name {
 			places[index] = len(list)
-			list = append(list, i)
+			list = append(list, index)
 		}
 	}
 	return list, places
-}
-
-func pick[T any](all []T, indices []int) (picked []T) {
-	if len(all) == 0 {
-		return nil
-	}
-	for _, i := range indices {
-		picked = append(picked, all[i])
-	}
-	return picked
 }
 
 // Scene returns the stratum's share of a scene of the whole instance, with its own summary.

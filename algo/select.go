@@ -1,0 +1,40 @@
+package algo
+
+// Select returns the problem on some of the sources and targets, in the order given.
+// They count from 0. Each keeps its position, so results still name it as the user does.
+func (p Problem) Select(sources, targets []int) Problem {
+	p.Weights = pick(p.Weights, sources)
+	for i, row := range p.Weights {
+		p.Weights[i] = pick(row, targets)
+	}
+	p.Sources, p.Targets = pick(p.Sources, sources), pick(p.Targets, targets)
+	p.Supply, p.Demand = pick(p.Supply, sources), pick(p.Demand, targets)
+	p.SourceLabels, p.TargetLabels = pick(p.SourceLabels, sources), pick(p.TargetLabels, targets)
+	p.SourceTexts, p.TargetTexts = pick(p.SourceTexts, sources), pick(p.TargetTexts, targets)
+	p.SourceStrata, p.TargetStrata = pick(p.SourceStrata, sources), pick(p.TargetStrata, targets)
+	p.SourcePositions = pickPositions(p.SourcePositions, sources)
+	p.TargetPositions = pickPositions(p.TargetPositions, targets)
+	return p
+}
+
+func pickPositions(positions, order []int) []int {
+	if positions != nil {
+		return pick(positions, order)
+	}
+	picked := make([]int, len(order))
+	for i, index := range order {
+		picked[i] = index + 1
+	}
+	return picked
+}
+
+func pick[T any](list []T, order []int) []T {
+	if len(list) == 0 {
+		return nil
+	}
+	picked := make([]T, len(order))
+	for i, index := range order {
+		picked[i] = list[index]
+	}
+	return picked
+}
