@@ -17,7 +17,7 @@ func (s *Scene) tellDone() {
 		key = "done.forced"
 	case p.Maximize:
 		key, cost = "done.maximum", cost.Neg()
-	case s.ratio() > 0:
+	case s.ratio > 0:
 		key = "done.ratio"
 	case s.Graph.HasAmounts():
 		key = "done.amount"

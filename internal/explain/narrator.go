@@ -37,6 +37,9 @@ type Narrator struct {
 	// keep their places from step to step.
 	NumberWidth int
 
+	// ratio is how many targets each source may take, if the amounts say no more than that, or else 0.
+	ratio float64
+
 	blind      bool
 	inspecting bool // numbers keep every digit
 
@@ -52,7 +55,7 @@ type Narrator struct {
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
 func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
-	n := &Narrator{Catalog: catalog, Graph: graph}
+	n := &Narrator{Catalog: catalog, Graph: graph, ratio: ratioOf(graph.Problem())}
 	n.spread = sync.OnceValue(func() *spread { return newSpread(graph, n.CountsUnits()) })
 	n.NumberWidth = n.measureNumbers()
 	return n
@@ -95,9 +98,7 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 	return append(facts, n.Say(kind, i18n.Args{"n": Count(rows), "m": Count(columns)}))
 }
 
-// ratio returns how many targets each source may take, if the amounts say no more than that, or else 0.
-func (n *Narrator) ratio() float64 {
-	p := n.Graph.Problem()
+func ratioOf(p algo.Problem) float64 {
 	if p.Demand != nil || p.Supply == nil || p.Supply[0] != math.Trunc(p.Supply[0]) {
 		return 0
 	}
@@ -108,7 +109,7 @@ func (n *Narrator) ratio() float64 {
 }
 
 // CountsUnits reports whether a size is an amount that is moved, and not a number of pairs.
-func (n *Narrator) CountsUnits() bool { return n.Graph.HasAmounts() && n.ratio() == 0 }
+func (n *Narrator) CountsUnits() bool { return n.Graph.HasAmounts() && n.ratio == 0 }
 
 // wanted returns the size asked for, or nil.
 func (n *Narrator) wanted() *float64 { return cmp.Or(n.Asked, n.Graph.Problem().K) }

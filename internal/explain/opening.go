@@ -18,10 +18,10 @@ func (s *Scene) tellIntro() {
 	if s.HasNames() {
 		withK, withoutK = "names."+withK, "names."+withoutK
 	}
-	if s.ratio() > 0 {
+	if s.ratio > 0 {
 		withK, withoutK = "intro.ratio", "intro.any_ratio"
 	}
-	ratio := i18n.Args{"ratio": s.ratio()}
+	ratio := i18n.Args{"ratio": s.ratio}
 	s.Sentence = s.Say(withoutK, s.SideNames(), ratio)
 	if k := s.wanted(); k != nil {
 		s.Sentence = s.Say(withK, s.SideNames(), ratio, i18n.Args{"k": s.Full(algo.NumberOf(*k))})
