@@ -184,6 +184,11 @@ func TestFinishedLessonsAreRemembered(t *testing.T) {
 	launch(t, start).shows("Uncrossing ✓ finished").hides("The problem ✓")
 }
 
+func TestABrokenListOfFinishedLessonsIsToldOnlyToALearner(t *testing.T) {
+	start := session.Launch{Setup: example("demo"), FinishedFile: t.TempDir()}
+	launch(t, start).hides("cannot tell").keys("L").shows("Lessons", "cannot tell which lessons are finished")
+}
+
 func TestTheTermsAreAKeyAway(t *testing.T) {
 	learn(t, "paths").keys("?").shows("most negative", "M Δ P").keys("esc").shows("page 1")
 	open(t, example("demo")).keys("? tab").shows("most negative").keys("tab").hides("most negative")

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/safe"
 )
 
@@ -28,7 +29,10 @@ func ReadFinished(file string) ([]string, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
-	return strings.Fields(string(text)), err
+	if err != nil {
+		return nil, phrase.Errorf("cannot tell which lessons are finished (%w); repair or delete that path", err)
+	}
+	return strings.Fields(string(text)), nil
 }
 
 // AddFinished adds a name to the file, and keeps what another window may have added.

@@ -28,7 +28,7 @@ type (
 // Course is always on the stack. It opens the lessons, and knows which are finished.
 type Course struct {
 	file     string
-	finished []string  // the names of lessons
+	finished []string  // the names of the lessons finished since the start
 	passed   []PageMsg // the pages that were read, or whose tasks were done
 }
 
@@ -36,22 +36,30 @@ type passedMsg struct{ page PageMsg }
 
 // Update implements [mode.Mode].
 func (c Course) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
-	var err error
 	switch msg := msg.(type) {
 	case ListMsg:
-		return c, mode.Send(mode.PushMsg{Mode: c.list(s, msg.Lesson)})
+		return c, c.showList(s, msg.Lesson)
 	case PageMsg:
 		return c, openPage(s, msg)
 	case RestoreMsg:
 		c.file = msg.File
-		c.finished, err = lesson.ReadFinished(c.file)
 	case passedMsg:
-		err = c.pass(msg.page)
-	}
-	if err != nil {
-		return c, mode.Send(mode.ErrorMsg{Err: err})
+		if err := c.pass(msg.page); err != nil {
+			return c, mode.Send(mode.ErrorMsg{Err: err})
+		}
 	}
 	return c, nil
+}
+
+// showList reads the file only now, so that a broken one does not trouble someone who takes no lessons.
+func (c Course) showList(s mode.State, cursor int) tea.Cmd {
+	earlier, err := lesson.ReadFinished(c.file)
+	c.finished = slices.Concat(c.finished, earlier)
+	list := mode.PushMsg{Mode: c.list(s, cursor)}
+	if err != nil {
+		return mode.Send(list, mode.ErrorMsg{Err: err})
+	}
+	return mode.Send(list)
 }
 
 // pass finishes a lesson with the last of its pages to be passed.
