@@ -1,0 +1,121 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input/cell"
+)
+
+// measurements.go finds the columns and walks the rows. Here one row gives its
+// measurement, with its stratum, label and amount.
+
+// summaryRows is how far from the end of a table a row such as "Mean" is looked for.
+const summaryRows = 12
+
+// take adds the current row to a side.
+func (c *collector) take(s *series, position int, mayEnd bool) error {
+	text := cellAt(c.current, s.value)
+	if text == "" && mayEnd {
+		s.gaps++
+		return nil
+	}
+	s.missing += s.gaps
+	s.gaps = 0
+	if cell.IsMissing(text) || c.numbers.isDeclaredMissing(c.row, s.value, text) {
+		s.missing++
+		return nil
+	}
+	if name := c.current[0]; position > len(c.rows)-summaryRows && c.by != 0 && cell.IsSummary(name) {
+		return fmt.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
+	}
+	if len(*s.values) == algo.MaxSide {
+		return fmt.Errorf("%s: there are over %d measurements on one side, which is the limit", c.place(c.row), algo.MaxSide)
+	}
+	if len(c.Within) > 0 {
+		stratum, err := c.stratum()
+		if stratum == "" {
+			c.within.skipped++
+			return err
+		}
+		*s.strata = append(*s.strata, stratum)
+	}
+	value, err := c.measure(s, text)
+	if err != nil {
+		return c.badCell(c.row, s.value, text, err, c.cure(s, text))
+	}
+	*s.values = append(*s.values, value)
+	*s.positions = append(*s.positions, position)
+	if s.label >= 0 {
+		*s.labels = append(*s.labels, strings.Clone(cellAt(c.current, s.label)))
+	}
+	if s.amount >= 0 {
+		return c.takeAmount(s)
+	}
+	return c.faultAt(c.row, s.label)
+}
+
+// measure reads a number or a time, and keeps it as a stamp if a float64 is not enough.
+func (c *collector) measure(s *series, text string) (float64, error) {
+	index := len(*s.values)
+	number, err := c.numbers.parse(c.row, s.value, text)
+	switch {
+	case errors.Is(err, codec.ErrNotANumber):
+		seconds, scale, timeErr := c.parseTime(text)
+		if errors.Is(timeErr, cell.ErrNotATime) {
+			return 0, err
+		}
+		if timeErr != nil {
+			return 0, timeErr
+		}
+		c.stamps[s.side] = append(c.stamps[s.side], stamp{index: index, text: text, exact: seconds, isTime: true})
+		return seconds.Float64(), c.checkScale(text, scale)
+	case err != nil && !errors.Is(err, codec.ErrTooManyDigits):
+		return 0, err
+	case math.IsInf(number.Value, 0):
+		return 0, fmt.Errorf("is not finite; %s", c.cure(s, text))
+	}
+	if codec.DropsDigits(number.Decimal, number.Value) {
+		kept := c.stamps.addNumber(s.side, index, text, number.Decimal, number.Value)
+		if !kept {
+			c.rounded++
+		}
+	}
+	return number.Value, c.checkScale(text, cell.PlainNumber)
+}
+
+// cure says what to do about a cell that is no measurement. --missing helps only
+// where the rest of the column can be read.
+func (c *collector) cure(s *series, text string) string {
+	readable := slices.ContainsFunc(c.tail(), func(row record) bool { return isValue(cellAt(c.cells(row), s.value)) })
+	switch {
+	case readable:
+		return fmt.Sprintf("correct it, or pass --missing %q to skip such values", text)
+	case startsWithDigit(text):
+		return "write plain numbers without units, or times as in 2021-03-04 09:00:00"
+	}
+	if len(c.sides) == 2 && c.By == "" && c.width > 2 {
+		return "choose a column of numbers or times, or if each row is a pair with its weight, add --weight COL"
+	}
+	return "choose a column of numbers or times"
+}
+
+func (c *collector) takeAmount(s *series) error {
+	text := cellAt(c.current, s.amount)
+	amount, err := c.numbers.value(c.row, s.amount, text)
+	switch {
+	case err != nil:
+		return c.badCell(c.row, s.amount, text, err, "give every measurement an amount")
+	case amount < 0:
+		return fmt.Errorf("%s: the amount is negative; give 0 or more", c.cellPlace(c.row, s.amount))
+	case math.IsInf(amount, 0):
+		return fmt.Errorf("%s: the amount is not finite; give a large one instead", c.cellPlace(c.row, s.amount))
+	}
+	*s.amounts = append(*s.amounts, amount)
+	return c.faultAt(c.row, s.label)
+}
