@@ -47,8 +47,7 @@ func (r *reading) readArray(text string) error {
 	start := findArray(text)
 	above, array := text[:start], text[start:]
 	if strings.ContainsAny(array, "%#/") {
-		r.noteCount("skipped %s", len(arrayComment.FindAllStringIndex(array, -1)), "comment")
-		array = arrayComment.ReplaceAllString(array, "$1")
+		array = r.dropComments(array, arrayComment)
 	}
 	t, rest, err := splitArray(array, 1+strings.Count(above, "\n"))
 	if err != nil {

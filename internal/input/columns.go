@@ -51,7 +51,7 @@ func (r *reading) findColumns(t *table, wanted []wantedColumn) (*dataTable, erro
 	if len(d.rows) == 0 {
 		return nil, t.noNumbers()
 	}
-	r.noteCount("skipped %s above the table", above, t.unit)
+	r.noteTitles(t, above)
 	if err := d.alignHeader(len(names) > 0, r.Delimiter != ""); err != nil {
 		return nil, err
 	}

@@ -32,7 +32,7 @@ func (r *reading) splitLines(text string) (*table, error) {
 		}
 		number, text = number+1+strings.Count(line, "\n"), text[min(len(line)+1, len(text)):]
 	}
-	r.noteCount("skipped %s", comments, "comment line")
+	r.noteCommentLines(comments)
 
 	var err error
 	t.delimiter = declared

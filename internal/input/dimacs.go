@@ -60,6 +60,6 @@ func (r *reading) readDIMACS(text string) error {
 		arcs[i].source, arcs[i].target = place[arc.source], place[arc.target]
 	}
 	r.note("DIMACS, with the numbers of the nodes as labels")
-	r.noteCount("skipped %s", lines.comments, "comment line")
+	r.noteCommentLines(lines.comments)
 	return r.setPairs(len(p.SourceLabels), len(p.TargetLabels), arcs, "line")
 }

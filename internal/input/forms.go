@@ -3,6 +3,7 @@ package input
 import (
 	"bytes"
 	"errors"
+	"regexp"
 	"unsafe"
 
 	"github.com/monge/monge/internal/input/charset"
@@ -73,11 +74,17 @@ func (r *reading) decode(data []byte) (string, error) {
 	}
 	blankFence(data)
 	if comments, ok := commentsAboveJSON(data); ok {
-		r.noteCount("skipped %s", blankLines(data, comments), "comment line")
+		r.noteCommentLines(blankLines(data, comments))
 	} else {
 		blankLines(data, r.Skip)
 	}
 	return asString(data), nil
+}
+
+// dropComments removes and counts what a pattern matches, but for its first group.
+func (r *reading) dropComments(text string, comment *regexp.Regexp) string {
+	r.noteCount("skipped %s", len(comment.FindAllStringIndex(text, -1)), "comment")
+	return comment.ReplaceAllString(text, "$1")
 }
 
 // asString shares data's memory, which a copy would double.

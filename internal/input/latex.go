@@ -37,8 +37,7 @@ func isLaTeX(text string) bool {
 }
 
 func (r *reading) readLaTeX(text string) error {
-	r.noteCount("skipped %s", len(latexComment.FindAllStringIndex(text, -1)), "comment")
-	text = latexComment.ReplaceAllString(text, "$1")
+	text = r.dropComments(text, latexComment)
 	begins, end := latexBegin.FindAllStringSubmatchIndex(text, 2), latexEnd.FindStringIndex(text)
 	if len(begins) != 1 || end == nil || end[0] < begins[0][1] {
 		return errors.New(`this LaTeX has not exactly one table; ` +

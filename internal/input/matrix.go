@@ -208,7 +208,7 @@ func (x *matrixReader) noteLayout() {
 		}
 		x.note("%s", use)
 		x.noteRims()
-		x.noteCount("skipped %s above the table", len(x.above), x.unit)
+		x.noteTitles(x.table, len(x.above))
 		x.noteCount("skipped %s", x.lastColumn()-x.corner()+1-len(x.columns), "empty column")
 	}
 	x.noteCount("%s", x.closed, "closed route")

@@ -53,7 +53,7 @@ func (r *reading) readMatrixMarket(text string) error {
 		}
 	}
 	r.note("Matrix Market, %s %s", symmetry, format)
-	r.noteCount("skipped %s", lines.comments, "comment line")
+	r.noteCommentLines(lines.comments)
 	return r.setPairs(n, m, pairs, "line")
 }
 

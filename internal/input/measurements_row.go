@@ -55,7 +55,9 @@ func (c *collector) take(s *series, position int, mayEnd bool) error {
 		*s.labels = append(*s.labels, strings.Clone(cellAt(c.current, s.label)))
 	}
 	if s.amount >= 0 {
-		return c.takeAmount(s)
+		if err := c.takeAmount(s); err != nil {
+			return err
+		}
 	}
 	return c.faultAt(c.row, s.label)
 }
@@ -117,5 +119,5 @@ func (c *collector) takeAmount(s *series) error {
 		return fmt.Errorf("%s: the amount is not finite; give a large one instead", c.cellPlace(c.row, s.amount))
 	}
 	*s.amounts = append(*s.amounts, amount)
-	return c.faultAt(c.row, s.label)
+	return nil
 }

@@ -19,6 +19,14 @@ func (r *reading) noteCount(format string, n int, noun string) {
 	}
 }
 
+func (r *reading) noteCommentLines(n int) {
+	r.noteCount("skipped %s", n, "comment line")
+}
+
+func (r *reading) noteTitles(t *table, n int) {
+	r.noteCount("skipped %s above the table", n, t.unit)
+}
+
 // count writes "1 row" or "3 rows".
 func count(n int, noun string) string {
 	if n == 1 {

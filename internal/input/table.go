@@ -8,10 +8,9 @@ import (
 	"unicode"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/input/xlsx"
-
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/input/xlsx"
 )
 
 // table is the rows of a file that have anything in them. A row is split into

@@ -61,7 +61,7 @@ func (r *reading) findSheet(data []byte) (t *table, err error) {
 			if r.Sheet == "" && len(book.Sheets) > 1 {
 				r.note("read sheet %q of %d (--sheet picks another)", name, len(book.Sheets))
 			}
-			r.noteCount("skipped %s", comments, "comment line")
+			r.noteCommentLines(comments)
 			return t, err
 		}
 	}
