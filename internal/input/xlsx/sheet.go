@@ -73,10 +73,11 @@ func (s *sheetReader) readRows() (err error) {
 func (s *sheetReader) interpretCells() error {
 	for r, cells := range s.Rows {
 		for c, raw := range cells {
-			var err error
-			if cells[c], err = s.interpret(Place{r, c}, raw); err != nil {
+			text, err := s.interpret(Place{r, c}, raw)
+			if err != nil {
 				return err
 			}
+			cells[c] = text
 		}
 	}
 	return nil
