@@ -5,13 +5,13 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Fields lists the fields of an instance.
@@ -58,15 +58,16 @@ func syntaxError(data []byte) error {
 	err := json.Unmarshal(data, new(struct{}))
 	syntax, ok := errors.AsType[*json.SyntaxError](err)
 	if !ok {
-		return errors.New("this is not a JSON instance")
+		return phrase.Errorf("this is not a JSON instance")
 	}
 	before := data[:min(int(syntax.Offset), len(data))]
 	line, column := 1+bytes.Count(before, []byte("\n")), len(before)-1-bytes.LastIndexByte(before, '\n')
 	if depthAtEnd(before) > absurdDepth {
-		return fmt.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels", line, column)
+		return phrase.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels",
+			line, column)
 	}
-	return fmt.Errorf("line %d, column %d: the JSON is broken (%w); look for a missing or extra comma, quote or bracket",
-		line, column, err)
+	return phrase.Errorf("line %d, column %d: the JSON is broken (%w); "+
+		"look for a missing or extra comma, quote or bracket", line, column, err)
 }
 
 // absurdDepth is far more than any instance needs, and less than encoding/json gives up at.
@@ -99,11 +100,11 @@ func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Prob
 		case !slices.Contains(Fields, name):
 			ignored = append(ignored, m.name)
 		case seen[name]:
-			return p, nil, fmt.Errorf("the field %q is there twice; keep one", name)
+			return p, nil, phrase.Errorf("the field %q is there twice; keep one", name)
 		case string(m.value) != "null":
 			seen[name] = true
 			if err := decodeField(&p, name, m.value, parserFor(name)); err != nil {
-				return p, nil, fmt.Errorf("%s: %w", name, err)
+				return p, nil, phrase.Errorf("%s: %w", name, err)
 			}
 		}
 	}
@@ -111,10 +112,10 @@ func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Prob
 	case broken != nil: // only now, so that the first fault in the file is the one reported
 		return p, nil, broken
 	case seen["weights"] && (seen["cost"] || p.Offset != 0):
-		return p, nil, errors.New(`"cost" and "offset" apply to measurements; remove them, ` +
+		return p, nil, phrase.Errorf(`"cost" and "offset" apply to measurements; remove them, ` +
 			`or give "sources" and "targets" in place of "weights"`)
 	case !seen["weights"] && (!seen["sources"] || !seen["targets"]):
-		return p, ignored, errors.New(`an instance needs "weights", or both "sources" and "targets"`)
+		return p, ignored, phrase.Errorf(`an instance needs "weights", or both "sources" and "targets"`)
 	}
 	return p, ignored, nil
 }
@@ -122,23 +123,23 @@ func decodeObject(data []byte, parserFor func(string) NumberParser) (p algo.Prob
 func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser) (err error) {
 	switch name {
 	case "title":
-		p.Title, err = decodeAs[string](value, "text in quotes")
+		p.Title, err = decodeText(value)
 	case "source_name":
-		p.SourceName, err = decodeAs[string](value, "text in quotes")
+		p.SourceName, err = decodeText(value)
 	case "target_name":
-		p.TargetName, err = decodeAs[string](value, "text in quotes")
+		p.TargetName, err = decodeText(value)
 	case "value_name":
-		p.ValueName, err = decodeAs[string](value, "text in quotes")
+		p.ValueName, err = decodeText(value)
 	case "weights":
 		p.Weights, err = parse.matrix(value)
 	case "sources":
-		p.Sources, err = parse.list(value, "item")
+		p.Sources, err = parse.list(value, itemPlace)
 	case "targets":
-		p.Targets, err = parse.list(value, "item")
+		p.Targets, err = parse.list(value, itemPlace)
 	case "supply":
-		p.Supply, err = parse.list(value, "item")
+		p.Supply, err = parse.list(value, itemPlace)
 	case "demand":
-		p.Demand, err = parse.list(value, "item")
+		p.Demand, err = parse.list(value, itemPlace)
 	case "cost":
 		p.Power, err = ParseCost(strings.Trim(string(value), `"`))
 	case "offset":
@@ -154,7 +155,7 @@ func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser)
 	case "target_strata":
 		p.TargetStrata, err = decodeStrata(value)
 	case "maximize":
-		p.Maximize, err = decodeAs[bool](value, "true or false")
+		p.Maximize, err = decodeAs[bool](value, phrase.New("true or false"))
 	case "source_labels":
 		p.SourceLabels, err = decodeLabels(value)
 	case "target_labels":
@@ -164,22 +165,30 @@ func decodeField(p *algo.Problem, name string, value []byte, parse NumberParser)
 	case "target_texts":
 		p.TargetTexts, err = decodeLabels(value)
 	case "source_positions":
-		p.SourcePositions, err = decodeAs[[]int](value, "a list of whole numbers")
+		p.SourcePositions, err = decodePositions(value)
 	case "target_positions":
-		p.TargetPositions, err = decodeAs[[]int](value, "a list of whole numbers")
+		p.TargetPositions, err = decodePositions(value)
 	}
 	return err
 }
 
-func decodeAs[T any](value []byte, want string) (result T, err error) {
+func decodeAs[T any](value []byte, want phrase.Text) (result T, err error) {
 	if json.Unmarshal(value, &result) != nil {
-		err = fmt.Errorf("found %.30s; give %s", value, want)
+		err = phrase.Errorf("found %.30s; give %s", value, want)
 	}
 	return result, err
 }
 
+func decodeText(value []byte) (string, error) {
+	return decodeAs[string](value, phrase.New("text in quotes"))
+}
+
+func decodePositions(value []byte) ([]int, error) {
+	return decodeAs[[]int](value, phrase.New("a list of whole numbers"))
+}
+
 func decodeLabels(value []byte) ([]string, error) {
-	items, err := decodeAs[[]json.RawMessage](value, "a list of names")
+	items, err := decodeAs[[]json.RawMessage](value, phrase.New("a list of names"))
 	labels := make([]string, len(items))
 	for i, item := range items {
 		if json.Unmarshal(item, &labels[i]) != nil {
@@ -194,25 +203,32 @@ func (parse NumberParser) number(value string) (float64, error) {
 	text := strings.Trim(value, `"`)
 	x, err := parse(text)
 	if errors.Is(err, ErrNotANumber) {
-		return 0, fmt.Errorf("%.30s %w; give one such as 12 or 0.5", value, err)
+		return 0, phrase.Errorf("%.30s %w; give one such as 12 or 0.5", value, err)
 	}
 	if err != nil {
-		return 0, fmt.Errorf("%.40s %w", text, err)
+		return 0, phrase.Errorf("%.40s %w", text, err)
 	}
 	return x, nil
+}
+
+func itemPlace(number int) phrase.Text   { return phrase.New("item %d", number) }
+func columnPlace(number int) phrase.Text { return phrase.New("column %d", number) }
+
+func notRows(value []byte) error {
+	return phrase.Errorf("found %.30s; give a list of rows, such as [[0, 3], [2, 1]]", value)
 }
 
 // The two functions below get valid JSON, and split it by hand: encoding/json
 // would take several times as long on a large matrix, and not say which item is wrong.
 
-func (parse NumberParser) list(list []byte, itemName string) ([]float64, error) {
+func (parse NumberParser) list(list []byte, place func(number int) phrase.Text) ([]float64, error) {
 	if list[0] != '[' {
-		return nil, fmt.Errorf("found %.30s; give a list of numbers", list)
+		return nil, phrase.Errorf("found %.30s; give a list of numbers", list)
 	}
 	inside := bytes.TrimSpace(list[1 : len(list)-1])
 	count := bytes.Count(inside, []byte(",")) + 1
 	if count > algo.MaxSide {
-		return nil, fmt.Errorf("the list has %d items; the limit is %d", count, algo.MaxSide)
+		return nil, phrase.Errorf("the list has %d items; the limit is %d", count, algo.MaxSide)
 	}
 	values := make([]float64, 0, count)
 	if len(inside) == 0 {
@@ -221,7 +237,7 @@ func (parse NumberParser) list(list []byte, itemName string) ([]float64, error) 
 	for item := range strings.SplitSeq(string(inside), ",") { // one copy, and not one for each item
 		x, err := parse.number(item)
 		if err != nil {
-			return nil, fmt.Errorf("%s %d: %w", itemName, len(values)+1, err)
+			return nil, phrase.Errorf("%s: %w", place(len(values)+1), err)
 		}
 		values = append(values, x)
 	}
@@ -229,12 +245,11 @@ func (parse NumberParser) list(list []byte, itemName string) ([]float64, error) 
 }
 
 func (parse NumberParser) matrix(list []byte) (rows [][]float64, err error) {
-	const notRows = "found %.30s; give a list of rows, such as [[0, 3], [2, 1]]"
 	if list[0] != '[' {
-		return nil, fmt.Errorf(notRows, list)
+		return nil, notRows(list)
 	}
 	if bytes.Count(list, []byte(",")) >= algo.MaxCells {
-		return nil, fmt.Errorf("the matrix is over the limit of %d cells; "+
+		return nil, phrase.Errorf("the matrix is over the limit of %d cells; "+
 			"give measurements instead, if it was made from them", algo.MaxCells)
 	}
 	for rest := list[1 : len(list)-1]; ; {
@@ -244,11 +259,11 @@ func (parse NumberParser) matrix(list []byte) (rows [][]float64, err error) {
 		}
 		end := bytes.IndexByte(rest, ']')
 		if rest[0] != '[' || end < 0 {
-			return nil, fmt.Errorf(notRows, list)
+			return nil, notRows(list)
 		}
-		row, err := parse.list(rest[:end+1], "column")
+		row, err := parse.list(rest[:end+1], columnPlace)
 		if err != nil {
-			return nil, fmt.Errorf("row %d, %w", len(rows)+1, err)
+			return nil, phrase.Errorf("row %d, %w", len(rows)+1, err)
 		}
 		rows, rest = append(rows, row), rest[end+1:]
 	}

@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // A member is a name in a JSON object, with its value, which is valid JSON.
@@ -66,7 +68,7 @@ func closingQuote(data []byte, at int) int {
 func decodeMembers(data []byte) (members []member, err error) {
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	if token, err := decoder.Token(); err != nil || token != json.Delim('{') {
-		return nil, errors.New(`an instance is a JSON object, such as {"weights": [[0, 3], [2, 1]]}`)
+		return nil, phrase.Errorf(`an instance is a JSON object, such as {"weights": [[0, 3], [2, 1]]}`)
 	}
 	for decoder.More() {
 		token, err := decoder.Token()

@@ -8,14 +8,15 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // ErrNotANumber is the error of [ParseFloat] for text that is no decimal at all.
-var ErrNotANumber = errors.New("is not a number")
+var ErrNotANumber = phrase.Errorf("is not a number")
 
 // ErrTooManyDigits is the error of [ParseFloat] for a whole number that a float64
 // would change. The nearest float64 comes with it.
-var ErrTooManyDigits = errors.New("has too many digits to be read exactly; " +
+var ErrTooManyDigits = phrase.Errorf("has too many digits to be read exactly; " +
 	"keep whole numbers within 9007199254740992, by subtracting a common base or changing the unit")
 
 // ParseFloat reads a plain decimal, or an infinity. It refuses NaN and whatever
@@ -28,12 +29,12 @@ func ParseFloat(text string) (float64, error) {
 	x, err := strconv.ParseFloat(text, 64)
 	switch {
 	case errors.Is(err, strconv.ErrRange):
-		return 0, errors.New("is too large; the limit is 1.8e308, and inf forbids a pair")
+		return 0, phrase.Errorf("is too large; the limit is 1.8e308, and inf forbids a pair")
 	case err != nil || math.IsNaN(x) || isGoLiteral(text):
 		return 0, ErrNotANumber
 	case x == 0:
 		if mantissa, _, _ := strings.Cut(strings.ToLower(text), "e"); strings.ContainsAny(mantissa, "123456789") {
-			return 0, errors.New("is too small to tell from 0; write 0, or rescale the data")
+			return 0, phrase.Errorf("is too small to tell from 0; write 0, or rescale the data")
 		}
 		return 0, nil
 	case math.Abs(x) >= 1<<53 && !math.IsInf(x, 0) && !strings.ContainsAny(text, "eE"):
@@ -137,7 +138,7 @@ func ParseCost(name string) (power float64, err error) {
 			return power, nil
 		}
 	}
-	return 0, errors.New("the cost " + strconv.Quote(name) + " is unknown; choose square, abs, or pow:P with P at least 1")
+	return 0, phrase.Errorf("the cost %q is unknown; choose square, abs, or pow:P with P at least 1", name)
 }
 
 // costName is the inverse of [ParseCost].

@@ -2,14 +2,14 @@ package codec
 
 import (
 	"encoding/json"
-	"fmt"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // decodeStrata reads a list of strings or numbers. A number stands for its shortest text, so 1.0 is 1 and "1".
 func decodeStrata(value []byte) ([]string, error) {
-	items, err := decodeAs[[]json.RawMessage](value, "a list of strings or numbers")
+	items, err := decodeAs[[]json.RawMessage](value, phrase.New("a list of strings or numbers"))
 	if err != nil {
 		return nil, err
 	}
@@ -20,7 +20,7 @@ func decodeStrata(value []byte) ([]string, error) {
 		if !seen {
 			name, err = decodeStratum(item)
 			if err != nil {
-				return nil, fmt.Errorf("item %d: %w", i+1, err)
+				return nil, phrase.Errorf("%s: %w", itemPlace(i+1), err)
 			}
 			known[string(item)] = name
 		}
@@ -32,11 +32,11 @@ func decodeStrata(value []byte) ([]string, error) {
 func decodeStratum(item []byte) (string, error) {
 	isMissing := string(item) == `"NaN"` // Python's bare NaN, once [QuoteInfinities] has seen it
 	if item[0] == '"' && !isMissing {
-		return decodeAs[string](item, "a string or a number")
+		return decodeAs[string](item, phrase.New("a string or a number"))
 	}
 	number, err := algo.ParseNumber(string(item))
 	if err != nil {
-		return "", fmt.Errorf("found %.30s; give a string or a number, or leave the vertex out", item)
+		return "", phrase.Errorf("found %.30s; give a string or a number, or leave the vertex out", item)
 	}
 	return number.String(), nil
 }
