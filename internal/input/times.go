@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	"time"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -36,11 +36,11 @@ func (c *collector) parseTime(text string) (algo.Number, cell.Scale, error) {
 
 // checkScale refuses a measurement that cannot be compared with the first.
 func (r *reading) checkScale(text string, scale cell.Scale) error {
-	if r.scale == "" {
+	if r.scale == cell.NoScale {
 		r.scale, r.firstMeasurement = scale, strings.Clone(text) // or it would keep the whole file in memory
 	}
 	if scale != r.scale {
-		return fmt.Errorf("is %s, but %s is %s; write them all one way", scale, r.firstMeasurement, r.scale)
+		return phrase.Errorf("is %s, but %s is %s; write them all one way", scale.Name(), r.firstMeasurement, r.scale.Name())
 	}
 	return nil
 }
@@ -62,7 +62,7 @@ func (r *reading) checkPackedDates() error {
 	if slices.ContainsFunc(p.Sources, isOther) || slices.ContainsFunc(p.Targets, isOther) {
 		return nil
 	}
-	return fmt.Errorf("%s and the other measurements could be dates; write them as in 2021-01-31, "+
+	return phrase.Errorf("%s and the other measurements could be dates; write them as in 2021-01-31, "+
 		"or pass --decimal point if they are plain numbers", r.firstMeasurement)
 }
 
@@ -82,7 +82,7 @@ func (r *reading) checkMidnight() error {
 	}
 	for i := range last {
 		if gap(i, i+1) > 12*hour {
-			return fmt.Errorf("%s could be on the same day as %s, or on the next; "+
+			return phrase.Errorf("%s could be on the same day as %s, or on the next; "+
 				"write the dates too, or count the hours on past midnight, as in 24:10", all[0].text, all[last].text)
 		}
 	}

@@ -10,20 +10,33 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Scale says what a measurement is counted from. Only measurements of one scale
 // can be compared.
-type Scale string
+type Scale int
 
-// The scales, by the names that messages use.
+// The scales.
 const (
-	PlainNumber Scale = "a plain number"
-	ClockTime   Scale = "a clock time"
-	ZonedClock  Scale = "a clock time with a zone"
-	LocalDate   Scale = "a date without a zone"
-	ZonedDate   Scale = "a date with a zone"
+	NoScale Scale = iota
+	PlainNumber
+	ClockTime
+	ZonedClock
+	LocalDate
+	ZonedDate
 )
+
+// Name is what messages call a measurement of the scale.
+func (s Scale) Name() phrase.Text {
+	return [...]phrase.Text{
+		PlainNumber: phrase.New("a plain number"),
+		ClockTime:   phrase.New("a clock time"),
+		ZonedClock:  phrase.New("a clock time with a zone"),
+		LocalDate:   phrase.New("a date without a zone"),
+		ZonedDate:   phrase.New("a date with a zone"),
+	}[s]
+}
 
 // DateOrder says how to read a date such as 03/04/2021.
 type DateOrder string
@@ -37,12 +50,13 @@ const (
 
 // The errors of [ParseTime]. Each reads on from the quoted cell.
 var (
-	ErrNotATime  = errors.New("is not a time")
-	ErrDateOrder = errors.New("could have the day or the month first; say which with --date-order dmy or --date-order mdy")
+	ErrNotATime  = phrase.Errorf("is not a time")
+	ErrDateOrder = phrase.Errorf("could have the day or the month first; " +
+		"say which with --date-order dmy or --date-order mdy")
 
-	errShortYear  = errors.New("has a year of two digits; write dates as in 2021-03-04")
-	errNoSuchDay  = errors.New("is not in the calendar; correct it")
-	errNoSuchHour = errors.New("is not a time of day; write hours:minutes:seconds, as in 0:45:10")
+	errShortYear  = phrase.Errorf("has a year of two digits; write dates as in 2021-03-04")
+	errNoSuchDay  = phrase.Errorf("is not in the calendar; correct it")
+	errNoSuchHour = phrase.Errorf("is not a time of day; write hours:minutes:seconds, as in 0:45:10")
 )
 
 var (
@@ -88,7 +102,7 @@ func OrderOf(text string) DateOrder {
 // from midnight.
 func ParseTime(text string, order DateOrder) (seconds algo.Number, scale Scale, err error) {
 	if len(text) < len("9:30") || !strings.ContainsAny(text, ":-/.T年 ") {
-		return seconds, "", ErrNotATime
+		return seconds, NoScale, ErrNotATime
 	}
 	text = compact.ReplaceAllString(width.Fold.String(text), "$1-$2-$3 $4:$5:$6")
 	day, rest, dateErr := cutDate(text, order)
@@ -96,9 +110,9 @@ func ParseTime(text string, order DateOrder) (seconds algo.Number, scale Scale, 
 	parts := clock.FindStringSubmatch(rest)
 	switch {
 	case parts == nil && rest != "":
-		return seconds, "", ErrNotATime
+		return seconds, NoScale, ErrNotATime
 	case dateErr != nil:
-		return seconds, "", dateErr
+		return seconds, NoScale, dateErr
 	case parts == nil:
 		return algo.NumberOf(float64(day)), LocalDate, nil
 	}

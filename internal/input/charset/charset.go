@@ -3,8 +3,6 @@ package charset
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,9 +13,11 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
-var errNotText = errors.New("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
+var errNotText = phrase.Errorf("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")
 
 // Check refuses the first bytes of a file if they cannot begin a text.
 func Check(head []byte, name string) error {
@@ -56,7 +56,7 @@ func Decode(data []byte, name string) (text []byte, legacy string, err error) {
 	if enc != nil {
 		data, err = enc.NewDecoder().Bytes(data)
 		if err != nil {
-			return nil, "", fmt.Errorf("the text cannot be decoded (%w); name its encoding with --encoding", err)
+			return nil, "", phrase.Errorf("the text cannot be decoded (%w); name its encoding with --encoding", err)
 		}
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
@@ -97,7 +97,7 @@ func find(data []byte, name string) (enc encoding.Encoding, legacy string, err e
 		return nil, "", nil
 	case isDamagedUTF8(data):
 		line := 1 + bytes.Count(data[:bytes.IndexRune(data, utf8.RuneError)], []byte("\n"))
-		return nil, "", fmt.Errorf("line %d: a stray byte in text that is otherwise UTF-8; "+
+		return nil, "", phrase.Errorf("line %d: a stray byte in text that is otherwise UTF-8; "+
 			"remove it, or name the encoding with --encoding", line)
 	case isShiftJIS(data):
 		return japanese.ShiftJIS, "Shift_JIS", nil
@@ -112,7 +112,7 @@ func namedEncoding(name string) (encoding.Encoding, error) {
 	)
 	enc, err := ianaindex.IANA.Encoding(aliases.Replace(name))
 	if err != nil || enc == nil {
-		return nil, fmt.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
+		return nil, phrase.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
 	}
 	return enc, nil
 }

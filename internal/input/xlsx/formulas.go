@@ -1,13 +1,13 @@
 package xlsx
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/xuri/efp"
 	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // calculator lets excelize work out a formula only where its answer can be trusted.
@@ -31,8 +31,8 @@ var (
 const maxVisits = 5_000_000
 
 var (
-	errCircular = errors.New("it depends on itself")
-	errTooMuch  = errors.New("the formulas refer to too many cells to be calculated here")
+	errCircular = phrase.Errorf("it depends on itself")
+	errTooMuch  = phrase.Errorf("the formulas refer to too many cells to be calculated here")
 )
 
 func newCalculator(file *excelize.File) *calculator {
@@ -75,13 +75,13 @@ func (c *calculator) checkFormula(at cellName, formula string) error {
 		case token.TSubType == efp.TokenSubTypeStart:
 			name := strings.ToUpper(token.TValue)
 			if name != "" && !slices.Contains(plainFunctions, name) && !slices.Contains(rangeFunctions, name) {
-				return fmt.Errorf("%s is not calculated here", name)
+				return phrase.Errorf("%s is not calculated here", name)
 			}
 			open = append(open, name)
 		case token.TSubType == efp.TokenSubTypeStop && len(open) > 0:
 			open = open[:len(open)-1]
 		case token.TSubType == efp.TokenSubTypeLogical && (token.TValue == "=" || token.TValue == "<>"):
-			return errors.New("a test of equality is not calculated here") // Excel allows for rounding in one
+			return phrase.Errorf("a test of equality is not calculated here") // Excel allows for rounding in one
 		case token.TSubType == efp.TokenSubTypeRange:
 			mayBeRange := len(open) > 0 && slices.Contains(rangeFunctions, open[len(open)-1]) && isWholeArgument(tokens, i)
 			if err := c.checkReference(at.sheet, token.TValue, mayBeRange); err != nil {
@@ -90,7 +90,7 @@ func (c *calculator) checkFormula(at cellName, formula string) error {
 		}
 	}
 	if _, err := c.file.CalcCellValue(at.sheet, at.cell); err != nil {
-		return fmt.Errorf("%s gives the error %w", at.cell, err)
+		return phrase.Errorf("%s gives the error %w", at.cell, err)
 	}
 	return nil
 }
@@ -112,7 +112,7 @@ func (c *calculator) checkReference(sheet, reference string, mayBeRange bool) er
 	}
 	first, last, err := corners(from, to)
 	if err != nil || isRange && !mayBeRange {
-		return fmt.Errorf("its use of %s is not calculated here", reference)
+		return phrase.Errorf("its use of %s is not calculated here", reference)
 	}
 	for row := first.Row; row <= last.Row; row++ {
 		for column := first.Column; column <= last.Column; column++ {

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // A sheet of numbers packs about tenfold. Far more than that is a file made to
@@ -19,7 +20,7 @@ const (
 	harmlessSize   = 32 << 20
 )
 
-var errTooManyCells = fmt.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
+var errTooManyCells = phrase.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
 	algo.MaxCells)
 
 func checkUnpackedSize(data []byte) error {
@@ -32,8 +33,8 @@ func checkUnpackedSize(data []byte) error {
 		unpacked += min(member.UncompressedSize64, 1<<40)
 	}
 	if unpacked > maxUnpacked || unpacked > harmlessSize && unpacked > maxPackingRate*uint64(len(data)) {
-		return fmt.Errorf("the workbook unpacks to %d MB, over the limit of 2 GB or %d times its size; save the sheet as CSV",
-			unpacked>>20, maxPackingRate)
+		return phrase.Errorf("the workbook unpacks to %d MB, over the limit of 2 GB or %d times its size; "+
+			"save the sheet as CSV", unpacked>>20, maxPackingRate)
 	}
 	return nil
 }

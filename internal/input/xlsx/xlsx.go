@@ -6,9 +6,10 @@ package xlsx
 import (
 	"bytes"
 	"errors"
-	"fmt"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Workbook is an open file. It must be closed.
@@ -39,7 +40,7 @@ type Sheet struct {
 type Place struct{ Row, Column int }
 
 func damaged(cause any) error {
-	return fmt.Errorf("this is not a readable xlsx file (%v); save it again as xlsx, or as CSV", cause)
+	return phrase.Errorf("this is not a readable xlsx file (%v); save it again as xlsx, or as CSV", cause)
 }
 
 // reportPanic turns a panic into an error: excelize trusts some of what a file says.
@@ -72,7 +73,7 @@ func Open(data []byte) (book *Workbook, err error) {
 
 func (b *Workbook) describe() error {
 	if len(b.Sheets) == 0 {
-		return damaged("it has no sheets")
+		return damaged(phrase.New("it has no sheets"))
 	}
 	for _, name := range b.Sheets {
 		visible, err := b.file.GetSheetVisible(name)
