@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // A pasted array: [[1, 2], [3, 4]], NumPy's print-out with or without array(…),
@@ -62,7 +64,8 @@ func (r *reading) readArray(text string) error {
 		return errors.New("arithmetic follows the array's last bracket; write out the weights themselves")
 	}
 	linesAbove := above[:strings.LastIndexByte(above, '\n')+1]
-	r.noteCount("skipped %s around the array", countFilledLines(linesAbove)+countFilledLines(below), "line")
+	around := countFilledLines(linesAbove) + countFilledLines(below)
+	r.noteCount("skipped %s around the array", around, phrase.Count(around, "line"))
 	return r.readTable(t)
 }
 
@@ -77,7 +80,7 @@ func countFilledLines(text string) (filled int) {
 
 // splitArray returns the rows of the array that text begins with, and what follows it.
 func splitArray(text string, line int) (t *table, rest string, err error) {
-	t = &table{delimiter: internal, unit: "line", bare: true}
+	t = &table{delimiter: internal, unit: fileLines, bare: true}
 	linesAreRows := !strings.ContainsAny(text[1:max(strings.IndexAny(text, "]}"), 1)], "[{")
 	depth, rowStart, rowLine := 0, 0, line
 	for at := range len(text) {

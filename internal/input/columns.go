@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -147,7 +148,7 @@ func (d *dataTable) noSuchColumn(names []string, data int) error {
 	header := trimmed(d.cells(row))
 	lacking := slices.IndexFunc(names, func(name string) bool { return len(named(header, name)) == 0 })
 	name := names[max(lacking, 0)]
-	err := fmt.Errorf("there is no column %q; %s has the %s", name, d.place(row), list("column", header))
+	err := fmt.Errorf("there is no column %q; %s has the %s", name, d.place(row), columnNoun.list(header))
 	return noColumnError{err, name}
 }
 
@@ -173,7 +174,7 @@ func (d *dataTable) alignHeader(usedByName, delimiterIsKnown bool) error {
 		return nil
 	case d.delimiter == spaces && names != len(first):
 		return fmt.Errorf("the header has %s but %s has %s; give the columns by number, from 1",
-			count(names, "name"), d.place(d.rows[0]), count(len(first), "cell"))
+			phrase.Count(names, "name"), d.place(d.rows[0]), phrase.Count(len(first), "cell"))
 	}
 	d.width = len(trimmed(d.header))
 	return nil
@@ -202,7 +203,7 @@ func (d *dataTable) column(name string) (int, error) {
 	}
 	switch found := named(d.header, name); len(found) {
 	case 0:
-		err := fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, count(d.width, "column"))
+		err := fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, phrase.Count(d.width, "column"))
 		return 0, noColumnError{err, name}
 	case 1:
 		return found[0], nil
@@ -212,14 +213,14 @@ func (d *dataTable) column(name string) (int, error) {
 	}
 }
 
-func (d *dataTable) columnName(c int) string { return columnName(d.header, c) }
+func (d *dataTable) columnName(c int) phrase.Text { return columnName(d.header, c) }
 
 // columnName returns a column's heading in quotes, or else its number.
-func columnName(header []string, c int) string {
+func columnName(header []string, c int) phrase.Text {
 	if heading := cellAt(header, c); heading != "" {
-		return fmt.Sprintf("column %.40q", heading)
+		return phrase.New("column %s", quoteName(heading))
 	}
-	return fmt.Sprint("column ", c+1)
+	return phrase.New("column %d", c+1)
 }
 
 // checkWidth refuses a row whose cells may not be under the right headings.
@@ -232,7 +233,7 @@ func (d *dataTable) checkWidth(row record, cells []string, mayBeShort bool) erro
 	isShort := has < d.width && !mayBeShort && d.delimiter != internal
 	if isLong || isShort {
 		return fmt.Errorf("%s has %s but the table has %s; correct the row, or write NA where a value is missing",
-			d.place(row), count(has, "cell"), count(d.width, "column"))
+			d.place(row), phrase.Count(has, "cell"), phrase.Count(d.width, "column"))
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -22,7 +23,7 @@ func (o Options) decimalMark() byte {
 type markEvidence struct {
 	// The first cell, with its place, that only a decimal point explains, only a
 	// decimal comma, and either: 1.234 or 1,234.
-	point, comma, eitherPoint, eitherComma string
+	point, comma, eitherPoint, eitherComma phrase.Text
 
 	// These tell 1,200 beside 950 from 10,125 beside 10,131.
 	inDoubt, endInZero int // numbers such as 1,234, and those of them that end in 0
@@ -44,24 +45,25 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		return '.', nil
 	}
 	e := gatherMarkEvidence(t, rows, columns)
-	inDoubt := ""
+	var inDoubt phrase.Text
 	switch {
-	case e.point != "" && e.comma != "":
+	case !e.point.IsZero() && !e.comma.IsZero():
 		return 0, fmt.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", e.point, e.comma)
-	case e.comma != "" && e.eitherPoint != "" && t.sheet != nil: // cells that are text were typed one by one
+	case !e.comma.IsZero() && !e.eitherPoint.IsZero() && t.sheet != nil: // cells that are text were typed one by one
 		inDoubt = e.eitherPoint
-	case e.comma != "", e.point == "" && e.eitherComma != "" && t.delimiter == ";" && !e.suggestsThousands():
+	case !e.comma.IsZero(),
+		e.point.IsZero() && !e.eitherComma.IsZero() && t.delimiter == ";" && !e.suggestsThousands():
 		r.note("decimal commas")
 		return ',', nil
-	case e.eitherComma != "" && e.point != "",
-		e.eitherComma != "" && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt):
+	case !e.eitherComma.IsZero() && !e.point.IsZero(),
+		!e.eitherComma.IsZero() && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt):
 		r.note("commas group thousands")
-	case e.eitherComma != "":
+	case !e.eitherComma.IsZero():
 		inDoubt = e.eitherComma
-	case e.point == "" && t.delimiter == ";":
+	case e.point.IsZero() && t.delimiter == ";":
 		inDoubt = e.eitherPoint
 	}
-	if inDoubt != "" {
+	if !inDoubt.IsZero() {
 		return 0, fmt.Errorf("%s could have decimals or thousands; "+
 			"say which mark begins the decimals with --decimal point or --decimal comma", inDoubt)
 	}
@@ -84,8 +86,8 @@ func gatherMarkEvidence(t *table, rows []record, columns []int) (e markEvidence)
 			if t.isStoredNumber(row, c, text) {
 				continue
 			}
-			if first := e.add(text); first != nil && *first == "" {
-				*first = fmt.Sprintf("%q in %s", text, t.place(row))
+			if first := e.add(text); first != nil && first.IsZero() {
+				*first = phrase.New("%q in %s", text, t.place(row))
 			}
 		}
 	}
@@ -93,7 +95,7 @@ func gatherMarkEvidence(t *table, rows []record, columns []int) (e markEvidence)
 }
 
 // add weighs a cell, and returns where the first of its kind is kept, if anywhere.
-func (e *markEvidence) add(text string) *string {
+func (e *markEvidence) add(text string) *phrase.Text {
 	if !strings.ContainsAny(text, ".,．，") {
 		if number, err := cell.ParseNumber(text, '.'); err == nil && !strings.ContainsAny(number.Decimal, "iIeE") {
 			e.longestBare = max(e.longestBare, len(strings.TrimLeft(number.Decimal, "+-")))

@@ -14,7 +14,7 @@ func (r *reading) readDelimited(text string) error {
 }
 
 func (r *reading) splitLines(text string) (*table, error) {
-	t := &table{unit: "line"}
+	t := &table{unit: fileLines}
 	number, comments := 1, 0
 	declared := ""
 	t.records = make([]record, 0, min(strings.Count(text, "\n")+1, len(text)/8))

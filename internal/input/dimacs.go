@@ -61,5 +61,5 @@ func (r *reading) readDIMACS(text string) error {
 	}
 	r.note("DIMACS, with the numbers of the nodes as labels")
 	r.noteCommentLines(lines.comments)
-	return r.setPairs(len(p.SourceLabels), len(p.TargetLabels), arcs, "line")
+	return r.setPairs(len(p.SourceLabels), len(p.TargetLabels), arcs, fileLines)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // fieldReader reads the lines of a strict format, whose fields have spaces between
@@ -54,7 +55,7 @@ func (f *fieldReader) scan() bool {
 // has checks that the current line has a field for each word of the pattern.
 func (f *fieldReader) has(pattern string) bool {
 	if len(f.fields) != strings.Count(pattern, " ")+1 {
-		f.fail("found %s; write %q", count(len(f.fields), "field"), pattern)
+		f.fail("found %s; write %q", phrase.Count(len(f.fields), "field"), pattern)
 	}
 	return f.err == nil
 }
@@ -97,7 +98,7 @@ func (f *fieldReader) weight(field int) float64 {
 func (f *fieldReader) finish(found, declared int) error {
 	if f.err == nil && found != declared {
 		return fmt.Errorf("the sizes call for %s, but there are %d; check that the file is whole",
-			count(declared, "weight"), found)
+			phrase.Count(declared, "weight"), found)
 	}
 	return f.err
 }

@@ -31,7 +31,7 @@ func (r *reading) dropNotesBelow(t *table) {
 	isSetApart := note.number > lastRow.number+1 || noteStart.MatchString(strings.Join(cells, " "))
 	hasOtherWidth := len(cells) != len(trimmed(t.cells(lastRow)))
 	if isSetApart || hasOtherWidth || t.delimiter == spaces {
-		r.note("skipped %s below the table", count(len(t.records)-end, t.unit))
+		r.note("skipped %s below the table", t.unit.count(len(t.records)-end))
 		t.records = t.records[:end]
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"unsafe"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/charset"
 )
 
@@ -83,7 +84,8 @@ func (r *reading) decode(data []byte) (string, error) {
 
 // dropComments removes and counts what a pattern matches, but for its first group.
 func (r *reading) dropComments(text string, comment *regexp.Regexp) string {
-	r.noteCount("skipped %s", len(comment.FindAllStringIndex(text, -1)), "comment")
+	n := len(comment.FindAllStringIndex(text, -1))
+	r.noteCount("skipped %s", n, phrase.Count(n, "comment"))
 	return comment.ReplaceAllString(text, "$1")
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -92,10 +93,10 @@ func (c *collector) collectGroups() error {
 	sources, targets := g.names[chosen[0]], g.names[chosen[1]]
 	c.Problem.SourceName, c.Problem.TargetName = c.groupName(sources), c.groupName(targets)
 	c.note("by %s, sources are %q and targets %q", c.columnName(c.by), sources, targets)
-	c.noteCount("skipped %s with a missing group", ungrouped, "row")
+	c.noteCount("skipped %s with a missing group", ungrouped, phrase.Count(ungrouped, "row"))
 	if others > 0 {
 		rest := slices.DeleteFunc(g.names, func(name string) bool { return name == sources || name == targets })
-		c.note("left out %s of the %s", count(others, "row"), list("group", rest))
+		c.note("left out %s of the %s", phrase.Count(others, "row"), groupNoun.list(rest))
 	}
 	return nil
 }
@@ -110,11 +111,11 @@ func (c *collector) chooseGroups(g *groups) (chosen [2]int, err error) {
 		}
 		switch {
 		case name != "" && !found:
-			return chosen, fmt.Errorf("there is no group %q; column %s has the %s", name, c.By, list("group", g.names))
+			return chosen, fmt.Errorf("there is no group %q; column %s has the %s", name, c.By, groupNoun.list(g.names))
 		case len(g.names) == 1:
-			return chosen, fmt.Errorf("column %s has only the %s; give --by a column with two", c.By, list("group", g.names))
+			return chosen, fmt.Errorf("column %s has only the %s; give --by a column with two", c.By, groupNoun.list(g.names))
 		case name == "" && len(g.names) != 2:
-			return chosen, fmt.Errorf("column %s has the %s; name two with --source and --target", c.By, list("group", g.names))
+			return chosen, fmt.Errorf("column %s has the %s; name two with --source and --target", c.By, groupNoun.list(g.names))
 		}
 		chosen[side] = at
 	}

@@ -52,7 +52,7 @@ func (r *reading) readJSON(text string) error {
 		}
 	}
 	if len(ignored) > 0 {
-		r.note("ignored the %s", list("field", ignored))
+		r.note("ignored the %s", fieldNoun.list(ignored))
 	}
 	r.Problem = problem
 	return err

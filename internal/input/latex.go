@@ -48,7 +48,7 @@ func (r *reading) readLaTeX(text string) error {
 		start += len(latexOptions.FindString(text[start:end[0]]))
 	}
 
-	t := &table{delimiter: internal, unit: "line"}
+	t := &table{delimiter: internal, unit: fileLines}
 	line := 1 + strings.Count(text[:start], "\n")
 	for _, row := range latexRowEnd.Split(text[start:end[0]], -1) {
 		row = latexRule.ReplaceAllString(row, "")

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -150,7 +151,7 @@ func (x *matrixReader) checkWidth(row record, cells []string, holdsAmounts bool)
 		cure += fmt.Sprintf(", or pass --skip %d if this is a title", row.number)
 	}
 	return fmt.Errorf("%s has %s but the other rows have %d; %s",
-		x.place(row), count(max(filled, min(len(cells), width-1)), "cell"), width, cure)
+		x.place(row), phrase.Count(max(filled, min(len(cells), width-1)), "cell"), width, cure)
 }
 
 // isRegularBelowFirstRow reports whether skipping the first row would leave a matrix.
@@ -197,22 +198,28 @@ func (x *matrixReader) cure(row record, text string) string {
 }
 
 func (x *matrixReader) noteLayout() {
-	weights := x.weightColumns()
 	if !x.bare {
-		use := "weights from " + columnName(x.header, weights[0])
-		if len(weights) > 1 {
-			use += " to " + columnName(x.header, weights[len(weights)-1])
-		}
-		if x.labels != nil {
-			use += ", labels from " + columnName(nil, x.labels[len(x.labels)-1])
-		}
-		x.note("%s", use)
+		x.noteColumns()
 		x.noteRims()
 		x.noteTitles(x.table, len(x.above))
-		x.noteCount("skipped %s", x.lastColumn()-x.corner()+1-len(x.columns), "empty column")
+		empty := x.lastColumn() - x.corner() + 1 - len(x.columns)
+		x.noteCount("skipped %s", empty, phrase.Count(empty, "empty column"))
 	}
-	x.noteCount("%s", x.closed, "closed route")
+	x.noteCount("%s", x.closed, phrase.Count(x.closed, "closed route"))
 	if x.header != nil && len(x.columns) == 2 && len(x.rows) > 2 && !x.rims.column {
 		x.note("if the two columns are measurements, name them with --source and --target")
 	}
+}
+
+func (x *matrixReader) noteColumns() {
+	weights := x.weightColumns()
+	first, last := columnName(x.header, weights[0]), columnName(x.header, weights[len(weights)-1])
+	uses := []phrase.Text{phrase.New("weights from %s to %s", first, last)}
+	if len(weights) == 1 {
+		uses[0] = phrase.New("weights from %s", first)
+	}
+	if x.labels != nil {
+		uses = append(uses, phrase.New("labels from %s", columnName(nil, x.labels[len(x.labels)-1])))
+	}
+	x.note("%s", phrase.Join(", ", uses...))
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -80,7 +81,7 @@ func (x *matrixReader) checkBlocks() error {
 	}
 	return fmt.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
 		"or pass --skip %d to read only the last",
-		x.place(x.rows[height]), count(height, "row"), x.rows[len(x.rows)-height].number-1)
+		x.place(x.rows[height]), phrase.Count(height, "row"), x.rows[len(x.rows)-height].number-1)
 }
 
 // checkLabels refuses a row or a column whose name says that it holds no weights.

@@ -54,7 +54,7 @@ func (r *reading) readMatrixMarket(text string) error {
 	}
 	r.note("Matrix Market, %s %s", symmetry, format)
 	r.noteCommentLines(lines.comments)
-	return r.setPairs(n, m, pairs, "line")
+	return r.setPairs(n, m, pairs, fileLines)
 }
 
 func readCoordinates(lines *fieldReader) (n, m int, pairs []pair, err error) {

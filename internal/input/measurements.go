@@ -5,8 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -125,25 +125,27 @@ func (c *collector) checkColumns() error {
 }
 
 func (c *collector) noteColumns() {
-	var uses []string
-	use := func(what string, column int) {
-		if text := what + " from " + c.columnName(column); column >= 0 && !slices.Contains(uses, text) {
-			uses = append(uses, text)
+	var uses []phrase.Text
+	use := func(column int, what phrase.Text) {
+		isSame := func(other phrase.Text) bool { return other.String() == what.String() }
+		if column >= 0 && !slices.ContainsFunc(uses, isSame) {
+			uses = append(uses, what)
 		}
 	}
 	for _, s := range c.sides {
+		values, amounts := c.columnName(s.value), c.columnName(s.amount)
 		if c.By != "" {
-			use("values", s.value)
+			use(s.value, phrase.New("values from %s", values))
 		} else {
-			use(bySide(s.side, "sources", "targets"), s.value)
+			use(s.value, bySide(s.side, phrase.New("sources from %s", values), phrase.New("targets from %s", values)))
 		}
-		use("labels", s.label)
-		use(bySide(s.side, "supplies", "demands"), s.amount)
+		use(s.label, phrase.New("labels from %s", c.columnName(s.label)))
+		use(s.amount, bySide(s.side, suppliesFrom(amounts), demandsFrom(amounts)))
 	}
 	for _, column := range c.within.columns {
-		use("strata", column)
+		use(column, phrase.New("strata from %s", c.columnName(column)))
 	}
-	c.note("%s", strings.Join(uses, ", "))
+	c.note("%s", phrase.Join(", ", uses...))
 }
 
 func (c *collector) finish() error {
@@ -158,10 +160,11 @@ func (c *collector) finish() error {
 		}
 		missing += s.missing
 	}
-	c.noteCount("skipped %s", missing, "missing value")
-	c.noteCount("skipped %s with a missing stratum", c.within.skipped, "value")
+	c.noteCount("skipped %s", missing, phrase.Count(missing, "missing value"))
+	c.noteCount("skipped %s with a missing stratum", c.within.skipped, phrase.Count(c.within.skipped, "value"))
 	if c.width == 1 {
-		c.noteCount("skipped %s", linesBetween(c.rows), "blank "+c.unit)
+		blank := linesBetween(c.rows)
+		c.noteCount("skipped %s", blank, c.unit.countBlank(blank))
 	}
 	c.rounded += c.numbers.rounded
 	return nil

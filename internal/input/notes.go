@@ -2,7 +2,6 @@ package input
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/monge/monge/internal/i18n/phrase"
 )
@@ -13,41 +12,19 @@ func (r *reading) note(format string, args ...any) {
 }
 
 // noteCount notes n things, if there are any.
-func (r *reading) noteCount(format string, n int, noun string) {
+func (r *reading) noteCount(format string, n int, things phrase.Text) {
 	if n > 0 {
-		r.note(format, count(n, noun))
+		r.note(format, things)
 	}
 }
 
 func (r *reading) noteCommentLines(n int) {
-	r.noteCount("skipped %s", n, "comment line")
+	r.noteCount("skipped %s", n, phrase.Count(n, "comment line"))
 }
 
 func (r *reading) noteTitles(t *table, n int) {
-	r.noteCount("skipped %s above the table", n, t.unit)
+	r.noteCount("skipped %s above the table", n, t.unit.count(n))
 }
 
-// count writes "1 row" or "3 rows".
-func count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
-
-// list writes a few names, as in `columns "a", "b" and 3 more`.
-func list(noun string, names []string) string {
-	const most = 12
-	var quoted []string
-	for _, name := range names[:min(len(names), most)] {
-		quoted = append(quoted, fmt.Sprintf("%.40q", name))
-	}
-	text := strings.Join(quoted, ", ")
-	if len(names) > most {
-		text += fmt.Sprintf(" and %d more", len(names)-most)
-	}
-	if len(names) != 1 {
-		noun += "s"
-	}
-	return noun + " " + text
-}
+func suppliesFrom(place phrase.Text) phrase.Text { return phrase.New("supplies from %s", place) }
+func demandsFrom(place phrase.Text) phrase.Text  { return phrase.New("demands from %s", place) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -15,8 +16,9 @@ type numberReader struct {
 	mark    byte
 	missing []string // the values of --missing
 
-	currency, currencyPlace string // the first sign seen
-	rounded                 int    // how many numbers lost digits
+	currency      string // the first sign seen
+	currencyPlace phrase.Text
+	rounded       int // how many numbers lost digits
 }
 
 // newNumberReader settles the decimal mark by the given columns of the given rows.

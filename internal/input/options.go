@@ -34,7 +34,7 @@ func (o Options) labelColumn(side int) string {
 }
 
 // bySide chooses for the sources, which are side 0, or for the targets.
-func bySide(side int, ofSources, ofTargets string) string {
+func bySide[T any](side int, ofSources, ofTargets T) T {
 	if side == 0 {
 		return ofSources
 	}

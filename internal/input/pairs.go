@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -23,7 +24,7 @@ type pair struct {
 }
 
 // setPairs makes the weights of an n×m problem.
-func (r *reading) setPairs(n, m int, pairs []pair, unit string) error {
+func (r *reading) setPairs(n, m int, pairs []pair, unit unit) error {
 	if err := checkSize(n, m); err != nil {
 		return err
 	}
@@ -34,7 +35,8 @@ func (r *reading) setPairs(n, m int, pairs []pair, unit string) error {
 	for _, p := range pairs {
 		if earlier := weights[p.source][p.target]; !math.IsNaN(earlier) && earlier != p.weight {
 			at := slices.IndexFunc(pairs, func(q pair) bool { return q.source == p.source && q.target == p.target })
-			return fmt.Errorf("%s %d gives the pair of %s %d another weight; keep one", unit, p.line, unit, pairs[at].line)
+			return fmt.Errorf("%s gives the pair of %s another weight; keep one",
+				unit.place(p.line), unit.place(pairs[at].line))
 		}
 		weights[p.source][p.target] = p.weight
 	}
@@ -48,8 +50,9 @@ func (r *reading) setPairs(n, m int, pairs []pair, unit string) error {
 		}
 	}
 	r.Problem.Weights = weights
-	r.noteCount("forbade %s not listed", unlisted, "pair")
-	r.noteCount("skipped %s", len(pairs)-(n*m-unlisted), "repeated pair")
+	r.noteCount("forbade %s not listed", unlisted, phrase.Count(unlisted, "pair"))
+	repeated := len(pairs) - (n*m - unlisted)
+	r.noteCount("skipped %s", repeated, phrase.Count(repeated, "repeated pair"))
 	return nil
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -95,7 +96,7 @@ func (l *layout) explainSizeLine() error {
 	}
 	if n := sizes[0]; numbers != n*(len(l.records)-1) && numbers != l.shape.width*(len(l.records)-1) {
 		return fmt.Errorf("%s could be the size of a %d×%d matrix, but %s follow; correct the size or the numbers",
-			l.place(l.records[0]), n, n, count(numbers, "number"))
+			l.place(l.records[0]), n, n, phrase.Count(numbers, "number"))
 	}
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -20,8 +21,21 @@ import (
 type strata struct {
 	spellings map[stratumCell]string // the first of each, by key
 	names     map[string]string      // one copy of each stratum's name
-	twins     []string               // the other spellings, each with its first
+	twins     []twin
 }
+
+// twin is another spelling of a stratum, and its first. Both are quoted.
+type twin struct{ other, first string }
+
+// mostTwins is how many of them a note names.
+const mostTwins = 5
+
+func (t twin) compare(u twin) int {
+	return cmp.Or(cmp.Compare(t.other, u.other), cmp.Compare(t.first, u.first))
+}
+
+func (t twin) asMerged() phrase.Text    { return phrase.New("%s for %s", t.other, t.first) }
+func (t twin) asKeptApart() phrase.Text { return phrase.New("%s from %s", t.other, t.first) }
 
 // stratumCell is a text in one of the --within columns, which count from 0 in the order of the flags.
 type stratumCell struct {
@@ -82,7 +96,7 @@ func (c *collector) stratumPart(written stratumCell) (string, error) {
 		part = text
 		c.strata.spellings[same] = part
 	case part != text:
-		c.strata.twins = append(c.strata.twins, fmt.Sprintf("%.40q for %.40q", text, part))
+		c.strata.twins = append(c.strata.twins, twin{quoteName(text), quoteName(part)})
 	}
 	if len(c.within.columns) > 1 && strings.ContainsAny(part, `/"`) { // or two strata could get one name
 		part = strconv.Quote(part)
@@ -111,42 +125,47 @@ func (r *reading) noteStrata() {
 	if p.SourceStrata == nil || p.TargetStrata == nil {
 		return
 	}
-	if twins := slices.Compact(slices.Sorted(slices.Values(r.strata.twins))); len(twins) > 0 {
-		r.note("took %s", few(twins))
+	slices.SortFunc(r.strata.twins, twin.compare)
+	twins := slices.Compact(r.strata.twins)
+	if len(twins) > 0 {
+		r.note("took %s", few(twins, mostTwins, twin.asMerged))
 	}
 	sources, targets := firstAppearances(p.SourceStrata), firstAppearances(p.TargetStrata)
 	if len(r.Within) == 0 {
 		r.noteUnmergedTwins(firstAppearances(slices.Concat(sources, targets)))
 	}
-	r.noteOneSided("targets", sources, targets)
-	r.noteOneSided("sources", targets, sources)
+	withoutTargets, withoutSources := unshared(sources, targets), unshared(targets, sources)
+	if len(withoutTargets) > 0 {
+		r.note("no targets in the %s", stratumNoun.list(withoutTargets))
+	}
+	if len(withoutSources) > 0 {
+		r.note("no sources in the %s", stratumNoun.list(withoutSources))
+	}
 }
 
 // noteUnmergedTwins is for JSON, whose strings mean just what they say.
 func (r *reading) noteUnmergedTwins(names []string) {
-	var twins []string
+	var twins []twin
 	first := map[string]string{}
 	for _, name := range names {
 		same := cell.Fold(name)
 		if other, seen := first[same]; seen {
-			twins = append(twins, fmt.Sprintf("%.40q from %.40q", name, other))
+			twins = append(twins, twin{quoteName(name), quoteName(other)})
 		}
 		first[same] = cmp.Or(first[same], name)
 	}
 	if twins != nil {
-		r.note("kept apart strata that differ only in spelling: %s", few(twins))
+		r.note("kept apart strata that differ only in spelling: %s", few(twins, mostTwins, twin.asKeptApart))
 	}
 }
 
-func (r *reading) noteOneSided(lacking string, names, others []string) {
+// unshared returns the names that are not among the others.
+func unshared(names, others []string) []string {
 	isShared := make(map[string]bool, len(others))
 	for _, name := range others {
 		isShared[name] = true
 	}
-	alone := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return isShared[name] })
-	if len(alone) > 0 {
-		r.note("no %s in the %s", lacking, strings.Replace(list("stratum", alone), "stratums", "strata", 1))
-	}
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return isShared[name] })
 }
 
 func firstAppearances(names []string) (different []string) {
@@ -158,14 +177,4 @@ func firstAppearances(names []string) (different []string) {
 		}
 	}
 	return different
-}
-
-// few joins the first phrases, and counts the rest.
-func few(phrases []string) string {
-	const most = 5
-	text := strings.Join(phrases[:min(len(phrases), most)], ", ")
-	if len(phrases) > most {
-		text += fmt.Sprintf(" and %d more", len(phrases)-most)
-	}
-	return text
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/input/xlsx"
 )
@@ -19,8 +20,8 @@ type table struct {
 	records   []record
 	comments  []record // without their marks; one may be a header
 	delimiter string
-	unit      string // what a record's number counts: "line" or "row"
-	bare      bool   // it is known to have nothing but numbers
+	unit      unit
+	bare      bool // it is known to have nothing but numbers
 
 	sheet *xlsx.Sheet // what a workbook knows of its cells besides their text, or nil
 }
@@ -43,7 +44,7 @@ func (t *table) add(number int, text string) error {
 		return fmt.Errorf("there are over %d rows; the limit is %d measurements a side", 2*algo.MaxSide, algo.MaxSide)
 	}
 	if len(text) > algo.MaxSide && countDelimiters(text) > 2*algo.MaxSide {
-		return fmt.Errorf("%s %d has over %d cells, which is the limit", t.unit, number, algo.MaxSide)
+		return fmt.Errorf("%s has over %d cells, which is the limit", t.unit.place(number), algo.MaxSide)
 	}
 	t.records = append(t.records, record{number, text})
 	return nil
@@ -53,10 +54,10 @@ func countDelimiters(text string) int {
 	return strings.Count(text, ",") + strings.Count(text, ";") + strings.Count(text, "\t")
 }
 
-func (t *table) place(r record) string { return fmt.Sprint(t.unit, " ", r.number) }
+func (t *table) place(r record) phrase.Text { return t.unit.place(r.number) }
 
-func (t *table) cellPlace(r record, column int) string {
-	return fmt.Sprintf("%s, column %d", t.place(r), column+1)
+func (t *table) cellPlace(r record, column int) phrase.Text {
+	return phrase.New("%s, column %d", t.place(r), column+1)
 }
 
 func (t *table) cells(r record) []string { return split(nil, r.text, t.delimiter) }

@@ -210,16 +210,16 @@ func (x *matrixReader) hasZeroDiagonal() bool {
 }
 
 func (x *matrixReader) noteRims() {
-	ofColumn, ofRow := "supplies", "demands"
+	ofColumn, ofRow := suppliesFrom, demandsFrom
 	if x.rims.columnsSupply {
 		ofColumn, ofRow = ofRow, ofColumn
 		x.note("the columns are the sources")
 	}
 	if x.rims.column {
-		x.note("%s from %s", ofColumn, columnName(x.header, x.lastColumn()))
+		x.note("%s", ofColumn(columnName(x.header, x.lastColumn())))
 	}
 	if x.rims.row {
-		x.note("%s from %s", ofRow, x.place(x.rows[len(x.rows)-1]))
+		x.note("%s", ofRow(x.place(x.rows[len(x.rows)-1])))
 	}
 	if x.rims.column != x.rims.row {
 		x.note("each vertex of the other side has 1")

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/input/xlsx"
 )
@@ -25,9 +26,9 @@ func (r *reading) readWorkbook(data []byte) error {
 		return err
 	}
 	if t.sheet != nil {
-		r.noteCount("calculated %s", t.sheet.Calculated, "formula")
-		r.noteCount("included %s", t.sheet.HiddenRows, "hidden row")
-		r.noteCount("included %s", t.sheet.HiddenColumns, "hidden column")
+		r.noteCount("calculated %s", t.sheet.Calculated, phrase.Count(t.sheet.Calculated, "formula"))
+		r.noteCount("included %s", t.sheet.HiddenRows, phrase.Count(t.sheet.HiddenRows, "hidden row"))
+		r.noteCount("included %s", t.sheet.HiddenColumns, phrase.Count(t.sheet.HiddenColumns, "hidden column"))
 	}
 	return r.readTable(t)
 }
@@ -47,7 +48,7 @@ func (r *reading) findSheet(data []byte) (t *table, err error) {
 			chosen = number - 1
 		}
 		if chosen < 0 || chosen >= len(book.Sheets) {
-			return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, list("sheet", book.Sheets))
+			return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, sheetNoun.list(book.Sheets))
 		}
 		candidates = book.Sheets[chosen : chosen+1]
 	}
@@ -69,7 +70,7 @@ func (r *reading) findSheet(data []byte) (t *table, err error) {
 }
 
 func (r *reading) sheetTable(sheet *xlsx.Sheet) (t *table, comments int, err error) {
-	t = &table{delimiter: internal, unit: "row", sheet: sheet}
+	t = &table{delimiter: internal, unit: sheetRows, sheet: sheet}
 	for i := r.Skip; i < len(sheet.Rows); i++ {
 		cells := sheet.Rows[i]
 		for c := range cells {

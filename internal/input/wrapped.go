@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // R, pandas and MATLAB print a wide matrix in blocks of columns, one under the other.
@@ -95,5 +97,5 @@ func (r *reading) joinWrappedBlocks(t *table, w *wrappedBlocks) {
 		records = append(records, record{first.number, quoted(cells)})
 	}
 	t.records, t.delimiter = records, spaces
-	r.note("joined %s of a wrapped print-out", count(len(w.blocks), "block"))
+	r.note("joined %s of a wrapped print-out", phrase.Count(len(w.blocks), "block"))
 }

@@ -1,0 +1,77 @@
+package input
+
+import (
+	"fmt"
+
+	"github.com/monge/monge/internal/i18n/phrase"
+)
+
+// The parts of which errors and notes are made. A phrase keeps its arguments, so a
+// note takes a copy of any text of the file, or it would keep all of it in memory.
+
+// unit is what the numbers of a table's records count.
+type unit int
+
+const (
+	fileLines unit = iota
+	sheetRows
+)
+
+func (u unit) place(number int) phrase.Text {
+	if u == sheetRows {
+		return phrase.New("row %d", number)
+	}
+	return phrase.New("line %d", number)
+}
+
+func (u unit) count(n int) phrase.Text {
+	if u == sheetRows {
+		return phrase.Count(n, "row")
+	}
+	return phrase.Count(n, "line")
+}
+
+func (u unit) countBlank(n int) phrase.Text {
+	if u == sheetRows {
+		return phrase.Count(n, "blank row")
+	}
+	return phrase.Count(n, "blank line")
+}
+
+// noun is a kind of thing that has a name.
+type noun struct{ singular, plural phrase.Text }
+
+var (
+	columnNoun  = noun{phrase.New("column"), phrase.New("columns")}
+	fieldNoun   = noun{phrase.New("field"), phrase.New("fields")}
+	groupNoun   = noun{phrase.New("group"), phrase.New("groups")}
+	sheetNoun   = noun{phrase.New("sheet"), phrase.New("sheets")}
+	stratumNoun = noun{phrase.New("stratum"), phrase.New("strata")}
+)
+
+// list writes a few names, as in `columns "a", "b" and 3 more`.
+func (n noun) list(names []string) phrase.Text {
+	const most = 12
+	kind := n.plural
+	if len(names) == 1 {
+		kind = n.singular
+	}
+	say := func(name string) phrase.Text { return phrase.Verbatim(quoteName(name)) }
+	return phrase.New("%s %s", kind, few(names, most, say))
+}
+
+// few says the first items, and counts the rest.
+func few[T any](items []T, most int, say func(T) phrase.Text) phrase.Text {
+	var parts []phrase.Text
+	for _, item := range items[:min(len(items), most)] {
+		parts = append(parts, say(item))
+	}
+	first := phrase.Join(", ", parts...)
+	if len(items) > most {
+		return phrase.New("%s and %d more", first, len(items)-most)
+	}
+	return first
+}
+
+// quoteName returns a copy of a name, in quotes and cut to a readable length.
+func quoteName(name string) string { return fmt.Sprintf("%.40q", name) }
