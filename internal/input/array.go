@@ -65,7 +65,9 @@ func (r *reading) readArray(text string) error {
 	}
 	linesAbove := above[:strings.LastIndexByte(above, '\n')+1]
 	around := countFilledLines(linesAbove) + countFilledLines(below)
-	r.noteCount("skipped %s around the array", around, phrase.Count(around, "line"))
+	if around > 0 {
+		r.note(phrase.New("skipped %s around the array", phrase.Count(around, "line")))
+	}
 	return r.readTable(t)
 }
 

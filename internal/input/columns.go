@@ -44,7 +44,7 @@ func (r *reading) findColumns(t *table, wanted []wantedColumn) (*dataTable, erro
 		return nil, err
 	}
 	if first+1 < len(t.records) && d.header != nil && cell.IsUnits(t.cells(t.records[first])) {
-		r.note("took %s for units", t.place(t.records[first]))
+		r.note(phrase.New("took %s for units", t.place(t.records[first])))
 		d.units = t.cells(t.records[first])
 		first++
 	}

@@ -53,11 +53,11 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		inDoubt = e.eitherPoint
 	case !e.comma.IsZero(),
 		e.point.IsZero() && !e.eitherComma.IsZero() && t.delimiter == ";" && !e.suggestsThousands():
-		r.note("decimal commas")
+		r.note(phrase.New("decimal commas"))
 		return ',', nil
 	case !e.eitherComma.IsZero() && !e.point.IsZero(),
 		!e.eitherComma.IsZero() && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt):
-		r.note("commas group thousands")
+		r.note(phrase.New("commas group thousands"))
 	case !e.eitherComma.IsZero():
 		inDoubt = e.eitherComma
 	case e.point.IsZero() && t.delimiter == ";":

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // DIMACS assignment (.asn): "p asn NODES ARCS", "n ID" for each source, and
@@ -59,7 +60,7 @@ func (r *reading) readDIMACS(text string) error {
 		}
 		arcs[i].source, arcs[i].target = place[arc.source], place[arc.target]
 	}
-	r.note("DIMACS, with the numbers of the nodes as labels")
+	r.note(phrase.New("DIMACS, with the numbers of the nodes as labels"))
 	r.noteCommentLines(lines.comments)
 	return r.setPairs(len(p.SourceLabels), len(p.TargetLabels), arcs, fileLines)
 }

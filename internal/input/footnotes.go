@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -31,7 +32,7 @@ func (r *reading) dropNotesBelow(t *table) {
 	isSetApart := note.number > lastRow.number+1 || noteStart.MatchString(strings.Join(cells, " "))
 	hasOtherWidth := len(cells) != len(trimmed(t.cells(lastRow)))
 	if isSetApart || hasOtherWidth || t.delimiter == spaces {
-		r.note("skipped %s below the table", t.unit.count(len(t.records)-end))
+		r.note(phrase.New("skipped %s below the table", t.unit.count(len(t.records)-end)))
 		t.records = t.records[:end]
 	}
 }

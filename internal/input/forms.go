@@ -71,7 +71,7 @@ func (r *reading) decode(data []byte) (string, error) {
 		return "", err
 	}
 	if legacy != "" {
-		r.note("read as %s (--encoding overrides)", legacy)
+		r.note(phrase.New("read as %s (--encoding overrides)", legacy))
 	}
 	blankFence(data)
 	if comments, ok := commentsAboveJSON(data); ok {
@@ -85,7 +85,9 @@ func (r *reading) decode(data []byte) (string, error) {
 // dropComments removes and counts what a pattern matches, but for its first group.
 func (r *reading) dropComments(text string, comment *regexp.Regexp) string {
 	n := len(comment.FindAllStringIndex(text, -1))
-	r.noteCount("skipped %s", n, phrase.Count(n, "comment"))
+	if n > 0 {
+		r.note(phrase.New("skipped %s", phrase.Count(n, "comment")))
+	}
 	return comment.ReplaceAllString(text, "$1")
 }
 

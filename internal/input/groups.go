@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
@@ -90,13 +91,15 @@ func (c *collector) collectGroups() error {
 			return err
 		}
 	}
-	sources, targets := g.names[chosen[0]], g.names[chosen[1]]
+	sources, targets := strings.Clone(g.names[chosen[0]]), strings.Clone(g.names[chosen[1]])
 	c.Problem.SourceName, c.Problem.TargetName = c.groupName(sources), c.groupName(targets)
-	c.note("by %s, sources are %q and targets %q", c.columnName(c.by), sources, targets)
-	c.noteCount("skipped %s with a missing group", ungrouped, phrase.Count(ungrouped, "row"))
+	c.note(phrase.New("by %s, sources are %q and targets %q", c.columnName(c.by), sources, targets))
+	if ungrouped > 0 {
+		c.note(phrase.New("skipped %s with a missing group", phrase.Count(ungrouped, "row")))
+	}
 	if others > 0 {
 		rest := slices.DeleteFunc(g.names, func(name string) bool { return name == sources || name == targets })
-		c.note("left out %s of the %s", phrase.Count(others, "row"), groupNoun.list(rest))
+		c.note(phrase.New("left out %s of the %s", phrase.Count(others, "row"), groupNoun.list(rest)))
 	}
 	return nil
 }

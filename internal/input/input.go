@@ -68,7 +68,9 @@ func Read(o Options, files ...File) (*Result, error) {
 		r.nameFiles(files[0].Name, files[1].Name)
 	}
 	r.noteStrata()
-	r.noteCount("dropped the digits past the 16th or so of %s", r.rounded, phrase.Count(r.rounded, "number"))
+	if r.rounded > 0 {
+		r.note(phrase.New("dropped the digits past the 16th or so of %s", phrase.Count(r.rounded, "number")))
+	}
 	if r.Problem.Title == "" {
 		r.Problem.Title = strings.Join(names, ", ")
 	}

@@ -8,6 +8,7 @@ import (
 	"unsafe"
 
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 func isJSONObject(text string) bool {
@@ -52,7 +53,7 @@ func (r *reading) readJSON(text string) error {
 		}
 	}
 	if len(ignored) > 0 {
-		r.note("ignored the %s", fieldNoun.list(ignored))
+		r.note(phrase.New("ignored the %s", fieldNoun.list(ignored)))
 	}
 	r.Problem = problem
 	return err

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // A LaTeX tabular, array or matrix. Rules and emphasis are dropped. Any other
@@ -62,7 +64,7 @@ func (r *reading) readLaTeX(text string) error {
 	if len(t.records) == 0 {
 		return fmt.Errorf("the LaTeX %s is empty; paste the whole table", environment)
 	}
-	r.note("a LaTeX %s", environment)
+	r.note(phrase.New("a LaTeX %s", strings.Clone(environment)))
 	return r.readTable(t)
 }
 

@@ -203,11 +203,15 @@ func (x *matrixReader) noteLayout() {
 		x.noteRims()
 		x.noteTitles(x.table, len(x.above))
 		empty := x.lastColumn() - x.corner() + 1 - len(x.columns)
-		x.noteCount("skipped %s", empty, phrase.Count(empty, "empty column"))
+		if empty > 0 {
+			x.note(phrase.New("skipped %s", phrase.Count(empty, "empty column")))
+		}
 	}
-	x.noteCount("%s", x.closed, phrase.Count(x.closed, "closed route"))
+	if x.closed > 0 {
+		x.note(phrase.Count(x.closed, "closed route"))
+	}
 	if x.header != nil && len(x.columns) == 2 && len(x.rows) > 2 && !x.rims.column {
-		x.note("if the two columns are measurements, name them with --source and --target")
+		x.note(phrase.New("if the two columns are measurements, name them with --source and --target"))
 	}
 }
 
@@ -221,5 +225,5 @@ func (x *matrixReader) noteColumns() {
 	if x.labels != nil {
 		uses = append(uses, phrase.New("labels from %s", columnName(nil, x.labels[len(x.labels)-1])))
 	}
-	x.note("%s", phrase.Join(", ", uses...))
+	x.note(phrase.Join(", ", uses...))
 }

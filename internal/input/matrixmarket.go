@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // Matrix Market (.mtx): a banner, a line of sizes, and then either entries with
@@ -52,7 +54,7 @@ func (r *reading) readMatrixMarket(text string) error {
 			pairs = append(pairs, pair{p.target, p.source, mirror * p.weight, p.line})
 		}
 	}
-	r.note("Matrix Market, %s %s", symmetry, format)
+	r.note(phrase.New("Matrix Market, %s %s", strings.Clone(symmetry), strings.Clone(format)))
 	r.noteCommentLines(lines.comments)
 	return r.setPairs(n, m, pairs, fileLines)
 }

@@ -145,7 +145,7 @@ func (c *collector) noteColumns() {
 	for _, column := range c.within.columns {
 		use(column, phrase.New("strata from %s", c.columnName(column)))
 	}
-	c.note("%s", phrase.Join(", ", uses...))
+	c.note(phrase.Join(", ", uses...))
 }
 
 func (c *collector) finish() error {
@@ -160,11 +160,17 @@ func (c *collector) finish() error {
 		}
 		missing += s.missing
 	}
-	c.noteCount("skipped %s", missing, phrase.Count(missing, "missing value"))
-	c.noteCount("skipped %s with a missing stratum", c.within.skipped, phrase.Count(c.within.skipped, "value"))
+	if missing > 0 {
+		c.note(phrase.New("skipped %s", phrase.Count(missing, "missing value")))
+	}
+	if c.within.skipped > 0 {
+		c.note(phrase.New("skipped %s with a missing stratum", phrase.Count(c.within.skipped, "value")))
+	}
 	if c.width == 1 {
 		blank := linesBetween(c.rows)
-		c.noteCount("skipped %s", blank, c.unit.countBlank(blank))
+		if blank > 0 {
+			c.note(phrase.New("skipped %s", c.unit.countBlank(blank)))
+		}
 	}
 	c.rounded += c.numbers.rounded
 	return nil

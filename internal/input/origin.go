@@ -10,6 +10,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // A time stamp has more digits than a float64 holds, but a weight depends only on a
@@ -56,9 +57,9 @@ func (r *reading) countFromOrigin() error {
 	p.SourceTexts, p.TargetTexts = typedTexts(exact[0], r.stamps[0]), typedTexts(exact[1], r.stamps[1])
 	p.Sources, p.Targets = sources, targets
 	if len(r.stamps[0]) > 0 && r.stamps[0][0].isTime {
-		r.note("times are in seconds")
+		r.note(phrase.New("times are in seconds"))
 	} else {
-		r.note("counted from %v, to keep every digit", origin)
+		r.note(phrase.New("counted from %v, to keep every digit", origin))
 	}
 	return nil
 }

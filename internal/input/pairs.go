@@ -50,9 +50,13 @@ func (r *reading) setPairs(n, m int, pairs []pair, unit unit) error {
 		}
 	}
 	r.Problem.Weights = weights
-	r.noteCount("forbade %s not listed", unlisted, phrase.Count(unlisted, "pair"))
+	if unlisted > 0 {
+		r.note(phrase.New("forbade %s not listed", phrase.Count(unlisted, "pair")))
+	}
 	repeated := len(pairs) - (n*m - unlisted)
-	r.noteCount("skipped %s", repeated, phrase.Count(repeated, "repeated pair"))
+	if repeated > 0 {
+		r.note(phrase.New("skipped %s", phrase.Count(repeated, "repeated pair")))
+	}
 	return nil
 }
 
@@ -139,8 +143,8 @@ func (r *reading) readPairs(t *table) error {
 	if err := cmp.Or(sources.checkSpelling(), targets.checkSpelling()); err != nil {
 		return err
 	}
-	r.note("pairs of %s and %s, weights from %s",
-		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight))
+	r.note(phrase.New("pairs of %s and %s, weights from %s",
+		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight)))
 	r.rounded += numbers.rounded
 	r.Problem.SourceLabels, r.Problem.TargetLabels = sources.labels, targets.labels
 	return r.setPairs(len(sources.labels), len(targets.labels), pairs, t.unit)

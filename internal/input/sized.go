@@ -55,7 +55,7 @@ func (r *reading) applySizeLine(t *table, s sizeLine) error {
 		return fmt.Errorf("%s could be the size of the matrix, or its first row; say which with --skip %d or --header=false",
 			t.place(first), first.number)
 	}
-	r.note("took %s for the size", t.place(first))
+	r.note(phrase.New("took %s for the size", t.place(first)))
 	t.bare = true
 	if s.width == s.columns || s.width == s.rows && len(body) == s.columns { // or the sizes are width and height
 		t.records = body

@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -124,7 +125,7 @@ func (r *reading) joinNumberedLabels(t *table) {
 	for at, i := range numbered {
 		t.records[i].text = quoted(append([]string{labels[at]}, t.cells(t.records[i])[2:]...))
 	}
-	r.note("took %q for one label (quote the labels if it is not)", labels[0])
+	r.note(phrase.New("took %q for one label (quote the labels if it is not)", labels[0]))
 }
 
 // joinWordsOfHeader mends headings such as Store 1 and Total supply, if that

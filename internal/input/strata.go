@@ -128,7 +128,7 @@ func (r *reading) noteStrata() {
 	slices.SortFunc(r.strata.twins, twin.compare)
 	twins := slices.Compact(r.strata.twins)
 	if len(twins) > 0 {
-		r.note("took %s", few(twins, mostTwins, twin.asMerged))
+		r.note(phrase.New("took %s", few(twins, mostTwins, twin.asMerged)))
 	}
 	sources, targets := firstAppearances(p.SourceStrata), firstAppearances(p.TargetStrata)
 	if len(r.Within) == 0 {
@@ -136,10 +136,10 @@ func (r *reading) noteStrata() {
 	}
 	withoutTargets, withoutSources := unshared(sources, targets), unshared(targets, sources)
 	if len(withoutTargets) > 0 {
-		r.note("no targets in the %s", stratumNoun.list(withoutTargets))
+		r.note(phrase.New("no targets in the %s", stratumNoun.list(withoutTargets)))
 	}
 	if len(withoutSources) > 0 {
-		r.note("no sources in the %s", stratumNoun.list(withoutSources))
+		r.note(phrase.New("no sources in the %s", stratumNoun.list(withoutSources)))
 	}
 }
 
@@ -155,7 +155,7 @@ func (r *reading) noteUnmergedTwins(names []string) {
 		first[same] = cmp.Or(first[same], name)
 	}
 	if twins != nil {
-		r.note("kept apart strata that differ only in spelling: %s", few(twins, mostTwins, twin.asKeptApart))
+		r.note(phrase.New("kept apart strata that differ only in spelling: %s", few(twins, mostTwins, twin.asKeptApart)))
 	}
 }
 

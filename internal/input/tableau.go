@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -213,16 +214,16 @@ func (x *matrixReader) noteRims() {
 	ofColumn, ofRow := suppliesFrom, demandsFrom
 	if x.rims.columnsSupply {
 		ofColumn, ofRow = ofRow, ofColumn
-		x.note("the columns are the sources")
+		x.note(phrase.New("the columns are the sources"))
 	}
 	if x.rims.column {
-		x.note("%s", ofColumn(columnName(x.header, x.lastColumn())))
+		x.note(ofColumn(columnName(x.header, x.lastColumn())))
 	}
 	if x.rims.row {
-		x.note("%s", ofRow(x.place(x.rows[len(x.rows)-1])))
+		x.note(ofRow(x.place(x.rows[len(x.rows)-1])))
 	}
 	if x.rims.column != x.rims.row {
-		x.note("each vertex of the other side has 1")
+		x.note(phrase.New("each vertex of the other side has 1"))
 	}
 }
 

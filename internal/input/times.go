@@ -26,7 +26,7 @@ func (c *collector) parseTime(text string) (algo.Number, cell.Scale, error) {
 			date := cellAt(cells, s.value)
 			if order := cell.OrderOf(date); order != cell.UnknownOrder {
 				c.dateOrder = order
-				c.note("dates are %s, as %s shows", order, date)
+				c.note(phrase.New("dates are %s, as %s shows", order, strings.Clone(date)))
 				return cell.ParseTime(text, order)
 			}
 		}

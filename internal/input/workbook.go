@@ -26,9 +26,15 @@ func (r *reading) readWorkbook(data []byte) error {
 		return err
 	}
 	if t.sheet != nil {
-		r.noteCount("calculated %s", t.sheet.Calculated, phrase.Count(t.sheet.Calculated, "formula"))
-		r.noteCount("included %s", t.sheet.HiddenRows, phrase.Count(t.sheet.HiddenRows, "hidden row"))
-		r.noteCount("included %s", t.sheet.HiddenColumns, phrase.Count(t.sheet.HiddenColumns, "hidden column"))
+		if t.sheet.Calculated > 0 {
+			r.note(phrase.New("calculated %s", phrase.Count(t.sheet.Calculated, "formula")))
+		}
+		if t.sheet.HiddenRows > 0 {
+			r.note(phrase.New("included %s", phrase.Count(t.sheet.HiddenRows, "hidden row")))
+		}
+		if t.sheet.HiddenColumns > 0 {
+			r.note(phrase.New("included %s", phrase.Count(t.sheet.HiddenColumns, "hidden column")))
+		}
 	}
 	return r.readTable(t)
 }
@@ -60,7 +66,7 @@ func (r *reading) findSheet(data []byte) (t *table, err error) {
 		t, comments, err := r.sheetTable(sheet)
 		if err != nil || len(t.records) > 0 {
 			if r.Sheet == "" && len(book.Sheets) > 1 {
-				r.note("read sheet %q of %d (--sheet picks another)", name, len(book.Sheets))
+				r.note(phrase.New("read sheet %q of %d (--sheet picks another)", name, len(book.Sheets)))
 			}
 			r.noteCommentLines(comments)
 			return t, err

@@ -97,5 +97,5 @@ func (r *reading) joinWrappedBlocks(t *table, w *wrappedBlocks) {
 		records = append(records, record{first.number, quoted(cells)})
 	}
 	t.records, t.delimiter = records, spaces
-	r.note("joined %s of a wrapped print-out", phrase.Count(len(w.blocks), "block"))
+	r.note(phrase.New("joined %s of a wrapped print-out", phrase.Count(len(w.blocks), "block")))
 }
