@@ -1,8 +1,6 @@
 package input
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 
@@ -57,11 +55,11 @@ func (r *reading) readArray(text string) error {
 	}
 	hasPrime := strings.HasPrefix(rest, "'") || strings.HasPrefix(rest, ".'")
 	if hasPrime || strings.HasPrefix(strings.TrimLeft(rest, ")"), ".T") {
-		return errors.New("the array is transposed after its last bracket; write it out the way round that you mean")
+		return phrase.Errorf("the array is transposed after its last bracket; write it out the way round that you mean")
 	}
 	sameLine, below, _ := strings.Cut(rest, "\n")
 	if strings.IndexAny(strings.TrimLeft(sameLine, ") ."), "*/+-^") == 0 && !strings.Contains(sameLine, "/*") {
-		return errors.New("arithmetic follows the array's last bracket; write out the weights themselves")
+		return phrase.Errorf("arithmetic follows the array's last bracket; write out the weights themselves")
 	}
 	linesAbove := above[:strings.LastIndexByte(above, '\n')+1]
 	around := countFilledLines(linesAbove) + countFilledLines(below)
@@ -107,14 +105,14 @@ func splitArray(text string, line int) (t *table, rest string, err error) {
 
 		switch rest := text[rowStart:]; {
 		case depth > 2:
-			return nil, "", fmt.Errorf("line %d: the brackets are nested too deeply; a matrix needs two levels", line)
+			return nil, "", phrase.Errorf("line %d: the brackets are nested too deeply; a matrix needs two levels", line)
 		case depth == 0 && strings.ContainsAny(rest, "[{"):
-			return nil, "", fmt.Errorf("line %d: a second array follows the first; keep one", line)
+			return nil, "", phrase.Errorf("line %d: a second array follows the first; keep one", line)
 		case depth == 0:
 			return t, rest, nil
 		}
 	}
-	return nil, "", errors.New("a bracket is never closed; paste the whole array")
+	return nil, "", phrase.Errorf("a bracket is never closed; paste the whole array")
 }
 
 // isContinued reports whether a line of MATLAB goes on in the next.
@@ -127,7 +125,7 @@ func (t *table) addArrayRow(line int, row string, isMATLAB bool) error {
 		row = continuation.ReplaceAllString(row, " ")
 	}
 	if strings.Contains(row, "...") || strings.Contains(row, "…") {
-		return fmt.Errorf(`line %d: "..." stands for numbers that were left out; `+
+		return phrase.Errorf(`line %d: "..." stands for numbers that were left out; `+
 			"save the whole array, as with numpy.savetxt", line)
 	}
 	if strings.ContainsAny(row, `("'p`) {

@@ -1,11 +1,10 @@
 package input
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -16,7 +15,7 @@ func namedDelimiter(name string) (string, error) {
 		return delimiter, nil
 	}
 	if len([]rune(name)) != 1 || name == `"` {
-		return "", fmt.Errorf("--delimiter %s is unknown; choose comma, semicolon, tab, space, or one character", name)
+		return "", phrase.Errorf("--delimiter %s is unknown; choose comma, semicolon, tab, space, or one character", name)
 	}
 	return name, nil
 }
@@ -93,7 +92,7 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	case comma.rows == 0 || space.rows == 0 || comma.all > space.all || comma.share > space.share:
 		return ",", nil
 	case comma.share == 1 && comma.all == space.all:
-		return "", errors.New("the cells could be separated by commas or by spaces; " +
+		return "", phrase.Errorf("the cells could be separated by commas or by spaces; " +
 			"say which with --delimiter comma or --delimiter space")
 	case comma.share == space.share && comma.all == space.all:
 		return ",", nil

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"regexp"
 	"strconv"
 
@@ -17,13 +16,13 @@ var dimacsStart = regexp.MustCompile(`\A(?:\s*c(?:[ \t].*)?\n)*\s*p[ \t]+([a-z]+
 func isDIMACS(text string) bool { return dimacsStart.MatchString(text[:min(len(text), 1<<16)]) }
 
 func (r *reading) readDIMACS(text string) error {
-	if err := r.refuseTableFlags("a DIMACS file"); err != nil {
+	if err := r.refuseTableFlags(phrase.New("a DIMACS file")); err != nil {
 		return err
 	}
 	lines := r.newFieldReader(text, func(first string) bool { return first == "c" })
 	lines.expect("p asn NODES ARCS")
 	if kind := cellAt(lines.fields, 1); kind != "asn" {
-		return fmt.Errorf(`this DIMACS file is a %q problem; give an assignment problem, which begins "p asn"`, kind)
+		return phrase.Errorf(`this DIMACS file is a %q problem; give an assignment problem, which begins "p asn"`, kind)
 	}
 	nodes, declared := lines.whole(2, 2, 2*algo.MaxSide), lines.whole(3, 0, algo.MaxCells)
 
@@ -36,7 +35,7 @@ func (r *reading) readDIMACS(text string) error {
 		case kind == "a" && lines.has("a SOURCE TARGET COST"):
 			arcs = append(arcs, pair{lines.whole(1, 1, nodes), lines.whole(2, 1, nodes), lines.weight(3), lines.number})
 		default:
-			lines.fail("found %.40q; begin each line with c, n or a", kind)
+			lines.fail(phrase.Errorf("found %.40q; begin each line with c, n or a", kind))
 		}
 	}
 	if err := lines.finish(len(arcs), declared); err != nil {
@@ -55,7 +54,7 @@ func (r *reading) readDIMACS(text string) error {
 	}
 	for i, arc := range arcs {
 		if !isSource[arc.source] || isSource[arc.target] {
-			return fmt.Errorf(`line %d: the arc does not go from a source to a target; `+
+			return phrase.Errorf(`line %d: the arc does not go from a source to a target; `+
 				`give each source, and no target, a line "n ID"`, arc.line)
 		}
 		arcs[i].source, arcs[i].target = place[arc.source], place[arc.target]

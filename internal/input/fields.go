@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -28,9 +27,9 @@ func (r *reading) newFieldReader(text string, isComment func(string) bool) *fiel
 	return &fieldReader{rest: text, isComment: isComment, rounded: &r.rounded}
 }
 
-func (f *fieldReader) fail(format string, args ...any) {
+func (f *fieldReader) fail(err error) {
 	if f.err == nil {
-		f.err = fmt.Errorf("line %d: %w", f.number, fmt.Errorf(format, args...))
+		f.err = phrase.Errorf("line %d: %w", f.number, err)
 	}
 }
 
@@ -55,7 +54,7 @@ func (f *fieldReader) scan() bool {
 // has checks that the current line has a field for each word of the pattern.
 func (f *fieldReader) has(pattern string) bool {
 	if len(f.fields) != strings.Count(pattern, " ")+1 {
-		f.fail("found %s; write %q", phrase.Count(len(f.fields), "field"), pattern)
+		f.fail(phrase.Errorf("found %s; write %q", phrase.Count(len(f.fields), "field"), pattern))
 	}
 	return f.err == nil
 }
@@ -64,7 +63,7 @@ func (f *fieldReader) next(pattern string) bool { return f.scan() && f.has(patte
 
 func (f *fieldReader) expect(pattern string) {
 	if !f.next(pattern) {
-		f.fail("the file ends too soon; add the line %q", pattern)
+		f.fail(phrase.Errorf("the file ends too soon; add the line %q", pattern))
 	}
 }
 
@@ -72,7 +71,7 @@ func (f *fieldReader) expect(pattern string) {
 func (f *fieldReader) whole(field, least, most int) int {
 	n, err := strconv.Atoi(cellAt(f.fields, field))
 	if err != nil || n < least || n > most {
-		f.fail("found %.40q; give a whole number from %d to %d", cellAt(f.fields, field), least, most)
+		f.fail(phrase.Errorf("found %.40q; give a whole number from %d to %d", cellAt(f.fields, field), least, most))
 		return least
 	}
 	return n
@@ -85,9 +84,9 @@ func (f *fieldReader) weight(field int) float64 {
 	w, err := codec.ParseFloat(text)
 	switch {
 	case errors.Is(err, codec.ErrNotANumber):
-		f.fail("%.40q %w; correct it", text, err)
+		f.fail(phrase.Errorf("%.40q %w; correct it", text, err))
 	case err != nil:
-		f.fail("%.40s %w", text, err)
+		f.fail(phrase.Errorf("%.40s %w", text, err))
 	case codec.DropsDigits(text, w):
 		*f.rounded++
 	}
@@ -97,7 +96,7 @@ func (f *fieldReader) weight(field int) float64 {
 // finish returns the first error, which may be that the file has not the entries that it declared.
 func (f *fieldReader) finish(found, declared int) error {
 	if f.err == nil && found != declared {
-		return fmt.Errorf("the sizes call for %s, but there are %d; check that the file is whole",
+		return phrase.Errorf("the sizes call for %s, but there are %d; check that the file is whole",
 			phrase.Count(declared, "weight"), found)
 	}
 	return f.err

@@ -2,7 +2,6 @@ package input
 
 import (
 	"bytes"
-	"errors"
 	"regexp"
 	"unsafe"
 
@@ -33,7 +32,7 @@ func (r *reading) readFile(data []byte) error {
 		return r.readWorkbook(data)
 	}
 	if r.Sheet != "" && r.files == 1 {
-		return errors.New("--sheet is for xlsx files, and this is text; leave it out")
+		return phrase.Errorf("--sheet is for xlsx files, and this is text; leave it out")
 	}
 	text, err := r.decode(data)
 	if err != nil {
@@ -51,7 +50,7 @@ func (r *reading) readFile(data []byte) error {
 // what they hold.
 func (r *reading) readTable(t *table) error {
 	if len(t.records) == 0 {
-		return errors.New("there is nothing in it; give a table of numbers or a JSON instance")
+		return phrase.Errorf("there is nothing in it; give a table of numbers or a JSON instance")
 	}
 	r.dropNotesBelow(t)
 	switch {

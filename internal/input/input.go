@@ -11,7 +11,6 @@ package input
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
@@ -57,12 +56,12 @@ func Read(o Options, files ...File) (*Result, error) {
 	for i, f := range files {
 		r.file = i
 		if err := r.readFile(f.Data); err != nil {
-			return nil, fmt.Errorf("%s: %w", f.Name, err)
+			return nil, inFiles(err, f.Name)
 		}
 		names = append(names, filepath.Base(f.Name))
 	}
 	if err := cmp.Or(r.checkPackedDates(), r.checkMidnight(), r.countFromOrigin()); err != nil {
-		return nil, fmt.Errorf("%s: %w", strings.Join(names, ", "), err)
+		return nil, inFiles(err, names...)
 	}
 	if len(files) == 2 {
 		r.nameFiles(files[0].Name, files[1].Name)

@@ -2,8 +2,6 @@ package input
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 	"unsafe"
 
@@ -31,7 +29,7 @@ func commentsAboveJSON(data []byte) (lines int, isJSON bool) {
 }
 
 func (r *reading) readJSON(text string) error {
-	if err := r.refuseTableFlags("JSON"); err != nil {
+	if err := r.refuseTableFlags(phrase.Verbatim("JSON")); err != nil {
 		return err
 	}
 	data := unsafe.Slice(unsafe.StringData(text), len(text)) // only read, and a copy would double the memory
@@ -41,14 +39,14 @@ func (r *reading) readJSON(text string) error {
 	}
 	problem, ignored, err := codec.DecodeWith(data, r.jsonParser)
 	if first, _, _ := bytes.Cut(data, []byte("\n")); err != nil && bytes.Contains(first, []byte(`"matching"`)) {
-		return errors.New(`this looks like a trace without its header; begin it with a line such as ` +
+		return phrase.Errorf(`this looks like a trace without its header; begin it with a line such as ` +
 			`{"format":"monge-trace","version":1,"algorithm":"shrink","k":1,"instance":{…}}`)
 	}
 	for _, name := range ignored {
 		for _, known := range codec.Fields {
 			isForDisplay := strings.HasSuffix(known, "_name") // and "source_names" would mean the labels
 			if !isForDisplay && isMisspelling(strings.ToLower(name), known) {
-				return fmt.Errorf("the field %q is unknown; did you mean %q?", name, known)
+				return phrase.Errorf("the field %q is unknown; did you mean %q?", name, known)
 			}
 		}
 	}

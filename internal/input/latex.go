@@ -1,8 +1,6 @@
 package input
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -42,7 +40,7 @@ func (r *reading) readLaTeX(text string) error {
 	text = r.dropComments(text, latexComment)
 	begins, end := latexBegin.FindAllStringSubmatchIndex(text, 2), latexEnd.FindStringIndex(text)
 	if len(begins) != 1 || end == nil || end[0] < begins[0][1] {
-		return errors.New(`this LaTeX has not exactly one table; ` +
+		return phrase.Errorf(`this LaTeX has not exactly one table; ` +
 			`keep one, from its \begin to its \end, with no other inside it`)
 	}
 	start, environment := begins[0][1], text[begins[0][2]:begins[0][3]]
@@ -62,7 +60,7 @@ func (r *reading) readLaTeX(text string) error {
 	}
 	t.dropEmpty()
 	if len(t.records) == 0 {
-		return fmt.Errorf("the LaTeX %s is empty; paste the whole table", environment)
+		return phrase.Errorf("the LaTeX %s is empty; paste the whole table", environment)
 	}
 	r.note(phrase.New("a LaTeX %s", strings.Clone(environment)))
 	return r.readTable(t)

@@ -1,8 +1,6 @@
 package input
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -18,7 +16,7 @@ func isMatrixMarket(text string) bool {
 }
 
 func (r *reading) readMatrixMarket(text string) error {
-	if err := r.refuseTableFlags("a Matrix Market file"); err != nil {
+	if err := r.refuseTableFlags(phrase.New("a Matrix Market file")); err != nil {
 		return err
 	}
 	firstLine, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
@@ -27,10 +25,10 @@ func (r *reading) readMatrixMarket(text string) error {
 	mirror, isKnown := mirrorFactors[symmetry]
 	switch {
 	case field == "pattern" || field == "complex":
-		return fmt.Errorf("this Matrix Market file is of the kind %q, which has no real weights; write it as real", field)
+		return phrase.Errorf("this Matrix Market file is of the kind %q, which has no real weights; write it as real", field)
 	case !isKnown || format != "coordinate" && format != "array":
-		return errors.New("the Matrix Market banner is unknown; " +
-			"write one such as %%MatrixMarket matrix coordinate real general")
+		return phrase.Errorf("the Matrix Market banner is unknown; " +
+			"write one such as %%%%MatrixMarket matrix coordinate real general")
 	}
 
 	lines := r.newFieldReader(text, func(first string) bool { return strings.HasPrefix(first, "%") })
@@ -47,7 +45,7 @@ func (r *reading) readMatrixMarket(text string) error {
 		return err
 	}
 	if mirror != 0 && n != m {
-		return fmt.Errorf("a %d×%d matrix cannot be %s; correct the banner", n, m, symmetry)
+		return phrase.Errorf("a %d×%d matrix cannot be %s; correct the banner", n, m, symmetry)
 	}
 	for _, p := range slices.Clone(pairs) {
 		if mirror != 0 && p.source != p.target {

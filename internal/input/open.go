@@ -3,11 +3,11 @@ package input
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/charset"
 )
 
@@ -21,20 +21,23 @@ const (
 	// maxFileSize holds a 5,000×5,000 matrix of full-precision numbers three times over.
 	maxFileSize = 2<<30 - 1
 
+	// stdinName is the name of the File that is read from standard input.
+	stdinName = "standard input"
+
 	// headSize is how much of a file is enough to tell its kind.
 	headSize = 4096
 )
 
-var errTooLarge = errors.New("the file is over the limit of 2 GB; keep only the columns that you need")
+var errTooLarge = phrase.Errorf("the file is over the limit of 2 GB; keep only the columns that you need")
 
 // Open reads the file at path, or stdin if path is "-".
 func (o Options) Open(path string, stdin io.Reader) (File, error) {
 	if path == "-" {
-		return o.readAll("standard input", stdin, 0)
+		return o.readAll(stdinName, stdin, 0)
 	}
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		return File{}, fmt.Errorf("%s: there is no such file; check the path, or see the commands with monge --help", path)
+		return File{}, phrase.Errorf("%s: there is no such file; check the path, or see the commands with monge --help", path)
 	}
 	if err != nil {
 		return File{}, err
@@ -45,9 +48,9 @@ func (o Options) Open(path string, stdin io.Reader) (File, error) {
 	case err != nil:
 		return File{}, err
 	case info.IsDir():
-		return File{}, fmt.Errorf("%s: this is a folder; name a file", path)
+		return File{}, phrase.Errorf("%s: this is a folder; name a file", path)
 	case info.Size() > maxFileSize:
-		return File{}, fmt.Errorf("%s: %w", path, errTooLarge)
+		return File{}, inFiles(errTooLarge, path)
 	}
 	return o.readAll(path, file, int(info.Size()))
 }
@@ -67,9 +70,22 @@ func (o Options) readAll(name string, source io.Reader, expectedSize int) (File,
 		err = errTooLarge
 	}
 	if err != nil {
-		return File{}, fmt.Errorf("%s: %w", name, err)
+		return File{}, inFiles(err, name)
 	}
 	return File{Name: name, Data: buffer.Bytes()}, nil
+}
+
+// inFiles says which files an error is about.
+func inFiles(err error, names ...string) error {
+	var places []phrase.Text
+	for _, name := range names {
+		place := phrase.Verbatim(name)
+		if name == stdinName {
+			place = phrase.New("standard input")
+		}
+		places = append(places, place)
+	}
+	return phrase.Errorf("%s: %w", phrase.Join(", ", places...), err)
 }
 
 // checkHead refuses a file that begins as neither a workbook nor text.

@@ -2,10 +2,9 @@ package input
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -49,42 +48,43 @@ func (o Options) validate(files int) error {
 	dateOrders := []cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}
 	switch {
 	case o.Weight != "" && (files == 2 || o.Source == "" || o.Target == "" || hasMeasurementFlags):
-		return errors.New("--weight reads one list of pairs; give it with --source and --target, " +
+		return phrase.Errorf("--weight reads one list of pairs; give it with --source and --target, " +
 			"and leave out --value, --by, --label, --supply and --demand")
 	case isOn(o.Tableau) && o.namesColumns():
-		return errors.New("--tableau is for a matrix; beside measurements, name the amounts with --supply and --demand")
+		return phrase.Errorf("--tableau is for a matrix; beside measurements, name the amounts with --supply and --demand")
 	case files == 2 && (o.Value == "" || o.Source+o.Target+o.By != ""):
-		return errors.New("two files give the sources and the targets; " +
+		return phrase.Errorf("two files give the sources and the targets; " +
 			"name their column with --value, and leave out --source, --target and --by")
 	case o.By != "" && o.Value == "":
-		return errors.New("--by splits a column into groups; name that column with --value")
+		return phrase.Errorf("--by splits a column into groups; name that column with --value")
 	case files == 1 && o.Value != "" && o.By == "":
-		return errors.New("--value needs --by COL to split it into two groups, or a second file; " +
+		return phrase.Errorf("--value needs --by COL to split it into two groups, or a second file; " +
 			"for two columns use --source and --target")
 	case o.By == "" && (o.Source == "") != (o.Target == ""):
-		return errors.New("--source and --target go together; name both columns")
+		return phrase.Errorf("--source and --target go together; name both columns")
 	case !o.namesColumns() && o.Label+o.SourceLabel+o.TargetLabel+o.Supply+o.Demand != "":
-		return errors.New("the flags for labels and amounts name columns beside measurements; " +
+		return phrase.Errorf("the flags for labels and amounts name columns beside measurements; " +
 			"add --source and --target, or --value")
 	case len(o.Within) > 0 && (o.Weight != "" || !o.namesColumns()):
-		return errors.New("--within names a column beside measurements; read them with --value, or --source and --target. " +
+		return phrase.Errorf("--within names a column beside measurements; " +
+			"read them with --value, or --source and --target. " +
 			`For weights, forbid pairs with inf, or give "source_strata" and "target_strata" in JSON`)
 	case slices.Contains(o.Within, ""):
-		return errors.New("--within is empty; give it a column's name or number")
+		return phrase.Errorf("--within is empty; give it a column's name or number")
 	case o.Decimal != "" && o.decimalMark() == 0:
-		return fmt.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
+		return phrase.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
 	case !slices.Contains(dateOrders, cell.DateOrder(o.DateOrder)):
-		return fmt.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
+		return phrase.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
 	case o.Skip < 0:
-		return errors.New("--skip takes a number of lines, 0 or more")
+		return phrase.Errorf("--skip takes a number of lines, 0 or more")
 	}
 	return nil
 }
 
 // refuseTableFlags is for a form that says for itself what its numbers are.
-func (o Options) refuseTableFlags(form string) error {
+func (o Options) refuseTableFlags(form phrase.Text) error {
 	if o.namesColumns() || isOn(o.Tableau) {
-		return fmt.Errorf("this is %s, which says what its numbers are; "+
+		return phrase.Errorf("this is %s, which says what its numbers are; "+
 			"leave out --source, --target, --weight, --value, --by and --tableau", form)
 	}
 	return nil

@@ -3,7 +3,6 @@ package input
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,7 +53,7 @@ func (r *reading) findSheet(data []byte) (t *table, err error) {
 			chosen = number - 1
 		}
 		if chosen < 0 || chosen >= len(book.Sheets) {
-			return nil, fmt.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, sheetNoun.list(book.Sheets))
+			return nil, phrase.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, sheetNoun.list(book.Sheets))
 		}
 		candidates = book.Sheets[chosen : chosen+1]
 	}
@@ -112,7 +111,7 @@ func (t *table) faultAt(row record, column int) error {
 		return nil
 	}
 	if fault := t.sheet.Faults[xlsx.Place{Row: row.number - 1, Column: column}]; fault != nil {
-		return fmt.Errorf("%s: the formula has no saved value, and %w; "+
+		return phrase.Errorf("%s: the formula has no saved value, and %w; "+
 			"recalculate the workbook in a spreadsheet program, and save it again", t.cellPlace(row, column), fault)
 	}
 	return nil
