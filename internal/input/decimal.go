@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -48,7 +47,7 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 	var inDoubt phrase.Text
 	switch {
 	case !e.point.IsZero() && !e.comma.IsZero():
-		return 0, fmt.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", e.point, e.comma)
+		return 0, phrase.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", e.point, e.comma)
 	case !e.comma.IsZero() && !e.eitherPoint.IsZero() && t.sheet != nil: // cells that are text were typed one by one
 		inDoubt = e.eitherPoint
 	case !e.comma.IsZero(),
@@ -64,7 +63,7 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		inDoubt = e.eitherPoint
 	}
 	if !inDoubt.IsZero() {
-		return 0, fmt.Errorf("%s could have decimals or thousands; "+
+		return 0, phrase.Errorf("%s could have decimals or thousands; "+
 			"say which mark begins the decimals with --decimal point or --decimal comma", inDoubt)
 	}
 	return '.', nil

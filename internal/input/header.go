@@ -1,9 +1,9 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -112,11 +112,11 @@ func (r *reading) numberHeader(l *layout, hasLabels bool) ([]string, error) {
 		cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
 		return cells, nil
 	case top == "" && l.shape.holdsValues(l.corner()+1):
-		return nil, fmt.Errorf("%s is empty; fill in the weight, or pass --header if this row and column are labels",
+		return nil, phrase.Errorf("%s is empty; fill in the weight, or pass --header if this row and column are labels",
 			l.cellPlace(l.rows[0], l.corner()))
 	case hasLabels && l.topRowMayNameColumns(top, names, side), !hasLabels && l.topRowCountsAlone(side):
-		return nil, fmt.Errorf("%s could be weights or the names of the columns; say which with --header=false or --header",
-			l.place(l.rows[0]))
+		return nil, phrase.Errorf("%s could be weights or the names of the columns; "+
+			"say which with --header=false or --header", l.place(l.rows[0]))
 	}
 	return nil, nil
 }

@@ -2,15 +2,14 @@ package input
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
-var errLabelsInDoubt = errors.New("the first column could be weights or the names of the rows; " +
+var errLabelsInDoubt = phrase.Errorf("the first column could be weights or the names of the rows; " +
 	"say which with --row-labels=false or --row-labels")
 
 // findRowLabels takes the labels' column, the first or the last, out of the weights.
@@ -64,7 +63,7 @@ func (l *layout) checkSpacedLabels() error {
 	_, consecutive := countsUp(side)
 	mayBeWeights := !consecutive && !slices.ContainsFunc(side, cell.IsText)
 	if l.delimiter == spaces && l.shape.holdsValues(l.corner()) && mayBeWeights {
-		return fmt.Errorf("%s has a label but the others begin with numbers; "+
+		return phrase.Errorf("%s has a label but the others begin with numbers; "+
 			"give every row a label, or pass --row-labels if those numbers are labels", l.place(l.rows[len(l.rows)-1]))
 	}
 	return nil
@@ -86,7 +85,7 @@ func (l *layout) checkSecondLabels() error {
 		}
 	}
 	if ok && distinct(outer) < len(outer) {
-		return fmt.Errorf("%s counts the rows of each label, so it may be part of the labels; "+
+		return phrase.Errorf("%s counts the rows of each label, so it may be part of the labels; "+
 			"join the two columns, or pass --row-labels if it holds weights", columnName(l.header, l.columns[1]))
 	}
 	return nil

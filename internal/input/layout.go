@@ -1,9 +1,9 @@
 package input
 
 import (
-	"errors"
 	"slices"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -47,7 +47,7 @@ func (r *reading) findLayout(t *table) (*layout, error) {
 		return nil, err
 	}
 	if len(l.columns) == 0 {
-		return nil, errors.New("there are labels but no weights; check the delimiter, or name it with --delimiter")
+		return nil, phrase.Errorf("there are labels but no weights; check the delimiter, or name it with --delimiter")
 	}
 	return l, nil
 }

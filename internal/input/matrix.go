@@ -2,7 +2,6 @@ package input
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -60,7 +59,7 @@ func (r *reading) readMatrix(t *table) error {
 func (r *reading) undoPrinting(t *table) error {
 	for _, row := range t.records[:min(len(t.records), 5)] {
 		if factor, ok := strings.CutSuffix(strings.TrimSpace(row.text), "*"); ok && cell.IsNumber(strings.TrimSpace(factor)) {
-			return fmt.Errorf("%s is a factor for the whole matrix; "+
+			return phrase.Errorf("%s is a factor for the whole matrix; "+
 				"print the weights themselves, as with MATLAB's format long g", t.place(row))
 		}
 	}
@@ -81,7 +80,7 @@ func (r *reading) undoPrinting(t *table) error {
 
 func checkSize(rows, columns int) error {
 	if max(rows, columns) > algo.MaxSide || int64(rows)*int64(columns) > algo.MaxCells {
-		return fmt.Errorf("a %d×%d matrix is over the limit of %d cells; "+
+		return phrase.Errorf("a %d×%d matrix is over the limit of %d cells; "+
 			"give measurements instead, if it was made from them",
 			rows, columns, algo.MaxCells)
 	}
@@ -146,11 +145,11 @@ func (x *matrixReader) checkWidth(row record, cells []string, holdsAmounts bool)
 	if err := x.explainSizeLine(); err != nil {
 		return err
 	}
-	cure := "give every row the same number"
+	cure := phrase.New("give every row the same number")
 	if row == x.rows[0] && x.isRegularBelowFirstRow() {
-		cure += fmt.Sprintf(", or pass --skip %d if this is a title", row.number)
+		cure = phrase.New("give every row the same number, or pass --skip %d if this is a title", row.number)
 	}
-	return fmt.Errorf("%s has %s but the other rows have %d; %s",
+	return phrase.Errorf("%s has %s but the other rows have %d; %s",
 		x.place(row), phrase.Count(max(filled, min(len(cells), width-1)), "cell"), width, cure)
 }
 
@@ -174,11 +173,7 @@ func (x *matrixReader) readCells(row record, cells []string, columns []int, areA
 			values[i] = math.Inf(1)
 			x.closed++
 		case err == nil || cell.IsMissing(text):
-			cure := "fill it in, or write inf to forbid the pair"
-			if areAmounts {
-				cure = "give every source and target an amount"
-			}
-			return nil, fmt.Errorf("%s: the value is missing (%s); %s", x.cellPlace(row, c), cmp.Or(text, "empty"), cure)
+			return nil, missingValue(x.cellPlace(row, c), text, areAmounts)
 		default:
 			return nil, x.badCell(row, c, text, err, x.cure(row, text))
 		}
@@ -186,15 +181,26 @@ func (x *matrixReader) readCells(row record, cells []string, columns []int, areA
 	return values, nil
 }
 
+func missingValue(place phrase.Text, text string, isAmount bool) error {
+	cure := phrase.New("fill it in, or write inf to forbid the pair")
+	if isAmount {
+		cure = phrase.New("give every source and target an amount")
+	}
+	if text == "" {
+		return phrase.Errorf("%s: the value is missing (empty); %s", place, cure)
+	}
+	return phrase.Errorf("%s: the value is missing (%s); %s", place, text, cure)
+}
+
 // cure says what to do about a cell that is no number, in a column of numbers.
-func (x *matrixReader) cure(row record, text string) string {
+func (x *matrixReader) cure(row record, text string) phrase.Text {
 	switch {
 	case cell.IsClosed(text):
-		return "write inf to forbid the pair, or else the weight"
+		return phrase.New("write inf to forbid the pair, or else the weight")
 	case row == x.rows[0] && x.isRegularBelowFirstRow():
-		return "correct it, or pass --header if this row names the columns"
+		return phrase.New("correct it, or pass --header if this row names the columns")
 	}
-	return "correct it"
+	return phrase.New("correct it")
 }
 
 func (x *matrixReader) noteLayout() {

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -16,7 +15,7 @@ import (
 func (x *matrixReader) checkAbove() error {
 	for _, row := range slices.Backward(x.above) {
 		if mostlyNumbers(row.text, 2) {
-			return fmt.Errorf("%s has numbers above the table; any amounts go in the last column and the last row, "+
+			return phrase.Errorf("%s has numbers above the table; any amounts go in the last column and the last row, "+
 				"or pass --skip %d to ignore them", x.place(row), row.number)
 		}
 	}
@@ -37,7 +36,7 @@ func (x *matrixReader) checkColumns() error {
 	}
 	for c, name := range x.header {
 		if c > x.corner() && name != "" && !slices.Contains(x.columns, c) && !slices.Contains(x.labels, c) {
-			return fmt.Errorf("%s: %q has no weights under it; fill the column in, or remove it",
+			return phrase.Errorf("%s: %q has no weights under it; fill the column in, or remove it",
 				x.cellPlace(x.rows[0], c), name)
 		}
 	}
@@ -45,20 +44,22 @@ func (x *matrixReader) checkColumns() error {
 }
 
 // cureForWords is the same for a column that has few numbers or none.
-func (x *matrixReader) cureForWords(c int, text string) string {
-	const ifMeasured = "if this is a table of measurements, " +
-		"name its columns with --source and --target, or --value and --by"
+func (x *matrixReader) cureForWords(c int, text string) phrase.Text {
+	ifMeasured := phrase.New("if this is a table of measurements, " +
+		"name its columns with --source and --target, or --value and --by")
 	switch {
 	case c == x.corner() && isOff(x.RowLabels):
-		return "leave out --row-labels=false"
+		return phrase.New("leave out --row-labels=false")
 	case cell.IsTime(text):
-		return "a date or a time cannot be a weight, so remove the column, or match times with --source and --target"
+		return phrase.New("a date or a time cannot be a weight, " +
+			"so remove the column, or match times with --source and --target")
 	case startsWithDigit(text):
-		return "write plain numbers, without units"
+		return phrase.New("write plain numbers, without units")
 	case x.labels == nil && len(x.columns) > 2 && c == x.columns[1]:
-		return "labels go in the first column, and any amounts in the last column and the last row; " + ifMeasured
+		return phrase.New("labels go in the first column, and any amounts in the last column and the last row; %s",
+			ifMeasured)
 	}
-	return "remove the column, or " + ifMeasured
+	return phrase.New("remove the column, or %s", ifMeasured)
 }
 
 // checkBlocks refuses what looks like several matrices of one size, with lines between them.
@@ -79,7 +80,7 @@ func (x *matrixReader) checkBlocks() error {
 	if labels := x.Problem.SourceLabels; labels != nil && distinct(labels) == len(labels) {
 		return nil
 	}
-	return fmt.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
+	return phrase.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
 		"or pass --skip %d to read only the last",
 		x.place(x.rows[height]), phrase.Count(height, "row"), x.rows[len(x.rows)-height].number-1)
 }
@@ -89,7 +90,8 @@ func (x *matrixReader) checkLabels() error {
 	if isOff(x.Tableau) {
 		return nil
 	}
-	const cure = "supplies go in the last column, and demands in the last row (--tableau=false reads all as weights)"
+	cure := phrase.New("supplies go in the last column, and demands in the last row " +
+		"(--tableau=false reads all as weights)")
 	p := &x.Problem
 	for _, names := range [][]string{p.SourceLabels, p.TargetLabels} {
 		for i, name := range names {
@@ -97,12 +99,12 @@ func (x *matrixReader) checkLabels() error {
 			isFirstAlone := i == 0 && len(names) > 1 && amounts.Side != cell.Neither && !cell.NamesAmounts(names[1])
 			switch {
 			case cell.IsSummary(name):
-				return fmt.Errorf("%q would be matched like any other row or column; "+
+				return phrase.Errorf("%q would be matched like any other row or column; "+
 					"remove it, or call it supply or demand if it holds amounts", name)
 			case strings.HasPrefix(name, "Unnamed: 0"):
-				return fmt.Errorf("%q is an index that pandas saved, and would be read as weights; remove the column", name)
+				return phrase.Errorf("%q is an index that pandas saved, and would be read as weights; remove the column", name)
 			case amounts.Certain, isFirstAlone && !x.rims.row && !x.rims.column:
-				return fmt.Errorf("%q would be read as weights; %s", name, cure)
+				return phrase.Errorf("%q would be read as weights; %s", name, cure)
 			}
 		}
 	}
@@ -110,7 +112,7 @@ func (x *matrixReader) checkLabels() error {
 		return err
 	}
 	if labelsLookLikeAmounts(p.SourceLabels, p.TargetLabels) && !x.rims.row && !x.rims.column {
-		return fmt.Errorf("the labels of the rows and of the columns add up to the same total, "+
+		return phrase.Errorf("the labels of the rows and of the columns add up to the same total, "+
 			"so they may be amounts; %s", cure)
 	}
 	return nil
@@ -125,7 +127,7 @@ func (x *matrixReader) checkDerivedColumn() error {
 	}
 	mayBeExtreme := last > 1 && len(p.Weights) > 1 && cell.NamesExtreme(p.TargetLabels[last])
 	if mayBeExtreme && !slices.ContainsFunc(p.Weights, isOwnWeight) {
-		return fmt.Errorf("%q repeats a weight of each row; "+
+		return phrase.Errorf("%q repeats a weight of each row; "+
 			"remove it, or pass --tableau=false to match it like any other column",
 			p.TargetLabels[last])
 	}
@@ -138,7 +140,7 @@ func (x *matrixReader) checkUnlabelled() error {
 	labels := x.Problem.SourceLabels
 	at := slices.Index(labels, "")
 	if len(labels) > 2 && (at == 0 || at == len(labels)-1) && !slices.Contains(labels[at+1:], "") {
-		return fmt.Errorf("%s alone has no label, so it may hold headings or totals; give it a label, or remove it",
+		return phrase.Errorf("%s alone has no label, so it may hold headings or totals; give it a label, or remove it",
 			x.place(x.rows[at]))
 	}
 	return nil

@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 )
 
@@ -93,18 +94,18 @@ func (c *collector) measure(s *series, text string) (float64, error) {
 
 // cure says what to do about a cell that is no measurement. --missing helps only
 // where the rest of the column can be read.
-func (c *collector) cure(s *series, text string) string {
+func (c *collector) cure(s *series, text string) phrase.Text {
 	readable := slices.ContainsFunc(c.tail(), func(row record) bool { return isValue(cellAt(c.cells(row), s.value)) })
 	switch {
 	case readable:
-		return fmt.Sprintf("correct it, or pass --missing %q to skip such values", text)
+		return phrase.New("correct it, or pass --missing %q to skip such values", text)
 	case startsWithDigit(text):
-		return "write plain numbers without units, or times as in 2021-03-04 09:00:00"
+		return phrase.New("write plain numbers without units, or times as in 2021-03-04 09:00:00")
 	}
 	if len(c.sides) == 2 && c.By == "" && c.width > 2 {
-		return "choose a column of numbers or times, or if each row is a pair with its weight, add --weight COL"
+		return phrase.New("choose a column of numbers or times, or if each row is a pair with its weight, add --weight COL")
 	}
-	return "choose a column of numbers or times"
+	return phrase.New("choose a column of numbers or times")
 }
 
 func (c *collector) takeAmount(s *series) error {
@@ -112,7 +113,7 @@ func (c *collector) takeAmount(s *series) error {
 	amount, err := c.numbers.value(c.row, s.amount, text)
 	switch {
 	case err != nil:
-		return c.badCell(c.row, s.amount, text, err, "give every measurement an amount")
+		return c.badCell(c.row, s.amount, text, err, phrase.New("give every measurement an amount"))
 	case amount < 0:
 		return fmt.Errorf("%s: the amount is negative; give 0 or more", c.cellPlace(c.row, s.amount))
 	case math.IsInf(amount, 0):

@@ -42,7 +42,7 @@ func (n *numberReader) parse(row record, column int, text string) (cell.Number, 
 	case n.currency == "":
 		n.currency, n.currencyPlace = number.Currency, n.place(row)
 	default:
-		err = fmt.Errorf("is in another currency than the %s of %s; convert them to one", n.currency, n.currencyPlace)
+		err = phrase.Errorf("is in another currency than the %s of %s; convert them to one", n.currency, n.currencyPlace)
 	}
 	return number, err
 }
@@ -75,12 +75,12 @@ func key(text string, mark byte) string {
 
 // badCell describes a cell that could not be read. The cure is for one that is no
 // number at all; other errors bring their own.
-func (t *table) badCell(row record, column int, text string, err error, cure string) error {
+func (t *table) badCell(row record, column int, text string, err error, cure phrase.Text) error {
 	if fault := t.faultAt(row, column); fault != nil {
 		return fault
 	}
 	if errors.Is(err, codec.ErrNotANumber) {
-		return fmt.Errorf("%s: %.40q %w; %s", t.cellPlace(row, column), text, err, cure)
+		return phrase.Errorf("%s: %.40q %w; %s", t.cellPlace(row, column), text, err, cure)
 	}
-	return fmt.Errorf("%s: %.40s %w", t.cellPlace(row, column), text, err)
+	return phrase.Errorf("%s: %.40s %w", t.cellPlace(row, column), text, err)
 }

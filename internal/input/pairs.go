@@ -156,7 +156,7 @@ func (n *numberReader) weightOfPair(row record, column int, text string) (float6
 	}
 	w, err := n.value(row, column, text)
 	if err != nil {
-		cure := fmt.Sprintf("correct it, or pass --missing %q to forbid such pairs", text)
+		cure := phrase.New("correct it, or pass --missing %q to forbid such pairs", text)
 		return 0, n.badCell(row, column, text, err, cure)
 	}
 	return w, nil

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -52,8 +51,8 @@ func (r *reading) applySizeLine(t *table, s sizeLine) error {
 	case isOff(r.Header) && s.couldBeRow:
 		return nil
 	case s.couldBeRow && s.width > 1:
-		return fmt.Errorf("%s could be the size of the matrix, or its first row; say which with --skip %d or --header=false",
-			t.place(first), first.number)
+		return phrase.Errorf("%s could be the size of the matrix, or its first row; "+
+			"say which with --skip %d or --header=false", t.place(first), first.number)
 	}
 	r.note(phrase.New("took %s for the size", t.place(first)))
 	t.bare = true
@@ -95,7 +94,7 @@ func (l *layout) explainSizeLine() error {
 		numbers += len(trimmed(l.cells(row)))
 	}
 	if n := sizes[0]; numbers != n*(len(l.records)-1) && numbers != l.shape.width*(len(l.records)-1) {
-		return fmt.Errorf("%s could be the size of a %d×%d matrix, but %s follow; correct the size or the numbers",
+		return phrase.Errorf("%s could be the size of a %d×%d matrix, but %s follow; correct the size or the numbers",
 			l.place(l.records[0]), n, n, phrase.Count(numbers, "number"))
 	}
 	return nil

@@ -1,8 +1,6 @@
 package input
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -41,10 +39,10 @@ const maxRecords = 2*algo.MaxSide + 1000
 
 func (t *table) add(number int, text string) error {
 	if len(t.records) == maxRecords {
-		return fmt.Errorf("there are over %d rows; the limit is %d measurements a side", 2*algo.MaxSide, algo.MaxSide)
+		return phrase.Errorf("there are over %d rows; the limit is %d measurements a side", 2*algo.MaxSide, algo.MaxSide)
 	}
 	if len(text) > algo.MaxSide && countDelimiters(text) > 2*algo.MaxSide {
-		return fmt.Errorf("%s has over %d cells, which is the limit", t.unit.place(number), algo.MaxSide)
+		return phrase.Errorf("%s has over %d cells, which is the limit", t.unit.place(number), algo.MaxSide)
 	}
 	t.records = append(t.records, record{number, text})
 	return nil
@@ -208,12 +206,13 @@ func (t *table) noNumbers() error {
 	for c, text := range t.cells(last) {
 		switch {
 		case cell.IsTime(text):
-			return fmt.Errorf("%s: %s is a time, which cannot be a weight; "+
+			return phrase.Errorf("%s: %s is a time, which cannot be a weight; "+
 				"to match times, name their columns with --source and --target", t.cellPlace(last, c), text)
 		case startsWithDigit(text):
 			return t.badCell(last, c, text, codec.ErrNotANumber,
-				"write plain numbers without units, or if it is several cells, name what is between them with --delimiter")
+				phrase.New("write plain numbers without units, "+
+					"or if it is several cells, name what is between them with --delimiter"))
 		}
 	}
-	return errors.New("found no row of numbers; give a table of weights or of measurements")
+	return phrase.Errorf("found no row of numbers; give a table of weights or of measurements")
 }

@@ -1,8 +1,6 @@
 package input
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -43,7 +41,7 @@ func (x *matrixReader) findRims() (rims, error) {
 	both := rims{column: true, row: true, columnsSupply: column.Side == cell.Demand && row.Side == cell.Supply}
 	if isOn(x.Tableau) {
 		if len(x.rows) < 2 || len(x.columns) < 2 {
-			return rims{}, errors.New("a tableau needs weights besides its last row and column; leave out --tableau")
+			return rims{}, phrase.Errorf("a tableau needs weights besides its last row and column; leave out --tableau")
 		}
 		return both, nil
 	}
@@ -54,8 +52,7 @@ func (x *matrixReader) findRims() (rims, error) {
 	hasCorner := cell.IsNumber(cornerText)
 	isBalanced := isClose(column.total, row.total) && column.total > 0
 	cornerIsATotal := isClose(corner, column.total) || isClose(corner, row.total)
-	question := fmt.Errorf("the last column and the last row could be supplies and demands, or weights; "+
-		"say which with --tableau or --tableau=false%s", rimRemark(column, row, isBalanced))
+	question := rimQuestion(column, row, isBalanced)
 
 	switch {
 	case column.Side != cell.Neither && row.Side != cell.Neither:
@@ -75,7 +72,7 @@ func (x *matrixReader) findRims() (rims, error) {
 			hasNames && !isSeries(x.headings(x.header)) && cornerIsATotal && column.looksLikeAmounts && row.looksLikeAmounts:
 			return rims{}, question
 		case cornerText == "" && hasNames:
-			return rims{}, fmt.Errorf("%s is empty; fill in the weight, or pass --tableau if the last column and "+
+			return rims{}, phrase.Errorf("%s is empty; fill in the weight, or pass --tableau if the last column and "+
 				"the last row are supplies and demands", x.cellPlace(lastRow, x.lastColumn()))
 		}
 		return rims{}, nil
@@ -93,7 +90,7 @@ func (x *matrixReader) findRims() (rims, error) {
 	case !hasCorner && !math.IsNaN(other.total), cornerIsATotal && !isAlphabetical(append(other.siblings, other.heading)):
 		return rims{}, question
 	case !known.Certain:
-		return rims{}, fmt.Errorf(`%q could head amounts or weights; call it just "supply" or "demand", `+
+		return rims{}, phrase.Errorf(`%q could head amounts or weights; call it just "supply" or "demand", `+
 			"or pass --tableau if the last row and column are both amounts, or --tableau=false if neither is", known.heading)
 	}
 	return rims{
@@ -113,14 +110,17 @@ func (r rim) standsOut() bool {
 	return !isSeries(all) || isAlphabetical(r.siblings) && isOtherCase
 }
 
-func rimRemark(column, row rim, isBalanced bool) string {
+var errRimsInDoubt = phrase.Errorf("the last column and the last row could be supplies and demands, or weights; " +
+	"say which with --tableau or --tableau=false")
+
+func rimQuestion(column, row rim, isBalanced bool) error {
 	switch {
 	case cell.IsSummary(column.heading) || cell.IsSummary(row.heading):
-		return ", or remove them if they are totals"
+		return phrase.Errorf("%w, or remove them if they are totals", errRimsInDoubt)
 	case isBalanced:
-		return fmt.Sprintf(" (each adds up to %.12g)", column.total)
+		return phrase.Errorf("%w (each adds up to %.12g)", errRimsInDoubt, column.total)
 	}
-	return ""
+	return errRimsInDoubt
 }
 
 func isClose(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(a) }
