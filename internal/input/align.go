@@ -1,10 +1,11 @@
 package input
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/monge/monge/internal/i18n/phrase"
 )
 
 // alignWith puts each cell of a short row of spaced text under the nearest cell
@@ -29,7 +30,7 @@ func (c *collector) alignWith(full record) error {
 			nearest = 0
 		}
 		if aligned[nearest] != "" {
-			return fmt.Errorf("%s is short, and its cells do not line up with the columns; "+
+			return phrase.Errorf("%s is short, and its cells do not line up with the columns; "+
 				"write NA where a value is missing", c.place(c.row))
 		}
 		aligned[nearest] = c.current[i]

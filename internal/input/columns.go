@@ -1,7 +1,6 @@
 package input
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -137,9 +136,11 @@ type noColumnError struct {
 	name string
 }
 
+func (e noColumnError) Unwrap() error { return e.error }
+
 func (d *dataTable) noSuchColumn(names []string, data int) error {
 	if data == 0 {
-		return fmt.Errorf("there is no header, so no column %q; give columns by number, from 1", names[0])
+		return phrase.Errorf("there is no header, so no column %q; give columns by number, from 1", names[0])
 	}
 	row := d.records[data-1]
 	if data == len(d.records) { // there are no numbers to go by
@@ -148,7 +149,7 @@ func (d *dataTable) noSuchColumn(names []string, data int) error {
 	header := trimmed(d.cells(row))
 	lacking := slices.IndexFunc(names, func(name string) bool { return len(named(header, name)) == 0 })
 	name := names[max(lacking, 0)]
-	err := fmt.Errorf("there is no column %q; %s has the %s", name, d.place(row), columnNoun.list(header))
+	err := phrase.Errorf("there is no column %q; %s has the %s", name, d.place(row), columnNoun.list(header))
 	return noColumnError{err, name}
 }
 
@@ -162,18 +163,18 @@ func (d *dataTable) alignHeader(usedByName, delimiterIsKnown bool) error {
 	plainNumber := cell.IsNumber(first[0]) && !strings.HasPrefix(d.rows[0].text, `"`)
 	switch {
 	case isOneShort && names == 1 && d.delimiter == "," && plainNumber && usedByName && !delimiterIsKnown:
-		return fmt.Errorf("%s could be one number with a decimal comma, or a row name and a number; "+
+		return phrase.Errorf("%s could be one number with a decimal comma, or a row name and a number; "+
 			"say which with --decimal comma or --delimiter comma", d.place(d.rows[0]))
 	case isOneShort && usedByName && (!plainNumber || d.firstColumnRises()):
 		d.header = append([]string{""}, d.header...)
 	case isOneShort && !usedByName && names > 1 && (!plainNumber || d.firstColumnRises()):
-		return fmt.Errorf("the header is one cell short, so column 1 may be the row names or %q; "+
+		return phrase.Errorf("the header is one cell short, so column 1 may be the row names or %q; "+
 			"give the columns by name", d.header[0])
 	case !usedByName && names != d.width:
 		d.header = nil
 		return nil
 	case d.delimiter == spaces && names != len(first):
-		return fmt.Errorf("the header has %s but %s has %s; give the columns by number, from 1",
+		return phrase.Errorf("the header has %s but %s has %s; give the columns by number, from 1",
 			phrase.Count(names, "name"), d.place(d.rows[0]), phrase.Count(len(first), "cell"))
 	}
 	d.width = len(trimmed(d.header))
@@ -203,12 +204,12 @@ func (d *dataTable) column(name string) (int, error) {
 	}
 	switch found := named(d.header, name); len(found) {
 	case 0:
-		err := fmt.Errorf("there is no column %s; the table has %s, counted from 1", name, phrase.Count(d.width, "column"))
+		err := phrase.Errorf("there is no column %s; the table has %s, counted from 1", name, phrase.Count(d.width, "column"))
 		return 0, noColumnError{err, name}
 	case 1:
 		return found[0], nil
 	default:
-		return 0, fmt.Errorf("columns %d and %d are both called %q; give the one that you mean by its number",
+		return 0, phrase.Errorf("columns %d and %d are both called %q; give the one that you mean by its number",
 			found[0]+1, found[1]+1, name)
 	}
 }
@@ -232,7 +233,7 @@ func (d *dataTable) checkWidth(row record, cells []string, mayBeShort bool) erro
 	isLong := has > d.width && (d.header != nil || d.delimiter == spaces)
 	isShort := has < d.width && !mayBeShort && d.delimiter != internal
 	if isLong || isShort {
-		return fmt.Errorf("%s has %s but the table has %s; correct the row, or write NA where a value is missing",
+		return phrase.Errorf("%s has %s but the table has %s; correct the row, or write NA where a value is missing",
 			d.place(row), phrase.Count(has, "cell"), phrase.Count(d.width, "column"))
 	}
 	return nil

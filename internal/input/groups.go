@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -56,9 +55,9 @@ func (c *collector) findGroups() (*groups, error) {
 	}
 	switch {
 	case len(g.names) == 0:
-		return nil, fmt.Errorf("%s is empty; give --by the column that names the groups", c.columnName(c.by))
+		return nil, phrase.Errorf("%s is empty; give --by the column that names the groups", c.columnName(c.by))
 	case named == len(g.names) && firstBlank > 0 && !slices.Contains(c.Missing, ""): // as merged cells are exported
-		return nil, fmt.Errorf("%s is blank, and each group is named only once; "+
+		return nil, phrase.Errorf("%s is blank, and each group is named only once; "+
 			`write the group in every row, or pass --missing "" to skip the rows without one`,
 			c.cellPlace(c.rows[firstBlank], c.by))
 	}
@@ -114,11 +113,12 @@ func (c *collector) chooseGroups(g *groups) (chosen [2]int, err error) {
 		}
 		switch {
 		case name != "" && !found:
-			return chosen, fmt.Errorf("there is no group %q; column %s has the %s", name, c.By, groupNoun.list(g.names))
+			return chosen, phrase.Errorf("there is no group %q; column %s has the %s", name, c.By, groupNoun.list(g.names))
 		case len(g.names) == 1:
-			return chosen, fmt.Errorf("column %s has only the %s; give --by a column with two", c.By, groupNoun.list(g.names))
+			return chosen, phrase.Errorf("column %s has only the %s; give --by a column with two", c.By, groupNoun.list(g.names))
 		case name == "" && len(g.names) != 2:
-			return chosen, fmt.Errorf("column %s has the %s; name two with --source and --target", c.By, groupNoun.list(g.names))
+			return chosen, phrase.Errorf("column %s has the %s; name two with --source and --target",
+				c.By, groupNoun.list(g.names))
 		}
 		chosen[side] = at
 	}
@@ -128,7 +128,7 @@ func (c *collector) chooseGroups(g *groups) (chosen [2]int, err error) {
 		chosen[0] = 1 - chosen[1]
 	}
 	if chosen[0] == chosen[1] {
-		err = fmt.Errorf("--source and --target both name the group %q; name two different groups", g.names[chosen[0]])
+		err = phrase.Errorf("--source and --target both name the group %q; name two different groups", g.names[chosen[0]])
 	}
 	return chosen, err
 }

@@ -3,7 +3,6 @@ package input
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/monge/monge/internal/i18n/phrase"
@@ -81,7 +80,7 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 	var err error
 	c.dataTable, err = r.findColumns(t, wanted)
 	if lack, ok := errors.AsType[noColumnError](err); ok && slices.Contains(r.Within, lack.name) {
-		return nil, fmt.Errorf("--within: %w", err)
+		return nil, phrase.Errorf("--within: %w", err)
 	}
 	if err != nil {
 		return nil, err
@@ -102,13 +101,13 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 // checkColumns refuses columns that the table itself shows not to be comparable measurements.
 func (c *collector) checkColumns() error {
 	if slices.Contains(c.within.columns, c.by) {
-		return fmt.Errorf("--within and --by both name %s, so no pair could agree in it; give --within another column",
+		return phrase.Errorf("--within and --by both name %s, so no pair could agree in it; give --within another column",
 			c.columnName(c.by))
 	}
 	first := c.cells(c.rows[0])
 	for _, s := range c.sides {
 		if cell.IsDate(cellAt(first, s.value)) && cell.IsClockTime(cellAt(first, s.value+1)) && c.delimiter == spaces {
-			return fmt.Errorf("%s: the date and the time are in two columns; join them with a T, as in 2021-03-04T09:00",
+			return phrase.Errorf("%s: the date and the time are in two columns; join them with a T, as in 2021-03-04T09:00",
 				c.cellPlace(c.rows[0], s.value))
 		}
 	}
@@ -118,7 +117,7 @@ func (c *collector) checkColumns() error {
 	sources, targets := c.sides[0].value, c.sides[1].value
 	sourceUnit, targetUnit := cell.Unit(cellAt(c.units, sources)), cell.Unit(cellAt(c.units, targets))
 	if sourceUnit != targetUnit && sourceUnit != "" && targetUnit != "" {
-		return fmt.Errorf("%s is in %s but %s is in %s; convert them to one unit",
+		return phrase.Errorf("%s is in %s but %s is in %s; convert them to one unit",
 			c.columnName(sources), sourceUnit, c.columnName(targets), targetUnit)
 	}
 	return c.refuseUnweightedPairs(c.dataTable, sources, targets)
@@ -152,10 +151,10 @@ func (c *collector) finish() error {
 	missing := 0
 	for _, s := range c.sides {
 		if len(*s.values) == 0 && c.within.skipped > 0 {
-			return errors.New("every row of one side lacks its value or its stratum; check the columns of --within")
+			return phrase.Errorf("every row of one side lacks its value or its stratum; check the columns of --within")
 		}
 		if len(*s.values) == 0 {
-			return fmt.Errorf("%s has no measurements for one of the sides; check the columns and groups that you named",
+			return phrase.Errorf("%s has no measurements for one of the sides; check the columns and groups that you named",
 				c.columnName(s.value))
 		}
 		missing += s.missing

@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -33,10 +32,11 @@ func (c *collector) take(s *series, position int, mayEnd bool) error {
 		return nil
 	}
 	if name := c.current[0]; position > len(c.rows)-summaryRows && c.by != 0 && cell.IsSummary(name) {
-		return fmt.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
+		return phrase.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
 	}
 	if len(*s.values) == algo.MaxSide {
-		return fmt.Errorf("%s: there are over %d measurements on one side, which is the limit", c.place(c.row), algo.MaxSide)
+		return phrase.Errorf("%s: there are over %d measurements on one side, which is the limit",
+			c.place(c.row), algo.MaxSide)
 	}
 	if len(c.Within) > 0 {
 		stratum, err := c.stratum()
@@ -81,7 +81,7 @@ func (c *collector) measure(s *series, text string) (float64, error) {
 	case err != nil && !errors.Is(err, codec.ErrTooManyDigits):
 		return 0, err
 	case math.IsInf(number.Value, 0):
-		return 0, fmt.Errorf("is not finite; %s", c.cure(s, text))
+		return 0, phrase.Errorf("is not finite; %s", c.cure(s, text))
 	}
 	if codec.DropsDigits(number.Decimal, number.Value) {
 		kept := c.stamps.addNumber(s.side, index, text, number.Decimal, number.Value)
@@ -115,9 +115,9 @@ func (c *collector) takeAmount(s *series) error {
 	case err != nil:
 		return c.badCell(c.row, s.amount, text, err, phrase.New("give every measurement an amount"))
 	case amount < 0:
-		return fmt.Errorf("%s: the amount is negative; give 0 or more", c.cellPlace(c.row, s.amount))
+		return phrase.Errorf("%s: the amount is negative; give 0 or more", c.cellPlace(c.row, s.amount))
 	case math.IsInf(amount, 0):
-		return fmt.Errorf("%s: the amount is not finite; give a large one instead", c.cellPlace(c.row, s.amount))
+		return phrase.Errorf("%s: the amount is not finite; give a large one instead", c.cellPlace(c.row, s.amount))
 	}
 	*s.amounts = append(*s.amounts, amount)
 	return nil

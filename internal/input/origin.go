@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -113,7 +112,7 @@ func typedTexts(exact []algo.Number, stamps []stamp) []string {
 	return texts
 }
 
-var errSpanTooLong = errors.New("differs from the other measurements by more than 15 digits can hold; " +
+var errSpanTooLong = phrase.Errorf("differs from the other measurements by more than 15 digits can hold; " +
 	"round them to fewer digits, or solve a shorter stretch at a time")
 
 // roundStamps leaves the measurements as their nearest floats, if that loses nothing that matters.
@@ -121,7 +120,7 @@ func (r *reading) roundStamps() error {
 	for _, side := range r.stamps {
 		for _, s := range side {
 			if s.needsEveryDigit() {
-				return fmt.Errorf("%s %w", s.text, errSpanTooLong)
+				return phrase.Errorf("%s %w", s.text, errSpanTooLong)
 			}
 		}
 		r.rounded += len(side)

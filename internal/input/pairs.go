@@ -2,8 +2,6 @@ package input
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -35,7 +33,7 @@ func (r *reading) setPairs(n, m int, pairs []pair, unit unit) error {
 	for _, p := range pairs {
 		if earlier := weights[p.source][p.target]; !math.IsNaN(earlier) && earlier != p.weight {
 			at := slices.IndexFunc(pairs, func(q pair) bool { return q.source == p.source && q.target == p.target })
-			return fmt.Errorf("%s gives the pair of %s another weight; keep one",
+			return phrase.Errorf("%s gives the pair of %s another weight; keep one",
 				unit.place(p.line), unit.place(pairs[at].line))
 		}
 		weights[p.source][p.target] = p.weight
@@ -76,7 +74,7 @@ func (v *vertexList) place(d *dataTable, row record, cells []string) (int, error
 	}
 	isMissing := cell.IsMissing(name) && v.areNumbers // NA can be a name, but not among numbers
 	if name == "" || cell.IsErrorValue(name) || isMissing {
-		return 0, fmt.Errorf("%s has no name; give both vertices in every row", d.cellPlace(row, v.column))
+		return 0, phrase.Errorf("%s has no name; give both vertices in every row", d.cellPlace(row, v.column))
 	}
 	at, seen := v.places[name]
 	if !seen {
@@ -96,7 +94,7 @@ func (v *vertexList) checkSpelling() error {
 			same = whole
 		}
 		if other, seen := spelling[same]; seen && len(name) > 1 {
-			return fmt.Errorf("%q and %q could be one vertex or two; spell them alike, or rename one", other, name)
+			return phrase.Errorf("%q and %q could be one vertex or two; spell them alike, or rename one", other, name)
 		}
 		spelling[same] = name
 	}
@@ -114,12 +112,12 @@ func (r *reading) readPairs(t *table) error {
 		return err
 	}
 	if distinct([]int{sources.column, targets.column, weight}) < 3 {
-		return errors.New("--source, --target and --weight name a column twice; give three different ones")
+		return phrase.Errorf("--source, --target and --weight name a column twice; give three different ones")
 	}
 	p := &r.Problem
 	p.SourceName, p.TargetName, p.ValueName = d.heading(sources.column), d.heading(targets.column), d.heading(weight)
 	if d.header == nil && r.Header == nil && d.startsWithSizes(d.rows, sources.column, targets.column, weight) {
-		return fmt.Errorf("%s could be the sizes of the list, or a pair; say which with --skip %d or --header=false",
+		return phrase.Errorf("%s could be the sizes of the list, or a pair; say which with --skip %d or --header=false",
 			d.place(d.rows[0]), d.rows[0].number)
 	}
 	numbers, err := r.newNumberReader(t, d.rows, []int{weight})

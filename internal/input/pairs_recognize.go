@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/safe"
 )
@@ -51,11 +52,11 @@ func (r *reading) refusePairs(l *layout) error {
 	if !keys.areNames || !isNamed && (!isStructured || l.header != nil && isSeries(headings)) {
 		return nil
 	}
-	flags := skip + pairFlags(l.header, source, target, weight)
+	flags := phrase.Verbatim(skip + pairFlags(l.header, source, target, weight))
 	if len(columns) > 3 {
-		flags += " (or another column of weights)"
+		flags = phrase.New("%s (or another column of weights)", flags)
 	}
-	return fmt.Errorf("this looks like a list of pairs; read it with %s, or if it is a matrix, pass %s",
+	return phrase.Errorf("this looks like a list of pairs; read it with %s, or if it is a matrix, pass %s",
 		flags, matrixFlag(l))
 }
 
@@ -90,7 +91,7 @@ func (r *reading) refuseUnweightedPairs(d *dataTable, source, target int) error 
 	if !keys.areNames || !isNamed && !keys.isGrid() && !keys.isSorted() {
 		return nil
 	}
-	return fmt.Errorf("this looks like a list of pairs; read it with %s, "+
+	return phrase.Errorf("this looks like a list of pairs; read it with %s, "+
 		"or if the two columns are measurements, pass --row-labels=false",
 		pairFlags(d.header, source, target, weight))
 }

@@ -3,7 +3,6 @@ package input
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -86,7 +85,7 @@ func (c *collector) stratumPart(written stratumCell) (string, error) {
 		return "", nil
 	}
 	if cell.IsErrorValue(text) {
-		return "", fmt.Errorf("%s: %.40q is no stratum; correct it, or pass --missing %q to skip such rows",
+		return "", phrase.Errorf("%s: %.40q is no stratum; correct it, or pass --missing %q to skip such rows",
 			c.cellPlace(c.row, column), text, text)
 	}
 	same := stratumCell{written.flag, stratumKey(text, c.numbers.markAt(c.row, column, text))}
