@@ -41,6 +41,7 @@ type form struct {
 }
 
 // check wants a reading to begin with want, or an error or a note to contain it.
+// It wants the error or the notes in Japanese too.
 func check(t *testing.T, forms map[string]form) {
 	t.Helper()
 	for name, f := range forms {
@@ -49,6 +50,7 @@ func check(t *testing.T, forms map[string]form) {
 		if strings.HasPrefix(got, "error: ") != isError || f.want[0] == '[' && !strings.HasPrefix(got, f.want) || !strings.Contains(got, wanted) {
 			t.Errorf("%s: %q\ngot  %s\nwant %s", name, f.text, got, f.want)
 		}
+		checkJapanese(t, name, f)
 	}
 }
 
