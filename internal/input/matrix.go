@@ -216,7 +216,7 @@ func (x *matrixReader) noteLayout() {
 	if x.closed > 0 {
 		x.note(phrase.Count(x.closed, "closed route"))
 	}
-	if x.header != nil && len(x.columns) == 2 && len(x.rows) > 2 && !x.rims.column {
+	if x.header != nil && len(x.columns) == 2 && len(x.rows) > 2 && !x.rims.column && !x.rims.row {
 		x.note(phrase.New("if the two columns are measurements, name them with --source and --target"))
 	}
 }

@@ -38,7 +38,7 @@ func (x *matrixReader) findRims() (rims, error) {
 		return rims{}, nil
 	}
 	column, row := x.lastColumnAsRim(), x.lastRowAsRim()
-	both := rims{column: true, row: true, columnsSupply: column.Side == cell.Demand && row.Side == cell.Supply}
+	both := rims{column: true, row: true, columnsSupply: areSwapped(column, row)}
 	if isOn(x.Tableau) {
 		if len(x.rows) < 2 || len(x.columns) < 2 {
 			return rims{}, phrase.Errorf("a tableau needs weights besides its last row and column; leave out --tableau")
@@ -96,8 +96,14 @@ func (x *matrixReader) findRims() (rims, error) {
 	return rims{
 		column:        column.Side != cell.Neither,
 		row:           row.Side != cell.Neither,
-		columnsSupply: column.Side == cell.Demand,
+		columnsSupply: areSwapped(column, row),
 	}, nil
+}
+
+// areSwapped reports whether a heading puts the demands in the last column or the
+// supplies in the last row, and the other does not contradict it.
+func areSwapped(column, row rim) bool {
+	return column.Side != row.Side && (column.Side == cell.Demand || row.Side == cell.Supply)
 }
 
 // standsOut reports whether the heading breaks a series such as D1, D2, D3 or A, B, C.
