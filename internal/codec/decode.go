@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n/phrase"
@@ -61,7 +62,8 @@ func syntaxError(data []byte) error {
 		return phrase.Errorf("this is not a JSON instance")
 	}
 	before := data[:min(int(syntax.Offset), len(data))]
-	line, column := 1+bytes.Count(before, []byte("\n")), len(before)-1-bytes.LastIndexByte(before, '\n')
+	line := 1 + bytes.Count(before, []byte("\n"))
+	column := utf8.RuneCount(before[bytes.LastIndexByte(before, '\n')+1:])
 	if depthAtEnd(before) > absurdDepth {
 		return phrase.Errorf("line %d, column %d: the JSON is nested too deeply; an instance needs three levels",
 			line, column)
@@ -236,6 +238,9 @@ func (parse NumberParser) list(list []byte, place func(number int) phrase.Text) 
 	}
 	for item := range strings.SplitSeq(string(inside), ",") { // one copy, and not one for each item
 		x, err := parse.number(item)
+		if err != nil && strings.ContainsAny(item, "[{") {
+			err = phrase.Errorf("found a list or an object where a number belongs; remove the extra brackets")
+		}
 		if err != nil {
 			return nil, phrase.Errorf("%s: %w", place(len(values)+1), err)
 		}

@@ -180,6 +180,8 @@ var matrixErrors = map[string]form{
 	"deep list":              {text: strings.Repeat("[", 1e5), want: "error: nested too deeply"},
 	"deep JSON":              {text: `{"weights":` + strings.Repeat("[", 1e5), want: "error: nested too deeply"},
 	"broken JSON":            {text: "{\n\"weights\": [[1 2]]}", want: "error: line 2, column 16: the JSON is broken"},
+	"broken after kanji":     {text: `{"title": "軸受", "weights": [[1 2]]}`, want: "error: line 1, column 32:"},
+	"list in a list":         {text: `{"sources": [[1, 2], [3]], "targets": [1]}`, want: "error: item 1: found a list"},
 	"two objects":            {text: `{"weights": [[1]]} {}`, want: "error: the JSON is broken"},
 	"JSON typo":              {text: `{"weights": [[1]], "suply": [1]}`, want: `error: did you mean "supply"`},
 	"JSON twice":             {text: `{"weights": [[1]], "k": 1, "k": 0}`, want: "error: twice"},
