@@ -26,7 +26,7 @@ func TestTimes(t *testing.T) {
 		"month first":      {"03/04/2021,04/04/2021", monthFirst, "[0][2.6784e+06]"},
 		"order borne out":  {"03.04.2021,13.04.2021", numbers, "[0][864000]"},
 		"order in doubt":   {"03/04/2021,05/04/2021", numbers, "error: --date-order dmy or --date-order mdy"},
-		"both orders":      {"13/04/2021,04/13/2021", numbers, "error: not in the calendar"},
+		"both orders":      {"13/04/2021,04/13/2021", numbers, "error: 04/13/2021 has the day and the month the other way round"},
 		"short year":       {"03/04/21,05/04/21", dayFirst, "error: two digits"},
 		"no such day":      {"2023-02-29,2023-03-01", numbers, "error: line 1, column 1: 2023-02-29 is not in the calendar"},
 		"minutes or hours": {"45:10,46:00", numbers, "error: hours:minutes:seconds"},

@@ -55,6 +55,7 @@ var (
 		"say which with --date-order dmy or --date-order mdy")
 
 	errShortYear  = phrase.Errorf("has a year of two digits; write dates as in 2021-03-04")
+	errOtherOrder = phrase.Errorf("has the day and the month the other way round; write all the dates in one order")
 	errNoSuchDay  = phrase.Errorf("is not in the calendar; correct it")
 	errNoSuchHour = phrase.Errorf("is not a time of day; write hours:minutes:seconds, as in 0:45:10")
 )
@@ -145,6 +146,8 @@ func cutDate(text string, order DateOrder) (unix int64, rest string, err error) 
 			return 0, rest, errShortYear
 		case order == UnknownOrder && day != month:
 			return 0, rest, ErrDateOrder
+		case order == MonthFirst && day > 12 && month <= 12, order == DayFirst && month > 12 && day <= 12:
+			return 0, rest, errOtherOrder
 		case order == MonthFirst:
 			month, day = day, month
 		}
