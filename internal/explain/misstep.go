@@ -44,16 +44,20 @@ func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
 	if fault.LacksArrays {
 		s.Sentence = s.Sentences(s.Sentence, s.Say("misstep.print"))
 	}
-	return s.sketchPath("misstep.theirs", taken, styled.Leave), s.sketchPath("misstep.ours", round.Path, styled.Join)
+	return s.sketchPath("misstep.theirs", taken), s.sketchPath("misstep.ours", round.Path)
 }
 
-func (s *Scene) sketchPath(key string, p algo.Path, tone styled.Tone) *Scene {
+func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 	args := i18n.Args{"length": s.Number(p.Length)}
 	if p.Via != algo.ViaOther {
 		key, args["chain"] = key+"_in", s.RouteName(p.Via)
 	}
 	change := proof.Change{Remove: inOrder(p.Remove), Add: inOrder(p.Add)}
 	sketch := s.sketchChange(s.Plain(key, args), s.Frame.Work.Before, change)
+	tone := styled.Leave
+	if len(p.Add) > len(p.Remove) {
+		tone = styled.Join
+	}
 	if p.Source >= 0 {
 		sketch.Ends = []Mark{{SourceRef(p.Source), tone}, {TargetRef(p.Target), tone}}
 	}
