@@ -52,7 +52,7 @@ var shots = []shot{
 	{file: "teaching.png", args: "learn uncrossing", rows: 28, beats: []beat{
 		{until: "page 1 of"},
 		{keys: "n", until: "page 2 of"},
-		{keys: enter, until: "Now choose an edge that crosses it"},
+		{keys: enter, until: "Now choose an edge that crosses"},
 	}},
 	// The trace is made up: it is what a solver that never tries P2 would print for the demo.
 	{file: "debugging.png", args: "internal/screenshots/testdata/failure.jsonl", rows: 26, beats: []beat{
