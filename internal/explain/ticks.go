@@ -82,15 +82,22 @@ func roundAbove(x float64, figures ...float64) float64 {
 	return 10 * power
 }
 
-// tickText writes x exactly, in millions or with an exponent if that is much shorter.
+// largeUnits are millions, billions and trillions, each of which serves up to a thousand of itself.
+var largeUnits = []struct {
+	letter string
+	size   float64
+}{{"M", 1e6}, {"G", 1e9}, {"T", 1e12}}
+
+// tickText writes x exactly, in a large unit or with an exponent if that is much shorter.
 func tickText(x algo.Number) string {
 	const longestPlain = len("1,000,000")
 	digits := x.Abs().String()
 	text := grouped(digits)
-	const million = 1e6
-	if size := x.Abs().Float64(); size >= million && size < million*million {
-		if millions := grouped(x.Abs().Mul(algo.NumberOf(1/million)).String()) + "M"; len(millions) < len(text)-2 {
-			text = millions
+	for _, unit := range largeUnits {
+		size := x.Abs().Float64()
+		short := x.Abs().Mul(algo.NumberOf(1/unit.size)).String() + unit.letter
+		if unit.size <= size && size < 1000*unit.size && len(short) < len(text)-2 {
+			text = short
 		}
 	}
 	if len(text) > longestPlain && len(scientific(digits)) < len(text) {
