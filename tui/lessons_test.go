@@ -189,6 +189,12 @@ func TestABrokenListOfFinishedLessonsIsToldOnlyToALearner(t *testing.T) {
 	launch(t, start).hides("cannot tell").keys("L").shows("Lessons", "cannot tell which lessons are finished")
 }
 
+func TestALowGraphLeavesTheLinksWeightsToTheChain(t *testing.T) {
+	if text := learn(t, "drop").skip(6).shows("page 7").text(); strings.Count(text, "+49") != 1 {
+		t.Errorf("the link s5–t3 should have its weight in the chain alone:\n%s", text)
+	}
+}
+
 func TestTheTermsAreAKeyAway(t *testing.T) {
 	learn(t, "paths").keys("?").shows("most negative", "M Δ P").keys("esc").shows("page 1")
 	open(t, example("demo")).keys("? tab").shows("most negative").keys("tab").hides("most negative")

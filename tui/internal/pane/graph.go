@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"slices"
+
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -11,6 +13,9 @@ const sideMargin = 2
 
 // zigzagPitch is the least distance between vertices at which a link is still seen behind its label.
 const zigzagPitch = 7
+
+// zigzagRows is the least height at which the labels of slanting edges and of their links find rows of their own.
+const zigzagRows = 4
 
 // Pitch returns the columns that each vertex gets in a graph of the given width.
 // Under 2, they do not all fit.
@@ -45,10 +50,14 @@ func Graph(a canvas.Area, s *explain.Scene) {
 	isShown := func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) }
 	links := explain.InDrawingOrder(s.Links, isShown)
 	var segments []segment
-	crowded := sources.pitch < zigzagPitch && len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
+	hasChainBelow := len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
+	isCrowded := hasChainBelow && sources.pitch < zigzagPitch
+	isLowAndSlanted := hasChainBelow && between.H < zigzagRows && slices.ContainsFunc(links, func(l explain.Link) bool {
+		return l.Role.InMatching() && sources.x[l.Source] != targets.x[l.Target]
+	})
 	for _, l := range links {
 		// When a chain below has all the weights, the graph keeps those that matter most.
-		quiet := crowded && !l.Role.InMatching()
+		quiet := isCrowded && !l.Role.InMatching() || isLowAndSlanted && l.Role == explain.Spare
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
 		slants := sources.x[l.Source] != targets.x[l.Target]
