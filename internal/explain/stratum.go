@@ -23,6 +23,18 @@ func Strata(in *algo.Instance) []string {
 	return slices.Sorted(maps.Keys(hasBoth))
 }
 
+// StratumOf returns the name of a vertex's stratum, if the instance has strata.
+func (n *Narrator) StratumOf(ref Ref) (name string, hasOne bool) {
+	strata := n.Graph.Problem().TargetStrata
+	if ref.Kind == Source {
+		strata = n.Graph.Problem().SourceStrata
+	}
+	if strata == nil {
+		return "", false
+	}
+	return safe.Line(strata[n.Vertex(ref).Index]), true
+}
+
 // Stratum is the part of an instance that lies in one stratum, as an instance of its own.
 type Stratum struct {
 	name     string

@@ -103,6 +103,30 @@ func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, 
 		}
 	}
 	side.annotate(a, s, row)
+	side.markStrata(a, s, row, nameRow)
+}
+
+// markStrata parts the strata, whose values would otherwise seem out of order, and names each where it begins.
+func (side placement) markStrata(a canvas.Area, s *explain.Scene, row, nameRow int) {
+	for at, i := range side.shown {
+		stratum, hasOne := s.StratumOf(side.ref(i))
+		if !hasOne {
+			continue
+		}
+		if at > 0 {
+			if before, _ := s.StratumOf(side.ref(side.shown[at-1])); before == stratum {
+				continue
+			}
+			if a.IsBlank(side.x[i]-1, row, 1) {
+				a.Put(side.x[i]-1, row, "│", canvas.Toned(styled.Strong))
+			}
+		}
+		name := styled.Shorten(stratum, side.pitch-side.nameWidth-2)
+		isLegible := name == stratum || styled.Width(name) > 3
+		if x := side.x[i] + 2; isLegible && nameRow != row && a.IsBlank(x-1, nameRow, styled.Width(name)+2) {
+			a.Put(x, nameRow, name, canvas.Toned(styled.Strong))
+		}
+	}
 }
 
 func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style canvas.Style) {
