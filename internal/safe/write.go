@@ -13,6 +13,9 @@ import (
 	"github.com/monge/monge/internal/i18n/phrase"
 )
 
+// Saver is [Create] or [Replace].
+type Saver func(path string, write func(io.Writer) error) error
+
 // Replace writes to whatever the shell's > could write to, and refuses what it
 // would refuse. An ordinary file is replaced all at once where its folder allows
 // that: it holds either its old contents or the whole of the new.

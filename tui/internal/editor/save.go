@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -22,16 +21,15 @@ import (
 
 // savePrompt is a mode that asks for a file name, and saves the draft.
 type savePrompt struct {
-	then      tea.Msg // sent after saving, if not nil
-	confirmed string  // a file that the user has been warned about
-	prompt    dialog.Prompt
+	then   tea.Msg // sent after saving, if not nil
+	prompt dialog.FilePrompt
 }
 
 func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	switch {
 	case mode.Starts(msg):
 		name := cmp.Or(s.Draft().File, "instance.json")
-		p.prompt = dialog.NewPrompt(s, s.Plain("edit.save_as"), name, s.Say("edit.save_guide"))
+		p.prompt = dialog.NewFilePrompt(s, name, s.Say("edit.save_guide"))
 	case mode.Pressed(msg, "esc"):
 		return nil, nil
 	case mode.Pressed(msg, "enter"):
@@ -44,22 +42,17 @@ func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
 	draft, name := s.Draft(), p.prompt.Text()
-	save := safe.Create
-	if name != "" && (name == draft.File || name == p.confirmed) {
+	save := p.prompt.Saver()
+	if name != "" && name == draft.File {
 		save = safe.Replace
 	}
 	err := save(name, func(w io.Writer) error { return codec.Encode(w, draft.Problem()) })
-	switch {
-	case errors.Is(err, fs.ErrExist):
-		p.confirmed = name
-		p.prompt.Err = errors.New(s.Plain("edit.exists", i18n.Args{"name": name}))
-	case err != nil:
-		p.prompt.Err = err
-	default:
-		notice := mode.NoticeMsg{Text: s.Say("edit.written", i18n.Args{"name": name})}
-		return nil, mode.Send(mode.DraftMsg{Draft: draft.SavedAs(name)}, notice, p.then)
+	if err != nil {
+		p.prompt = p.prompt.Failed(s, err)
+		return p, nil
 	}
-	return p, nil
+	notice := mode.NoticeMsg{Text: s.Say("edit.written", i18n.Args{"name": name})}
+	return nil, mode.Send(mode.DraftMsg{Draft: draft.SavedAs(name)}, notice, p.then)
 }
 
 func (p savePrompt) View(s mode.State, screen pane.Screen) pane.Screen {

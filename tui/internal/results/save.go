@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -37,17 +36,16 @@ var writers = map[string]writer{
 
 // savePrompt is a mode that asks for a file name, and saves the matching of a frame.
 type savePrompt struct {
-	frame     trace.Frame
-	prompt    dialog.Prompt
-	confirmed string // a file that the user has been warned about
-	isSaving  bool   // keys wait, so that quitting cannot cut the file short
+	frame    trace.Frame
+	prompt   dialog.FilePrompt
+	isSaving bool // keys wait, so that quitting cannot cut the file short
 }
 
 type saveTask struct {
-	frame    trace.Frame
-	name     string
-	write    writer
-	replaces bool
+	frame trace.Frame
+	name  string
+	write writer
+	save  safe.Saver
 }
 
 type savedMsg struct {
@@ -56,12 +54,10 @@ type savedMsg struct {
 }
 
 func (t saveTask) Run(context.Context, func(float64)) tea.Msg {
-	solution, save := explain.SolutionOf(t.frame), safe.Create
+	solution := explain.SolutionOf(t.frame)
 	slices.SortFunc(solution.Pairs, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
-	if t.replaces {
-		save = safe.Replace
-	}
-	return savedMsg{t.name, save(t.name, func(w io.Writer) error { return t.write(w, t.frame.Run.Instance(), solution) })}
+	err := t.save(t.name, func(w io.Writer) error { return t.write(w, t.frame.Run.Instance(), solution) })
+	return savedMsg{t.name, err}
 }
 
 func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
@@ -70,7 +66,7 @@ func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case isSaved:
 		return p.finish(s, saved)
 	case mode.Starts(msg):
-		p.prompt = dialog.NewPrompt(s, s.Plain("edit.save_as"), "pairs.csv", s.Say("pairs.save_guide"))
+		p.prompt = dialog.NewFilePrompt(s, "pairs.csv", s.Say("pairs.save_guide"))
 	case p.isSaving:
 	case mode.Pressed(msg, "esc"):
 		return nil, nil
@@ -92,7 +88,7 @@ func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
 		p.prompt.Err = errors.New(s.Plain("pairs.is_input", i18n.Args{"name": name}))
 	default:
 		p.isSaving = true
-		task := saveTask{p.frame, name, write, name == p.confirmed}
+		task := saveTask{p.frame, name, write, p.prompt.Saver()}
 		return p, mode.Send(mode.WorkMsg{Name: "save", Task: task, Label: s.Say("pairs.saving"), Quick: s.Session.IsSmall()})
 	}
 	return p, nil
@@ -108,14 +104,10 @@ func isAmong(name string, args []string) bool {
 }
 
 func (p savePrompt) finish(s mode.State, saved savedMsg) (mode.Mode, tea.Cmd) {
-	name := i18n.Args{"name": saved.name}
 	if saved.err == nil {
-		return nil, mode.Send(mode.NoticeMsg{Text: s.Say("pairs.saved", name)})
+		return nil, mode.Send(mode.NoticeMsg{Text: s.Say("pairs.saved", i18n.Args{"name": saved.name})})
 	}
-	p.isSaving, p.prompt.Err = false, saved.err
-	if errors.Is(saved.err, fs.ErrExist) {
-		p.confirmed, p.prompt.Err = saved.name, errors.New(s.Plain("edit.exists", name))
-	}
+	p.isSaving, p.prompt = false, p.prompt.Failed(s, saved.err)
 	return p, nil
 }
 
