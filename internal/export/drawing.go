@@ -82,3 +82,5 @@ func measure(text string) (ems float64) {
 
 // fitted returns the largest size up to most at which text is no wider than room.
 func fitted(text string, most, room float64) float64 { return min(most, room/max(measure(text), 0.1)) }
+
+const background = "ffffff"

@@ -3,9 +3,8 @@
 package export
 
 import (
-	"fmt"
+	"context"
 	"iter"
-	"strings"
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/session"
@@ -52,7 +51,19 @@ func about(opened *session.Session) string {
 	return styled.Concat(styled.In(styled.Plain, " · "), opened.Narrator.About(opened.Run())...).String()
 }
 
-// document is text that is put together in memory, where writing cannot fail.
-type document struct{ strings.Builder }
+// closing returns the certificate that ends a passage, or nil if the passage stops short
+// of the run's end or the run was forced. It is quick beside the run, and is not interrupted.
+func (p Passage) closing() (*explain.Why, error) {
+	if p.LastRound < p.Run().Rounds() {
+		return nil, nil
+	}
+	return p.ClosingWhy(context.Background())
+}
 
-func (d *document) printf(format string, args ...any) { fmt.Fprintf(&d.Builder, format, args...) }
+// before returns the step whose matching the first round starts from.
+func (p Passage) before() trace.Position {
+	if p.FirstRound <= 1 {
+		return trace.Position{Phase: trace.Start}
+	}
+	return trace.Position{Round: p.FirstRound - 1, Phase: trace.Apply}
+}

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"image/png"
 	"io"
 
 	"github.com/monge/monge/internal/explain"
@@ -68,3 +69,16 @@ func (p Pane) SVG(w io.Writer, s *explain.Scene) error {
 
 // SVG writes one step as a figure, with its title and its narration.
 func SVG(w io.Writer, s *explain.Scene) error { return Pane("").SVG(w, s) }
+
+// PNG writes one step in pixels, two to each of the SVG's.
+func (p Pane) PNG(w io.Writer, s *explain.Scene) error {
+	fonts, err := newTypeface(s.Catalog)
+	if err != nil {
+		return err
+	}
+	pixels, err := p.picture(s).rasterize(2, fonts)
+	if err != nil {
+		return err
+	}
+	return png.Encode(w, pixels)
+}

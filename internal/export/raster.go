@@ -6,8 +6,6 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
-	"image/png"
-	"io"
 	"math"
 	"unicode"
 
@@ -16,11 +14,8 @@ import (
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/image/vector"
 
-	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 )
-
-const background = "ffffff"
 
 // raster is a surface of pixels. It keeps its first error.
 type raster struct {
@@ -28,19 +23,6 @@ type raster struct {
 	fonts *typeface
 	shape vector.Rasterizer
 	err   error
-}
-
-// PNG writes one step in pixels, two to each of the SVG's.
-func (p Pane) PNG(w io.Writer, s *explain.Scene) error {
-	fonts, err := newTypeface(s.Catalog)
-	if err != nil {
-		return err
-	}
-	pixels, err := p.picture(s).rasterize(2, fonts)
-	if err != nil {
-		return err
-	}
-	return png.Encode(w, pixels)
 }
 
 // rasterize returns an image whose bounds start at the origin.

@@ -54,14 +54,6 @@ func (s *sheet) answers() error {
 	return err
 }
 
-// before returns the step whose matching the first round starts from.
-func (p Passage) before() trace.Position {
-	if p.FirstRound <= 1 {
-		return trace.Position{Phase: trace.Start}
-	}
-	return trace.Position{Round: p.FirstRound - 1, Phase: trace.Apply}
-}
-
 func (s *sheet) paragraph(text styled.Text) { s.prose(text.String()) }
 
 func (s *sheet) edges(scene *explain.Scene) string {
@@ -175,4 +167,22 @@ func (s *sheet) arrays(scene *explain.Scene, answers bool) {
 		cells = append(cells, line)
 	}
 	s.table(cells)
+}
+
+// certificate ends the answer key.
+func (s *sheet) certificate(w *explain.Why) {
+	n, m := w.Graph.Size()
+	spares := w.Spares()
+	s.heading(2, s.Plain("why.title"))
+	s.paragraph(w.Argument())
+	s.paragraph(styled.In(styled.Plain, spares.Title))
+	var rows [][]string
+	for _, cells := range spares.Cells(explain.Window(n, n, [2]int{}), explain.Window(m, m, [2]int{})) {
+		row := make([]string, len(cells))
+		for c, cell := range cells {
+			row[c] = cell.Text
+		}
+		rows = append(rows, row)
+	}
+	s.table(rows)
 }

@@ -2,7 +2,6 @@ package export
 
 import (
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -11,65 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
 )
-
-// tikz collects Beamer frames. A pixel of a figure is texPoints points.
-type tikz struct {
-	document
-	foreign  map[rune]bool // the characters used that pdfLaTeX has no glyph for
-	accented bool          // whether a character is used that may need the T1 encoding
-}
-
-const texPoints = 0.445
-
-func (t *tikz) line(p pen, points ...point) {
-	t.printf(`\draw[ink%d,line width=%.2fpt`, p.tone, p.width*texPoints)
-	if p.dash > 0 {
-		t.printf(",dash pattern=on %.1fpt off %.1fpt", p.dash*texPoints, p.gap*texPoints)
-	}
-	var path []string
-	for _, at := range points {
-		path = append(path, fmt.Sprintf("(%.1f,%.1f)", at.x, at.y))
-	}
-	t.printf("] %s;\n", strings.Join(path, " -- "))
-}
-
-func (t *tikz) dot(at point, radius float64, tone styled.Tone, filled bool) {
-	fill := "white"
-	if filled {
-		fill = fmt.Sprint("ink", tone)
-	}
-	t.printf("\\filldraw[draw=ink%d,fill=%s,line width=0.7pt] (%.1f,%.1f) circle[radius=%.2fpt];\n",
-		tone, fill, at.x, at.y, radius*texPoints)
-}
-
-func (t *tikz) box(r rect, fill string) {
-	t.printf("\\definecolor{tint}{HTML}{%s}\\fill[tint] (%.1f,%.1f) rectangle ++(%.1f,%.1f);\n",
-		strings.ToUpper(fill), r.x, r.y, r.w, r.h)
-}
-
-var tikzAnchors = map[alignment]string{left: "mid west", centre: "mid", right: "mid east"}
-
-func (t *tikz) text(at point, size float64, align alignment, text styled.Text, halo bool) {
-	options := "anchor=" + tikzAnchors[align]
-	if halo {
-		options += ",fill=white,inner sep=1pt"
-	}
-	t.printf("\\node[%s,scale=%.3f] at (%.1f,%.1f) {%s};\n", options, size*texPoints/10, at.x, at.y, t.markUp(text))
-}
-
-func (t *tikz) markUp(text styled.Text) string {
-	var out strings.Builder
-	for _, span := range text {
-		weight := ""
-		if span.Tone.IsBold() {
-			weight = `\bfseries`
-		}
-		fmt.Fprintf(&out, `{\color{ink%d}%s{}%s}`, span.Tone, weight, t.escape(span.Text))
-	}
-	return out.String()
-}
 
 var texSymbols = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `{\char36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
@@ -110,38 +51,6 @@ func (t *tikz) escape(text string) string {
 	}
 	return out.String()
 }
-
-// TeX writes a Beamer document with a frame for each slide.
-func TeX(w io.Writer, p Passage) error {
-	closing, err := p.closing()
-	if err != nil {
-		return err
-	}
-	title := p.Narrator.Title()
-	t := &tikz{foreign: map[rune]bool{}}
-	for s := range p.slides(closing) {
-		status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.where), s.status)
-		t.printf("\n%% %s\n\\begin{frame}[t]\n", s.name)
-		t.printf("\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt,every node/.style={inner sep=0pt}]\n", texPoints)
-		t.printf("\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
-		titleSize := fitted(title, 22, figureWidth-17*measure(status.String()))
-		t.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
-		t.text(point{figureWidth, -26}, 16, right, status, false)
-		s.draw(t)
-		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
-		t.printf("\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.narration))
-	}
-	preamble := t.preamble(beamerClass, p.Narrator.Catalog)
-	_, err = fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", preamble, t.String())
-	return err
-}
-
-const beamerClass = `\documentclass[aspectratio=169,10pt]{beamer}
-\usepackage{tikz}
-\setbeamertemplate{navigation symbols}{}
-\setbeamersize{text margin left=4.5mm,text margin right=4.5mm}
-\usefonttheme[onlymath]{serif}
-`
 
 // preamble follows the class with the colours, and with what the characters used so far need.
 func (t *tikz) preamble(class string, c *i18n.Catalog) string {

@@ -34,3 +34,8 @@ func (z zoomed) box(r rect, fill string) { z.on.box(r.times(z.by), fill) }
 func (z zoomed) text(at point, size float64, align alignment, text styled.Text, halo bool) {
 	z.on.text(at.times(z.by), size*z.by, align, text, halo)
 }
+
+// zoomToFill returns how much to enlarge what needs a width and a height, so that it fills r.
+func zoomToFill(r rect, width, height float64) float64 {
+	return max(1, min(r.w/width, r.h/height, 1.7))
+}

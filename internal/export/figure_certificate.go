@@ -1,23 +1,11 @@
 package export
 
 import (
-	"context"
-	"fmt"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 )
-
-// closing returns the certificate that ends a passage, or nil if the passage stops short
-// of the run's end or the run was forced. It is quick beside the run, and is not interrupted.
-func (p Passage) closing() (*explain.Why, error) {
-	if p.LastRound < p.Run().Rounds() {
-		return nil, nil
-	}
-	return p.ClosingWhy(context.Background())
-}
 
 // drawCertificate draws the fees on the graph and their sum, over the weights and the spares.
 func drawCertificate(on surface, w *explain.Why) {
@@ -69,39 +57,4 @@ func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
 			f.write(at.x+width/2, at.y+height/2, fitted(cell.Text, 14, width-4), centre, cell.Tone, cell.Text)
 		}
 	}
-}
-
-// certificateLines spells out a certificate for the plain account.
-func certificateLines(w *explain.Why) []string {
-	fees := func(title string, count int, ref func(int) explain.Ref) string {
-		fee := func(i int) string { return w.Name(ref(i)) + " " + w.Number(w.Fee(ref(i))) }
-		return fmt.Sprintf("   %s: %s", w.Plain(title), listOf(count, fee))
-	}
-	n, m := w.Graph.Size()
-	return []string{
-		"",
-		"[" + w.Plain("why.title") + "]",
-		w.Argument().String(),
-		"   " + w.Plain("why.spares"),
-		fees("why.source_fees", n, explain.SourceRef),
-		fees("why.target_fees", m, explain.TargetRef),
-	}
-}
-
-// certificate ends the answer key.
-func (s *sheet) certificate(w *explain.Why) {
-	n, m := w.Graph.Size()
-	spares := w.Spares()
-	s.heading(2, s.Plain("why.title"))
-	s.paragraph(w.Argument())
-	s.paragraph(styled.In(styled.Plain, spares.Title))
-	var rows [][]string
-	for _, cells := range spares.Cells(explain.Window(n, n, [2]int{}), explain.Window(m, m, [2]int{})) {
-		row := make([]string, len(cells))
-		for c, cell := range cells {
-			row[c] = cell.Text
-		}
-		rows = append(rows, row)
-	}
-	s.table(rows)
 }

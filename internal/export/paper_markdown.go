@@ -17,19 +17,6 @@ type markdownPaper struct {
 
 const blank = "&emsp;&emsp;"
 
-// Markdown writes a worksheet with blank tables, and then its answer key.
-func Markdown(w io.Writer, p Passage) error {
-	s := newSheet(&markdownPaper{}, p)
-	s.heading(1, p.Narrator.Title())
-	s.exercise()
-	s.newPage()
-	s.heading(1, s.Plain("export.key"))
-	if err := s.answers(); err != nil {
-		return err
-	}
-	return s.finish(w, p.Narrator.Title())
-}
-
 func (m *markdownPaper) heading(level int, text string) {
 	m.printf("%s %s\n\n", strings.Repeat("#", level), escapeMarkdown(text))
 }
