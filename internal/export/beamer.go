@@ -1,10 +1,7 @@
 package export
 
 import (
-	"fmt"
 	"io"
-
-	"github.com/monge/monge/internal/styled"
 )
 
 const beamerClass = `\documentclass[aspectratio=169,10pt]{beamer}
@@ -16,25 +13,16 @@ const beamerClass = `\documentclass[aspectratio=169,10pt]{beamer}
 
 // TeX writes a Beamer document with a frame for each slide.
 func TeX(w io.Writer, p Passage) error {
-	closing, err := p.closing()
+	slides, err := p.slides()
 	if err != nil {
 		return err
 	}
-	title := p.Narrator.Title()
-	t := &tikz{foreign: map[rune]bool{}}
-	for s := range p.slides(closing) {
-		status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.where), s.status)
-		t.printf("\n%% %s\n\\begin{frame}[t]\n", s.name)
-		t.printf("\\vskip5pt\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt,every node/.style={inner sep=0pt}]\n", texPoints)
-		t.printf("\\useasboundingbox (0,-44) rectangle (%d,%d);\n", figureWidth, figureHeight+6)
-		titleSize := fitted(title, 22, figureWidth-17*measure(status.String()))
-		t.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
-		t.text(point{figureWidth, -26}, 16, right, status, false)
-		s.draw(t)
-		t.line(hairline, point{0, figureHeight + 6}, point{figureWidth, figureHeight + 6})
-		t.printf("\\end{tikzpicture}\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.narration))
+	t := newTikZ(p.Narrator.Catalog)
+	view := rect{0, -44, figureWidth, 44 + slideRule}
+	for s := range slides {
+		t.printf("\n%% %s\n\\begin{frame}[t]\n\\vskip5pt", s.name)
+		t.picture(view, func(on surface) { s.drawUnder(p.Narrator.Title(), on) })
+		t.printf("\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.narration))
 	}
-	preamble := t.preamble(beamerClass, p.Narrator.Catalog)
-	_, err = fmt.Fprintf(w, "%s\\begin{document}\n%s\n\\end{document}\n", preamble, t.String())
-	return err
+	return t.writeAs(w, beamerClass)
 }

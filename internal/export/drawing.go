@@ -7,7 +7,7 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
-// surface is what a figure is drawn on: SVG, or TikZ. Lengths are in pixels,
+// surface is what a figure is drawn on: SVG, TikZ or pixels. Lengths are in pixels,
 // with y going down.
 type surface interface {
 	line(p pen, points ...point)

@@ -72,7 +72,7 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 				p := whole(opened)
 				for _, scene := range p.scenes() {
 					var figure strings.Builder
-					if err := SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), scene.Narration().String()) {
+					if err := Pane("").SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), scene.Narration().String()) {
 						t.Fatalf("%s by %s lacks its narration: %v\n%s", name, method, err, figure.String())
 					}
 				}
@@ -149,7 +149,7 @@ func TestTitlesAndLabelsStayText(t *testing.T) {
 	in := must(algo.New(algo.Problem{Title: hostile, Weights: [][]float64{{1}}, SourceLabels: []string{hostile}, K: new(1.0)}))
 	p := whole(must(session.Setup{Instance: in}.Open(t.Context(), i18n.English, nil)))
 	var figure strings.Builder
-	if err := SVG(&figure, p.Scene(trace.Position{Round: 1})); err != nil {
+	if err := Pane("").SVG(&figure, p.Scene(trace.Position{Round: 1})); err != nil {
 		t.Fatal(err)
 	}
 	if !strings.Contains(textOf(t, figure.String()), hostile[:len(hostile)-1]) {

@@ -32,11 +32,11 @@ func (p Pane) film(passage Passage) (steps [][]frame, err error) {
 		steps = append(steps, append(p.swing(s), frame{p.picture(s), rest}))
 	}
 	if p == "" {
-		closing, err := passage.closing()
+		ending, err := passage.ending()
 		if err != nil {
 			return nil, err
 		}
-		for _, s := range passage.ending(closing) {
+		for _, s := range ending {
 			steps = append(steps, []frame{{s.picture(passage.Narrator.Title()), 2 * rest}})
 		}
 	}

@@ -2,7 +2,6 @@ package export
 
 import (
 	_ "embed"
-	"fmt"
 	"html"
 	"io"
 	"strings"
@@ -39,37 +38,36 @@ const slideFoot = `<footer><span class="keys">%s</span><span>%s</span></footer>
 
 // HTML writes a slide deck in one file, which fetches nothing.
 func HTML(w io.Writer, p Passage) error {
-	closing, err := p.closing()
+	slides, err := p.slides()
 	if err != nil {
 		return err
 	}
-	var out strings.Builder
+	var out document
 	title := html.EscapeString(p.Narrator.Title())
-	fmt.Fprintf(&out, deckHead, p.Narrator.Language, title, deckStyle)
-	for s := range p.slides(closing) {
-		var picture svg
-		s.draw(&picture)
-		image := picture.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.caption)
+	out.printf(deckHead, p.Narrator.Language, title, deckStyle)
+	for s := range slides {
+		image := picture{rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.caption, s.draw}.svg()
 		id := strings.ReplaceAll(s.name, " ", "-")
-		fmt.Fprintf(&out, slideHead, id, title, html.EscapeString(about(p.Session)), markUp(s.status))
-		fmt.Fprintf(&out, "%s<p>%s</p>\n", image, markUp(s.narration))
-		fmt.Fprintf(&out, slideFoot, markUp(p.Narrator.Say("export.keys")), markUp(s.place))
+		out.printf(slideHead, id, title, html.EscapeString(about(p.Session)), markUp(s.status))
+		out.printf("%s<p>%s</p>\n", image, markUp(s.narration))
+		out.printf(slideFoot, markUp(p.Narrator.Say("export.keys")), markUp(s.place))
 	}
-	fmt.Fprintf(&out, "<script>\n%s</script>\n</body>\n</html>\n", deckScript)
+	out.printf("<script>\n%s</script>\n</body>\n</html>\n", deckScript)
 	_, err = io.WriteString(w, out.String())
 	return err
 }
 
 func markUp(text styled.Text) string {
-	var out strings.Builder
+	var out document
 	for _, span := range text {
-		switch escaped := html.EscapeString(span.Text); {
+		escaped := html.EscapeString(span.Text)
+		switch {
 		case span.Tone == styled.Plain:
 			out.WriteString(escaped)
 		case span.Tone.IsBold():
-			fmt.Fprintf(&out, `<b style="color:#%s">%s</b>`, inks[span.Tone], escaped)
+			out.printf(`<b style="color:#%s">%s</b>`, inks[span.Tone], escaped)
 		default:
-			fmt.Fprintf(&out, `<span style="color:#%s">%s</span>`, inks[span.Tone], escaped)
+			out.printf(`<span style="color:#%s">%s</span>`, inks[span.Tone], escaped)
 		}
 	}
 	return out.String()

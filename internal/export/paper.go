@@ -13,22 +13,19 @@ type paper interface {
 	prose(text string)
 	blanks(text string)   // a paragraph in which each … is a line to write on
 	grid(rows [][]string) // the first row is a heading
-	graph(scene *explain.Scene)
+	figure(p picture)
 	newPage()
 	finish(w io.Writer, title string) error
 }
 
-// paperView is the part of a drawing that holds the graph of a worksheet.
-var paperView = rect{-8, -4, 716, graphHeight + 8}
+// pageBreak is HTML, which Markdown lets through.
+const pageBreak = `<div style="break-before: page"></div>`
 
-func drawPaperGraph(on surface, scene *explain.Scene) {
-	figure{on, scene}.graph(rect{0, 0, 700, graphHeight})
-}
-
-func paperSVG(scene *explain.Scene) string {
-	var picture svg
-	drawPaperGraph(&picture, scene)
-	return picture.element(paperView, scene.Caption)
+// paperGraph is the graph of a scene, in the shape that suits a page.
+func paperGraph(scene *explain.Scene) picture {
+	const width, margin = 700, 8
+	view := rect{-margin, -margin / 2, width + 2*margin, graphHeight + margin}
+	return picture{view, scene.Caption, func(on surface) { figure{on, scene}.graph(rect{0, 0, width, graphHeight}) }}
 }
 
 func newPaper(format string, c *i18n.Catalog) paper {
@@ -36,7 +33,7 @@ func newPaper(format string, c *i18n.Catalog) paper {
 	case "md":
 		return &markdownPaper{}
 	case "tex":
-		return &texPaper{tikz: tikz{foreign: map[rune]bool{}}, catalog: c}
+		return &texPaper{newTikZ(c)}
 	}
-	return &htmlPaper{language: c.Plain("homework.language")}
+	return &htmlPaper{language: c.Language}
 }

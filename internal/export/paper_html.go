@@ -5,8 +5,6 @@ import (
 	"html"
 	"io"
 	"strings"
-
-	"github.com/monge/monge/internal/explain"
 )
 
 // htmlPaper is a page to print from a browser, which needs no script and no network.
@@ -47,9 +45,9 @@ func (h *htmlPaper) grid(rows [][]string) {
 	h.printf("</table>\n")
 }
 
-func (h *htmlPaper) graph(scene *explain.Scene) { h.printf("%s", paperSVG(scene)) }
+func (h *htmlPaper) figure(p picture) { h.WriteString(p.svg()) }
 
-func (h *htmlPaper) newPage() { h.printf("<div style=\"break-before: page\"></div>\n") }
+func (h *htmlPaper) newPage() { h.WriteString(pageBreak + "\n") }
 
 func (h *htmlPaper) finish(w io.Writer, title string) error {
 	_, err := fmt.Fprintf(w, "<!DOCTYPE html>\n<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<title>%s</title>\n"+

@@ -5,8 +5,6 @@ import (
 	"encoding/base64"
 	"io"
 	"strings"
-
-	"github.com/monge/monge/internal/explain"
 )
 
 // markdownPaper is a Markdown document in the making.
@@ -40,12 +38,12 @@ func (m *markdownPaper) grid(rows [][]string) {
 	m.printf("\n")
 }
 
-func (m *markdownPaper) graph(scene *explain.Scene) {
-	m.figures = append(m.figures, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(paperSVG(scene))))
-	m.printf("![%s][figure-%d]\n\n", escapeMarkdown(scene.Caption), len(m.figures))
+func (m *markdownPaper) figure(p picture) {
+	m.figures = append(m.figures, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(p.svg())))
+	m.printf("![%s][figure-%d]\n\n", escapeMarkdown(p.title), len(m.figures))
 }
 
-func (m *markdownPaper) newPage() { m.printf("<div style=\"break-before: page\"></div>\n\n") }
+func (m *markdownPaper) newPage() { m.WriteString(pageBreak + "\n\n") }
 
 func (m *markdownPaper) finish(w io.Writer, _ string) error {
 	for i, uri := range m.figures {

@@ -1,19 +1,12 @@
 package export
 
 import (
-	"fmt"
 	"io"
 	"strings"
-
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
 )
 
 // texPaper is a LaTeX article.
-type texPaper struct {
-	tikz
-	catalog *i18n.Catalog
-}
+type texPaper struct{ *tikz }
 
 func (t *texPaper) heading(level int, text string) {
 	t.printf("\\%ssection*{%s}\n", strings.Repeat("sub", level-1), t.escape(text))
@@ -37,10 +30,9 @@ func (t *texPaper) grid(rows [][]string) {
 	t.printf("\\end{tabular}\n\n")
 }
 
-func (t *texPaper) graph(scene *explain.Scene) {
-	t.printf("\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt,every node/.style={inner sep=0pt}]\n", texPoints)
-	drawPaperGraph(&t.tikz, scene)
-	t.printf("\\end{tikzpicture}\n\n")
+func (t *texPaper) figure(p picture) {
+	t.picture(p.view, p.draw)
+	t.printf("\n")
 }
 
 func (t *texPaper) newPage() { t.printf("\\clearpage\n") }
@@ -51,7 +43,4 @@ const articleClass = `\documentclass[a4paper]{article}
 \setlength{\parindent}{0pt}\setlength{\parskip}{6pt}\renewcommand{\arraystretch}{1.35}\raggedright
 `
 
-func (t *texPaper) finish(w io.Writer, _ string) error {
-	_, err := fmt.Fprintf(w, "%s\\begin{document}\n%s\\end{document}\n", t.preamble(articleClass, t.catalog), t.String())
-	return err
-}
+func (t *texPaper) finish(w io.Writer, _ string) error { return t.writeAs(w, articleClass) }

@@ -19,9 +19,11 @@ type Passage struct {
 	FirstRound, LastRound int
 }
 
+func (p Passage) reachesEnd() bool { return p.LastRound >= p.Run().Rounds() }
+
 func (p Passage) bounds() (from, to int) {
 	to = p.Len(trace.ByPhase)
-	if p.LastRound < p.Run().Rounds() {
+	if !p.reachesEnd() {
 		to = p.Step(trace.ByPhase, trace.Position{Round: p.LastRound + 1})
 	}
 	if p.FirstRound > 1 {
@@ -51,10 +53,10 @@ func about(opened *session.Session) string {
 	return styled.Concat(styled.In(styled.Plain, " · "), opened.Narrator.About(opened.Run())...).String()
 }
 
-// closing returns the certificate that ends a passage, or nil if the passage stops short
+// certificate returns the proof that ends a passage, or nil if the passage stops short
 // of the run's end or the run was forced. It is quick beside the run, and is not interrupted.
-func (p Passage) closing() (*explain.Why, error) {
-	if p.LastRound < p.Run().Rounds() {
+func (p Passage) certificate() (*explain.Why, error) {
+	if !p.reachesEnd() {
 		return nil, nil
 	}
 	return p.ClosingWhy(context.Background())

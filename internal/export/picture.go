@@ -42,33 +42,22 @@ func (p Pane) picture(s *explain.Scene) picture {
 
 // picture sets a slide under a title and over its narration.
 func (s slide) picture(title string) picture {
-	const size, pitch, rule = 17, 25, figureHeight + 10
+	const size, pitch = 17, 25
 	lines := styled.Wrap(s.narration, 104)
-	status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.where), s.status)
-	view := rect{-20, -56, figureWidth + 40, rule + pitch*float64(len(lines)) + 80}
+	view := rect{-20, -56, figureWidth + 40, slideRule + pitch*float64(len(lines)) + 80}
 	return picture{view, title, func(on surface) {
-		titleSize := fitted(title, 20, figureWidth-16*measure(status.String()))
-		on.text(point{0, -26}, titleSize, left, styled.In(styled.Strong, title), false)
-		on.text(point{figureWidth, -26}, 15, right, status, false)
-		s.draw(on)
-		on.line(hairline, point{0, rule}, point{figureWidth, rule})
+		s.drawUnder(title, on)
 		for i, line := range lines {
-			on.text(point{0, rule + pitch*float64(i+1)}, size, left, line, false)
+			on.text(point{0, slideRule + pitch*float64(i+1)}, size, left, line, false)
 		}
 	}}
 }
 
 // SVG writes one step as a vector figure.
 func (p Pane) SVG(w io.Writer, s *explain.Scene) error {
-	var out svg
-	still := p.picture(s)
-	still.draw(&out)
-	_, err := io.WriteString(w, out.element(still.view, still.title))
+	_, err := io.WriteString(w, p.picture(s).svg())
 	return err
 }
-
-// SVG writes one step as a figure, with its title and its narration.
-func SVG(w io.Writer, s *explain.Scene) error { return Pane("").SVG(w, s) }
 
 // PNG writes one step in pixels, two to each of the SVG's.
 func (p Pane) PNG(w io.Writer, s *explain.Scene) error {

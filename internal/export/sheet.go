@@ -30,7 +30,7 @@ func (s *sheet) exercise() {
 	s.paragraph(s.Sentences(intro.Sentence, s.Narrator.DescribeWeights()))
 	s.weights(intro)
 	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
-	s.graph(start)
+	s.figure(paperGraph(start))
 	s.paragraph(s.Say("export.how_" + string(s.Run().Method())))
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, false)
@@ -42,14 +42,13 @@ func (s *sheet) answers() error {
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, true)
 	}
-	if s.LastRound == s.Run().Rounds() {
-		if end := s.Scene(trace.Position{Round: s.LastRound + 1}); !end.EndsOnCurve() {
-			s.paragraph(end.Sentence)
-		}
+	end := s.Scene(s.End())
+	if s.reachesEnd() && !end.EndsOnCurve() {
+		s.paragraph(end.Sentence)
 	}
-	closing, err := s.closing()
-	if err == nil && closing != nil {
-		s.certificate(closing)
+	why, err := s.certificate()
+	if why != nil {
+		s.proof(why)
 	}
 	return err
 }
@@ -73,10 +72,11 @@ func (s *sheet) weights(scene *explain.Scene) {
 	in := scene.Graph
 	n, m := in.Size()
 	name := func(ref explain.Ref) string {
-		if detail := scene.Detail(ref); detail != "" {
-			return scene.Name(ref) + " (" + detail + ")"
+		detail := scene.Detail(ref)
+		if detail == "" {
+			return scene.Name(ref)
 		}
-		return scene.Name(ref)
+		return scene.Name(ref) + " (" + detail + ")"
 	}
 	rows := [][]string{{""}}
 	for j := range m {
@@ -136,8 +136,8 @@ func (s *sheet) round(number int, answers bool) {
 	}
 	swap, apply := at(trace.Swap), at(trace.Apply)
 	s.paragraph(s.Sentences(at(trace.Choose).Sentence, swap.Sentence, apply.Sentence))
-	s.graph(swap)
-	s.paragraph(styled.In(styled.Plain, "M = "+s.edges(apply)))
+	s.figure(paperGraph(swap))
+	s.prose("M = " + s.edges(apply))
 }
 
 // arrays writes a step's table. The blank one names no edge, since the edges of
@@ -169,13 +169,13 @@ func (s *sheet) arrays(scene *explain.Scene, answers bool) {
 	s.table(cells)
 }
 
-// certificate ends the answer key.
-func (s *sheet) certificate(w *explain.Why) {
+// proof ends the answer key.
+func (s *sheet) proof(w *explain.Why) {
 	n, m := w.Graph.Size()
 	spares := w.Spares()
 	s.heading(2, s.Plain("why.title"))
 	s.paragraph(w.Argument())
-	s.paragraph(styled.In(styled.Plain, spares.Title))
+	s.prose(spares.Title)
 	var rows [][]string
 	for _, cells := range spares.Cells(explain.Window(n, n, [2]int{}), explain.Window(m, m, [2]int{})) {
 		row := make([]string, len(cells))

@@ -20,35 +20,52 @@ type slide struct {
 	draw           func(surface)
 }
 
+// slideRule is the height of the line between a slide's figure and its narration.
+const slideRule = figureHeight + 8
+
+// drawUnder draws all but the narration, which each format wraps in its own way.
+func (s slide) drawUnder(title string, on surface) {
+	const baseline, statusSize = -26, 15
+	status := styled.Concat(styled.In(styled.Dim, " · "), styled.In(styled.Dim, s.where), s.status)
+	room := figureWidth - (statusSize+1)*measure(status.String())
+	on.text(point{0, baseline}, fitted(title, 21, room), left, styled.In(styled.Strong, title), false)
+	on.text(point{figureWidth, baseline}, statusSize, right, status, false)
+	s.draw(on)
+	on.line(hairline, point{0, slideRule}, point{figureWidth, slideRule})
+}
+
 // slides yields one for each step, and then the ending.
-func (p Passage) slides(closing *explain.Why) iter.Seq[slide] {
+func (p Passage) slides() (iter.Seq[slide], error) {
+	ending, err := p.ending()
 	return func(yield func(slide) bool) {
 		for step, s := range p.scenes() {
 			if !yield(p.stepSlide(step, s)) {
 				return
 			}
 		}
-		for _, s := range p.ending(closing) {
+		for _, s := range ending {
 			if !yield(s) {
 				return
 			}
 		}
-	}
+	}, err
 }
 
 // ending returns what follows the run's last step: f, if it is known and that step
 // has not shown it, and the certificate, if there is one.
-func (p Passage) ending(closing *explain.Why) (slides []slide) {
-	if p.LastRound < p.Run().Rounds() {
-		return nil
+func (p Passage) ending() (slides []slide, err error) {
+	if !p.reachesEnd() {
+		return nil, nil
 	}
-	if last := p.Scene(p.End()); len(last.Optimum) > 1 && !last.EndsOnCurve() {
+	last := p.Scene(p.End())
+	if len(last.Optimum) > 1 && !last.EndsOnCurve() {
 		slides = append(slides, curveSlide(last))
 	}
-	if closing != nil {
-		slides = append(slides, certificateSlide(closing))
+	why, err := p.certificate()
+	if why != nil {
+		slides = append(slides, certificateSlide(why))
 	}
-	return slides
+	return slides, err
 }
 
 func sceneSlide(s *explain.Scene) slide {

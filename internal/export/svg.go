@@ -1,7 +1,6 @@
 package export
 
 import (
-	"fmt"
 	"html"
 
 	"github.com/monge/monge/internal/styled"
@@ -10,7 +9,7 @@ import (
 // svg collects the elements of a picture.
 type svg struct{ document }
 
-const fonts = "Helvetica, Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif"
+const svgFonts = "Helvetica, Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif"
 
 func (s *svg) line(p pen, points ...point) {
 	s.printf(`<polyline fill="none" stroke="#%s" stroke-width="%g"`, inks[p.tone], p.width)
@@ -25,7 +24,7 @@ func (s *svg) line(p pen, points ...point) {
 }
 
 func (s *svg) dot(at point, radius float64, tone styled.Tone, filled bool) {
-	fill := "ffffff"
+	fill := background
 	if filled {
 		fill = inks[tone]
 	}
@@ -40,8 +39,9 @@ func (s *svg) box(r rect, fill string) {
 var svgAnchors = map[alignment]string{left: "start", centre: "middle", right: "end"}
 
 func (s *svg) text(at point, size float64, align alignment, text styled.Text, halo bool) {
-	if width := measure(text.String())*size + 2; halo {
-		s.box(rect{at.x - width*float64(align)/2, at.y - size*0.6, width, size * 1.2}, "ffffff")
+	if halo {
+		width := measure(text.String())*size + 2
+		s.box(rect{at.x - width*float64(align)/2, at.y - size*0.6, width, size * 1.2}, background)
 	}
 	s.printf(`<text x="%.1f" y="%.1f" font-size="%.1f" text-anchor="%s">`,
 		at.x, at.y+size*0.35, size, svgAnchors[align])
@@ -57,8 +57,19 @@ func (s *svg) text(at point, size float64, align alignment, text styled.Text, ha
 
 // element returns the picture as an svg element, showing view.
 func (s *svg) element(view rect, description string) string {
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g" `+
-		`width="%[3]g" height="%[4]g" font-family="%s" xml:space="preserve" role="img">`+
-		"\n<title>%s</title>\n"+`<rect x="%[1]g" y="%[2]g" width="%[3]g" height="%[4]g" fill="#ffffff"/>`+"\n%[7]s</svg>\n",
-		view.x, view.y, view.w, view.h, fonts, html.EscapeString(description), s.String())
+	var out svg
+	out.printf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%g %g %g %g" width="%[3]g" height="%[4]g" `,
+		view.x, view.y, view.w, view.h)
+	out.printf(`font-family="%s" xml:space="preserve" role="img">`, svgFonts)
+	out.printf("\n<title>%s</title>\n", html.EscapeString(description))
+	out.box(view, background)
+	out.printf("%s</svg>\n", s.String())
+	return out.String()
+}
+
+// svg returns the picture as an svg element.
+func (p picture) svg() string {
+	var out svg
+	p.draw(&out)
+	return out.element(p.view, p.title)
 }

@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -35,7 +36,8 @@ func pdfTeXSets(r rune) bool {
 func (t *tikz) escape(text string) string {
 	var out strings.Builder
 	for _, r := range norm.NFC.String(text) {
-		switch symbol, isSpecial := texSymbols[r]; {
+		symbol, isSpecial := texSymbols[r]
+		switch {
 		case isSpecial:
 			out.WriteString(symbol)
 		case '₀' <= r && r <= '₉':
@@ -53,7 +55,7 @@ func (t *tikz) escape(text string) string {
 }
 
 // preamble follows the class with the colours, and with what the characters used so far need.
-func (t *tikz) preamble(class string, c *i18n.Catalog) string {
+func (t *tikz) preamble(class string) string {
 	var out strings.Builder
 	if len(t.foreign) > 0 {
 		out.WriteString("% !TeX program = lualatex\n")
@@ -74,7 +76,7 @@ func (t *tikz) preamble(class string, c *i18n.Catalog) string {
 \fi
 \ifPDFTeX
 `)
-	if c == i18n.Japanese {
+	if t.catalog == i18n.Japanese {
 		out.WriteString("  \\errmessage{This document is in Japanese. Compile it with lualatex}\n")
 	}
 	out.WriteString("  % pdflatex cannot set these characters, and shows a question mark; lualatex can.\n")
@@ -82,4 +84,10 @@ func (t *tikz) preamble(class string, c *i18n.Catalog) string {
 		fmt.Fprintf(&out, "  \\DeclareUnicodeCharacter{%04X}{?}\n", r)
 	}
 	return out.String() + "\\fi\n"
+}
+
+// writeAs writes what has been collected as a whole document of a class.
+func (t *tikz) writeAs(w io.Writer, class string) error {
+	_, err := fmt.Fprintf(w, "%s\\begin{document}\n%s\\end{document}\n", t.preamble(class), t.String())
+	return err
 }

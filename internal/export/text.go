@@ -34,7 +34,7 @@ func Text(w io.Writer, opened *session.Session, from trace.Position) error {
 			return err
 		}
 	}
-	closing, err := Passage{Session: opened, LastRound: opened.Run().Rounds()}.closing()
+	closing, err := Passage{Session: opened, LastRound: opened.Run().Rounds()}.certificate()
 	if err != nil || closing == nil {
 		return err
 	}

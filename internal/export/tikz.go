@@ -4,17 +4,29 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 )
 
-// tikz collects Beamer frames. A pixel of a figure is texPoints points.
+// tikz collects the body of a TeX document, and is a surface. A pixel of a figure is texPoints points.
 type tikz struct {
 	document
+	catalog  *i18n.Catalog
 	foreign  map[rune]bool // the characters used that pdfLaTeX has no glyph for
 	accented bool          // whether a character is used that may need the T1 encoding
 }
 
 const texPoints = 0.445
+
+func newTikZ(catalog *i18n.Catalog) *tikz { return &tikz{catalog: catalog, foreign: map[rune]bool{}} }
+
+// picture sets a drawing in a box of the size of view.
+func (t *tikz) picture(view rect, draw func(surface)) {
+	t.printf("\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt,every node/.style={inner sep=0pt}]\n", texPoints)
+	t.printf("\\useasboundingbox (%g,%g) rectangle ++(%g,%g);\n", view.x, view.y, view.w, view.h)
+	draw(t)
+	t.printf("\\end{tikzpicture}\n")
+}
 
 func (t *tikz) line(p pen, points ...point) {
 	t.printf(`\draw[ink%d,line width=%.2fpt`, p.tone, p.width*texPoints)

@@ -2,8 +2,6 @@ package export
 
 import (
 	"io"
-
-	"github.com/monge/monge/internal/styled"
 )
 
 // Markdown writes a worksheet with blank tables, and then its answer key.
@@ -38,7 +36,7 @@ func HomeworkKey(w io.Writer, format string, sheets []Passage, commands []string
 		}
 		s := newSheet(on, p)
 		s.heading(1, title+" · "+p.Narrator.Title())
-		s.paragraph(styled.In(styled.Plain, commands[i]))
+		s.prose(commands[i])
 		s.weights(p.Scene(p.before()))
 		if err := s.answers(); err != nil {
 			return err
