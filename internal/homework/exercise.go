@@ -15,16 +15,20 @@ const (
 	mostRounds    = 20
 )
 
-// effort is how much work a run is. The edges are those of all its paths.
+// effort is how much work a run is. The edges are those of all its paths, and the columns those of
+// all its tables, which with amounts differ from one instance to the next.
 type effort struct {
-	method        algo.Method
-	rounds, edges int
+	method                 algo.Method
+	rounds, edges, columns int
 }
 
 func effortOf(run *algo.Run) effort {
 	e := effort{method: run.Method(), rounds: run.Rounds()}
 	for round := 1; round <= run.Rounds(); round++ {
 		e.edges += len(run.Round(round).Path.Walk)
+		if run.Method() == algo.Shrink {
+			e.columns += len(run.Matching(round - 1))
+		}
 	}
 	return e
 }
@@ -41,9 +45,9 @@ func hasSmallWeights(in *algo.Instance) bool {
 	return true
 }
 
-// isShortAndPlain reports whether a run has few rounds, small costs, and no stand-in vertex to explain.
-func isShortAndPlain(run *algo.Run) bool {
-	if run.Rounds() > mostRounds || run.Graph() != run.Instance() {
+// isShortAndSmall reports whether a run has few rounds and small costs.
+func isShortAndSmall(run *algo.Run) bool {
+	if run.Rounds() > mostRounds {
 		return false
 	}
 	for round := range run.Rounds() + 1 {

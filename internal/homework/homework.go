@@ -11,8 +11,8 @@ import (
 	"github.com/monge/monge/internal/session"
 )
 
-// Seeds is how many seeds are tried before the search gives up.
-const Seeds = 100_000
+// usualRounds is how many rounds of Algorithm 2 a sheet has, unless the plan gives a k.
+const usualRounds = 2
 
 // Plan says what to pick. Seeds are tried in order from the recipe's own, so a plan always gives the same set.
 type Plan struct {
@@ -43,9 +43,12 @@ func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.S
 	}
 	var largest []session.Setup
 	sets, seen := map[effort][]session.Setup{}, map[string]bool{}
-	for tried := 0; tried < Seeds && len(largest) < p.Count; tried++ {
+	for tried, seed := range p.seeds(ctx) {
+		if len(largest) >= p.Count {
+			break
+		}
 		progress(max(float64(tried)/Seeds, float64(len(largest))/float64(p.Count)))
-		s, run, err := p.try(ctx, p.Seed+uint64(tried), wanted)
+		s, run, err := p.try(ctx, seed, wanted)
 		if err != nil {
 			return nil, err
 		}
@@ -62,7 +65,7 @@ func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.S
 			largest = sets[work]
 		}
 	}
-	return largest, nil
+	return largest, ctx.Err()
 }
 
 // try returns a seed's instance and its run, which is nil if it makes no good exercise. The cheap tests come first.
@@ -72,17 +75,20 @@ func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition)
 	if err != nil {
 		return s, nil, err
 	}
-	k := p.goal(s.Instance)
-	if k > s.Instance.Capacity().Float64() || !hasSmallWeights(s.Instance) {
-		return s, nil, ctx.Err()
+	if !hasSmallWeights(s.Instance) {
+		return s, nil, nil
+	}
+	s.Method = p.Method
+	k, err := p.goal(ctx, s)
+	if err != nil || k > s.Instance.Capacity().Float64() {
+		return s, nil, err
 	}
 	s, err = s.WithK(&k)
 	if err != nil {
 		return s, nil, err
 	}
-	s.Method = p.Method
 	run, err := s.Solve(ctx, nil)
-	if err != nil || !isShortAndPlain(run) {
+	if err != nil || !isShortAndSmall(run) {
 		return s, nil, err
 	}
 	rounds, err := wanted.Rounds(ctx, run, 1, nil)
@@ -97,15 +103,23 @@ func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition)
 }
 
 // goal returns the k at which an instance's run stops.
-func (p Plan) goal(in *algo.Instance) float64 {
-	switch capacity := in.Capacity().Float64(); {
+func (p Plan) goal(ctx context.Context, s session.Setup) (float64, error) {
+	capacity := s.Instance.Capacity().Float64()
+	switch {
 	case p.K != nil:
-		return *p.K
-	case in.HasAmounts():
-		return math.Ceil(capacity * 2 / 3)
-	default:
-		return max(1, capacity-2)
+		return *p.K, nil
+	case !s.Instance.HasAmounts():
+		return max(1, capacity-usualRounds), nil
+	case p.Method == algo.General:
+		return math.Ceil(capacity * 2 / 3), nil
 	}
+	// A fixed share of the amount would take Algorithm 2 any number of rounds, each a new
+	// chance of a tie, and too few seeds would be left that are alike.
+	run, err := s.Solve(ctx, nil)
+	if err != nil {
+		return 0, err
+	}
+	return max(1, run.Matching(min(usualRounds, run.Rounds())).Amount().Float64()), nil
 }
 
 // fingerprint is the same for instances that pose the same sums, such as points that are only shifted.

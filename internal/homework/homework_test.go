@@ -44,3 +44,20 @@ func TestTiesAreFound(t *testing.T) {
 		}
 	}
 }
+
+func TestTransportSheetsAreShortAndHaveNoStandIn(t *testing.T) {
+	plan := Plan{Random: session.Random{Family: "transport", N: 5, M: 5}, Count: 4}
+	set, err := Pick(t.Context(), plan, func(float64) {})
+	if err != nil || len(set) != plan.Count {
+		t.Fatal(len(set), err)
+	}
+	for _, s := range set {
+		run, err := s.Solve(t.Context(), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if run.Rounds() != usualRounds || run.Graph() != run.Instance() {
+			t.Errorf("seed %d has %d rounds, or a stand-in", s.Random.Seed, run.Rounds())
+		}
+	}
+}
