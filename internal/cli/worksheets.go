@@ -56,7 +56,7 @@ of like difficulty, and have small numbers and no ties.
 	set := cmd.Flags()
 	random.define(set)
 	set.IntVar(&plan.Count, "count", 0, "write `N` sheets")
-	k := set.Float64P("k", "k", 0, "stop at `K` edges (default 2 below the most, or 2/3 of the amount)")
+	k := set.Float64P("k", "k", 0, "stop at `K` edges (default: what leaves a few rounds to do)")
 	method := set.String("algo", "auto", "the `METHOD`: auto, shrink, grow or general")
 	set.StringVar(&plan.Where, "where", "", "each sheet has a round in which `CONDITION` holds (default edges >= 3)")
 	set.StringVar(&h.format, "format", "html", "the `FORMAT`: html, md or tex")
