@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
@@ -20,6 +21,16 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+func open(t *testing.T, s session.Setup) Passage {
+	return whole(must(s.Open(t.Context(), i18n.English, nil)))
+}
+
+func example(name string) session.Setup { return must(session.FromExample(name, i18n.English)) }
+
+func random(family string, n int, k float64) session.Setup {
+	return must(must(session.FromRandom(session.Random{Family: family, N: n, M: n, Seed: 1})).WithK(&k))
 }
 
 func whole(opened *session.Session) Passage { return Passage{opened, 1, opened.Run().Rounds()} }
@@ -163,5 +174,19 @@ func TestTitlesAndLabelsStayText(t *testing.T) {
 		if found := regexp.MustCompile(forbidden).FindString(text); found != "" {
 			t.Errorf("%q got through", found)
 		}
+	}
+}
+
+func TestTheDeckOfALargeInstanceEndsOnFIfThatComesInTime(t *testing.T) {
+	p := open(t, random("points", 200, 199))
+	_, ending, found := strings.Cut(written(HTML, p), `id="curve"`)
+	if !found || !strings.Contains(ending, `id="certificate"`) {
+		t.Error("the deck does not end on f and the certificate")
+	}
+	defer func(usual time.Duration) { curvePatience = usual }(curvePatience)
+	curvePatience = 0
+	deck := written(HTML, p)
+	if strings.Contains(deck, `id="curve"`) || !strings.Contains(deck, `id="certificate"`) {
+		t.Error("without time for f, the deck should end on the certificate alone")
 	}
 }

@@ -28,6 +28,9 @@ func (p Pane) film(passage Passage) (steps [][]frame, err error) {
 	if p == "" {
 		rest = slideTime
 	}
+	if p == "" || p == "chain" {
+		passage = passage.withCurve()
+	}
 	for _, s := range passage.scenes() {
 		steps = append(steps, append(p.swing(s), frame{p.picture(s), rest}))
 	}

@@ -4,7 +4,9 @@ package export
 
 import (
 	"context"
+	"errors"
 	"iter"
+	"time"
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/session"
@@ -68,4 +70,23 @@ func (p Passage) before() trace.Position {
 		return trace.Position{Phase: trace.Start}
 	}
 	return trace.Position{Round: p.FirstRound - 1, Phase: trace.Apply}
+}
+
+// curvePatience is how long an export waits for an f that needs a run of its own.
+var curvePatience = 5 * time.Second
+
+// withCurve adds f to a passage that reaches the end. If f cannot be had in time, the
+// passage keeps the reason, and ends without it.
+func (p Passage) withCurve() Passage {
+	if !p.reachesEnd() || p.Narrator.Optimum != nil {
+		return p
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), curvePatience)
+	defer cancel()
+	curve, err := p.FindCurve(ctx)
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = errors.New(p.Narrator.Plain("picture.slow_curve"))
+	}
+	p.Session = p.WithCurve(curve, err)
+	return p
 }

@@ -36,6 +36,7 @@ func (s slide) drawUnder(title string, on surface) {
 
 // slides yields one for each step, and then the ending.
 func (p Passage) slides() (iter.Seq[slide], error) {
+	p = p.withCurve()
 	ending, err := p.ending()
 	return func(yield func(slide) bool) {
 		for step, s := range p.scenes() {
