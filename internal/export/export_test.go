@@ -83,7 +83,7 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 				p := whole(opened)
 				for _, scene := range p.scenes() {
 					var figure strings.Builder
-					if err := Pane("").SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), scene.Narration().String()) {
+					if err := Pane("").SVG(&figure, scene); err != nil || !strings.Contains(textOf(t, figure.String()), narration(scene).String()) {
 						t.Fatalf("%s by %s lacks its narration: %v\n%s", name, method, err, figure.String())
 					}
 				}
@@ -188,5 +188,12 @@ func TestTheDeckOfALargeInstanceEndsOnFIfThatComesInTime(t *testing.T) {
 	deck := written(HTML, p)
 	if strings.Contains(deck, `id="curve"`) || !strings.Contains(deck, `id="certificate"`) {
 		t.Error("without time for f, the deck should end on the certificate alone")
+	}
+}
+
+func TestASlideNamesNoKeyOfTheViewer(t *testing.T) {
+	deck := written(HTML, open(t, must(example("demo").WithK(nil))))
+	if strings.Contains(deck, "press ") || !strings.Contains(deck, "an optimum of every size") {
+		t.Error("the last step should tell of f, and not of a key to press")
 	}
 }

@@ -69,12 +69,20 @@ func (p Passage) ending() (slides []slide, err error) {
 	return slides, err
 }
 
+// narration leaves out the one remark that tells of the viewer's keys.
+func narration(s *explain.Scene) styled.Text {
+	if s.EndsOnCurve() {
+		return s.Sentence
+	}
+	return s.Narration()
+}
+
 func sceneSlide(s *explain.Scene) slide {
 	return slide{
 		where:     s.Where(),
 		caption:   s.Caption,
 		status:    s.Status,
-		narration: s.Narration(),
+		narration: narration(s),
 		draw:      func(on surface) { drawFigure(on, s) },
 	}
 }
