@@ -29,6 +29,15 @@ func open(t *testing.T, s session.Setup) Passage {
 
 func example(name string) session.Setup { return must(session.FromExample(name, i18n.English)) }
 
+// trial has labels, strata, and a caliper that cuts its chains.
+func trial() session.Setup {
+	return session.Setup{Instance: must(algo.New(algo.Problem{
+		Sources: []float64{34, 51, 45}, SourceLabels: []string{"Ann", "Bo", "Cy"}, SourceStrata: []string{"n", "n", "s"},
+		Targets: []float64{33, 36, 54, 43}, TargetStrata: []string{"n", "n", "n", "s"},
+		Caliper: new(3.0), K: new(2.0),
+	}))}
+}
+
 func random(family string, n int, k float64) session.Setup {
 	return must(must(session.FromRandom(session.Random{Family: family, N: n, M: n, Seed: 1})).WithK(&k))
 }

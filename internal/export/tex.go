@@ -15,9 +15,9 @@ import (
 
 var texSymbols = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `{\char36}`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
-	'^': `\^{}`, '~': `\~{}`, '"': `''`, '`': "{`}", '-': `{-}`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '\n': " ",
+	'^': `\^{}`, '~': `\~{}`, '"': `''`, '<': `$<$`, '>': `$>$`, '|': `$|$`, '\n': " ",
 	'−': `$-$`, '–': `--`, '→': `$\to$`, '←': `$\gets$`,
-	'Δ': `$\Delta$`, '∅': `$\emptyset$`, '∞': `$\infty$`, '×': `$\times$`,
+	'Δ': `$\Delta$`, '∅': `$\emptyset$`, '∞': `$\infty$`, '×': `$\times$`, '✗': `$\times$`,
 	'≈': `$\approx$`, '≤': `$\le$`, '≥': `$\ge$`, '·': `$\cdot$`, '…': `\ldots{}`,
 	'²': `\textsuperscript{2}`, '‹': `$\langle$`, '›': `$\rangle$`,
 	'σ': `$\sigma$`, 'µ': `$\mu$`, 'μ': `$\mu$`, '°': `$^\circ$`, '\ufffd': "?",
@@ -32,10 +32,20 @@ func pdfTeXSets(r rune) bool {
 	return strings.ContainsRune("ȘșȚț‘’“”„‚—€†‡•‰™", r)
 }
 
+// mayJoin reports whether TeX might set two characters as one, as it makes a dash of two hyphens.
+func mayJoin(first, second rune) bool {
+	return strings.ContainsRune("-–`'\",!?", first) && strings.ContainsRune("-–`'\",", second)
+}
+
 // escape makes text stay text.
 func (t *tikz) escape(text string) string {
 	var out strings.Builder
+	var previous rune
 	for _, r := range norm.NFC.String(text) {
+		if mayJoin(previous, r) {
+			out.WriteString(`\kern0pt{}`) // braces would not part them in LuaTeX
+		}
+		previous = r
 		symbol, isSpecial := texSymbols[r]
 		switch {
 		case isSpecial:
