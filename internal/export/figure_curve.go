@@ -15,7 +15,7 @@ func (f figure) curve(r rect) {
 	}
 	r = f.titled(r, t.Title)
 	plot, numbers := r.splitTop(r.h - tableHeight)
-	f.rows(numbers, t)
+	f.rows(numbers, t, f.columnsIn(numbers, t))
 	column := max((r.w-nameWidth)/float64(t.Columns), 40) // evenly spaced points stand over their numbers
 	plot = rect{plot.x + nameWidth + column/2, plot.y + 22, plot.w - nameWidth - column, plot.h - 48}
 

@@ -7,24 +7,33 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
+// result lists the first pairs of the matching, in one column or two.
 func (f figure) result(r rect) {
-	const rows, across = 8, 2
+	const mostRows, size, pitch = 8, 14, 21
 	r = f.titled(r, f.Plain("table.pairs"))
 	m := f.Frame.Matching
-	if len(m) <= rows { // one column
-		f, r = f.enlarged(r, zoomToFill(r, r.w*0.6, 21*float64(len(m))+4))
+	var lines []styled.Text
+	var widest float64
+	for _, e := range m[:min(len(m), 2*mostRows)] {
+		pair := f.Pair(e)
+		line := slices.Concat(pair[0], styled.In(styled.Dim, " – "), pair[1], styled.In(styled.Dim, " : "), pair[2])
+		lines = append(lines, line)
+		widest = max(widest, size*measure(line.String())+20)
 	}
-	for i, e := range m[:min(len(m), rows*across)] {
-		pair, width := f.Pair(e), r.w/across
-		if len(m) <= rows {
-			width = r.w
-		}
-		at := point{r.x + width*float64(i/rows), r.y + 12 + 21*float64(i%rows)}
-		text := slices.Concat(pair[0], styled.In(styled.Dim, " – "), pair[1], styled.In(styled.Dim, " : "), pair[2])
-		f.text(at, max(fitted(text.String(), 14, width-20), 1), left, text, false)
+	if len(m) > len(lines) {
+		more := f.Say("table.more", i18n.Args{"count": len(m) - len(lines)})
+		f.text(point{r.x + r.w/2, r.y + r.h - 10}, 13, centre, more.Toned(styled.Dim), false)
 	}
-	if len(m) > rows*across {
-		more := f.Say("table.more", i18n.Args{"count": len(m) - rows*across})
-		f.text(point{r.x, r.y + r.h - 10}, 13, left, more.Toned(styled.Dim), false)
+	across := 1
+	if len(lines) > mostRows || len(lines) > mostRows/2 && 3*widest < r.w {
+		across = 2
+	}
+	rows := (len(lines) + across - 1) / across
+	f, r = f.enlarged(r, zoomToFill(r, widest*float64(across), pitch*float64(rows+1)))
+	width := min(widest, r.w/float64(across))
+	corner := point{r.x + (r.w-width*float64(across))/2, r.y + (r.h-pitch*float64(rows))/2}
+	for i, line := range lines {
+		at := point{corner.x + width*float64(i/rows), corner.y + pitch*float64(i%rows)}
+		f.text(at, max(fitted(line.String(), size, width-20), 1), left, line, false)
 	}
 }

@@ -29,37 +29,65 @@ func (c columns) x(at int, under explain.Under) float64 {
 	return c.left + c.pitch*(float64(at)+share)
 }
 
+// table draws a table as large as r allows. A short one stands in the middle, near the names of its rows.
 func (f figure) table(r rect, t *explain.Table) {
 	r = f.titled(r, t.Title)
 	if t.Note != "" {
 		f.write(r.x, r.y+20, 14, left, styled.Dim, t.Note)
 		return
 	}
-	f.rows(r, t)
+	// Hidden rows count too, so that the columns stand still when those appear.
+	pitch, height := 1.5*f.narrowest(t), 22*float64(lineCount(t.Rows))
+	if t.Walk != nil {
+		height = walkHeight + leastPlot*2 + rowHeight*float64(lineCount(t.Rows))
+	}
+	f, r = f.enlarged(r, zoomToFill(r, nameWidth+pitch*float64(t.Columns), height))
+	width := min(r.w, nameWidth+2*pitch*float64(max(t.Columns, 1)))
+	r.x, r.w = r.x+(r.w-width)/2, width
+	f.rows(r, t, f.columnsIn(r, t))
 }
 
-// rows draws a table without its title, across all of r.
-func (f figure) rows(r rect, t *explain.Table) {
-	narrowest := max(float64(f.NumberWidth)*8, 40)
+// narrowest returns the least width of a column.
+func (f figure) narrowest(t *explain.Table) float64 {
 	if t.Walk != nil {
-		narrowest = 2 * max(float64(f.NumberWidth)*7, 34)
-	} else {
-		f, r = f.enlarged(r, zoomToFill(r, nameWidth+2*narrowest*float64(t.Columns), 22*float64(len(t.Rows))))
+		return 2 * max(float64(f.NumberWidth)*7, 34)
 	}
-	c := columns{shown: explain.Window(t.Columns, int((r.w-nameWidth)/narrowest), t.Focus), left: r.x + nameWidth}
-	c.pitch = (r.w - nameWidth) / float64(max(len(c.shown), 1))
+	return max(float64(f.NumberWidth)*8, 40)
+}
 
-	rows, height := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow), min(r.h/float64(len(t.Rows)), 34)
+// columnsIn spreads as many columns as fit across r.
+func (f figure) columnsIn(r rect, t *explain.Table) columns {
+	shown := explain.Window(t.Columns, int((r.w-nameWidth)/f.narrowest(t)), t.Focus)
+	return columns{shown, r.x + nameWidth, (r.w - nameWidth) / float64(max(len(shown), 1))}
+}
+
+// continues reports whether a row fills the places that the one before leaves, and so shares its line.
+func continues(row explain.Row) bool { return row.Name == "" && row.Under == explain.UnderSecond }
+
+func lineCount(rows []explain.Row) (lines int) {
+	for _, row := range rows {
+		if !continues(row) {
+			lines++
+		}
+	}
+	return lines
+}
+
+// rows draws a table without its title.
+func (f figure) rows(r rect, t *explain.Table, c columns) {
+	rows := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow)
 	if t.Walk != nil {
 		rows = slices.DeleteFunc(slices.Clone(rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
-		height = min(rowHeight, (r.h-36)/float64(len(rows)))
 		var walk rect
-		walk, r = r.splitTop(r.h - height*float64(len(rows)))
-		f.walk(walk, t, c)
+		walk, r = r.splitTop(max(r.h-rowHeight*float64(lineCount(rows)), walkHeight-6))
+		f.walk(walk, t.Walk, c)
 	}
-	height = max(height, 16)
-	for i, row := range rows {
-		y := r.y + height*(float64(i)+0.5)
+	height := min(r.h/float64(lineCount(rows)), 34)
+	y := r.y - height/2
+	for _, row := range rows {
+		if !continues(row) {
+			y += height
+		}
 		f.write(r.x, y, 12, left, styled.Dim, row.Name)
 		for at, column := range c.shown {
 			cell := row.Cell(column)

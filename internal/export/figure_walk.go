@@ -8,82 +8,132 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
+const (
+	walkHeight = 42 // of the vertices and the weights over them
+	leastPlot  = 24 // a plot with less height is left out
+)
+
+// laidWalk is the part of a walk that is shown: some vertices, and where each stands.
+type laidWalk struct {
+	*explain.Walk
+	vertices []int
+	xs       []float64
+}
+
 // walk draws the vertices in a line, and under them the plot of their heights.
-func (f figure) walk(r rect, t *explain.Table, c columns) {
-	w, y := t.Walk, r.y+26
-	f.write(r.x, r.y+8, 12, left, styled.Dim, f.Plain("row.weight"))
-	var vertices []int
-	var xs []float64
-	var axis explain.Axis
+func (f figure) walk(r rect, whole *explain.Walk, c columns) {
+	w := laidWalk{Walk: whole}
 	for at, column := range c.shown {
-		vertices = append(vertices, 2*column, 2*column+1)
-		xs = append(xs, c.x(at, explain.UnderFirst), c.x(at, explain.UnderSecond))
-		axis.Cover(w, 2*column)
-		axis.Cover(w, 2*column+1)
+		w.vertices = append(w.vertices, 2*column, 2*column+1)
+		w.xs = append(w.xs, c.x(at, explain.UnderFirst), c.x(at, explain.UnderSecond))
 	}
-	_, plot := r.splitTop(42)
+	line, plot := r.splitTop(walkHeight)
+	f.hops(line, w)
 	plot.h -= 8
-	level := axis.Scale(plot.y+plot.h, plot.y)
-	at := func(i int) point { return point{xs[i], level.At(w.Height(vertices[i]))} }
-	from, to := slices.Index(vertices, w.From), slices.Index(vertices, w.To)
-	showsPlot, showsDrop := plot.h >= 24, plot.h >= 24 && w.Change != "" && from >= 0 && to >= 0
-	if showsPlot && len(xs) > 0 {
-		f.write(r.x, plot.y+plot.h/2, 12, left, styled.Dim, f.Plain("row.length"))
-		f.axis(rect{xs[0] - 10, plot.y, xs[len(xs)-1] - xs[0] + 10, plot.h}, axis)
-	}
-	if showsDrop {
-		f.line(pen{styled.Dim, 1, 3, 3}, at(from), point{at(to).x, at(from).y}, at(to))
-	}
-	for i, k := range vertices {
-		name := f.Name(w.Vertex(k))
-		f.write(xs[i], y, 13, centre, styled.Plain, name)
-		if i+1 < len(vertices) && vertices[i+1] != k+1 {
-			f.write((xs[i]+xs[i+1])/2, y, 13, centre, styled.Dim, "…")
-		} else if i+1 < len(vertices) {
-			hop, gap := w.Hop(k), 4.5*float64(len(name))+2
-			weight := f.Term(hop.Weight, hop.Role.InMatching())
-			if hop.IsCut() {
-				f.write((xs[i]+xs[i+1])/2, y, 13, centre, styled.Leave, "×")
-			} else {
-				f.line(penFor(hop.Role), point{xs[i] + gap, y}, point{xs[i+1] - gap, y})
-			}
-			f.write((xs[i]+xs[i+1])/2, r.y+8, fitted(weight, 13, c.pitch/2), centre, hop.Role.Tone(), weight)
-		}
-		if showsPlot && i > 0 && k < w.Known && !w.Hop(k-1).IsCut() {
-			p := pen{tone: styled.Stay, width: 1.5}
-			if w.OnPath(vertices[i-1]) && w.OnPath(k) {
-				p = pen{tone: styled.Key, width: 3}
-			}
-			if vertices[i-1] != k-1 {
-				p.dash, p.gap = 2, 4
-			}
-			f.line(p, at(i-1), at(i))
-		}
-	}
-	if showsDrop {
-		f.dot(at(from), 4, styled.Key, true)
-		f.dot(at(to), 4, styled.Key, true)
-		f.text(point{at(to).x - 8, (at(from).y + at(to).y) / 2}, 14, right, styled.In(styled.Key, w.Change), true)
+	if plot.h >= leastPlot && len(w.xs) > 0 {
+		f.heights(plot, w)
 	}
 }
 
-// axis draws the scale of a plot down its left side, and a line across it at zero.
-func (f figure) axis(plot rect, axis explain.Axis) {
-	const size, room = 11, 50 // the room is what the name of the plot leaves
-	level := axis.Scale(plot.y+plot.h, plot.y)
-	f.line(hairline, point{plot.x, plot.y}, point{plot.x, plot.y + plot.h})
+// hops draws the vertices, and between them the edges under their weights.
+func (f figure) hops(r rect, w laidWalk) {
+	const size = 13
+	weightY, y := r.y+8, r.y+26
+	f.write(r.x, weightY, 12, left, styled.Dim, f.Plain("row.weight"))
+	for i, k := range w.vertices {
+		name := f.Name(w.Vertex(k))
+		f.write(w.xs[i], y, size, centre, styled.Plain, name)
+		if i+1 == len(w.vertices) {
+			break
+		}
+		from, to := w.xs[i], w.xs[i+1]
+		middle := (from + to) / 2
+		if w.vertices[i+1] != k+1 {
+			f.write(middle, y, size, centre, styled.Dim, "…")
+			continue
+		}
+		hop, gap := w.Hop(k), 4.5*float64(len(name))+2
+		if hop.IsCut() {
+			f.write(middle, y, size, centre, styled.Leave, "✗")
+		} else {
+			f.line(penFor(hop.Role), point{from + gap, y}, point{to - gap, y})
+		}
+		weight := f.Term(hop.Weight, hop.Role.InMatching())
+		f.write(middle, weightY, fitted(weight, size, to-from), centre, hop.Role.Tone(), weight)
+	}
+}
+
+// heights plots the running length, and marks the best path's change in it.
+func (f figure) heights(r rect, w laidWalk) {
+	var axis explain.Axis
+	for _, k := range w.vertices {
+		axis.Cover(w.Walk, k)
+	}
+	f.axis(r, w.xs[0]-10, w.xs[len(w.xs)-1], axis)
+	level := axis.Scale(r.y+r.h, r.y)
+	at := func(i int) point { return point{w.xs[i], level.At(w.Height(w.vertices[i]))} }
+	for i := 1; i < len(w.vertices); i++ {
+		before, k := w.vertices[i-1], w.vertices[i]
+		if k >= w.Known || w.Hop(k-1).IsCut() {
+			continue
+		}
+		p := pen{tone: styled.Stay, width: 1.5}
+		if w.OnPath(before) && w.OnPath(k) {
+			p = pen{tone: styled.Key, width: 3}
+		}
+		if before != k-1 {
+			p.dash, p.gap = 2, 4
+		}
+		f.line(p, at(i-1), at(i))
+	}
+	from, to := slices.Index(w.vertices, w.From), slices.Index(w.vertices, w.To)
+	if w.Change != "" && from >= 0 && to >= 0 {
+		f.change(r, at(from), at(to), w.Change)
+	}
+}
+
+// change marks the two ends of a path on its plot, and writes their difference in height.
+func (f figure) change(plot rect, from, to point, text string) {
+	const size, clearance = 14, 13
+	f.line(pen{styled.Dim, 1, 3, 3}, from, point{to.x, from.y}, to)
+	f.dot(from, 4, styled.Key, true)
+	f.dot(to, 4, styled.Key, true)
+	high, low := min(from.y, to.y), max(from.y, to.y)
+	y := (high + low) / 2
+	switch {
+	case low-high >= 2*clearance: // there is room between the ends
+	case high-plot.y >= clearance:
+		y = high - clearance
+	case low+clearance <= plot.y+plot.h:
+		y = low + clearance
+	}
+	f.text(point{to.x - 8, y}, size, right, styled.In(styled.Key, text), true)
+}
+
+// axis names a plot and draws its scale at x = start, and a line at zero as far as end.
+func (f figure) axis(r rect, start, end float64, axis explain.Axis) {
+	const size = 11
+	name, middle := f.Plain("row.length"), r.y+r.h/2
+	f.write(r.x, middle, 12, left, styled.Dim, name)
+	f.line(hairline, point{start, r.y}, point{start, r.y + r.h})
+	level := axis.Scale(r.y+r.h, r.y)
 	var taken []float64
 	for _, length := range axis.Marks() {
 		y, text := level.At(length.Float64()), f.Number(length)
-		if slices.ContainsFunc(taken, func(other float64) bool { return math.Abs(other-y) < size }) {
+		isNear := func(other float64) bool { return math.Abs(other-y) < size }
+		room := start - 7 - r.x
+		if isNear(middle) {
+			room -= 12*measure(name) + 4
+		}
+		if slices.ContainsFunc(taken, isNear) || size*measure(text) > room {
 			continue
 		}
 		taken = append(taken, y)
-		end := plot.x
+		reach := start
 		if length.Sign() == 0 {
-			end += plot.w
+			reach = end
 		}
-		f.line(hairline, point{plot.x - 4, y}, point{end, y})
-		f.write(plot.x-7, y, fitted(text, size, room), right, styled.Dim, text)
+		f.line(hairline, point{start - 4, y}, point{reach, y})
+		f.write(start-7, y, size, right, styled.Dim, text)
 	}
 }
