@@ -7,7 +7,7 @@ import (
 
 // curve plots f over its table, with a mark at the step's matching.
 func (f figure) curve(r rect) {
-	const mostPoints, mostDots, tableHeight = 200, 40, 66
+	const tableHeight, ticksHeight = 66, 26
 	t := f.CurveTable()
 	if len(f.Optimum) < 2 || t.Note != "" {
 		f.table(r, t)
@@ -15,10 +15,22 @@ func (f figure) curve(r rect) {
 	}
 	r = f.titled(r, t.Title)
 	plot, numbers := r.splitTop(r.h - tableHeight)
-	f.rows(numbers, t, f.columnsIn(numbers, t))
-	column := max((r.w-nameWidth)/float64(t.Columns), 40) // evenly spaced points stand over their numbers
-	plot = rect{plot.x + nameWidth + column/2, plot.y + 22, plot.w - nameWidth - column, plot.h - 48}
+	c := f.columnsIn(numbers, t)
+	f.rows(numbers, t, c)
+	// If every point stands over its own column, the table's first row is the axis. Otherwise
+	// the plot has ticks of its own, and a rule keeps them from being read as a row.
+	isAligned := len(c.shown) == t.Columns && !f.Graph.HasAmounts()
+	if !isAligned {
+		f.line(pen{tone: styled.Dim, width: 1}, point{r.x, numbers.y - 1}, point{r.x + r.w, numbers.y - 1})
+		plot.h -= ticksHeight
+		c.pitch = 60
+	}
+	plot = rect{c.left + c.pitch/2, plot.y + 22, plot.w - nameWidth - c.pitch, plot.h - 30}
+	f.plotCurve(plot, !isAligned)
+}
 
+func (f figure) plotCurve(plot rect, hasTicks bool) {
+	const mostPoints, mostDots = 200, 40
 	here := point{f.Frame.Amount.Float64(), explain.Plottable(f.Frame.Cost.Float64())}
 	points := make([]point, min(len(f.Optimum), mostPoints))
 	sizes, costs := explain.EmptyRange(), explain.EmptyRange()
@@ -40,8 +52,10 @@ func (f figure) curve(r rect) {
 		f.line(hairline, point{plot.x, y}, point{plot.x + plot.w, y})
 		f.write(plot.x-10, y, fitted(tick.Text, 13, nameWidth-12), right, styled.Dim, tick.Text)
 	}
-	for _, tick := range sizes.Ticks(min(len(points)-1, 10)) {
-		f.write(place(point{tick.At, 0}).x, plot.y+plot.h+14, 13, centre, styled.Dim, tick.Text)
+	if hasTicks {
+		for _, tick := range sizes.Ticks(max(min(len(points)-1, 10), 5)) {
+			f.write(place(point{tick.At, 0}).x, plot.y+plot.h+16, 13, centre, styled.Dim, tick.Text)
+		}
 	}
 	for i := range points {
 		points[i] = place(points[i])
@@ -53,12 +67,24 @@ func (f figure) curve(r rect) {
 		}
 	}
 	if isMarked {
-		tone := styled.Key
-		if f.IsOffCurve() {
-			tone = styled.Leave
-		}
-		at := place(here)
-		f.dot(at, 6, tone, true)
-		f.text(point{at.x - 10, at.y - 12}, 14, right, styled.In(tone, "M: "+f.Number(f.Frame.Cost)), true)
+		f.markCost(plot, place(here), points[0].y < place(here).y)
 	}
+}
+
+// markCost writes the matching's cost above its point, on the side where f is lower.
+func (f figure) markCost(plot rect, at point, hasFallen bool) {
+	const size = 14
+	tone := styled.Key
+	if f.IsOffCurve() {
+		tone = styled.Leave
+	}
+	text := "M: " + f.Number(f.Frame.Cost)
+	width := size * measure(text)
+	x := at.x - width/2 - 8
+	if hasFallen {
+		x = at.x + width/2
+	}
+	x = max(plot.x+width/2, min(x, plot.x+plot.w+20-width/2))
+	f.dot(at, 6, tone, true)
+	f.text(point{x, at.y - 16}, size, centre, styled.In(tone, text), true)
 }

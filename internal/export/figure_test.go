@@ -63,3 +63,11 @@ func TestAShortTableIsLargeAndNearItsNames(t *testing.T) {
 		t.Errorf("a path of one edge is set as small as %v", path.all("so far"))
 	}
 }
+
+func TestThePlotOfFHasOneRowOfSizes(t *testing.T) {
+	p := open(t, example("demo"))
+	sixes := record(Pane("curve").picture(p.Scene(p.End()))).all("6")
+	if len(sixes) != 1 {
+		t.Errorf("k = 6 is written as %v", sixes)
+	}
+}
