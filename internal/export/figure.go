@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/trace"
 )
@@ -57,6 +58,17 @@ func (f figure) titled(r rect, title string) rect {
 	f.write(top.x, top.y+10, fitted(title, 13, top.w), left, styled.Strong, title)
 	f.line(hairline, point{top.x, top.y + 21}, point{top.x + top.w, top.y + 21})
 	return rest
+}
+
+// note writes at the right end of the line on which r has its title.
+func (f figure) note(r rect, text string) { f.write(r.x+r.w, r.y+10, 12, right, styled.Dim, text) }
+
+// notePart says so if a table of pairs shows only some sources or targets.
+func (f figure) notePart(r rect, sources, targets []int) {
+	n, m := f.Graph.Size()
+	if len(sources) < n || len(targets) < m {
+		f.note(r, f.Plain("table.part", i18n.Args{"n": n, "m": m}))
+	}
 }
 
 func (f figure) code(r rect) {

@@ -3,16 +3,17 @@ package export
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
 )
 
 // drawCertificate draws the fees on the graph and their sum, over the weights and the spares.
 func drawCertificate(on surface, w *explain.Why) {
-	const gutter = 24
+	const gutter, sumWidth = 24, 310
 	f := figure{on, w.Sketch()}
-	f.graph(rect{0, 0, figureWidth - codeWidth - gutter, graphHeight})
-	f.sum(rect{figureWidth - codeWidth, 0, codeWidth, graphHeight}, w.Sum())
+	if isLarge(f.Scene) {
+		f.Focus = f.Links[:min(len(f.Links), excerptVertices)]
+	}
+	f.graph(rect{0, 0, figureWidth - sumWidth - gutter, graphHeight})
+	f.sum(rect{figureWidth - sumWidth, 0, sumWidth, graphHeight}, w.Sum())
 	lower := rect{0, graphHeight + 4, (figureWidth - gutter) / 2, figureHeight - graphHeight - 4}
 	f.grid(lower, w, w.Weights())
 	lower.x += lower.w + gutter
@@ -41,9 +42,7 @@ func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
 	narrowest := float64(max(w.NumberWidth, w.FeeWidth))*7 + 12
 	sources := explain.Window(n, int((r.h-26)/rowHeight)-g.Margins(), [2]int{first.Source, first.Source})
 	targets := explain.Window(m, int(r.w/narrowest)-g.Margins(), [2]int{first.Target, first.Target})
-	if len(sources) < n || len(targets) < m {
-		f.write(r.x+r.w, r.y+10, 12, right, styled.Dim, f.Plain("table.part", i18n.Args{"n": n, "m": m}))
-	}
+	f.notePart(r, sources, targets)
 	r = f.titled(r, g.Title)
 	cells, heat := g.Cells(sources, targets), g.Heat(len(heats))
 	width, height := min(r.w/float64(len(cells[0])), 90), min(r.h/float64(len(cells)), 30)

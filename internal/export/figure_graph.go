@@ -8,15 +8,18 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
-// mostVertices is how many a side can show before only those near the action are.
-const mostVertices = 40
+// A side shows up to mostVertices. Of more, it shows an excerpt with room for long numbers.
+const (
+	mostVertices    = 40
+	excerptVertices = 5
+)
 
 func (f figure) graph(r rect) {
 	f.legend(point{r.x + r.w, r.y + 10})
 	r = f.titled(r, f.Caption)
 	room := mostVertices
-	if n, m := f.Graph.Size(); max(n, m) > mostVertices {
-		room = 10
+	if isLarge(f.Scene) {
+		room = excerptVertices
 	}
 	sources, targets := f.NearTheAction(room)
 	pitch := min(r.w/float64(max(len(sources), len(targets))), 130)
@@ -36,7 +39,8 @@ func (f figure) graph(r rect) {
 			matched[explain.SourceRef(l.Source)], matched[explain.TargetRef(l.Target)] = true, true
 		}
 		from, hasSource := top[l.Source]
-		if to, hasTarget := bottom[l.Target]; hasSource && hasTarget && !f.InFlight(l) {
+		to, hasTarget := bottom[l.Target]
+		if hasSource && hasTarget && !f.InFlight(l) {
 			f.line(penFor(l.Role), from, to)
 			links = append(links, l)
 		}
@@ -106,7 +110,8 @@ func (f figure) side(
 		if detail != "" && measure(name.String()+detail+"  ")*12 < pitch {
 			name = append(name, styled.Span{Text: " (" + detail + ")", Tone: styled.Dim})
 		}
-		if size := fitted(name.String(), 13, pitch-2); size >= 8 || tone != styled.Stay || i%5 == 4 {
+		size := fitted(name.String(), 13, pitch-2)
+		if size >= 8 || tone != styled.Stay || i%5 == 4 {
 			f.text(point{p.x, p.y + offset}, max(size, 8), centre, name, false)
 		}
 		if at > 0 && shown[at-1] != i-1 {

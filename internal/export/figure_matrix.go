@@ -5,7 +5,9 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
+// matrix draws the weights around the action, with any supplies and demands at their margins.
 func (f figure) matrix(r rect) {
+	unzoomed, whole := f, r
 	r = f.titled(r, f.MatrixTitle())
 	n, m := f.Graph.Size()
 	margins, width := 1, float64(f.NumberWidth)*8+24
@@ -16,6 +18,7 @@ func (f figure) matrix(r rect) {
 	focusRows, focusColumns := f.FocusRanges()
 	rows := explain.Window(n, int(r.h/rowHeight)-margins, focusRows)
 	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
+	unzoomed.notePart(whole, rows, shown)
 	height := min(r.h/float64(len(rows)+margins), 30)
 	width = min(r.w/float64(len(shown)+margins), 2*width)
 	r.x += (r.w - width*float64(len(shown)+margins)) / 2

@@ -1,6 +1,9 @@
 package export
 
 import (
+	"math"
+
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
@@ -38,16 +41,18 @@ func (f figure) densities(r rect) {
 	const mostBins, axisHeight = 80, 26
 	d := f.Density(mostBins)
 	note := f.Plain("picture.bars", i18n.Args{"mass": explain.MassText(d.Tallest)})
-	if beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All; beyond > 0 {
+	beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All
+	if beyond > 0 {
 		note += " · " + f.Plain("overview.beyond", i18n.Args{"mass": explain.MassText(beyond)})
 	}
-	f.write(r.x+r.w, r.y+10, 12, right, styled.Dim, note)
+	f.note(r, note)
 	r = f.titled(r, f.Caption)
 	half, middle := (r.h-axisHeight)/2, r.y+r.h/2
 	x := func(value float64) float64 {
 		return r.x + nameWidth + (r.w-nameWidth)*max(0, min(d.Axis.Share(value), 1))
 	}
-	if stretch, tone := f.Stretch(); !stretch.IsEmpty() {
+	stretch, tone := f.Stretch()
+	if !stretch.IsEmpty() {
 		from, to := x(stretch.Low)-1, x(stretch.High)+1
 		f.box(rect{from, r.y, to - from, r.h}, highlight)
 		f.line(pen{tone: tone, width: 4}, point{from, middle + 9}, point{to, middle + 9})
@@ -72,16 +77,16 @@ func (f figure) densities(r rect) {
 	}
 	for _, tick := range f.AxisTicks(d.Axis, 5) {
 		if d.Axis.Holds(tick.At) {
-			f.write(x(tick.At), middle-2, 11, centre, styled.Dim, tick.Text)
+			at := min(x(tick.At), r.x+r.w-12*measure(tick.Text)/2)
+			f.write(at, middle-2, 12, centre, styled.Dim, tick.Text)
 		}
 	}
 }
 
-// heatMap shades a sample of the weights, and marks the edges on it: one for each
-// place and tone, so that the picture does not grow with the instance.
+// heatMap shades a sample of the weights, and marks the edges on it.
 func (f figure) heatMap(r rect) {
-	const rows, columns, grain = 12, 30, 3
-	f.write(r.x+r.w, r.y+10, 12, right, styled.Dim, f.Plain("picture.heat"))
+	const rows, columns = 12, 30
+	f.note(r, f.Plain("picture.heat"))
 	r = f.titled(r, f.Caption)
 	f.sideName(point{r.x, r.y + r.h/4}, 0)
 	f.sideName(point{r.x, r.y + r.h*3/4}, 1)
@@ -94,22 +99,33 @@ func (f figure) heatMap(r rect) {
 			f.box(cell, heats[heat(y*n/rows, x*m/columns)])
 		}
 	}
+	f.heatMarks(r)
+}
+
+// heatMarks draws a dot for each edge, but one for each place and tone, so that the
+// picture does not grow with the instance. The fewer they are, the larger.
+func (f figure) heatMarks(r rect) {
+	const grain = 3
 	type mark struct {
 		x, y int
 		tone styled.Tone
 	}
+	n, m := f.Graph.Size()
 	drawn := map[mark]bool{}
-	put := func(source, target int, tone styled.Tone) {
-		at := mark{target * int(r.w/grain) / m, source * int(r.h/grain) / n, tone}
-		if !drawn[at] {
-			drawn[at] = true
-			f.box(rect{r.x + float64(at.x*grain), r.y + float64(at.y*grain), grain, grain}, inks[tone])
+	put := func(e algo.Edge, tone styled.Tone, among int) {
+		at := mark{e.Target * int(r.w/grain) / m, e.Source * int(r.h/grain) / n, tone}
+		if drawn[at] {
+			return
 		}
+		drawn[at] = true
+		radius := max(1.5, min(20/math.Sqrt(float64(among)), 5))
+		f.dot(point{r.x + grain*(float64(at.x)+0.5), r.y + grain*(float64(at.y)+0.5)}, radius, tone, true)
 	}
 	for _, e := range f.Frame.Matching {
-		put(e.Source, e.Target, styled.Stay)
+		put(e, styled.Stay, len(f.Frame.Matching))
 	}
-	for _, l := range explain.InDrawingOrder(f.Links, func(l explain.Link) bool { return l.Role > explain.Stays }) {
-		put(l.Source, l.Target, l.Role.Tone())
+	path := explain.InDrawingOrder(f.Links, func(l explain.Link) bool { return l.Role > explain.Stays })
+	for _, l := range path {
+		put(*l.Edge, l.Role.Tone(), len(path))
 	}
 }

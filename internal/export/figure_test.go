@@ -1,6 +1,7 @@
 package export
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -69,5 +70,76 @@ func TestThePlotOfFHasOneRowOfSizes(t *testing.T) {
 	sixes := record(Pane("curve").picture(p.Scene(p.End()))).all("6")
 	if len(sixes) != 1 {
 		t.Errorf("k = 6 is written as %v", sixes)
+	}
+}
+
+func TestALargeMatrixShowsItsEdges(t *testing.T) {
+	p := open(t, random("arbitrary", 80, 2))
+	last := p.Scene(p.End())
+	marks := record(Pane("graph").picture(last)).radii
+	if len(marks) != 2 || slices.Min(marks) < 4 {
+		t.Errorf("two edges have marks of radius %v", marks)
+	}
+	if len(record(Pane("matrix").picture(last)).all("part of 80×80")) != 1 {
+		t.Error("a part of the weights passes for the whole")
+	}
+	ends := record(certificateSlide(must(p.certificate())).picture("")).radii
+	if len(ends) != 4 {
+		t.Errorf("the certificate shows %d ends of its two edges", len(ends))
+	}
+}
+
+// gallery returns a passage for each method and each kind of instance that is drawn in a way of its own.
+func gallery(t *testing.T) map[string]Passage {
+	all := map[string]Passage{
+		"trial":        open(t, trial()),
+		"without a k":  open(t, must(example("demo").WithK(nil))),
+		"30 points":    open(t, random("clusters", 30, 29)),
+		"1000 points":  open(t, random("points", 1000, 999)),
+		"large matrix": open(t, random("arbitrary", 80, 2)),
+	}
+	for _, name := range []string{"demo", "grow", "forbidden", "transport", "unequal", "rectangle", "maximize"} {
+		all[name] = open(t, example(name))
+	}
+	return all
+}
+
+// fault returns the first text of a picture that is cut off, tiny, or on top of another.
+func fault(p picture) string {
+	texts := record(p).texts
+	for i, a := range texts {
+		switch {
+		case a.x < p.view.x || a.y < p.view.y || a.x+a.w > p.view.x+p.view.w || a.y+a.h > p.view.y+p.view.h:
+			return fmt.Sprintf("%q is cut off", a.text)
+		case a.size < 10:
+			return fmt.Sprintf("%q has size %.1f", a.text, a.size)
+		}
+		for _, b := range texts[:i] {
+			if a.x < b.x+b.w && b.x < a.x+a.w && a.y < b.y+b.h && b.y < a.y+a.h {
+				return fmt.Sprintf("%q is on top of %q", a.text, b.text)
+			}
+		}
+	}
+	return ""
+}
+
+func TestNoTextIsCutOffTinyOrOnTopOfAnother(t *testing.T) {
+	for name, p := range gallery(t) {
+		p = p.withCurve()
+		pictures := map[string]picture{}
+		for s := range must(p.slides()) {
+			pictures[s.name] = s.picture(p.Narrator.Title())
+		}
+		for step, scene := range p.scenes() {
+			for _, pane := range Panes {
+				pictures[fmt.Sprint(pane, " at step ", step)] = Pane(pane).picture(scene)
+			}
+		}
+		for where, picture := range pictures {
+			found := fault(picture)
+			if found != "" {
+				t.Errorf("%s, %s: %s", name, where, found)
+			}
+		}
 	}
 }
