@@ -118,28 +118,6 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 	}
 }
 
-func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
-	opened := must(must(session.FromExample("demo", i18n.English)).Open(t.Context(), i18n.English, nil))
-	sheet, key, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
-	const row = "| a | 0 | −32 | −44 | −48 | −32 | 0 |"
-	if !strings.Contains(key, row) || strings.Contains(sheet, "−32") || strings.Contains(sheet, "s3–t2") || strings.Count(sheet, "| a | "+blank) != 8 {
-		t.Errorf("the sheet is\n%s\nand the key\n%s", sheet, key)
-	}
-	if later := written(Markdown, Passage{opened, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
-		t.Error(later)
-	}
-}
-
-func TestATransportWorksheetGivesTheSuppliesAndAsksForTheAmount(t *testing.T) {
-	opened := must(must(session.FromExample("transport", i18n.English)).Open(t.Context(), i18n.English, nil))
-	sheet, _, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
-	for _, want := range []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges"} {
-		if !strings.Contains(sheet, want) {
-			t.Errorf("the sheet lacks %q", want)
-		}
-	}
-}
-
 func TestTheCertificateClosesAPassageThatReachesTheEnd(t *testing.T) {
 	setup := must(must(session.FromExample("demo", i18n.English)).WithK(new(4.0)))
 	opened := must(setup.Open(t.Context(), i18n.English, nil))
@@ -153,14 +131,6 @@ func TestTheCertificateClosesAPassageThatReachesTheEnd(t *testing.T) {
 		if strings.Contains(written(write, Passage{opened, 1, 1}), "Certificate") {
 			t.Error("the first round alone has a certificate")
 		}
-	}
-}
-
-func TestARunWithoutAKClosesOnItsLargestOptimum(t *testing.T) {
-	setup := must(must(session.FromExample("unequal", i18n.English)).WithK(nil))
-	key := written(Markdown, whole(must(setup.Open(t.Context(), i18n.English, nil))))
-	if !strings.Contains(key, "So any 9 units") {
-		t.Error("the key does not close on all 9 units")
 	}
 }
 

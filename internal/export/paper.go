@@ -9,10 +9,10 @@ import (
 
 // paper is a document to print, in one format. All text given to it stays text.
 type paper interface {
-	heading(level int, text string)
+	heading(level int, text string) // what is under one of level 2 stays on one page, if it can
 	prose(text string)
 	blanks(text string)   // a paragraph in which each … is a line to write on
-	grid(rows [][]string) // the first row is a heading
+	grid(rows [][]string) // the first row is a heading; grids in a row may stand side by side
 	figure(p picture)
 	newPage()
 	finish(w io.Writer, title string) error

@@ -10,21 +10,36 @@ import (
 // htmlPaper is a page to print from a browser, which needs no script and no network.
 type htmlPaper struct {
 	document
-	language string
+	language  string
+	inSection bool
 }
 
 const paperStyle = `@page { margin: 15mm }
 body { font: 10.5pt/1.4 sans-serif; max-width: 180mm; margin: auto }
-h1 { font-size: 16pt } h2 { font-size: 12pt } h1, h2 { break-after: avoid }
-table { border-collapse: collapse; margin: 3mm 0; break-inside: avoid }
-td { border: 1px solid #888; padding: 0 2mm; height: 6mm; min-width: 11mm; text-align: right }
+h1 { font-size: 16pt } h2 { font-size: 12pt; margin: 3mm 0 1mm } h1, h2 { break-after: avoid }
+p { margin: 2mm 0 }
+section { break-inside: avoid }
+table { display: inline-table; vertical-align: top; border-collapse: collapse; margin: 1.5mm 3mm 1.5mm 0 }
+td { border: 1px solid #888; padding: 0 1mm; height: 6mm; min-width: 10mm; text-align: right; white-space: nowrap }
 td:first-child { text-align: left } tr:first-child { font-weight: bold }
 svg { display: block; width: 125mm; max-width: 100%; height: auto }
 .blanks { line-height: 2.4; break-inside: avoid }
 .blanks span { display: inline-block; width: 28mm; border-bottom: 1px solid }`
 
 func (h *htmlPaper) heading(level int, text string) {
+	h.endSection()
+	if level > 1 {
+		h.printf("<section>\n")
+		h.inSection = true
+	}
 	h.printf("<h%d>%s</h%[1]d>\n", level, html.EscapeString(text))
+}
+
+func (h *htmlPaper) endSection() {
+	if h.inSection {
+		h.printf("</section>\n")
+	}
+	h.inSection = false
 }
 
 func (h *htmlPaper) prose(text string) { h.printf("<p>%s</p>\n", html.EscapeString(text)) }
@@ -47,9 +62,13 @@ func (h *htmlPaper) grid(rows [][]string) {
 
 func (h *htmlPaper) figure(p picture) { h.WriteString(p.svg()) }
 
-func (h *htmlPaper) newPage() { h.WriteString(pageBreak + "\n") }
+func (h *htmlPaper) newPage() {
+	h.endSection()
+	h.WriteString(pageBreak + "\n")
+}
 
 func (h *htmlPaper) finish(w io.Writer, title string) error {
+	h.endSection()
 	_, err := fmt.Fprintf(w, "<!DOCTYPE html>\n<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<title>%s</title>\n"+
 		"<style>\n%s\n</style>\n%s</html>\n", h.language, html.EscapeString(title), paperStyle, h.String())
 	return err

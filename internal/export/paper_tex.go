@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"io"
 	"strings"
 )
@@ -9,28 +10,33 @@ import (
 type texPaper struct{ *tikz }
 
 func (t *texPaper) heading(level int, text string) {
-	t.printf("\\%ssection*{%s}\n", strings.Repeat("sub", level-1), t.escape(text))
+	command := `\section*`
+	if level > 1 {
+		command = `\filbreak\subsection*`
+	}
+	t.printf("%s{%s}\n", command, t.escape(text))
 }
 
-func (t *texPaper) prose(text string) { t.printf("%s\n\n", t.escape(text)) }
+func (t *texPaper) prose(text string) { t.printf("\n%s\n\n", t.escape(text)) }
 
 func (t *texPaper) blanks(text string) {
-	t.printf("%s\n\n", strings.ReplaceAll(t.escape(text), t.escape("…"), `\rule{0pt}{7mm}\rule{25mm}{0.4pt}`))
+	t.printf("\n%s\n\n", strings.ReplaceAll(t.escape(text), t.escape("…"), `\rule{0pt}{7mm}\rule{25mm}{0.4pt}`))
 }
 
 func (t *texPaper) grid(rows [][]string) {
-	t.printf("\\begin{tabular}{|l|*{%d}{r|}}\\hline\n", len(rows[0])-1)
+	t.printf("\\begin{tabular}[t]{|l|*{%d}{r|}}\\hline\n", len(rows[0])-1)
 	for _, row := range rows {
 		t.printf("{%s}", t.escape(row[0]))
 		for _, cell := range row[1:] {
-			t.printf(" & %s", t.escape(cell))
+			t.printf(" & %s", cmp.Or(t.escape(cell), `\hspace*{8mm}`))
 		}
 		t.printf(" \\\\\\hline\n")
 	}
-	t.printf("\\end{tabular}\n\n")
+	t.printf("\\end{tabular}\\hspace{3mm}%%\n")
 }
 
 func (t *texPaper) figure(p picture) {
+	t.printf("\n")
 	t.picture(p.view, p.draw)
 	t.printf("\n")
 }
@@ -41,6 +47,7 @@ const articleClass = `\documentclass[a4paper]{article}
 \usepackage[margin=18mm]{geometry}
 \usepackage{tikz}
 \setlength{\parindent}{0pt}\setlength{\parskip}{6pt}\renewcommand{\arraystretch}{1.35}\raggedright
+\setlength{\lineskip}{6pt}
 `
 
 func (t *texPaper) finish(w io.Writer, _ string) error { return t.writeAs(w, articleClass) }
