@@ -31,9 +31,22 @@ func (s *sheet) exercise() {
 	s.weights(intro)
 	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
 	s.figure(paperGraph(start))
-	s.paragraph(s.Say("export.how_" + string(s.Run().Method())))
+	s.instructions()
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, false)
+	}
+}
+
+// instructions says how to do a round.
+func (s *sheet) instructions() {
+	run := s.Run()
+	s.paragraph(s.Say("export.how_" + string(run.Method())))
+	if run.Graph().HasAmounts() {
+		s.paragraph(s.Say("homework.amounts"))
+	}
+	if s.FirstRound <= run.Rounds() && run.Round(s.FirstRound).StandIn {
+		start := s.Scene(trace.Position{Phase: trace.Start})
+		s.paragraph(s.Sentences(start.Sentence, s.Say("best.stand_in")))
 	}
 }
 

@@ -48,7 +48,7 @@ func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
 func TestATransportWorksheetGivesTheSuppliesAndAsksForTheAmount(t *testing.T) {
 	opened := must(must(session.FromExample("transport", i18n.English)).Open(t.Context(), i18n.English, nil))
 	sheet, _, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
-	for _, want := range []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges"} {
+	for _, want := range []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges", "past q"} {
 		if !strings.Contains(sheet, want) {
 			t.Errorf("the sheet lacks %q", want)
 		}
@@ -60,5 +60,12 @@ func TestARunWithoutAKClosesOnItsLargestOptimum(t *testing.T) {
 	key := written(Markdown, whole(must(setup.Open(t.Context(), i18n.English, nil))))
 	if !strings.Contains(key, "So any 9 units") {
 		t.Error("the key does not close on all 9 units")
+	}
+}
+
+func TestAWorksheetExplainsItsStandIn(t *testing.T) {
+	sheet := written(homework("md"), open(t, example("unequal")))
+	if !strings.Contains(sheet, "Only a path that frees the stand-in counts") {
+		t.Error(sheet)
 	}
 }
