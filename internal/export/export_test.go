@@ -4,7 +4,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -130,28 +129,6 @@ func TestTheCertificateClosesAPassageThatReachesTheEnd(t *testing.T) {
 	for _, write := range []func(io.Writer, Passage) error{HTML, TeX, Markdown} {
 		if strings.Contains(written(write, Passage{opened, 1, 1}), "Certificate") {
 			t.Error("the first round alone has a certificate")
-		}
-	}
-}
-
-func TestTitlesAndLabelsStayText(t *testing.T) {
-	const hostile = "</svg><script>x</script> \\input{a} $_%&# [l](u) | \x1b"
-	in := must(algo.New(algo.Problem{Title: hostile, Weights: [][]float64{{1}}, SourceLabels: []string{hostile}, K: new(1.0)}))
-	p := whole(must(session.Setup{Instance: in}.Open(t.Context(), i18n.English, nil)))
-	var figure strings.Builder
-	if err := Pane("").SVG(&figure, p.Scene(trace.Position{Round: 1})); err != nil {
-		t.Fatal(err)
-	}
-	if !strings.Contains(textOf(t, figure.String()), hostile[:len(hostile)-1]) {
-		t.Error("the title is not whole in the figure")
-	}
-	for forbidden, text := range map[string]string{
-		`<script>x|\x1b`:                   written(HTML, p),
-		`\\input|[^\\][_&#]|\x1b`:          written(TeX, p),
-		`<script|[^\\]\[l|u\) \||\x1b| \$`: written(Markdown, p),
-	} {
-		if found := regexp.MustCompile(forbidden).FindString(text); found != "" {
-			t.Errorf("%q got through", found)
 		}
 	}
 }

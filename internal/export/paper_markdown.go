@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/base64"
 	"io"
+	"regexp"
 	"strings"
 )
 
@@ -19,10 +20,10 @@ func (m *markdownPaper) heading(level int, text string) {
 	m.printf("%s %s\n\n", strings.Repeat("#", level), escapeMarkdown(text))
 }
 
-func (m *markdownPaper) prose(text string) { m.printf("%s\n\n", escapeMarkdown(text)) }
+func (m *markdownPaper) prose(text string) { m.printf("%s\n\n", escapeParagraph(text)) }
 
 func (m *markdownPaper) blanks(text string) {
-	m.printf("%s\n\n", strings.ReplaceAll(escapeMarkdown(text), "…", strings.Repeat(`\_`, 10)))
+	m.printf("%s\n\n", strings.ReplaceAll(escapeParagraph(text), "…", strings.Repeat(`\_`, 10)))
 }
 
 func (m *markdownPaper) grid(rows [][]string) {
@@ -56,5 +57,12 @@ func (m *markdownPaper) finish(w io.Writer, _ string) error {
 // escapeMarkdown makes text stay text, with no link, tag, formula or table cell in it.
 var escapeMarkdown = strings.NewReplacer(
 	`\`, `\\`, "`", "\\`", `*`, `\*`, `_`, `\_`, `[`, `\[`, `]`, `\]`, `|`, `\|`, `#`, `\#`, `~`, `\~`, `$`, `\$`,
-	`<`, `&lt;`, `>`, `&gt;`, `&`, `&amp;`, `://`, `\://`, "\n", " ",
+	`<`, `&lt;`, `>`, `&gt;`, `&`, `&amp;`, `://`, `\://`, `www.`, `www\.`, "\n", " ",
 ).Replace
+
+// listMark finds what would make a paragraph a list, as a side's name at its start can.
+var listMark = regexp.MustCompile(`^(\d*)([-+.)])`)
+
+func escapeParagraph(text string) string {
+	return listMark.ReplaceAllString(escapeMarkdown(strings.TrimSpace(text)), `$1\$2`)
+}

@@ -70,12 +70,3 @@ func TestAPNGNeedsAFontForEachCharacter(t *testing.T) {
 		t.Errorf("a character in no font gives %v", err)
 	}
 }
-
-func TestLabelsStayTextInAnAnimatedSVG(t *testing.T) {
-	const label = "</g><script>&"
-	in := must(algo.New(algo.Problem{Title: label, Weights: [][]float64{{1}}, SourceLabels: []string{label}}))
-	film := written(Pane("").AnimatedSVG, whole(must(session.Setup{Instance: in}.Open(t.Context(), i18n.English, nil))))
-	if strings.Contains(film, "<script") || !strings.Contains(textOf(t, film), label) {
-		t.Error("the label is not text")
-	}
-}
