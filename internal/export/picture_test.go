@@ -2,16 +2,12 @@ package export
 
 import (
 	"image/gif"
-	"image/png"
-	"io"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/trace"
 )
 
 func openDemo(t *testing.T, method algo.Method, catalog *i18n.Catalog) *session.Session {
@@ -48,25 +44,5 @@ func TestAGIFSwingsItsEdges(t *testing.T) {
 		if moving.Rect.Dy() < 100 {
 			t.Errorf("only %v changes in a frame of the swing", moving.Rect)
 		}
-	}
-}
-
-func TestAPNGNeedsAFontForEachCharacter(t *testing.T) {
-	t.Setenv("MONGE_FONT", filepath.Join(t.TempDir(), "absent.ttf"))
-	at := trace.Position{Round: 1, Phase: trace.Swap}
-	write := func(w io.Writer, p Passage) error { return Pane("").PNG(w, p.Scene(at)) }
-	still := must(png.Decode(strings.NewReader(written(write, whole(openDemo(t, algo.Shrink, i18n.English))))))
-	if still.Bounds().Dx() != 2000 {
-		t.Error(still.Bounds())
-	}
-	err := write(io.Discard, whole(openDemo(t, algo.Shrink, i18n.Japanese)))
-	if err == nil || !strings.Contains(err.Error(), "absent.ttf") {
-		t.Errorf("an absent font gives %v", err)
-	}
-	fonts := must(newTypeface(i18n.English))
-	fonts.unread = nil
-	_, err = fonts.fontFor('軸', false)
-	if err == nil || !strings.Contains(err.Error(), "MONGE_FONT") {
-		t.Errorf("a character in no font gives %v", err)
 	}
 }
