@@ -36,10 +36,12 @@ func (f figure) table(r rect, t *explain.Table) {
 		f.write(r.x, r.y+20, 14, left, styled.Dim, t.Note)
 		return
 	}
-	// Hidden rows count too, so that the columns stand still when those appear.
-	pitch, height := 1.5*f.narrowest(t), 22*float64(lineCount(t.Rows))
+	pitch, height := 1.5*f.narrowest(t), 22*float64(len(t.Rows))
 	if t.Walk != nil {
-		height = walkHeight + leastPlot*2 + rowHeight*float64(lineCount(t.Rows))
+		height = walkHeight + rowHeight*float64(lineCount(walkRows(t)))
+		if height+leastPlot+plotMargin <= r.h {
+			height += 2 * leastPlot
+		}
 	}
 	f, r = f.enlarged(r, zoomToFill(r, nameWidth+pitch*float64(t.Columns), height))
 	width := min(r.w, nameWidth+2*pitch*float64(max(t.Columns, 1)))
@@ -61,6 +63,11 @@ func (f figure) columnsIn(r rect, t *explain.Table) columns {
 	return columns{shown, r.x + nameWidth, (r.w - nameWidth) / float64(max(len(shown), 1))}
 }
 
+// walkRows returns the rows to show under a walk. The derived ones usually give way to its plot.
+func walkRows(t *explain.Table) []explain.Row {
+	return slices.DeleteFunc(slices.Clone(t.Rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
+}
+
 // continues reports whether a row fills the places that the one before leaves, and so shares its line.
 func continues(row explain.Row) bool { return row.Name == "" && row.Under == explain.UnderSecond }
 
@@ -77,7 +84,7 @@ func lineCount(rows []explain.Row) (lines int) {
 func (f figure) rows(r rect, t *explain.Table, c columns) {
 	rows := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow)
 	if t.Walk != nil {
-		rows = slices.DeleteFunc(slices.Clone(rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
+		rows = walkRows(t)
 		var walk rect
 		walk, r = r.splitTop(max(r.h-rowHeight*float64(lineCount(rows)), walkHeight-6))
 		f.walk(walk, t.Walk, c)

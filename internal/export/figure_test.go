@@ -63,6 +63,12 @@ func TestAShortTableIsLargeAndNearItsNames(t *testing.T) {
 	if path.all("so far")[0].size < 18 {
 		t.Errorf("a path of one edge is set as small as %v", path.all("so far"))
 	}
+	for phase, least := range map[trace.Phase]float64{trace.ScanP1: 18, trace.BestP1: 13.5} {
+		row := record(Pane("").picture(p.Scene(trace.Position{Round: 2, Phase: phase}))).all("b")[0]
+		if row.size < least {
+			t.Errorf("the chain of Algorithm 1 has %v at %v", row, phase)
+		}
+	}
 }
 
 func TestThePlotOfFHasOneRowOfSizes(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 const (
 	walkHeight = 42 // of the vertices and the weights over them
 	leastPlot  = 24 // a plot with less height is left out
+	plotMargin = 8
 )
 
 // laidWalk is the part of a walk that is shown: some vertices, and where each stands.
@@ -29,7 +30,7 @@ func (f figure) walk(r rect, whole *explain.Walk, c columns) {
 	}
 	line, plot := r.splitTop(walkHeight)
 	f.hops(line, w)
-	plot.h -= 8
+	plot.h -= plotMargin
 	if plot.h >= leastPlot && len(w.xs) > 0 {
 		f.heights(plot, w)
 	}
