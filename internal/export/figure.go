@@ -63,7 +63,7 @@ func (f figure) titled(r rect, title string) rect {
 // note writes at the right end of the line on which r has its title.
 func (f figure) note(r rect, text string) { f.write(r.x+r.w, r.y+10, 12, right, styled.Dim, text) }
 
-// notePart says so if a table of pairs shows only some sources or targets.
+// notePart says so if a figure shows only some sources or targets.
 func (f figure) notePart(r rect, sources, targets []int) {
 	n, m := f.Graph.Size()
 	if len(sources) < n || len(targets) < m {

@@ -16,12 +16,13 @@ const (
 
 func (f figure) graph(r rect) {
 	f.legend(point{r.x + r.w, r.y + 10})
-	r = f.titled(r, f.Caption)
 	room := mostVertices
 	if isLarge(f.Scene) {
 		room = excerptVertices
 	}
 	sources, targets := f.NearTheAction(room)
+	f.notePart(r, sources, targets)
+	r = f.titled(r, f.Caption)
 	pitch := min(r.w/float64(max(len(sources), len(targets))), 130)
 	place := func(shown []int, y float64) map[int]point {
 		places := map[int]point{}

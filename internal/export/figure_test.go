@@ -89,9 +89,9 @@ func TestALargeMatrixShowsItsEdges(t *testing.T) {
 	if len(record(Pane("matrix").picture(last)).all("part of 80×80")) != 1 {
 		t.Error("a part of the weights passes for the whole")
 	}
-	ends := record(certificateSlide(must(p.certificate())).picture("")).radii
-	if len(ends) != 4 {
-		t.Errorf("the certificate shows %d ends of its two edges", len(ends))
+	proof := record(certificateSlide(must(p.certificate())).picture(""))
+	if len(proof.radii) != 4 || len(proof.all("part of 80×80")) != 3 {
+		t.Error("the certificate should show both edges, and call its graph and two tables a part")
 	}
 }
 
