@@ -57,7 +57,8 @@ func (p *pictureFlags) check(out *output, rounds string) error {
 
 func (p *pictureFlags) write(opened *session.Session, rounds string, out *output) (err error) {
 	pane := export.Pane(p.pane)
-	if pane == "curve" && opened.Narrator.Optimum == nil {
+	mayShowCurve := pane == "curve" || p.step != "" && opened.EndsOnChoice()
+	if mayShowCurve && opened.Narrator.Optimum == nil {
 		curve, err := opened.FindCurve(out.cmd.Context())
 		if err != nil {
 			return err
