@@ -1,23 +1,9 @@
 package export
 
 import (
-	"io"
 	"strings"
 	"testing"
-
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/session"
 )
-
-func homework(format string) func(io.Writer, Passage) error {
-	return func(w io.Writer, p Passage) error { return Homework(w, format, p) }
-}
-
-func homeworkKey(format string) func(io.Writer, Passage) error {
-	return func(w io.Writer, p Passage) error {
-		return HomeworkKey(w, format, []Passage{p, p}, []string{"monge", "monge"})
-	}
-}
 
 func TestARoundStaysOnOnePageWithRoomToWrite(t *testing.T) {
 	p := open(t, example("forbidden"))
@@ -34,21 +20,23 @@ func TestARoundStaysOnOnePageWithRoomToWrite(t *testing.T) {
 }
 
 func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
-	opened := must(must(session.FromExample("demo", i18n.English)).Open(t.Context(), i18n.English, nil))
+	opened := open(t, example("demo")).Session
 	sheet, key, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
 	const row = "| a | 0 | −32 | −44 | −48 | −32 | 0 |"
-	if !strings.Contains(key, row) || strings.Contains(sheet, "−32") || strings.Contains(sheet, "s3–t2") || strings.Count(sheet, "| a | "+blank) != 8 {
+	if !strings.Contains(key, row) || strings.Contains(sheet, "−32") ||
+		strings.Contains(sheet, "s3–t2") || strings.Count(sheet, "| a | "+blank) != 8 {
 		t.Errorf("the sheet is\n%s\nand the key\n%s", sheet, key)
 	}
-	if later := written(Markdown, Passage{opened, 2, 2}); !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
+	later := written(Markdown, Passage{opened, 2, 2})
+	if !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
 		t.Error(later)
 	}
 }
 
 func TestATransportWorksheetGivesTheSuppliesAndAsksForTheAmount(t *testing.T) {
-	opened := must(must(session.FromExample("transport", i18n.English)).Open(t.Context(), i18n.English, nil))
-	sheet, _, _ := strings.Cut(written(Markdown, whole(opened)), "# Answer key")
-	for _, want := range []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges", "past q"} {
+	sheet, _, _ := strings.Cut(written(Markdown, open(t, example("transport"))), "# Answer key")
+	wanted := []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges", "past q"}
+	for _, want := range wanted {
 		if !strings.Contains(sheet, want) {
 			t.Errorf("the sheet lacks %q", want)
 		}
@@ -56,8 +44,7 @@ func TestATransportWorksheetGivesTheSuppliesAndAsksForTheAmount(t *testing.T) {
 }
 
 func TestARunWithoutAKClosesOnItsLargestOptimum(t *testing.T) {
-	setup := must(must(session.FromExample("unequal", i18n.English)).WithK(nil))
-	key := written(Markdown, whole(must(setup.Open(t.Context(), i18n.English, nil))))
+	key := written(Markdown, open(t, must(example("unequal").WithK(nil))))
 	if !strings.Contains(key, "So any 9 units") {
 		t.Error("the key does not close on all 9 units")
 	}

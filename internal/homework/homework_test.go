@@ -39,7 +39,8 @@ func TestTiesAreFound(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, err := hasTie(t.Context(), run); got != want || err != nil {
+		got, err := hasTie(t.Context(), run)
+		if got != want || err != nil {
 			t.Errorf("corner %v: tie is %v, %v", corner, got, err)
 		}
 	}
