@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
@@ -43,6 +44,10 @@ func (s *sheet) instructions() {
 	s.paragraph(s.Say("export.how_" + string(run.Method())))
 	if run.Graph().HasAmounts() {
 		s.paragraph(s.Say("homework.amounts"))
+	}
+	problem := run.Graph().Problem()
+	if run.Method() != algo.General && (problem.Caliper != nil || problem.SourceStrata != nil) {
+		s.paragraph(s.Say("homework.cuts"))
 	}
 	if s.FirstRound <= run.Rounds() && run.Round(s.FirstRound).StandIn {
 		start := s.Scene(trace.Position{Phase: trace.Start})

@@ -3,6 +3,8 @@ package export
 import (
 	"strings"
 	"testing"
+
+	"github.com/monge/monge/internal/session"
 )
 
 func TestARoundStaysOnOnePageWithRoomToWrite(t *testing.T) {
@@ -28,7 +30,8 @@ func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
 		t.Errorf("the sheet is\n%s\nand the key\n%s", sheet, key)
 	}
 	later := written(Markdown, Passage{opened, 2, 2})
-	if !strings.Contains(later, "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17") || strings.Contains(later, "Round 3") {
+	const start = "s3–t2, s4–t3, s5–t5, s6–t6}, which costs 17"
+	if !strings.Contains(later, start) || strings.Contains(later, "Round 3") {
 		t.Error(later)
 	}
 }
@@ -50,9 +53,13 @@ func TestARunWithoutAKClosesOnItsLargestOptimum(t *testing.T) {
 	}
 }
 
-func TestAWorksheetExplainsItsStandIn(t *testing.T) {
-	sheet := written(homework("md"), open(t, example("unequal")))
-	if !strings.Contains(sheet, "Only a path that frees the stand-in counts") {
-		t.Error(sheet)
+func TestAWorksheetExplainsAStandInAndACut(t *testing.T) {
+	for want, s := range map[string]session.Setup{
+		"Only a path that frees the stand-in counts": example("unequal"),
+		"cuts its chain": trial(),
+	} {
+		if !strings.Contains(written(homework("md"), open(t, s)), want) {
+			t.Errorf("the sheet lacks %q", want)
+		}
 	}
 }
