@@ -42,6 +42,11 @@ func (v *viewer) graph() drawnGraph {
 	return g
 }
 
+// height is the number of rows from the sources down to the targets.
+func (g drawnGraph) height() int {
+	return g.vertices[explain.TargetRef(0)].Y - g.vertices[explain.SourceRef(0)].Y
+}
+
 // distance samples an edge for its least distance to a label, in columns, with two to a row.
 // It is infinite for an edge that is not on screen.
 func (g drawnGraph) distance(edge explain.Ref, label canvas.Spot) float64 {
@@ -58,12 +63,14 @@ func (g drawnGraph) distance(edge explain.Ref, label canvas.Spot) float64 {
 	return least
 }
 
-// checkLabels fails unless each label is nearest to its own edge. It returns the edges without theirs.
+// checkLabels fails unless each label is nearest to its own edge. It returns the edges without theirs,
+// apart from the links that a low graph leaves to the chain under it.
 func (v *viewer) checkLabels() (missing []explain.Ref) {
 	v.t.Helper()
 	g, scene := v.graph(), v.screen().Scene
 	for _, l := range scene.Links {
-		if _, isDrawn := g.labels[l.Ref()]; !isDrawn && scene.Label(l) != "" {
+		isInChain := l.Role == explain.Spare && len(scene.Tables) > 0 && scene.Tables[scene.Active].Walk != nil
+		if _, isDrawn := g.labels[l.Ref()]; !isDrawn && scene.Label(l) != "" && (!isInChain || g.height() > 4) {
 			missing = append(missing, l.Ref())
 		}
 	}

@@ -75,7 +75,7 @@ func TestARunWithoutKEndsOnTheChoice(t *testing.T) {
 	v.shows("added 16", "would add 900").keys("right right").shows("4 pairs", "1 male is left out", "No more")
 	v.keys("? esc tab shift+tab x <").shows("4 pairs").keys("esc").hides("differ").keys("right").shows("3 pairs")
 	v.keys("s").shows("north has 2 of the 3", "1.5 on average").keys("left left").shows("north has 1 of the 1")
-	v.keys("s").shows("south has 0 of the 1").keys("s").hides("south")
+	v.keys("s").shows("south has 0 of the 1").keys("s").hides("south has").shows("s1 south", "s3 north")
 	launch(t, session.Launch{Setup: herd(nil), Catalog: i18n.Japanese}).keys("s T").checkFrame()
 }
 
