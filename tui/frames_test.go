@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"unicode"
 
 	"github.com/charmbracelet/x/exp/golden"
@@ -135,8 +136,13 @@ func TestNoFrameExceedsItsWindow(t *testing.T) {
 	}
 }
 
+// The clock is synctest's, so that a time-lapse takes no time.
 func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 	t.Chdir(t.TempDir())
+	synctest.Test(t, pressRandomKeys)
+}
+
+func pressRandomKeys(t *testing.T) {
 	keys := strings.Fields("right right right left down up ] [ end home tab z a r R o ? : " +
 		"enter enter esc 1 3 - f t i b c C e u U s n p L y + ctrl+u / d pgdown w x")
 	for i, s := range setups() {

@@ -24,6 +24,7 @@ type drawnGraph struct {
 func (v *viewer) graph() drawnGraph {
 	g := drawnGraph{map[explain.Ref]canvas.Spot{}, map[explain.Ref]canvas.Spot{}}
 	spots, bottom := v.draw(v.modes).Spots(), 0
+	hasSidebar := v.state.Width >= 136 && v.screen().Scene.Code != nil
 	for _, spot := range spots {
 		ref, _ := spot.Thing.(explain.Ref)
 		isVertex := ref.Kind == explain.Source || ref.Kind == explain.Target
@@ -34,7 +35,7 @@ func (v *viewer) graph() drawnGraph {
 	}
 	for _, spot := range spots {
 		ref, _ := spot.Thing.(explain.Ref)
-		isInSidebar := v.state.Width >= 136 && v.screen().Scene.Code != nil && spot.X >= v.state.Width-46
+		isInSidebar := hasSidebar && spot.X >= v.state.Width-46
 		if ref.Kind == explain.Edge && !spot.Minor && spot.Y < bottom && !isInSidebar {
 			g.labels[ref] = spot
 		}
