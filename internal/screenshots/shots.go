@@ -25,7 +25,6 @@ const columns = 100
 
 const (
 	right = "\x1b[C"
-	end   = "G"
 	enter = "\r"
 )
 
@@ -37,17 +36,17 @@ const (
 
 var shots = []shot{
 	// It starts on a full screen, since a reader who has turned animation off sees only that.
-	{file: "viewer.gif", args: "--step 4", rows: 28, beats: []beat{
-		{"", "step 4/31", read},
-		{right, "step 5/31", glance},
-		{right, "step 6/31", glance},
-		{right, "step 7/31", read},
-		{right, "step 8/31", read},
-		{right, "step 9/31", read},
-		{strings.Repeat(right, 5), "step 14/31", read},
-		{right, "step 15/31", read},
-		{right, "step 16/31", read},
-		{end, "step 31/31", study},
+	{file: "viewer.gif", args: "-k 4 --step 4", rows: 28, beats: []beat{
+		{"", "step 4/17", read},
+		{right, "step 5/17", glance},
+		{right, "step 6/17", glance},
+		{right, "step 7/17", read},
+		{right, "step 8/17", read},
+		{right, "step 9/17", read},
+		{strings.Repeat(right, 5), "step 14/17", read},
+		{right, "step 15/17", read},
+		{right, "step 16/17", read},
+		{right, "step 17/17", study},
 	}},
 	{file: "teaching.png", args: "learn uncrossing", rows: 28, beats: []beat{
 		{until: "page 1 of"},
