@@ -44,11 +44,15 @@ func (s *Session) Optima(ctx context.Context, progress func(float64)) (*Optima, 
 func (s *Session) OwnOptima() *Optima { return newOptima(s.Run(), s.Narrator) }
 
 func newOptima(run *algo.Run, narrator *explain.Narrator) *Optima {
-	o := &Optima{Last: run.Rounds(), run: run, narrator: narrator}
-	if run.Graph().HasAmounts() { // the rounds that empty a stand-in come first, and meet no optimum
-		o.Last -= sort.Search(run.Rounds(), func(done int) bool { return !run.Round(done + 1).StandIn })
+	return &Optima{Last: run.Rounds() - standInRounds(run), run: run, narrator: narrator}
+}
+
+// standInRounds counts the rounds that empty a stand-in. They come first, and meet no optimum.
+func standInRounds(run *algo.Run) int {
+	if !run.Graph().HasAmounts() {
+		return 0
 	}
-	return o
+	return sort.Search(run.Rounds(), func(done int) bool { return !run.Round(done + 1).StandIn })
 }
 
 // Method returns the method that met the optima.

@@ -80,6 +80,15 @@ func (s *Session) findSize(size algo.Number) (at trace.Position, found bool) {
 // End returns the last step.
 func (s *Session) End() trace.Position { return s.Position(trace.ByRound, math.MaxInt) }
 
+// After returns the step that first shows the matching after some rounds, or the nearest that there is.
+func (s *Session) After(rounds int) trace.Position {
+	rounds = min(rounds, s.Run().Rounds())
+	if rounds <= 0 {
+		return trace.Position{Phase: trace.Start}
+	}
+	return trace.Position{Round: rounds, Phase: trace.Apply}
+}
+
 // Fullest returns the step with the largest matching.
 func (s *Session) Fullest() trace.Position {
 	if s.Run().Method() == algo.Shrink {

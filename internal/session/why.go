@@ -2,7 +2,6 @@ package session
 
 import (
 	"context"
-	"sort"
 
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/trace"
@@ -22,7 +21,7 @@ func (s *Session) ClosingWhy(ctx context.Context) (*explain.Why, error) {
 	}
 	rounds := run.Rounds()
 	if s.Scene(trace.Position{Round: rounds + 1, Phase: trace.Done}).EndsOnCurve() {
-		rounds = sort.Search(rounds, func(done int) bool { return !run.Round(done + 1).StandIn })
+		rounds = standInRounds(run)
 	}
 	return s.Why(ctx, rounds)
 }

@@ -95,7 +95,7 @@ func (c Choice) click(s mode.State, msg mode.ClickMsg) (mode.Mode, tea.Cmd) {
 			return c.moveTo(c.optima.Nearest(float64(thing))), nil
 		}
 	case pane.Step:
-		at := s.Session.Position(stepper.TimelineGrain(s), int(thing))
+		at := stepper.OnTimeline(s, thing)
 		return nil, mode.Send(mode.CancelMsg{Name: optimaJob}, mode.GoToMsg{At: at})
 	}
 	return c, nil
@@ -162,10 +162,7 @@ func (c Choice) why(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	if !s.Session.EndsOnChoice() {
 		return c, c.adopt(s, mode.PassKeyMsg{Key: key})
 	}
-	at := trace.Position{Round: c.optima.Rounds(c.cursor), Phase: trace.Apply}
-	if at.Round == 0 {
-		at.Phase = trace.Start
-	}
+	at := s.Session.After(c.optima.Rounds(c.cursor))
 	return nil, mode.Send(mode.GoToMsg{At: at}, mode.PassKeyMsg{Key: key})
 }
 

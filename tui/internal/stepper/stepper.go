@@ -58,7 +58,7 @@ func (st Stepper) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		cmd = act(s, msg)
 	case mode.ClickMsg:
 		if step, ok := msg.Thing.(pane.Step); ok {
-			cmd = goTo(s.Session.Position(TimelineGrain(s), int(step)))
+			cmd = goTo(OnTimeline(s, step))
 		}
 		if place, ok := msg.Thing.(pane.Place); ok {
 			cmd = clickPlace(s, place, msg.IsDrag)

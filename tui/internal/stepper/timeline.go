@@ -15,6 +15,11 @@ import (
 // TimelineGrain is the grain of the bar. Cells would make the early rounds crowd out the rest.
 func TimelineGrain(s mode.State) trace.Grain { return min(s.Grain, trace.ByPhase) }
 
+// OnTimeline returns the position of a step that was clicked on the bar.
+func OnTimeline(s mode.State, step pane.Step) trace.Position {
+	return s.Session.Position(TimelineGrain(s), int(step))
+}
+
 func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
 	grain, rounds := TimelineGrain(s), s.Session.Run().Rounds()
 	p := &pane.Progress{Step: s.Session.Step(grain, s.At), Steps: s.Session.Len(grain)}

@@ -68,9 +68,9 @@ func (m Mode) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case "esc", "w":
 		return nil, mode.Send(mode.CancelMsg{Name: workName})
 	case "pgdown":
-		return m, goToMatching(s, m.nextRounds(s))
+		return m, mode.Send(mode.GoToMsg{At: s.Session.After(m.nextRounds(s))})
 	case "pgup":
-		return m, goToMatching(s, m.rounds-1)
+		return m, mode.Send(mode.GoToMsg{At: s.Session.After(m.rounds - 1)})
 	case "home", "end", "g", "G", ":", "a", "t", "?", "f1", "q":
 		return m, mode.Send(mode.PassKeyMsg{Key: key})
 	}
@@ -89,18 +89,9 @@ func (m Mode) nextRounds(s mode.State) int {
 	return m.rounds + 1
 }
 
-// goToMatching goes to the step that first shows the matching after some rounds.
-func goToMatching(s mode.State, rounds int) tea.Cmd {
-	at := trace.Position{Round: min(rounds, s.Session.Run().Rounds()), Phase: trace.Apply}
-	if at.Round <= 0 {
-		at = trace.Position{Phase: trace.Start}
-	}
-	return mode.Send(mode.GoToMsg{At: at})
-}
-
 func (m Mode) click(s mode.State, click mode.ClickMsg) (mode.Mode, tea.Cmd) {
 	if step, ok := click.Thing.(pane.Step); ok {
-		return m, mode.Send(mode.GoToMsg{At: s.Session.Position(stepper.TimelineGrain(s), int(step))})
+		return m, mode.Send(mode.GoToMsg{At: stepper.OnTimeline(s, step)})
 	}
 	if m.hasBoard() {
 		m.board, _ = m.board.Update(click)
