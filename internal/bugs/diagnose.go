@@ -162,12 +162,12 @@ func (q *inquiry) fits(r run, output Output) bool {
 	return slices.EqualFunc(r.matchings, printed, samePairs)
 }
 
-// foretells reports whether a run says enough to be held against another, and differs from it.
+// foretells reports whether a run says enough to be compared with another, and differs from it.
 func (q *inquiry) foretells(r, other run) bool {
 	return !r.derailed && !q.fits(other, Output{Matchings: r.matchings, Cost: &r.cost})
 }
 
-// goesWrong holds a suspect against a right solver with its own habits, since another tie is no fault.
+// goesWrong compares a suspect with a right solver that has its own habits, since another tie is no fault.
 func (q *inquiry) goesWrong(s suspect, in Instance) bool {
 	right := rightSolver(s.solver.method)
 	right.habits = s.solver.habits

@@ -57,7 +57,8 @@ func newSolve() *cobra.Command {
 		case k == nil && solution.K.Cmp(s.Instance.Capacity()) < 0:
 			say(cmd, phrase.New("forbidden pairs allow no more than k = %v", solution.K))
 		case k != nil && solution.K.Cmp(algo.NumberOf(*k)) < 0:
-			say(cmd, phrase.New("the amounts total %v, which is %v but for rounding, so all of it moves", solution.K, algo.NumberOf(*k)))
+			say(cmd, phrase.New("the amounts total %v, which is %v but for rounding, so all of it moves",
+				solution.K, algo.NumberOf(*k)))
 		}
 		asPairs := flags.countsPairs(s.Instance.Problem())
 		return out.write(func(w io.Writer) error {

@@ -33,8 +33,8 @@ func (s Setup) Solve(ctx context.Context, progress func(float64)) (*algo.Run, er
 	return algo.NewRun(ctx, s.Instance, options)
 }
 
-// Open runs the setup. It also finds the curve f if that is quick, or if the run
-// must be held against it; otherwise that is left to [Session.FindCurve].
+// Open runs the setup. It also finds the curve f if that is quick, or if a forced
+// run must be compared with it; otherwise that is left to [Session.FindCurve].
 func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(float64)) (*Session, error) {
 	run, err := s.Solve(ctx, progress)
 	if err != nil {

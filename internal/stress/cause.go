@@ -8,7 +8,7 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// findCause holds the program against the catalogue of bugs. Its verdict replaces what
+// findCause compares the program with the catalogue of bugs. Its verdict replaces what
 // the judge has guessed from one run, unless that was about a line's form or its arrays.
 func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
 	if f.Fault == nil || f.Fault.Kind == trace.Unreadable || f.crashed() && len(f.Matchings) == 0 {

@@ -27,7 +27,8 @@ type freeing struct {
 
 func newFreeing(s mode.State, b brief) freeing {
 	m := s.Session.At(s.At).Matching
-	return freeing{brief: b, m: m, choices: proof.Choices(s.Session.Instance, m), cursor: explain.Ref{Kind: explain.ChoiceCell}}
+	choices := proof.Choices(s.Session.Instance, m)
+	return freeing{brief: b, m: m, choices: choices, cursor: explain.Ref{Kind: explain.ChoiceCell}}
 }
 
 func (f freeing) choice(at explain.Ref) proof.Choice { return f.choices[at.I][at.J] }
