@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/charmbracelet/x/exp/golden"
@@ -17,7 +19,7 @@ func answered(t *testing.T, s session.Setup, pairs ...[2]int) *viewer {
 		m = append(m, proof.Edge(s.Instance, pair[0], pair[1]))
 	}
 	s = must(s.WithK(new(float64(len(m)))))
-	return launch(t, session.Launch{Setup: s, Answer: must(proof.Judge(t.Context(), s.Instance, m))})
+	return launch(t, session.Launch{Setup: s, AnswerFile: "mine.txt", Answer: must(proof.Judge(t.Context(), s.Instance, m))})
 }
 
 func TestGoldenMistakes(t *testing.T) {
@@ -45,5 +47,15 @@ func TestMistakesFitAnyWindow(t *testing.T) {
 		for _, size := range [][2]int{{30, 10}, {50, 17}, {80, 24}, {200, 60}} {
 			v.size(size[0], size[1]).checkFrame()
 		}
+	}
+}
+
+func TestLeavingAnAnswerSaysHowToComeBackToIt(t *testing.T) {
+	v := answered(t, example("demo"), [2]int{0, 1})
+	if got := strings.Join(v.reopenArgs(), " "); got != "--example demo -k 1 --step 38 --answer mine.txt" {
+		t.Error(got)
+	}
+	if got := v.keys("esc").reopenArgs(); slices.Contains(got, "--answer") {
+		t.Error(got)
 	}
 }

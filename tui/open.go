@@ -117,9 +117,6 @@ func (m *model) firstRequests(launch session.Launch) []tea.Msg {
 		return []tea.Msg{study.ListMsg{}}
 	case launch.Learn:
 		return []tea.Msg{study.PageMsg{Lesson: launch.Lesson}}
-	case launch.Answer != nil:
-		answer := debug.NewAnswer(m.state, launch.Answer)
-		return []tea.Msg{mode.GoToMsg{At: m.state.Session.End()}, mode.PushMsg{Mode: answer}}
 	}
 	var requests []tea.Msg
 	for _, text := range slices.Compact(slices.Sorted(slices.Values(launch.Breakpoints))) {
@@ -128,7 +125,7 @@ func (m *model) firstRequests(launch session.Launch) []tea.Msg {
 		}
 		requests = append(requests, debug.ToggleMsg{Text: text})
 	}
-	if launch.Step == "" && len(requests) > 0 {
+	if launch.Step == "" && launch.Answer == nil && len(requests) > 0 {
 		return append(requests, debug.ContinueMsg{Direction: 1})
 	}
 	launch.Breakpoints = nil // the debugger searches for their stops
@@ -136,7 +133,11 @@ func (m *model) firstRequests(launch session.Launch) []tea.Msg {
 	if err != nil {
 		return []tea.Msg{failMsg{err}}
 	}
-	return append(requests, mode.GoToMsg{At: at})
+	requests = append(requests, mode.GoToMsg{At: at})
+	if launch.Answer != nil {
+		requests = append(requests, mode.PushMsg{Mode: debug.NewAnswer(m.state, launch.Answer, launch.AnswerFile)})
+	}
+	return requests
 }
 
 // reopenArgs returns the arguments that open the session at the present step, or nil if none do.

@@ -96,6 +96,9 @@ func (a *answerFlag) addTo(launch *session.Launch, files []string) error {
 		return refusal{phrase.Errorf("%s: %s", a.path, r.Message())}
 	}
 	launch.Answer = r.Verdict
+	if a.path != "-" {
+		launch.AnswerFile = a.path
+	}
 	if launch.Instance.Violation() != nil && !launch.Force {
 		launch.Method = algo.General
 	}

@@ -46,9 +46,6 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if err := settleLook(cmd, &launch); err != nil {
 			return err
 		}
-		if flag := flags.given("step", "break"); flag != "" && answer.isGiven() {
-			return phrase.Errorf("--answer opens on the answer, so it does not go with %s; leave out one of them", flag)
-		}
 		if err := catchMistypedCommand(cmd, files); err != nil {
 			return err
 		}

@@ -19,8 +19,10 @@ type Launch struct {
 	ASCII       bool
 	NoMotion    bool
 
-	// Answer, if not nil, is a finished matching to show first.
-	Answer *proof.Verdict
+	// Answer, if not nil, is a finished matching to show first, over Step or else the end of the run.
+	// AnswerFile is where it was read, unless that was standard input.
+	Answer     *proof.Verdict
+	AnswerFile string
 
 	// Learn opens the lesson at position Lesson in the course, or with -1 their list.
 	Learn  bool
@@ -53,6 +55,8 @@ func (l Launch) FirstStep(ctx context.Context, s *Session) (trace.Position, erro
 	switch {
 	case l.Step != "":
 		return s.FindStep(l.Step)
+	case l.Answer != nil:
+		return s.End(), nil
 	case first < math.MaxInt:
 		return s.Position(trace.ByPhase, first), nil
 	}

@@ -14,11 +14,20 @@ import (
 type Answer struct {
 	verdict  *proof.Verdict
 	narrator *explain.Narrator // of the instance itself, since an answer knows of no stand-in
+	file     string
 }
 
 // NewAnswer returns the mode for a verdict on the session's instance.
-func NewAnswer(s mode.State, verdict *proof.Verdict) Answer {
-	return Answer{verdict, explain.NewNarrator(s.Catalog, s.Session.Instance)}
+func NewAnswer(s mode.State, verdict *proof.Verdict, file string) Answer {
+	return Answer{verdict, explain.NewNarrator(s.Catalog, s.Session.Instance), file}
+}
+
+// Args returns the arguments that show the same answer, if it is in a file.
+func (a Answer) Args() []string {
+	if a.file == "" {
+		return nil
+	}
+	return []string{"--answer", a.file}
 }
 
 // Update implements [mode.Mode].
