@@ -32,6 +32,8 @@ var errNo = errors.New("the answer is no")
 // refusal is an error that means no, not bad input.
 type refusal struct{ error }
 
+func (r refusal) Unwrap() error { return r.error }
+
 // Main runs the command line and returns the exit status.
 func Main() int {
 	if slices.Equal(os.Args[1:], []string{"--version"}) {
