@@ -23,8 +23,10 @@ const pageBreak = `<div style="break-before: page"></div>`
 
 // paperGraph is the graph of a scene, in the shape that suits a page.
 func paperGraph(scene *explain.Scene) picture {
-	const width, margin = 700, 8
-	view := rect{-margin, -margin / 2, width + 2*margin, graphHeight + margin}
+	const margin = 8
+	n, m := scene.Graph.Size()
+	width := float64(min(max(70*max(n, m), 480), 700)) // paper scales it to one width, so a narrow one has larger text
+	view := rect{-margin, -margin / 2.0, width + 2*margin, graphHeight + margin}
 	return picture{view, scene.Caption, func(on surface) { figure{on, scene}.graph(rect{0, 0, width, graphHeight}) }}
 }
 

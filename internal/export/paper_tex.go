@@ -36,9 +36,9 @@ func (t *texPaper) grid(rows [][]string) {
 }
 
 func (t *texPaper) figure(p picture) {
-	t.printf("\n")
+	t.printf("\n\\resizebox{125mm}{!}{%%\n")
 	t.picture(p.view, p.draw)
-	t.printf("\n")
+	t.printf("}\n\n")
 }
 
 func (t *texPaper) newPage() { t.printf("\\clearpage\n") }
