@@ -36,23 +36,39 @@ func (s *sheet) exercise() {
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, false)
 	}
+	s.blanks(s.Plain("homework.result"))
 }
 
 // instructions says how to do a round.
 func (s *sheet) instructions() {
 	run := s.Run()
-	s.paragraph(s.Say("export.how_" + string(run.Method())))
-	if run.Graph().HasAmounts() {
-		s.paragraph(s.Say("homework.amounts"))
-	}
-	problem := run.Graph().Problem()
-	if run.Method() != algo.General && (problem.Caliper != nil || problem.SourceStrata != nil) {
-		s.paragraph(s.Say("homework.cuts"))
+	for _, rule := range rulesOf(run) {
+		s.paragraph(s.Say("how." + rule))
 	}
 	if s.FirstRound <= run.Rounds() && run.Round(s.FirstRound).StandIn {
 		start := s.Scene(trace.Position{Phase: trace.Start})
 		s.paragraph(s.Sentences(start.Sentence, s.Say("best.stand_in")))
 	}
+}
+
+// rulesOf names the paragraphs of the instructions for a run.
+func rulesOf(run *algo.Run) (rules []string) {
+	switch hasAmounts := run.Graph().HasAmounts(); {
+	case run.Method() == algo.General && hasAmounts:
+		return []string{"amounts", "search", "settle", "push", "potentials"}
+	case run.Method() == algo.General:
+		return []string{"search", "settle", "potentials"}
+	case run.Method() == algo.Grow:
+		rules = []string{"gaps", "chains", "ways", "bests"}
+	case hasAmounts:
+		rules = []string{"amounts", "chains", "drops", "take_back"}
+	default:
+		rules = []string{"chains", "drops", "swap"}
+	}
+	if p := run.Graph().Problem(); p.Caliper != nil || p.SourceStrata != nil {
+		return append(rules, "cuts")
+	}
+	return rules
 }
 
 // answers writes the tables filled in, and the certificate if the passage reaches the end.
@@ -71,6 +87,18 @@ func (s *sheet) answers() error {
 	return err
 }
 
+// summary writes a line of the marking list: the cost before and after each round, and the last matching.
+func (s *sheet) summary() {
+	scene := s.Scene(s.before())
+	costs := []string{scene.Number(scene.Frame.Cost)}
+	for round := s.FirstRound; round <= s.LastRound; round++ {
+		scene = s.Scene(s.After(round))
+		costs = append(costs, scene.Number(scene.Frame.Cost))
+	}
+	args := i18n.Args{"title": s.Narrator.Title(), "costs": strings.Join(costs, " → "), "matching": s.edges(scene)}
+	s.paragraph(s.Say("homework.summary", args))
+}
+
 func (s *sheet) paragraph(text styled.Text) { s.prose(text.String()) }
 
 func (s *sheet) edges(scene *explain.Scene) string {
@@ -78,7 +106,7 @@ func (s *sheet) edges(scene *explain.Scene) string {
 	for _, e := range scene.Frame.Matching {
 		name := scene.EdgeName(e)
 		if scene.Graph.HasAmounts() {
-			name += " (" + scene.Number(e.Amount) + ")"
+			name += ": " + scene.Number(e.Amount)
 		}
 		names = append(names, name)
 	}

@@ -26,14 +26,17 @@ func Homework(w io.Writer, format string, p Passage) error {
 	return s.finish(w, p.Narrator.Title())
 }
 
-// HomeworkKey writes the answers to one or more sheets, each from a new page, with the command that opens its run.
+// HomeworkKey writes a list of the answers to mark by. Then it works each sheet in full, from a new
+// page, with the command that opens its run.
 func HomeworkKey(w io.Writer, format string, sheets []Passage, commands []string) error {
 	catalog := sheets[0].Narrator.Catalog
 	on, title := newPaper(format, catalog), catalog.Plain("export.key")
+	on.heading(1, title)
+	for _, p := range sheets {
+		newSheet(on, p).summary()
+	}
 	for i, p := range sheets {
-		if i > 0 {
-			on.newPage()
-		}
+		on.newPage()
 		s := newSheet(on, p)
 		s.heading(1, title+" · "+p.Narrator.Title())
 		s.prose(commands[i])
