@@ -14,7 +14,7 @@ import (
 // usualRounds is how many rounds of Algorithm 2 a sheet has, unless the plan gives a k.
 const usualRounds = 2
 
-// Plan says what to pick. Seeds are tried in order from the recipe's own, so a plan always gives the same set.
+// Plan says what to pick. Seeds are tried in an order that the recipe's own settles, so a plan always gives the same set.
 type Plan struct {
 	session.Random
 	Count  int

@@ -29,6 +29,23 @@ func TestSheetsDifferAndAreOfEqualEffort(t *testing.T) {
 	}
 }
 
+func TestTheNextSeedGivesOtherSheets(t *testing.T) {
+	seen := map[string]bool{}
+	for seed := range uint64(3) {
+		plan := Plan{Random: session.Random{Family: "points", N: 5, M: 5, Seed: seed}, Count: 4}
+		set, err := Pick(t.Context(), plan, func(float64) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, s := range set {
+			seen[fingerprint(s.Instance)] = true
+		}
+	}
+	if len(seen) != 12 {
+		t.Errorf("three sets of 4 have only %d instances", len(seen))
+	}
+}
+
 func TestTiesAreFound(t *testing.T) {
 	for corner, want := range map[float64]bool{1: true, 2: false} {
 		in, err := algo.New(algo.Problem{Weights: [][]float64{{1, 5}, {5, corner}}, K: new(1.0)})
