@@ -77,6 +77,9 @@ func (p *pictureFlags) write(opened *session.Session, rounds string, out *output
 		return out.write(func(w io.Writer) error { return film(w, passage) })
 	}
 	at := trace.Position{Round: 1, Phase: trace.Swap}
+	if pane == "curve" {
+		at = opened.End() // so that the answer is the point marked
+	}
 	if p.step != "" {
 		at, err = opened.FindStep(p.step)
 		if err != nil {

@@ -43,6 +43,10 @@ func (p Pane) film(passage Passage) (steps [][]frame, err error) {
 			steps = append(steps, []frame{{s.picture(passage.Narrator.Title()), 2 * rest}})
 		}
 	}
+	if p != "" { // or else the loop would snatch the result away
+		last := steps[len(steps)-1]
+		last[len(last)-1].time = slideTime
+	}
 	var height float64
 	for _, frames := range steps {
 		height = max(height, frames[0].view.h)
