@@ -22,7 +22,11 @@ func summaryLines(in *algo.Instance, s *algo.Solution, summary Summary) []phrase
 	}
 	if len(s.Pairs) > 0 {
 		mean, worst := readableMean(summary), short(in, summary.Worst)
-		lines = append(lines, phrase.New("%v: mean %v, worst %s", measureName(p), mean, worst))
+		line := phrase.New("%v: mean %v, worst %s", measureName(p), mean, worst)
+		if p.Maximize {
+			line = phrase.New("%v: mean %v, least %s", measureName(p), mean, worst)
+		}
+		lines = append(lines, line)
 	}
 	if rule := allowedPairs(p); !rule.IsZero() {
 		lines = append(lines, phrase.New("allowed: pairs %v", rule))
