@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/report"
 	"github.com/monge/monge/internal/session"
 )
 
@@ -32,7 +33,10 @@ func describe(in *algo.Instance) phrase.Text {
 	if p.SourceStrata != nil {
 		extras = append(extras, phrase.New("strata"))
 	}
-	if p.Caliper != nil {
+	switch {
+	case p.Caliper != nil && report.AreTimes(p):
+		extras = append(extras, phrase.New("a caliper of %v seconds", algo.NumberOf(*p.Caliper)))
+	case p.Caliper != nil:
 		extras = append(extras, phrase.New("a caliper of %v", algo.NumberOf(*p.Caliper)))
 	}
 	if extras == nil {

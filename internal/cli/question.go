@@ -10,6 +10,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/report"
 )
 
 // question holds the flags that say which pairs may be made, and how many.
@@ -22,7 +23,7 @@ func (q *question) addTo(cmd *cobra.Command) {
 	q.cmd = cmd
 	set := cmd.Flags()
 	set.StringVar(&q.caliper, "caliper", "",
-		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`")
+		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`; for dates, in seconds")
 	set.StringVar(&q.ratio, "ratio", "", "let each source take up to `R` targets; k counts pairs")
 	set.StringVar(&q.budget, "budget", "", "in place of -k, the largest k whose optimum costs at most `B`")
 }
@@ -145,6 +146,9 @@ func outOfReach(p algo.Problem, k, largest algo.Number, kFlag string) error {
 	}
 	if p.Caliper != nil {
 		cure = phrase.New("%v, or widen --caliper", cure)
+	}
+	if p.Caliper != nil && report.AreTimes(p) {
+		cure = phrase.New("%v (it counts seconds, and a day has 86400)", cure)
 	}
 	if p.SourceStrata != nil {
 		cure = phrase.New("%v, or use coarser strata in --within", cure)

@@ -83,15 +83,16 @@ func measureName(p algo.Problem) phrase.Text {
 	if p.Offset != 0 {
 		name = phrase.New("%v, from the offset of %v", name, algo.NumberOf(p.Offset))
 	}
-	if areTimes(p.SourceTexts) {
+	if AreTimes(p) {
 		name = phrase.New("%v, in seconds", name)
 	}
 	return name
 }
 
-// areTimes tells dates and times from the other measurements that have texts, which are long numbers.
-func areTimes(texts []string) bool {
-	return len(texts) > 0 && cell.IsTime(texts[0])
+// AreTimes reports whether the measurements are dates or times, and so count seconds. The
+// other measurements that have texts are long numbers.
+func AreTimes(p algo.Problem) bool {
+	return len(p.SourceTexts) > 0 && cell.IsTime(p.SourceTexts[0])
 }
 
 // writeUnmatched writes a table for each side that has someone left out.
