@@ -67,7 +67,7 @@ func TestEverythingShownCanBeInspected(t *testing.T) {
 func TestBreakpoints(t *testing.T) {
 	v := open(t, example("demo")).keys("c").shows("There are no breakpoints")
 	v.keys("b").shows("greedy_loss", "where P* lies").answer(`chain == "P2"`).shows(`no chain is called "P2"`)
-	v.answer("edges >").shows("unexpected token").answer(`chain == "p2" && edges >= 3`).shows("stops 1 time", "◆")
+	v.answer("edges >").shows("it ends too soon").answer(`chain == "p2" && edges >= 3`).shows("stops 1 time", "◆")
 	v.keys("c").shows("round 2 of 4", "P2 wins").keys("c").shows("no further stop")
 	v.keys("b").answer("size == 3").keys("c").shows("|M| 3", "round 4 of 4").keys("C").shows("round 2 of 4")
 	v.keys("b").answer("clear").hides("◆").keys("b").answer("4").keys("home c c").shows("step 12/31")

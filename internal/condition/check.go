@@ -3,8 +3,10 @@ package condition
 import (
 	"errors"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/expr-lang/expr"
 	"github.com/expr-lang/expr/ast"
@@ -64,16 +66,38 @@ func variableTypes(in *algo.Instance) map[string]any {
 	return types
 }
 
-// advise returns Expr's message, or a better one if it points at a common slip.
+// advise words the usual slips itself, by what Expr points at. For the rest it has only Expr's English.
 func advise(text string, mistake *file.Error) error {
-	token := strings.ToLower(tokenAt([]rune(text), mistake.Location))
+	token := tokenAt([]rune(text), mistake.Location)
 	switch {
+	case strings.Count(text, `"`)%2 == 1:
+		return phrase.Errorf("a quote is never closed")
 	case token == "=":
 		return phrase.Errorf("write == to compare")
-	case isRoute(token):
-		return phrase.Errorf("%s; write it in quotes, as %q", mistake.Message, token)
+	case token == "&" || token == "|":
+		return phrase.Errorf(`write && for "and", and || for "or"`)
+	case isRoute(strings.ToLower(token)):
+		return phrase.Errorf("write %s in quotes, as %q", token, strings.ToLower(token))
+	case isUnknownName(token):
+		return phrase.Errorf("unknown name %s", token)
+	case isUnfinished(text):
+		return phrase.Errorf("it ends too soon")
 	}
 	return errors.New(mistake.Message)
+}
+
+var (
+	namePattern = regexp.MustCompile(`^\pL[\pL\d_]*$`)
+	exprsWords  = strings.Fields("abs min max true false nil and or not in if else let matches contains")
+)
+
+func isUnknownName(token string) bool {
+	return namePattern.MatchString(token) && !slices.Contains(Variables, token) && !slices.Contains(exprsWords, token)
+}
+
+func isUnfinished(text string) bool {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(text))
+	return strings.ContainsRune("<>=!&|+-*/%(", last) || strings.Count(text, "(") > strings.Count(text, ")")
 }
 
 func tokenAt(text []rune, at file.Location) string {

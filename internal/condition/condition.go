@@ -16,6 +16,7 @@ import (
 	"github.com/expr-lang/expr"
 	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/vm"
+	"golang.org/x/text/width"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n/phrase"
@@ -82,6 +83,7 @@ func (e *Error) Unwrap() error {
 
 // Compile checks a condition for use on instances like in. The error is an [*Error].
 func Compile(text string, in *algo.Instance) (*Condition, error) {
+	text = width.Fold.String(text) // as a Japanese keyboard types it; no column moves
 	if err := check(text, in); err != nil {
 		return nil, err
 	}

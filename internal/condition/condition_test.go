@@ -114,12 +114,16 @@ func TestMistakesAreLocated(t *testing.T) {
 	}{
 		{"size = 3", 5, "write == to compare"},
 		{"tie && edge > 1", 7, "unknown name edge"},
-		{"chain == P2", 9, `unknown name P2; write it in quotes, as "p2"`},
+		{"chain == P2", 9, `write P2 in quotes, as "p2"`},
 		{`chain == "p3"`, 9, `no chain is called "p3"`},
 		{"chain > 1", 6, "invalid operation: > (mismatched types string and int)"},
 		{"chain % 2 == 0", 6, "invalid operation: % (mismatched types string and int)"},
 		{"cost % 2", 0, errNotBool.Error()},
-		{"size >", 5, "unexpected token EOF"},
+		{"size >", 5, "it ends too soon"},
+		{"(size > 1", 8, "it ends too soon"},
+		{`chain == "p2`, 12, "a quote is never closed"},
+		{"tie & size > 1", 4, "write && for"},
+		{"ｓｉｚｅ ＝ ３", 5, "write == to compare"},
 		{"cost % (size - 1) == 0", 5, "in round 1, there is no remainder"},
 		{"tie ? cost : true", 0, "in round 1, " + errNotBool.Error()},
 	} {
