@@ -5,9 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+	"golang.org/x/text/width"
 
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/session"
@@ -137,3 +139,6 @@ func (f *instanceFlags) asArgs(names ...string) (args []string) {
 	}
 	return args
 }
+
+// parseNumber also takes full-width digits, as the readers of files do.
+func parseNumber(text string) (float64, error) { return codec.ParseFloat(width.Fold.String(text)) }

@@ -119,14 +119,14 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 		}
 	}
 	if f.given("offset") != "" {
-		p.Offset, err = codec.ParseFloat(f.offset)
+		p.Offset, err = parseNumber(f.offset)
 		if err != nil {
 			return s, phrase.Errorf("--offset %q %w", f.offset, err)
 		}
 	}
 	if flag := f.given("k", "q"); flag != "" {
 		p.K = new(0.0)
-		*p.K, err = codec.ParseFloat(f.k)
+		*p.K, err = parseNumber(f.k)
 		if err != nil {
 			return s, phrase.Errorf("%s %q %w", flag, f.k, err)
 		}

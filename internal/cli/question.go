@@ -31,7 +31,7 @@ func (q *question) addTo(cmd *cobra.Command) {
 // restrict writes the caliper and the ratio into a problem.
 func (q *question) restrict(p *algo.Problem) error {
 	if q.cmd.Flags().Changed("caliper") {
-		caliper, err := codec.ParseFloat(q.caliper)
+		caliper, err := parseNumber(q.caliper)
 		switch {
 		case errors.Is(err, codec.ErrNotANumber):
 			return phrase.Errorf("--caliper %q %w; give one without a unit, and for dates or times in seconds", q.caliper, err)
@@ -48,7 +48,7 @@ func (q *question) restrict(p *algo.Problem) error {
 	if !q.cmd.Flags().Changed("ratio") {
 		return nil
 	}
-	ratio, err := codec.ParseFloat(q.ratio)
+	ratio, err := parseNumber(q.ratio)
 	switch {
 	case err != nil || ratio < 1 || ratio != math.Trunc(ratio) || math.IsInf(ratio, 0):
 		return phrase.Errorf("--ratio %q is not a whole number of 1 or more; for two targets a source, give --ratio 2", q.ratio)
@@ -90,7 +90,7 @@ func (q *question) pose(in *algo.Instance, k *float64, kFlag string) (
 }
 
 func (q *question) withinBudget(in *algo.Instance) (*algo.Instance, error) {
-	budget, err := codec.ParseFloat(q.budget)
+	budget, err := parseNumber(q.budget)
 	switch {
 	case err != nil:
 		return nil, phrase.Errorf("--budget %q %w; give the most that all the pairs may cost together", q.budget, err)
