@@ -59,3 +59,7 @@ func TestLeavingAnAnswerSaysHowToComeBackToIt(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestABreakpointThatNeverHoldsSaysSo(t *testing.T) {
+	launch(t, session.Launch{Setup: example("demo"), Breakpoints: []string{"size > 99"}}).shows("No breakpoint holds")
+}

@@ -15,6 +15,7 @@ import (
 	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui"
 )
 
@@ -127,6 +128,9 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch session.Launch) e
 	from, err := launch.FirstStep(cmd.Context(), sess)
 	if err != nil {
 		return err
+	}
+	if launch.Breakpoints != nil && launch.Step == "" && from.Phase == trace.Intro { // nothing stops there
+		say(cmd, phrase.New("no breakpoint holds anywhere in this run, so all of it follows"))
 	}
 	return standardOutput(cmd).write(func(w io.Writer) error {
 		return export.Text(w, sess, from)

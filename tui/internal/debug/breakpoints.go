@@ -203,6 +203,8 @@ func (d *Debugger) resume(s mode.State, direction int) tea.Cmd {
 	switch {
 	case len(stops) == 0 && len(d.breakpoints) == 0:
 		return mode.Send(mode.NoticeMsg{Text: s.Say("break.none")})
+	case len(stops) == 0:
+		return mode.Send(mode.NoticeMsg{Text: s.Say("break.never")})
 	case next < 0:
 		return mode.Send(mode.NoticeMsg{Text: s.Say("break.no_more")})
 	}
