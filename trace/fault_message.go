@@ -31,13 +31,19 @@ func (f *Fault) message() phrase.Text {
 		sentences[0] = phrase.New("entry %d: %v", f.Index, sentences[0])
 	}
 	for i, slip := range f.Slips {
-		if i == 0 {
-			sentences = append(sentences, phrase.New("It looks as if %v", bugs.Describe(string(slip))))
-		} else {
-			sentences = append(sentences, phrase.New("Or else %v", bugs.Describe(string(slip))))
-		}
+		sentences = append(sentences, f.suggest(bugs.Describe(string(slip)), i == 0))
 	}
 	return phrase.Sentences(append(sentences, f.step)...)
+}
+
+func (f *Fault) suggest(bug phrase.Text, isFirst bool) phrase.Text {
+	switch {
+	case !isFirst:
+		return phrase.New("Or else %v", bug)
+	case f.Kind == Aborted: // these lines are right, so the bug showed elsewhere
+		return phrase.New("On other instances it looks as if %v", bug)
+	}
+	return phrase.New("It looks as if %v", bug)
 }
 
 // account says what is wrong with the lines, and how the program ended if that was badly.

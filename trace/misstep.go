@@ -33,6 +33,9 @@ var routePlaces = map[algo.Route]phrase.Text{
 
 func (j *judge) describePath(path algo.Path) phrase.Text {
 	source, target, length, place := path.Source+1, path.Target+1, j.show(path.Length), routePlaces[path.Via]
+	if len(path.Remove) == 1 && len(path.Add) == 0 { // one edge lies in both chains
+		place = phrase.Text{}
+	}
 	if j.Algorithm == algo.Grow {
 		return phrase.New("matches source %d and target %d, with length %s%v", source, target, length, place)
 	}

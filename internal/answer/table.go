@@ -144,7 +144,8 @@ func layoutOf(first []string, hasAmounts bool) (layout, error) {
 	case l.source >= 0 && l.target >= 0:
 		return l, nil
 	case !strings.ContainsAny(strings.Join(first, ""), "0123456789"):
-		return l, phrase.Errorf(`a header must name the columns "source" and "target", and be the first line`)
+		return l, phrase.Errorf(`a header must name the columns "source" and "target", and be the first line; ` +
+			"a pair gives its vertices by their numbers, not their labels")
 	}
 	return layout{source: 0, target: 1, amount: -1, width: 2}, nil
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
@@ -146,8 +147,15 @@ var outputForms = map[stress.Fit]phrase.Text{
 
 // describeExchange shows what was sent, what came back, and what should have.
 func describeExchange(f *stress.Failure, c *stress.Config) phrase.Text {
-	return phrase.New("It was sent:\n  %v\n\nIt printed:\n  %v\n\nWith --io %s --judge %s, it should print %v.",
+	exchange := phrase.New("It was sent:\n  %v\n\nIt printed:\n  %v\n\nWith --io %s --judge %s, it should print %v.",
 		excerpt(f.Input), excerpt(f.Output), c.IO, c.Judge, outputForms[stress.Fit{IO: c.IO, Judge: c.Judge}])
+	switch {
+	case f.Fit != nil || len(f.Output) == 0:
+		return exchange
+	case c.IO == stress.JSON && bytes.Contains(f.Output, []byte("{'")):
+		return phrase.Sentences(exchange, phrase.New("JSON needs double quotes; in Python, print json.dumps(…)."))
+	}
+	return phrase.Sentences(exchange, phrase.New("Print any messages of your own to standard error."))
 }
 
 // excerpt indents the first few lines of text, and makes the empty ones visible.

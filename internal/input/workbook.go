@@ -53,7 +53,7 @@ func (r *reading) findSheet(data []byte) (t *table, err error) {
 			chosen = number - 1
 		}
 		if chosen < 0 || chosen >= len(book.Sheets) {
-			return nil, phrase.Errorf("there is no sheet %q; give --sheet one of the %s", r.Sheet, sheetNoun.list(book.Sheets))
+			return nil, phrase.Errorf("there is no sheet %q; the workbook has the %s", r.Sheet, sheetNoun.list(book.Sheets))
 		}
 		candidates = book.Sheets[chosen : chosen+1]
 	}

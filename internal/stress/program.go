@@ -99,6 +99,9 @@ func (c *Config) run(parent context.Context, p algo.Problem) (e execution, err e
 	cmd.WaitDelay = time.Second
 	killAll := isolate(cmd)
 	if err := cmd.Start(); err != nil {
+		if errors.Is(err, exec.ErrNotFound) {
+			err = phrase.Errorf("there is no command %q", c.Command[0])
+		}
 		return e, errors.Join(parent.Err(), phrase.Errorf("cannot run the program: %w; "+
 			"give its path, or put its interpreter first, as in python3 solver.py", err))
 	}
