@@ -32,9 +32,13 @@ func (r *Run) Between(round, source, target int) Number {
 	return w.withWeights(l).Cost().Sub(work.Cost)
 }
 
+// between returns the length of the chain's shortest piece that frees source and target.
 func (c *Chain) between(source, target int) Number {
 	best, peak := infinity, infinity.Neg()
 	for l, e := range c.Edges {
+		if l > 0 && c.isCutAfter(l-1) {
+			peak = infinity.Neg()
+		}
 		begins, ends := e.Source == source, e.Target == target
 		if c.Via == ViaP2 {
 			begins, ends = ends, begins

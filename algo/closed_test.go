@@ -182,3 +182,13 @@ func TestClosedPairsOnLargerInstances(t *testing.T) {
 		}
 	})
 }
+
+func TestNoPathLeadsBetweenTwoSidesOfAClosedLink(t *testing.T) {
+	p := algo.Problem{Sources: []float64{0, 10}, Targets: []float64{1, 12}, Caliper: new(2.0)}
+	r := run(must(algo.New(p)), algo.Shrink)
+	for pair, want := range []float64{-1, inf, inf, -4} {
+		if got := r.Between(1, pair/2, pair%2); got.Float64() != want {
+			t.Errorf("source %d, target %d: got %v, want %v", pair/2, pair%2, got, want)
+		}
+	}
+}
