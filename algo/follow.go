@@ -58,6 +58,9 @@ func (in *Instance) Examine(method Method, m Matching) *Round {
 		r = w.shrinkRound(m, path.applyTo(m))
 	case method == Grow && integer(len(m)).Cmp(in.Capacity()) < 0:
 		path := w.candidates(m).shortestAugmentingPath()
+		if path.Length.IsInf() {
+			return nil
+		}
 		r = w.growRound(m, path.applyTo(m))
 	default:
 		return nil

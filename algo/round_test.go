@@ -261,3 +261,10 @@ func TestAGapSaysWhetherSMAWKSearchedIt(t *testing.T) {
 		}
 	}
 }
+
+func TestExamineHasNoRoundWhereEveryPathIsForbidden(t *testing.T) {
+	in := must(algo.New(algo.Problem{Weights: [][]float64{{1, inf}, {inf, inf}}}))
+	if r := in.Examine(algo.Grow, run(in, algo.General).Matching(1)); r != nil {
+		t.Errorf("got a round that leads to %v", r.After)
+	}
+}
