@@ -91,7 +91,7 @@ func (f costFunction) largestWithin(budget Number) (Number, error) {
 	low, high := 0.0, height(most)
 	for guesses := 0; exceeds-fits > 1; guesses++ {
 		share := 0.5
-		if guesses%3 < 2 && low < high {
+		if guesses%3 < 2 && low < high && isFinite(high) {
 			share = (height(budget) - low) / (high - low)
 		}
 		steps := max(fits+1, min(math.Round(fits+share*(exceeds-fits)), exceeds-1))

@@ -133,6 +133,13 @@ func TestABudgetWithAmountsGoesByTheirLastDigit(t *testing.T) {
 	}
 }
 
+func TestABudgetCopesWithCostsBeyondAFloat64(t *testing.T) {
+	p := algo.Problem{Weights: [][]float64{{-1e308, inf, inf}, {inf, 1.7e308, inf}, {inf, inf, 1.7e308}}}
+	if got := must(must(algo.New(p)).WithinBudget(t.Context(), 1e308, algo.Options{})); *got.Problem().K != 2 {
+		t.Errorf("got k = %v, want 2", *got.Problem().K)
+	}
+}
+
 func TestAKOutOfReachNamesTheLargest(t *testing.T) {
 	p := shafts
 	p.Caliper, p.K = new(1.0), new(4.0)
