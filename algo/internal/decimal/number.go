@@ -196,7 +196,8 @@ func (x Number) Round(digits int) Number {
 	if x.IsInf() {
 		return x
 	}
-	return x.roundAt(x.exp + int32(x.digitCount()-max(digits, 1)))
+	excess := max(x.digitCount()-max(digits, 1), 0)
+	return x.roundAt(x.exp + int32(excess))
 }
 
 // digitCount returns the length of a finite x's coefficient.

@@ -1,6 +1,7 @@
 package decimal
 
 import (
+	"math"
 	"math/big"
 	"testing"
 )
@@ -27,6 +28,15 @@ func TestRoundingIn128BitsAgreesWithBigIntegers(t *testing.T) {
 					t.Errorf("%v at 1e%d is %v, want %v", small, exp, got, want)
 				}
 			}
+		}
+	}
+}
+
+func TestRoundingToAnyLargerCountOfDigitsChangesNothing(t *testing.T) {
+	x := FromFloat(123.45)
+	for _, digits := range []int{5, 6, math.MaxInt32, math.MaxInt} {
+		if got := x.Round(digits); got.Cmp(x) != 0 {
+			t.Errorf("%d digits: got %v", digits, got)
 		}
 	}
 }
