@@ -3,6 +3,7 @@ package proof
 import (
 	"context"
 	"slices"
+	"strconv"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n/phrase"
@@ -54,8 +55,9 @@ func (v *Verdict) IsOptimal(m algo.Matching) bool {
 
 // solveAt returns an optimum of just the given size, with its certificate.
 func solveAt(ctx context.Context, in *algo.Instance, size algo.Number) (*algo.Solution, error) {
-	k := new(size.Float64())
-	if algo.NumberOf(*k).Cmp(size) != 0 {
+	nearest, err := strconv.ParseFloat(size.String(), 64) // size.Float64 may be off in the last place
+	k := &nearest
+	if err != nil || algo.NumberOf(nearest).Cmp(size) != 0 {
 		k = nil // only a total has more digits than a float64, and no k means the total
 	}
 	posed, err := in.WithK(k)
