@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -75,7 +76,7 @@ func (j *judge) judgeResult(text []byte) *Fault {
 func (j *judge) judgeAnswer(l line, best algo.Number) *Fault {
 	m, fault := j.weigh("matching", l.Matching, l.Amounts)
 	if fault == nil {
-		fault = j.judgeLoads("matching", m)
+		fault = cmp.Or(j.judgeLoads("matching", m), j.judgeStandIn("matching", m))
 	}
 	switch {
 	case fault != nil:

@@ -35,12 +35,7 @@ func (j *judge) weigh(field string, pairs [][]int, amounts []algo.Number) (algo.
 	m := make(algo.Matching, len(pairs))
 	for i, pair := range pairs {
 		if len(pair) != 2 || pair[0] < 1 || pair[0] > n || pair[1] < 1 || pair[1] > columns {
-			expected := phrase.New("pairs from [1,1] to [%d,%d]", n, columns)
-			fault := newFault(Invalid, field, expected, strings.ReplaceAll(fmt.Sprint(pair), " ", ","))
-			if slices.Contains(pair, 0) {
-				fault.Slips = []Slip{FromZero}
-			}
-			return nil, fault
+			return nil, outOfRange(field, pair, n, columns)
 		}
 		source, target := pair[0]-1, pair[1]-1
 		m[i] = algo.Edge{Source: source, Target: target, Weight: j.graph.Weight(source, target)}
@@ -52,6 +47,31 @@ func (j *judge) weigh(field string, pairs [][]int, amounts []algo.Number) (algo.
 	return sorted(m), nil
 }
 
+// outOfRange is the fault of a pair, counting from 1, that is not one of n sources and m targets.
+func outOfRange(field string, pair []int, n, m int) *Fault {
+	expected := phrase.New("pairs from [1,1] to [%d,%d]", n, m)
+	fault := newFault(Invalid, field, expected, strings.ReplaceAll(fmt.Sprint(pair), " ", ","))
+	if slices.Contains(pair, 0) {
+		fault.Slips = []Slip{FromZero}
+	}
+	return fault
+}
+
+// judgeStandIn tests that the stand-in is empty, once the amount is one that the real vertices can hold.
+func (j *judge) judgeStandIn(field string, m algo.Matching) *Fault {
+	at := slices.IndexFunc(m, j.touchesStandIn)
+	if at < 0 || m.Amount().Cmp(j.in.Capacity()) > 0 {
+		return nil
+	}
+	sources, targets := j.in.Size()
+	return outOfRange(field, []int{m[at].Source + 1, m[at].Target + 1}, sources, targets)
+}
+
+func (j *judge) touchesStandIn(e algo.Edge) bool {
+	sources, targets := j.in.Size()
+	return e.Source == sources || e.Target == targets
+}
+
 func sorted(m algo.Matching) algo.Matching {
 	slices.SortFunc(m, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
 	return m
@@ -59,7 +79,7 @@ func sorted(m algo.Matching) algo.Matching {
 
 // judgeNext tests that m is valid, of the next size, uncrossed and optimal.
 func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
-	if fault := cmp.Or(j.judgeLoads(field, m), j.judgeSize(field, m)); fault != nil {
+	if fault := cmp.Or(j.judgeLoads(field, m), j.judgeSize(field, m), j.judgeStandIn(field, m)); fault != nil {
 		return fault
 	}
 	for l := 1; l < len(m) && j.Algorithm != algo.General; l++ {
@@ -70,8 +90,7 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 		}
 	}
 	// f says nothing of a matching that uses a stand-in.
-	n, columns := j.in.Size()
-	usesStandIn := slices.ContainsFunc(m, func(e algo.Edge) bool { return e.Source == n || e.Target == columns })
+	usesStandIn := slices.ContainsFunc(m, j.touchesStandIn)
 	best, known := j.optimum.At(m.Amount())
 	if known && !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
 		fault := &Fault{Kind: NotOptimal, Field: field}

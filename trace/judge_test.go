@@ -261,3 +261,21 @@ func TestNullIsNotTakenForZero(t *testing.T) {
 		t.Errorf("got %+v, %v", r, err)
 	}
 }
+
+// Target 3 is the stand-in, a copy of target 2. Using it would cost 2, where the optimum is 6.
+func TestAResultCannotUseTheStandIn(t *testing.T) {
+	const (
+		header = `{"format":"monge-trace","version":1,"k":2,"instance":{"weights":[[5,1]],"supply":[3],"demand":[1,1]}`
+		start  = `{"matching":[[1,1],[1,2],[1,3]],"amounts":[1,1,1]}`
+		right  = `{"matching":[[1,1],[1,2]],"amounts":[1,1]}`
+		wrong  = `{"matching":[[1,2],[1,3]],"amounts":[1,1]}`
+	)
+	for _, opening := range []string{header + "}\n" + start + "\n", header + `,"judge":"answer"}` + "\n"} {
+		if fault := must(read(opening + right)).Fault; fault != nil {
+			t.Errorf("%s%s: got %v", opening, right, fault)
+		}
+		if fault := must(read(opening + wrong)).Fault; fault == nil || fault.Kind != trace.Invalid {
+			t.Errorf("%s%s: got %v", opening, wrong, fault)
+		}
+	}
+}
