@@ -1,9 +1,5 @@
 package algo
 
-import (
-	"slices"
-)
-
 // Chain is P1 or P2 of a non-crossing matching (i₁,j₁) … (i_s,j_s), with the
 // arrays of section 3 of the paper:
 //
@@ -141,15 +137,4 @@ func shorter(p1, p2 *Chain) *Chain {
 		return p2
 	}
 	return p1
-}
-
-// applyTo returns m Δ path, for a path that keeps m free of crossings.
-func (path Path) applyTo(m Matching) Matching {
-	from := 0
-	if len(path.Remove) > 0 {
-		from, _ = m.Find(path.Remove[0].Source, path.Remove[0].Target)
-	} else {
-		from, _ = m.Find(path.Source, path.Target)
-	}
-	return slices.Concat(m[:from], path.Add, m[from+len(path.Remove):])
 }

@@ -146,30 +146,3 @@ func (net *flowNetwork) advance(w *weightReader, k *Number, detailed bool) *Roun
 	}
 	return r
 }
-
-// push returns m after as much as possible, up to limit, has moved from the
-// path's Remove edges to its Add edges. It records that amount in the path.
-func (path *Path) push(m Matching, limit Number) Matching {
-	after := slices.Clone(m)
-	path.Amount = limit
-	for _, e := range path.Remove {
-		at, _ := m.Find(e.Source, e.Target)
-		path.Amount = least(path.Amount, m[at].Amount)
-	}
-	for i, e := range path.Remove {
-		at, _ := m.Find(e.Source, e.Target)
-		path.Remove[i].Amount = path.Amount
-		after[at].Amount = after[at].Amount.Sub(path.Amount)
-	}
-	for i, e := range path.Add {
-		path.Add[i].Amount = path.Amount
-		if at, found := m.Find(e.Source, e.Target); found {
-			after[at].Amount = after[at].Amount.Add(path.Amount)
-		} else {
-			after = append(after, path.Add[i])
-		}
-	}
-	after = slices.DeleteFunc(after, func(e Edge) bool { return e.Amount.Sign() == 0 })
-	slices.SortFunc(after, compareEdges)
-	return after
-}

@@ -128,22 +128,3 @@ func (in *Instance) freeStandInFirst(p1, p2 *Chain) {
 		p1.Exit, p2.Enter = gates, gates
 	}
 }
-
-// cancel drops the cells that the path both empties and fills. When two
-// neighbouring cells share a row or a column, the link between them is one of
-// the two.
-func (path *Path) cancel() {
-	var remove, add []Edge
-	for _, hop := range path.Walk {
-		same, opposite := &add, &remove
-		if hop.Leaves {
-			same, opposite = &remove, &add
-		}
-		if last := len(*opposite) - 1; last >= 0 && compareEdges((*opposite)[last], hop.Edge) == 0 {
-			*opposite = (*opposite)[:last]
-		} else {
-			*same = append(*same, hop.Edge)
-		}
-	}
-	path.Remove, path.Add = remove, add
-}
