@@ -70,3 +70,16 @@ func describe(x float64) string {
 	}
 	return NumberOf(x).String()
 }
+
+// InfeasibleError says that forbidden pairs leave no matching of size K.
+type InfeasibleError struct {
+	K, Largest Number
+}
+
+func (e *InfeasibleError) Error() string { return e.Unwrap().Error() }
+
+// Unwrap returns the same message in the form that monge translates.
+func (e *InfeasibleError) Unwrap() error {
+	return phrase.Errorf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v",
+		e.K, e.Largest)
+}

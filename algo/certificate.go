@@ -79,20 +79,3 @@ func (in *Instance) certifyForProblem(ctx context.Context, m Matching) (*Certifi
 	c.TargetFees = in.targets.inProblemOrder(c.TargetFees)
 	return c, nil
 }
-
-// charge returns the sum of fee times amount.
-func (s *side) charge(fees []Number) (sum Number) {
-	for i, fee := range fees {
-		sum = sum.Add(fee.Mul(s.amount(i)))
-	}
-	return sum
-}
-
-// inProblemOrder takes one number a vertex from the solvers' order to the problem's.
-func (s *side) inProblemOrder(numbers []Number) []Number {
-	ordered := make([]Number, len(numbers))
-	for i, index := range s.index {
-		ordered[index] = numbers[i]
-	}
-	return ordered
-}

@@ -64,17 +64,6 @@ func (in *Instance) firstPrice() Number {
 	return lightest.Weight
 }
 
-// usedBy returns the amount that m takes from each source, and brings to each target.
-func (in *Instance) usedBy(m Matching) (sent, taken []Number) {
-	sources, targets := in.Size()
-	sent, taken = make([]Number, sources), make([]Number, targets)
-	for _, e := range m {
-		sent[e.Source] = sent[e.Source].Add(e.Amount)
-		taken[e.Target] = taken[e.Target].Add(e.Amount)
-	}
-	return sent, taken
-}
-
 func (s *feeSearch) level(e Edge) Number { return e.Weight.Add(s.fees[e.Source]) }
 
 // raise makes a source reach a target's level, and reports whether its fee rose.

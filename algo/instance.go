@@ -28,14 +28,6 @@ type Instance struct {
 	largest Number // the largest k, if there are windows; see closed.go
 }
 
-// side lists the vertices of one side in the solvers' order.
-type side struct {
-	index   []int    // into the problem's slices
-	amounts []Number // nil in an assignment problem
-	strata  []int32  // of measurements, if they have any
-	standIn bool     // the last vertex is a stand-in
-}
-
 // Vertex describes a source or a target.
 type Vertex struct {
 	Index    int    // in the slices of the Problem, from 0
@@ -74,33 +66,6 @@ func New(p Problem) (*Instance, error) {
 		}
 	}
 	return in, nil
-}
-
-func (s *side) setAmounts(given []float64) {
-	s.amounts = make([]Number, len(s.index))
-	for i, index := range s.index {
-		s.amounts[i] = one
-		if given != nil {
-			s.amounts[i] = NumberOf(given[index])
-		}
-	}
-}
-
-func (s *side) amount(i int) Number {
-	if s.amounts == nil {
-		return one
-	}
-	return s.amounts[i]
-}
-
-func (s *side) total() (sum Number) {
-	if s.amounts == nil {
-		return integer(len(s.index))
-	}
-	for _, amount := range s.amounts {
-		sum = sum.Add(amount)
-	}
-	return sum
 }
 
 // Problem returns the problem that the instance was made from, in O(1). Its
@@ -208,15 +173,6 @@ func (in *Instance) raise(difference Number) Number {
 	return w
 }
 
-func identity(n int) []int {
-	order := make([]int, n)
-	for i := range order {
-		order[i] = i
-	}
-	return order
-}
-
-// pick returns list in the given order, or nil if list is empty.
 func clonePointer[T any](p *T) *T {
 	if p == nil {
 		return nil

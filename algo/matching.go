@@ -120,3 +120,14 @@ func extraVertices(larger, smaller Matching) (source, target int, ok bool) {
 	target, oneTarget := extra(func(e *Edge) int { return e.Target })
 	return source, target, oneSource && oneTarget
 }
+
+// usedBy returns the amount that m takes from each source, and brings to each target.
+func (in *Instance) usedBy(m Matching) (sent, taken []Number) {
+	sources, targets := in.Size()
+	sent, taken = make([]Number, sources), make([]Number, targets)
+	for _, e := range m {
+		sent[e.Source] = sent[e.Source].Add(e.Amount)
+		taken[e.Target] = taken[e.Target].Add(e.Amount)
+	}
+	return sent, taken
+}

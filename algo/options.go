@@ -41,19 +41,6 @@ type Options struct {
 	Progress func(done float64)
 }
 
-// InfeasibleError says that forbidden pairs leave no matching of size K.
-type InfeasibleError struct {
-	K, Largest Number
-}
-
-func (e *InfeasibleError) Error() string { return e.Unwrap().Error() }
-
-// Unwrap returns the same message in the form that monge translates.
-func (e *InfeasibleError) Unwrap() error {
-	return phrase.Errorf("k = %v cannot be reached without a forbidden pair; the largest k that can is %v",
-		e.K, e.Largest)
-}
-
 // Resolve returns the method that [NewRun] would use, which is never Auto, or else
 // why the method that o asks for cannot run on in.
 func (o Options) Resolve(in *Instance) (Method, error) {

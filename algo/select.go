@@ -27,14 +27,3 @@ func pickPositions(positions, order []int) []int {
 	}
 	return picked
 }
-
-func pick[T any](list []T, order []int) []T {
-	if len(list) == 0 {
-		return nil
-	}
-	picked := make([]T, len(order))
-	for i, index := range order {
-		picked[i] = list[index]
-	}
-	return picked
-}
