@@ -229,3 +229,12 @@ func (b *blocks) matching() Vertices {
 	}
 	return m
 }
+
+// linkedAfter returns the next block, if the edge that was at p ended its own,
+// so that the link into the next has changed. Otherwise it returns -1.
+func (b *blocks) linkedAfter(p position) int {
+	if p.slot <= b.list[p.block].size {
+		return -1
+	}
+	return b.neighbour(p.block, 1)
+}

@@ -215,3 +215,9 @@ func weighByFloats(keyUnit, power, perUnit float64) weighFunc {
 		}
 	}
 }
+
+func (fp *fixedPoint) weightAt(distance int64) int128.Int {
+	var w [1]int128.Int
+	fp.weigh(w[:], []int64{0}, []int64{distance})
+	return w[0]
+}

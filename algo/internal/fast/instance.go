@@ -97,3 +97,20 @@ func (in *Instance) allVertices() Vertices {
 	}
 	return Vertices{Sources: all[:in.N], Targets: all[:in.M]}
 }
+
+func (m Vertices) size() int { return len(m.Sources) }
+
+func (m *Vertices) add(source, target int) {
+	m.Sources, m.Targets = append(m.Sources, source), append(m.Targets, target)
+}
+
+func (m Vertices) clone() Vertices { return Vertices{slices.Clone(m.Sources), slices.Clone(m.Targets)} }
+
+func (in *Instance) costsNothing(m Vertices) bool {
+	for at, source := range m.Sources {
+		if in.Weight(source, m.Targets[at]).Sign() != 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -79,12 +79,6 @@ func mergesDistinctValues(in *Instance, v Vertices, resolution float64) bool {
 	return false
 }
 
-func (fp *fixedPoint) weightAt(distance int64) int128.Int {
-	var w [1]int128.Int
-	fp.weigh(w[:], []int64{0}, []int64{distance})
-	return w[0]
-}
-
 // nearest returns the least distance between the keys of a source and a target,
 // leaving out those that are equal, or 1 if all are.
 func (fp *fixedPoint) nearest(v Vertices) int64 {

@@ -1,8 +1,6 @@
 package fast
 
 import (
-	"slices"
-
 	"github.com/monge/monge/algo/internal/int128"
 )
 
@@ -107,11 +105,3 @@ func (p points) arithmetic(weigh weighFunc) *fixedPoint {
 		weigh:     weigh,
 	}
 }
-
-func (m Vertices) size() int { return len(m.Sources) }
-
-func (m *Vertices) add(source, target int) {
-	m.Sources, m.Targets = append(m.Sources, source), append(m.Targets, target)
-}
-
-func (m Vertices) clone() Vertices { return Vertices{slices.Clone(m.Sources), slices.Clone(m.Targets)} }

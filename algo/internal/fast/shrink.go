@@ -33,15 +33,6 @@ func Shrink(in *Instance, m Vertices, k int, log Log) (Vertices, error) {
 	return m, nil
 }
 
-func (in *Instance) costsNothing(m Vertices) bool {
-	for at, source := range m.Sources {
-		if in.Weight(source, m.Targets[at]).Sign() != 0 {
-			return false
-		}
-	}
-	return true
-}
-
 // shrinkBlocks stops short of k once rounded keys cannot be trusted, or the
 // vertices left would fit a much finer unit.
 func shrinkBlocks(b *blocks, k int, log Log) error {
@@ -102,13 +93,4 @@ func (s *shrinker) remove(c choice) (source, target, touched int) {
 	touched = c.last.block - first.block + 1
 	s.covered += (float64(touched)/float64(len(s.list)) - s.covered) / 8
 	return source, target, touched
-}
-
-// linkedAfter returns the next block, if the edge that was at p ended its own,
-// so that the link into the next has changed. Otherwise it returns -1.
-func (b *blocks) linkedAfter(p position) int {
-	if p.slot <= b.list[p.block].size {
-		return -1
-	}
-	return b.neighbour(p.block, 1)
 }
