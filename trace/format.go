@@ -86,15 +86,6 @@ type searchFields struct {
 	Lengths    []algo.Number `json:"lengths"`
 }
 
-func pairsOf(edges []algo.Edge) [][]int {
-	pairs, storage := make([][]int, len(edges)), make([]int, 0, 2*len(edges))
-	for i, e := range edges {
-		storage = append(storage, e.Source+1, e.Target+1)
-		pairs[i] = storage[2*i:]
-	}
-	return pairs
-}
-
 // numberList refuses null, which an algo.Number would leave as 0. JavaScript writes
 // it for an infinity.
 type numberList []algo.Number

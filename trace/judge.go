@@ -1,15 +1,9 @@
 package trace
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
-	"fmt"
-	"io"
-	"slices"
-	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
@@ -64,23 +58,6 @@ func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) 
 
 func (j *judge) options() algo.Options { return algo.Options{Method: j.Algorithm, Force: true} }
 
-// runFor returns the run to show for a trace with the given fault, or none.
-func (j *judge) runFor(ctx context.Context, fault *Fault) (run *algo.Run, err error) {
-	in := j.in
-	if fault != nil && fault.Stopped() && j.count > 0 {
-		if reached, err := in.WithK(new(j.last.Amount().Float64())); err == nil {
-			in = reached
-		}
-	}
-	switch {
-	case j.own == nil:
-		return algo.Follow(ctx, in, j.options(), j.accepted)
-	case in != j.in:
-		return algo.NewRun(ctx, in, j.options())
-	}
-	return j.own, nil
-}
-
 // arrival is the step at which the next line's matching comes about.
 func (j *judge) arrival() Position {
 	if j.count == 0 {
@@ -120,44 +97,6 @@ func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 		return j.judgeLine(l)
 	}
 	return j.unreadable(text, err, isLast)
-}
-
-// unreadable describes a line that has no matching. err is its JSON error, if any.
-func (j *judge) unreadable(text []byte, err error, isLast bool) *Fault {
-	fault := newFault(Unreadable, "matching", phrase.New(`a JSON object with a "matching"`), fmt.Sprintf("%.40q", text))
-	fault.At = j.arrival()
-	_, isSyntax := errors.AsType[*json.SyntaxError](err)
-	wrongType, isWrongType := errors.AsType[*json.UnmarshalTypeError](err)
-	isObject := text[0] == '{'
-	var plain struct{ Unread string } // a line of plain text that stress could not translate
-	isPlain := json.Unmarshal(text, &plain) == nil && plain.Unread != ""
-	if isPlain {
-		fault.setExpected(phrase.New("pairs of whole numbers, such as 1 1 2 2"))
-		fault.setFound(fmt.Sprintf("%.40q", plain.Unread))
-	}
-	switch {
-	case j.Judge == onlyCost:
-		fault.Field = "cost"
-		fault.setExpected(phrase.New("one number"))
-	case isWrongType && wrongType.Field != "":
-		fault.Field = wrongType.Field
-		fault.setExpected(phrase.New(
-			"whole numbers without a point in pairs, first and last, and lists of numbers in arrays"))
-		fault.setFound(phrase.New("a JSON %s", wrongType.Value))
-	case isSyntax && isLast && isObject && endsTooSoon(text):
-		fault.Kind, fault.At = CutOff, Position{Round: j.count, Phase: Done}
-	case err != nil && !isSyntax && isObject:
-		fault.Field = "line"
-		fault.setExpected(phrase.New("numbers"))
-		fault.setFound(phrase.New("that %v", err))
-	}
-	return fault
-}
-
-// endsTooSoon reports whether text is the beginning of a JSON value, but not all of it.
-func endsTooSoon(text []byte) bool {
-	decoder := json.NewDecoder(bytes.NewReader(codec.QuoteInfinities(text)))
-	return errors.Is(decoder.Decode(new(json.RawMessage)), io.ErrUnexpectedEOF)
 }
 
 func (j *judge) judgeLine(l line) *Fault {
@@ -204,51 +143,4 @@ func (j *judge) accept(m algo.Matching) {
 	}
 }
 
-// agrees allows for a program that computes in floating point, unless both
-// numbers are whole and small enough to have been exact.
-func (j *judge) agrees(found, want algo.Number) bool {
-	if found.Cmp(want) == 0 {
-		return true
-	}
-	exact := isWhole(found) && isWhole(want) && !j.in.Rounded() && j.magnitude.Float64() < 1<<53
-	return !exact && !found.IsInf() && !want.IsInf() && within(found, want, j.magnitude.Add(want.Abs()))
-}
-
-// ties reports whether two costs that we computed ourselves are equally good.
-func (j *judge) ties(cost, best, scale algo.Number) bool {
-	return cost.Cmp(best) <= 0 || j.in.Rounded() && within(cost, best, scale)
-}
-
 func (j *judge) show(x algo.Number) string { return codec.Trim(j.in, x).String() }
-
-func within(x, y, scale algo.Number) bool {
-	return x.Sub(y).Abs().Cmp(scale.Mul(algo.NumberOf(1e-12))) <= 0
-}
-
-func isWhole(x algo.Number) bool { return !strings.ContainsAny(x.Abs().String(), ".-") }
-
-// sumOfSizes leaves out closed links, or the allowance for rounding would be infinite.
-func sumOfSizes(edges []algo.Edge) (sum algo.Number) {
-	for _, e := range edges {
-		if !e.Weight.IsInf() {
-			sum = sum.Add(e.Weight.Mul(e.Amount).Abs())
-		}
-	}
-	return sum
-}
-
-func sameMatching(a, b algo.Matching) bool {
-	return slices.EqualFunc(a, b, func(x, y algo.Edge) bool {
-		return x.Source == y.Source && x.Target == y.Target && x.Amount.Cmp(y.Amount) == 0
-	})
-}
-
-func zeroBased(pairs [][]int) [][2]int {
-	edges := make([][2]int, 0, len(pairs))
-	for _, pair := range pairs {
-		if len(pair) == 2 {
-			edges = append(edges, [2]int{pair[0] - 1, pair[1] - 1})
-		}
-	}
-	return edges
-}

@@ -72,11 +72,6 @@ func (j *judge) touchesStandIn(e algo.Edge) bool {
 	return e.Source == sources || e.Target == targets
 }
 
-func sorted(m algo.Matching) algo.Matching {
-	slices.SortFunc(m, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
-	return m
-}
-
 // judgeNext tests that m is valid, of the next size, uncrossed and optimal.
 func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	if fault := cmp.Or(j.judgeLoads(field, m), j.judgeSize(field, m), j.judgeStandIn(field, m)); fault != nil {
@@ -159,16 +154,3 @@ func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 }
 
 func ofSize(size algo.Number) phrase.Text { return phrase.New("size %v", size) }
-
-// describe writes edges as a trace does, but only the first few.
-func describe(m algo.Matching) string {
-	const most = 8
-	var pairs []string
-	for _, e := range m[:min(len(m), most)] {
-		pairs = append(pairs, fmt.Sprintf("[%d,%d]", e.Source+1, e.Target+1))
-	}
-	if len(m) > most {
-		pairs = append(pairs, "…")
-	}
-	return "[" + strings.Join(pairs, ",") + "]"
-}

@@ -2,7 +2,6 @@ package trace
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -91,36 +90,6 @@ func (j *judge) judgeLines(ctx context.Context, lines *lineReader) (*Fault, erro
 	return nil, ctx.Err()
 }
 
-// lineReader yields the lines that are not blank.
-type lineReader struct {
-	source *bufio.Reader
-	read   int
-	number int // of the line last returned
-}
-
-func (r *lineReader) next() ([]byte, error) {
-	for {
-		text, err := r.source.ReadBytes('\n')
-		r.read++
-		text = bytes.TrimSpace(bytes.TrimPrefix(text, []byte("\ufeff")))
-		if len(text) > 0 && (err == nil || errors.Is(err, io.EOF)) {
-			r.number = r.read
-			return text, nil
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-}
-
-func (r *lineReader) atEnd() (bool, error) {
-	_, err := r.source.Peek(1)
-	if errors.Is(err, io.EOF) {
-		return true, nil
-	}
-	return false, err
-}
-
 func parseHeader(text []byte) (header, *algo.Instance, error) {
 	var h header
 	err := json.Unmarshal(codec.QuoteInfinities(text), &h)
@@ -151,4 +120,21 @@ func parseHeader(text []byte) (header, *algo.Instance, error) {
 	}
 	in, err := algo.New(problem)
 	return h, in, err
+}
+
+// runFor returns the run to show for a trace with the given fault, or none.
+func (j *judge) runFor(ctx context.Context, fault *Fault) (run *algo.Run, err error) {
+	in := j.in
+	if fault != nil && fault.Stopped() && j.count > 0 {
+		if reached, err := in.WithK(new(j.last.Amount().Float64())); err == nil {
+			in = reached
+		}
+	}
+	switch {
+	case j.own == nil:
+		return algo.Follow(ctx, in, j.options(), j.accepted)
+	case in != j.in:
+		return algo.NewRun(ctx, in, j.options())
+	}
+	return j.own, nil
 }

@@ -78,13 +78,6 @@ func (j *judge) onlySingleEdges() bool {
 	return true
 }
 
-func includes(larger, smaller algo.Matching) bool {
-	return !slices.ContainsFunc(smaller, func(e algo.Edge) bool {
-		_, found := larger.Find(e.Source, e.Target)
-		return !found
-	})
-}
-
 func (j *judge) measuresALocally(given []algo.Number, ours *algo.Chain) bool {
 	return slices.EqualFunc(given, ours.Edges, func(a algo.Number, e algo.Edge) bool {
 		return j.agrees(a, e.Weight.Neg())
