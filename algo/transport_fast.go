@@ -11,7 +11,7 @@ import (
 // to transport the runs that are there to be counted or to go wrong, closed pairs,
 // and numbers with too many digits.
 func (s *solver) transportRounds(q Number) (history, error) {
-	if s.options.Textbook || s.follow != nil || s.in.violation != nil || s.in.closes {
+	if s.options.Textbook || s.in.violation != nil || s.in.closes {
 		return s.transport(q)
 	}
 	in := s.in.balanced()

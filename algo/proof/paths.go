@@ -34,7 +34,7 @@ func PathBetween(run *algo.Run, round *algo.Round, source, target int) *Change {
 	if in.HasAmounts() || run.Method() == algo.General && len(round.Before) > mostEdges {
 		return nil
 	}
-	next, ok := Slide(in, round.Before, source, target)
+	next, ok := slide(in, round.Before, source, target)
 	if run.Method() == algo.General {
 		next, ok = rematch(in, round.Before, source, target)
 	}

@@ -40,9 +40,9 @@ func (c *Certified) Judge(m algo.Matching) Rival {
 	return r
 }
 
-// CanPair reports whether any matching can have a pair: it is not forbidden, and
+// canPair reports whether any matching can have a pair: it is not forbidden, and
 // neither end has the amount 0.
-func (c *Certified) CanPair(source, target int) bool {
+func (c *Certified) canPair(source, target int) bool {
 	sourceRoom, targetRoom := c.room(nil, source, target)
 	return !c.Instance.Weight(source, target).IsInf() && sourceRoom.Sign() > 0 && targetRoom.Sign() > 0
 }
@@ -53,7 +53,7 @@ func (c *Certified) Flip(m algo.Matching, source, target int) algo.Matching {
 	if at, found := m.Find(source, target); found {
 		return c.Shift(m, source, target, m[at].Amount.Neg())
 	}
-	if !c.CanPair(source, target) {
+	if !c.canPair(source, target) {
 		return m
 	}
 	sourceRoom, targetRoom := c.room(m, source, target)
@@ -69,7 +69,7 @@ func (c *Certified) Flip(m algo.Matching, source, target int) algo.Matching {
 
 // Shift changes the amount on a pair, as far as 0 and the room at its two ends allow.
 func (c *Certified) Shift(m algo.Matching, source, target int, by algo.Number) algo.Matching {
-	if !c.CanPair(source, target) {
+	if !c.canPair(source, target) {
 		return m
 	}
 	sourceRoom, targetRoom := c.room(m, source, target)

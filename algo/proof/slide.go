@@ -6,10 +6,10 @@ import (
 	"github.com/monge/monge/algo"
 )
 
-// Slide is the step of Corollaries 4 and 5. It frees a source and a target of a
+// slide is the step of Corollaries 4 and 5. It frees a source and a target of a
 // non-crossing matching, or takes in two free ones, and pairs the vertices in order.
 // It reports false if only one of the two is matched.
-func Slide(in *algo.Instance, m algo.Matching, source, target int) (algo.Matching, bool) {
+func slide(in *algo.Instance, m algo.Matching, source, target int) (algo.Matching, bool) {
 	var sources, targets []int
 	for _, e := range m {
 		sources, targets = append(sources, e.Source), append(targets, e.Target)
@@ -53,7 +53,7 @@ func Choices(in *algo.Instance, m algo.Matching) [][]Choice {
 	for p := range m {
 		table[p] = make([]Choice, len(m))
 		for q := range m {
-			slid, _ := Slide(in, m, m[p].Source, m[q].Target) // both are matched
+			slid, _ := slide(in, m, m[p].Source, m[q].Target) // both are matched
 			choice := &table[p][q]
 			choice.Change = Difference(m, slid)
 			if p < q {

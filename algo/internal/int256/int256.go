@@ -67,10 +67,10 @@ func (x Int) mulWord(y uint64) Int {
 	return Int{l0, l1, l2, x.w3 * y}.Add(Int{0, h0, h1, h2})
 }
 
-// MaxPow10 is the exponent of the largest power of ten that fits.
-const MaxPow10 = 76
+// maxPow10 is the exponent of the largest power of ten that fits.
+const maxPow10 = 76
 
-var powersOfTen = func() (p [MaxPow10 + 1]Int) {
+var powersOfTen = func() (p [maxPow10 + 1]Int) {
 	p[0] = Int{w0: 1}
 	for i := 1; i < len(p); i++ {
 		p[i] = p[i-1].mulWord(10)
@@ -78,7 +78,7 @@ var powersOfTen = func() (p [MaxPow10 + 1]Int) {
 	return p
 }()
 
-// Pow10 returns 10ⁿ for 0 ≤ n ≤ MaxPow10.
+// Pow10 returns 10ⁿ for 0 ≤ n ≤ maxPow10.
 func Pow10(n int) Int { return powersOfTen[n] }
 
 // Int128 returns x and true, or false if x would lack headroom there.
