@@ -15,9 +15,8 @@ const mostForReference = 100
 func (s *solver) suitsDense() bool {
 	in, o := s.in, s.options
 	n, m := in.Size()
-	isAuto := o.Method == "" || o.Method == Auto
-	isGeneral := in.violation != nil && (!o.Force || in.violation.Forbidden)
-	return isAuto && isGeneral && !o.Textbook && in.IsMatrix() && !in.HasAmounts() && max(n, m) > mostForReference
+	mayTakeShortcut := o.isAuto() && !o.Textbook && max(n, m) > mostForReference
+	return mayTakeShortcut && !o.allowsMongeMethods(in) && in.IsMatrix() && !in.HasAmounts()
 }
 
 // solveDense is the whole of [Solve], since the kernel's run also gives the certificate
@@ -75,10 +74,7 @@ func (s *solver) denseMatching(r dense.Result) (m Matching) {
 }
 
 func (in *Instance) denseSolution(m Matching) *Solution {
-	pairs := slices.Clone(m)
-	for i := range pairs {
-		pairs[i].Weight = in.signed(pairs[i].Weight)
-	}
+	pairs := in.renumberForProblem(slices.Clone(m))
 	return &Solution{Method: General, K: m.Amount(), Cost: pairs.Cost(), Pairs: pairs, Optimal: true, Rounds: len(m)}
 }
 

@@ -46,14 +46,14 @@ type Options struct {
 func (o Options) Resolve(in *Instance) (Method, error) {
 	switch o.Method {
 	case "", Auto:
-		if in.violation == nil || o.Force && !in.violation.Forbidden {
+		if o.allowsMongeMethods(in) {
 			return Shrink, nil
 		}
 		return General, nil
 	case General:
 		return General, nil
 	case Shrink, Grow:
-		if in.violation != nil && (!o.Force || in.violation.Forbidden) {
+		if !o.allowsMongeMethods(in) {
 			return "", in.Violation()
 		}
 		if o.Method == Grow && in.HasAmounts() {
@@ -62,4 +62,12 @@ func (o Options) Resolve(in *Instance) (Method, error) {
 		return o.Method, nil
 	}
 	return "", phrase.Errorf("there is no method %q; choose auto, shrink, grow or general", o.Method)
+}
+
+func (o Options) isAuto() bool { return o.Method == "" || o.Method == Auto }
+
+// allowsMongeMethods reports whether Shrink and Grow may run on in. Force overrides
+// any violation but a forbidden pair.
+func (o Options) allowsMongeMethods(in *Instance) bool {
+	return in.violation == nil || o.Force && !in.violation.Forbidden
 }

@@ -48,7 +48,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 		return tuned, err
 	}
 	var found answer
-	if isAuto := options.Method != method; isAuto && !options.Textbook {
+	if options.isAuto() && !options.Textbook {
 		found, err = s.solveQuickly(k)
 	} else {
 		found, err = s.solveByRounds(k)
@@ -96,7 +96,7 @@ func (s *solver) solveByRounds(k *Number) (answer, error) {
 	return answer{run.method, run.Matching(run.Rounds()), run.Rounds(), run.reads}, nil
 }
 
-// renumberForProblem overwrites pairs.
+// renumberForProblem gives pairs the problem's indices and weights, in place.
 func (in *Instance) renumberForProblem(pairs Matching) Matching {
 	for i := range pairs {
 		e := &pairs[i]
