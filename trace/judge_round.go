@@ -2,9 +2,9 @@ package trace
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/i18n/phrase"
 )
 
@@ -139,11 +139,7 @@ func (j *judge) judgeEdges(given *pathFields) *Fault {
 			return newFault(WrongValue, "path.remove", phrase.New("edges of the matching"), describe(algo.Matching{e}))
 		}
 	}
-	next := slices.DeleteFunc(slices.Clone(j.last), func(e algo.Edge) bool {
-		_, found := remove.Find(e.Source, e.Target)
-		return found
-	})
-	next = sorted(append(next, add...))
+	next := proof.Change{Remove: remove, Add: add}.Apply(j.last)
 	fault := j.judgeNext("path", next)
 	if fault == nil {
 		j.promised = next
@@ -168,7 +164,7 @@ func (j *judge) judgeRoute(given *pathFields) *Fault {
 	case c != nil:
 		length = c.Length
 	case given.Chain == algo.ViaGap && j.Algorithm == algo.Grow:
-		length = j.round.Gaps[j.round.BestGap()].Best.Weight
+		length = lightestInGaps(j.round)
 	default:
 		return newFault(WrongValue, "path.chain", ours.Via, given.Chain)
 	}
@@ -193,3 +189,6 @@ func (j *judge) judgeRoute(given *pathFields) *Fault {
 	}
 	return nil
 }
+
+// lightestInGaps returns the least weight inside any gap, in a round of Algorithm 1.
+func lightestInGaps(r *algo.Round) algo.Number { return r.Gaps[r.BestGap()].Best.Weight }

@@ -6,10 +6,15 @@ import (
 	"github.com/monge/monge/internal/i18n/phrase"
 )
 
-// describeStep sets the path to next, which is not optimal, against the round's own.
-// It says nothing unless that round is known to be right.
+// knowsRightStep reports whether j.round is a round of Algorithm 1 or 2, without amounts,
+// that is sure to be optimal. Only then can a wrong step be explained by comparing the two.
+func (j *judge) knowsRightStep() bool {
+	return j.round != nil && !j.in.HasAmounts() && j.Algorithm != algo.General && j.in.Violation() == nil
+}
+
+// describeStep adds to a fault the path that led to next, which is not optimal, and the right path.
 func (j *judge) describeStep(fault *Fault, next algo.Matching) {
-	if j.round == nil || j.in.HasAmounts() || j.Algorithm == algo.General || j.in.Violation() != nil {
+	if !j.knowsRightStep() {
 		return
 	}
 	theirs, right := proof.StepTo(j.round, next), j.describePath(j.round.Path)

@@ -9,7 +9,7 @@ import (
 // slipsBehind names the usual mistakes that would lead from the last matching
 // to next, which is wrong.
 func (j *judge) slipsBehind(next algo.Matching) (slips []Slip) {
-	if j.round == nil || j.in.HasAmounts() || j.Algorithm == algo.General || j.in.Violation() != nil {
+	if !j.knowsRightStep() {
 		return nil
 	}
 	length := next.Cost().Sub(j.round.Cost)
@@ -34,8 +34,7 @@ func (j *judge) addsLightest(next algo.Matching, length algo.Number) bool {
 	if j.Algorithm != algo.Grow || !includes(next, j.last) || !j.onlySingleEdges() {
 		return false
 	}
-	lightest := j.round.Gaps[j.round.BestGap()].Best
-	return length.Cmp(lightest.Weight) <= 0
+	return length.Cmp(lightestInGaps(j.round)) <= 0
 }
 
 // slipsOfLength recognises a path that is the best if one chain is left out.
@@ -46,8 +45,8 @@ func (j *judge) slipsOfLength(length algo.Number) []Slip {
 	}
 	isBestWithout := func(kept *algo.Chain) bool {
 		best := kept.Length
-		if r.Gaps != nil && r.Gaps[r.BestGap()].Best.Weight.Cmp(best) < 0 {
-			best = r.Gaps[r.BestGap()].Best.Weight
+		if r.Gaps != nil && lightestInGaps(r).Cmp(best) < 0 {
+			best = lightestInGaps(r)
 		}
 		return j.agrees(length, best)
 	}
