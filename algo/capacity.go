@@ -56,15 +56,16 @@ func (in *Instance) checkK(k float64) error {
 	case in.HasAmounts() && !inRange:
 		return phrase.Errorf("q = %v is out of range: the supplies total %v and the demands %v, "+
 			"so choose an amount from 0 to %v",
-			describe(k), in.sources.total(), in.targets.total(), in.Capacity())
+			formatFloat(k), in.sources.total(), in.targets.total(), in.Capacity())
 	case !in.HasAmounts() && (!inRange || k != math.Trunc(k)):
 		return phrase.Errorf("k = %v is out of range: with %d sources and %d targets, choose a whole number from 0 to %v",
-			describe(k), n, m, in.Capacity())
+			formatFloat(k), n, m, in.Capacity())
 	}
 	return nil
 }
 
-func describe(x float64) string {
+// formatFloat writes x as a Number does, except for NaN, which would become 0.
+func formatFloat(x float64) string {
 	if math.IsNaN(x) {
 		return "NaN"
 	}

@@ -52,7 +52,7 @@ func (in *Instance) beyond(i, j int) int {
 	if p.Caliper == nil {
 		return 0
 	}
-	source, target := in.values.Row(0)[i], in.values.Row(1)[j]
+	source, target := in.values.Row(sourceRow)[i], in.values.Row(targetRow)[j]
 	difference := target - source - p.Offset
 	excess := math.Abs(difference) - *p.Caliper
 	doubt := 1e-14 * (math.Abs(source) + math.Abs(target) + math.Abs(p.Offset) + *p.Caliper)
@@ -80,7 +80,7 @@ func (in *Instance) findClosed() *Violation {
 		pairs = [][2]int{{0, target}, {source, 0}}
 	}
 	if in.problem.Caliper != nil {
-		sources, targets := in.values.Row(0)[:n], in.values.Row(1)[:m]
+		sources, targets := in.values.Row(sourceRow)[:n], in.values.Row(targetRow)[:m]
 		pairs = append(pairs,
 			[2]int{slices.Index(sources, slices.Min(sources)), slices.Index(targets, slices.Max(targets))},
 			[2]int{slices.Index(sources, slices.Max(sources)), slices.Index(targets, slices.Min(targets))})

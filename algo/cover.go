@@ -169,9 +169,9 @@ func (c *cover) largestBelowPrice() float64 {
 // distinctColumns keeps the cheapest column of each measurement, or else equal
 // measurements would all stay in doubt.
 func (c *cover) distinctColumns() (kept []int) {
-	values, strata := c.in.values.Row(1), c.in.targets.strata
+	values, strata := c.in.values.Row(targetRow), c.in.targets.strata
 	if c.transposed {
-		values, strata = c.in.values.Row(0), c.in.sources.strata
+		values, strata = c.in.values.Row(sourceRow), c.in.sources.strata
 	}
 	for _, column := range c.columns {
 		last := len(kept) - 1

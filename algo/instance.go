@@ -14,8 +14,8 @@ type Instance struct {
 	problem          Problem
 	sources, targets side
 
-	// For a matrix, values holds the weights in the problem's order. For
-	// measurements it holds sources, targets and offset in the solvers' order.
+	// For a matrix, values holds the weights in the problem's order. For measurements
+	// it has the rows sourceRow, targetRow and offsetRow, in the solvers' order.
 	values *decimal.Table
 	offset Number
 	power  float64
@@ -27,6 +27,13 @@ type Instance struct {
 	closes  bool   // a caliper or strata close some pair of measurements
 	largest Number // the largest k, if there are windows; see closed.go
 }
+
+// The rows of Instance.values, for measurements. Package fast expects this order.
+const (
+	sourceRow = iota
+	targetRow
+	offsetRow
+)
 
 // Vertex describes a source or a target.
 type Vertex struct {
@@ -154,7 +161,7 @@ func (in *Instance) Weight(i, j int) Number {
 }
 
 func (in *Instance) difference(i, j int) Number {
-	source, target := Number{in.values.At(0, i)}, Number{in.values.At(1, j)}
+	source, target := Number{in.values.At(sourceRow, i)}, Number{in.values.At(targetRow, j)}
 	return target.Sub(source).Sub(in.offset)
 }
 

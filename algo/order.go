@@ -32,7 +32,7 @@ func (in *Instance) orderMeasurements() error {
 		pick(p.Targets, in.targets.index),
 		[]float64{p.Offset},
 	)
-	in.offset = Number{in.values.At(2, 0)}
+	in.offset = Number{in.values.At(offsetRow, 0)}
 	in.power = cmp.Or(p.Power, 2)
 
 	above := slices.Max(p.Targets) - slices.Min(p.Sources) - p.Offset

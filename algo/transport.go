@@ -53,9 +53,9 @@ func (in *Instance) balanced() *Instance {
 		return in
 	}
 	padded := *in
-	short, row := &padded.targets, 1
+	short, row := &padded.targets, targetRow
 	if excess.Sign() < 0 {
-		short, row = &padded.sources, 0
+		short, row = &padded.sources, sourceRow
 	}
 	*short = side{
 		index:   append(slices.Clip(short.index), short.index[len(short.index)-1]),
@@ -63,7 +63,7 @@ func (in *Instance) balanced() *Instance {
 		standIn: true,
 	}
 	if !in.IsMatrix() {
-		rows := [][]float64{in.values.Row(0), in.values.Row(1), in.values.Row(2)}
+		rows := [][]float64{in.values.Row(sourceRow), in.values.Row(targetRow), in.values.Row(offsetRow)}
 		rows[row] = append(slices.Clip(rows[row]), rows[row][len(rows[row])-1])
 		padded.values = decimal.NewTable(rows...)
 	}

@@ -25,7 +25,7 @@ type judge struct {
 	count     int           // how many there have been
 	last      algo.Matching // the latest
 	round     *algo.Round   // what we would make of it, or nil
-	scanned   bool          // its line gave a chain, so its program is not simply greedy
+	gaveChain bool          // its line gave a chain, so its program is not simply greedy
 	promised  algo.Matching // where its line's path leads, or nil
 	magnitude algo.Number   // the largest sum of weights so far
 }
@@ -107,7 +107,7 @@ func (j *judge) judgeLine(l line) *Fault {
 	}
 	arrival := j.arrival()
 	j.accept(m)
-	j.scanned = l.P1 != nil || l.P2 != nil
+	j.gaveChain = l.P1 != nil || l.P2 != nil
 	if l.Cost != nil && !j.agrees(*l.Cost, m.Cost()) {
 		fault = newFault(WrongValue, "cost", j.show(m.Cost()), l.Cost)
 		fault.At = arrival
@@ -134,9 +134,9 @@ func (j *judge) accept(m algo.Matching) {
 	} else if ours := j.own.Round(j.count); ours != nil && sameMatching(ours.Before, m) {
 		j.round = ours
 	}
-	sum := sumOfSizes(m)
+	sum := absoluteCost(m)
 	if j.round != nil && j.round.P1 != nil {
-		sum = sum.Add(sumOfSizes(j.round.P1.Links)).Add(sumOfSizes(j.round.P2.Links))
+		sum = sum.Add(absoluteCost(j.round.P1.Links)).Add(absoluteCost(j.round.P2.Links))
 	}
 	if sum.Cmp(j.magnitude) > 0 {
 		j.magnitude = sum

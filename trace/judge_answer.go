@@ -65,7 +65,7 @@ func (j *judge) judgeResult(text []byte) *Fault {
 			return fault
 		}
 	}
-	j.magnitude = sumOfSizes(best)
+	j.magnitude = absoluteCost(best)
 	if l.Cost != nil && !j.agrees(*l.Cost, best.Cost()) {
 		return newFault(WrongValue, "cost", j.show(best.Cost()), l.Cost)
 	}
@@ -82,7 +82,7 @@ func (j *judge) judgeAnswer(l line, best algo.Number) *Fault {
 	case fault != nil:
 	case m.Amount().Cmp(j.k) != 0:
 		fault = newFault(Invalid, "matching", ofSize(j.k), ofSize(m.Amount()))
-	case !j.ties(m.Cost(), best, sumOfSizes(m)):
+	case !j.ties(m.Cost(), best, absoluteCost(m)):
 		fault = &Fault{Kind: NotOptimal, Field: "matching"}
 		j.setShortfall(fault, best, m.Cost())
 	}

@@ -87,7 +87,7 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	// f says nothing of a matching that uses a stand-in.
 	usesStandIn := slices.ContainsFunc(m, j.touchesStandIn)
 	best, known := j.optimum.At(m.Amount())
-	if known && !usesStandIn && !j.ties(m.Cost(), best, sumOfSizes(m)) {
+	if known && !usesStandIn && !j.ties(m.Cost(), best, absoluteCost(m)) {
 		fault := &Fault{Kind: NotOptimal, Field: field}
 		j.setShortfall(fault, best, m.Cost())
 		j.describeStep(fault, m)

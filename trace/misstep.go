@@ -24,7 +24,7 @@ func (j *judge) describeStep(fault *Fault, next algo.Matching) {
 	} else {
 		fault.step = phrase.New("Your path %v; the right one %v.", j.describePath(theirs), right)
 	}
-	fault.LacksArrays = !j.scanned && j.round.P1 != nil
+	fault.LacksArrays = !j.gaveChain && j.round.P1 != nil
 	if fault.LacksArrays {
 		fault.step = phrase.Sentences(fault.step, phrase.New("Print p1 and p2 to find the very cell that goes wrong."))
 	}

@@ -14,7 +14,7 @@ func (j *judge) slipsBehind(next algo.Matching) (slips []Slip) {
 	}
 	length := next.Cost().Sub(j.round.Cost)
 	switch {
-	case j.scanned:
+	case j.gaveChain:
 	case j.dropsHeaviest(next, length):
 		slips = append(slips, DropsHeaviest)
 	case j.addsLightest(next, length):

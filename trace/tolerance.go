@@ -27,8 +27,9 @@ func within(x, y, scale algo.Number) bool {
 
 func isWhole(x algo.Number) bool { return !strings.ContainsAny(x.Abs().String(), ".-") }
 
-// sumOfSizes leaves out closed links, or the allowance for rounding would be infinite.
-func sumOfSizes(edges []algo.Edge) (sum algo.Number) {
+// absoluteCost returns the sum of |weight × amount|, which is the scale of the rounding
+// in any sum of those edges. It leaves out closed links, or that would be infinite.
+func absoluteCost(edges []algo.Edge) (sum algo.Number) {
 	for _, e := range edges {
 		if !e.Weight.IsInf() {
 			sum = sum.Add(e.Weight.Mul(e.Amount).Abs())

@@ -16,7 +16,7 @@ type search struct {
 
 	// report is called after each pass. Once it fails, err is set, every method
 	// returns soon, and what they return means nothing.
-	report func(work int) error
+	report Progress
 	err    error
 }
 
