@@ -13,14 +13,15 @@ func (r *Run) Between(round, source, target int) Number {
 		return infinity
 	}
 	w := &weightReader{in: r.graph}
-	if log, ok := r.history.(*replayLog); ok {
-		if net, ok := log.seek(round - 1).(*flowNetwork); ok {
-			return net.between(w, source, target)
-		}
-	}
-	if r.method == Shrink {
+	switch r.method {
+	case General:
+		net := r.history.(*replayLog).seek(round - 1).(*flowNetwork)
+		return net.between(w, source, target)
+	case Shrink:
 		return least(work.P1.between(source, target), work.P2.between(source, target))
 	}
+
+	// Grow takes both vertices in, and pairs all in order again.
 	l := nonCrossingOf(work.Before)
 	i, hasSource := slices.BinarySearch(l.sources, source)
 	j, hasTarget := slices.BinarySearch(l.targets, target)

@@ -147,7 +147,8 @@ func openWeights(p Problem) [][]float64 {
 	for i, row := range p.Weights {
 		weights[i] = slices.Clone(row)
 		for j, w := range row {
-			if p.Caliper != nil && w > *p.Caliper || p.SourceStrata != nil && p.SourceStrata[i] != p.TargetStrata[j] {
+			isTooFar := p.Caliper != nil && w > *p.Caliper
+			if isTooFar || p.SourceStrata != nil && p.SourceStrata[i] != p.TargetStrata[j] {
 				weights[i][j] = math.Inf(1)
 			}
 		}

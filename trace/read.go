@@ -61,7 +61,10 @@ func Read(ctx context.Context, r io.Reader) (*Recording, error) {
 		fault.Slips = knownSlips(h.Slips)
 	}
 	run, err := j.runFor(ctx, fault)
-	return &Recording{Run: run, Fault: fault, K: in.Problem().K}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Recording{Run: run, Fault: fault, K: in.Problem().K}, nil
 }
 
 // judgeLines returns the first fault after the header, or nil.
@@ -82,7 +85,8 @@ func (j *judge) judgeLines(ctx context.Context, lines *lineReader) (*Fault, erro
 		if err != nil {
 			return nil, err
 		}
-		if fault := j.judgeText(text, isLast); fault != nil {
+		fault := j.judgeText(text, isLast)
+		if fault != nil {
 			fault.Line = lines.number
 			return fault, ctx.Err()
 		}
@@ -123,9 +127,10 @@ func parseHeader(text []byte) (header, *algo.Instance, error) {
 }
 
 // runFor returns the run to show for a trace with the given fault, or none.
-func (j *judge) runFor(ctx context.Context, fault *Fault) (run *algo.Run, err error) {
+func (j *judge) runFor(ctx context.Context, fault *Fault) (*algo.Run, error) {
 	in := j.in
 	if fault != nil && fault.Stopped() && j.count > 0 {
+		// While a stand-in holds an amount, the total is no k of the instance. The whole run is shown then.
 		if reached, err := in.WithK(new(j.last.Amount().Float64())); err == nil {
 			in = reached
 		}

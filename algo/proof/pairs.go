@@ -17,7 +17,8 @@ func Edge(in *algo.Instance, source, target int) algo.Edge {
 // Toggle removes an edge from m, or else adds it in place of those that share an end with it.
 func Toggle(m algo.Matching, e algo.Edge) algo.Matching {
 	_, had := m.Find(e.Source, e.Target)
-	rest := slices.DeleteFunc(slices.Clone(m), func(f algo.Edge) bool { return f.Source == e.Source || f.Target == e.Target })
+	sharesAnEnd := func(other algo.Edge) bool { return other.Source == e.Source || other.Target == e.Target }
+	rest := slices.DeleteFunc(slices.Clone(m), sharesAnEnd)
 	if had {
 		return rest
 	}

@@ -34,10 +34,11 @@ func PathBetween(run *algo.Run, round *algo.Round, source, target int) *Change {
 	if in.HasAmounts() || run.Method() == algo.General && len(round.Before) > mostEdges {
 		return nil
 	}
-	next, ok := slide(in, round.Before, source, target)
+	step := slide
 	if run.Method() == algo.General {
-		next, ok = rematch(in, round.Before, source, target)
+		step = rematch
 	}
+	next, ok := step(in, round.Before, source, target)
 	if !ok {
 		return nil
 	}

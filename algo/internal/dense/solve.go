@@ -62,7 +62,11 @@ func solveIn[T any](a arithmetic[T], p Problem, s scale) (Result, bool, error) {
 	}
 	f := newForest(a, newMatrix(a, p, s))
 	var r Result
-	for len(r.Prices) < p.K && f.augment() {
+	for len(r.Prices) < p.K {
+		grew := f.augment()
+		if !grew {
+			break
+		}
 		price := a.widen(f.price)
 		if !s.allows(price) {
 			return Result{}, false, nil
