@@ -7,8 +7,8 @@ import (
 	"github.com/monge/monge/algo/internal/fast"
 )
 
-// This file hands instances to the tuned kernels. None of them changes a cost, and
-// [Options.Textbook] turns them all off.
+// This file hands Monge instances to the tuned kernels of package fast. None of them
+// changes a cost. [Options.Textbook] turns them off, except in largestOptimum.
 
 func (in *Instance) forKernel() *fast.Instance {
 	n, m := in.Size()

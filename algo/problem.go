@@ -14,7 +14,7 @@ type Problem struct {
 	Title string
 
 	// Weights has a row for each source and a column for each target.
-	// +Inf forbids a pair.
+	// +Inf forbids a pair; with Maximize, so does −Inf.
 	Weights [][]float64
 
 	// Sources and Targets are measurements, in any order. A pair weighs

@@ -25,7 +25,8 @@ type Solution struct {
 	Certificate *Certificate
 
 	// Rounds and Reads count the rounds, and with [Options.Textbook] the weights
-	// read, on the way to Pairs. Both are 0 when Auto has taken a shortcut.
+	// read, on the way to Pairs. Both are 0 when Auto has taken a shortcut on
+	// measurements. Its shortcut on a matrix counts a round for each pair.
 	Rounds int
 	Reads  int64
 }

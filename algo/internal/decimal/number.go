@@ -1,5 +1,5 @@
-// Package decimal is the exact arithmetic of package algo, whose Number is an
-// alias of [Number]. A program that only solves problems need not import it.
+// Package decimal is the exact arithmetic of package algo, whose Number wraps
+// [Number]. Start with number.go; table.go converts an instance's float64 values.
 package decimal
 
 import (
@@ -269,6 +269,6 @@ func ToInt128(x Number, exp int32) int128.Int {
 	if x.exp == exp {
 		return x.coef
 	}
-	units, _ := x.coef.MulPow10(x.exp - exp)
+	units, _ := x.coef.MulPow10(x.exp - exp) // the caller has seen to it that this fits
 	return units
 }

@@ -201,7 +201,7 @@ func weighPowers(power int) weighFunc {
 			d := int128.Int{Lo: distance(sources[l], targets[l])}
 			out[l] = d
 			for range power - 1 {
-				out[l], _ = out[l].Mul(d)
+				out[l], _ = out[l].Mul(d) // the unit was chosen so that every open pair fits
 			}
 		}
 	}
