@@ -1,6 +1,7 @@
 package algo
 
-// Up to these sizes the rounds are quick, and Auto gives just the pairs that they end with.
+// Up to so many vertices a side the rounds are quick. Auto then takes no shortcut, and
+// so breaks ties as the viewer does.
 const (
 	mostForRounds            = 1000
 	mostForRoundsWithAmounts = 100
@@ -22,7 +23,8 @@ func (s *solver) solveQuickly(k *Number) (answer, error) {
 		return answer{method: Shrink, pairs: pairs}, err
 	}
 
-	// In exact arithmetic a round of either method costs much the same.
+	// The kernel cannot hold these numbers, so the rounds run in exact arithmetic. Take
+	// the method that reads fewer weights; a rectangle's band counts as so many more rounds.
 	shrinkRounds := float64(min(n, m)) - k.Float64()
 	startRounds := float64(max(n, m) - min(n, m))
 	growIsCheaper := k.Float64()*float64(n+m) < (shrinkRounds+startRounds)*float64(2*min(n, m))

@@ -10,8 +10,8 @@ import (
 )
 
 // WithinBudget returns the instance with the largest [Problem.K] whose optimum costs at
-// most budget. With amounts, that goes in steps of their last digit, and so is whole if
-// they are. Of the options it heeds only Progress.
+// most budget. With amounts, K is a multiple of their last decimal place, and so is whole
+// if they are. Of the options it heeds only Progress.
 func (in *Instance) WithinBudget(ctx context.Context, budget float64, options Options) (*Instance, error) {
 	if in.problem.Maximize {
 		return nil, phrase.Errorf("a budget limits a cost, so it does not go with maximizing; give a k instead")
@@ -38,7 +38,8 @@ type costFunction struct {
 	at      func(k Number) (Number, error)
 }
 
-// newCostFunction solves for one k at a time where that takes about linear time.
+// newCostFunction returns f. On sorted measurements it solves for each k when asked,
+// which takes about linear time. Otherwise it finds the whole curve at once.
 func (in *Instance) newCostFunction(ctx context.Context, options Options) (costFunction, error) {
 	f := costFunction{largest: in.Capacity(), step: in.stepOfK()}
 	if in.sorted {
@@ -63,7 +64,8 @@ func (in *Instance) newCostFunction(ctx context.Context, options Options) (costF
 	return f, nil
 }
 
-// stepOfK is never so small that a float64 could not hold k.
+// stepOfK returns the unit of the amounts' last decimal place, or 1 without amounts. It
+// takes a larger unit if k would otherwise have too many digits for a float64.
 func (in *Instance) stepOfK() Number {
 	const keptDigits = 14
 	exp := int32(0)
@@ -74,7 +76,9 @@ func (in *Instance) stepOfK() Number {
 	return NumberOf(math.Pow10(max(int(exp), int(finest))))
 }
 
-// largestWithin narrows a range of steps, guessing by turns from the costs at its ends and by halving.
+// largestWithin returns the largest k with f(k) ≤ budget. It narrows a range between a
+// k that fits and one that does not. Two guesses in three interpolate between the costs
+// at its ends; the third halves it, which bounds the number of guesses.
 func (f costFunction) largestWithin(budget Number) (Number, error) {
 	if f.lowest.Cost.Cmp(budget) > 0 {
 		return Number{}, phrase.Errorf("no k fits the budget of %v: the least cost is %v, at k = %v",

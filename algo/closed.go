@@ -12,7 +12,8 @@ import (
 // value, so the targets that are open to a source form a window, and the windows move
 // right as the sources do. With +∞ outside them the weights are still Monge.
 
-// numberStrata numbers them as they first appear, which sorting by them does not change.
+// numberStrata gives each vertex the number of its stratum. Strata are numbered in the
+// order in which they first appear, so a problem that is already grouped keeps its order.
 func numberStrata(p Problem) (sources, targets []int32) {
 	numbers := map[string]int32{}
 	number := func(names []string) []int32 {
@@ -52,6 +53,8 @@ func (in *Instance) beyond(i, j int) int {
 	if p.Caliper == nil {
 		return 0
 	}
+
+	// Floating point decides, unless the pair is within its error of the caliper.
 	source, target := in.values.Row(sourceRow)[i], in.values.Row(targetRow)[j]
 	difference := target - source - p.Offset
 	excess := math.Abs(difference) - *p.Caliper
@@ -69,7 +72,8 @@ func (in *Instance) beyond(i, j int) int {
 	return exact.Sign()
 }
 
-// findClosed returns some closed pair of measurements, or nil, in O(n + m).
+// findClosed returns some closed pair of measurements, or nil, in O(n + m). It is enough
+// to try the vertices outside the first stratum, and the two pairs of extreme values.
 func (in *Instance) findClosed() *Violation {
 	n, m := in.Size()
 	var pairs [][2]int
@@ -96,7 +100,8 @@ func (in *Instance) findClosed() *Violation {
 // hasWindows reports whether some pairs are closed, and the weights are Monge all the same.
 func (in *Instance) hasWindows() bool { return in.closes && in.violation == nil }
 
-// largestWithinWindows gives each source the first targets that it can still have, in O(n + m).
+// largestWithinWindows returns the largest k that the open pairs allow, in O(n + m).
+// It gives each source the first targets that it can still have.
 func (in *Instance) largestWithinWindows() (total Number) {
 	n, m := in.Size()
 	var sent, taken Number // by source i, and by target j
@@ -115,8 +120,9 @@ func (in *Instance) largestWithinWindows() (total Number) {
 	return total
 }
 
-// largestOptimum is the start of Algorithm 2 where there are windows. It must be right
-// even among its closest pairs, since the rounds come down to those.
+// largestOptimum returns an optimum of the largest size, from which Algorithm 2 starts
+// where there are windows. The last rounds are left with its closest pairs, so it uses
+// the kernel only if that can tell even those apart.
 func (s *solver) largestOptimum() (Matching, error) {
 	in := s.in
 	if fast.SuitsEveryRound(in.forKernel()) {

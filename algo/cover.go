@@ -8,7 +8,8 @@ import (
 
 // coverPairs completes a certificate whose price and sources' fees are known. Each
 // target gets the least fee with which none of its pairs falls below the price.
-// A source of amount 0 pays its fee no times, so it comes last and bears its own pairs.
+// The fee of a source of amount 0 does not lower the bound. So such sources are left out
+// at first, and then get whatever fees their own pairs need.
 func (in *Instance) coverPairs(ctx context.Context, c *Certificate) error {
 	n, m := in.Size()
 	var stocked, empty []int

@@ -43,6 +43,7 @@ func (c Curve) Negated() Curve {
 	return negated
 }
 
+// curve runs the method to its end, and returns f in the problem's own sign.
 func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
 	run, err := newSolver(ctx, in, options).run(nil)
 	if err != nil {
@@ -67,9 +68,9 @@ func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
 // curveSegment is one round's share of a curve.
 type curveSegment struct{ amount, slope Number }
 
-// sumCurve adds up segments, which are in the order of increasing k. Starting
-// from 0 matters when slopes carry rounding: that of a huge one then never
-// reaches a small cost.
+// sumCurve adds up segments, which are in the order of increasing k. It starts
+// from k = 0 even for a run that went down, so that the rounding error of a huge
+// slope never gets into a small cost.
 func sumCurve(count int, at func(i int) curveSegment) Curve {
 	c := make(Curve, count+1)
 	for i := range count {

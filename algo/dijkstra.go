@@ -77,6 +77,8 @@ func (t *searchTree) growUntil(isEnd func(target int) bool) int {
 
 func (t *searchTree) startsPaths(source int) bool { return t.net.supply[source].Sign() > 0 }
 
+// closest returns the unsettled target of least excess, or -1 if none is reached. Ties
+// go to the path with fewer edges, then to a target that ends the search, then to the first.
 func (t *searchTree) closest(isEnd func(target int) bool) int {
 	best := -1
 	for target := range t.labels {

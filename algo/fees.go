@@ -5,10 +5,14 @@ import (
 	"slices"
 )
 
-// A pair of an optimum has nothing to spare, so its weight and its source's fee
-// settle its target's fee: call their sum the target's level. Every other source
-// must reach that level too, with its own weight and fee. The least fees that do so
-// are lengths of longest alternating paths, and are found by raising them from 0.
+// This file finds the price and the sources' fees of a [Certificate]; cover.go adds the
+// targets' fees.
+//
+// For a pair of an optimum the certificate's inequality is an equality. Call the pair's
+// weight plus its source's fee the level of its target, whose own fee is then the price
+// less that level. Every other source must reach that level too, with its own weight
+// and fee. The least fees that do so are lengths of longest alternating paths, and are
+// found by raising them from 0.
 //
 // No fee is negative, so the price is at least the highest level; we take that,
 // which is f(k) − f(k−1). A target with room left has no fee, so its level is the

@@ -160,11 +160,13 @@ func (in *Instance) Weight(i, j int) Number {
 	return w
 }
 
+// difference returns target − source − offset, for measurements.
 func (in *Instance) difference(i, j int) Number {
 	source, target := Number{in.values.At(sourceRow, i)}, Number{in.values.At(targetRow, j)}
 	return target.Sub(source).Sub(in.offset)
 }
 
+// raise returns |difference| to the power. It is exact if the power is whole.
 func (in *Instance) raise(difference Number) Number {
 	if in.power == 2 {
 		return difference.Mul(difference)

@@ -72,7 +72,7 @@ func (in *Instance) findViolation() *Violation {
 
 // findViolationBeyondRounding treats each weight as an interval. Adjacent
 // blocks no longer suffice, since one huge and therefore vague line would hide
-// a violation across it; so each difference of neighbours is held against the
+// a violation across it; so each difference of neighbours is compared with the
 // tightest bound seen anywhere before it, along both rows and columns.
 func (in *Instance) findViolationBeyondRounding() *Violation {
 	n, m := in.Size()

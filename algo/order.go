@@ -60,6 +60,7 @@ func sortedOrder(values []float64, direction float64) []int {
 	return stableOrder(keys)
 }
 
+// orderMatrix runs the Monge test, and looks for a hidden order if that fails.
 func (in *Instance) orderMatrix() {
 	in.values = decimal.NewTable(openWeights(in.problem)...)
 	in.violation = in.findForbidden()

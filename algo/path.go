@@ -7,8 +7,9 @@ import (
 // Route says where a round found its path.
 type Route string
 
-// The routes. ViaOther occurs only in a run that follows given matchings, when
-// one is as good as the method's own but is not a single path away.
+// The routes: along one of the two chains (see [Chain]), inside a [Gap], or by a
+// [Search]. ViaOther occurs only in a run that follows given matchings, when one is
+// as good as the method's own but is not a single path away.
 const (
 	ViaP1     Route = "p1"
 	ViaP2     Route = "p2"

@@ -23,10 +23,10 @@ type replayLog struct {
 	k           *Number
 	checkpoints *checkpoint.Log[methodState]
 
-	extents  []int
-	segments []curveSegment
+	extents  []int          // by round
+	segments []curveSegment // by round, but for those that empty a stand-in
 	changed  []change
-	shrinks  bool
+	shrinks  bool // the rounds take amounts back, and so follow the curve from its far end
 }
 
 // replayBudget bounds checkpoints × (n + m), and so the log to some 30 MB.

@@ -6,7 +6,7 @@ type Round struct {
 	Before, After  Matching
 	Cost, NextCost Number
 
-	P1, P2 *Chain
+	P1, P2 *Chain  // Algorithms 1 and 2, unless Before is empty
 	Gaps   []Gap   // Algorithm 1
 	Search *Search // the general method
 

@@ -59,7 +59,9 @@ func (s *solver) run(k *Number) (*Run, error) {
 func (r *Run) Instance() *Instance { return r.instance }
 
 // Graph returns the instance that the rounds refer to. It differs from
-// [Run.Instance] only when unequal totals call for a stand-in vertex.
+// [Run.Instance] only when Shrink runs on supplies and demands of unequal totals.
+// The short side then ends with a stand-in: a copy of its last vertex, which holds
+// the missing amount until the first rounds have taken that back.
 func (r *Run) Graph() *Instance { return r.graph }
 
 // Method returns the method that ran; it is never Auto.

@@ -7,9 +7,9 @@ import (
 	"github.com/monge/monge/algo/internal/fast"
 )
 
-// transportRounds is transport by the kernel, which makes the same choices. It leaves
-// to transport the runs that are there to be counted or to go wrong, closed pairs,
-// and numbers with too many digits.
+// transportRounds is transport by the kernel, which makes the same choices. It calls
+// transport itself for a Textbook run, a forced run, closed pairs, and numbers with
+// too many digits.
 func (s *solver) transportRounds(q Number) (history, error) {
 	if s.options.Textbook || s.in.violation != nil || s.in.closes {
 		return s.transport(q)

@@ -8,8 +8,8 @@ import (
 
 // Fault is the first thing wrong in a trace.
 type Fault struct {
-	// Line counts in the file, whose header is line 1. In a failure that stress
-	// saved it counts in the program's own output, which starts after the header.
+	// Line counts in the file, whose header is line 1. In a failure that monge stress
+	// saved, it counts in the program's own output, which starts after the header.
 	Line int
 
 	Field string // such as "matching" or "p1.a"
@@ -46,11 +46,12 @@ type Fault struct {
 	Best, Actual algo.Number
 	AreLengths   bool
 
-	// LacksArrays marks a wrong step that p1 and p2 would have traced to a cell, had they been printed.
+	// LacksArrays marks a wrong step from a line without the fields p1 and p2. With
+	// them, the fault could have named the first wrong entry of an array.
 	LacksArrays bool
 
 	expected, found phrase.Text // the same as Expected and Found
-	step            phrase.Text // sets a wrong step against the right one
+	step            phrase.Text // describes a wrong step and the right one
 }
 
 // Kind sorts faults.

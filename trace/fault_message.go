@@ -17,7 +17,8 @@ func (f *Fault) Unwrap() error {
 	return phrase.Mismatch{Err: err, Expected: expected, Found: found}
 }
 
-// compared goes by the exported fields, which a caller may have set itself.
+// compared returns Expected and Found as phrases. A caller may have set those fields
+// itself, and they are then used as they stand.
 func (f *Fault) compared() (expected, found phrase.Text) {
 	if f.expected.String() != f.Expected || f.found.String() != f.Found {
 		return phrase.Verbatim(f.Expected), phrase.Verbatim(f.Found)

@@ -14,9 +14,9 @@ import (
 // judge reads the lines of a trace in order, and knows what each must be.
 type judge struct {
 	header
-	in, graph *algo.Instance
-	k         algo.Number
-	optimum   algo.Curve // f, as the solvers see it
+	in, graph *algo.Instance // graph is in with the stand-in, if there is one
+	k         algo.Number    // the size at which the trace must end
+	optimum   algo.Curve     // f, as the solvers see it
 
 	// own is our run, for the methods whose runs cannot follow a trace.
 	own *algo.Run
@@ -89,7 +89,7 @@ func endAfter(size algo.Number) phrase.Text { return phrase.New("the end after s
 func (j *judge) judgeText(text []byte, isLast bool) *Fault {
 	var l line
 	err := json.Unmarshal(text, &l)
-	if err != nil {
+	if err != nil { // perhaps for a bare Infinity, which is not JSON
 		l = line{}
 		err = json.Unmarshal(codec.QuoteInfinities(text), &l)
 	}
@@ -123,6 +123,7 @@ func (j *judge) judgeLine(l line) *Fault {
 	return fault
 }
 
+// accept makes m the latest matching, and works out the round that should follow it.
 func (j *judge) accept(m algo.Matching) {
 	j.count++
 	j.last, j.promised, j.round = m, nil, nil

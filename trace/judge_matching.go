@@ -108,6 +108,7 @@ func (j *judge) setShortfall(fault *Fault, best, actual algo.Number) {
 	fault.setFound(phrase.New("%v %v", measure, fault.Actual))
 }
 
+// judgeLoads tests that m uses only allowed pairs, and no vertex beyond its amount.
 func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {
 	sent, taken := map[int]algo.Number{}, map[int]algo.Number{}
 	for _, e := range m {
@@ -128,6 +129,8 @@ func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {
 	return nil
 }
 
+// judgeSize tests that m has the size that comes next: one edge more or less than the
+// latest, or with amounts any step towards k.
 func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 	direction, want := 1, algo.Number{}
 	if j.Algorithm == algo.Shrink {

@@ -10,7 +10,7 @@ import (
 	"github.com/monge/monge/algo"
 )
 
-// Grain is a size of step.
+// Grain says how far one step goes: over a round, a [Phase], or one cell of a table.
 type Grain int
 
 // The grains, coarsest first. No other value may be used.
@@ -103,7 +103,8 @@ func (t *Timeline) Phases(round int) []Phase {
 	return chainPhases
 }
 
-// startsInTheCorner reports whether Algorithm 2 begins with the north-west corner rule, which knows no closed pairs.
+// startsInTheCorner reports whether Algorithm 2 is sure to begin with the north-west
+// corner rule, which does not apply if a caliper or strata close some pairs.
 func startsInTheCorner(in *algo.Instance) bool {
 	p := in.Problem()
 	return in.HasAmounts() && p.Caliper == nil && p.SourceStrata == nil

@@ -6,7 +6,7 @@ import (
 	"github.com/monge/monge/algo"
 )
 
-// Rival is any matching, held against a certified optimum. Its terms add up exactly:
+// Rival is any matching, compared with a certified optimum. Its terms add up exactly:
 //
 //	Cost = the bound + Surplus + Spare + LeftOut
 //

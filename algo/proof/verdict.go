@@ -22,7 +22,7 @@ type Verdict struct {
 	rounded bool
 }
 
-// Judge holds a valid matching, which may cross, against an optimum of its size.
+// Judge compares a valid matching, which may cross, with an optimum of its size.
 // It takes about the time of one solve.
 func Judge(ctx context.Context, in *algo.Instance, m algo.Matching) (*Verdict, error) {
 	solution, err := solveAt(ctx, in, m.Amount())

@@ -95,7 +95,7 @@ func (c *claim) checkSize(s *algo.Solution) error {
 	return nil
 }
 
-// checkCost holds the cost that is stated against the pairs, and against the bound.
+// checkCost compares the stated cost with the sum of the pairs, and with the bound.
 func (c *claim) checkCost(s *algo.Solution) error {
 	stated, tolerance := read(s.Cost), read(s.Certificate.Tolerance)
 	if stated == nil || tolerance == nil {

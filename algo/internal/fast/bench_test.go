@@ -36,8 +36,8 @@ func normalSamples(n int, apart float64) *Instance {
 	return &Instance{N: n, M: n, Values: values, Power: 2, Sorted: true, Rounded: true}
 }
 
-// shrinkByFullScans is Algorithm 2 with the kernel's
-// arithmetic on two flat lists, with one fused scan of both chains a round.
+// shrinkByFullScans is Algorithm 2 with the kernel's arithmetic, but without its blocks
+// or its tree: each round passes over every edge once, and scans P1 and P2 as it goes.
 func shrinkByFullScans(in *Instance, k int) {
 	n := in.N
 	fp := newFixedPoint(in, in.allVertices(), 1)

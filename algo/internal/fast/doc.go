@@ -38,7 +38,7 @@
 // first matching, on the same keys.
 //
 // Ties fall as in the reference: to P1, then to the earliest last edge, then to
-// the latest first edge. algo/fast_test.go holds the kernels to that, round by round.
+// the latest first edge. algo/fast_test.go checks that, round by round.
 //
 // # Rounds with amounts
 //
@@ -47,7 +47,7 @@
 // moves when one joins or leaves (rounds_stairs.go). A tree for each chain has the shortest
 // path at its root (rounds_tree.go), and amounts are pushed along it a page at a time
 // (rounds_ledger.go). It never rounds: lengths have 256 bits, and it declines what does
-// not fit (rounds_weights.go). Its door is algo/transport_fast.go.
+// not fit (rounds_weights.go). Only algo/transport_fast.go calls it.
 //
 // # One size, by its price
 //

@@ -86,6 +86,7 @@ func (a *aligner) drawStaircase(p points, m Vertices) {
 	}
 }
 
+// widen sets the band to the cells within width rows and columns of the staircase.
 func (a *aligner) widen(p points, width int) {
 	n, m := len(p.sources), len(p.targets)
 	a.low, a.high = resized(a.low, n+1), resized(a.high, n+1)
@@ -145,7 +146,7 @@ func fillRow(cost []int128.Int, steps []step, weights []int128.Int, twicePrice i
 	}
 }
 
-// traceBack overwrites spare.
+// traceBack returns the matching that the last align found. It reuses the memory of spare.
 func (a *aligner) traceBack(p points, spare Vertices) Vertices {
 	m := Vertices{spare.Sources[:0], spare.Targets[:0]}
 	end, j := len(a.steps), int32(len(p.targets))
@@ -167,7 +168,7 @@ func (a *aligner) traceBack(p points, spare Vertices) Vertices {
 	return m
 }
 
-// resized does not keep the contents.
+// resized returns a list of the given size, in list's memory if it fits. Its contents are arbitrary.
 func resized[T any](list []T, size int) []T {
 	if size > cap(list) {
 		return make([]T, size, size+size/8)

@@ -131,7 +131,7 @@ func (p *plan) improveLots(goal int128.Int) bool {
 	return k != size || p.cost(small, best.Vertices) != cost
 }
 
-// cost may wrap, so it is only good for telling whether two costs are equal.
+// cost sums the weights of m. The sum may wrap, so it only tells whether two costs are equal.
 func (p *plan) cost(small points, m Vertices) (total int128.Int) {
 	const batchSize = 256
 	var sources, targets [batchSize]int64

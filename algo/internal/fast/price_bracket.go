@@ -20,7 +20,8 @@ type bracket struct {
 	stalls           int // prices in a row that have not halved the bracket
 }
 
-// sample is a size and its price as a distance, in which size grows more evenly.
+// sample is a size that some price gave. The price is kept as the distance of a pair
+// that weighs so much, since the size is nearer to linear in that.
 type sample struct{ size, distance float64 }
 
 func newBracket(k int, power float64) *bracket {
@@ -80,6 +81,8 @@ func (b *bracket) nextPrice() int128.Int {
 	return int128.Min(price, highest)
 }
 
+// nextDistance follows the line through the last two samples. While that fails to halve
+// the bracket, it also tries the middle and the top of it by turns.
 func (b *bracket) nextDistance() float64 {
 	low, high := b.distance(b.lower.price), b.distance(b.upper.price)
 	goal := float64(b.k) + math.Abs(float64(b.k)-b.latest.size)/8 + 1 // rounds can undo too many, but not too few

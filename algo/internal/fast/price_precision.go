@@ -6,8 +6,8 @@ import (
 	"github.com/monge/monge/algo/internal/decimal"
 )
 
-// Rounded keys serve while the pairs are far apart beside their unit. These find out
-// whether they are, and make finer keys if not.
+// Rounded keys are good enough while the two ends of a pair are many units apart. This
+// file tests that on the pairs that a search found, and makes finer keys if it fails.
 
 // isFineFor reports whether rounding leaves enough digits of the pairs' mean weight.
 func (fp *fixedPoint) isFineFor(in *Instance, p points, found outcome) bool {

@@ -27,7 +27,8 @@ type tread struct {
 	weight         int256.Int
 }
 
-// stairs is the state of Algorithm 2 with amounts: the positive cells, in order.
+// stairs is the state of Algorithm 2 with amounts: the positive cells, in order. They
+// never cross, so in the table of sources and targets they form a staircase.
 type stairs struct {
 	weights *exactWeights
 	treads  []tread // the first and the last hold no cell, and close the list

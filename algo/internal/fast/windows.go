@@ -15,7 +15,8 @@ import (
 //
 // A path may then gain as much as all the weights together, so they need that much room.
 
-// closed is over anyPrice. A block's worth of it is still under noPath.
+// closed is the weight of a closed pair. It is over anyPrice, and yet its sum over all
+// the edges of a block is under noPath.
 var closed = anyPrice.Add(int128.Int{Hi: 1 << 50})
 
 // windows says which ranks can pair.
@@ -83,7 +84,9 @@ func (k *keyed) compareStep(a, b vertex, distance decimal.Number, units int64) i
 func newWindows(in *Instance, fp *fixedPoint, keys points) *windows {
 	k := &keyed{in, keys}
 	w := &windows{ranks: points{make([]int64, in.N), make([]int64, in.M)}}
-	holders := make([]vertex, 0, in.N+in.M) // by rank
+
+	// Merge the two sides, and start a new rank at each new stratum or value.
+	holders := make([]vertex, 0, in.N+in.M) // by rank: the first vertex that has it
 	source, target := vertex{isSource: true}, vertex{}
 	for int(source.index) < in.N || int(target.index) < in.M {
 		next, ranks := &source, w.ranks.sources
@@ -98,6 +101,7 @@ func newWindows(in *Instance, fp *fixedPoint, keys points) *windows {
 		next.index++
 	}
 
+	// For each rank, find the last one that is in its stratum and within the caliper.
 	caliper, units := decimal.Inf(), int64(1<<62)
 	if in.Caliper != nil && in.Caliper.Float64()*math.Pow10(int(-fp.keyExp)) < 1<<62 {
 		caliper, units = *in.Caliper, int64(decimal.ToInt128(*in.Caliper, fp.keyExp).Lo)
@@ -158,7 +162,8 @@ func (w *windows) weighRanks(weigh weighFunc) weighFunc {
 	}
 }
 
-// largestSize gives each source the first free target that it can have.
+// largestSize returns the most pairs that p allows. It gives each source the first free
+// target that it can have.
 func (w *windows) largestSize(p points) (size int) {
 	if w == nil {
 		return min(len(p.sources), len(p.targets))
