@@ -22,3 +22,21 @@
 // source in.Source(i).Index of the Problem, and likewise for targets. The example
 // of [Instance.Weight] converts both ways.
 package algo
+
+// Where to start reading
+//
+// docs/algorithms.md explains the methods. shrink.go is the paper's Algorithm 2, step by
+// step; read it first, with chain.go and path.go. The plain, exact form of each method is
+// called the reference, and a tuned form under internal/ is called a kernel.
+//
+//	The input     problem.go, select.go, instance.go, side.go, capacity.go, number.go
+//	Its order     order.go, monge.go, hidden_order.go; closed.go for a caliper and strata
+//	Entry points  solve.go, run.go, follow.go, curve.go, budget.go, options.go
+//	Algorithm 2   shrink.go, chain.go; band.go for rectangles; transport.go for amounts
+//	Algorithm 1   grow.go, smawk.go
+//	Any weights   general.go, dijkstra.go
+//	A round       round.go, path.go, matching.go, between.go
+//	Past rounds   movelog.go, replay.go
+//	Certificates  certificate.go, fees.go, cover.go
+//	Shortcuts     auto.go, farthest.go; fast.go, transport_fast.go and dense.go call the kernels
+//	Helpers       solver.go, radix.go, lists.go

@@ -1,6 +1,3 @@
-// Package trace presents a run as a timeline of steps, any of which can be
-// reached directly. It also saves runs as JSON Lines, and reads and judges such
-// traces, whichever program wrote them.
 package trace
 
 import (
