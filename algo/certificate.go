@@ -25,7 +25,7 @@ type Certificate struct {
 
 	// Tolerance is what the matching costs above the bound, and so the most that any
 	// other could save. It is 0 unless [Instance.Rounded] is true. The inequality
-	// above needs none: it is exact for every [Instance.Weight].
+	// for each pair needs no tolerance: it is exact for every [Instance.Weight].
 	Tolerance Number
 }
 

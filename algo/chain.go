@@ -32,7 +32,7 @@ type Chain struct {
 	// then the length of the shortest path through Edges[r].
 	MaxB, MinA, Through []Number
 
-	// The shortest path of all runs from Edges[First] to Edges[Last]. If there
+	// The chain's shortest path goes from Edges[First] to Edges[Last]. If there
 	// is none, Length is infinite.
 	First, Last int
 	Length      Number

@@ -8,7 +8,8 @@
 // for the answer or [NewRun] for every round on the way to it. Either can
 // give a [Certificate], which proves a matching optimal by addition alone.
 //
-// Arithmetic on typed numbers is exact; see [Number] and [Instance.Rounded].
+// Arithmetic is exact on typed numbers, that is, on short decimals such as a person
+// would type. For full-precision values, see [Number] and [Instance.Rounded].
 //
 // # Two numberings
 //

@@ -59,7 +59,7 @@ type Problem struct {
 	SourceName, TargetName, ValueName string
 }
 
-// The largest instances. Each takes a gigabyte or two to read and solve.
+// The limits on an instance. One at either limit takes a gigabyte or two to read and solve.
 const (
 	MaxSide  = 5_000_000  // sources, or targets
 	MaxCells = 50_000_000 // weights in a matrix
