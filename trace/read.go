@@ -131,7 +131,7 @@ func (j *judge) runFor(ctx context.Context, fault *Fault) (*algo.Run, error) {
 	in := j.in
 	if fault != nil && fault.Stopped() && j.count > 0 {
 		// While a stand-in holds an amount, the total is no k of the instance. The whole run is shown then.
-		if reached, err := in.WithK(new(j.last.Amount().Float64())); err == nil {
+		if reached, err := in.WithK(codec.SizeAsK(j.last.Amount())); err == nil {
 			in = reached
 		}
 	}

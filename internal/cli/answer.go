@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/answer"
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/safe"
@@ -102,6 +103,6 @@ func (a *answerFlag) addTo(launch *session.Launch, files []string) error {
 	if launch.Instance.Violation() != nil && !launch.Force {
 		launch.Method = algo.General
 	}
-	launch.Setup, err = launch.WithK(new(r.Verdict.Matching.Amount().Float64()))
+	launch.Setup, err = launch.WithK(codec.SizeAsK(r.Verdict.Matching.Amount()))
 	return err
 }

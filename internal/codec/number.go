@@ -160,3 +160,10 @@ func Trim(in *algo.Instance, x algo.Number) algo.Number {
 	}
 	return x
 }
+
+// SizeAsK returns the k that asks for a matching of the given size. It is the nearest
+// float64, which [algo.Number.Float64] can miss when the size has all 17 digits.
+func SizeAsK(size algo.Number) *float64 {
+	k, _ := strconv.ParseFloat(size.String(), 64) // the text is a number, and one out of range gives an infinity
+	return &k
+}

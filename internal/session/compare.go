@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/explain"
 )
 
@@ -23,7 +24,7 @@ var errTooSlow = errors.New("the method would take too long")
 // Trial runs a method as the paper has it, as far as the session's own run goes,
 // and counts the weights that it reads.
 func (s *Session) Trial(ctx context.Context, method algo.Method) explain.Trial {
-	in, err := s.Instance.WithK(new(s.Result().Amount().Float64()))
+	in, err := s.Instance.WithK(codec.SizeAsK(s.Result().Amount()))
 	if err != nil { // the amount is the total, and has more digits than a float64
 		in = s.Instance
 	}

@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
@@ -147,7 +148,7 @@ var lookingKeys = []string{"tab", "shift+tab", "z", "t", "?", "f1", "q"}
 
 // adopt opens the instance with the cursor's k, at its result, and then sends more messages.
 func (c Choice) adopt(s mode.State, then ...tea.Msg) tea.Cmd {
-	setup, err := s.Session.WithK(new(c.optima.Frame(c.cursor).Amount.Float64()))
+	setup, err := s.Session.WithK(codec.SizeAsK(c.optima.Frame(c.cursor).Amount))
 	if err != nil {
 		return mode.Send(mode.ErrorMsg{Err: err})
 	}
