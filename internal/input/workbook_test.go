@@ -37,7 +37,7 @@ func TestWorkbooks(t *testing.T) {
 		"by name":         {file.String(), Options{Sheet: "costs"}, labelled},
 		"by number":       {file.String(), Options{Sheet: "3"}, "error: row 2, column 2: the value is missing"},
 		"formula":         {file.String(), Options{Sheet: "sums"}, "[[1 2] [3 4]]"},
-		"no such sheet":   {file.String(), Options{Sheet: "x"}, `error: one of the sheets "Sheet1", "Costs", "Gaps"`},
+		"no such sheet":   {file.String(), Options{Sheet: "x"}, `error: has the sheets "Sheet1", "Costs", "Gaps"`},
 		"cut short":       {text: file.String()[:900], want: "error: not a readable xlsx"},
 		"bomb":            {text: bomb.String(), want: "error: unpacks to 32 MB"},
 	})
