@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -54,26 +53,4 @@ func someEdges(m algo.Matching, name func(algo.Edge) string) string {
 		names = append(names, "…")
 	}
 	return strings.Join(names, ", ")
-}
-
-// sketchChange returns a scene of m with the edges that a change takes out and puts in.
-func (n *Narrator) sketchChange(caption string, m algo.Matching, change proof.Change) *Scene {
-	s := n.Sketch(caption)
-	s.Frame.Matching = m
-	for i, e := range m {
-		_, leaves := change.Remove.Find(e.Source, e.Target)
-		_, gains := change.Add.Find(e.Source, e.Target)
-		if !leaves && !gains {
-			s.Links = append(s.Links, Link{Edge: &m[i], Role: Stays})
-		}
-	}
-	for i := range change.Remove {
-		s.Focus = append(s.Focus, Link{Edge: &change.Remove[i], Role: Leaves, Signed: true})
-	}
-	for i := range change.Add {
-		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, Signed: true})
-	}
-	slices.SortStableFunc(s.Focus, func(a, b Link) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
-	s.Links = append(s.Links, s.Focus...)
-	return s
 }

@@ -8,9 +8,6 @@ import (
 	"github.com/monge/monge/internal/styled"
 )
 
-// Augments reports whether the paths of the run add to the matching.
-func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Method() != algo.Shrink }
-
 func (s *Scene) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
 	name := i18n.Args{"chain": s.RouteName(c.Via)}

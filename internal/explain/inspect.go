@@ -186,13 +186,6 @@ func (s *Scene) inRounds(key string, rounds []int) styled.Text {
 	return s.Say("inspect."+key, i18n.Args{"count": len(rounds), "rounds": some(numbers)})
 }
 
-func some(items []string) string {
-	if len(items) > 4 {
-		items = append(items[:4:4], "…")
-	}
-	return strings.Join(items, ", ")
-}
-
 // nextOf returns the change in the first of the rounds that is still to come,
 // or else in the first of all.
 func (s *Scene) nextOf(rounds []int) *trace.Position {

@@ -93,3 +93,8 @@ func (n *Narrator) heatOf(levels int, value func(i, j int) algo.Number) func(i, 
 		return level
 	}
 }
+
+func bracketed(text string, role Role) string {
+	opening, closing := role.Brackets()
+	return opening + text + closing
+}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"sync"
 
 	"github.com/monge/monge/algo"
@@ -121,90 +120,3 @@ func (n *Narrator) Goal() string {
 	}
 	return "k"
 }
-
-// Vertex describes a source or a target.
-func (n *Narrator) Vertex(ref Ref) algo.Vertex {
-	vertex := n.Graph.Target
-	if ref.Kind == Source {
-		vertex = n.Graph.Source
-	}
-	v := vertex(ref.I)
-	if n.notes != nil {
-		v.Label = "" // a label may be cut short, and a note must not be
-	}
-	return v
-}
-
-// Name returns s3 or t4, counting in the solver's order as a trace does.
-func (n *Narrator) Name(ref Ref) string {
-	if n.Vertex(ref).StandIn {
-		return string(ref.Kind[:1]) + "*"
-	}
-	return string(ref.Kind[:1]) + strconv.Itoa(ref.I+1)
-}
-
-// Detail returns what the user knows a vertex by: its label, its value, or its
-// place in a reordered matrix. It may be empty.
-func (n *Narrator) Detail(ref Ref) string {
-	switch v := n.Vertex(ref); {
-	case n.notes != nil:
-		return n.notes(ref)
-	case v.Label != "":
-		return safe.Line(v.Label)
-	case !n.Graph.IsMatrix():
-		return n.Measurement(ref)
-	}
-	return n.origin(ref)
-}
-
-// Identity returns all that [Narrator.Detail] chooses from.
-func (n *Narrator) Identity(ref Ref) string {
-	v := n.Vertex(ref)
-	identity := cmp.Or(safe.Line(v.Label), n.origin(ref))
-	if n.Graph.IsMatrix() {
-		return identity
-	}
-	if identity != "" {
-		identity += ": "
-	}
-	return identity + n.Measurement(ref)
-}
-
-// Measurement returns a vertex's value as the user typed it, which may be a time.
-func (n *Narrator) Measurement(ref Ref) string {
-	v, texts := n.Vertex(ref), n.Graph.Problem().SourceTexts
-	if ref.Kind == Target {
-		texts = n.Graph.Problem().TargetTexts
-	}
-	if texts != nil {
-		return safe.Line(texts[v.Index])
-	}
-	return n.Number(v.Value)
-}
-
-// origin returns where the vertex stands in the user's input, if names do not say so.
-func (n *Narrator) origin(ref Ref) string {
-	v := n.Vertex(ref)
-	if !n.Graph.Reordered() && v.Position == ref.I+1 || v.StandIn {
-		return ""
-	}
-	key := "about.position"
-	switch {
-	case n.Graph.IsMatrix() && ref.Kind == Source:
-		key = "about.row"
-	case n.Graph.IsMatrix():
-		key = "about.column"
-	}
-	return n.Plain(key, i18n.Args{"position": v.Position})
-}
-
-func (n *Narrator) source(i int) string { return n.Name(SourceRef(i)) }
-func (n *Narrator) target(j int) string { return n.Name(TargetRef(j)) }
-
-// EdgeName returns s3–t4.
-func (n *Narrator) EdgeName(e algo.Edge) string {
-	return n.source(e.Source) + "–" + n.target(e.Target)
-}
-
-// RouteName returns P1, P2, or the words for a gap.
-func (n *Narrator) RouteName(via algo.Route) string { return n.Plain("route." + string(via)) }

@@ -171,3 +171,11 @@ func (n *Narrator) measureNumbers() int {
 	}
 	return 1 + max(longest, min(whole+min(places, 1)+places, longestNumber))
 }
+
+// change writes a number with its sign, unless it is 0.
+func (n *Narrator) change(x algo.Number) string {
+	if x.Sign() == 0 {
+		return "0"
+	}
+	return n.Term(x, false)
+}

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/monge/monge/algo"
@@ -32,11 +31,6 @@ func solutionOn(in, graph *algo.Instance, m algo.Matching) *algo.Solution {
 		pairs = append(pairs, e)
 	}
 	return &algo.Solution{K: pairs.Amount(), Cost: pairs.Cost(), Pairs: pairs}
-}
-
-// SideWord returns the user's word for so many vertices of a side, or else ours.
-func (n *Narrator) SideWord(side Kind, count int) string {
-	return cmp.Or(n.ownName(side), n.Plain("outcome."+string(side), i18n.Args{"count": count}))
 }
 
 // outcome says how good the pairs are and who is left out, in O(n + m). It counts the
@@ -93,46 +87,4 @@ func (n *Narrator) leftOut(summary report.Summary) styled.Text {
 		return n.Say("outcome.one_side", i18n.Args{"who": some(Target, targets), "count": targets})
 	}
 	return n.Say("outcome.both_sides", i18n.Args{"sources": some(Source, sources), "targets": some(Target, targets)})
-}
-
-// Choice returns the scene of an optimum as one size among all those on f.
-func (n *Narrator) Choice(f trace.Frame) *Scene {
-	s := n.newScene(f)
-	s.IsChoice, s.Line = true, -1
-	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f), false), s.margins()
-	return s
-}
-
-// margins says what the last pair added, and what the next would.
-func (s *Scene) margins() styled.Text {
-	curve := s.Optimum
-	here := curve.Index(s.Frame.Amount)
-	if here >= len(curve) {
-		return nil
-	}
-	say := func(key string, point int) styled.Text {
-		slope := curve[point].Slope
-		if s.Graph.Problem().Maximize {
-			slope = slope.Neg()
-		}
-		if s.CountsUnits() {
-			key += "_amount"
-		}
-		return s.Say(key, i18n.Args{"slope": s.Number(slope)})
-	}
-	next := here
-	if curve[here].K.Cmp(s.Frame.Amount) == 0 {
-		next++
-	}
-	texts := []styled.Text{nil, s.Say("choice.most")}
-	if s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0 {
-		texts[1] = s.Say("done.stuck")
-	}
-	if here > 0 {
-		texts[0] = say("choice.last", here)
-	}
-	if next < len(curve) {
-		texts[1] = say("choice.next", next)
-	}
-	return s.Sentences(texts[0], texts[1])
 }

@@ -183,22 +183,3 @@ func (s *Scene) tellApply() {
 		s.Remark = s.Say("apply.uncrossed")
 	}
 }
-
-// usesStandIn reports whether the matching still sends anything to or from a
-// stand-in, and so has no place on the curve f.
-func (s *Scene) usesStandIn() bool {
-	m := s.Frame.Matching
-	return len(m) > 0 && (s.Graph.Source(m[len(m)-1].Source).StandIn || s.Graph.Target(m[len(m)-1].Target).StandIn)
-}
-
-// againstOptimum holds the matching of a forced run against the true optimum.
-func (s *Scene) againstOptimum() styled.Text {
-	best, known := s.Optimum.At(s.Frame.Amount)
-	switch {
-	case !known:
-		return nil
-	case s.IsOffCurve():
-		return s.Say("apply.off", i18n.Args{"best": s.Number(best)})
-	}
-	return s.Say("apply.level")
-}

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
@@ -17,30 +16,6 @@ const (
 	ChoiceCell Kind = "choice" // I and J are positions in the matching
 	PieceCell  Kind = "piece"
 )
-
-// Links returns edges in one role.
-func Links(edges algo.Matching, role Role) (links []Link) {
-	for i := range edges {
-		links = append(links, Link{Edge: &edges[i], Role: role})
-	}
-	return links
-}
-
-// SketchChange returns a scene of m with the edges that would leave and join it.
-func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *Scene {
-	s := n.SketchMatching(Links(m, Stays)...)
-	s.Frame.Matching, s.Focus = m, nil
-	for i := range change.Remove {
-		s.focusOn(&change.Remove[i], Leaves, true)
-	}
-	for i := range change.Add {
-		s.focusOn(&change.Add[i], Joins, true)
-	}
-	s.addToLegend(Stays, "stays")
-	s.addToLegend(Leaves, "leaves")
-	s.addToLegend(Joins, "joins")
-	return s
-}
 
 // SketchOverlay returns a scene of m, with the edges of another matching laid over it.
 // The edges of one piece of their difference stand out.
@@ -109,14 +84,6 @@ func (n *Narrator) edgeNames(edges algo.Matching) string {
 	return strings.Join(names, " ")
 }
 
-// change writes a number with its sign, unless it is 0.
-func (n *Narrator) change(x algo.Number) string {
-	if x.Sign() == 0 {
-		return "0"
-	}
-	return n.Term(x, false)
-}
-
 // ChoiceTable is that of Corollary 5, with a row for each source that could be freed
 // and a column for each target. isKnown says which lengths to show.
 func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnown func(Ref) bool, cursor Ref) *Table {
@@ -162,32 +129,4 @@ func (n *Narrator) DropTable(p1 *algo.Chain, choices [][]proof.Choice, isKnown f
 func (n *Narrator) DropSum(p1 *algo.Chain, first, last int, length algo.Number) string {
 	names := indexed(ArrayA, last) + " − " + indexed(ArrayB, first)
 	return names + " = " + n.Number(p1.A[last]) + " − " + n.Operand(p1.B[first]) + " = " + n.Number(length)
-}
-
-// KeepRows leaves only some arrays in the active table, and drops any other table.
-// With the rows in and out, the graph gets P1's edges that they stand for.
-func (s *Scene) KeepRows(kinds ...Kind) {
-	if len(s.Tables) == 0 {
-		return
-	}
-	t := s.Tables[s.Active]
-	t.Rows = slices.DeleteFunc(t.Rows, func(row Row) bool {
-		return !slices.ContainsFunc(kinds, func(kind Kind) bool { return row.Name == s.rowName(kind) })
-	})
-	t.FocusRow = 0
-	s.Tables, s.Active, s.Lit = []*Table{t}, 0, nil
-	if slices.Contains(kinds, Enter) {
-		s.showEnds(s.Frame.Work.P1.Enter)
-	}
-	if slices.Contains(kinds, Exit) {
-		s.showEnds(s.Frame.Work.P1.Exit)
-	}
-}
-
-func (s *Scene) showEnds(edges []algo.Edge) {
-	for l := range edges {
-		if !edges[l].Weight.IsInf() {
-			s.setRole(&edges[l], Joins, true)
-		}
-	}
 }

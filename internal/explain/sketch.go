@@ -1,9 +1,11 @@
 package explain
 
 import (
-	"strings"
+	"cmp"
+	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 )
 
 // Sketch returns a scene of the given links, outside any run.
@@ -29,14 +31,48 @@ func (n *Narrator) Link(i, j int, role Role) Link {
 	return Link{Edge: &algo.Edge{Source: i, Target: j, Weight: n.Graph.Weight(i, j), Amount: algo.NumberOf(1)}, Role: role}
 }
 
-// Simplify takes out of a scene what a beginner has not met: the pseudocode, and
-// the names of the chains and their arrays.
-func (s *Scene) Simplify() {
-	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
-	if len(s.Tables) > 0 {
-		t := s.Tables[s.Active]
-		t.Title, t.Rows = s.Plain("learn.unrolled"), t.Rows[:2]
-		t.Rows[0].Name, t.Rows[1].Name = s.Plain("row.so_far"), ""
-		s.Tables, s.Active = []*Table{t}, 0
+// Links returns edges in one role.
+func Links(edges algo.Matching, role Role) (links []Link) {
+	for i := range edges {
+		links = append(links, Link{Edge: &edges[i], Role: role})
 	}
+	return links
+}
+
+// SketchChange returns a scene of m with the edges that would leave and join it.
+func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *Scene {
+	s := n.SketchMatching(Links(m, Stays)...)
+	s.Frame.Matching, s.Focus = m, nil
+	for i := range change.Remove {
+		s.focusOn(&change.Remove[i], Leaves, true)
+	}
+	for i := range change.Add {
+		s.focusOn(&change.Add[i], Joins, true)
+	}
+	s.addToLegend(Stays, "stays")
+	s.addToLegend(Leaves, "leaves")
+	s.addToLegend(Joins, "joins")
+	return s
+}
+
+// sketchChange returns a scene of m with the edges that a change takes out and puts in.
+func (n *Narrator) sketchChange(caption string, m algo.Matching, change proof.Change) *Scene {
+	s := n.Sketch(caption)
+	s.Frame.Matching = m
+	for i, e := range m {
+		_, leaves := change.Remove.Find(e.Source, e.Target)
+		_, gains := change.Add.Find(e.Source, e.Target)
+		if !leaves && !gains {
+			s.Links = append(s.Links, Link{Edge: &m[i], Role: Stays})
+		}
+	}
+	for i := range change.Remove {
+		s.Focus = append(s.Focus, Link{Edge: &change.Remove[i], Role: Leaves, Signed: true})
+	}
+	for i := range change.Add {
+		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, Signed: true})
+	}
+	slices.SortStableFunc(s.Focus, func(a, b Link) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	s.Links = append(s.Links, s.Focus...)
+	return s
 }

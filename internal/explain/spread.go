@@ -7,9 +7,6 @@ import (
 	"github.com/monge/monge/algo"
 )
 
-// Sides are the two sides, in the order of every array that has an entry for each.
-var Sides = [2]Kind{Source, Target}
-
 // spread is where an instance's vertices lie on one axis: measurements at their values,
 // and the rows and columns of a matrix evenly from 0 to 1. Places need not ascend along a
 // side. Stand-ins are left out.
@@ -91,8 +88,6 @@ func grainOf(values []float64, width float64) float64 {
 }
 
 func divides(grain, x float64) bool { return math.Abs(x/grain-math.Round(x/grain)) < 1e-6 }
-
-func sideOf(ref Ref) int { return slices.Index(Sides[:], ref.Kind) }
 
 // Place returns where a vertex lies on the overview's axis. A stand-in lies on its neighbour.
 func (n *Narrator) Place(ref Ref) float64 {

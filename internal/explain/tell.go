@@ -171,3 +171,6 @@ func (s *Scene) amountOn(l Link) string {
 	}
 	return s.Number(now)
 }
+
+// Augments reports whether the paths of the run add to the matching.
+func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Method() != algo.Shrink }

@@ -156,8 +156,3 @@ func (g Grid) pair(i, j int) Cell {
 	}
 	return cell
 }
-
-func bracketed(text string, role Role) string {
-	opening, closing := role.Brackets()
-	return opening + text + closing
-}

@@ -1,0 +1,50 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/trace"
+)
+
+// Choice returns the scene of an optimum as one size among all those on f.
+func (n *Narrator) Choice(f trace.Frame) *Scene {
+	s := n.newScene(f)
+	s.IsChoice, s.Line = true, -1
+	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f), false), s.margins()
+	return s
+}
+
+// margins says what the last pair added, and what the next would.
+func (s *Scene) margins() styled.Text {
+	curve := s.Optimum
+	here := curve.Index(s.Frame.Amount)
+	if here >= len(curve) {
+		return nil
+	}
+	say := func(key string, point int) styled.Text {
+		slope := curve[point].Slope
+		if s.Graph.Problem().Maximize {
+			slope = slope.Neg()
+		}
+		if s.CountsUnits() {
+			key += "_amount"
+		}
+		return s.Say(key, i18n.Args{"slope": s.Number(slope)})
+	}
+	next := here
+	if curve[here].K.Cmp(s.Frame.Amount) == 0 {
+		next++
+	}
+	texts := []styled.Text{nil, s.Say("choice.most")}
+	if s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0 {
+		texts[1] = s.Say("done.stuck")
+	}
+	if here > 0 {
+		texts[0] = say("choice.last", here)
+	}
+	if next < len(curve) {
+		texts[1] = say("choice.next", next)
+	}
+	return s.Sentences(texts[0], texts[1])
+}

@@ -1,0 +1,47 @@
+package explain
+
+import "math"
+
+// Range is a stretch of an axis.
+type Range struct{ Low, High float64 }
+
+// hugest leaves room to subtract any two values of a plot.
+const hugest = 1e300
+
+// Plottable brings a value within what a [Range] can hold.
+func Plottable(x float64) float64 { return max(-hugest, min(x, hugest)) }
+
+// EmptyRange returns the range from which [Range.With] builds others.
+func EmptyRange() Range { return Range{math.Inf(1), math.Inf(-1)} }
+
+// IsEmpty reports whether the range holds no value.
+func (r Range) IsEmpty() bool { return r.Low > r.High }
+
+// With returns the range extended to x.
+func (r Range) With(x float64) Range { return Range{min(r.Low, x), max(r.High, x)} }
+
+// Holds reports whether x is in the range.
+func (r Range) Holds(x float64) bool { return r.Low <= x && x <= r.High }
+
+// Width returns the length of the range.
+func (r Range) Width() float64 { return r.High - r.Low }
+
+// Share returns how far along the range x is, from 0 to 1 if it is inside.
+func (r Range) Share(x float64) float64 { return (x - r.Low) / r.Width() }
+
+// At is the inverse of [Range.Share].
+func (r Range) At(share float64) float64 { return r.Low + share*r.Width() }
+
+// Opened returns the range, widened if floating point could not divide it up.
+func (r Range) Opened() Range {
+	least := max(max(-r.Low, r.High)*1e-12, 1/hugest)
+	switch {
+	case r.IsEmpty():
+		return Range{0, 1}
+	case r.Width() == 0:
+		least = max(least, 1)
+	case r.Width() >= least:
+		return r
+	}
+	return Range{r.Low - least, r.High + least}
+}

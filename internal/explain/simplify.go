@@ -1,0 +1,48 @@
+package explain
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+)
+
+// Simplify takes out of a scene what a beginner has not met: the pseudocode, and
+// the names of the chains and their arrays.
+func (s *Scene) Simplify() {
+	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
+	if len(s.Tables) > 0 {
+		t := s.Tables[s.Active]
+		t.Title, t.Rows = s.Plain("learn.unrolled"), t.Rows[:2]
+		t.Rows[0].Name, t.Rows[1].Name = s.Plain("row.so_far"), ""
+		s.Tables, s.Active = []*Table{t}, 0
+	}
+}
+
+// KeepRows leaves only some arrays in the active table, and drops any other table.
+// With the rows in and out, the graph gets P1's edges that they stand for.
+func (s *Scene) KeepRows(kinds ...Kind) {
+	if len(s.Tables) == 0 {
+		return
+	}
+	t := s.Tables[s.Active]
+	t.Rows = slices.DeleteFunc(t.Rows, func(row Row) bool {
+		return !slices.ContainsFunc(kinds, func(kind Kind) bool { return row.Name == s.rowName(kind) })
+	})
+	t.FocusRow = 0
+	s.Tables, s.Active, s.Lit = []*Table{t}, 0, nil
+	if slices.Contains(kinds, Enter) {
+		s.showEnds(s.Frame.Work.P1.Enter)
+	}
+	if slices.Contains(kinds, Exit) {
+		s.showEnds(s.Frame.Work.P1.Exit)
+	}
+}
+
+func (s *Scene) showEnds(edges []algo.Edge) {
+	for l := range edges {
+		if !edges[l].Weight.IsInf() {
+			s.setRole(&edges[l], Joins, true)
+		}
+	}
+}
