@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -74,95 +73,4 @@ func Graph(a canvas.Area, s *explain.Scene) {
 	}
 	sources.draw(a, s, "S", rows[1], rows[0])
 	targets.draw(a, s, "T", rows[2], rows[3])
-}
-
-// draw writes the side's vertices on one row and their names on another.
-func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, nameRow int) {
-	a.Put(0, row, letter, dim)
-	tones := map[int]styled.Tone{}
-	for _, end := range s.Ends {
-		if end.Ref == side.ref(end.Ref.I) {
-			tones[end.Ref.I] = end.Tone
-			side.name(a, s, end.Ref.I, nameRow, canvas.Toned(end.Tone))
-		}
-	}
-	for at, i := range side.shown {
-		glyph, style := "○", dim
-		if side.matched[i] {
-			glyph, style = "●", canvas.Toned(styled.Stay)
-		}
-		if tone, marked := tones[i]; marked {
-			style = canvas.Toned(tone)
-		}
-		a.Show(side.x[i], row, glyph, style, side.ref(i))
-		if side.pitch >= side.nameWidth+1 || i == 0 || i%5 == 4 {
-			side.name(a, s, i, nameRow, plain)
-		}
-		if at > 0 && side.shown[at-1] != i-1 || at == 0 && i > 0 {
-			a.Put(side.x[i]-2, row, "⋯", dim)
-		}
-	}
-	side.annotate(a, s, row)
-	side.markStrata(a, s, row, nameRow)
-}
-
-// markStrata parts the strata, whose values would otherwise seem out of order, and names each where it begins.
-func (side placement) markStrata(a canvas.Area, s *explain.Scene, row, nameRow int) {
-	for at, i := range side.shown {
-		stratum, hasOne := s.StratumOf(side.ref(i))
-		if !hasOne {
-			continue
-		}
-		if at > 0 {
-			if before, _ := s.StratumOf(side.ref(side.shown[at-1])); before == stratum {
-				continue
-			}
-			if a.IsBlank(side.x[i]-1, row, 1) {
-				a.Put(side.x[i]-1, row, "│", canvas.Toned(styled.Strong))
-			}
-		}
-		name := styled.Shorten(stratum, side.pitch-side.nameWidth-2)
-		isLegible := name == stratum || styled.Width(name) > 3
-		if x := side.x[i] + 2; isLegible && nameRow != row && a.IsBlank(x-1, nameRow, styled.Width(name)+2) {
-			a.Put(x, nameRow, name, canvas.Toned(styled.Strong))
-		}
-	}
-}
-
-func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style canvas.Style) {
-	name := s.Name(side.ref(i))
-	x := centred(side.x[i], name)
-	if side.namesBeside {
-		x = side.x[i] - 1 - len(name)
-	}
-	hasGapAfter := x+len(name) == a.W || a.IsBlank(x+len(name), row, 1)
-	if side.shows(i) && a.IsBlank(x-1, row, len(name)+1) && hasGapAfter {
-		a.Show(x, row, name, style, side.ref(i))
-	}
-}
-
-// annotate writes the user's own name or value beside every vertex, or beside
-// none: numbers are never cut.
-func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
-	room := side.pitch - 3
-	if side.partial {
-		room -= 2
-	}
-	if side.namesBeside {
-		room -= side.nameWidth + 2
-	}
-	details := make([]string, len(side.shown))
-	for at, i := range side.shown {
-		ref := side.ref(i)
-		details[at] = s.Detail(ref)
-		if s.Vertex(ref).Label != "" && room >= 4 {
-			details[at] = styled.Shorten(details[at], min(room, a.W-side.x[i]-2))
-		}
-		if styled.Width(details[at]) > room {
-			return
-		}
-	}
-	for at, i := range side.shown {
-		a.Show(side.x[i]+2, row, details[at], dim, nil)
-	}
 }

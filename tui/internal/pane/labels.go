@@ -132,11 +132,6 @@ func (l label) hasPlace(taken []box, alsoTaken ...box) bool {
 	})
 }
 
-// touches reports whether numbers in the two boxes would read as one.
-func (b box) touches(other box) bool {
-	return b.y == other.y && b.x <= other.x+other.width && other.x <= b.x+b.width
-}
-
 // draw also wipes the edge's own dots on either side, which could pass for a sign or a point.
 func (l label) draw(a canvas.Area, place box) {
 	for _, x := range []int{place.x - 1, place.x + place.width} {

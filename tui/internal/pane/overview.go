@@ -31,10 +31,6 @@ func drawOverview(a canvas.Area, s *explain.Scene) {
 	}
 }
 
-func legendEntry(sample string, tone styled.Tone, name string) styled.Text {
-	return styled.Text{{Text: sample + " ", Tone: tone}, {Text: name, Tone: styled.Dim}}
-}
-
 // drawSideNames writes each side's name and tally from its own row of a margin, and
 // returns the width of that margin.
 func drawSideNames(a canvas.Area, s *explain.Scene, rows [2]int) int {
@@ -70,11 +66,6 @@ func drawLocator(a canvas.Area, s *explain.Scene, inSight explain.Range) canvas.
 	return rest
 }
 
-// cellOf returns which of so many cells along a range a value is in, or else nearest to.
-func cellOf(r explain.Range, value float64, cells int) int {
-	return int(max(0, min(r.Share(value)*float64(cells), float64(cells-1))))
-}
-
 // tagPlaces lets a click find its place on an axis that runs across the area.
 func tagPlaces(a canvas.Area, axis explain.Range, pans bool) {
 	for x := range a.W {
@@ -83,34 +74,4 @@ func tagPlaces(a canvas.Area, axis explain.Range, pans bool) {
 			a.Tag(x, y, 1, place)
 		}
 	}
-}
-
-// drawTicks writes those ticks of an axis across a row that keep clear of each other and
-// of what is there already. A text moves aside if it must, but never off its place.
-// A long one, such as a date, covers too many places for that, and follows a mark.
-func drawTicks(row canvas.Area, axis explain.Range, ticks []explain.Tick) {
-	const widestUnmarked = 9
-	for _, tick := range ticks {
-		width := styled.Width(tick.Text)
-		place := cellOf(axis, tick.At, row.W)
-		if width > widestUnmarked {
-			if axis.Holds(tick.At) && row.IsBlank(max(place-1, 0), 0, width+3) {
-				row.Put(place, 0, "┼"+tick.Text, dim)
-			}
-			continue
-		}
-		for _, x := range []int{centred(place, tick.Text), place, place - width + 1} {
-			x = max(0, min(x, row.W-width))
-			from, to := max(x-1, 0), min(x+width+1, row.W)
-			if axis.Holds(tick.At) && row.IsBlank(from, 0, to-from) {
-				row.Show(x, 0, tick.Text, dim, nil)
-				break
-			}
-		}
-	}
-}
-
-// countTicks labels an axis of things that are numbered from 1.
-func countTicks(axis explain.Range, gaps int) []explain.Tick {
-	return axis.Ticks(min(gaps, int(axis.Width())))
 }

@@ -63,3 +63,7 @@ func sideKey(s *explain.Scene) []styled.Text {
 		{Text: "  T ", Tone: styled.Dim}, {Text: s.SideName(explain.Target)},
 	}}
 }
+
+func legendEntry(sample string, tone styled.Tone, name string) styled.Text {
+	return styled.Text{{Text: sample + " ", Tone: tone}, {Text: name, Tone: styled.Dim}}
+}

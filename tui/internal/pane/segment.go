@@ -64,3 +64,8 @@ func (g segment) comesWithin(columns int, other segment) bool {
 	return min(g.top, g.bottom)-columns <= max(other.top, other.bottom) &&
 		min(other.top, other.bottom)-columns <= max(g.top, g.bottom)
 }
+
+// touches reports whether numbers in the two boxes would read as one.
+func (b box) touches(other box) bool {
+	return b.y == other.y && b.x <= other.x+other.width && other.x <= b.x+b.width
+}

@@ -3,7 +3,6 @@ package pane
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/monge/monge/internal/explain"
@@ -11,19 +10,6 @@ import (
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
-
-// grid places the columns of a table.
-type grid struct {
-	shown       []int
-	left, pitch int
-	whole       bool
-	twoDecks    bool // the walk's weights need two rows
-}
-
-// x returns the middle of a cell in the at-th shown column.
-func (g grid) x(at int, under explain.Under) int {
-	return g.left + at*g.pitch + [...]int{g.pitch/4 + (g.pitch/2+1)/2, g.pitch / 4, g.pitch/4 + g.pitch/2}[under]
-}
 
 // Table draws arrays, under their walk and its plot if they have one.
 // A series is plotted under them, if there is room.
@@ -99,59 +85,6 @@ func plotted(t *explain.Table, g grid) (first, last int, aligned bool) {
 	}
 	first, last = g.shown[0], g.shown[len(g.shown)-1]
 	return first, last, last-first < len(g.shown)
-}
-
-func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
-	rows := t.Rows
-	if len(rows) > height {
-		rows = explain.PickRows(rows, height, t.FocusRow)
-	}
-	names := 6
-	for _, row := range rows {
-		names = max(names, styled.Width(row.Name))
-	}
-	// Widening the cells changes which are shown, so go on until all of those fit.
-	widest := s.NumberWidth
-	if t.Steady {
-		widest = 2
-	}
-	for {
-		g := fit(s, t, names+1, width, widest)
-		needed := widest
-		for _, c := range g.shown {
-			for _, row := range rows {
-				needed = max(needed, styled.Width(row.Cell(c).Text))
-			}
-			for k := 2 * c; t.Walk != nil && k < min(2*c+2, 2*t.Columns-1); k++ {
-				needed = max(needed, styled.Width(s.Term(t.Walk.Hop(k).Weight, false)))
-			}
-		}
-		if needed == widest {
-			return g
-		}
-		widest = needed
-	}
-}
-
-func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
-	g := grid{left: left, pitch: widest + 2}
-	room, roomiest := width-left, max(g.pitch, 12)
-	if t.Walk != nil {
-		n, m := s.Graph.Size()
-		vertex := len(strconv.Itoa(max(n, m))) + 3
-		g.pitch, roomiest = 2*max(vertex, widest+1), 2*max(vertex, widest+1, 14)
-		tight := max(2*vertex, (widest+3)/2*2)
-		overhang := max(0, (widest+1)/2-tight/4)
-		makesWhole := room/g.pitch < t.Columns && t.Columns <= (room-2*overhang)/tight
-		if (room/g.pitch < min(t.Columns, 7) || makesWhole) && widest+1 > vertex {
-			g.twoDecks, g.pitch = true, tight
-			g.left, room = left+overhang, room-2*overhang
-		}
-	}
-	g.shown = explain.Window(t.Columns, room/g.pitch, t.Focus)
-	g.whole = len(g.shown) == t.Columns
-	g.pitch = max(g.pitch, min(room/max(len(g.shown), 1), roomiest)/2*2)
-	return g
 }
 
 func windowNote(s *explain.Scene, t *explain.Table, g grid) styled.Text {
