@@ -123,17 +123,6 @@ func (a Area) IsBlank(x, y, w int) bool {
 	return true
 }
 
-// Clear blanks the area, and hides from clicks what was under it.
-func (a Area) Clear() {
-	for y := range a.H {
-		for x := range a.W {
-			a.set(x, y, cell{})
-			a.at(x, y).style = Style{}
-		}
-		a.tag(0, y, a.W, struct{}{}, true)
-	}
-}
-
 // HasHeat reports whether backgrounds will be seen.
 func (a Area) HasHeat() bool { return a.canvas.heat }
 
