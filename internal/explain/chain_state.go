@@ -129,7 +129,7 @@ func (c chainState) vertex(k int) Ref {
 
 // hop returns the edge from vertex k to vertex k + 1.
 func (c chainState) hop(k int) Link {
-	link := Link{Edge: &c.Edges[k/2], Role: Stays, Signed: true}
+	link := Link{Edge: &c.Edges[k/2], Role: Stays, signed: true}
 	if k%2 == 1 {
 		link.Edge, link.Role = &c.Links[k/2], Spare
 	}

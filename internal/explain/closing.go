@@ -40,7 +40,7 @@ func (s *Scene) tellDone() {
 // target and its weight.
 func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
 	describe := func(ref Ref) styled.Text {
-		if identity := s.Identity(ref); identity != "" {
+		if identity := s.identity(ref); identity != "" {
 			return styled.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: styled.Dim}}
 		}
 		return styled.In(styled.Plain, s.Name(ref))
@@ -50,7 +50,7 @@ func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
 	}
 	weight := s.Number(e.Weight)
 	if s.CountsUnits() {
-		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
+		weight = s.Number(e.Amount) + " × " + s.operand(e.Weight)
 	}
 	return [3]styled.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), styled.In(styled.Strong, weight)}
 }

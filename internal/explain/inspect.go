@@ -121,9 +121,9 @@ func (s *Scene) edgeHistory(e algo.Edge, rounds []int) styled.Text {
 // formula writes how a pair of measurements gets its weight.
 func (n *Narrator) formula(e algo.Edge) string {
 	p := n.Graph.Problem()
-	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.Operand(n.Graph.Source(e.Source).Value)
+	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.operand(n.Graph.Source(e.Source).Value)
 	if p.Offset != 0 {
-		difference += " − " + n.Operand(algo.NumberOf(p.Offset))
+		difference += " − " + n.operand(algo.NumberOf(p.Offset))
 	}
 	formula := "|" + difference + "|"
 	if power := cmp.Or(p.Power, 2); power == 2 {
@@ -142,7 +142,7 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 	if ref.Kind == Target {
 		source, target = -1, ref.I
 	}
-	if identity := s.Identity(ref); identity != "" {
+	if identity := s.identity(ref); identity != "" {
 		name += " (" + identity + ")"
 	}
 	name = strings.TrimSpace(s.ownName(ref.Kind) + " " + name)

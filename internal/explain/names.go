@@ -90,8 +90,8 @@ func (n *Narrator) Detail(ref Ref) string {
 	return n.origin(ref)
 }
 
-// Identity returns all that [Narrator.Detail] chooses from.
-func (n *Narrator) Identity(ref Ref) string {
+// identity returns all that [Narrator.Detail] chooses from.
+func (n *Narrator) identity(ref Ref) string {
 	v := n.Vertex(ref)
 	identity := cmp.Or(safe.Line(v.Label), n.origin(ref))
 	if n.Graph.IsMatrix() {

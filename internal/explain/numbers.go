@@ -101,8 +101,8 @@ func (n *Narrator) Full(x algo.Number) string {
 	return grouped(n.Exact(x))
 }
 
-// Operand writes x to stand after an operator.
-func (n *Narrator) Operand(x algo.Number) string {
+// operand writes x to stand after an operator.
+func (n *Narrator) operand(x algo.Number) string {
 	if x.Sign() < 0 {
 		return "(" + n.Number(x) + ")"
 	}

@@ -67,7 +67,7 @@ func (n *Narrator) DescribeWeights() styled.Text {
 	if n.ValueName() != "" && (key == "abs" || key == "square") {
 		return n.Say("names.intro."+key, i18n.Args{"value": n.ValueName()})
 	}
-	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.Operand(algo.NumberOf(p.Offset))})
+	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.operand(algo.NumberOf(p.Offset))})
 }
 
 func (s *Scene) tellStart() {

@@ -27,7 +27,7 @@ func (s *Scene) pathTable() *Table {
 		return TargetRef(e.Target)
 	}
 	w.Hop = func(k int) Link {
-		link := Link{Edge: &hops[k].Edge, Role: PickedLink, Signed: true}
+		link := Link{Edge: &hops[k].Edge, Role: PickedLink, signed: true}
 		if k%2 == 1 {
 			link.Role = Picked
 		}

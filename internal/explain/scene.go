@@ -93,8 +93,8 @@ type Link struct {
 	*algo.Edge
 	Role Role
 
-	// Signed is set when the weight is shown as a path counts it.
-	Signed bool
+	// signed is set when the weight is shown as a path counts it.
+	signed bool
 }
 
 // IsCut reports whether the link is a closed pair, at which its chain is cut.

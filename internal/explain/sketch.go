@@ -67,10 +67,10 @@ func (n *Narrator) sketchChange(caption string, m algo.Matching, change proof.Ch
 		}
 	}
 	for i := range change.Remove {
-		s.Focus = append(s.Focus, Link{Edge: &change.Remove[i], Role: Leaves, Signed: true})
+		s.Focus = append(s.Focus, Link{Edge: &change.Remove[i], Role: Leaves, signed: true})
 	}
 	for i := range change.Add {
-		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, Signed: true})
+		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, signed: true})
 	}
 	slices.SortStableFunc(s.Focus, func(a, b Link) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
 	s.Links = append(s.Links, s.Focus...)

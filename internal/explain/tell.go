@@ -96,7 +96,7 @@ func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remar
 // setRole gives an edge a role: in place if it is in the matching, and otherwise as
 // a new link.
 func (s *Scene) setRole(e *algo.Edge, role Role, signed bool) Link {
-	link := Link{Edge: e, Role: role, Signed: signed}
+	link := Link{Edge: e, Role: role, signed: signed}
 	if at, found := s.find(e); found {
 		link.Edge = s.Links[at].Edge
 		if role != Spare { // with amounts, a link of a chain can be a cell of M
@@ -148,7 +148,7 @@ func (s *Scene) Label(l Link) string {
 		return s.amountOn(l)
 	case l.Role == Ghost:
 		return ""
-	case l.Signed:
+	case l.signed:
 		return s.Term(l.Weight, l.Role.InMatching())
 	}
 	return s.Number(l.Weight)

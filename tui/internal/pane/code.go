@@ -12,11 +12,11 @@ import (
 // CodeLine is what a click on a line of pseudocode finds. It counts from 1.
 type CodeLine int
 
-// CodeWidth is enough for every line of pseudocode, with its number.
-const CodeWidth = 32
+// codeWidth is enough for every line of pseudocode, with its number.
+const codeWidth = 32
 
-// Code draws the pseudocode, with marks on the current line and on breakpoints.
-func Code(a canvas.Area, s *explain.Scene, breakpoints []int) {
+// drawCode draws the pseudocode, with marks on the current line and on breakpoints.
+func drawCode(a canvas.Area, s *explain.Scene, breakpoints []int) {
 	a = a.Titled(s.Plain("method." + string(s.Frame.Run.Method())))
 	for y, i := range explain.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
 		style := plain

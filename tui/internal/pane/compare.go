@@ -8,9 +8,9 @@ import (
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// Compare sets the methods side by side: the weights that each read, and the
+// drawComparison sets the methods side by side: the weights that each read, and the
 // f(k) that each found.
-func Compare(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
+func drawComparison(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 	upper, lower := a.SplitTop(min(a.H/2+2, 2+3*len(trials)))
 	upper = upper.Titled(s.ReadsTitle(trials))
 	names, most := 0, int64(1)

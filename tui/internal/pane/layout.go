@@ -27,7 +27,7 @@ func drawSteps(a canvas.Area, s *Screen) {
 	case s.Zoom == ArraysZoom:
 		s.drawArrays(a, true)
 	case s.Zoom == CodeZoom:
-		Code(a.Inset(max(a.W-2*CodeWidth, 0)/2), s.Scene, s.Breakpoints)
+		drawCode(a.Inset(max(a.W-2*codeWidth, 0)/2), s.Scene, s.Breakpoints)
 	case s.Zoom == GraphZoom || a.H < minGraphRows+minArrayRows && s.Lower == nil:
 		Graph(a, s.Scene)
 	default:
@@ -50,7 +50,7 @@ func (s *Screen) showsCode(a canvas.Area) bool {
 	if !isPlain || s.Scene.Code == nil || a.H < minGraphRows+minArrayRows {
 		return s.Zoom == CodeZoom
 	}
-	pitch := Pitch(s.Scene, a.W-CodeWidth-2)
+	pitch := Pitch(s.Scene, a.W-codeWidth-2)
 	if s.Scene.Graph.HasAmounts() || a.H-s.Scene.ArrayRows() < 9 && s.Scene.Augments() {
 		pitch /= 2 // it has up to twice the edges, or little height for them
 	}
@@ -71,8 +71,8 @@ func (s *Screen) drawAllPanes(a canvas.Area) {
 	graph, arrays := a.SplitTop(rows)
 	if showsCode && !hasSidebar {
 		var code canvas.Area
-		code, graph = graph.SplitRight(CodeWidth)
-		Code(code, s.Scene, s.Breakpoints)
+		code, graph = graph.SplitRight(codeWidth)
+		drawCode(code, s.Scene, s.Breakpoints)
 	}
 	if s.Upper != nil {
 		s.Upper(graph)
@@ -122,7 +122,7 @@ func (s *Screen) showsShapes(a canvas.Area) bool {
 
 func (s *Screen) drawSidebar(a canvas.Area) {
 	code, a := a.SplitTop(len(s.Scene.Code) + 2)
-	Code(code, s.Scene, s.Breakpoints)
+	drawCode(code, s.Scene, s.Breakpoints)
 	if s.Scene.Tables != nil || s.Scene.Frame.Phase == trace.Done {
 		n, _ := s.Scene.Graph.Size()
 		var matrix canvas.Area

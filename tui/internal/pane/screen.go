@@ -109,7 +109,7 @@ func (s *Screen) drawBar(a canvas.Area) {
 	case s.Bar != nil:
 		s.Bar(a)
 	case s.Timeline != nil:
-		Timeline(a, *s.Timeline)
+		drawTimeline(a, *s.Timeline)
 	}
 }
 

@@ -18,8 +18,8 @@ type Progress struct {
 	LabelWidth int
 }
 
-// Timeline draws a run as a bar.
-func Timeline(a canvas.Area, p Progress) {
+// drawTimeline draws a run as a bar.
+func drawTimeline(a canvas.Area, p Progress) {
 	width := a.W - p.LabelWidth - 2
 	if width < 8 {
 		a.Write(0, 0, p.Label)

@@ -27,7 +27,7 @@ var views = []struct {
 	{"matrix", ofScene(Matrix), always},
 	{"curve", ofScene(Curve), always},
 	{pointsView, ofScene(drawMeasurements), hasMeasurements},
-	{CompareView, func(a canvas.Area, s *Screen) { Compare(a, s.Scene, s.Trials) }, always},
+	{CompareView, func(a canvas.Area, s *Screen) { drawComparison(a, s.Scene, s.Trials) }, always},
 }
 
 func ofScene(draw func(canvas.Area, *explain.Scene)) func(canvas.Area, *Screen) {
