@@ -20,7 +20,7 @@ func (n *Narrator) TellOpen(f trace.Frame, via algo.Route, column int) *Scene {
 	f.Phase, f.Cell, f.Filled = trace.ScanP2, 0, 2*len(f.Work.Before)
 	f.Matching, f.Amount, f.Cost = f.Work.Before, f.Work.Before.Amount(), f.Work.Cost
 	s := n.newScene(f)
-	s.open, s.Line = true, -1
+	s.undecided, s.Line = true, -1
 	if chain := f.Work.Chain(via); chain != nil {
 		s.tellChain(chain)
 		for _, t := range s.Tables {

@@ -26,7 +26,7 @@ func phasesOf(via algo.Route) (scan, best trace.Phase) {
 func (s *Scene) stateOf(c *algo.Chain) chainState {
 	f, size := s.Frame, len(c.Edges)
 	state := chainState{Chain: c}
-	if s.open {
+	if s.undecided {
 		state.filled = 2 * size
 		return state
 	}

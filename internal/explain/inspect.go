@@ -86,7 +86,7 @@ func (s *Scene) inspectEdge(ref Ref) Inspection {
 	case e.Weight.IsInf():
 		i.Sentence = s.Say("inspect.forbidden", args)
 	case !s.Graph.IsMatrix():
-		i.Sentence = s.Say("inspect.computed", args, i18n.Args{"formula": s.formula(e)})
+		i.Sentence = s.Say("inspect.computed", args, i18n.Args{"formula": s.weightFormula(e)})
 	case s.Graph.Problem().Maximize:
 		i.Sentence = s.Say("inspect.negated", args, i18n.Args{"given": s.Full(e.Weight.Neg())})
 	}
@@ -118,8 +118,8 @@ func (s *Scene) edgeHistory(e algo.Edge, rounds []int) styled.Text {
 	return history
 }
 
-// formula writes how a pair of measurements gets its weight.
-func (n *Narrator) formula(e algo.Edge) string {
+// weightFormula writes how a pair of measurements gets its weight.
+func (n *Narrator) weightFormula(e algo.Edge) string {
 	p := n.Graph.Problem()
 	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.operand(n.Graph.Source(e.Source).Value)
 	if p.Offset != 0 {

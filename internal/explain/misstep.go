@@ -53,7 +53,7 @@ func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 		key, args["chain"] = key+"_in", s.RouteName(p.Via)
 	}
 	change := proof.Change{Remove: inOrder(p.Remove), Add: inOrder(p.Add)}
-	sketch := s.sketchChange(s.Plain(key, args), s.Frame.Work.Before, change)
+	sketch := s.sketchExchange(s.Plain(key, args), s.Frame.Work.Before, change)
 	tone := styled.Leave
 	if len(p.Add) > len(p.Remove) {
 		tone = styled.Join

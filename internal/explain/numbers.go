@@ -172,8 +172,8 @@ func (n *Narrator) measureNumbers() int {
 	return 1 + max(longest, min(whole+min(places, 1)+places, longestNumber))
 }
 
-// change writes a number with its sign, unless it is 0.
-func (n *Narrator) change(x algo.Number) string {
+// withSign writes a number with its sign, unless it is 0.
+func (n *Narrator) withSign(x algo.Number) string {
 	if x.Sign() == 0 {
 		return "0"
 	}

@@ -57,7 +57,7 @@ func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *Table {
 			if !p.IsTried {
 				return "?"
 			}
-			return n.change(change(p.Change))
+			return n.withSign(change(p.Change))
 		})
 	}
 	heading := Row{Name: n.Plain("proof.piece"), Heading: true, Cell: func(c int) Cell {
@@ -94,7 +94,7 @@ func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnow
 			ref := Ref{Kind: ChoiceCell, I: p, J: q}
 			cell := Cell{Text: " · ", Tone: styled.Dim, Ref: ref, Current: ref == cursor}
 			if choice := choices[p][q]; isKnown(ref) {
-				cell.Text, cell.Tone = n.change(choice.Length()), styled.Plain
+				cell.Text, cell.Tone = n.withSign(choice.Length()), styled.Plain
 				if choice.Via != "" {
 					cell.Text += " " + n.RouteName(choice.Via)
 				}

@@ -51,8 +51,8 @@ type Scene struct {
 	Moves               []Move
 	arriving, departing map[Ref]bool
 
-	lastFound int
-	open      bool // no chain has picked its best path
+	lastFound int  // where [Scene.find] last ended
+	undecided bool // no chain has picked its best path
 }
 
 // Role is the part that an edge plays in a step.

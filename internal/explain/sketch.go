@@ -55,8 +55,9 @@ func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *Scene {
 	return s
 }
 
-// sketchChange returns a scene of m with the edges that a change takes out and puts in.
-func (n *Narrator) sketchChange(caption string, m algo.Matching, change proof.Change) *Scene {
+// sketchExchange is like [Narrator.SketchChange], but with no status or legend, and with the
+// focus in order along the graph. An edge may both leave and join, if its amount changes.
+func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.Change) *Scene {
 	s := n.Sketch(caption)
 	s.Frame.Matching = m
 	for i, e := range m {

@@ -102,8 +102,8 @@ func (w *Why) forgone(vertex Ref) algo.Number {
 	return w.Fee(vertex).Mul(w.unusedTargets[vertex.I])
 }
 
-// leftOut lists the vertices on which the rival loses fees.
-func (w *Why) leftOut() (vertices []Ref) {
+// forgoneVertices lists the vertices on which the rival loses fees.
+func (w *Why) forgoneVertices() (vertices []Ref) {
 	consider := func(vertex Ref) {
 		if w.forgone(vertex).Sign() > 0 {
 			vertices = append(vertices, vertex)
@@ -172,7 +172,7 @@ func (w *Why) Sketch() *Scene {
 	if w.Rival.Differs {
 		s.Caption = w.Plain("why.graph_rival")
 		s.Legend = []LegendEntry{{Fresh, w.Plain("why.new")}, {Ghost, w.Plain("why.dropped")}}
-		for _, vertex := range w.leftOut() {
+		for _, vertex := range w.forgoneVertices() {
 			s.Ends = append(s.Ends, Mark{vertex, styled.Leave})
 		}
 	}

@@ -43,7 +43,7 @@ func (w *Why) lostOnPairs() styled.Text {
 }
 
 func (w *Why) lostOnVertices() styled.Text {
-	vertices := w.leftOut()
+	vertices := w.forgoneVertices()
 	if len(vertices) == 0 {
 		return nil
 	}

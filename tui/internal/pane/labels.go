@@ -30,7 +30,7 @@ type label struct {
 // option is a box in which a label would plainly be its own edge's.
 type option struct {
 	box
-	fault int // see [label.judge]
+	penalty int // see [label.judge]
 }
 
 // labelEdges writes the segments' numbers. The last segments choose first.
@@ -66,18 +66,18 @@ func newLabel(a canvas.Area, text string, segments []segment, own int) label {
 		left, right := l.across(y, a.H)
 		for x := max(int(left)-width, 0); x <= min(int(right)+1, a.W-width); x++ {
 			b := box{x, y, width}
-			if fault, isPlain := l.judge(b, a.H); isPlain {
-				l.places = append(l.places, option{b, fault})
+			if penalty, isClear := l.judge(b, a.H); isClear {
+				l.places = append(l.places, option{b, penalty})
 			}
 		}
 	}
-	slices.SortStableFunc(l.places, func(p, q option) int { return p.fault - q.fault })
+	slices.SortStableFunc(l.places, func(p, q option) int { return p.penalty - q.penalty })
 	return l
 }
 
 // judge reports whether a label in the place would plainly be this edge's, and how
 // poor the place is. The best is clear of the rivals, centred on the edge, and at its usual height.
-func (l label) judge(place box, rows int) (fault int, isPlain bool) {
+func (l label) judge(place box, rows int) (penalty int, isClear bool) {
 	gap, offCentre := l.toBox(place, rows), l.toMiddle(place, rows)
 	crowding := 0.0
 	for _, rival := range l.rivals {
