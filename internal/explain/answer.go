@@ -3,7 +3,6 @@ package explain
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
@@ -22,8 +21,7 @@ func (n *Narrator) TellAnswer(v *proof.Verdict) *Scene {
 		s = n.sketchExchange(n.Plain("answer.exchange"), v.Matching, *v.Exchange)
 		args["out"], args["in"] = n.Number(v.Exchange.Remove.Cost()), n.Number(v.Exchange.Add.Cost())
 		args["after"] = n.Number(v.Cost.Add(v.Exchange.Length()))
-		args["remove"], args["add"] = someEdges(v.Exchange.Remove, n.EdgeName), someEdges(v.Exchange.Add, n.EdgeName)
-		s.Sentence = n.Sentences(n.Say("answer.dear", args), n.inUsersNumbers(*v.Exchange))
+		s.Sentence = n.Sentences(n.Say("answer.dear", args, changeArgs(*v.Exchange, n.EdgeName)), n.inUsersNumbers(*v.Exchange))
 	}
 	s.Status = n.status(n.Number(v.Matching.Amount()), n.Number(v.Cost))
 	return s
@@ -40,17 +38,11 @@ func (n *Narrator) inUsersNumbers(change proof.Change) styled.Text {
 	name := func(e algo.Edge) string {
 		return fmt.Sprintf("%d–%d", n.Graph.Source(e.Source).Position, n.Graph.Target(e.Target).Position)
 	}
-	return n.Say("answer.numbers", i18n.Args{"remove": someEdges(change.Remove, name), "add": someEdges(change.Add, name)})
+	return n.Say("answer.numbers", changeArgs(change, name))
 }
 
-func someEdges(m algo.Matching, name func(algo.Edge) string) string {
+// changeArgs returns the arguments {remove} and {add} of a message.
+func changeArgs(change proof.Change, name func(algo.Edge) string) i18n.Args {
 	const most = 3
-	var names []string
-	for _, e := range m[:min(len(m), most)] {
-		names = append(names, name(e))
-	}
-	if len(m) > most {
-		names = append(names, "…")
-	}
-	return strings.Join(names, ", ")
+	return i18n.Args{"remove": listSome(change.Remove, most, name), "add": listSome(change.Add, most, name)}
 }

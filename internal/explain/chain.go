@@ -83,7 +83,7 @@ func (s *Scene) tellBest(c chainState) {
 		return
 	}
 	a, b := c.A[c.Last], c.B[c.First]
-	args := i18n.Args{"chain": name, "formula": c.formula(), "length": s.Number(c.Length)}
+	args := i18n.Args{"chain": name, "formula": dropFormula(c.First, c.Last), "length": s.Number(c.Length)}
 	if s.Augments() {
 		enter, exit := c.Enter[c.First], c.Exit[c.Last]
 		source, target := exit.Source, enter.Target

@@ -78,11 +78,6 @@ func lengthArray(k int) Kind {
 
 func (c chainState) ref(kind Kind, l int) Ref { return Ref{Kind: kind, Via: c.Via, I: l} }
 
-// formula writes the best path's length along the chain, such as a₄ − b₂.
-func (c chainState) formula() string {
-	return indexed(ArrayA, c.Last) + " − " + indexed(ArrayB, c.First)
-}
-
 // order is the inverse of nth. The ways in and out appear with the maxima and
 // minima that use them.
 func order(ref Ref, size int) int {
@@ -137,4 +132,9 @@ func (c chainState) hop(k int) Link {
 		link.Role = pickedRole(k)
 	}
 	return link
+}
+
+// dropFormula writes the length of a piece of a chain, such as a₄ − b₂.
+func dropFormula(first, last int) string {
+	return indexed(ArrayA, last) + " − " + indexed(ArrayB, first)
 }

@@ -90,7 +90,7 @@ func (s *Scene) rowName(kind Kind) string {
 }
 
 func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
-	ref := Ref{Kind: kind, Via: c.Via, I: l}
+	ref := c.ref(kind, l)
 	if order(ref, len(c.Edges)) >= c.filled {
 		return Cell{}
 	}
@@ -123,7 +123,7 @@ func (s *Scene) chainWalk(c chainState) *Walk {
 	}
 	switch {
 	case c.hasPath() && s.Augments():
-		w.Change = c.formula()
+		w.Change = dropFormula(c.First, c.Last)
 	case c.hasPath():
 		w.Change = s.Number(c.Length)
 	}

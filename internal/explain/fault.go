@@ -25,9 +25,7 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	}
 	s.Status = nil
 	if s.Tables != nil {
-		t := s.Tables[s.Active]
-		t.Title = s.Plain("fault.right_round")
-		s.Tables, s.Active = []*Table{t}, 0
+		s.keepActiveTable().Title = s.Plain("fault.right_round")
 	}
 	if s.isMisstep(fault) {
 		return s.tellMisstep(fault)

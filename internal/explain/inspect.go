@@ -147,19 +147,19 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 	}
 	name = strings.TrimSpace(s.ownName(ref.Kind) + " " + name)
 	var i Inspection
-	var partners []string
+	var partners []Ref
 	for _, e := range s.Frame.Matching {
 		if e.Source == source || e.Target == target {
 			partner := TargetRef(e.Target)
 			if e.Target == target {
 				partner = SourceRef(e.Source)
 			}
-			partners, i.Operands = append(partners, s.Name(partner)), append(i.Operands, partner, refOf(e))
+			partners, i.Operands = append(partners, partner), append(i.Operands, partner, refOf(e))
 		}
 	}
 	i.Sentence = s.Say("inspect.free", i18n.Args{"vertex": name})
 	if partners != nil {
-		i.Sentence = s.Say("inspect.matched", i18n.Args{"vertex": name, "partners": some(partners)})
+		i.Sentence = s.Say("inspect.matched", i18n.Args{"vertex": name, "partners": listSome(partners, mostListed, s.Name)})
 	}
 	rounds := s.Frame.Run.Changes(source, target)
 	switch {
@@ -179,11 +179,7 @@ func (s *Scene) inRounds(key string, rounds []int) styled.Text {
 	if len(rounds) == 0 {
 		return nil
 	}
-	var numbers []string
-	for _, round := range rounds {
-		numbers = append(numbers, strconv.Itoa(round))
-	}
-	return s.Say("inspect."+key, i18n.Args{"count": len(rounds), "rounds": some(numbers)})
+	return s.Say("inspect."+key, i18n.Args{"count": len(rounds), "rounds": listSome(rounds, mostListed, strconv.Itoa)})
 }
 
 // nextOf returns the change in the first of the rounds that is still to come,

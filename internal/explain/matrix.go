@@ -49,8 +49,7 @@ func (s *Scene) MatrixCell(i, j int, roles map[Ref]Role) Cell {
 	if at, found := s.Frame.Matching.Find(i, j); found && s.Graph.HasAmounts() {
 		cell.Text = s.Number(s.Frame.Matching[at].Amount) + "×" + cell.Text
 	}
-	opening, closing := role.Brackets()
-	cell.Text, cell.Tone = opening+cell.Text+closing, role.Tone()
+	cell.Text, cell.Tone = bracketed(cell.Text, role), role.Tone()
 	switch role {
 	case Ghost, Spare:
 		cell.Tone = styled.Plain

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/monge/monge/algo"
@@ -58,15 +57,11 @@ func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 	if len(p.Add) > len(p.Remove) {
 		tone = styled.Join
 	}
-	if p.Source >= 0 {
-		sketch.Ends = []Mark{{SourceRef(p.Source), tone}, {TargetRef(p.Target), tone}}
-	}
+	sketch.markEnds(tone, p.Source, p.Target)
 	return sketch
 }
 
 // inOrder returns a copy of some edges that is sorted as a matching is.
 func inOrder(edges []algo.Edge) algo.Matching {
-	return slices.SortedFunc(slices.Values(edges), func(a, b algo.Edge) int {
-		return cmp.Or(a.Source-b.Source, a.Target-b.Target)
-	})
+	return slices.SortedFunc(slices.Values(edges), compareEdges)
 }

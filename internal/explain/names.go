@@ -148,9 +148,17 @@ func (n *Narrator) SideWord(side Kind, count int) string {
 	return cmp.Or(n.ownName(side), n.Plain("outcome."+string(side), i18n.Args{"count": count}))
 }
 
-func some(items []string) string {
-	if len(items) > 4 {
-		items = append(items[:4:4], "…")
+// mostListed is how many vertices, pairs or rounds a sentence usually names.
+const mostListed = 4
+
+// listSome names at most so many items, with an ellipsis for any more.
+func listSome[T any](items []T, most int, name func(T) string) string {
+	var names []string
+	for _, item := range items[:min(len(items), most)] {
+		names = append(names, name(item))
 	}
-	return strings.Join(items, ", ")
+	if len(items) > most {
+		names = append(names, "…")
+	}
+	return strings.Join(names, ", ")
 }

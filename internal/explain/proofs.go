@@ -127,6 +127,6 @@ func (n *Narrator) DropTable(p1 *algo.Chain, choices [][]proof.Choice, isKnown f
 
 // DropSum writes the length of a piece of P1, as in a₄ − b₂ = −48 − 4 = −52.
 func (n *Narrator) DropSum(p1 *algo.Chain, first, last int, length algo.Number) string {
-	names := indexed(ArrayA, last) + " − " + indexed(ArrayB, first)
+	names := dropFormula(first, last)
 	return names + " = " + n.Number(p1.A[last]) + " − " + n.operand(p1.B[first]) + " = " + n.Number(length)
 }

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/monge/monge/algo"
@@ -55,3 +56,6 @@ func refOf(e algo.Edge) Ref { return EdgeRef(e.Source, e.Target) }
 var Sides = [2]Kind{Source, Target}
 
 func sideOf(ref Ref) int { return slices.Index(Sides[:], ref.Kind) }
+
+// compareEdges orders edges as a matching does.
+func compareEdges(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) }

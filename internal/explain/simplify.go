@@ -12,10 +12,9 @@ import (
 func (s *Scene) Simplify() {
 	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
 	if len(s.Tables) > 0 {
-		t := s.Tables[s.Active]
+		t := s.keepActiveTable()
 		t.Title, t.Rows = s.Plain("learn.unrolled"), t.Rows[:2]
 		t.Rows[0].Name, t.Rows[1].Name = s.Plain("row.so_far"), ""
-		s.Tables, s.Active = []*Table{t}, 0
 	}
 }
 
@@ -25,12 +24,11 @@ func (s *Scene) KeepRows(kinds ...Kind) {
 	if len(s.Tables) == 0 {
 		return
 	}
-	t := s.Tables[s.Active]
+	t := s.keepActiveTable()
 	t.Rows = slices.DeleteFunc(t.Rows, func(row Row) bool {
 		return !slices.ContainsFunc(kinds, func(kind Kind) bool { return row.Name == s.rowName(kind) })
 	})
-	t.FocusRow = 0
-	s.Tables, s.Active, s.Lit = []*Table{t}, 0, nil
+	t.FocusRow, s.Lit = 0, nil
 	if slices.Contains(kinds, Enter) {
 		s.showEnds(s.Frame.Work.P1.Enter)
 	}
@@ -45,4 +43,11 @@ func (s *Scene) showEnds(edges []algo.Edge) {
 			s.setRole(&edges[l], Joins, true)
 		}
 	}
+}
+
+// keepActiveTable drops the other tables, and returns the one that is left.
+func (s *Scene) keepActiveTable() *Table {
+	t := s.Tables[s.Active]
+	s.Tables, s.Active = []*Table{t}, 0
+	return t
 }

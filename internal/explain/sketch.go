@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/monge/monge/algo"
@@ -28,7 +27,7 @@ func (n *Narrator) SketchMatching(links ...Link) *Scene {
 
 // Link returns the edge from source i to target j in a role.
 func (n *Narrator) Link(i, j int, role Role) Link {
-	return Link{Edge: &algo.Edge{Source: i, Target: j, Weight: n.Graph.Weight(i, j), Amount: algo.NumberOf(1)}, Role: role}
+	return Link{Edge: new(proof.Edge(n.Graph, i, j)), Role: role}
 }
 
 // Links returns edges in one role.
@@ -73,7 +72,7 @@ func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.
 	for i := range change.Add {
 		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, signed: true})
 	}
-	slices.SortStableFunc(s.Focus, func(a, b Link) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	slices.SortStableFunc(s.Focus, func(a, b Link) int { return compareEdges(*a.Edge, *b.Edge) })
 	s.Links = append(s.Links, s.Focus...)
 	return s
 }

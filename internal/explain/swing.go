@@ -76,7 +76,7 @@ func surplus(m, other algo.Matching) (edges []*algo.Edge, lacking map[Ref]bool) 
 	lacking = map[Ref]bool{}
 	for i := range m {
 		e := &m[i]
-		for len(other) > 0 && cmp.Or(other[0].Source-e.Source, other[0].Target-e.Target) < 0 {
+		for len(other) > 0 && compareEdges(other[0], *e) < 0 {
 			other = other[1:]
 		}
 		switch {

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 )
@@ -26,20 +27,18 @@ func (w *Why) verdict() styled.Text {
 	return w.Sentences(w.Say("why.loses", args), w.lostOnPairs(), w.lostOnVertices(), w.Say("why.never"))
 }
 
-// mostNamed is one more than [some] writes out.
-const mostNamed = 5
-
 func (w *Why) lostOnPairs() styled.Text {
-	var names []string
+	var pairs []algo.Edge
 	for _, e := range w.Rival.Matching {
-		if len(names) < mostNamed && w.Spare(e.Source, e.Target).Sign() > 0 {
-			names = append(names, w.EdgeName(e))
+		if len(pairs) <= mostListed && w.Spare(e.Source, e.Target).Sign() > 0 {
+			pairs = append(pairs, e)
 		}
 	}
-	if names == nil {
+	if pairs == nil {
 		return nil
 	}
-	return w.Say("why.on_pairs", i18n.Args{"spare": w.Number(w.Rival.Spare), "pairs": some(names)})
+	names := listSome(pairs, mostListed, w.EdgeName)
+	return w.Say("why.on_pairs", i18n.Args{"spare": w.Number(w.Rival.Spare), "pairs": names})
 }
 
 func (w *Why) lostOnVertices() styled.Text {
@@ -47,9 +46,6 @@ func (w *Why) lostOnVertices() styled.Text {
 	if len(vertices) == 0 {
 		return nil
 	}
-	var names []string
-	for _, vertex := range vertices[:min(len(vertices), mostNamed)] {
-		names = append(names, w.Name(vertex))
-	}
-	return w.say("on_vertices", i18n.Args{"fees": w.Number(w.Rival.LeftOut), "vertices": some(names)})
+	names := listSome(vertices, mostListed, w.Name)
+	return w.say("on_vertices", i18n.Args{"fees": w.Number(w.Rival.LeftOut), "vertices": names})
 }
