@@ -1,8 +1,6 @@
 package pane
 
 import (
-	"strconv"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
@@ -15,7 +13,7 @@ import (
 // Side by side the plots are twice as tall, and depth is what is compared. They
 // are stacked only if that makes room for the names.
 func BothChains(a canvas.Area, s *explain.Scene) {
-	if len(s.Tables) != 2 || s.Tables[0].Walk == nil || s.Tables[1].Walk == nil {
+	if !hasBothChains(s) {
 		return
 	}
 	var plots [2]*plot
@@ -24,8 +22,7 @@ func BothChains(a canvas.Area, s *explain.Scene) {
 	}
 	shareScale(plots[0], plots[1])
 
-	n, m := s.Graph.Size()
-	nameWidth := 1 + len(strconv.Itoa(max(n, m)))
+	nameWidth := vertexNameWidth(s)
 	hops, left := plots[0].last, plots[0].axisWidth(s)+nameWidth/2-1
 	pitchIn := func(width int) int { return (width - 1 - left - (nameWidth+1)/2) / hops }
 
@@ -73,4 +70,8 @@ func (p *plot) drawNames(a canvas.Area, s *explain.Scene) {
 			free[y] = x + styled.Width(name) + 1
 		}
 	}
+}
+
+func hasBothChains(s *explain.Scene) bool {
+	return len(s.Tables) == 2 && s.Tables[0].Walk != nil && s.Tables[1].Walk != nil
 }

@@ -45,16 +45,8 @@ func newChart(a canvas.Area, across, up explain.Range, counted string) (c chart,
 func (c chart) x(at float64) float64 { return 0.3 + c.across.Share(at)*(float64(c.area.W)-0.6) }
 func (c chart) y(at float64) float64 { return 0.3 + (1-c.up.Share(at))*(float64(c.area.H)-0.6) }
 
-// label writes text in the first free place around a point, or else in a free corner.
+// label writes text in the first free place beside a point, or else on the top or the bottom row.
 func (c chart) label(text string, style canvas.Style, at canvas.Point) {
-	a, width := c.area, styled.Width(text)
-	x, y := int(at.X), int(at.Y)
-	for _, y := range []int{y, y - 1, y + 1, y - 2, y + 2, 0, a.H - 1} {
-		for _, x := range []int{x + 2, x - 1 - width} {
-			if a.IsBlank(x-1, y, width+2) {
-				a.Put(x, y, text, style)
-				return
-			}
-		}
-	}
+	y := int(at.Y)
+	putBeside(c.area, int(at.X), []int{y, y - 1, y + 1, y - 2, y + 2, 0, c.area.H - 1}, text, style)
 }

@@ -1,8 +1,6 @@
 package pane
 
 import (
-	"strconv"
-
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 )
@@ -56,8 +54,7 @@ func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
 	g := grid{left: left, pitch: widest + 2}
 	room, roomiest := width-left, max(g.pitch, 12)
 	if t.Walk != nil {
-		n, m := s.Graph.Size()
-		vertex := len(strconv.Itoa(max(n, m))) + 3
+		vertex := vertexNameWidth(s) + 2
 		g.pitch, roomiest = 2*max(vertex, widest+1), 2*max(vertex, widest+1, 14)
 		tight := max(2*vertex, (widest+3)/2*2)
 		overhang := max(0, (widest+1)/2-tight/4)

@@ -3,6 +3,8 @@
 package pane
 
 import (
+	"strconv"
+
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -12,6 +14,8 @@ var (
 	plain = canvas.Toned(styled.Plain)
 	dim   = canvas.Toned(styled.Dim)
 	faint = canvas.Toned(styled.Faint)
+
+	cursorStyle = canvas.Style{Tone: styled.Key, Bold: true, Reverse: true}
 )
 
 func strokeOf(role explain.Role) canvas.Stroke {
@@ -42,8 +46,7 @@ func labelStyle(role explain.Role) canvas.Style {
 func legend(s *explain.Scene, sample func(explain.Role) string) (entries []styled.Text) {
 	for _, entry := range s.Legend {
 		if mark := sample(entry.Role); mark != "" {
-			text := styled.Text{{Text: mark + " ", Tone: entry.Role.Tone()}, {Text: entry.Name, Tone: styled.Dim}}
-			entries = append(entries, text)
+			entries = append(entries, legendEntry(mark, entry.Role.Tone(), entry.Name))
 		}
 	}
 	return entries
@@ -66,4 +69,28 @@ func sideKey(s *explain.Scene) []styled.Text {
 
 func legendEntry(sample string, tone styled.Tone, name string) styled.Text {
 	return styled.Text{{Text: sample + " ", Tone: tone}, {Text: name, Tone: styled.Dim}}
+}
+
+// vertexNameWidth returns the columns of the longest name, such as t120.
+func vertexNameWidth(s *explain.Scene) int {
+	n, m := s.Graph.Size()
+	return 1 + len(strconv.Itoa(max(n, m)))
+}
+
+// putIfClear writes text if its cells and one on either side are blank, and reports whether it did.
+func putIfClear(a canvas.Area, x, y int, text string, style canvas.Style) bool {
+	isClear := a.IsBlank(x-1, y, styled.Width(text)+2)
+	if isClear {
+		a.Put(x, y, text, style)
+	}
+	return isClear
+}
+
+// putBeside writes text right or left of column x, on the first of the rows that has room.
+func putBeside(a canvas.Area, x int, rows []int, text string, style canvas.Style) {
+	for _, y := range rows {
+		if putIfClear(a, x+2, y, text, style) || putIfClear(a, x-1-styled.Width(text), y, text, style) {
+			return
+		}
+	}
 }

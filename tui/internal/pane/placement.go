@@ -1,8 +1,6 @@
 package pane
 
 import (
-	"strconv"
-
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -30,7 +28,7 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 	if s.Graph.HasAmounts() {
 		widest = 22
 	}
-	nameWidth, pitch := 1+len(strconv.Itoa(max(n, m))), min(Pitch(s, width+1), widest)
+	nameWidth, pitch := vertexNameWidth(s), min(Pitch(s, width+1), widest)
 	partial := pitch < 2
 	if partial {
 		pitch = max(nameWidth+2, min(s.NumberWidth+2, 10))
@@ -109,8 +107,8 @@ func (side placement) markStrata(a canvas.Area, s *explain.Scene, row, nameRow i
 		}
 		name := styled.Shorten(stratum, side.pitch-side.nameWidth-2)
 		isLegible := name == stratum || styled.Width(name) > 3
-		if x := side.x[i] + 2; isLegible && nameRow != row && a.IsBlank(x-1, nameRow, styled.Width(name)+2) {
-			a.Put(x, nameRow, name, canvas.Toned(styled.Strong))
+		if isLegible && nameRow != row {
+			putIfClear(a, side.x[i]+2, nameRow, name, canvas.Toned(styled.Strong))
 		}
 	}
 }

@@ -81,13 +81,7 @@ func (p *plot) drawWalk() {
 	a, w := p.area, p.table.Walk
 	end := min(w.Known-1, p.last)
 	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
-		pen := canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)}
-		for k := from; k <= to; k++ {
-			if k == to || w.IsCut(k) {
-				a.Trail(k-from+1, func(i int) canvas.Point { return p.point(from + i) }, pen)
-				from = k + 1
-			}
-		}
+		trailWalk(a, w, from, to, p.point, canvas.Pen{Stroke: stroke, Style: canvas.Toned(tone)})
 	}
 	mark := func(at canvas.Point) { a.Put(int(at.X), int(at.Y), "●", canvas.Toned(styled.Key)) }
 	if hasPath := w.Change != "" && p.first <= w.From && w.To <= end; hasPath {
@@ -111,15 +105,8 @@ func (p *plot) drawWalk() {
 
 // labelChange writes the depth of a drop beside the guide that measures it.
 func labelChange(a canvas.Area, text string, from, to canvas.Point) {
-	width, middle := styled.Width(text), int((from.Y+to.Y)/2)
-	for _, y := range []int{middle, middle - 1, middle + 1, int(from.Y)} {
-		for _, x := range []int{int(to.X) + 2, int(to.X) - 1 - width} {
-			if a.IsBlank(x-1, y, width+2) {
-				a.Put(x, y, text, canvas.Toned(styled.Key))
-				return
-			}
-		}
-	}
+	middle := int((from.Y + to.Y) / 2)
+	putBeside(a, int(to.X), []int{middle, middle - 1, middle + 1, int(from.Y)}, text, canvas.Toned(styled.Key))
 }
 
 // drawRange names the plot's columns in a free corner, away from the numbers of the axis if it can.
@@ -128,11 +115,18 @@ func (p *plot) drawRange(s *explain.Scene) {
 	text := s.Plain("table.window", i18n.Args{"shown": shown, "count": p.table.Columns})
 	a, width := p.area, styled.Width(text)
 	for _, x := range []int{a.W - width - 1, p.axisColumn() + 3} {
-		for _, y := range []int{a.H - 1, 0} {
-			if a.IsBlank(x-1, y, width+2) {
-				a.Put(x, y, text, dim)
-				return
-			}
+		if putIfClear(a, x, a.H-1, text, dim) || putIfClear(a, x, 0, text, dim) {
+			return
+		}
+	}
+}
+
+// trailWalk draws a line through a walk's vertices from first to last, broken where the walk is cut.
+func trailWalk(a canvas.Area, w *explain.Walk, first, last int, point func(k int) canvas.Point, pen canvas.Pen) {
+	for k := first; k <= last; k++ {
+		if k == last || w.IsCut(k) {
+			a.Trail(k-first+1, func(i int) canvas.Point { return point(first + i) }, pen)
+			first = k + 1
 		}
 	}
 }

@@ -85,7 +85,7 @@ func (s *Screen) highlight(c *canvas.Canvas) {
 			}
 		})
 	}
-	c.Restyle(s.Cursor, func(style *canvas.Style) { *style = canvas.Style{Tone: styled.Key, Bold: true, Reverse: true} })
+	c.Restyle(s.Cursor, func(style *canvas.Style) { *style = cursorStyle })
 }
 
 func (s *Screen) drawFooter(a canvas.Area, catalog *i18n.Catalog) {

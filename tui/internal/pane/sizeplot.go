@@ -99,8 +99,8 @@ func (p sizePlot) drawFoot(a canvas.Area, s *explain.Scene) {
 		x := min(centred(1+p.column(tick.At), tick.Text), a.W-width-1)
 		if tick.At == 0 {
 			a.Show(0, 0, tick.Text, dim, nil)
-		} else if a.IsBlank(x-1, 0, width+2) {
-			a.Put(x, 0, tick.Text, dim)
+		} else {
+			putIfClear(a, x, 0, tick.Text, dim)
 		}
 	}
 }

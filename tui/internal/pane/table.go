@@ -107,7 +107,7 @@ func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
 			cell := row.Cell(c)
 			style := canvas.Toned(cell.Tone)
 			if cell.Current {
-				style = canvas.Style{Tone: styled.Key, Bold: true, Reverse: true}
+				style = cursorStyle
 			}
 			var thing any
 			if cell.Ref != (explain.Ref{}) {

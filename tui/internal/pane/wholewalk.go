@@ -37,7 +37,7 @@ func (p profile) cover(r explain.Range, first, last int) explain.Range {
 // there is room. It takes O(|M|).
 func drawWholeWalks(a canvas.Area, s *explain.Scene) {
 	tables := s.Tables[s.Active : s.Active+1]
-	hasChains := len(s.Tables) == 2 && s.Tables[0].Walk != nil && s.Tables[1].Walk != nil
+	hasChains := hasBothChains(s)
 	if hasChains && a.H >= 2*wholeWalkRows {
 		tables = s.Tables
 	}
@@ -85,20 +85,13 @@ func (p profile) draw(a canvas.Area, s *explain.Scene, first, last int, up expla
 	}
 	w := p.table.Walk
 	point := func(k int) canvas.Point { return canvas.Point{X: c.x(alongWalk(k)), Y: c.y(p.heights[k])} }
-	trail := func(from, to int, pen canvas.Pen) {
-		for start, k := from, from; k <= to; k++ {
-			if k == to || w.IsCut(k) {
-				c.area.Trail(k-start+1, func(i int) canvas.Point { return point(start + i) }, pen)
-				start = k + 1
-			}
-		}
-	}
-	trail(first, min(last, w.Known-1), canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
+	thin := canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)}
+	trailWalk(c.area, w, first, min(last, w.Known-1), point, thin)
 	if w.Change == "" {
 		return
 	}
 	style, from, to := canvas.Toned(s.PathTone()), point(w.From), point(w.To)
-	trail(w.From, w.To, canvas.Pen{Stroke: canvas.Heavy, Style: style})
+	trailWalk(c.area, w, w.From, w.To, point, canvas.Pen{Stroke: canvas.Heavy, Style: style})
 	c.area.Put(int(from.X), int(from.Y), "●", style)
 	c.area.Put(int(to.X), int(to.Y), "●", style)
 	c.label(w.Change, style, to)
