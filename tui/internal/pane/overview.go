@@ -18,7 +18,7 @@ type Place struct {
 const stretchHeat = 4
 
 // IsLarge reports whether a scene has too many vertices for a graph of the given width.
-func IsLarge(s *explain.Scene, width int) bool { return Pitch(s, width+1) < 2 }
+func IsLarge(s *explain.Scene, width int) bool { return Pitch(s, width) < 2 }
 
 // IsOverview reports whether [Graph] draws the shape of the whole, and not vertices.
 func IsOverview(s *explain.Scene, width int) bool { return IsLarge(s, width) && !s.ShowsDigits() }

@@ -28,7 +28,8 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 	if s.Graph.HasAmounts() {
 		widest = 22
 	}
-	nameWidth, pitch := vertexNameWidth(s), min(Pitch(s, width+1), widest)
+	const titleMargin = 1 // which Pitch takes off, and which is already off this width
+	nameWidth, pitch := vertexNameWidth(s), min(Pitch(s, width+titleMargin), widest)
 	partial := pitch < 2
 	if partial {
 		pitch = max(nameWidth+2, min(s.NumberWidth+2, 10))
