@@ -61,18 +61,6 @@ func (s *Scene) inspect(ref Ref) (i Inspection) {
 	return i
 }
 
-// cellOf returns the first cell of the search that shows the entry as it is now.
-func (s searchState) cellOf(ref Ref) int {
-	for cell, settlement := range s.Settled {
-		for i := range s.Labels[:settlement.Seen] {
-			if ref.Kind == Potential || &s.Labels[i] == s.labels[ref.I] {
-				return cell + 1
-			}
-		}
-	}
-	return 0
-}
-
 func (s *Scene) inspectEdge(ref Ref) Inspection {
 	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
 	args := i18n.Args{

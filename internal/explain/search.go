@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -136,4 +137,17 @@ func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
 			"value":  s.Number(label.Length),
 		}), []Ref{refOf(e)}
 	}
+}
+
+// cellOf returns the first cell of the search that shows the entry as it is now, or 0 if none does.
+func (s searchState) cellOf(ref Ref) int {
+	if ref.Kind == Potential {
+		return 1
+	}
+	for i := range s.Labels {
+		if &s.Labels[i] == s.labels[ref.I] {
+			return 1 + slices.IndexFunc(s.Settled, func(settlement algo.Settlement) bool { return settlement.Seen > i })
+		}
+	}
+	return 0
 }
