@@ -6,7 +6,7 @@ import (
 	"github.com/monge/monge/algo"
 )
 
-// Axis is the upright axis of a plot of walks. Its range is that of their final
+// Axis is the vertical axis of a plot of walks. Its range is that of their final
 // shapes, so that a plot does not move as it fills. Its marks are lengths that are
 // known by now, so that it gives no answer away. The zero Axis covers nothing.
 type Axis struct {

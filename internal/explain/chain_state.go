@@ -23,6 +23,7 @@ func phasesOf(via algo.Route) (scan, best trace.Phase) {
 	return trace.ScanP1, trace.BestP1
 }
 
+// stateOf works out how much of a chain the scene may show. P1 is done before P2 begins.
 func (s *Scene) stateOf(c *algo.Chain) chainState {
 	f, size := s.Frame, len(c.Edges)
 	state := chainState{Chain: c}
@@ -35,9 +36,9 @@ func (s *Scene) stateOf(c *algo.Chain) chainState {
 		state.filled = f.Filled
 	case best:
 		state.filled, state.complete = 2*size+f.Filled, f.Cell == 0
-	case trace.Gaps, trace.ScanP1, trace.BestP1:
+	case trace.Gaps, trace.ScanP1, trace.BestP1: // its turn is still to come
 		return state
-	case trace.ScanP2:
+	case trace.ScanP2: // this is P1, whose best path would help with a question on P2
 		state.filled, state.complete = 5*size, true
 		if s.blind {
 			state.filled, state.complete = 2*size, false
@@ -53,6 +54,7 @@ func (s *Scene) stateOf(c *algo.Chain) chainState {
 	return state
 }
 
+// nth returns the entry that is filled in after n others.
 func (c chainState) nth(n int) Ref {
 	ref := Ref{Via: c.Via}
 	switch size := len(c.Edges); {

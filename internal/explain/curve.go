@@ -57,8 +57,8 @@ func (s *Scene) IsOffCurve() bool {
 	return known && s.Frame.Run.Forced() && excess.Sign() > 0
 }
 
-// EndsOnCurve reports whether the run went down to nothing for want of a k, so
-// that its result is f and not its last matching. So is that of a choice of k.
+// EndsOnCurve reports whether the result to show is f and not a matching: while k is
+// being chosen, or after a run that had no k and so went down to the empty matching.
 func (s *Scene) EndsOnCurve() bool {
 	if s.IsChoice {
 		return true

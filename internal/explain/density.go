@@ -73,7 +73,8 @@ func (sp *spread) bins(r Range, most int, magnified float64) (axis Range, count 
 	return Range{low, low + float64(count)*each*sp.grain}.Opened(), count
 }
 
-// eachMatched visits the edges of the matching that join two of the user's vertices.
+// eachMatched visits the edges of the matching that join two of the user's vertices, with
+// what each adds to the [Mass] of its ends.
 func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
 	places, hasAmounts := s.spread().places, s.CountsUnits()
 	lastSource := -1
@@ -85,7 +86,7 @@ func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
 		if source < len(places[0]) && target < len(places[1]) {
 			masses := [2]float64{mass, mass}
 			if !hasAmounts && source == lastSource {
-				masses[0] = 0
+				masses[0] = 0 // under a ratio, a source counts once
 			}
 			visit([2]int{source, target}, masses)
 			lastSource = source

@@ -66,6 +66,7 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 	return text
 }
 
+// beside returns scenes of the trace's matching and of a right one, with their differences in focus.
 func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
 	theirs = s.Sketch("")
 	ours = s.Sketch(s.Plain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))

@@ -32,6 +32,9 @@ type Narrator struct {
 	// Point, if set, is what the first step says about the instance.
 	Point styled.Text
 
+	// Asked, if not nil, is the k of a recorded run, which may have stopped short of it.
+	Asked *float64
+
 	// NumberWidth is enough for nearly every number of the run, so that columns
 	// keep their places from step to step.
 	NumberWidth int
@@ -39,7 +42,7 @@ type Narrator struct {
 	// ratio is how many targets each source may take, if the amounts say no more than that, or else 0.
 	ratio float64
 
-	blind      bool
+	blind      bool // see [Narrator.Blind]
 	inspecting bool // numbers keep every digit
 
 	// spread is worked out when an overview first needs it.
@@ -47,9 +50,6 @@ type Narrator struct {
 
 	// notes, if not nil, says what stands beside a vertex in place of the user's words.
 	notes func(Ref) string
-
-	// Asked, if not nil, is the k of a recorded run, which may have stopped short of it.
-	Asked *float64
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].

@@ -10,7 +10,7 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// SolutionOf puts the matching of a frame in the problem's terms, in the order of the solvers.
+// SolutionOf puts the matching of a frame in the problem's terms. Its pairs stay in the solvers' order.
 func SolutionOf(f trace.Frame) *algo.Solution {
 	solution := solutionOn(f.Run.Instance(), f.Run.Graph(), f.Matching)
 	solution.Method, solution.Optimal = f.Run.Method(), !f.Run.Forced()

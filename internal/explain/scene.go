@@ -2,7 +2,19 @@
 // pseudocode is running, and the role of every edge and number. The viewer and
 // the exports draw scenes, and know nothing of the algorithms.
 //
-// Nothing is computed here. Every value comes from the frame.
+// No step of a method is carried out here: every length and cost comes from the
+// frame, or from package proof.
+//
+// Start at [Scene], and then [Narrator.Tell], which hands each phase to a method
+// in the file for that phase: opening, band, gaps, search, chain, path or closing.
+// The rest of the package is:
+//
+//   - scenes outside a run: [Narrator.Sketch], [Why], [Scene.TellFault], and the
+//     lessons' pictures in proofs.go;
+//   - where a value on screen comes from: [Scene.Inspect];
+//   - how things are written: names.go and numbers.go;
+//   - geometry that the viewer and the exports share: [Window], [Lens], [Density],
+//     [Axis], [Range] and [Scene.Swing].
 package explain
 
 import (
@@ -48,7 +60,9 @@ type Scene struct {
 	IsChoice bool
 
 	// Moves are the edges in flight, if [Scene.Swing] has set any going.
-	Moves               []Move
+	Moves []Move
+
+	// The edges that only the matching after the swing has, and only the one before.
 	arriving, departing map[Ref]bool
 
 	lastFound int  // where [Scene.find] last ended

@@ -19,7 +19,7 @@ func (s *Scene) Simplify() {
 }
 
 // KeepRows leaves only some arrays in the active table, and drops any other table.
-// With the rows in and out, the graph gets P1's edges that they stand for.
+// If Enter or Exit is kept, the graph also shows those edges of P1.
 func (s *Scene) KeepRows(kinds ...Kind) {
 	if len(s.Tables) == 0 {
 		return

@@ -86,7 +86,7 @@ func (w Why) Against(rival algo.Matching) *Why {
 	return &w
 }
 
-// Fee returns that of a vertex.
+// Fee returns the certificate's fee for a source or a target.
 func (w *Why) Fee(vertex Ref) algo.Number {
 	if vertex.Kind == Source {
 		return w.SourceFees[vertex.I]

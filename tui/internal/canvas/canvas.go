@@ -1,5 +1,9 @@
 // Package canvas is a grid of terminal cells to draw on. Everything is clipped,
 // so a picture can never outgrow its window.
+//
+// Make a [Canvas], cut [Canvas.All] into areas, draw with the methods of [Area],
+// and call [Canvas.Render]. What is drawn can be tagged with the thing that it
+// shows, for [Canvas.ThingAt] to find under a click.
 package canvas
 
 import (

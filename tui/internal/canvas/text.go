@@ -39,7 +39,7 @@ func (a Area) Embed(x, y int, rendered string) {
 	}
 }
 
-// Each pair is a symbol and the ASCII character that stands in for it.
+// asciiPairs gives each symbol the ASCII character that stands in for it.
 var asciiPairs = func() map[rune]string {
 	pairs := []rune("─-━=╌-╍x┄.│|┃#╏x┊:┼+┤+┴+┬+╭+╮+╰+╯+" +
 		"●@○o◆*◇o■#▶>▸>▲^▼v▌|█#░.▒:▓%" +

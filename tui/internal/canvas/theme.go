@@ -61,7 +61,7 @@ type run struct {
 	text  string
 }
 
-// mostRuns is those of a few large frames.
+// mostRuns bounds the cache of rendered runs. It is enough for a few large frames.
 const mostRuns = 8000
 
 // NewTheme returns a theme for a terminal with the given colours. Without
@@ -79,7 +79,7 @@ func NewTheme(palette Palette, colours termenv.Profile) *Theme {
 // Profile returns the colours that the terminal has.
 func (t *Theme) Profile() termenv.Profile { return t.colours }
 
-// Colour returns that of a tone, or "" for the terminal's own.
+// Colour returns a tone's colour, or "" for the terminal's own.
 func (t *Theme) Colour(tone styled.Tone) lipgloss.Color {
 	switch t.colours {
 	case termenv.Ascii:

@@ -51,6 +51,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	}
 }
 
+// curvePlots draws a scene's f, and its slopes.
 type curvePlots struct {
 	*explain.Scene
 	sign float64 // −1 to show the user's own weights in a problem that maximizes

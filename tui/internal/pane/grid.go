@@ -18,6 +18,7 @@ func (g grid) x(at int, under explain.Under) int {
 	return g.left + at*g.pitch + [...]int{g.pitch/4 + (g.pitch/2+1)/2, g.pitch / 4, g.pitch/4 + g.pitch/2}[under]
 }
 
+// layOut chooses the columns of a table to show, and how wide they are.
 func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 	rows := t.Rows
 	if len(rows) > height {
@@ -50,6 +51,8 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 	}
 }
 
+// fit lays a table out for cells no wider than widest. If few columns of a walk would
+// fit, its weights take turns on two rows, so that they can overlap.
 func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
 	g := grid{left: left, pitch: widest + 2}
 	room, roomiest := width-left, max(g.pitch, 12)

@@ -1,5 +1,13 @@
 // Package pane draws the parts of a scene. Each pane is a function of a scene
 // and an area alone, and does what it can with the room it gets.
+//
+// Start at [Screen.Draw], which draws the header, the narration and the footer
+// around one of the views in views.go. The usual view is laid out in layout.go,
+// from [Graph], [Table], [Matrix] and [Curve].
+//
+// There are three kinds of plot. A plot follows a walk vertex by vertex, beside its
+// table; a chart has round scales, for walks and series too long for that; and a
+// sizePlot runs along k.
 package pane
 
 import (
