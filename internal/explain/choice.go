@@ -36,15 +36,15 @@ func (s *Scene) margins() styled.Text {
 	if curve[here].K.Cmp(s.Frame.Amount) == 0 {
 		next++
 	}
-	texts := []styled.Text{nil, s.Say("choice.most")}
-	if s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0 {
-		texts[1] = s.Say("done.stuck")
-	}
+	var last styled.Text
 	if here > 0 {
-		texts[0] = say("choice.last", here)
+		last = say("choice.last", here)
 	}
-	if next < len(curve) {
-		texts[1] = say("choice.next", next)
+	switch {
+	case next < len(curve):
+		return s.Sentences(last, say("choice.next", next))
+	case s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0:
+		return s.Sentences(last, s.Say("done.stuck"))
 	}
-	return s.Sentences(texts[0], texts[1])
+	return s.Sentences(last, s.Say("choice.most"))
 }

@@ -18,10 +18,14 @@ func (s *Scene) tellGaps() {
 	}
 	s.Caption, s.Tables = s.Plain("caption.gaps"), []*Table{s.gapTable(featured)}
 	for g := range gaps[:f.Filled] {
-		if e := &gaps[g].Best; !e.Weight.IsInf() && g == featured {
+		e := &gaps[g].Best
+		if e.Weight.IsInf() {
+			continue
+		}
+		if g == featured {
 			s.focusOn(e, PickedLink, true)
 			s.markEnds(styled.Key, e.Source, e.Target)
-		} else if !e.Weight.IsInf() {
+		} else {
 			s.setRole(e, Spare, true)
 		}
 	}

@@ -115,7 +115,7 @@ func (n *Narrator) Term(weight algo.Number, subtracted bool) string {
 		return "0"
 	}
 	sign := "+"
-	if weight.Sign() < 0 != subtracted {
+	if isNegative := weight.Sign() < 0; isNegative != subtracted {
 		sign = "−"
 	}
 	digits, approximate := strings.CutPrefix(n.Number(weight.Abs()), "≈")

@@ -128,7 +128,7 @@ func (a Area) HasHeat() bool { return a.canvas.heat }
 
 // Titled draws a rule with a title along the top, and returns the area under it,
 // less a margin of one column on the left.
-// It writes as many notes at the right end as there is room for.
+// Notes go at the right end; if they do not all fit, the first are dropped.
 func (a Area) Titled(title string, notes ...styled.Text) Area {
 	a.Repeat(0, 0, a.W, "─", Toned(styled.Faint))
 	end := 0
@@ -138,7 +138,9 @@ func (a Area) Titled(title string, notes ...styled.Text) Area {
 	for ; len(notes) > 0; notes = notes[1:] {
 		text := styled.Concat(styled.In(styled.Plain, "  "), notes...)
 		if x := a.W - text.Width() - 3; x > end && len(text) > 0 {
-			a.Put(a.Write(a.Put(x, 0, " ", Style{}), 0, text), 0, " ", Style{})
+			x = a.Put(x, 0, " ", Style{})
+			x = a.Write(x, 0, text)
+			a.Put(x, 0, " ", Style{})
 			break
 		}
 	}

@@ -86,7 +86,10 @@ func (c *Canvas) ThingAt(x, y int) any {
 // Restyle changes the style of thing wherever it is written.
 func (c *Canvas) Restyle(thing any, change func(*Style)) {
 	for _, s := range c.spots {
-		for x := s.X; s.Thing == thing && !s.Minor && x < s.X+s.W; x++ {
+		if s.Thing != thing || s.Minor {
+			continue
+		}
+		for x := s.X; x < s.X+s.W; x++ {
 			change(&c.cells[s.Y*c.width+x].style)
 		}
 	}

@@ -13,6 +13,9 @@ const sideMargin = 2
 // zigzagPitch is the least distance between vertices at which a link is still seen behind its label.
 const zigzagPitch = 7
 
+// heavyPitch is the least distance between vertices at which heavy slanting edges stay apart.
+const heavyPitch = 5
+
 // zigzagRows is the least height at which the labels of slanting edges and of their links find rows of their own.
 const zigzagRows = 4
 
@@ -37,15 +40,16 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		strip, a = a.SplitTop(1 + min(a.H/10, 1))
 		drawStrips(strip, s, sources, targets)
 	}
-	rows := [4]int{0, 1, a.H - 2, a.H - 1} // names, sources, targets, names
+	nameRows := 1 // above the sources, and below the targets
 	switch {
 	case a.H < 7 && !sources.partial && sources.pitch >= sources.nameWidth+8:
-		rows = [4]int{0, 0, a.H - 1, a.H - 1} // or else the edges would have no row for their labels
+		nameRows = 0 // or else the edges would have no row for their labels
 		sources.namesBeside, targets.namesBeside = true, true
 	case a.H < 6:
-		rows = [4]int{-1, 0, a.H - 1, a.H}
+		nameRows = 0 // the names fall outside the area
 	}
-	between := a.Part(0, rows[1]+1, a.W, rows[2]-rows[1]-1)
+	sourceRow, targetRow := nameRows, a.H-1-nameRows
+	between := a.Part(0, sourceRow+1, a.W, targetRow-sourceRow-1)
 	isShown := func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) }
 	links := explain.InDrawingOrder(s.Links, isShown)
 	var segments []segment
@@ -60,17 +64,21 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
 		slants := sources.x[l.Source] != targets.x[l.Target]
-		if slants && sources.pitch < 5 && pen.Stroke == canvas.Heavy && l.Role != explain.Picked {
+		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy && l.Role != explain.Picked {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
 		if !s.InFlight(l) {
 			between.Drop(sources.x[l.Source], targets.x[l.Target], pen)
 		}
 	}
-	drawMoves(between, s, sources.x, targets.x, sources.pitch < 5)
+	drawMoves(between, s, sources.x, targets.x, sources.pitch < heavyPitch)
 	if sources.pitch > s.NumberWidth || sources.pitch >= 6 {
 		labelEdges(between, s, segments)
 	}
-	sources.draw(a, s, "S", rows[1], rows[0])
-	targets.draw(a, s, "T", rows[2], rows[3])
+	toNames := 1
+	if sources.namesBeside {
+		toNames = 0
+	}
+	sources.draw(a, s, "S", sourceRow, sourceRow-toNames)
+	targets.draw(a, s, "T", targetRow, targetRow+toNames)
 }

@@ -15,7 +15,14 @@ type grid struct {
 
 // x returns the middle of a cell in the at-th shown column.
 func (g grid) x(at int, under explain.Under) int {
-	return g.left + at*g.pitch + [...]int{g.pitch/4 + (g.pitch/2+1)/2, g.pitch / 4, g.pitch/4 + g.pitch/2}[under]
+	first, hop := g.left+at*g.pitch+g.pitch/4, g.pitch/2
+	switch under {
+	case explain.UnderFirst:
+		return first
+	case explain.UnderSecond:
+		return first + hop
+	}
+	return first + (hop+1)/2
 }
 
 // layOut chooses the columns of a table to show, and how wide they are.
@@ -40,7 +47,10 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 			for _, row := range rows {
 				needed = max(needed, styled.Width(row.Cell(c).Text))
 			}
-			for k := 2 * c; t.Walk != nil && k < min(2*c+2, 2*t.Columns-1); k++ {
+			if t.Walk == nil {
+				continue
+			}
+			for k := 2 * c; k < min(2*c+2, 2*t.Columns-1); k++ {
 				needed = max(needed, styled.Width(s.Term(t.Walk.Hop(k).Weight, false)))
 			}
 		}

@@ -107,8 +107,11 @@ func (p sizePlot) drawFoot(a canvas.Area, s *explain.Scene) {
 
 // drawCursorLine makes the cursor visible where its bar is low.
 func (p sizePlot) drawCursorLine(s *explain.Scene) {
+	if !s.OnCurve() {
+		return
+	}
 	x := p.column(s.Frame.Amount.Float64())
-	for y := 0; s.OnCurve() && y < p.area.H; y++ {
+	for y := range p.area.H {
 		if p.area.IsBlank(x, y, 1) {
 			p.area.Put(x, y, "┊", canvas.Style{Tone: styled.Leave})
 		}

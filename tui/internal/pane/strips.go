@@ -35,8 +35,19 @@ func drawStrips(a canvas.Area, s *explain.Scene, sources, targets placement) {
 			if style.Tone == styled.Faint && style.Underline {
 				style.Tone = styled.Strong
 			}
-			a.Put(sideMargin+x, y, []string{"·", "╌", "━"}[min(matched, 1)+matched/(to-from)], style)
+			a.Put(sideMargin+x, y, stripGlyph(matched, to-from), style)
 			a.Tag(sideMargin+x, y, 1, Place{Vertex: side.ref(from), Pans: true})
 		}
 	}
+}
+
+// stripGlyph shows whether none, some or all of a cell's vertices are matched.
+func stripGlyph(matched, all int) string {
+	switch matched {
+	case 0:
+		return "·"
+	case all:
+		return "━"
+	}
+	return "╌"
 }
