@@ -37,10 +37,8 @@ var routePlaces = map[algo.Route]phrase.Text{
 }
 
 func (j *judge) describePath(path algo.Path) phrase.Text {
-	source, target, length, place := path.Source+1, path.Target+1, j.show(path.Length), routePlaces[path.Via]
-	if len(path.Remove) == 1 && len(path.Add) == 0 { // one edge lies in both chains
-		place = phrase.Text{}
-	}
+	source, target, length := path.Source+1, path.Target+1, j.show(path.Length)
+	place := routePlaces[proof.RouteToName(path)]
 	if j.Algorithm == algo.Grow {
 		return phrase.New("matches source %d and target %d, with length %s%v", source, target, length, place)
 	}

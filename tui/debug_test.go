@@ -10,6 +10,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/trace"
 )
 
 // answered opens the viewer on a matching, whose pairs are in the solvers' order.
@@ -48,6 +49,12 @@ func TestMistakesFitAnyWindow(t *testing.T) {
 			v.size(size[0], size[1]).checkFrame()
 		}
 	}
+}
+
+func TestARightPathOfOneEdgeNamesNoChain(t *testing.T) {
+	const header = `{"format":"monge-trace","version":1,"k":1,"instance":{"weights":[[1,5],[5,2]]}}`
+	r := must(trace.Read(t.Context(), strings.NewReader(header+"\n"+`{"matching":[[1,1],[2,2]]}`+"\n"+`{"matching":[[2,2]]}`)))
+	open(t, session.Setup{Instance: r.Run.Instance(), Recording: r}).shows("The right path: length −2")
 }
 
 func TestLeavingAnAnswerSaysHowToComeBackToIt(t *testing.T) {

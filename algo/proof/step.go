@@ -29,6 +29,15 @@ func StepTo(round *algo.Round, next algo.Matching) algo.Path {
 	return path
 }
 
+// RouteToName returns where a path is said to lie. A path that only drops an edge lies in
+// both chains, so it gets ViaOther, whichever chain it was found in.
+func RouteToName(path algo.Path) algo.Route {
+	if len(path.Remove) == 1 && len(path.Add) == 0 {
+		return algo.ViaOther
+	}
+	return path.Via
+}
+
 // loneEnd returns the one vertex of a side that a change frees or matches, or else -1.
 func loneEnd(change Change, end func(algo.Edge) int) int {
 	touches := map[int]int{}

@@ -48,8 +48,8 @@ func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
 
 func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 	args := i18n.Args{"length": s.Number(p.Length)}
-	if p.Via != algo.ViaOther {
-		key, args["chain"] = key+"_in", s.RouteName(p.Via)
+	if route := proof.RouteToName(p); route != algo.ViaOther {
+		key, args["chain"] = key+"_in", s.RouteName(route)
 	}
 	change := proof.Change{Remove: inOrder(p.Remove), Add: inOrder(p.Add)}
 	sketch := s.sketchExchange(s.Plain(key, args), s.Frame.Work.Before, change)
