@@ -10,7 +10,6 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/trace"
 )
 
 // answered opens the viewer on a matching, whose pairs are in the solvers' order.
@@ -51,10 +50,20 @@ func TestMistakesFitAnyWindow(t *testing.T) {
 	}
 }
 
+// twoByTwo is a trace's header without its closing brace.
+const twoByTwo = `{"format":"monge-trace","version":1,"k":1,"instance":{"weights":[[1,5],[5,2]]}`
+
 func TestARightPathOfOneEdgeNamesNoChain(t *testing.T) {
-	const header = `{"format":"monge-trace","version":1,"k":1,"instance":{"weights":[[1,5],[5,2]]}}`
-	r := must(trace.Read(t.Context(), strings.NewReader(header+"\n"+`{"matching":[[1,1],[2,2]]}`+"\n"+`{"matching":[[2,2]]}`)))
-	open(t, session.Setup{Instance: r.Run.Instance(), Recording: r}).shows("The right path: length −2")
+	openTrace(t, twoByTwo+"}", `{"matching":[[1,1],[2,2]]}`, `{"matching":[[2,2]]}`).shows("The right path: length −2")
+}
+
+func TestAnUnreadableLineSaysWhatWasExpected(t *testing.T) {
+	openTrace(t, twoByTwo+"}", `{"unread":"hello"}`).shows("Expected pairs of whole numbers", `"hello"`)
+}
+
+func TestACrashAfterRightOutputPutsTheBugElsewhere(t *testing.T) {
+	header := twoByTwo + `,"program":{"how":"crash","detail":"exit status 1"},"slips":["skips_p2"]}`
+	openTrace(t, header, `{"matching":[[1,1],[2,2]]}`, `{"matching":[[1,1]]}`).shows("exit status 1", "On other instances")
 }
 
 func TestLeavingAnAnswerSaysHowToComeBackToIt(t *testing.T) {

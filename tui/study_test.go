@@ -83,6 +83,10 @@ func TestBreakpointsFollowToTheNextInstance(t *testing.T) {
 
 func recorded(t *testing.T, lines ...string) *viewer {
 	const header = `{"format":"monge-trace","version":1,"k":2,"instance":{"sources":[4,6,10,14,21,24],"targets":[4,12,14,16,18,22]}}`
+	return openTrace(t, header, lines...)
+}
+
+func openTrace(t *testing.T, header string, lines ...string) *viewer {
 	r := must(trace.Read(t.Context(), strings.NewReader(header+"\n"+strings.Join(lines, "\n"))))
 	return open(t, session.Setup{Instance: r.Run.Instance(), Recording: r})
 }

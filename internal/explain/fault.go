@@ -59,6 +59,9 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 	}
 	text := s.withEnding(fault, s.Say(key, args))
 	key = "fault.slip"
+	if fault.Kind == trace.Aborted { // these lines are right, so the bug showed elsewhere
+		key = "fault.slip_elsewhere"
+	}
 	for _, slip := range fault.Slips {
 		text = s.Sentences(text, s.Say(key, i18n.Args{"slip": s.Say("slip." + string(slip))}))
 		key = "fault.other_slip"
