@@ -25,7 +25,7 @@ type Why struct {
 	// FeeWidth is enough for every fee of a small instance, and nearly every one of a large.
 	FeeWidth int
 
-	// Verdict says where the rival loses, or what it lacks to be held against M. It is
+	// Verdict says where the rival loses, or how far it is from the size of M. It is
 	// nil while the rival is M.
 	Verdict styled.Text
 
