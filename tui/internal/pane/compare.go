@@ -1,8 +1,6 @@
 package pane
 
 import (
-	"strconv"
-
 	"github.com/monge/monge/internal/explain"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -32,10 +30,10 @@ func drawComparison(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 			upper.Write(x, y, s.TrialNote(t))
 			continue
 		}
-		room := upper.W - x - len(strconv.FormatInt(most, 10)) - 2
+		room := upper.W - x - len(explain.Count(int(most))) - 2
 		length := int((t.Solution.Reads*int64(room) + most - 1) / most)
 		upper.Repeat(x, y, length, "█", canvas.Toned(barTone))
-		upper.Show(x+max(length, 0)+1, y, strconv.FormatInt(t.Solution.Reads, 10), canvas.Toned(styled.Strong), nil)
+		upper.Show(x+max(length, 0)+1, y, explain.Count(int(t.Solution.Reads)), canvas.Toned(styled.Strong), nil)
 		if stride > 1 {
 			upper.Part(x, y+1, upper.W, 1).Paragraph(0, s.TrialNote(t))
 		}
