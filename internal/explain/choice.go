@@ -27,10 +27,7 @@ func (s *Scene) margins() styled.Text {
 		if s.Graph.Problem().Maximize {
 			slope = slope.Neg()
 		}
-		if s.CountsUnits() {
-			key += "_amount"
-		}
-		return s.Say(key, i18n.Args{"slope": s.Number(slope)})
+		return s.Say(s.forAmounts(key), i18n.Args{"slope": s.Number(slope)})
 	}
 	next := here
 	if curve[here].K.Cmp(s.Frame.Amount) == 0 {

@@ -10,10 +10,7 @@ import (
 // CurveTable lists f(k) and its slopes, around the size of the matching.
 func (s *Scene) CurveTable() *Table {
 	curve := s.Optimum
-	t := &Table{Title: s.Plain("table.curve"), Columns: len(curve), Steady: true}
-	if s.CountsUnits() {
-		t.Title = s.Plain("table.curve_amount")
-	}
+	t := &Table{Title: s.Plain(s.forAmounts("table.curve")), Columns: len(curve), Steady: true}
 	if s.NoOptimum != nil {
 		t.Note = s.Plain("table.curve_failed", i18n.Args{"reason": s.NoOptimum})
 		return t
@@ -74,7 +71,7 @@ func (s *Scene) usesStandIn() bool {
 	return len(m) > 0 && (s.Graph.Source(m[len(m)-1].Source).StandIn || s.Graph.Target(m[len(m)-1].Target).StandIn)
 }
 
-// againstOptimum holds the matching of a forced run against the true optimum.
+// againstOptimum compares the matching of a forced run with the true optimum.
 func (s *Scene) againstOptimum() styled.Text {
 	best, known := s.Optimum.At(s.Frame.Amount)
 	switch {

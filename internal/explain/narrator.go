@@ -20,7 +20,7 @@ type Narrator struct {
 	Graph *algo.Instance
 
 	// Optimum is f as the rounds see it, or nil while it is not known. A forced
-	// run is held against it.
+	// run is compared with it.
 	Optimum algo.Curve
 
 	// NoOptimum says why f will never be known, if that is so.
@@ -109,6 +109,14 @@ func ratioOf(p algo.Problem) float64 {
 
 // CountsUnits reports whether a size is an amount that is moved, and not a number of pairs.
 func (n *Narrator) CountsUnits() bool { return n.Graph.HasAmounts() && n.ratio == 0 }
+
+// forAmounts returns the key of a message, or that of its variant for amounts that are moved.
+func (n *Narrator) forAmounts(key string) string {
+	if n.CountsUnits() {
+		return key + "_amount"
+	}
+	return key
+}
 
 // wanted returns the size asked for, or nil.
 func (n *Narrator) wanted() *float64 { return cmp.Or(n.Asked, n.Graph.Problem().K) }

@@ -30,7 +30,7 @@ func (s *Scene) markPath(caption string, out, in Role, ends styled.Tone) {
 			s.focusOn(&path.Add[i], in, signed)
 		}
 	}
-	s.Caption = s.Plain("caption." + caption)
+	s.Caption = s.Plain(s.forAmounts("caption." + caption))
 	s.markEnds(ends, path.Source, path.Target)
 	switch work := s.Frame.Work; {
 	case !s.Augments():
@@ -123,8 +123,8 @@ func (s *Scene) PathTone() styled.Tone {
 func (s *Scene) tellSwap() {
 	s.markPath("during", Leaves, Joins, s.PathTone())
 	s.addToLegend(Stays, "stays")
-	s.addToLegend(Leaves, "leaves")
-	s.addToLegend(Joins, "joins")
+	s.addToLegend(Leaves, s.forAmounts("leaves"))
+	s.addToLegend(Joins, s.forAmounts("joins"))
 	path := s.Frame.Work.Path
 	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
 	if s.Graph.HasAmounts() {
@@ -164,8 +164,8 @@ func (s *Scene) bottleneck() styled.Text {
 func (s *Scene) tellApply() {
 	s.markPath("after", Ghost, Fresh, s.PathTone())
 	s.addToLegend(Stays, "stays")
-	s.addToLegend(Fresh, "fresh")
-	s.addToLegend(Ghost, "ghost")
+	s.addToLegend(Fresh, s.forAmounts("fresh"))
+	s.addToLegend(Ghost, s.forAmounts("ghost"))
 	f := s.Frame
 	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)
 	if s.Graph.HasAmounts() {
