@@ -39,37 +39,39 @@ func verbs(format string) map[int]string {
 // formatsInSource returns the formats that the project gives to package phrase, and a place of each.
 func formatsInSource(t *testing.T) map[string]token.Position {
 	formats, set := map[string]token.Position{" ": {}}, token.NewFileSet() // the space is that of phrase.Sentences
-	visit := func(node ast.Node) bool {
+	visit := func(node ast.Node) {
 		call, isCall := node.(*ast.CallExpr)
 		if !isCall {
-			return true
+			return
 		}
 		name := types.ExprString(call.Fun)
 		index, takesFormat := map[string]int{"phrase.New": 0, "phrase.Errorf": 0, "phrase.Join": 0, "phrase.Count": 1}[name]
 		if !takesFormat {
-			return true
+			return
 		}
 		info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}}
 		if err := types.CheckExpr(set, nil, token.NoPos, call.Args[index], info); err != nil {
 			t.Errorf("%v: the format must be a literal", set.Position(call.Pos()))
-			return true
+			return
 		}
 		format := constant.StringVal(info.Types[call.Args[index]].Value)
 		if name == "phrase.Count" {
 			format = "%d " + format + "s"
 		}
 		formats[format] = set.Position(call.Pos())
-		return true
 	}
 	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || filepath.Ext(path) != ".go" || strings.HasSuffix(path, "_test.go") {
 			return err
 		}
 		file, err := parser.ParseFile(set, path, nil, parser.SkipObjectResolution)
-		if err == nil {
-			ast.Inspect(file, visit)
+		if err != nil {
+			return err
 		}
-		return err
+		for node := range ast.Preorder(file) {
+			visit(node)
+		}
+		return nil
 	})
 	if err != nil {
 		t.Fatal(err)
