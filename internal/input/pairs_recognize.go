@@ -49,7 +49,7 @@ func (r *reading) refusePairs(l *layout) error {
 		keys = newKeyColumns(l.columnOf(rows, source), l.columnOf(rows, target))
 		isStructured = keys.isGrid() || keys.isSorted() && len(rows) > 4
 	}
-	if !keys.areNames || !isNamed && (!isStructured || l.header != nil && isSeries(headings)) {
+	if !keys.areNames || !isNamed && !isStructured {
 		return nil
 	}
 	flags := phrase.Verbatim(skip + pairFlags(l.header, source, target, weight))

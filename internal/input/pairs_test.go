@@ -25,6 +25,8 @@ func TestAListOfPairsIsRecognized(t *testing.T) {
 	grid := "0,0,9\n0,1,4\n1,0,3\n1,1,8"
 	check(t, map[string]form{
 		"a full grid":      {text: grid, want: byNumber},
+		"under letters":    {text: "a,b,c\n" + grid, want: "error: --source a --target b --weight c"},
+		"under R's names":  {text: "V1,V2,V3\n" + grid, want: "error: --source V1 --target V2 --weight V3"},
 		"sorted":           {text: "10 21 9\n10 25 4\n14 21 3\n14 30 8\n19 25 1", want: byNumber},
 		"shuffled":         {text: "3;1;2\n1;2;1\n2;3;3\n1;1;2\n3;3;1\n2;2;2", want: byNumber},
 		"with sizes":       {text: "2 2 4\n1 1 9\n1 2 4\n2 1 3\n2 2 8", want: "error: --skip 1 --source 1"},
