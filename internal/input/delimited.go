@@ -42,7 +42,26 @@ func (r *reading) splitLines(text string) (*table, error) {
 		t.delimiter, err = r.findDelimiter(t)
 	}
 	t.dropEmpty()
+	if t.delimiter == "|" {
+		t.dropLeftBorder()
+	}
 	return t, err
+}
+
+// dropLeftBorder removes the bar that opens each row of a Markdown table, so that the first cell
+// is column 1. If some row has a cell before its first bar, the bars are no border.
+func (t *table) dropLeftBorder() {
+	cutBorder := func(r record) (string, bool) { return strings.CutPrefix(strings.TrimSpace(r.text), "|") }
+	for _, r := range t.records {
+		if _, hasBorder := cutBorder(r); !hasBorder && strings.Contains(r.text, "|") {
+			return
+		}
+	}
+	for _, rows := range [][]record{t.records, t.comments} {
+		for i := range rows {
+			rows[i].text, _ = cutBorder(rows[i])
+		}
+	}
 }
 
 // endOfRecord finds the first line end that is not inside a quoted cell. A

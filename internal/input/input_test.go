@@ -291,3 +291,13 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestAMarkdownBorderIsNoColumn(t *testing.T) {
+	firstTwo := Options{Source: "1", Target: "2"}
+	check(t, map[string]form{
+		"by number":     {"| 1 | 10 | 100 |\n| 2 | 20 | 200 |", firstTwo, "[1 2][10 20]"},
+		"under a title": {"Sizes\n\n| p | q |\n|--|--|\n| 1 | 10 |\n| 2 | 20 |", firstTwo, "[1 2][10 20]"},
+		"in an error":   {text: "| | A | B |\n|--|--|--|\n| x | 1 | 2 |\n| y | 3 | zz |", want: "error: line 4, column 3"},
+		"no border":     {"1|10\n|20\n|30", firstTwo, "[1][10 20 30]"},
+	})
+}
