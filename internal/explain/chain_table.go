@@ -140,8 +140,11 @@ func (s *Scene) chainHop(c chainState, k int) Link {
 	if k%2 == 1 {
 		changed, idleRole = path.Add, Spare
 	}
-	// With amounts, a hop can be cancelled by its neighbour.
-	if _, changes := changed.Find(link.Source, link.Target); !changes {
+	// With amounts, a hop can be cancelled by its neighbour. If the path meets one cell three
+	// times, as plus, minus and plus, the last two cancel.
+	_, changes := changed.Find(link.Source, link.Target)
+	isRepeat := k-2 >= 2*c.First && c.hop(k-2).Ref() == link.Ref()
+	if !changes || isRepeat {
 		link.Role = idleRole
 	} else if s.Frame.Phase != trace.Choose {
 		link.Role = swapped(link.Role)
