@@ -24,7 +24,7 @@ func TestMoving(t *testing.T) {
 		{"up", "round 1 of 4 · step 8/31"},
 		{": 3 enter ] right right", "b₂ = a₁ + w(s2,t1) = 0 + 4 = 4"},
 		{"[ [ right right", "step 15/31"},
-		{": k=3 enter", "3 edges now cost 5 − 4 = 1"},
+		{": k=3 enter", "Now 3 edges cost 5 − 4 = 1"},
 		{": r2 enter", "round 2 of 4 · step 10/31"},
 		{": 99 enter", "This run has no “99”"},
 		{"esc esc G right", "The optimal 2-assignment costs 0"},

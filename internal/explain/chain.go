@@ -79,7 +79,7 @@ func sharesVertex(a, b algo.Edge) bool { return a.Source == b.Source || a.Target
 func (s *Scene) tellBest(c chainState) {
 	name := s.RouteName(c.Via)
 	if !c.hasPath() {
-		s.Sentence = s.Say("best.none", i18n.Args{"chain": name})
+		s.Sentence = s.Say("best.none_" + string(c.Via))
 		return
 	}
 	a, b := c.A[c.Last], c.B[c.First]
