@@ -18,8 +18,12 @@ func (f figure) matrix(r rect) {
 	focusRows, focusColumns := f.FocusRanges()
 	rows := explain.Window(n, int(r.h/rowHeight)-margins, focusRows)
 	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
-	unzoomed.notePart(whole, rows, shown)
-	height := min(r.h/float64(len(rows)+margins), 30)
+	if len(rows) == n && len(shown) == m {
+		unzoomed.bracketLegend(whole)
+	} else {
+		unzoomed.notePart(whole, rows, shown)
+	}
+	height := min(r.h/float64(len(rows)+margins), 48)
 	width = min(r.w/float64(len(shown)+margins), 2*width)
 	r.x += (r.w - width*float64(len(shown)+margins)) / 2
 	put := func(column, row int, tone styled.Tone, text string) {
@@ -47,5 +51,20 @@ func (f figure) matrix(r rect) {
 	if margins > 1 {
 		put(len(shown)+1, 0, styled.Dim, f.Plain("row.supply"))
 		put(0, len(rows)+1, styled.Dim, f.Plain("row.demand"))
+	}
+}
+
+// bracketLegend says, beside the title of r, what the brackets around a weight mean.
+func (f figure) bracketLegend(r rect) {
+	var text styled.Text
+	for _, entry := range f.Legend {
+		opening, closing := entry.Role.Brackets()
+		if opening != "" {
+			sample := styled.Span{Text: "   " + opening + " " + closing + " ", Tone: entry.Role.Tone()}
+			text = append(text, sample, styled.Span{Text: entry.Name, Tone: styled.Dim})
+		}
+	}
+	if len(text) > 0 {
+		f.text(point{r.x + r.w, r.y + 10}, 12, right, text, false)
 	}
 }
