@@ -2,12 +2,13 @@ package export
 
 import (
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 )
 
 // curve plots f over its table, with a mark at the step's matching.
 func (f figure) curve(r rect) {
-	const tableHeight, ticksHeight = 66, 26
+	const tableHeight, ticksHeight, headingHeight = 66, 18, 24
 	t := f.CurveTable()
 	if len(f.Optimum) < 2 || t.Note != "" {
 		f.table(r, t)
@@ -18,10 +19,11 @@ func (f figure) curve(r rect) {
 	c := f.columnsIn(numbers, t)
 	f.rows(numbers, t, c)
 	// If every point stands over its own column, the table's first row is the axis. Otherwise
-	// the plot has ticks of its own, and a rule keeps them from being read as a row.
+	// the plot has ticks of its own, and a heading sets the table apart.
 	isAligned := len(c.shown) == t.Columns && !f.Graph.HasAmounts()
 	if !isAligned {
-		f.line(pen{tone: styled.Dim, width: 1}, point{r.x, numbers.y - 1}, point{r.x + r.w, numbers.y - 1})
+		plot.h -= headingHeight
+		f.titled(rect{r.x, plot.y + plot.h, r.w, headingHeight}, f.Plain("table.curve_points"))
 		plot.h -= ticksHeight
 		c.pitch = 60
 	}
@@ -78,7 +80,9 @@ func (f figure) markCost(plot rect, at point, hasFallen bool) {
 	if f.IsOffCurve() {
 		tone = styled.Leave
 	}
-	text := "M: " + f.Number(f.Frame.Cost)
+	text := f.Plain("table.curve_mark", i18n.Args{
+		"goal": f.Goal(), "size": f.Number(f.Frame.Amount), "cost": f.Number(f.Frame.Cost),
+	})
 	width := size * measure(text)
 	x := at.x - width/2 - 8
 	if hasFallen {
