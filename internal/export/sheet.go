@@ -55,9 +55,9 @@ func (s *sheet) instructions() {
 func rulesOf(run *algo.Run) (rules []string) {
 	switch hasAmounts := run.Graph().HasAmounts(); {
 	case run.Method() == algo.General && hasAmounts:
-		return []string{"amounts", "search", "settle", "push", "potentials"}
+		return []string{"amounts", "search", "settle", "search_ties", "push", "potentials"}
 	case run.Method() == algo.General:
-		return []string{"search", "settle", "potentials"}
+		return []string{"search", "settle", "search_ties", "potentials"}
 	case run.Method() == algo.Grow:
 		rules = []string{"gaps", "chains", "ways", "bests"}
 	case hasAmounts:

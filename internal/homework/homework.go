@@ -95,6 +95,9 @@ func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition)
 	if err != nil || len(rounds) == 0 {
 		return s, nil, err
 	}
+	if hasTiedEntry(run) {
+		return s, nil, nil
+	}
 	tied, err := hasTie(ctx, run)
 	if err != nil || tied {
 		return s, nil, err

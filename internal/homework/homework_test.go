@@ -63,6 +63,32 @@ func TestTiesAreFound(t *testing.T) {
 	}
 }
 
+func TestTiesWithinATableAreFound(t *testing.T) {
+	for name, c := range map[string]struct {
+		method  algo.Method
+		weights [][]float64
+		want    bool
+	}{
+		"none in a search":      {algo.General, [][]float64{{1, 5}, {4, 7}}, false},
+		"two targets to settle": {algo.General, [][]float64{{1, 5}, {4, 1}}, true},
+		"two ways to a target":  {algo.General, [][]float64{{1, 5}, {4, 5}}, true},
+		"none in a gap":         {algo.Grow, [][]float64{{1, 5}, {4, 2}}, false},
+		"two lightest in a gap": {algo.Grow, [][]float64{{1, 5}, {4, 1}}, true},
+	} {
+		in, err := algo.New(algo.Problem{Weights: c.weights, K: new(1.0)})
+		if err != nil {
+			t.Fatal(err)
+		}
+		run, err := algo.NewRun(t.Context(), in, algo.Options{Method: c.method})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := hasTiedEntry(run); got != c.want {
+			t.Errorf("%s: got %v", name, got)
+		}
+	}
+}
+
 func TestTransportSheetsAreShortAndHaveNoStandIn(t *testing.T) {
 	plan := Plan{Random: session.Random{Family: "transport", N: 5, M: 5}, Count: 4}
 	set, err := Pick(t.Context(), plan, func(float64) {})
