@@ -76,17 +76,11 @@ of like difficulty, and have small numbers and no ties.
 		report, finish := showProgress(cmd, phrase.New("choosing sheets"))
 		picked, err := homework.Pick(cmd.Context(), plan, report)
 		finish()
+		if _, isShort := errors.AsType[homework.Shortfall](err); isShort {
+			return refusal{err}
+		}
 		if err != nil {
 			return err
-		}
-		if len(picked) == 0 {
-			return refusal{phrase.Errorf("none of %d seeds has a round that meets the condition, with small numbers and "+
-				"no ties; check --where, or change -n, -k or the family", homework.Seeds)}
-		}
-		if len(picked) < plan.Count {
-			return refusal{phrase.Errorf("only %d of %d sheets found in %d seeds that meet the condition with like "+
-				"difficulty, small numbers and no ties; loosen --where, or change -n, -k or the family",
-				len(picked), plan.Count, homework.Seeds)}
 		}
 		return h.write(cmd, picked)
 	}

@@ -23,7 +23,7 @@ type Plan struct {
 	Where  string // holds in some round of each run; if empty, some path must have several edges
 }
 
-// Pick returns Count instances of equal effort, or the largest such set if the seeds hold no more.
+// Pick returns Count instances of equal effort, or a [Shortfall].
 func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.Setup, error) {
 	sample, err := session.FromRandom(p.Random)
 	if err != nil {
@@ -42,67 +42,79 @@ func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.S
 		return nil, err
 	}
 	var largest []session.Setup
+	var furthest obstacle
 	sets, seen := map[effort][]session.Setup{}, map[string]bool{}
 	for tried, seed := range p.seeds(ctx) {
 		if len(largest) >= p.Count {
 			break
 		}
-		progress(max(float64(tried)/Seeds, float64(len(largest))/float64(p.Count)))
-		s, run, err := p.try(ctx, seed, wanted)
+		progress(max(float64(tried)/mostSeeds, float64(len(largest))/float64(p.Count)))
+		c, err := p.try(ctx, seed, wanted)
 		if err != nil {
 			return nil, err
 		}
-		if run == nil {
+		furthest = max(furthest, c.obstacle)
+		if c.obstacle != noObstacle {
 			continue
 		}
-		key, work := fingerprint(s.Instance), effortOf(run)
+		key, work := fingerprint(c.Instance), effortOf(c.run)
 		if seen[key] {
 			continue
 		}
 		seen[key] = true
-		sets[work] = append(sets[work], s)
+		sets[work] = append(sets[work], c.Setup)
 		if len(sets[work]) > len(largest) {
 			largest = sets[work]
 		}
 	}
+	if ctx.Err() == nil && len(largest) < p.Count {
+		return nil, Shortfall{p.shortfall(furthest, len(largest))}
+	}
 	return largest, ctx.Err()
 }
 
-// try returns a seed's instance and its run, which is nil if it makes no good exercise. The cheap tests come first.
-func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition) (session.Setup, *algo.Run, error) {
+// candidate is a seed's instance and its run, or else what is wrong with them.
+type candidate struct {
+	session.Setup
+	run      *algo.Run
+	obstacle obstacle
+}
+
+// try makes a seed's candidate. The cheap tests come first.
+func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition) (candidate, error) {
 	p.Seed = seed
 	s, err := session.FromRandom(p.Random)
-	if err != nil {
-		return s, nil, err
-	}
-	if !hasSmallWeights(s.Instance) {
-		return s, nil, nil
+	if err != nil || !hasSmallWeights(s.Instance) {
+		return candidate{obstacle: largeWeights}, err
 	}
 	s.Method = p.Method
 	k, err := p.goal(ctx, s)
 	if err != nil || k > s.Instance.Capacity().Float64() {
-		return s, nil, err
+		return candidate{obstacle: noRounds}, err
 	}
 	s, err = s.WithK(&k)
 	if err != nil {
-		return s, nil, err
+		return candidate{}, err
 	}
 	run, err := s.Solve(ctx, nil)
-	if err != nil || !isShortAndSmall(run) {
-		return s, nil, err
+	if err != nil || run.Rounds() == 0 {
+		return candidate{obstacle: noRounds}, err
+	}
+	if !isShortAndSmall(run) {
+		return candidate{obstacle: longOrLarge}, nil
 	}
 	rounds, err := wanted.Rounds(ctx, run, 1, nil)
 	if err != nil || len(rounds) == 0 {
-		return s, nil, err
+		return candidate{obstacle: conditionUnmet}, err
 	}
 	if hasTiedEntry(run) {
-		return s, nil, nil
+		return candidate{obstacle: tie}, nil
 	}
 	tied, err := hasTie(ctx, run)
 	if err != nil || tied {
-		return s, nil, err
+		return candidate{obstacle: tie}, err
 	}
-	return s, run, nil
+	return candidate{s, run, noObstacle}, nil
 }
 
 // goal returns the k at which an instance's run stops.
