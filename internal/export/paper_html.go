@@ -21,10 +21,11 @@ p { margin: 2mm 0 }
 section { break-inside: avoid }
 table { display: inline-table; vertical-align: top; border-collapse: collapse; margin: 1.5mm 3mm 1.5mm 0 }
 td { border: 1px solid #888; padding: 0 1mm; height: 6mm; min-width: 10mm; text-align: right; white-space: nowrap }
+tr:not(:has(:nth-child(5))) td:empty { min-width: 13mm } /* a table of few columns has room to spare */
 td:first-child { text-align: left } tr:first-child { font-weight: bold }
 svg { display: block; width: 125mm; max-width: 100%; height: auto }
 .blanks { line-height: 2.4; break-inside: avoid }
-.blanks span { display: inline-block; width: 28mm; border-bottom: 1px solid }`
+.blanks span { display: inline-block; width: 18mm; border-bottom: 1px solid }`
 
 func (h *htmlPaper) heading(level int, text string) {
 	h.endSection()

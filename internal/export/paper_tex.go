@@ -20,7 +20,7 @@ func (t *texPaper) heading(level int, text string) {
 func (t *texPaper) prose(text string) { t.printf("\n%s\n\n", t.escape(text)) }
 
 func (t *texPaper) blanks(text string) {
-	t.printf("\n%s\n\n", strings.ReplaceAll(t.escape(text), t.escape("…"), `\rule{0pt}{7mm}\rule{25mm}{0.4pt}`))
+	t.printf("\n%s\n\n", strings.ReplaceAll(t.escape(text), t.escape("…"), `\rule{0pt}{7mm}\rule{17mm}{0.4pt}`))
 }
 
 func (t *texPaper) grid(rows [][]string) {

@@ -36,7 +36,6 @@ func (s *sheet) exercise() {
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, false)
 	}
-	s.blanks(s.Plain("homework.result"))
 }
 
 // instructions says how to do a round.
@@ -163,27 +162,31 @@ func (s *sheet) table(rows [][]string) {
 func (s *sheet) round(number int, answers bool) {
 	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
 	s.heading(2, s.Plain("export.round", i18n.Args{"round": number}))
+	var findings []styled.Text // they follow all the tables, so that those can stand side by side
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
 			scene := at(phase)
 			s.arrays(scene, answers)
-			if answers {
-				s.paragraph(scene.Sentence)
-			}
+			findings = append(findings, scene.Sentence)
 		}
 	}
 	if !answers {
-		questions := s.Plain("export.questions")
-		if at(trace.Apply).Graph.HasAmounts() {
-			questions = s.Plain("export.questions_amount")
-		}
-		s.blanks(questions)
+		s.blanks(s.questions())
 		return
 	}
+	s.paragraph(s.Sentences(findings...))
 	swap, apply := at(trace.Swap), at(trace.Apply)
 	s.paragraph(s.Sentences(at(trace.Choose).Sentence, swap.Sentence, apply.Sentence))
 	s.figure(paperGraph(swap))
 	s.prose("M = " + s.edges(apply))
+}
+
+// questions returns the blanks under a round's tables.
+func (s *sheet) questions() string {
+	if s.Run().Graph().HasAmounts() {
+		return s.Plain("export.questions_amount")
+	}
+	return s.Plain("export.questions")
 }
 
 // arrays writes a step's table. The blank one names no edge, since the edges of

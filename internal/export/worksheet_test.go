@@ -38,7 +38,7 @@ func TestTheWorksheetKeepsItsAnswersInTheKey(t *testing.T) {
 
 func TestATransportWorksheetGivesTheSuppliesAndAsksForTheAmount(t *testing.T) {
 	sheet, _, _ := strings.Cut(written(Markdown, open(t, example("transport"))), "# Answer key")
-	wanted := []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges", "then the two cancel", "at least q units", `final M is \_`}
+	wanted := []string{"| supply |", "| 121 | 289 | 5 |", `pushed along it is \_`, "the fewest edges", "then the two cancel", "at least q units", `new M is \_`}
 	for _, want := range wanted {
 		if !strings.Contains(sheet, want) {
 			t.Errorf("the sheet lacks %q", want)
