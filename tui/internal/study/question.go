@@ -30,6 +30,9 @@ const (
 	// panColumns is how far PageUp and PageDown move along a long chain.
 	panColumns = 4
 
+	// columnsInView is the longest chain that needs no scrolling at 80 columns.
+	columnsInView = 6
+
 	answerWidth = 30
 
 	// mostTries is how many wrong answers it takes for the right one to be given.
@@ -134,7 +137,7 @@ func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pa
 	screen.Hints = pane.Hints("enter", "answer")
 	if len(q.Sights()) > 1 && over == nil {
 		screen.Hints = append(screen.Hints, pane.Hints("tab", "sights")...)
-		if len(screen.Scene.Frame.Matching) > 6 {
+		if len(screen.Scene.Frame.Matching) > columnsInView {
 			screen.Hints = append(screen.Hints, pane.Hints("pgup/pgdn", "scroll")...)
 		}
 	}
