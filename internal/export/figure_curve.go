@@ -49,7 +49,7 @@ func (f figure) plotCurve(plot rect, hasTicks bool) {
 	place := func(p point) point {
 		return point{plot.x + plot.w*sizes.Share(p.x), plot.y + plot.h*(1-costs.Share(p.y))}
 	}
-	for _, tick := range costs.Ticks(max(int(plot.h/36), 2)) {
+	for _, tick := range costs.Ticks(max(int(plot.h/36), 3)) {
 		y := place(point{0, tick.At}).y
 		f.line(hairline, point{plot.x, y}, point{plot.x + plot.w, y})
 		f.write(plot.x-10, y, fitted(tick.Text, 13, nameWidth-12), right, styled.Dim, tick.Text)
