@@ -3,6 +3,7 @@ package pane
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -170,7 +171,7 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	}
 	x, y := p.column(c.Frame.Amount.Float64()), p.row(p.gauge.Height(here))
 	p.area.Put(x, y, "●", style)
-	label := "M: " + c.Number(cost)
+	label := c.Plain("about.cost", i18n.Args{"value": c.Number(cost)})
 	toTheLeft := -1 - styled.Width(label)
 	for _, place := range [][2]int{{toTheLeft, -1}, {toTheLeft, 0}, {2, 1}, {2, 0}, {2, -1}, {toTheLeft, 1}} {
 		if p.area.IsBlank(x+place[0], y+place[1], styled.Width(label)) {
