@@ -1,9 +1,11 @@
 package homework
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/condition"
 	"github.com/monge/monge/internal/session"
 )
 
@@ -85,6 +87,31 @@ func TestTiesWithinATableAreFound(t *testing.T) {
 		}
 		if got := hasTiedEntry(run); got != c.want {
 			t.Errorf("%s: got %v", name, got)
+		}
+	}
+}
+
+func TestAShortfallBlamesWhatStoodInTheWay(t *testing.T) {
+	small := session.Random{Family: "points", N: 2, M: 2}
+	for want, plan := range map[string]Plan{
+		"leaves no round":       {Random: small, K: new(2.0)},
+		"meets the condition":   {Random: small},
+		"weight of over three ": {Random: session.Random{Family: "shifted", N: 200, M: 200}},
+	} {
+		sample, err := session.FromRandom(plan.Random)
+		if err != nil {
+			t.Fatal(err)
+		}
+		never, err := condition.Compile("edges > 9", sample.Instance)
+		if err != nil {
+			t.Fatal(err)
+		}
+		c, err := plan.try(t.Context(), 1, never)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := plan.shortfall(c.obstacle, 0).Error(); !strings.Contains(got, want) {
+			t.Errorf("got %q, want %q in it", got, want)
 		}
 	}
 }
