@@ -65,10 +65,15 @@ func (f figure) note(r rect, text string) { f.write(r.x+r.w, r.y+10, 12, right, 
 
 // notePart says so if a figure shows only some sources or targets.
 func (f figure) notePart(r rect, sources, targets []int) {
-	n, m := f.Graph.Size()
-	if len(sources) < n || len(targets) < m {
+	if f.isPart(sources, targets) {
+		n, m := f.Graph.Size()
 		f.note(r, f.Plain("table.part", i18n.Args{"n": n, "m": m}))
 	}
+}
+
+func (f figure) isPart(sources, targets []int) bool {
+	n, m := f.Graph.Size()
+	return len(sources) < n || len(targets) < m
 }
 
 func (f figure) code(r rect) {

@@ -18,10 +18,9 @@ func (f figure) matrix(r rect) {
 	focusRows, focusColumns := f.FocusRanges()
 	rows := explain.Window(n, int(r.h/rowHeight)-margins, focusRows)
 	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
-	if len(rows) == n && len(shown) == m {
+	unzoomed.notePart(whole, rows, shown)
+	if !f.isPart(rows, shown) { // the note and the legend have one place
 		unzoomed.bracketLegend(whole)
-	} else {
-		unzoomed.notePart(whole, rows, shown)
 	}
 	height := min(r.h/float64(len(rows)+margins), 48)
 	width = min(r.w/float64(len(shown)+margins), 2*width)
