@@ -6,7 +6,7 @@ import (
 	"os"
 
 	"github.com/monge/monge/internal/cli"
-	"github.com/monge/monge/internal/termguard"
+	"github.com/monge/monge/internal/cli/termguard"
 )
 
 func main() {

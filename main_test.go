@@ -11,7 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/monge/monge/internal/termguard"
+	"github.com/monge/monge/internal/cli/termguard"
 )
 
 // binary is the real program, built once for all the tests here.

@@ -2,7 +2,7 @@ package algo
 
 import (
 	"github.com/monge/monge/algo/internal/bitset"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Band is the dynamic programme that starts Algorithm 2 on a rectangle. Call

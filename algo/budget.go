@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // WithinBudget returns the instance with the largest [Problem.K] whose optimum costs at

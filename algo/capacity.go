@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Capacity returns the largest k that the sizes or amounts allow. On Monge measurements

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Certificate proves a matching optimal by addition alone. No fee is negative,

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 // closeSome gives p a caliper, strata or both.

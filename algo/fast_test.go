@@ -7,7 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 func normalSamples(n, m int, apart float64, seed int) algo.Problem {

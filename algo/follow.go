@@ -3,7 +3,7 @@ package algo
 import (
 	"context"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Follow is like [NewRun], but the run first passes through the given

@@ -12,7 +12,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 var (

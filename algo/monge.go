@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo/internal/decimal"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Violation shows that weights are not Monge. It is also the error of a method

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 func nearlyMonge(seed int) [][]float64 {

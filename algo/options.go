@@ -1,6 +1,6 @@
 package algo
 
-import "github.com/monge/monge/internal/i18n/phrase"
+import "github.com/monge/monge/internal/text/phrase"
 
 // Method names a solver.
 type Method string

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Problem describes an instance as its user has it. Give either Weights, or

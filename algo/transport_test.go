@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/optimize/convex/lp"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 // linearProgramme solves the transportation problem by the simplex method. The

@@ -1,8 +1,8 @@
 package trace
 
 import (
-	"github.com/monge/monge/internal/bugs"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/judge/bugs"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Ending says how the program that printed a trace ended.

@@ -2,8 +2,8 @@ package trace
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/bugs"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/judge/bugs"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Fault is the first thing wrong in a trace.

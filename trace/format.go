@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // The file format, which docs/traces.md describes. Indices count from 1.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/optimum"
+	"github.com/monge/monge/internal/judge/optimum"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // judge reads the lines of a trace in order, and knows what each must be.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // judgeChain compares the fields that a line gives for a chain with ours.

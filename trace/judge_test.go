@@ -12,7 +12,7 @@ import (
 	"testing/iotest"
 
 	"github.com/monge/monge/algo/gen"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 	"github.com/monge/monge/trace"
 )
 

@@ -8,7 +8,7 @@ import (
 	"io"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // unreadable describes a line that has no matching. err is its JSON error, if any.

@@ -3,7 +3,7 @@ package trace
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // knowsRightStep reports whether j.round is a round of Algorithm 1 or 2, without amounts,

@@ -13,9 +13,9 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"

@@ -9,8 +9,8 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/pane"
 )
 

@@ -6,7 +6,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/browse"
 	"github.com/monge/monge/tui/internal/debug"
 	"github.com/monge/monge/tui/internal/dialog"

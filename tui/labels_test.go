@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/lesson"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"

@@ -8,11 +8,11 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/lesson"
-	"github.com/monge/monge/internal/quiz"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/teach/lesson"
+	"github.com/monge/monge/internal/teach/quiz"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/pane"
 )
 

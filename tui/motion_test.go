@@ -7,7 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/exp/golden"
 
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"

@@ -11,8 +11,8 @@ import (
 	"github.com/charmbracelet/x/exp/golden"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/pane"
 )
 

@@ -11,9 +11,9 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/editor"
 )

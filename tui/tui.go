@@ -20,8 +20,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/tui/internal/editor"
 )
 

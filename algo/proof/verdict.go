@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Verdict says whether a matching is optimal for its size. Its edges and costs are as

@@ -8,12 +8,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/answer"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/judge/answer"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // answerFlag is --answer, which names a finished matching to judge.

@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/safe"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/trace"
 )
 

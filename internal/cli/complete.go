@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // completeFiles offers file names beside the root's subcommands, which Cobra

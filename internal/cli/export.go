@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // What is still useful: as a deck, and as a worksheet to be filled in by hand.

@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/trace"
 )
 

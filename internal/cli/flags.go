@@ -10,9 +10,9 @@ import (
 	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // instanceFlags are the flags that name an instance and a method.

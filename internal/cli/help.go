@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/monge/monge/algo/gen"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // helpWidth is that of the narrowest usual terminal.

@@ -7,7 +7,7 @@ import (
 	"github.com/BurntSushi/toml"
 	"github.com/spf13/pflag"
 
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 func help(t *testing.T, args ...string) string {
@@ -73,7 +73,7 @@ func TestAllHelpHasItsJapanese(t *testing.T) {
 	english[completion.Short] = true
 
 	var japanese map[string]string
-	if _, err := toml.DecodeFile("../i18n/ja/help/help.toml", &japanese); err != nil {
+	if _, err := toml.DecodeFile("../text/i18n/ja/help/help.toml", &japanese); err != nil {
 		t.Fatal(err)
 	}
 	for text := range english {

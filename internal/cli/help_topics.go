@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A group is a heading for flags that the help only names, and leaves to monge help TOPIC.

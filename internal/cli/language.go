@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/text/i18n"
 )
 
 const languageFlag = "lang"

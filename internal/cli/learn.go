@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/lesson"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/lesson"
+	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/tui"
 )
 

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/report"
+	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // describe gives the size of an instance, and what comes with it.

@@ -13,9 +13,9 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }

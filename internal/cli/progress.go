@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // showProgress returns a function to report the share of long work that is

@@ -9,8 +9,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/report"
+	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // question holds the flags that say which pairs may be made, and how many.

@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/report"
+	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 func newSolve() *cobra.Command {

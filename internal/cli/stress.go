@@ -9,10 +9,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input"
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/stress"
+	"github.com/monge/monge/internal/judge/stress"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // largestStressed keeps a full trace within the limit on a program's output.

@@ -9,10 +9,10 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/bugs"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/stress"
+	"github.com/monge/monge/internal/judge/bugs"
+	"github.com/monge/monge/internal/judge/stress"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/trace"
 )
 

@@ -8,9 +8,9 @@ import (
 	"path/filepath"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/stress"
+	"github.com/monge/monge/internal/judge/stress"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // saveAll writes the files of a failure, and says what they are.

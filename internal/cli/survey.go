@@ -9,11 +9,11 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/condition"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/survey"
+	"github.com/monge/monge/internal/teach/condition"
+	"github.com/monge/monge/internal/teach/survey"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/trace"
 )
 

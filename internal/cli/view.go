@@ -10,11 +10,11 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/lesson"
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/lesson"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui"
 )

@@ -15,12 +15,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/export"
-	"github.com/monge/monge/internal/homework"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/i18n/phrase"
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/homework"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 const (

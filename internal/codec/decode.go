@@ -12,7 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Fields lists the fields of an instance.

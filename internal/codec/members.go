@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A member is a name in a JSON object, with its value, which is valid JSON.

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // ErrNotANumber is the error of [ParseFloat] for text that is no decimal at all.

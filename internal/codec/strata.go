@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // decodeStrata reads a list of strings or numbers. A number stands for its shortest text, so 1.0 is 1 and "1".

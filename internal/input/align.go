@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // alignWith puts each cell of a short row of spaced text under the nearest cell

@@ -4,7 +4,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A pasted array: [[1, 2], [3, 4]], NumPy's print-out with or without array(…),

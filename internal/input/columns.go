@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // dataTable is a table whose columns are picked by flags: its data rows, and

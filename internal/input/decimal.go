@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 func (o Options) decimalMark() byte {

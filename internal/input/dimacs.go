@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // DIMACS assignment (.asn): "p asn NODES ARCS", "n ID" for each source, and

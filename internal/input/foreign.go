@@ -3,7 +3,7 @@ package input
 import (
 	"bytes"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 var errMATLAB = phrase.Errorf(`this is a MATLAB .mat file; save the matrix with writematrix(W, "w.csv")`)

@@ -5,8 +5,8 @@ import (
 	"regexp"
 	"unsafe"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/charset"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A textForm is one way of writing a problem as text. Each has a file of its own.

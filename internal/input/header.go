@@ -3,8 +3,8 @@ package input
 import (
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // noCorner stands in the corner of a header that is one cell short.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/text/i18n"
 )
 
 // notProse matches what stays as it is in a Japanese message.

@@ -6,7 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 func isJSONObject(text string) bool {

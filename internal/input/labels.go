@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 var errLabelsInDoubt = phrase.Errorf("the first column could be weights or the names of the rows; " +

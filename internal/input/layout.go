@@ -3,8 +3,8 @@ package input
 import (
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // layout says which cells of a table are a matrix's numbers, and which are its labels.

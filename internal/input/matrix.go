@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // matrixReader reads the cells that a layout picks.

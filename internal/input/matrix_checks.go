@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // The signs that a row or a column is not what it would be read as.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Matrix Market (.mtx): a banner, a line of sizes, and then either entries with

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // series collects one side's measurements.

@@ -1,7 +1,7 @@
 package input
 
 import (
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // note adds to the line on what was read.

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // numberReader reads the numbers of one table, all in the same way.

@@ -7,8 +7,8 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/charset"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // File is the contents of a file, and its name for messages.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Options holds the flags that say how to read a file.

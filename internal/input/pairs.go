@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A list of pairs has a source, a target and a weight in each row. A pair that is

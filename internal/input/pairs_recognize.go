@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // A list of pairs is also a matrix with three columns, and two columns of

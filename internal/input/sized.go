@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A line of sizes, "n" or "n m", and then the numbers, wrapped in any way: the

@@ -7,9 +7,9 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/input/xlsx"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // table is the rows of a file that have anything in them. A row is split into

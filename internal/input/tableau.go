@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // A transportation tableau is a matrix with a rim of amounts: its last column and

@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // parseTime reads a cell of the current row. The order of day and month is that of

@@ -3,7 +3,7 @@ package input
 import (
 	"fmt"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // The parts of which errors and notes are made. A phrase keeps its arguments, so a

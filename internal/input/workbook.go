@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n/phrase"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/input/xlsx"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // uncalculated stands in a cell whose formula has no value. It counts as a number

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // R, pandas and MATLAB print a wide matrix in blocks of columns, one under the other.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/monge/monge/internal/condition"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/teach/condition"
+	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/trace"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 )
 
 // ComparedMethods are those of the comparison, in its order.

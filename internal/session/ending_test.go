@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 )
 

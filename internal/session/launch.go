@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 )
 

@@ -5,7 +5,7 @@ import (
 	"sort"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/trace"
 )
 

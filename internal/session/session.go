@@ -9,9 +9,9 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/optimum"
+	"github.com/monge/monge/internal/judge/optimum"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 )
 

@@ -3,7 +3,7 @@ package session
 import (
 	"context"
 
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/trace"
 )
 

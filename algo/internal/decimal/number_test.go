@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/monge/monge/algo/internal/decimal"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 func must[T any](value T, err error) T {

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo/internal/int128"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // FromFloat returns the shortest decimal that reads back as x: the number that

@@ -12,7 +12,7 @@ import (
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/dense"
 	"github.com/monge/monge/algo/verify"
-	"github.com/monge/monge/internal/oracle"
+	"github.com/monge/monge/internal/dev/oracle"
 )
 
 type family func(r *rand.Rand, i, j int) float64

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Scale says what a measurement is counted from. Only measurements of one scale

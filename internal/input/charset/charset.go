@@ -14,7 +14,7 @@ import (
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 var errNotText = phrase.Errorf("this is not text; save it as CSV or xlsx, or name its encoding with --encoding")

@@ -7,7 +7,7 @@ import (
 	"github.com/xuri/efp"
 	"github.com/xuri/excelize/v2"
 
-	"github.com/monge/monge/internal/i18n/phrase"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // calculator lets excelize work out a formula only where its answer can be trusted.

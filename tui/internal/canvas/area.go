@@ -3,7 +3,7 @@ package canvas
 import (
 	"strings"
 
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // Area is a rectangle of a canvas. Its methods count from its own top left

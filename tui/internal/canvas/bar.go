@@ -3,7 +3,7 @@ package canvas
 import (
 	"math"
 
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // Bar is a column in two parts: Inner from its foot, and then a faint rest up to Whole.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // Paragraph writes wrapped text from row y, and returns the row after it. If

@@ -5,9 +5,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
 )

@@ -3,8 +3,8 @@ package debug
 import (
 	"strings"
 
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/safe"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"

@@ -6,9 +6,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/safe"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/safe"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/mode"
 )
 

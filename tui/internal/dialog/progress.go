@@ -5,8 +5,8 @@ import (
 
 	"github.com/charmbracelet/bubbles/progress"
 
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 )
 
 // cursor is a cell of a matrix or a vertex. It is in the draft's own indices, so

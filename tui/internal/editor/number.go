@@ -7,8 +7,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/i18n"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"

@@ -8,7 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 )

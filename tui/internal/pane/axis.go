@@ -2,8 +2,8 @@ package pane
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

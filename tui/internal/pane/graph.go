@@ -3,7 +3,7 @@ package pane
 import (
 	"slices"
 
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

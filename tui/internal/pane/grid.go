@@ -1,8 +1,8 @@
 package pane
 
 import (
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // grid places the columns of a table.

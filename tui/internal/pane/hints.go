@@ -3,8 +3,8 @@ package pane
 import (
 	"slices"
 
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

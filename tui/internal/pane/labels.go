@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

@@ -13,8 +13,8 @@ package pane
 import (
 	"strconv"
 
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

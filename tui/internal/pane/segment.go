@@ -3,7 +3,7 @@ package pane
 import (
 	"math"
 
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 )
 
 // segment is a link as drawn, from a column at the top of an area to one at its bottom.

@@ -1,7 +1,7 @@
 package pane
 
 import (
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

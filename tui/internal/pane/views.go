@@ -2,7 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 

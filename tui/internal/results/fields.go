@@ -6,9 +6,9 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/report"
-	"github.com/monge/monge/internal/safe"
+	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // side is what a problem says of its sources or of its targets.

@@ -8,9 +8,9 @@ import (
 	"github.com/charmbracelet/bubbles/table"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/report"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // nobody is the other end of the edge that stands for an unmatched vertex.

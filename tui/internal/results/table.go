@@ -7,9 +7,9 @@ import (
 	"github.com/charmbracelet/bubbles/table"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"

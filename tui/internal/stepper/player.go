@@ -5,7 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/i18n"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
 )

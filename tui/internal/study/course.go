@@ -6,7 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/lesson"
+	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/tui/internal/debug"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"

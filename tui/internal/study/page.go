@@ -3,10 +3,10 @@ package study
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/lesson"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/teach/lesson"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"

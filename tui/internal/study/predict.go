@@ -6,10 +6,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/quiz"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/teach/quiz"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"

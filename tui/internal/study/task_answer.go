@@ -3,8 +3,8 @@ package study
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/quiz"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/teach/quiz"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )

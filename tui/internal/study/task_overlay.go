@@ -7,8 +7,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/lesson"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"

@@ -8,9 +8,9 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/explain"
-	"github.com/monge/monge/internal/i18n"
-	"github.com/monge/monge/internal/styled"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"

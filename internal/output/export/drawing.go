@@ -1,0 +1,86 @@
+package export
+
+import (
+	"unicode"
+
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// surface is what a figure is drawn on: SVG, TikZ or pixels. Lengths are in pixels,
+// with y going down.
+type surface interface {
+	line(p pen, points ...point)
+	dot(at point, radius float64, tone styled.Tone, filled bool)
+	box(r rect, fill string)
+	// text is centred vertically on at. With halo set it is backed by white.
+	text(at point, size float64, align alignment, text styled.Text, halo bool)
+}
+
+type point struct{ x, y float64 }
+
+type rect struct{ x, y, w, h float64 }
+
+func (r rect) splitTop(h float64) (top, rest rect) {
+	return rect{r.x, r.y, r.w, h}, rect{r.x, r.y + h, r.w, r.h - h}
+}
+
+type alignment int
+
+const (
+	left alignment = iota
+	centre
+	right
+)
+
+type pen struct {
+	tone      styled.Tone
+	width     float64
+	dash, gap float64 // 0 for a solid line
+}
+
+var hairline = pen{tone: styled.Faint, width: 1}
+
+// penFor gives each role a stroke of its own, so that a figure survives a
+// black-and-white printer.
+func penFor(role explain.Role) pen {
+	p := pen{tone: role.Tone(), width: 3.5}
+	switch role {
+	case explain.Ghost, explain.Spare:
+		p.width, p.dash, p.gap = 1.2, 2, 4
+	case explain.Joins, explain.PickedLink:
+		p.width = 1.8
+	case explain.Leaves:
+		p.dash, p.gap = 8, 5
+	}
+	return p
+}
+
+// Colours are for white paper, by styled.Tone and by level of heat.
+var (
+	inks  = [...]string{"1b1e2b", "535a6d", "c3c8d4", "11131c", "6d28c9", "39425f", "b34700", "0066b3"}
+	heats = [...]string{"fafbff", "f1f4fd", "e8edfb", "dfe6f9", "d6def7", "ccd6f4"}
+)
+
+// highlight is the background of the current line or cell.
+const highlight = "f1e9fc"
+
+// measure estimates the width of text in ems, erring on the wide side.
+func measure(text string) (ems float64) {
+	for _, r := range text {
+		switch {
+		case styled.Width(string(r)) > 1:
+			ems++
+		case unicode.IsLower(r) || r == ' ' || r == ',' || r == '.':
+			ems += 0.53
+		default:
+			ems += 0.66
+		}
+	}
+	return ems
+}
+
+// fitted returns the largest size up to most at which text is no wider than room.
+func fitted(text string, most, room float64) float64 { return min(most, room/max(measure(text), 0.1)) }
+
+const background = "ffffff"

@@ -1,0 +1,59 @@
+package export
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene/explain"
+)
+
+// drawCertificate draws the fees on the graph and their sum, over the weights and the spares.
+func drawCertificate(on surface, w *explain.Why) {
+	const gutter, sumWidth = 24, 310
+	f := figure{on, w.Sketch()}
+	if isLarge(f.Scene) {
+		f.Focus = f.Links[:min(len(f.Links), excerptVertices)]
+	}
+	f.graph(rect{0, 0, figureWidth - sumWidth - gutter, graphHeight})
+	f.sum(rect{figureWidth - sumWidth, 0, sumWidth, graphHeight}, w.Sum())
+	lower := rect{0, graphHeight + 4, (figureWidth - gutter) / 2, figureHeight - graphHeight - 4}
+	f.grid(lower, w, w.Weights())
+	lower.x += lower.w + gutter
+	f.grid(lower, w, w.Spares())
+}
+
+func (f figure) sum(r rect, lines []explain.SumLine) {
+	const size, pitch = 17, 28
+	r = f.titled(r, f.Plain("why.sum.title"))
+	for i, line := range lines {
+		y := r.y + pitch*(float64(i)+0.5)
+		fit := fitted(line.Name+line.Value, size, r.w-30)
+		f.write(r.x, y, size, left, line.Tone, line.Operator)
+		f.write(r.x+18, y, fit, left, line.Tone, line.Name)
+		f.write(r.x+r.w, y, fit, right, line.Tone, line.Value)
+	}
+}
+
+// grid draws as much as fits, from the first pair of M on.
+func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
+	var first algo.Edge
+	if len(w.Matching) > 0 {
+		first = w.Matching[0]
+	}
+	n, m := w.Graph.Size()
+	narrowest := float64(max(w.NumberWidth, w.FeeWidth))*7 + 12
+	sources := explain.Window(n, int((r.h-26)/rowHeight)-g.Margins(), [2]int{first.Source, first.Source})
+	targets := explain.Window(m, int(r.w/narrowest)-g.Margins(), [2]int{first.Target, first.Target})
+	f.notePart(r, sources, targets)
+	r = f.titled(r, g.Title)
+	cells, heat := g.Cells(sources, targets), g.Heat(len(heats))
+	width, height := min(r.w/float64(len(cells[0])), 90), min(r.h/float64(len(cells)), 30)
+	r.x += (r.w - width*float64(len(cells[0]))) / 2
+	for y, row := range cells {
+		for x, cell := range row {
+			at := point{r.x + width*float64(x), r.y + height*float64(y)}
+			if cell.Ref.Kind == explain.Edge {
+				f.box(rect{at.x, at.y, width - 1, height - 1}, heats[heat(cell.Ref.I, cell.Ref.J)])
+			}
+			f.write(at.x+width/2, at.y+height/2, fitted(cell.Text, 14, width-4), centre, cell.Tone, cell.Text)
+		}
+	}
+}

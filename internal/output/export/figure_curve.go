@@ -1,0 +1,94 @@
+package export
+
+import (
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// curve plots f over its table, with a mark at the step's matching.
+func (f figure) curve(r rect) {
+	const tableHeight, ticksHeight, headingHeight = 66, 18, 24
+	t := f.CurveTable()
+	if len(f.Optimum) < 2 || t.Note != "" {
+		f.table(r, t)
+		return
+	}
+	r = f.titled(r, t.Title)
+	plot, numbers := r.splitTop(r.h - tableHeight)
+	c := f.columnsIn(numbers, t)
+	f.rows(numbers, t, c)
+	// If every point stands over its own column, the table's first row is the axis. Otherwise
+	// the plot has ticks of its own, and a heading sets the table apart.
+	isAligned := len(c.shown) == t.Columns && !f.Graph.HasAmounts()
+	if !isAligned {
+		plot.h -= headingHeight
+		f.titled(rect{r.x, plot.y + plot.h, r.w, headingHeight}, f.Plain("table.curve_points"))
+		plot.h -= ticksHeight
+		c.pitch = 60
+	}
+	plot = rect{c.left + c.pitch/2, plot.y + 22, plot.w - nameWidth - c.pitch, plot.h - 30}
+	f.plotCurve(plot, !isAligned)
+}
+
+func (f figure) plotCurve(plot rect, hasTicks bool) {
+	const mostPoints, mostDots = 200, 40
+	here := point{f.Frame.Amount.Float64(), explain.Plottable(f.Frame.Cost.Float64())}
+	points := make([]point, min(len(f.Optimum), mostPoints))
+	sizes, costs := explain.EmptyRange(), explain.EmptyRange()
+	for i := range points {
+		p := f.Optimum[i*(len(f.Optimum)-1)/(len(points)-1)]
+		points[i] = point{explain.Plottable(p.K.Float64()), explain.Plottable(p.Cost.Float64())}
+		sizes, costs = sizes.With(points[i].x), costs.With(points[i].y)
+	}
+	isMarked := f.OnCurve() && sizes.Holds(here.x)
+	if isMarked {
+		costs = costs.With(here.y)
+	}
+	sizes, costs = sizes.Opened(), costs.Opened()
+	place := func(p point) point {
+		return point{plot.x + plot.w*sizes.Share(p.x), plot.y + plot.h*(1-costs.Share(p.y))}
+	}
+	for _, tick := range costs.Ticks(max(int(plot.h/36), 3)) {
+		y := place(point{0, tick.At}).y
+		f.line(hairline, point{plot.x, y}, point{plot.x + plot.w, y})
+		f.write(plot.x-10, y, fitted(tick.Text, 13, nameWidth-12), right, styled.Dim, tick.Text)
+	}
+	if hasTicks {
+		for _, tick := range sizes.Ticks(max(min(len(points)-1, 10), 5)) {
+			f.write(place(point{tick.At, 0}).x, plot.y+plot.h+16, 13, centre, styled.Dim, tick.Text)
+		}
+	}
+	for i := range points {
+		points[i] = place(points[i])
+	}
+	f.line(pen{tone: styled.Stay, width: 2.5}, points...)
+	if len(points) <= mostDots {
+		for _, at := range points {
+			f.dot(at, 3.5, styled.Stay, false)
+		}
+	}
+	if isMarked {
+		f.markCost(plot, place(here), points[0].y < place(here).y)
+	}
+}
+
+// markCost writes the matching's cost above its point, on the side where f is lower.
+func (f figure) markCost(plot rect, at point, hasFallen bool) {
+	const size = 14
+	tone := styled.Key
+	if f.IsOffCurve() {
+		tone = styled.Leave
+	}
+	text := f.Plain("table.curve_mark", i18n.Args{
+		"goal": f.Goal(), "size": f.Number(f.Frame.Amount), "cost": f.Number(f.Frame.Cost),
+	})
+	width := size * measure(text)
+	x := at.x - width/2 - 8
+	if hasFallen {
+		x = at.x + width/2
+	}
+	x = max(plot.x+width/2, min(x, plot.x+plot.w+20-width/2))
+	f.dot(at, 6, tone, true)
+	f.text(point{x, at.y - 16}, size, centre, styled.In(tone, text), true)
+}

@@ -1,0 +1,131 @@
+package export
+
+import (
+	"math"
+	"slices"
+
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// A side shows up to mostVertices. Of more, it shows an excerpt with room for long numbers.
+const (
+	mostVertices    = 40
+	excerptVertices = 5
+)
+
+func (f figure) graph(r rect) {
+	f.legend(point{r.x + r.w, r.y + 10})
+	room := mostVertices
+	if isLarge(f.Scene) {
+		room = excerptVertices
+	}
+	sources, targets := f.NearTheAction(room)
+	f.notePart(r, sources, targets)
+	r = f.titled(r, f.Caption)
+	pitch := min(r.w/float64(max(len(sources), len(targets))), 130)
+	place := func(shown []int, y float64) map[int]point {
+		places := map[int]point{}
+		for at, i := range shown {
+			places[i] = point{r.x + r.w/2 + pitch*(float64(at)-float64(len(shown)-1)/2), y}
+		}
+		return places
+	}
+	top, bottom := place(sources, r.y+24), place(targets, r.y+r.h-26)
+
+	matched := map[explain.Ref]bool{}
+	var links []explain.Link
+	for _, l := range explain.InDrawingOrder(f.Links, func(explain.Link) bool { return true }) {
+		if l.Role.InMatching() {
+			matched[explain.SourceRef(l.Source)], matched[explain.TargetRef(l.Target)] = true, true
+		}
+		from, hasSource := top[l.Source]
+		to, hasTarget := bottom[l.Target]
+		if hasSource && hasTarget && !f.InFlight(l) {
+			f.line(penFor(l.Role), from, to)
+			links = append(links, l)
+		}
+	}
+	f.moves(top, bottom)
+	f.labelEdges(links, top, bottom, pitch)
+	f.side(sources, explain.SourceRef, top, -16, pitch, matched)
+	f.side(targets, explain.TargetRef, bottom, 17, pitch, matched)
+}
+
+// moves draws the edges in flight. Only a scene that shows all its vertices may have any.
+func (f figure) moves(top, bottom map[int]point) {
+	place := func(ref explain.Ref) float64 {
+		if ref.Kind == explain.Source {
+			return top[ref.I].x
+		}
+		return bottom[ref.I].x
+	}
+	for _, move := range f.Moves {
+		from, to, reach := move.Line(place)
+		high, low := top[0].y, bottom[0].y
+		f.line(penFor(move.Role), point{from, high}, point{from + reach*(to-from), high + reach*(low-high)})
+	}
+}
+
+// labelEdges writes each number on its edge, at the first place that is clear
+// of the other edges and of the numbers before it.
+func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitch float64) {
+	const size = 13
+	var taken []rect
+	for _, l := range slices.Backward(links) {
+		text, from, to := f.Label(l), top[l.Source], bottom[l.Target]
+		width := measure(text) * size
+		for _, t := range []float64{0.5, 0.28, 0.72, 0.39, 0.61, 0.17, 0.83} {
+			at := point{from.x + t*(to.x-from.x), from.y + t*(to.y-from.y)}
+			overlaps := func(r rect) bool { return math.Abs(r.x-at.x) < (r.w+width)/2+4 && math.Abs(r.y-at.y) < size+2 }
+			crosses := func(other explain.Link) bool {
+				start, run := top[other.Source].x, bottom[other.Target].x-top[other.Source].x
+				drift := math.Abs(run) * size / 2 / (to.y - from.y) // over half the number's height
+				return other.Ref() != l.Ref() && math.Abs(start+t*run-at.x) < width/2+drift+2
+			}
+			if text != "" && width < pitch && !slices.ContainsFunc(taken, overlaps) && !slices.ContainsFunc(links, crosses) {
+				f.text(at, size, centre, styled.In(l.Role.Tone(), text), true)
+				taken = append(taken, rect{at.x, at.y, width, size})
+				break
+			}
+		}
+	}
+}
+
+func (f figure) side(
+	shown []int, ref func(int) explain.Ref, places map[int]point, offset, pitch float64, matched map[explain.Ref]bool,
+) {
+	for at, i := range shown {
+		p, tone := places[i], styled.Stay
+		for _, end := range f.Ends {
+			if end.Ref == ref(i) {
+				tone = end.Tone
+			}
+		}
+		f.dot(p, min(6, pitch/3), tone, matched[ref(i)])
+		name := styled.In(tone, f.Name(ref(i)))
+		detail := f.Detail(ref(i))
+		if f.Vertex(ref(i)).Label != "" {
+			detail = styled.Shorten(detail, int(pitch/8)-4)
+		}
+		if detail != "" && measure(name.String()+detail+"  ")*12 < pitch {
+			name = append(name, styled.Span{Text: " (" + detail + ")", Tone: styled.Dim})
+		}
+		size := fitted(name.String(), 13, pitch-2)
+		if size >= 8 || tone != styled.Stay || i%5 == 4 {
+			f.text(point{p.x, p.y + offset}, max(size, 8), centre, name, false)
+		}
+		if at > 0 && shown[at-1] != i-1 {
+			f.write(p.x-pitch/2, p.y, 13, centre, styled.Dim, "…")
+		}
+	}
+}
+
+func (f figure) legend(end point) {
+	for _, entry := range slices.Backward(f.Legend) {
+		start := end.x - 12*measure(entry.Name)
+		f.write(start, end.y, 12, left, styled.Dim, entry.Name)
+		f.line(penFor(entry.Role), point{start - 30, end.y}, point{start - 6, end.y})
+		end.x = start - 42
+	}
+}

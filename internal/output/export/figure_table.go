@@ -1,0 +1,108 @@
+package export
+
+import (
+	"slices"
+
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+const (
+	nameWidth = 84
+	rowHeight = 18
+)
+
+// columns places the shown columns of a table.
+type columns struct {
+	shown       []int
+	left, pitch float64
+}
+
+func (c columns) x(at int, under explain.Under) float64 {
+	share := 0.5
+	switch under {
+	case explain.UnderFirst:
+		share = 0.25
+	case explain.UnderSecond:
+		share = 0.75
+	}
+	return c.left + c.pitch*(float64(at)+share)
+}
+
+// table draws a table as large as r allows. A short one stands in the middle, near the names of its rows.
+func (f figure) table(r rect, t *explain.Table) {
+	r = f.titled(r, t.Title)
+	if t.Note != "" {
+		f.write(r.x, r.y+20, 14, left, styled.Dim, t.Note)
+		return
+	}
+	pitch, height := 1.5*f.narrowest(t), 22*float64(len(t.Rows))
+	if t.Walk != nil {
+		height = walkHeight + rowHeight*float64(lineCount(walkRows(t)))
+		if height+leastPlot+plotMargin <= r.h {
+			height += 2 * leastPlot
+		}
+	}
+	f, r = f.enlarged(r, zoomToFill(r, nameWidth+pitch*float64(t.Columns), height))
+	width := min(r.w, nameWidth+2*pitch*float64(max(t.Columns, 1)))
+	r.x, r.w = r.x+(r.w-width)/2, width
+	f.rows(r, t, f.columnsIn(r, t))
+}
+
+// narrowest returns the least width of a column.
+func (f figure) narrowest(t *explain.Table) float64 {
+	if t.Walk != nil {
+		return 2 * max(float64(f.NumberWidth)*7, 34)
+	}
+	return max(float64(f.NumberWidth)*8, 40)
+}
+
+// columnsIn spreads as many columns as fit across r.
+func (f figure) columnsIn(r rect, t *explain.Table) columns {
+	shown := explain.Window(t.Columns, int((r.w-nameWidth)/f.narrowest(t)), t.Focus)
+	return columns{shown, r.x + nameWidth, (r.w - nameWidth) / float64(max(len(shown), 1))}
+}
+
+// walkRows returns the rows to show under a walk. The derived ones usually give way to its plot.
+func walkRows(t *explain.Table) []explain.Row {
+	return slices.DeleteFunc(slices.Clone(t.Rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
+}
+
+// continues reports whether a row fills the places that the one before leaves, and so shares its line.
+func continues(row explain.Row) bool { return row.Name == "" && row.Under == explain.UnderSecond }
+
+func lineCount(rows []explain.Row) (lines int) {
+	for _, row := range rows {
+		if !continues(row) {
+			lines++
+		}
+	}
+	return lines
+}
+
+// rows draws a table without its title.
+func (f figure) rows(r rect, t *explain.Table, c columns) {
+	rows := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow)
+	if t.Walk != nil {
+		rows = walkRows(t)
+		var walk rect
+		walk, r = r.splitTop(max(r.h-rowHeight*float64(lineCount(rows)), walkHeight-6))
+		f.walk(walk, t.Walk, c)
+	}
+	height := min(r.h/float64(lineCount(rows)), 34)
+	y := r.y - height/2
+	for _, row := range rows {
+		if !continues(row) {
+			y += height
+		}
+		f.write(r.x, y, 12, left, styled.Dim, row.Name)
+		for at, column := range c.shown {
+			cell := row.Cell(column)
+			if cell.Current {
+				cell.Tone = styled.Key
+				f.box(rect{c.x(at, row.Under) - c.pitch/4, y - 9, c.pitch / 2, 18}, highlight)
+			}
+			f.write(c.x(at, row.Under), y, fitted(cell.Text, 14, c.pitch), centre, cell.Tone, cell.Text)
+		}
+	}
+}

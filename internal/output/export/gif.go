@@ -1,0 +1,56 @@
+package export
+
+import (
+	"image"
+	"image/color"
+	"image/gif"
+	"io"
+	"slices"
+	"time"
+
+	"github.com/monge/monge/internal/output/gifframe"
+)
+
+// GIF writes a passage as a film that loops. Each frame holds only the box that changed.
+func (p Pane) GIF(w io.Writer, passage Passage) error {
+	const scale = 1.28 // a slide is 1280 pixels wide
+	fonts, err := newTypeface(passage.Narrator.Catalog)
+	if err != nil {
+		return err
+	}
+	steps, err := p.film(passage)
+	if err != nil {
+		return err
+	}
+	var out gif.GIF
+	var previous *image.RGBA
+	colours := newPalette()
+	for _, f := range slices.Concat(steps...) {
+		pixels, err := f.rasterize(scale, fonts)
+		if err != nil {
+			return err
+		}
+		out.Image = append(out.Image, colours.Reduce(pixels, gifframe.Changed(previous, pixels)))
+		out.Delay = append(out.Delay, int(f.time/(10*time.Millisecond)))
+		out.Disposal = append(out.Disposal, gif.DisposalNone)
+		previous = pixels
+	}
+	return gif.EncodeAll(w, &out)
+}
+
+// newPalette has the backgrounds, and each ink fading to white, so smooth edges need no dithering.
+func newPalette() gifframe.Palette {
+	const shades = 30
+	var colours color.Palette
+	for _, fill := range append([]string{background, highlight}, heats[:]...) {
+		colours = append(colours, colourOf(fill))
+	}
+	for _, ink := range inks {
+		c := colourOf(ink)
+		for shade := range shades {
+			fade := func(v uint8) uint8 { return v + uint8(int(0xff-v)*shade/shades) }
+			colours = append(colours, color.RGBA{fade(c.R), fade(c.G), fade(c.B), 0xff})
+		}
+	}
+	return gifframe.NewPalette(colours)
+}

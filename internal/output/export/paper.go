@@ -1,0 +1,41 @@
+package export
+
+import (
+	"io"
+
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/i18n"
+)
+
+// paper is a document to print, in one format. All text given to it stays text.
+type paper interface {
+	heading(level int, text string) // what is under one of level 2 stays on one page, if it can
+	prose(text string)
+	blanks(text string)   // a paragraph in which each … is a line to write on
+	grid(rows [][]string) // the first row is a heading; grids in a row may stand side by side
+	figure(p picture)
+	newPage()
+	finish(w io.Writer, title string) error
+}
+
+// pageBreak is HTML, which Markdown lets through.
+const pageBreak = `<div style="break-before: page"></div>`
+
+// paperGraph is the graph of a scene, in the shape that suits a page.
+func paperGraph(scene *explain.Scene) picture {
+	const margin = 8
+	n, m := scene.Graph.Size()
+	width := float64(min(max(70*max(n, m), 480), 700)) // paper scales it to one width, so a narrow one has larger text
+	view := rect{-margin, -margin / 2.0, width + 2*margin, graphHeight + margin}
+	return picture{view, scene.Caption, func(on surface) { figure{on, scene}.graph(rect{0, 0, width, graphHeight}) }}
+}
+
+func newPaper(format string, c *i18n.Catalog) paper {
+	switch format {
+	case "md":
+		return &markdownPaper{}
+	case "tex":
+		return &texPaper{newTikZ(c)}
+	}
+	return &htmlPaper{language: c.Language}
+}

@@ -1,0 +1,237 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// sheet says what is on a worksheet and its key, whatever the paper.
+type sheet struct {
+	paper
+	Passage
+	*i18n.Catalog
+}
+
+const tableColumns = 10
+
+func newSheet(on paper, p Passage) *sheet { return &sheet{on, p, p.Narrator.Catalog} }
+
+// exercise writes the problem and its blank tables.
+func (s *sheet) exercise() {
+	intro := s.Scene(trace.Position{Phase: trace.Intro})
+	start := s.Narrator.Blind("").Tell(s.At(s.before()))
+	s.prose(about(s.Session))
+	s.paragraph(s.Sentences(intro.Sentence, s.Narrator.DescribeWeights()))
+	s.weights(intro)
+	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
+	s.figure(paperGraph(start))
+	s.instructions()
+	for round := s.FirstRound; round <= s.LastRound; round++ {
+		s.round(round, false)
+	}
+}
+
+// instructions says how to do a round.
+func (s *sheet) instructions() {
+	run := s.Run()
+	for _, rule := range rulesOf(run) {
+		s.paragraph(s.Say("how." + rule))
+	}
+	if s.FirstRound <= run.Rounds() && run.Round(s.FirstRound).StandIn {
+		start := s.Scene(trace.Position{Phase: trace.Start})
+		s.paragraph(s.Sentences(start.Sentence, s.Say("best.stand_in")))
+	}
+}
+
+// rulesOf names the paragraphs of the instructions for a run.
+func rulesOf(run *algo.Run) (rules []string) {
+	switch hasAmounts := run.Graph().HasAmounts(); {
+	case run.Method() == algo.General && hasAmounts:
+		return []string{"amounts", "search", "settle", "search_ties", "push", "potentials"}
+	case run.Method() == algo.General:
+		return []string{"search", "settle", "search_ties", "potentials"}
+	case run.Method() == algo.Grow:
+		rules = []string{"gaps", "chains", "ways", "bests"}
+	case hasAmounts:
+		rules = []string{"amounts", "chains", "drops", "take_back"}
+	default:
+		rules = []string{"chains", "drops", "swap"}
+	}
+	if p := run.Graph().Problem(); p.Caliper != nil || p.SourceStrata != nil {
+		return append(rules, "cuts")
+	}
+	return rules
+}
+
+// answers writes the tables filled in, and the certificate if the passage reaches the end.
+func (s *sheet) answers() error {
+	for round := s.FirstRound; round <= s.LastRound; round++ {
+		s.round(round, true)
+	}
+	end := s.Scene(s.End())
+	if s.reachesEnd() && !end.EndsOnCurve() {
+		s.paragraph(end.Sentence)
+	}
+	why, err := s.certificate()
+	if why != nil {
+		s.proof(why)
+	}
+	return err
+}
+
+// summary writes a line of the marking list: the cost before and after each round, and the last matching.
+func (s *sheet) summary() {
+	scene := s.Scene(s.before())
+	costs := []string{scene.Number(scene.Frame.Cost)}
+	for round := s.FirstRound; round <= s.LastRound; round++ {
+		scene = s.Scene(s.After(round))
+		costs = append(costs, scene.Number(scene.Frame.Cost))
+	}
+	args := i18n.Args{"title": s.Narrator.Title(), "costs": strings.Join(costs, " → "), "matching": s.edges(scene)}
+	s.paragraph(s.Say("homework.summary", args))
+}
+
+func (s *sheet) paragraph(text styled.Text) { s.prose(text.String()) }
+
+func (s *sheet) edges(scene *explain.Scene) string {
+	var names []string
+	for _, e := range scene.Frame.Matching {
+		name := scene.EdgeName(e)
+		if scene.Graph.HasAmounts() {
+			name += ": " + scene.Number(e.Amount)
+		}
+		names = append(names, name)
+	}
+	return "{" + strings.Join(names, ", ") + "}"
+}
+
+// weights writes the matrix, with any supplies and demands at its margins.
+func (s *sheet) weights(scene *explain.Scene) {
+	in := scene.Graph
+	n, m := in.Size()
+	name := func(ref explain.Ref) string {
+		detail := scene.Detail(ref)
+		if detail == "" {
+			return scene.Name(ref)
+		}
+		return scene.Name(ref) + " (" + detail + ")"
+	}
+	rows := [][]string{{""}}
+	for j := range m {
+		rows[0] = append(rows[0], name(explain.TargetRef(j)))
+	}
+	for i := range n {
+		rows = append(rows, []string{name(explain.SourceRef(i))})
+		for j := range m {
+			rows[i+1] = append(rows[i+1], scene.Number(in.Weight(i, j)))
+		}
+		if in.HasAmounts() {
+			rows[i+1] = append(rows[i+1], scene.Number(in.Source(i).Amount))
+		}
+	}
+	if in.HasAmounts() {
+		demands := []string{s.Plain("row.demand")}
+		for j := range m {
+			demands = append(demands, scene.Number(in.Target(j).Amount))
+		}
+		rows[0] = append(rows[0], s.Plain("row.supply"))
+		rows = append(rows, append(demands, ""))
+	}
+	s.table(rows)
+}
+
+// table writes rows, the first of them a heading, in pieces narrow enough for a page.
+func (s *sheet) table(rows [][]string) {
+	for from := 1; from < len(rows[0]); from += tableColumns {
+		to := min(from+tableColumns, len(rows[0]))
+		var piece [][]string
+		for _, row := range rows {
+			piece = append(piece, slices.Concat(row[:1], row[from:to]))
+		}
+		s.grid(piece)
+	}
+}
+
+func (s *sheet) round(number int, answers bool) {
+	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
+	s.heading(2, s.Plain("export.round", i18n.Args{"round": number}))
+	var findings []styled.Text // they follow all the tables, so that those can stand side by side
+	for _, phase := range s.Phases(number) {
+		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
+			scene := at(phase)
+			s.arrays(scene, answers)
+			findings = append(findings, scene.Sentence)
+		}
+	}
+	if !answers {
+		s.blanks(s.questions())
+		return
+	}
+	s.paragraph(s.Sentences(findings...))
+	swap, apply := at(trace.Swap), at(trace.Apply)
+	s.paragraph(s.Sentences(at(trace.Choose).Sentence, swap.Sentence, apply.Sentence))
+	s.figure(paperGraph(swap))
+	s.prose("M = " + s.edges(apply))
+}
+
+// questions returns the blanks under a round's tables.
+func (s *sheet) questions() string {
+	if s.Run().Graph().HasAmounts() {
+		return s.Plain("export.questions_amount")
+	}
+	return s.Plain("export.questions")
+}
+
+// arrays writes a step's table. The blank one names no edge, since the edges of
+// one round are the answer to the round before.
+func (s *sheet) arrays(scene *explain.Scene, answers bool) {
+	t := scene.Tables[scene.Active]
+	rows := t.Rows
+	if t.Walk != nil {
+		chain := scene.Frame.Work.P1
+		if scene.Active == 1 {
+			chain = scene.Frame.Work.P2
+		}
+		index := func(l int) explain.Cell { return explain.Cell{Text: fmt.Sprint("l = ", l+1)} }
+		edge := func(l int) explain.Cell { return explain.Cell{Text: scene.EdgeName(chain.Edges[l])} }
+		rows = slices.Concat([]explain.Row{
+			{Name: scene.RouteName(chain.Via), Heading: true, Cell: index},
+			{Name: s.Plain("export.edge"), Cell: edge},
+		}, rows)
+	}
+	var cells [][]string
+	for _, row := range rows {
+		line := make([]string, t.Columns+1)
+		line[0] = row.Name
+		for c := 0; c < t.Columns && (answers || row.Heading); c++ {
+			line[c+1] = row.Cell(c).Text
+		}
+		cells = append(cells, line)
+	}
+	s.table(cells)
+}
+
+// proof ends the answer key.
+func (s *sheet) proof(w *explain.Why) {
+	n, m := w.Graph.Size()
+	spares := w.Spares()
+	s.heading(2, s.Plain("why.title"))
+	s.paragraph(w.Argument())
+	s.prose(spares.Title)
+	var rows [][]string
+	for _, cells := range spares.Cells(explain.Window(n, n, [2]int{}), explain.Window(m, m, [2]int{})) {
+		row := make([]string, len(cells))
+		for c, cell := range cells {
+			row[c] = cell.Text
+		}
+		rows = append(rows, row)
+	}
+	s.table(rows)
+}

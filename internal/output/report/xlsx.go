@@ -1,0 +1,129 @@
+package report
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
+)
+
+// XLSX writes a workbook with the sheets "pairs", "result" and, if there are such, "curve",
+// "certificate" and "unmatched". Labels are text cells, so none can act as a formula.
+func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
+	rows := max(len(s.Pairs), len(s.Curve))
+	if c := s.Certificate; c != nil {
+		rows = max(rows, len(c.SourceFees)+len(c.TargetFees))
+	}
+	if rows >= excelize.TotalRows {
+		return phrase.Errorf("%d rows are more than a sheet can hold; write a .csv file instead", rows)
+	}
+	book := excelize.NewFile()
+	defer func() { err = errors.Join(err, book.Close()) }()
+
+	if err := book.SetSheetName(book.GetSheetName(0), "pairs"); err != nil {
+		return err
+	}
+	if err := writeSheet(book, "pairs", pairTable(in, s)); err != nil {
+		return err
+	}
+	if err := writeSheet(book, "result", resultTable(in, s)); err != nil {
+		return err
+	}
+	if s.Curve != nil {
+		if err := writeSheet(book, "curve", curveTable(in, s)); err != nil {
+			return err
+		}
+	}
+	if s.Certificate != nil {
+		if err := writeSheet(book, "certificate", certificateTable(in, s.Certificate)); err != nil {
+			return err
+		}
+	}
+	if err := writeLongSheet(book, "unmatched", withUnmatched(in, s, nil)); err != nil {
+		return err
+	}
+	return book.Write(w)
+}
+
+// writeLongSheet goes on in "name 2" and so on when a sheet is full. It writes no sheet without rows.
+func writeLongSheet(book *excelize.File, name string, t table) error {
+	const most = excelize.TotalRows - 1
+	for first := 0; first < t.rows; first += most {
+		part, title := table{rows: min(t.rows-first, most)}, name
+		if first > 0 {
+			title = fmt.Sprint(name, " ", first/most+1)
+		}
+		for _, c := range t.columns {
+			cell := func(row int) string { return c.cell(first + row) }
+			part.columns = append(part.columns, column{c.heading, c.isText, cell})
+		}
+		if err := writeSheet(book, title, part); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func resultTable(in *algo.Instance, s *algo.Solution) table {
+	t := table{rows: 1, columns: []column{
+		{"algorithm", true, func(int) string { return string(s.Method) }},
+		{"k", false, func(int) string { return s.K.String() }},
+		{"cost", false, func(int) string { return codec.Trim(in, s.Cost).String() }},
+	}}
+	if !s.Optimal {
+		t.columns = append(t.columns, column{"forced", true, func(int) string { return "true" }})
+	}
+	return t
+}
+
+const sheetColumnWidth = 16 // in characters
+
+func writeSheet(book *excelize.File, name string, t table) error {
+	if _, err := book.NewSheet(name); err != nil {
+		return err
+	}
+	sheet, err := book.NewStreamWriter(name)
+	if err != nil {
+		return err
+	}
+	if err := sheet.SetColWidth(1, len(t.columns), sheetColumnWidth); err != nil {
+		return err
+	}
+	cells := make([]any, len(t.columns))
+	for i, c := range t.columns {
+		cells[i] = c.heading
+	}
+	if err := sheet.SetRow("A1", cells); err != nil {
+		return err
+	}
+	for row := range t.rows {
+		for i, c := range t.columns {
+			cells[i] = sheetCell(c, row)
+		}
+		if err := sheet.SetRow("A"+strconv.Itoa(row+2), cells); err != nil {
+			return err
+		}
+	}
+	return sheet.Flush()
+}
+
+// sheetCell returns a number where the column has one that a cell can hold, and otherwise text.
+func sheetCell(c column, row int) any {
+	text := c.cell(row)
+	if text == "" {
+		return nil
+	}
+	if !c.isText {
+		if number, err := strconv.ParseFloat(text, 64); err == nil {
+			return number
+		}
+	}
+	return safe.Line(text)
+}

@@ -1,0 +1,164 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// showChains puts up the tables of both chains.
+func (s *Scene) showChains(active algo.Route) {
+	s.Tables = []*Table{s.chainTable(s.stateOf(s.Frame.Work.P1)), s.chainTable(s.stateOf(s.Frame.Work.P2))}
+	if active == algo.ViaP2 {
+		s.Active = 1
+	}
+}
+
+func (s *Scene) chainTable(c chainState) *Table {
+	f := s.Frame
+	_, best := phasesOf(c.Via)
+	t := &Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
+	if c.current.Kind != "" || s.blind && !c.complete {
+		t.Focus = [2]int{c.current.I, c.current.I}
+	}
+	title := "table.drop"
+	switch {
+	case c.filled <= 2*len(c.Edges):
+		title = "table.scan"
+	case s.pathIsChosen() && c.Via != f.Work.Path.Via:
+		title, c.complete = "table.lost", f.Phase == trace.Choose
+	case f.Phase == trace.Apply:
+		title = "table.old"
+	case f.Work.StandIn:
+		title = "table.stand_in"
+	case s.Augments():
+		title = "table.through"
+	}
+	t.Title, t.Walk = s.Plain(title, i18n.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
+
+	if s.Graph.HasAmounts() {
+		amount := func(l int) string { return s.Number(c.Edges[l].Amount) }
+		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), styled.Dim, amount))
+	}
+	kinds := []Kind{ArrayB, ArrayA, MaxB, MinA, Through}
+	if s.Augments() {
+		kinds = []Kind{ArrayB, ArrayA, Enter, Exit, MaxB, MinA, Through}
+	}
+	for _, kind := range kinds {
+		row := Row{
+			Name:    s.rowName(kind),
+			Under:   placeOf(kind),
+			Derived: kind != ArrayB && kind != ArrayA,
+			Cell:    func(l int) Cell { return s.chainCell(c, kind, l) },
+		}
+		if kind == c.current.Kind || kind == Through && c.complete && t.ShowDerived {
+			t.FocusRow = len(t.Rows)
+		}
+		t.Rows = append(t.Rows, row)
+	}
+	return t
+}
+
+// placeOf returns the vertex of a column that an array's entries belong to.
+func placeOf(kind Kind) Under {
+	switch kind {
+	case ArrayB, MaxB, Enter:
+		return UnderFirst
+	case ArrayA, MinA, Exit:
+		return UnderSecond
+	}
+	return UnderMiddle
+}
+
+func (s *Scene) pathIsChosen() bool {
+	return s.Frame.Phase == trace.Choose || s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply
+}
+
+func (s *Scene) rowName(kind Kind) string {
+	if s.Augments() {
+		switch kind {
+		case MaxB:
+			return s.Plain("row.max_b_in")
+		case MinA:
+			return s.Plain("row.min_a_out")
+		case Through:
+			return s.Plain("row.best")
+		}
+	}
+	return s.Plain("row." + string(kind))
+}
+
+func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
+	ref := c.ref(kind, l)
+	if order(ref, len(c.Edges)) >= c.filled {
+		return Cell{}
+	}
+	cell := Cell{Text: s.finite(c.value(kind, l)), Ref: ref, Current: ref == c.current}
+	var picked bool
+	switch kind {
+	case ArrayB, Enter:
+		picked = l == c.First
+	case ArrayA, Exit:
+		picked = l == c.Last
+	case Through:
+		picked = c.First <= l && l <= c.Last
+	default:
+		cell.Tone = styled.Dim
+	}
+	if picked && c.hasPath() {
+		cell.Tone = styled.Key
+	}
+	return cell
+}
+
+func (s *Scene) chainWalk(c chainState) *Walk {
+	w := &Walk{
+		Vertex: c.vertex,
+		Hop:    func(k int) Link { return s.chainHop(c, k) },
+		Length: func(k int) algo.Number { return c.value(lengthArray(k), k/2) },
+		Known:  min(c.filled, 2*len(c.Edges)),
+		From:   2 * c.First,
+		To:     2*c.Last + 1,
+	}
+	switch {
+	case c.hasPath() && s.Augments():
+		w.Change = dropFormula(c.First, c.Last)
+	case c.hasPath():
+		w.Change = s.Number(c.Length)
+	}
+	return w
+}
+
+// chainHop returns hop k in the role that it has at this step.
+func (s *Scene) chainHop(c chainState, k int) Link {
+	link, path := c.hop(k), &s.Frame.Work.Path
+	if !s.pathIsChosen() || c.Via != path.Via {
+		return link
+	}
+	changed, idleRole := algo.Matching(path.Remove), Stays
+	if k%2 == 1 {
+		changed, idleRole = path.Add, Spare
+	}
+	// With amounts, a hop can be cancelled by its neighbour. If the path meets one cell three
+	// times, as plus, minus and plus, the last two cancel.
+	_, changes := changed.Find(link.Source, link.Target)
+	isRepeat := k-2 >= 2*c.First && c.hop(k-2).Ref() == link.Ref()
+	if !changes || isRepeat {
+		link.Role = idleRole
+	} else if s.Frame.Phase != trace.Choose {
+		link.Role = swapped(link.Role)
+	}
+	return link
+}
+
+// swapped returns the role that an edge of the chosen path has in M Δ P*.
+func swapped(role Role) Role {
+	switch role {
+	case Picked:
+		return Leaves
+	case PickedLink:
+		return Joins
+	}
+	return role
+}

@@ -1,0 +1,47 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// Choice returns the scene of an optimum as one size among all those on f.
+func (n *Narrator) Choice(f trace.Frame) *Scene {
+	s := n.newScene(f)
+	s.IsChoice, s.Line = true, -1
+	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f), false), s.margins()
+	return s
+}
+
+// margins says what the last pair added, and what the next would.
+func (s *Scene) margins() styled.Text {
+	curve := s.Optimum
+	here := curve.Index(s.Frame.Amount)
+	if here >= len(curve) {
+		return nil
+	}
+	say := func(key string, point int) styled.Text {
+		slope := curve[point].Slope
+		if s.Graph.Problem().Maximize {
+			slope = slope.Neg()
+		}
+		return s.Say(s.forAmounts(key), i18n.Args{"slope": s.Number(slope)})
+	}
+	next := here
+	if curve[here].K.Cmp(s.Frame.Amount) == 0 {
+		next++
+	}
+	var last styled.Text
+	if here > 0 {
+		last = say("choice.last", here)
+	}
+	switch {
+	case next < len(curve):
+		return s.Sentences(last, say("choice.next", next))
+	case s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0:
+		return s.Sentences(last, s.Say("done.stuck"))
+	}
+	return s.Sentences(last, s.Say("choice.most"))
+}

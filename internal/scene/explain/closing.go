@@ -1,0 +1,56 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+func (s *Scene) tellDone() {
+	f, p := s.Frame, s.Graph.Problem()
+	s.Caption = s.Plain("caption.result")
+	key, cost := "done.pairs", f.Cost
+	switch {
+	case f.Run.Forced():
+		key = "done.forced"
+	case p.Maximize:
+		key, cost = "done.maximum", cost.Neg()
+	case s.ratio > 0:
+		key = "done.ratio"
+	case s.Graph.HasAmounts():
+		key = "done.amount"
+	}
+	s.Sentence = s.Say(key, i18n.Args{"size": s.Exact(f.Amount), "cost": s.Full(cost)})
+	switch {
+	case s.EndsOnCurve():
+		s.Sentence, s.Remark = s.Say("done.every"), s.Say("done.every_how", i18n.Args{"goal": s.Goal()})
+	case f.Run.Forced():
+		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
+	case p.K == nil && f.Run.Method() == algo.General && f.Amount.Cmp(s.Graph.Capacity()) < 0:
+		s.Remark = s.Say("done.stuck")
+	default:
+		if len(f.Matching) > 0 {
+			s.Sentence = s.Sentences(s.Sentence, s.outcome(f.Run.Instance(), SolutionOf(f), true))
+		}
+		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
+	}
+}
+
+// Pair describes an edge of the result in the user's terms: its source, its
+// target and its weight.
+func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
+	describe := func(ref Ref) styled.Text {
+		if identity := s.identity(ref); identity != "" {
+			return styled.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: styled.Dim}}
+		}
+		return styled.In(styled.Plain, s.Name(ref))
+	}
+	if s.Graph.Problem().Maximize {
+		e.Weight = e.Weight.Neg()
+	}
+	weight := s.Number(e.Weight)
+	if s.CountsUnits() {
+		weight = s.Number(e.Amount) + " × " + s.operand(e.Weight)
+	}
+	return [3]styled.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), styled.In(styled.Strong, weight)}
+}

@@ -1,0 +1,91 @@
+package explain
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// Trial is one method's part in a comparison. With neither a Solution nor an
+// Err it is still at work.
+type Trial struct {
+	Method   algo.Method
+	Solution *algo.Solution // with its curve and its counted reads
+	Err      error
+}
+
+// TrialName names the method of a trial.
+func (n *Narrator) TrialName(t Trial) string { return n.Plain("method." + string(t.Method)) }
+
+// ReadsTitle heads the counts of weights read.
+func (n *Narrator) ReadsTitle(trials []Trial) string {
+	for _, t := range trials {
+		if t.Solution != nil {
+			return n.Plain("compare.reads", i18n.Args{"goal": n.Goal(), "k": n.Exact(t.Solution.K)})
+		}
+	}
+	return n.Plain("compare.waiting")
+}
+
+// TrialNote gives a trial's result, or says why there is none.
+func (n *Narrator) TrialNote(t Trial) styled.Text {
+	_, notMonge := errors.AsType[*algo.Violation](t.Err)
+	switch {
+	case notMonge:
+		return n.Say("compare.needs_monge").Toned(styled.Dim)
+	case t.Err != nil && t.Method == algo.Grow && n.Graph.HasAmounts():
+		return n.Say("compare.no_amounts").Toned(styled.Dim)
+	case t.Err != nil:
+		return n.Say("compare.too_large").Toned(styled.Dim)
+	case t.Solution == nil:
+		return n.Say("compare.waiting").Toned(styled.Dim)
+	}
+	bound := string(t.Method)
+	if rows, columns := n.Graph.Size(); n.Graph.HasAmounts() {
+		bound += "_amounts"
+	} else if t.Method == algo.Shrink && rows != columns {
+		bound = "rectangle"
+	}
+	note := n.Say("compare.result", i18n.Args{
+		"cost":   n.Number(t.Solution.Cost),
+		"rounds": t.Solution.Rounds,
+		"bound":  n.Say("compare.bound." + bound),
+	})
+	if !t.Solution.Optimal {
+		note = styled.Concat(styled.In(styled.Plain, " · "), n.Say("about.forced"), note)
+	}
+	return note.Toned(styled.Dim)
+}
+
+// TrialTable lists the f that each finished trial found, and marks the values
+// that differ from an exact method's.
+func (s *Scene) TrialTable(trials []Trial) *Table {
+	t := &Table{Title: s.Plain("compare.curves", i18n.Args{"goal": s.Goal()})}
+	at := slices.IndexFunc(trials, func(t Trial) bool { return t.Solution != nil && t.Solution.Optimal })
+	if at < 0 {
+		t.Note = s.Plain("compare.waiting")
+		return t
+	}
+	best := trials[at].Solution.Curve
+	here := min(best.Index(trials[at].Solution.K), len(best)-1)
+	t.Columns, t.Focus = len(best), [2]int{here, here}
+	t.Rows = []Row{headingRow(s.Goal(), func(i int) string { return s.Number(best[i].K) })}
+	for _, trial := range trials {
+		if trial.Solution != nil {
+			t.Rows = append(t.Rows, Row{Name: s.TrialName(trial), Cell: func(i int) Cell {
+				cost, known := trial.Solution.Curve.At(best[i].K)
+				if !known {
+					return Cell{Text: "·", Tone: styled.Dim}
+				}
+				if !trial.Solution.Optimal && cost.Cmp(best[i].Cost) != 0 {
+					return Cell{Text: s.Number(cost) + " ✗", Tone: styled.Leave}
+				}
+				return Cell{Text: s.Number(cost)}
+			}})
+		}
+	}
+	return t
+}

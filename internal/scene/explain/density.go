@@ -1,0 +1,137 @@
+package explain
+
+import (
+	"math"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// Mass is how much of a side lies somewhere, and how much of that is matched.
+// A vertex counts as its amount; under a ratio, it counts once.
+type Mass struct{ Matched, All float64 }
+
+// Density is both sides of a scene of measurements, in equal bins along one axis.
+type Density struct {
+	Axis    Range // from the first bin's edge to the last one's
+	Bins    [2][]Mass
+	Tallest float64 // of the bins
+
+	// Below and Above are what lies off the axis: the outliers, or all that the lens leaves out.
+	Below, Above [2]Mass
+}
+
+// Density sorts what the lens shows into at most so many bins, in O(n + m).
+func (s *Scene) Density(most int) *Density {
+	sp := s.spread()
+	d := &Density{}
+	var count int
+	d.Axis, count = sp.bins(s.InSight(s.centre()), most, s.Lens.Magnification())
+	for side, places := range sp.places {
+		d.Bins[side] = make([]Mass, count)
+		for i, place := range places {
+			d.massAt(side, place).All += sp.masses[side][i]
+		}
+		for _, bin := range d.Bins[side] {
+			d.Tallest = max(d.Tallest, bin.All)
+		}
+	}
+	s.eachMatched(func(ends [2]int, masses [2]float64) {
+		for side, i := range ends {
+			d.massAt(side, sp.places[side][i]).Matched += masses[side]
+		}
+	})
+	return d
+}
+
+func (d *Density) massAt(side int, place float64) *Mass {
+	switch share := d.Axis.Share(place); {
+	case share < 0:
+		return &d.Below[side]
+	case share > 1:
+		return &d.Above[side]
+	default:
+		count := len(d.Bins[side])
+		return &d.Bins[side][min(int(share*float64(count)), count-1)]
+	}
+}
+
+// bins covers a range. Few vertices get few bins, or else each would be a spike. A bin
+// is a whole number of grains, or else rounded measurements would make a comb.
+func (sp *spread) bins(r Range, most int, magnified float64) (axis Range, count int) {
+	vertices := float64(max(len(sp.places[0]), len(sp.places[1]))) / magnified
+	count = max(min(most, max(int(2.2*math.Sqrt(vertices)), 16)), 1)
+	if sp.grain == 0 || r.Width()/sp.grain > 1e9 {
+		return r, count
+	}
+	first, last := math.Floor(r.Low/sp.grain+1e-6), math.Ceil(r.High/sp.grain-1e-6)
+	grains := max(last-first+1, 1)
+	each := math.Ceil(grains / float64(count))
+	count = int(math.Ceil(grains / each))
+	low := (first - 0.5) * sp.grain
+	return Range{low, low + float64(count)*each*sp.grain}.Opened(), count
+}
+
+// eachMatched visits the edges of the matching that join two of the user's vertices, with
+// what each adds to the [Mass] of its ends.
+func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
+	places, hasAmounts := s.spread().places, s.CountsUnits()
+	lastSource := -1
+	add := func(source, target int, amount algo.Number) {
+		mass := 1.0
+		if hasAmounts {
+			mass = Plottable(amount.Float64())
+		}
+		if source < len(places[0]) && target < len(places[1]) {
+			masses := [2]float64{mass, mass}
+			if !hasAmounts && source == lastSource {
+				masses[0] = 0 // under a ratio, a source counts once
+			}
+			visit([2]int{source, target}, masses)
+			lastSource = source
+		}
+	}
+	for i := range s.Frame.Matching {
+		e := &s.Frame.Matching[i]
+		add(e.Source, e.Target, e.Amount)
+	}
+	if s.Frame.Run != nil || len(s.Frame.Matching) > 0 {
+		return
+	}
+	for _, l := range s.Links { // a sketch has no frame
+		if l.Role.InMatching() {
+			add(l.Source, l.Target, l.Amount)
+		}
+	}
+}
+
+// Tallies says how much of each side is matched. width is enough for either at any step.
+func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
+	var matched [2]float64
+	s.eachMatched(func(_ [2]int, masses [2]float64) {
+		matched = [2]float64{matched[0] + masses[0], matched[1] + masses[1]}
+	})
+	for side, masses := range s.spread().masses {
+		var all float64
+		for _, mass := range masses {
+			all += mass
+		}
+		tallies[side] = s.Say("overview.tally", i18n.Args{"matched": MassText(matched[side]), "all": MassText(all)})
+		full := s.Say("overview.tally", i18n.Args{"matched": MassText(all), "all": MassText(all)})
+		width = max(width, full.Width(), tallies[side].Width())
+	}
+	return tallies, width
+}
+
+// Stretch returns the range of the axis that the step's path covers, which is empty if
+// there is no path yet, and the tone to mark it in.
+func (s *Scene) Stretch() (Range, styled.Tone) {
+	stretch := EmptyRange()
+	for _, l := range s.Focus {
+		if l.Role != Stays && l.Role != Spare {
+			stretch = stretch.With(s.Place(SourceRef(l.Source))).With(s.Place(TargetRef(l.Target)))
+		}
+	}
+	return stretch, s.PathTone()
+}

@@ -1,0 +1,133 @@
+package explain
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// TellFault turns the scene of the step at which a trace goes wrong into an
+// account of the fault. If that is in a matching, it returns the trace's beside
+// a right one.
+func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
+	s.Sentence, s.Remark = s.describeFault(fault), nil
+	s.captionEnding(fault)
+	if fault.Entries != nil && s.Tables != nil {
+		s.addTheirRow(fault)
+	}
+	if fault.Edges == nil || fault.Field != "matching" && fault.Field != "path" {
+		return nil, nil
+	}
+	s.Status = nil
+	if s.Tables != nil {
+		s.keepActiveTable().Title = s.Plain("fault.right_round")
+	}
+	if s.isMisstep(fault) {
+		return s.tellMisstep(fault)
+	}
+	right := s.Frame.Matching
+	if s.Frame.Phase == trace.Swap {
+		right = s.Frame.Work.After
+	}
+	return s.beside(fault.Edges, right)
+}
+
+func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
+	key := "fault." + string(fault.Kind)
+	mismatch, _ := errors.AsType[phrase.Mismatch](fault) // every fault unwraps to one
+	args := i18n.Args{
+		"line":     fault.Line,
+		"field":    fault.Field,
+		"expected": s.Phrase(mismatch.Expected),
+		"found":    s.Phrase(mismatch.Found),
+		"size":     s.Number(s.Frame.Amount),
+	}
+	if fault.Index > 0 {
+		args["field"] = string(fault.Chain) + "." + indexed(Kind(fault.Array), fault.Index-1)
+	}
+	if fault.Kind == trace.NotOptimal {
+		args["expected"], args["found"] = fault.Best, fault.Actual
+		key = "fault.worse_cost"
+		if fault.AreLengths {
+			key = "fault.worse_length"
+		}
+	}
+	text := s.withEnding(fault, s.Say(key, args))
+	key = "fault.slip"
+	if fault.Kind == trace.Aborted { // these lines are right, so the bug showed elsewhere
+		key = "fault.slip_elsewhere"
+	}
+	for _, slip := range fault.Slips {
+		text = s.Sentences(text, s.Say(key, i18n.Args{"slip": s.Say("slip." + string(slip))}))
+		key = "fault.other_slip"
+	}
+	return text
+}
+
+// beside returns scenes of the trace's matching and of a right one, with their differences in focus.
+func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
+	theirs = s.Sketch("")
+	ours = s.Sketch(s.Plain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
+	var valid algo.Matching
+	n, m := s.Graph.Size()
+	for _, pair := range given {
+		if pair[0] < 0 || pair[0] >= n || pair[1] < 0 || pair[1] >= m {
+			continue
+		}
+		link := s.Link(pair[0], pair[1], Stays)
+		if _, agrees := right.Find(pair[0], pair[1]); !agrees {
+			link.Role = Leaves
+			theirs.Focus = append(theirs.Focus, link)
+		}
+		theirs.Links, valid = append(theirs.Links, link), append(valid, *link.Edge)
+	}
+	cost := "?"
+	if len(valid) == len(given) && !s.Graph.HasAmounts() {
+		cost = s.Number(valid.Cost())
+	}
+	theirs.Caption = s.Plain("fault.theirs", i18n.Args{"cost": cost})
+	listed := map[[2]int]bool{}
+	for _, pair := range given {
+		listed[pair] = true
+	}
+	for _, e := range right {
+		link := s.Link(e.Source, e.Target, Stays)
+		if !listed[[2]int{e.Source, e.Target}] {
+			link.Role = Fresh
+			ours.Focus = append(ours.Focus, link)
+		}
+		ours.Links = append(ours.Links, link)
+	}
+	return theirs, ours
+}
+
+// addTheirRow puts the trace's own array under ours.
+func (s *Scene) addTheirRow(fault *trace.Fault) {
+	t, name := s.Tables[s.Active], s.rowName(Kind(fault.Array))
+	at := slices.IndexFunc(t.Rows, func(r Row) bool { return r.Name == name })
+	if at < 0 {
+		return
+	}
+	row := t.Rows[at]
+	row.Name = s.Plain("fault.yours", i18n.Args{"array": name})
+	row.Cell = func(l int) Cell {
+		if l >= len(fault.Entries) {
+			return Cell{}
+		}
+		cell := Cell{Text: s.Number(fault.Entries[l])}
+		differsLater := fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text
+		if l+1 == fault.Index || differsLater {
+			cell.Text, cell.Tone = cell.Text+" ✗", styled.Leave
+		}
+		return cell
+	}
+	t.Rows, t.FocusRow = slices.Insert(t.Rows, at+1, row), at+1
+	if fault.Index > 0 {
+		t.Focus = [2]int{fault.Index - 1, fault.Index - 1}
+	}
+}

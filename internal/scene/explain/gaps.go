@@ -1,0 +1,107 @@
+package explain
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+func (s *Scene) tellGaps() {
+	f := s.Frame
+	gaps, featured := f.Work.Gaps, f.Work.BestGap()
+	if f.Cell > 0 {
+		featured = f.Cell - 1
+	}
+	s.Caption, s.Tables = s.Plain("caption.gaps"), []*Table{s.gapTable(featured)}
+	for g := range gaps[:f.Filled] {
+		e := &gaps[g].Best
+		if e.Weight.IsInf() {
+			continue
+		}
+		if g == featured {
+			s.focusOn(e, PickedLink, true)
+			s.markEnds(styled.Key, e.Source, e.Target)
+		} else {
+			s.setRole(e, Spare, true)
+		}
+	}
+	if len(s.Focus) == 0 && len(f.Matching) > 0 {
+		s.Focus = []Link{s.Links[min(featured, len(f.Matching)-1)]}
+	}
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Spare, "link")
+
+	best := gaps[featured].Best
+	switch {
+	case f.Cell > 0:
+		s.Sentence, s.Lit = s.deriveGap(featured)
+	case best.Weight.IsInf():
+		s.Sentence = s.Say("gaps.none")
+	default:
+		key := "gaps.best"
+		if len(gaps) == 1 {
+			key = "gaps.first"
+		}
+		s.Sentence = s.Say(key, i18n.Args{"edge": s.EdgeName(best), "weight": s.Number(best.Weight)})
+		if gaps[featured].BySMAWK {
+			s.Remark = s.Say("gaps.why")
+		}
+	}
+}
+
+func (s *Scene) gapTable(focused int) *Table {
+	f, gaps := s.Frame, s.Frame.Work.Gaps
+	filling := f.Phase == trace.Gaps && f.Cell > 0
+	span := func(name func(int) string, ends [2]int) string {
+		switch ends[1] - ends[0] {
+		case 0:
+			return "·"
+		case 1:
+			return name(ends[0])
+		}
+		return name(ends[0]) + "…" + name(ends[1]-1)
+	}
+	result := func(text func(g int) string) func(int) Cell {
+		return func(g int) Cell {
+			if filling && g >= f.Filled {
+				return Cell{}
+			}
+			cell := Cell{Text: "·", Tone: styled.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == focused}
+			if !gaps[g].Best.Weight.IsInf() {
+				cell.Text, cell.Tone = text(g), styled.Plain
+				if g == focused {
+					cell.Tone = styled.Key
+				}
+			}
+			return cell
+		}
+	}
+	sources := cmp.Or(s.ownName(Source), s.Plain("row.sources"))
+	targets := cmp.Or(s.ownName(Target), s.Plain("row.targets"))
+	t := &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
+		headingRow(s.Plain("row.gap"), strconv.Itoa),
+		plainRow(sources, styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
+		plainRow(targets, styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
+		{Name: s.Plain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
+		{Name: s.Plain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
+	}}
+	t.Series = &Series{Title: s.Plain("overview.gaps"), Counted: s.Plain("row.gap")}
+	t.Series.Value = func(g int) (algo.Number, bool) {
+		return gaps[g].Best.Weight, !gaps[g].Best.Weight.IsInf() && (!filling || g < f.Filled)
+	}
+	return t
+}
+
+func (s *Scene) deriveGap(g int) (styled.Text, []Ref) {
+	gap := s.Frame.Work.Gaps[g]
+	args := i18n.Args{"gap": g, "sources": gap.Sources[1] - gap.Sources[0], "targets": gap.Targets[1] - gap.Targets[0]}
+	if gap.Best.Weight.IsInf() {
+		return s.Say("cell.no_gap", args), nil
+	}
+	args["edge"], args["value"] = s.EdgeName(gap.Best), s.Number(gap.Best.Weight)
+	return s.Say("cell.gap", args), []Ref{refOf(gap.Best)}
+}

@@ -1,0 +1,67 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// isMisstep reports whether the fault is a valid step that a right round of Algorithm 1 or 2 beats.
+func (s *Scene) isMisstep(fault *trace.Fault) bool {
+	round := s.Frame.Work
+	return fault.Kind == trace.NotOptimal && fault.At.Round > 0 && round != nil && round.Search == nil &&
+		!s.Graph.HasAmounts() && s.Graph.Violation() == nil
+}
+
+// tellMisstep adds the two paths to the sentence, and returns a scene of each.
+func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
+	round := s.Frame.Work
+	next := make(algo.Matching, len(fault.Edges))
+	for i, pair := range fault.Edges {
+		next[i] = proof.Edge(s.Graph, pair[0], pair[1])
+	}
+	taken := proof.StepTo(round, inOrder(next))
+	verb := "misstep.frees"
+	if len(next) > len(round.Before) {
+		verb = "misstep.matches"
+	}
+	ends := func(p algo.Path) styled.Text {
+		if p.Source < 0 {
+			return s.Say("misstep.scattered")
+		}
+		return s.Say(verb, i18n.Args{"source": s.source(p.Source), "target": s.target(p.Target)})
+	}
+	both := s.Say("misstep.both", i18n.Args{"theirs": ends(taken), "ours": ends(round.Path)})
+	s.Sentence = s.Sentences(s.Sentence, both)
+	if s.Tables != nil && round.Chain(round.Path.Via) != nil {
+		s.Tables[s.Active].Title = s.Plain("misstep.round_in", i18n.Args{"chain": s.RouteName(round.Path.Via)})
+	}
+	if fault.LacksArrays {
+		s.Sentence = s.Sentences(s.Sentence, s.Say("misstep.print"))
+	}
+	return s.sketchPath("misstep.theirs", taken), s.sketchPath("misstep.ours", round.Path)
+}
+
+func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
+	args := i18n.Args{"length": s.Number(p.Length)}
+	if route := proof.RouteToName(p); route != algo.ViaOther {
+		key, args["chain"] = key+"_in", s.RouteName(route)
+	}
+	change := proof.Change{Remove: inOrder(p.Remove), Add: inOrder(p.Add)}
+	sketch := s.sketchExchange(s.Plain(key, args), s.Frame.Work.Before, change)
+	tone := styled.Leave
+	if len(p.Add) > len(p.Remove) {
+		tone = styled.Join
+	}
+	sketch.markEnds(tone, p.Source, p.Target)
+	return sketch
+}
+
+// inOrder returns a copy of some edges that is sorted as a matching is.
+func inOrder(edges []algo.Edge) algo.Matching {
+	return slices.SortedFunc(slices.Values(edges), compareEdges)
+}

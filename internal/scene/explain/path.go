@@ -1,0 +1,185 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// The three phases that every method ends its rounds with: M Δ P* before,
+// during and after.
+
+// markPath gives roles to the edges that P* takes out and puts in, and puts up
+// the tables that show it.
+func (s *Scene) markPath(caption string, out, in Role, ends styled.Tone) {
+	path := &s.Frame.Work.Path
+	signed := s.Frame.Phase != trace.Apply
+	s.Focus = make([]Link, 0, len(path.Remove)+len(path.Add))
+	for i := range max(len(path.Remove), len(path.Add)) {
+		if i < len(path.Remove) {
+			role := out
+			if out == Ghost && s.Graph.HasAmounts() {
+				if _, remains := s.find(&path.Remove[i]); remains {
+					role = Stays // it gave up only part of its amount
+				}
+			}
+			s.focusOn(&path.Remove[i], role, signed)
+		}
+		if i < len(path.Add) {
+			s.focusOn(&path.Add[i], in, signed)
+		}
+	}
+	s.Caption = s.Plain(s.forAmounts("caption." + caption))
+	s.markEnds(ends, path.Source, path.Target)
+	switch work := s.Frame.Work; {
+	case !s.Augments():
+		s.showChains(path.Via)
+	case path.Via == algo.ViaOther || path.Via == algo.ViaGap && s.Frame.Phase == trace.Choose:
+		s.Tables = []*Table{s.gapTable(work.BestGap())}
+	case path.Via == algo.ViaSearch:
+		s.Tables, s.Active = []*Table{s.searchTable(s.searchState()), s.pathTable()}, 1
+	default:
+		s.Tables = []*Table{s.pathTable()}
+	}
+}
+
+func (s *Scene) tellChoice() {
+	s.markPath("before", Picked, PickedLink, styled.Key)
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Picked, "picked")
+	work := s.Frame.Work
+	path := work.Path
+	args := i18n.Args{"length": s.Number(path.Length)}
+	offer := func(length algo.Number) string {
+		if length.IsInf() {
+			return s.Plain("choose.none")
+		}
+		return s.Number(length)
+	}
+	switch {
+	case path.Via == algo.ViaOther:
+		s.Sentence = s.Say("choose.other")
+	case path.Via == algo.ViaSearch:
+		s.Sentence = s.Say("choose.search", args, i18n.Args{
+			"source": s.source(path.Source),
+			"target": s.target(path.Target),
+			"count":  len(path.Walk),
+		})
+	case work.P1 == nil:
+		s.Sentence = s.Say("choose.only", args, i18n.Args{"edge": s.EdgeName(path.Add[0])})
+	case s.Augments():
+		s.Sentence = s.Say("choose.three", args, i18n.Args{
+			"gap":   offer(work.Gaps[work.BestGap()].Best.Weight),
+			"p1":    offer(work.P1.Length),
+			"p2":    offer(work.P2.Length),
+			"route": s.RouteName(path.Via),
+		})
+	default:
+		s.tellWinner(args)
+	}
+}
+
+func (s *Scene) tellWinner(args i18n.Args) {
+	work, forced := s.Frame.Work, s.Frame.Run.Forced()
+	loser := work.P2
+	if work.Path.Via == algo.ViaP2 {
+		loser = work.P1
+	}
+	key := "choose.wins"
+	if loser.Length.Cmp(work.Path.Length) <= 0 {
+		key = "choose.tie"
+		if forced {
+			key = "choose.tie_forced"
+		}
+	}
+	s.Sentence = s.Say(key, args, i18n.Args{
+		"chain": s.RouteName(work.Path.Via),
+		"loser": s.RouteName(loser.Via),
+		"other": s.Number(loser.Length),
+	})
+	switch heaviest := work.Heaviest; {
+	case forced:
+		s.Remark = s.Say("choose.unproven")
+	case work.StandIn:
+		s.Remark = s.Say("best.stand_in")
+	case heaviest == nil:
+		s.Remark = s.Say("choose.corollary")
+	case work.Path.Length.Cmp(heaviest.Weight.Neg()) < 0:
+		s.Remark = s.Say("choose.greedy_loses", i18n.Args{"edge": s.EdgeName(*heaviest), "weight": s.Number(heaviest.Weight)})
+	default:
+		s.Remark = s.Say("choose.greedy_ties")
+	}
+}
+
+// PathTone tells a path that frees vertices from one that matches them.
+func (s *Scene) PathTone() styled.Tone {
+	if s.Augments() {
+		return styled.Join
+	}
+	return styled.Leave
+}
+
+func (s *Scene) tellSwap() {
+	s.markPath("during", Leaves, Joins, s.PathTone())
+	s.addToLegend(Stays, "stays")
+	s.addToLegend(Leaves, s.forAmounts("leaves"))
+	s.addToLegend(Joins, s.forAmounts("joins"))
+	path := s.Frame.Work.Path
+	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
+	if s.Graph.HasAmounts() {
+		s.Sentence, s.Remark = s.Say("swap.push", counts, i18n.Args{"amount": s.Number(path.Amount)}), s.bottleneck()
+		return
+	}
+	change, effect := s.Say("swap.edges", counts), s.Say("swap.other")
+	if len(path.Add) == 0 {
+		change = s.Say("swap.drop", i18n.Args{"edge": s.EdgeName(path.Remove[0])})
+	} else if len(path.Remove) == 0 {
+		change = s.Say("swap.add", i18n.Args{"edge": s.EdgeName(path.Add[0])})
+	}
+	if path.Via != algo.ViaOther {
+		ends := i18n.Args{"source": s.called(SourceRef(path.Source)), "target": s.called(TargetRef(path.Target))}
+		effect = s.Say("swap.frees", ends)
+		if s.Augments() {
+			effect = s.Say("swap.matches", ends)
+		}
+	}
+	s.Sentence, s.Remark = s.Sentences(change, effect), s.Say("swap.cost", i18n.Args{"length": s.Number(path.Length)})
+}
+
+// bottleneck says why the path pushes no more than it does.
+func (s *Scene) bottleneck() styled.Text {
+	work := s.Frame.Work
+	for _, e := range work.Path.Remove {
+		if _, remains := work.After.Find(e.Source, e.Target); !remains {
+			return s.Say("swap.empties", i18n.Args{"edge": s.EdgeName(e)})
+		}
+	}
+	if k := s.wanted(); k != nil && work.After.Amount().Cmp(algo.NumberOf(*k)) == 0 {
+		return s.Say("swap.reaches")
+	}
+	return s.Say("swap.exhausts")
+}
+
+func (s *Scene) tellApply() {
+	s.markPath("after", Ghost, Fresh, s.PathTone())
+	s.addToLegend(Stays, "stays")
+	s.addToLegend(Fresh, s.forAmounts("fresh"))
+	s.addToLegend(Ghost, s.forAmounts("ghost"))
+	f := s.Frame
+	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)
+	if s.Graph.HasAmounts() {
+		key, sum = "apply.amount", sum+" × "+s.Number(f.Work.Path.Amount)
+	}
+	s.Sentence = s.Say(key, i18n.Args{"size": s.Number(f.Amount), "sum": sum, "cost": s.Number(f.Cost)})
+	switch {
+	case s.usesStandIn():
+		s.Remark = s.Say("apply.stand_in")
+	case f.Run.Forced():
+		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())
+	case f.Run.Method() == algo.General:
+		s.Remark = s.Say("apply.lemma")
+	default:
+		s.Remark = s.Say("apply.uncrossed")
+	}
+}

@@ -1,0 +1,153 @@
+package explain
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// searchState is the search as it stands when its latest target is settled.
+type searchState struct {
+	*algo.Search
+	settled []algo.Settlement
+	labels  []*algo.Label // by target; nil if not reached
+	rank    []int         // by target: when it was settled, from 1; otherwise 0
+}
+
+func (s *Scene) searchState() searchState {
+	search := s.Frame.Work.Search
+	state := searchState{
+		Search:  search,
+		settled: search.Settled,
+		labels:  make([]*algo.Label, len(search.Potential)),
+		rank:    make([]int, len(search.Potential)),
+	}
+	if s.Frame.Phase == trace.Search {
+		state.settled = search.Settled[:s.Frame.Filled]
+	}
+	for i := range search.Labels[:state.latest().Seen] {
+		state.labels[search.Labels[i].Target] = &search.Labels[i]
+	}
+	for i, settlement := range state.settled {
+		state.rank[settlement.Target] = i + 1
+	}
+	return state
+}
+
+func (s searchState) latest() algo.Settlement { return s.settled[len(s.settled)-1] }
+
+func (s *Scene) tellSearch() {
+	f, state := s.Frame, s.searchState()
+	latest := state.latest()
+	s.Caption, s.Tables = s.Plain("caption.search"), []*Table{s.searchTable(state)}
+	for _, settled := range state.settled {
+		e := &algo.Edge{Source: settled.Source, Target: settled.Target}
+		e.Weight = s.Graph.Weight(e.Source, e.Target)
+		if settled.Target == latest.Target {
+			s.focusOn(e, PickedLink, true)
+		} else {
+			s.setRole(e, Spare, true)
+		}
+	}
+	s.Ends = []Mark{{TargetRef(latest.Target), styled.Key}}
+	s.addToLegend(Stays, "matched")
+	s.addToLegend(Spare, "link")
+
+	args := i18n.Args{
+		"target": s.target(latest.Target), "length": s.Number(latest.Length), "count": len(state.settled),
+		"potential": s.operand(state.Potential[latest.Target]), "excess": s.Number(latest.Excess),
+	}
+	switch f.Cell {
+	case 0:
+		s.Sentence, s.Remark = s.Say("search.done", args), s.Say("search.done_why", args)
+	case f.Cells:
+		s.Sentence, s.Remark = s.Say("search.settle", args), s.Say("search.free")
+	default:
+		s.Sentence, s.Remark = s.Say("search.settle", args), s.Say("search.onward")
+	}
+}
+
+func (s *Scene) searchTable(state searchState) *Table {
+	latest := state.latest().Target
+	labelRow := func(name string, kind Kind, text func(*algo.Label) string) Row {
+		return Row{Name: s.Plain("row." + name), Cell: func(j int) Cell {
+			if state.labels[j] == nil {
+				return Cell{Text: "·", Tone: styled.Dim}
+			}
+			cell := Cell{Text: text(state.labels[j]), Ref: Ref{Kind: kind, I: j}}
+			cell.Current = j == latest && s.Frame.Cell > 0 && kind == Excess
+			if j == latest {
+				cell.Tone = styled.Key
+			} else if state.rank[j] > 0 {
+				cell.Tone = styled.Strong
+			}
+			return cell
+		}}
+	}
+	rows := []Row{
+		headingRow(s.Plain("row.target"), s.target),
+		labelRow("from", Length, func(l *algo.Label) string { return s.source(l.Source) }),
+		labelRow("length", Length, func(l *algo.Label) string { return s.Number(l.Length) }),
+		{Name: s.Plain("row.potential"), Cell: func(j int) Cell {
+			return Cell{Text: s.Number(state.Potential[j]), Tone: styled.Dim, Ref: Ref{Kind: Potential, I: j}}
+		}},
+		labelRow("excess", Excess, func(l *algo.Label) string { return s.Number(l.Excess) }),
+		plainRow(s.Plain("row.order"), styled.Strong, func(j int) string {
+			if state.rank[j] == 0 {
+				return ""
+			}
+			return "#" + strconv.Itoa(state.rank[j])
+		}),
+	}
+	t := &Table{Title: s.Plain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
+	t.Series = &Series{Title: s.Plain("overview.search"), Counted: s.Plain("row.target"), First: 1}
+	t.Series.Value = func(j int) (length algo.Number, has bool) {
+		if state.labels[j] == nil {
+			return length, false
+		}
+		return state.labels[j].Length, !state.labels[j].Length.IsInf()
+	}
+	return t
+}
+
+func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
+	state, j := s.searchState(), ref.I
+	args := i18n.Args{"target": s.target(j)}
+	switch label := state.labels[j]; {
+	case ref.Kind == Potential && s.Frame.Round == 1:
+		return s.Say("cell.potential_first"), []Ref{TargetRef(j)}
+	case ref.Kind == Potential:
+		return s.Say("cell.potential", args, i18n.Args{"value": s.Number(state.Potential[j])}), []Ref{TargetRef(j)}
+	case label == nil:
+		return nil, nil
+	case ref.Kind == Excess:
+		return s.Say("cell.excess", args, i18n.Args{
+			"length": s.Number(label.Length), "potential": s.operand(state.Potential[j]), "value": s.Number(label.Excess),
+		}), []Ref{{Kind: Length, I: j}, {Kind: Potential, I: j}}
+	default:
+		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Graph.Weight(label.Source, j)}
+		return s.Say("cell.length", args, i18n.Args{
+			"edge":   s.EdgeName(e),
+			"before": s.Number(label.Reach),
+			"weight": s.operand(e.Weight),
+			"value":  s.Number(label.Length),
+		}), []Ref{refOf(e)}
+	}
+}
+
+// cellOf returns the first cell of the search that shows the entry as it is now, or 0 if none does.
+func (s searchState) cellOf(ref Ref) int {
+	if ref.Kind == Potential {
+		return 1
+	}
+	for i := range s.Labels {
+		if &s.Labels[i] == s.labels[ref.I] {
+			return 1 + slices.IndexFunc(s.Settled, func(settlement algo.Settlement) bool { return settlement.Seen > i })
+		}
+	}
+	return 0
+}

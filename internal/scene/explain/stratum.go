@@ -1,0 +1,92 @@
+package explain
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/safe"
+)
+
+// Strata lists, in order, the strata that have both a source and a target.
+func Strata(in *algo.Instance) []string {
+	p, hasSource, hasBoth := in.Problem(), map[string]bool{}, map[string]bool{}
+	for _, name := range p.SourceStrata {
+		hasSource[name] = true
+	}
+	for _, name := range p.TargetStrata {
+		if hasSource[name] {
+			hasBoth[name] = true
+		}
+	}
+	return slices.Sorted(maps.Keys(hasBoth))
+}
+
+// StratumOf returns the name of a vertex's stratum, if the instance has strata.
+func (n *Narrator) StratumOf(ref Ref) (name string, hasOne bool) {
+	strata := n.Graph.Problem().TargetStrata
+	if ref.Kind == Source {
+		strata = n.Graph.Problem().SourceStrata
+	}
+	if strata == nil {
+		return "", false
+	}
+	return safe.Line(strata[n.Vertex(ref).Index]), true
+}
+
+// Stratum is the part of an instance that lies in one stratum, as an instance of its own.
+type Stratum struct {
+	name     string
+	narrator *Narrator
+
+	// These lead from the indices of the whole problem to the part's solvers' order.
+	sources, targets map[int]int
+}
+
+// NewStratum cuts one of the [Strata] out of an instance, in the time of [algo.New].
+func NewStratum(catalog *i18n.Catalog, in *algo.Instance, name string) (*Stratum, error) {
+	st := &Stratum{name: name}
+	var rows, columns []int
+	rows, st.sources = members(in.Problem().SourceStrata, name, in.Source)
+	columns, st.targets = members(in.Problem().TargetStrata, name, in.Target)
+	p := in.Problem().Select(rows, columns)
+	p.SourceStrata, p.TargetStrata, p.K, p.KeepOrder = nil, nil, nil, true
+	part, err := algo.New(p)
+	if err != nil {
+		return nil, err
+	}
+	st.narrator = NewNarrator(catalog, part)
+	return st, nil
+}
+
+// members lists the problem's indices of one side of a stratum, in the solvers' order,
+// and gives each its place in that list.
+func members(strata []string, name string, vertex func(int) algo.Vertex) (list []int, places map[int]int) {
+	places = map[int]int{}
+	for i := range strata {
+		if index := vertex(i).Index; strata[index] == name {
+			places[index] = len(list)
+			list = append(list, index)
+		}
+	}
+	return list, places
+}
+
+// Scene returns the stratum's share of a scene of the whole instance, with its own summary.
+func (st *Stratum) Scene(whole *Scene) *Scene {
+	var m algo.Matching
+	for _, e := range whole.Frame.Matching {
+		source, target := whole.Graph.Source(e.Source), whole.Graph.Target(e.Target)
+		if i, isInside := st.sources[source.Index]; isInside && !source.StandIn && !target.StandIn {
+			e.Source, e.Target = i, st.targets[target.Index]
+			m = append(m, e)
+		}
+	}
+	n := st.narrator
+	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
+	s := n.Sketch(n.Plain("stratum.caption", args), Links(m, Stays)...)
+	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
+	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(n.Graph, solutionOn(n.Graph, n.Graph, m), true))
+	return s
+}

@@ -1,0 +1,104 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// Table is a set of arrays with a column for each index. Its cells are made on
+// request, since a screen shows few of them.
+type Table struct {
+	Title   string
+	Columns int
+	Rows    []Row
+
+	// Walk, if not nil, runs above the rows with two vertices to a column.
+	Walk *Walk
+
+	// Series, if not nil, is the row that is worth plotting.
+	Series *Series
+
+	// Focus gives the first and last column that matter, and FocusRow the row.
+	Focus    [2]int
+	FocusRow int
+
+	// ShowDerived is set when the derived rows matter more than the plot.
+	ShowDerived bool
+
+	// Steady is set when the cells are the same at every step.
+	Steady bool
+
+	// Note stands in place of a table that is too large.
+	Note string
+}
+
+// Series is a number for some of a table's columns.
+type Series struct {
+	Title   string
+	Counted string // what a column is
+	First   int    // the number of the first column
+	Value   func(column int) (value algo.Number, has bool)
+}
+
+// Row is one array.
+type Row struct {
+	Name  string
+	Under Under
+	Cell  func(column int) Cell
+
+	Heading bool // it names the columns
+	Derived bool // it is worked out from the rows above it
+}
+
+// Under says where in its column a cell stands.
+type Under uint8
+
+// The places.
+const (
+	UnderMiddle Under = iota
+	UnderFirst        // the column's first vertex
+	UnderSecond
+)
+
+// Cell is one entry. An empty Text is an entry not yet filled in.
+type Cell struct {
+	Text    string
+	Tone    styled.Tone
+	Ref     Ref
+	Current bool // it is filled in at this very step
+}
+
+// Walk is an alternating path laid out in a line. Hop k leads from vertex k to
+// vertex k + 1.
+type Walk struct {
+	Vertex func(k int) Ref
+	Hop    func(k int) Link
+	Length func(k int) algo.Number // up to vertex k
+
+	// Known is how many vertices have their height by now.
+	Known int
+
+	// The best path runs from vertex From to vertex To, and its height changes by
+	// Change. Until that is known, Change is empty.
+	From, To int
+	Change   string
+}
+
+// Height returns the length up to vertex k, for plotting.
+func (w *Walk) Height(k int) float64 { return w.Length(k).Float64() }
+
+// IsCut reports whether hop k is a link that no path may use. Lengths start afresh after it.
+func (w *Walk) IsCut(k int) bool { return k%2 == 1 && w.Hop(k).IsCut() }
+
+// OnPath reports whether vertex k is on the best path.
+func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }
+
+func plainRow(name string, tone styled.Tone, text func(column int) string) Row {
+	return Row{Name: name, Cell: func(c int) Cell { return Cell{Text: text(c), Tone: tone} }}
+}
+
+func headingRow(name string, text func(column int) string) Row {
+	row := plainRow(name, styled.Dim, text)
+	row.Heading = true
+	return row
+}

@@ -1,0 +1,176 @@
+package explain
+
+import (
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// newScene returns a scene of the frame's matching alone.
+func (n *Narrator) newScene(f trace.Frame) *Scene {
+	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.Plain("caption.matching")}
+	if n.CountsUnits() {
+		s.Caption = n.Plain("caption.amounts")
+	}
+	s.Line = lineOf(s.Code, f.Phase)
+	s.Links = make([]Link, len(f.Matching), 2*len(f.Matching)+2)
+	for l := range f.Matching {
+		s.Links[l] = Link{Edge: &f.Matching[l], Role: Stays}
+	}
+	s.tellStatus()
+	return s
+}
+
+// Tell returns the scene of a frame, in O(n + m).
+func (n *Narrator) Tell(f trace.Frame) *Scene {
+	s := n.newScene(f)
+	switch f.Phase {
+	case trace.Intro:
+		s.tellIntro()
+	case trace.Band, trace.Traceback:
+		s.tellBand()
+	case trace.Corner:
+		s.tellCorner()
+	case trace.Start:
+		s.tellStart()
+	case trace.Gaps:
+		s.tellGaps()
+	case trace.Search:
+		s.tellSearch()
+	case trace.ScanP1, trace.BestP1:
+		s.tellChain(f.Work.P1)
+	case trace.ScanP2, trace.BestP2:
+		s.tellChain(f.Work.P2)
+	case trace.Choose:
+		s.tellChoice()
+	case trace.Swap:
+		s.tellSwap()
+	case trace.Apply:
+		s.tellApply()
+	case trace.Done:
+		s.tellDone()
+	}
+	return s
+}
+
+func (s *Scene) tellStatus() {
+	f := s.Frame
+	if f.Phase == trace.Intro || f.Phase == trace.Band {
+		return
+	}
+	size, cost := s.Number(f.Amount), s.Number(f.Cost)
+	if f.Phase == trace.Swap {
+		size, cost = size+" → "+s.Number(f.Work.After.Amount()), cost+" → "+s.Number(f.Work.NextCost)
+	}
+	s.Status = s.status(size, cost)
+}
+
+func (n *Narrator) status(size, cost string) styled.Text {
+	key := "about.size"
+	if n.CountsUnits() {
+		key = "about.amount"
+	}
+	sizeText := n.Say(key, i18n.Args{"value": size})
+	costText := n.Say("about.cost", i18n.Args{"value": cost})
+	return styled.Concat(styled.In(styled.Dim, " · "), sizeText, costText)
+}
+
+// Where names the round.
+func (s *Scene) Where() string {
+	switch rounds := s.Frame.Run.Rounds(); {
+	case s.Frame.Round == 0:
+		return s.Plain("about.opening")
+	case s.Frame.Round > rounds:
+		return s.Plain("about.closing")
+	default:
+		return s.Plain("about.round", i18n.Args{"round": Count(s.Frame.Round), "rounds": Count(rounds)})
+	}
+}
+
+// Narration returns the sentence with its remark.
+func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remark) }
+
+// setRole gives an edge a role: in place if it is in the matching, and otherwise as
+// a new link.
+func (s *Scene) setRole(e *algo.Edge, role Role, signed bool) Link {
+	link := Link{Edge: e, Role: role, signed: signed}
+	if at, found := s.find(e); found {
+		link.Edge = s.Links[at].Edge
+		if role != Spare { // with amounts, a link of a chain can be a cell of M
+			s.Links[at] = link
+		}
+		return link
+	}
+	s.Links = append(s.Links, link)
+	return link
+}
+
+// find is Matching.Find, but first tries where the last search ended, since a
+// path mostly goes along the matching in order.
+func (s *Scene) find(e *algo.Edge) (int, bool) {
+	m := s.Frame.Matching
+	from, to := max(s.lastFound-2, 0), min(s.lastFound+3, len(m))
+	at, found := m[from:to].Find(e.Source, e.Target)
+	at += from
+	if !found && (at == from || at == to) {
+		at, found = m.Find(e.Source, e.Target)
+	}
+	s.lastFound = at
+	return at, found
+}
+
+// focusOn gives an edge a role and puts it in focus.
+func (s *Scene) focusOn(e *algo.Edge, role Role, signed bool) {
+	s.Focus = append(s.Focus, s.setRole(e, role, signed))
+}
+
+func (s *Scene) markEnds(tone styled.Tone, source, target int) {
+	if source >= 0 {
+		s.Ends = []Mark{{SourceRef(source), tone}, {TargetRef(target), tone}}
+	}
+}
+
+// addToLegend names a role, if any edge plays it.
+func (s *Scene) addToLegend(role Role, key string) {
+	if slices.ContainsFunc(s.Links, func(l Link) bool { return l.Role == role }) {
+		s.Legend = append(s.Legend, LegendEntry{role, s.Plain("legend." + key)})
+	}
+}
+
+// Label returns what to write beside a link: its amount if there are amounts,
+// and otherwise its weight.
+func (s *Scene) Label(l Link) string {
+	switch {
+	case s.Graph.HasAmounts() && s.Frame.Run != nil:
+		return s.amountOn(l)
+	case l.Role == Ghost:
+		return ""
+	case l.signed:
+		return s.Term(l.Weight, l.Role.InMatching())
+	}
+	return s.Number(l.Weight)
+}
+
+func (s *Scene) amountOn(l Link) string {
+	f := s.Frame
+	amountIn := func(m algo.Matching) (amount algo.Number) {
+		if at, found := m.Find(l.Source, l.Target); found {
+			amount = m[at].Amount
+		}
+		return amount
+	}
+	now := amountIn(f.Matching)
+	if f.Phase == trace.Swap && l.Role != Stays {
+		return s.Number(now) + "→" + s.Number(amountIn(f.Work.After))
+	}
+	if now.Sign() == 0 {
+		return ""
+	}
+	return s.Number(now)
+}
+
+// Augments reports whether the paths of the run add to the matching.
+func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Method() != algo.Shrink }

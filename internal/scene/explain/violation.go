@@ -1,0 +1,30 @@
+package explain
+
+import (
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+)
+
+// TellViolation shows the cells that keep the weights from being Monge.
+func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
+	i, i2, j, j2 := v.Rows[0], v.Rows[1], v.Columns[0], v.Columns[1]
+	if v.Forbidden {
+		s := n.Sketch(n.Plain("caption.problem"), n.Link(i, j, Leaves))
+		s.Sentence = n.Say("violation.forbidden", i18n.Args{"edge": n.EdgeName(*s.Links[0].Edge)})
+		return s
+	}
+	s := n.Sketch(n.Plain("caption.violation"),
+		n.Link(i, j2, Joins), n.Link(i2, j, Joins),
+		n.Link(i, j, Leaves), n.Link(i2, j2, Leaves))
+	s.addToLegend(Leaves, "straight")
+	s.addToLegend(Joins, "crossed")
+	sum := func(a, b Link, total algo.Number) string {
+		return n.Number(a.Weight) + " + " + n.operand(b.Weight) + " = " + n.Full(total)
+	}
+	args := i18n.Args{
+		"s": n.source(i), "s2": n.source(i2), "t": n.target(j), "t2": n.target(j2),
+		"straight": sum(s.Links[2], s.Links[3], v.Straight), "crossed": sum(s.Links[0], s.Links[1], v.Crossed),
+	}
+	s.Sentence = n.Say("violation.block", args)
+	return s
+}

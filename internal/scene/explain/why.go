@@ -1,0 +1,180 @@
+package explain
+
+import (
+	"context"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+// Why tells why a matching M is optimal, by its certificate, and where a rival loses.
+// It does not change once it is made.
+type Why struct {
+	*Narrator
+	*proof.Certified
+
+	// Rival is M itself, unless [Why.Against] has given another.
+	Rival proof.Rival
+
+	HighestFee algo.Number
+
+	// FeeWidth is enough for every fee of a small instance, and nearly every one of a large.
+	FeeWidth int
+
+	// Verdict says where the rival loses, or how far it is from the size of M. It is
+	// nil while the rival is M.
+	Verdict styled.Text
+
+	// What the rival leaves of each vertex's amount.
+	unusedSources, unusedTargets []algo.Number
+}
+
+// Certifiable returns the number of rounds that led to the scene's matching, and if
+// that matching has no certificate, the reason.
+func (s *Scene) Certifiable() (rounds int, whyNot styled.Text) {
+	f := s.Frame
+	rounds = max(f.Round-1, 0)
+	if f.Phase == trace.Apply {
+		rounds = f.Round
+	}
+	isBuilding := (f.Phase == trace.Traceback || f.Phase == trace.Corner) && f.Filled < f.Cells
+	switch {
+	case f.Run.Forced():
+		whyNot = s.Say("why.none.forced")
+	case f.Phase == trace.Intro || f.Phase == trace.Band:
+		whyNot = s.Say("why.none.early")
+	case isBuilding:
+		whyNot = s.Say("why.none.building")
+	case s.usesStandIn():
+		whyNot = s.Say("why.none.stand_in")
+	}
+	return rounds, whyNot
+}
+
+// Why returns the proof for a run's matching after some rounds. It fails as
+// [proof.Certify] does, and takes as long.
+func (n *Narrator) Why(ctx context.Context, run *algo.Run, rounds int) (*Why, error) {
+	certified, err := proof.Certify(ctx, run, rounds)
+	if err != nil {
+		return nil, err
+	}
+	narrator := *n
+	narrator.Graph = certified.Instance
+	w := Why{Narrator: &narrator, Certified: certified}
+	for _, fees := range [][]algo.Number{w.SourceFees, w.TargetFees} {
+		highest := slices.MaxFunc(fees, algo.Number.Cmp)
+		if highest.Cmp(w.HighestFee) > 0 {
+			w.HighestFee = highest
+		}
+		const samples = 100
+		for i := 0; i < len(fees); i += len(fees)/samples + 1 {
+			w.FeeWidth = max(w.FeeWidth, styled.Width(n.Number(fees[i])))
+		}
+	}
+	return w.Against(certified.Matching), nil
+}
+
+// Against returns the same proof with another rival, in O(n + m).
+func (w Why) Against(rival algo.Matching) *Why {
+	w.Rival = w.Judge(rival)
+	w.unusedSources, w.unusedTargets = w.Unused(rival)
+	w.Verdict = w.verdict()
+	return &w
+}
+
+// Fee returns the certificate's fee for a source or a target.
+func (w *Why) Fee(vertex Ref) algo.Number {
+	if vertex.Kind == Source {
+		return w.SourceFees[vertex.I]
+	}
+	return w.TargetFees[vertex.I]
+}
+
+// forgone returns the fees that the rival loses by leaving out a vertex, or some of its units.
+func (w *Why) forgone(vertex Ref) algo.Number {
+	if vertex.Kind == Source {
+		return w.Fee(vertex).Mul(w.unusedSources[vertex.I])
+	}
+	return w.Fee(vertex).Mul(w.unusedTargets[vertex.I])
+}
+
+// forgoneVertices lists the vertices on which the rival loses fees.
+func (w *Why) forgoneVertices() (vertices []Ref) {
+	consider := func(vertex Ref) {
+		if w.forgone(vertex).Sign() > 0 {
+			vertices = append(vertices, vertex)
+		}
+	}
+	for i := range w.SourceFees {
+		consider(SourceRef(i))
+	}
+	for j := range w.TargetFees {
+		consider(TargetRef(j))
+	}
+	return vertices
+}
+
+// say picks the message for pairs, or its twin for amounts.
+func (w *Why) say(key string, args ...i18n.Args) styled.Text {
+	if w.Graph.HasAmounts() {
+		return w.Say("why.units."+key, args...)
+	}
+	return w.Say("why.pairs."+key, args...)
+}
+
+// Argument says why addition alone proves M optimal.
+func (w *Why) Argument() styled.Text {
+	args := i18n.Args{
+		"size": w.Number(w.Size), "price": w.Number(w.Price), "gross": w.Number(w.Gross),
+		"fees": w.Number(w.Fees), "bound": w.Number(w.Bound), "cost": w.Number(w.Cost),
+	}
+	if len(w.Matching) == 0 {
+		return w.Say("why.empty", args)
+	}
+	key := "argument"
+	if w.HighestFee.Sign() == 0 {
+		key = "no_fees"
+	}
+	sentences := []styled.Text{w.say(key, args)}
+	if w.Tolerance.Sign() != 0 {
+		sentences = append(sentences, w.Say("why.rounded", i18n.Args{"tolerance": w.Number(w.Tolerance)}))
+	}
+	if w.Graph.Problem().Maximize {
+		sentences = append(sentences, w.Say("why.negated", i18n.Args{"most": w.Number(w.Bound.Neg())}))
+	}
+	return w.Sentences(sentences...)
+}
+
+// Status gives the size and the cost of M.
+func (w *Why) Status() styled.Text { return w.status(w.Number(w.Size), w.Number(w.Cost)) }
+
+// Sketch returns a scene of the rival laid over M, with a fee beside each vertex.
+func (w *Why) Sketch() *Scene {
+	narrator := *w.Narrator
+	narrator.notes = func(vertex Ref) string { return w.Term(w.Fee(vertex), false) }
+	s := narrator.Sketch(w.Plain("why.graph"))
+	for l, e := range w.Matching {
+		if _, isKept := w.Rival.Matching.Find(e.Source, e.Target); !isKept {
+			s.Links = append(s.Links, Link{Edge: &w.Matching[l], Role: Ghost})
+		}
+	}
+	for l, e := range w.Rival.Matching {
+		link := Link{Edge: &w.Rival.Matching[l], Role: Fresh}
+		if _, isShared := w.Matching.Find(e.Source, e.Target); isShared {
+			link.Role = Stays
+		}
+		s.Links = append(s.Links, link)
+	}
+	if w.Rival.Differs {
+		s.Caption = w.Plain("why.graph_rival")
+		s.Legend = []LegendEntry{{Fresh, w.Plain("why.new")}, {Ghost, w.Plain("why.dropped")}}
+		for _, vertex := range w.forgoneVertices() {
+			s.Ends = append(s.Ends, Mark{vertex, styled.Leave})
+		}
+	}
+	return s
+}

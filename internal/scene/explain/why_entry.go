@@ -1,0 +1,44 @@
+package explain
+
+import (
+	"context"
+	"slices"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/styled"
+)
+
+// CouldEnter reports whether a vertex of the user's is in no pair, and has an amount to give.
+func (s *Scene) CouldEnter(vertex Ref) bool {
+	touches := func(e algo.Edge) bool { return vertex == SourceRef(e.Source) || vertex == TargetRef(e.Target) }
+	v := s.Vertex(vertex)
+	return !v.StandIn && v.Amount.Sign() > 0 && !slices.ContainsFunc(s.Frame.Matching, touches)
+}
+
+// TellEntry says what it would cost to bring a free vertex into M at the same size, and
+// returns the vertices that it would push out. See [Scene.CouldEnter].
+func (w *Why) TellEntry(ctx context.Context, vertex Ref) (sentence styled.Text, pushed []Ref, err error) {
+	if len(w.Matching) == 0 {
+		return nil, nil, nil
+	}
+	bringIn, own, other := w.BringInSource, SourceRef, TargetRef
+	if vertex.Kind == Target {
+		bringIn, own, other = w.BringInTarget, TargetRef, SourceRef
+	}
+	entry, err := bringIn(ctx, vertex.I)
+	if err != nil {
+		return nil, nil, err
+	}
+	if entry.Extra.IsInf() {
+		return w.Say("why.entry.barred"), nil, nil
+	}
+	pushed = []Ref{own(entry.Out)}
+	sentence = w.say("entry", i18n.Args{"extra": w.Term(entry.Extra, false), "out": w.Name(pushed[0])})
+	if entry.OtherIn >= 0 {
+		pushed = append(pushed, other(entry.OtherOut))
+		swap := i18n.Args{"in": w.Name(other(entry.OtherIn)), "out": w.Name(pushed[1])}
+		sentence = w.Sentences(sentence, w.Say("why.entry.swap", swap))
+	}
+	return sentence, pushed, nil
+}

@@ -1,0 +1,144 @@
+// Package homework picks a different instance for each student of a class, all of like difficulty.
+package homework
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/condition"
+)
+
+// usualRounds is how many rounds of Algorithm 2 a sheet has, unless the plan gives a k.
+const usualRounds = 2
+
+// Plan says what to pick. Seeds are tried in an order that the recipe's own settles, so a plan always gives the same set.
+type Plan struct {
+	session.Random
+	Count  int
+	K      *float64 // nil leaves a few rounds to do
+	Method algo.Method
+	Where  string // holds in some round of each run; if empty, some path must have several edges
+}
+
+// Pick returns Count instances of equal effort, or a [Shortfall].
+func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.Setup, error) {
+	sample, err := session.FromRandom(p.Random)
+	if err != nil {
+		return nil, err
+	}
+	if !sample.Instance.HasAmounts() { // otherwise the range of k depends on the seed
+		if _, err := sample.WithK(p.K); err != nil {
+			return nil, err
+		}
+	}
+	if p.Where == "" {
+		p.Where = "edges >= 3"
+	}
+	wanted, err := condition.Compile(p.Where, sample.Instance)
+	if err != nil {
+		return nil, err
+	}
+	var largest []session.Setup
+	var furthest obstacle
+	sets, seen := map[effort][]session.Setup{}, map[string]bool{}
+	for tried, seed := range p.seeds(ctx) {
+		if len(largest) >= p.Count {
+			break
+		}
+		progress(max(float64(tried)/mostSeeds, float64(len(largest))/float64(p.Count)))
+		c, err := p.try(ctx, seed, wanted)
+		if err != nil {
+			return nil, err
+		}
+		furthest = max(furthest, c.obstacle)
+		if c.obstacle != noObstacle {
+			continue
+		}
+		key, work := fingerprint(c.Instance), effortOf(c.run)
+		if seen[key] {
+			continue
+		}
+		seen[key] = true
+		sets[work] = append(sets[work], c.Setup)
+		if len(sets[work]) > len(largest) {
+			largest = sets[work]
+		}
+	}
+	if ctx.Err() == nil && len(largest) < p.Count {
+		return nil, Shortfall{p.shortfall(furthest, len(largest))}
+	}
+	return largest, ctx.Err()
+}
+
+// candidate is a seed's instance and its run, or else what is wrong with them.
+type candidate struct {
+	session.Setup
+	run      *algo.Run
+	obstacle obstacle
+}
+
+// try makes a seed's candidate. The cheap tests come first.
+func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition) (candidate, error) {
+	p.Seed = seed
+	s, err := session.FromRandom(p.Random)
+	if err != nil || !hasSmallWeights(s.Instance) {
+		return candidate{obstacle: largeWeights}, err
+	}
+	s.Method = p.Method
+	k, err := p.goal(ctx, s)
+	if err != nil || k > s.Instance.Capacity().Float64() {
+		return candidate{obstacle: noRounds}, err
+	}
+	s, err = s.WithK(&k)
+	if err != nil {
+		return candidate{}, err
+	}
+	run, err := s.Solve(ctx, nil)
+	if err != nil || run.Rounds() == 0 {
+		return candidate{obstacle: noRounds}, err
+	}
+	if !isShortAndSmall(run) {
+		return candidate{obstacle: longOrLarge}, nil
+	}
+	rounds, err := wanted.Rounds(ctx, run, 1, nil)
+	if err != nil || len(rounds) == 0 {
+		return candidate{obstacle: conditionUnmet}, err
+	}
+	if hasTiedEntry(run) {
+		return candidate{obstacle: tie}, nil
+	}
+	tied, err := hasTie(ctx, run)
+	if err != nil || tied {
+		return candidate{obstacle: tie}, err
+	}
+	return candidate{s, run, noObstacle}, nil
+}
+
+// goal returns the k at which an instance's run stops.
+func (p Plan) goal(ctx context.Context, s session.Setup) (float64, error) {
+	capacity := s.Instance.Capacity().Float64()
+	switch {
+	case p.K != nil:
+		return *p.K, nil
+	case !s.Instance.HasAmounts():
+		return max(1, capacity-usualRounds), nil
+	case p.Method == algo.General:
+		return math.Ceil(capacity * 2 / 3), nil
+	}
+	// A fixed share of the amount would take Algorithm 2 any number of rounds, each a new
+	// chance of a tie, and too few seeds would be left that are alike.
+	run, err := s.Solve(ctx, nil)
+	if err != nil {
+		return 0, err
+	}
+	return max(1, run.Matching(min(usualRounds, run.Rounds())).Amount().Float64()), nil
+}
+
+// fingerprint is the same for instances that pose the same sums, such as points that are only shifted.
+func fingerprint(in *algo.Instance) string {
+	p := scaled(in, 1, func() float64 { return 0 })
+	return fmt.Sprint(p.Weights, p.Supply, p.Demand)
+}

@@ -1,0 +1,145 @@
+// Package lesson holds the course. Its plan is in course.toml, and its text in
+// the catalogs under lesson.NAME.
+package lesson
+
+import (
+	"cmp"
+	_ "embed"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/BurntSushi/toml"
+
+	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/quiz"
+	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
+)
+
+//go:embed course.toml
+var plan string
+
+// Lesson is a few pages on one idea.
+type Lesson struct {
+	Name  string
+	Early bool
+	Pages []Page `toml:"page"`
+}
+
+// Page is one screen of a lesson. course.toml describes its fields.
+type Page struct {
+	Example, Instance string
+	Method            algo.Method
+	Random            *session.Random
+	K                 *float64
+	Round, Cell       int
+	Phase             trace.Phase
+	View              string
+	Rows              []explain.Kind
+
+	Ask          quiz.Kind
+	Task         string
+	Pairs, Other Pairs
+	Answer       int
+}
+
+// Pairs is a matching, as sources and targets that count from 1.
+type Pairs [][2]int
+
+// Matching returns the pairs with their weights.
+func (ps Pairs) Matching(in *algo.Instance) (m algo.Matching) {
+	for _, pair := range ps {
+		m = proof.Toggle(m, proof.Edge(in, pair[0]-1, pair[1]-1))
+	}
+	return m
+}
+
+// Course returns the lessons in order.
+var Course = sync.OnceValue(func() []Lesson {
+	var course struct{ Lesson []Lesson }
+	if _, err := toml.Decode(plan, &course); err != nil {
+		panic(err) // built in, and tested
+	}
+	for _, l := range course.Lesson {
+		for i := 1; i < len(l.Pages); i++ {
+			if page, before := &l.Pages[i], l.Pages[i-1]; page.Example == "" && page.Instance == "" && page.Random == nil {
+				page.Example, page.Instance, page.Method = before.Example, before.Instance, before.Method
+			}
+		}
+	}
+	return course.Lesson
+})
+
+// Find returns the position in the course of a lesson, given its name or number.
+func Find(name string) (int, error) {
+	var names []string
+	for i, l := range Course() {
+		names = append(names, l.Name)
+		if name == strconv.Itoa(i+1) {
+			return i, nil
+		}
+	}
+	if at := slices.Index(names, name); at >= 0 {
+		return at, nil
+	}
+	return 0, phrase.Errorf("there is no lesson %q; choose a number, or one of %s", name, strings.Join(names, ", "))
+}
+
+// Title returns the lesson's title.
+func (l Lesson) Title(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".title") }
+
+// Summary says what the lesson is about.
+func (l Lesson) Summary(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".summary") }
+
+// Setup returns the instance that the page runs on.
+func (p Page) Setup(c *i18n.Catalog) (session.Setup, error) {
+	s, err := p.instance(c)
+	s.Method = cmp.Or(p.Method, s.Method)
+	return s, err
+}
+
+func (p Page) instance(c *i18n.Catalog) (session.Setup, error) {
+	switch {
+	case p.Example != "":
+		return session.FromExample(p.Example, c)
+	case p.Random != nil:
+		return session.RandomSource{Random: *p.Random, K: p.K}.Make()
+	}
+	problem, _, err := codec.Decode([]byte(p.Instance))
+	if err != nil {
+		return session.Setup{}, err
+	}
+	problem.SourceLabels = amountLabels(c.Plain("row.supply"), problem.Supply)
+	problem.TargetLabels = amountLabels(c.Plain("row.demand"), problem.Demand)
+	in, err := algo.New(problem)
+	return session.Setup{Instance: in}, err
+}
+
+// amountLabels says in words what the number beside a vertex is.
+func amountLabels(word string, amounts []float64) (labels []string) {
+	for _, amount := range amounts {
+		labels = append(labels, fmt.Sprint(word, " ", amount))
+	}
+	return labels
+}
+
+// Position returns the step that the page shows.
+func (p Page) Position() trace.Position {
+	return trace.Position{Round: p.Round, Phase: p.Phase, Cell: p.Cell}
+}
+
+// Text returns what a page says, with the numbers of its run filled in. A suffix,
+// such as "_done", picks another of the page's messages.
+func (l Lesson) Text(page int, suffix string, opened *session.Session, more ...i18n.Args) styled.Text {
+	key := fmt.Sprintf("lesson.%s.p%d%s", l.Name, page+1, suffix)
+	return opened.Narrator.Say(key, append(more, facts(opened, l.Pages[page]))...)
+}
