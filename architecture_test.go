@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"go/ast"
 	"go/doc"
 	"go/parser"
@@ -8,6 +9,7 @@ import (
 	"go/types"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -26,37 +28,59 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// The table of packages in the architecture page is the rule itself.
-func TestImportsAreThoseOfTheArchitecturePage(t *testing.T) {
-	drawn := map[string][]string{}
-	for _, row := range regexp.MustCompile("(?m)^\\| `([a-z0-9/.]+)` \\|[^|]*\\|([^|]*)\\|$").FindAllStringSubmatch(string(must(os.ReadFile("docs/architecture.md"))), -1) {
-		drawn[row[1]] = slices.Sorted(strings.FieldsSeq(strings.ReplaceAll(row[2], ",", "")))
+// layersOfThePage returns the depth of each path in the architecture page's table, from 1 at the top.
+func layersOfThePage() map[string]int {
+	_, table, _ := strings.Cut(string(must(os.ReadFile("docs/architecture.md"))), "| Layer | Packages |\n|---|---|\n")
+	table, _, _ = strings.Cut(table, "\n\n")
+	depths := map[string]int{}
+	for row, line := range strings.Split(table, "\n") {
+		for _, found := range regexp.MustCompile("`(.*?)`").FindAllStringSubmatch(line, -1) {
+			depths[found[1]] = row + 1
+		}
 	}
-	for line := range strings.Lines(string(must(exec.Command("go", "list", "-f", `{{.ImportPath}}/ {{join .Imports " "}}`, "./...").Output()))) {
-		fields := strings.Fields(line)
-		name := strings.TrimSuffix(strings.TrimPrefix(fields[0], module), "/")
-		if name == "" {
-			name = "main.go"
-		}
-		var imports []string
-		for _, path := range fields[1:] {
-			isViewerLibrary := regexp.MustCompile(`charmbracelet/(bubble|lipgloss)`).MatchString(path)
-			isOutside := strings.Contains(strings.Split(path, "/")[0], ".") && !strings.HasPrefix(path, module)
-			if isViewerLibrary && !strings.HasPrefix(name, "tui") || isOutside && (strings.HasPrefix(name, "algo") || name == "trace") {
-				t.Errorf("%s must not import %s", name, path)
-			}
-			if strings.HasPrefix(path, module) {
-				imports = append(imports, filepath.Base(path))
-			}
-		}
-		want, ok := drawn[name]
-		if slices.Sort(imports); !ok || !slices.Equal(imports, want) {
-			t.Errorf("%s imports %s; the page says %v", name, strings.Join(imports, ", "), want)
-		}
-		delete(drawn, name)
+	return depths
+}
+
+// listPackages returns a field of go list, such as Imports, for each package of the module.
+func listPackages(field string) map[string][]string {
+	lists := map[string][]string{}
+	for line := range strings.Lines(string(must(exec.Command("go", "list", "-f", `{{.ImportPath}}/ {{join .`+field+` " "}}`, "./...").Output()))) {
+		paths := strings.Fields(strings.ReplaceAll(line, module, "./"))
+		lists[cmp.Or(strings.Trim(paths[0], "./"), "main.go")] = paths[1:]
 	}
-	for name := range drawn {
-		t.Errorf("the page has %s, which does not exist", name)
+	return lists
+}
+
+func TestImportsGoDownTheLayers(t *testing.T) {
+	depths := layersOfThePage()
+	depthOf := func(name string) int {
+		for name != "." && depths[name] == 0 {
+			name = path.Dir(name)
+		}
+		return depths[name]
+	}
+	for name, imports := range listPackages("Imports") {
+		if depthOf(name) == 0 {
+			t.Errorf("%s is in no layer", name)
+		}
+		for _, imported := range imports {
+			own, isOwn := strings.CutPrefix(imported, "./")
+			isViewerLibrary := regexp.MustCompile(`charmbracelet/(bubble|lipgloss)`).MatchString(imported)
+			if isOwn && depthOf(own) < depthOf(name) || isViewerLibrary && !strings.HasPrefix(name, "tui") {
+				t.Errorf("%s must not import %s", name, imported)
+			}
+		}
+	}
+}
+
+func TestTheLibraryBringsNoOtherModule(t *testing.T) {
+	dependencies := listPackages("Deps")
+	for _, name := range []string{"algo", "algo/gen", "trace", "examples"} {
+		for _, dependency := range dependencies[name] {
+			if host, _, _ := strings.Cut(dependency, "/"); host != "." && strings.Contains(host, ".") {
+				t.Errorf("%s depends on %s", name, dependency)
+			}
+		}
 	}
 }
 
