@@ -92,7 +92,7 @@ var commands = []struct {
 }
 
 func (c command) binding(catalog *i18n.Catalog) key.Binding {
-	help := key.WithHelp(c.shown, catalog.Plain("help."+c.name))
+	help := key.WithHelp(c.shown, catalog.SayPlain("help."+c.name))
 	return key.NewBinding(key.WithKeys(strings.Split(c.keys, ",")...), help)
 }
 
@@ -115,7 +115,7 @@ func (m *model) command(msg tea.Msg) tea.Cmd {
 func newHelp(catalog *i18n.Catalog) dialog.Help {
 	var groups []dialog.KeyGroup
 	for _, group := range commands {
-		keys := dialog.KeyGroup{Title: catalog.Plain("help.group." + group.name)}
+		keys := dialog.KeyGroup{Title: catalog.SayPlain("help.group." + group.name)}
 		for _, c := range group.commands {
 			if c.shown != "" {
 				keys.Bindings = append(keys.Bindings, c.binding(catalog))

@@ -70,7 +70,7 @@ func TestEveryLessonCanBeFinishedByItsKeys(t *testing.T) {
 		for _, l := range lesson.Course() {
 			v.keys("enter").shows(l.Title(catalog))
 			for page, keys := range solutions[l.Name] {
-				v.shows(catalog.Plain("learn.page", i18n.Args{"page": page + 1, "pages": len(l.Pages)}))
+				v.shows(catalog.SayPlain("learn.page", i18n.Args{"page": page + 1, "pages": len(l.Pages)}))
 				if v.hasTask() != (keys != "") {
 					t.Fatalf("%s, page %d is not as expected:\n%s", l.Name, page+1, v.text())
 				}
@@ -83,7 +83,7 @@ func TestEveryLessonCanBeFinishedByItsKeys(t *testing.T) {
 				}
 				v.hides("✗").keys("enter")
 			}
-			v.shows(l.Title(catalog) + " " + catalog.Plain("learn.finished"))
+			v.shows(l.Title(catalog) + " " + catalog.SayPlain("learn.finished"))
 			if strings.Join(solutions[l.Name], "") == "" {
 				t.Fatalf("%s has no task", l.Name)
 			}

@@ -116,7 +116,7 @@ func (m *model) apply(msg tea.Msg) tea.Cmd {
 	case mode.NoticeMsg:
 		m.notice = msg.Text
 	case mode.ErrorMsg:
-		m.notice = m.state.Complain(msg.Err)
+		m.notice = m.state.Say(msg.Err)
 	case mode.PushMsg:
 		return m.perform(m.modes.push(m.state, msg.Mode))
 	case helpMsg:

@@ -68,7 +68,7 @@ func (a *answerFlag) check(s session.Setup, files []string, out *output) error {
 		}
 		err := r.WriteText(w, out.language())
 		if err == nil && r.Flaw == nil && !r.OK() && s.Args != nil && a.path != "-" {
-			printf(w, "%s\n", out.language().Phrase(phrase.New("See it in the viewer: %s", a.viewerCommand(s))))
+			printf(w, "%s\n", out.language().SayPlain(phrase.New("See it in the viewer: %s", a.viewerCommand(s))))
 		}
 		return err
 	})

@@ -71,7 +71,7 @@ With --answer: is that matching optimal? Exit 1 for a no.`,
 			if out.format == "json" {
 				return json.NewEncoder(w).Encode(v)
 			}
-			_, err := fmt.Fprintln(w, safe.Lines(out.language().Phrase(v.text)))
+			_, err := fmt.Fprintln(w, safe.Lines(out.language().SayPlain(v.text)))
 			return err
 		})
 		if err == nil && !v.OK {
@@ -93,7 +93,7 @@ func judgeTrace(s session.Setup, catalog *i18n.Catalog) verdict {
 		Slips: fault.Slips, Message: safe.Line(fault.Message()), Program: fault.Ending,
 	}
 	lines := []phrase.Text{
-		phrase.New("wrong at %v", safe.Line(catalog.Explain(fault))),
+		phrase.New("wrong at %v", safe.Line(catalog.SayPlain(fault))),
 		describeStderr(fault.Ending.Stderr),
 	}
 	if violation := s.Instance.Violation(); violation != nil && s.Method != algo.General {

@@ -73,7 +73,7 @@ func commandName(root *cobra.Command, args []string) string {
 
 // say writes a notice or an error. These quote users' files, so they are made safe here.
 func say(cmd *cobra.Command, text phrase.Text) {
-	fmt.Fprintln(os.Stderr, "monge:", safe.Lines(language(cmd).Phrase(text)))
+	fmt.Fprintln(os.Stderr, "monge:", safe.Lines(language(cmd).SayPlain(text)))
 }
 
 // printf is for writers that keep their first error, as those of output do.

@@ -22,7 +22,7 @@ func newExamples() *cobra.Command {
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return out.write(func(w io.Writer) error {
 			for _, name := range examples.Names() {
-				printf(w, "%-13s %s\n", name, language(cmd).Plain("example."+name+".point"))
+				printf(w, "%-13s %s\n", name, language(cmd).SayPlain("example."+name+".point"))
 			}
 			return nil
 		})

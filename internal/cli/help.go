@@ -28,16 +28,16 @@ type helpPage struct {
 func showHelp(cmd *cobra.Command, _ []string) {
 	p := helpPage{cmd.OutOrStdout(), language(cmd)}
 	for _, paragraph := range paragraphsOf(cmd) {
-		p.paragraph(p.catalog.Help(paragraph))
+		p.paragraph(p.catalog.SayPlain(i18n.Help(paragraph)))
 	}
-	printf(p.w, "%s %s\n", p.catalog.Phrase(phrase.New("Usage:")), cmd.UseLine())
+	printf(p.w, "%s %s\n", p.catalog.SayPlain(phrase.New("Usage:")), cmd.UseLine())
 	if cmd.HasExample() {
-		printf(p.w, "%s\n", p.catalog.Help(cmd.Example))
+		printf(p.w, "%s\n", p.catalog.SayPlain(i18n.Help(cmd.Example)))
 	}
 	var commands []helpEntry
 	for _, sub := range cmd.Commands() {
 		if sub.IsAvailableCommand() {
-			commands = append(commands, helpEntry{sub.Name(), p.catalog.Help(sub.Short)})
+			commands = append(commands, helpEntry{sub.Name(), p.catalog.SayPlain(i18n.Help(sub.Short))})
 		}
 	}
 	p.section(phrase.New("Commands"), commands)
@@ -77,7 +77,7 @@ func (p helpPage) section(heading phrase.Text, entries []helpEntry) {
 	if entries == nil {
 		return
 	}
-	printf(p.w, "\n%s\n", p.catalog.Phrase(phrase.New("%v:", heading)))
+	printf(p.w, "\n%s\n", p.catalog.SayPlain(phrase.New("%v:", heading)))
 	width := 0
 	for _, e := range entries {
 		width = max(width, len(e.name))
@@ -93,7 +93,7 @@ func (p helpPage) section(heading phrase.Text, entries []helpEntry) {
 
 func (p helpPage) families() (entries []helpEntry) {
 	for _, name := range gen.Families() {
-		entries = append(entries, helpEntry{name, p.catalog.Plain("family." + name)})
+		entries = append(entries, helpEntry{name, p.catalog.SayPlain("family." + name)})
 	}
 	return entries
 }
@@ -105,11 +105,11 @@ func (p helpPage) flags(flags []*pflag.Flag) (entries []helpEntry) {
 			name = "-" + f.Shorthand + ", " + name
 		}
 		placeholder, _ := pflag.UnquoteUsage(f)
-		meaning := phrase.Verbatim(strings.ReplaceAll(p.catalog.Help(f.Usage), "`", ""))
+		meaning := phrase.Verbatim(strings.ReplaceAll(p.catalog.SayPlain(i18n.Help(f.Usage)), "`", ""))
 		if !slices.Contains([]string{"", "0", "false", "[]"}, f.DefValue) {
 			meaning = phrase.New("%v (default %s)", meaning, f.DefValue)
 		}
-		entries = append(entries, helpEntry{strings.TrimSpace(name + " " + placeholder), p.catalog.Phrase(meaning)})
+		entries = append(entries, helpEntry{strings.TrimSpace(name + " " + placeholder), p.catalog.SayPlain(meaning)})
 	}
 	return entries
 }

@@ -46,7 +46,7 @@ func showProgress(cmd *cobra.Command, doing phrase.Text) (report func(done float
 				left := time.Duration(float64(elapsed) * (1 - done) / done)
 				shown = phrase.New("%v, about %v left", shown, max(left.Round(time.Second), time.Second))
 			}
-			fmt.Fprint(os.Stderr, "\r", catalog.Phrase(shown), "\x1b[K")
+			fmt.Fprint(os.Stderr, "\r", catalog.SayPlain(shown), "\x1b[K")
 		}
 	})
 	return func(done float64) { share.Store(math.Float64bits(done)) }, sync.OnceFunc(func() {

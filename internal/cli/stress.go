@@ -94,7 +94,7 @@ func runStress(cmd *cobra.Command, c *stress.Config, folder string) error {
 	}
 	catalog := resultLanguage(cmd, os.Stdout)
 	tell := func(paragraphs ...phrase.Text) error {
-		_, err := fmt.Println(safe.Lines(catalog.Phrase(phrase.Join("\n\n", paragraphs...))))
+		_, err := fmt.Println(safe.Lines(catalog.SayPlain(phrase.Join("\n\n", paragraphs...))))
 		if isClosedPipe(err) { // the exit status must still say whether the program passed
 			return nil
 		}

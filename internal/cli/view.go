@@ -112,7 +112,7 @@ func showViewer(cmd *cobra.Command, launch session.Launch, look []string) error 
 	reopen, err := tui.Run(cmd.Context(), launch)
 	if reopen != nil {
 		command := safe.Command(slices.Concat([]string{"monge"}, reopen, look)...)
-		fmt.Fprintln(os.Stderr, launch.Catalog.Phrase(phrase.New("To come back here: %s", command)))
+		fmt.Fprintln(os.Stderr, launch.Catalog.SayPlain(phrase.New("To come back here: %s", command)))
 	}
 	return err
 }

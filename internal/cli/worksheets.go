@@ -141,7 +141,7 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
 		}
 		number := fmt.Sprintf("%0*d", digits, i+1)
 		// The instance's own title names its seed, which would give the answers away.
-		opened.Narrator.Heading = h.catalog.Plain("homework.sheet", i18n.Args{"number": number})
+		opened.Narrator.Heading = h.catalog.SayPlain("homework.sheet", i18n.Args{"number": number})
 		sheet := export.Passage{Session: opened, FirstRound: 1, LastRound: opened.Run().Rounds()}
 		err = create("sheet-"+number, func(w io.Writer) error { return export.Homework(w, h.format, sheet) })
 		if err != nil {

@@ -31,11 +31,11 @@ func checkJapanese(t *testing.T, name string, f form) {
 	t.Helper()
 	r, err := Read(f.Options, File{"f", []byte(f.text)})
 	if err != nil {
-		checkMessage(t, name, f, strings.TrimPrefix(i18n.Japanese.Explain(err), "f："))
+		checkMessage(t, name, f, strings.TrimPrefix(i18n.Japanese.SayPlain(err), "f："))
 		return
 	}
 	for _, note := range r.Notes {
-		checkMessage(t, name, f, i18n.Japanese.Phrase(note))
+		checkMessage(t, name, f, i18n.Japanese.SayPlain(note))
 	}
 }
 
@@ -56,7 +56,7 @@ func checkMessage(t *testing.T, name string, f form, message string) {
 
 func TestStandardInputIsNamedInJapanese(t *testing.T) {
 	_, err := Options{}.Open("-", strings.NewReader("%PDF-1.7"))
-	if err == nil || !strings.HasPrefix(i18n.Japanese.Explain(err), "標準入力：これは PDF") {
+	if err == nil || !strings.HasPrefix(i18n.Japanese.SayPlain(err), "標準入力：これは PDF") {
 		t.Errorf("got %v", err)
 	}
 }

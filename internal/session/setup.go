@@ -47,7 +47,7 @@ func FromExample(name string, catalog *i18n.Catalog) (Setup, error) {
 	if err != nil {
 		return Setup{}, err
 	}
-	problem.Title = catalog.Plain("example." + name + ".title")
+	problem.Title = catalog.SayPlain("example." + name + ".title")
 	in, err := algo.New(problem)
 	return Setup{Instance: in, Method: cmp.Or(method, algo.Auto), Args: []string{"--example", name}, Example: name}, err
 }

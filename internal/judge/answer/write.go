@@ -101,7 +101,7 @@ func (r Result) WriteJSON(w io.Writer) error {
 func (r Result) WriteText(w io.Writer, catalog *i18n.Catalog) error {
 	var text strings.Builder
 	for _, line := range r.lines() {
-		text.WriteString(safe.Line(catalog.Phrase(line)) + "\n")
+		text.WriteString(safe.Line(catalog.SayPlain(line)) + "\n")
 	}
 	_, err := io.WriteString(w, text.String())
 	if err != nil || !r.OK() {

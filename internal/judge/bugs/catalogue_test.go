@@ -30,7 +30,7 @@ func TestTheUnspoiledSolverIsRight(t *testing.T) {
 
 func TestTheViewerHasWordsForEveryBug(t *testing.T) {
 	for _, name := range Names() {
-		if text := i18n.English.Plain("slip." + name); strings.Contains(text, "slip.") {
+		if text := i18n.English.SayPlain("slip." + name); strings.Contains(text, "slip.") {
 			t.Error(text)
 		}
 	}

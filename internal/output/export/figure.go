@@ -67,7 +67,7 @@ func (f figure) note(r rect, text string) { f.write(r.x+r.w, r.y+10, 12, right, 
 func (f figure) notePart(r rect, sources, targets []int) {
 	if f.isPart(sources, targets) {
 		n, m := f.Graph.Size()
-		f.note(r, f.Plain("table.part", i18n.Args{"n": n, "m": m}))
+		f.note(r, f.SayPlain("table.part", i18n.Args{"n": n, "m": m}))
 	}
 }
 
@@ -77,7 +77,7 @@ func (f figure) isPart(sources, targets []int) bool {
 }
 
 func (f figure) code(r rect) {
-	r = f.titled(r, f.Plain("method."+string(f.Frame.Run.Method())))
+	r = f.titled(r, f.SayPlain("method."+string(f.Frame.Run.Method())))
 	for i, line := range f.Code {
 		y, tone := r.y+9+float64(i)*18, styled.Plain
 		if i == f.Line {

@@ -22,7 +22,7 @@ func drawCertificate(on surface, w *explain.Why) {
 
 func (f figure) sum(r rect, lines []explain.SumLine) {
 	const size, pitch = 17, 28
-	r = f.titled(r, f.Plain("why.sum.title"))
+	r = f.titled(r, f.SayPlain("why.sum.title"))
 	for i, line := range lines {
 		y := r.y + pitch*(float64(i)+0.5)
 		fit := fitted(line.Name+line.Value, size, r.w-30)

@@ -23,7 +23,7 @@ func (f figure) curve(r rect) {
 	isAligned := len(c.shown) == t.Columns && !f.Graph.HasAmounts()
 	if !isAligned {
 		plot.h -= headingHeight
-		f.titled(rect{r.x, plot.y + plot.h, r.w, headingHeight}, f.Plain("table.curve_points"))
+		f.titled(rect{r.x, plot.y + plot.h, r.w, headingHeight}, f.SayPlain("table.curve_points"))
 		plot.h -= ticksHeight
 		c.pitch = 60
 	}
@@ -80,7 +80,7 @@ func (f figure) markCost(plot rect, at point, hasFallen bool) {
 	if f.IsOffCurve() {
 		tone = styled.Leave
 	}
-	text := f.Plain("table.curve_mark", i18n.Args{
+	text := f.SayPlain("table.curve_mark", i18n.Args{
 		"goal": f.Goal(), "size": f.Number(f.Frame.Amount), "cost": f.Number(f.Frame.Cost),
 	})
 	width := size * measure(text)

@@ -48,8 +48,8 @@ func (f figure) matrix(r rect) {
 		}
 	}
 	if margins > 1 {
-		put(len(shown)+1, 0, styled.Dim, f.Plain("row.supply"))
-		put(0, len(rows)+1, styled.Dim, f.Plain("row.demand"))
+		put(len(shown)+1, 0, styled.Dim, f.SayPlain("row.supply"))
+		put(0, len(rows)+1, styled.Dim, f.SayPlain("row.demand"))
 	}
 }
 

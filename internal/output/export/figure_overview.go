@@ -40,10 +40,10 @@ func (f figure) sideName(at point, side int) {
 func (f figure) densities(r rect) {
 	const mostBins, axisHeight = 80, 26
 	d := f.Density(mostBins)
-	note := f.Plain("picture.bars", i18n.Args{"mass": explain.MassText(d.Tallest)})
+	note := f.SayPlain("picture.bars", i18n.Args{"mass": explain.MassText(d.Tallest)})
 	beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All
 	if beyond > 0 {
-		note += " · " + f.Plain("overview.beyond", i18n.Args{"mass": explain.MassText(beyond)})
+		note += " · " + f.SayPlain("overview.beyond", i18n.Args{"mass": explain.MassText(beyond)})
 	}
 	f.note(r, note)
 	r = f.titled(r, f.Caption)
@@ -86,7 +86,7 @@ func (f figure) densities(r rect) {
 // heatMap shades a sample of the weights, and marks the edges on it.
 func (f figure) heatMap(r rect) {
 	const rows, columns = 12, 30
-	f.note(r, f.Plain("picture.heat"))
+	f.note(r, f.SayPlain("picture.heat"))
 	r = f.titled(r, f.Caption)
 	f.sideName(point{r.x, r.y + r.h/4}, 0)
 	f.sideName(point{r.x, r.y + r.h*3/4}, 1)

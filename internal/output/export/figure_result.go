@@ -10,7 +10,7 @@ import (
 // result lists the first pairs of the matching, in one column or two.
 func (f figure) result(r rect) {
 	const mostRows, size, pitch = 8, 14, 21
-	r = f.titled(r, f.Plain("table.pairs"))
+	r = f.titled(r, f.SayPlain("table.pairs"))
 	m := f.Frame.Matching
 	var lines []styled.Text
 	var widest float64

@@ -40,7 +40,7 @@ func (f figure) walk(r rect, whole *explain.Walk, c columns) {
 func (f figure) hops(r rect, w laidWalk) {
 	const size = 13
 	weightY, y := r.y+8, r.y+26
-	f.write(r.x, weightY, 12, left, styled.Dim, f.Plain("row.weight"))
+	f.write(r.x, weightY, 12, left, styled.Dim, f.SayPlain("row.weight"))
 	for i, k := range w.vertices {
 		name := f.Name(w.Vertex(k))
 		f.write(w.xs[i], y, size, centre, styled.Plain, name)
@@ -114,7 +114,7 @@ func (f figure) change(plot rect, from, to point, text string) {
 // axis names a plot and draws its scale at x = start, and a line at zero as far as end.
 func (f figure) axis(r rect, start, end float64, axis explain.Axis) {
 	const size = 11
-	name, middle := f.Plain("row.length"), r.y+r.h/2
+	name, middle := f.SayPlain("row.length"), r.y+r.h/2
 	f.write(r.x, middle, 12, left, styled.Dim, name)
 	f.line(hairline, point{start, r.y}, point{start, r.y + r.h})
 	level := axis.Scale(r.y+r.h, r.y)

@@ -85,7 +85,7 @@ func (p Passage) withCurve() Passage {
 	defer cancel()
 	curve, err := p.FindCurve(ctx)
 	if errors.Is(err, context.DeadlineExceeded) {
-		err = errors.New(p.Narrator.Plain("picture.slow_curve"))
+		err = errors.New(p.Narrator.SayPlain("picture.slow_curve"))
 	}
 	p.Session = p.WithCurve(curve, err)
 	return p

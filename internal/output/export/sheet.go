@@ -137,11 +137,11 @@ func (s *sheet) weights(scene *explain.Scene) {
 		}
 	}
 	if in.HasAmounts() {
-		demands := []string{s.Plain("row.demand")}
+		demands := []string{s.SayPlain("row.demand")}
 		for j := range m {
 			demands = append(demands, scene.Number(in.Target(j).Amount))
 		}
-		rows[0] = append(rows[0], s.Plain("row.supply"))
+		rows[0] = append(rows[0], s.SayPlain("row.supply"))
 		rows = append(rows, append(demands, ""))
 	}
 	s.table(rows)
@@ -161,7 +161,7 @@ func (s *sheet) table(rows [][]string) {
 
 func (s *sheet) round(number int, answers bool) {
 	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
-	s.heading(2, s.Plain("export.round", i18n.Args{"round": number}))
+	s.heading(2, s.SayPlain("export.round", i18n.Args{"round": number}))
 	var findings []styled.Text // they follow all the tables, so that those can stand side by side
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
@@ -184,9 +184,9 @@ func (s *sheet) round(number int, answers bool) {
 // questions returns the blanks under a round's tables.
 func (s *sheet) questions() string {
 	if s.Run().Graph().HasAmounts() {
-		return s.Plain("export.questions_amount")
+		return s.SayPlain("export.questions_amount")
 	}
-	return s.Plain("export.questions")
+	return s.SayPlain("export.questions")
 }
 
 // arrays writes a step's table. The blank one names no edge, since the edges of
@@ -203,7 +203,7 @@ func (s *sheet) arrays(scene *explain.Scene, answers bool) {
 		edge := func(l int) explain.Cell { return explain.Cell{Text: scene.EdgeName(chain.Edges[l])} }
 		rows = slices.Concat([]explain.Row{
 			{Name: scene.RouteName(chain.Via), Heading: true, Cell: index},
-			{Name: s.Plain("export.edge"), Cell: edge},
+			{Name: s.SayPlain("export.edge"), Cell: edge},
 		}, rows)
 	}
 	var cells [][]string
@@ -222,7 +222,7 @@ func (s *sheet) arrays(scene *explain.Scene, answers bool) {
 func (s *sheet) proof(w *explain.Why) {
 	n, m := w.Graph.Size()
 	spares := w.Spares()
-	s.heading(2, s.Plain("why.title"))
+	s.heading(2, s.SayPlain("why.title"))
 	s.paragraph(w.Argument())
 	s.prose(spares.Title)
 	var rows [][]string

@@ -95,14 +95,14 @@ func listOf(count int, item func(int) string) string {
 func certificateLines(w *explain.Why) []string {
 	fees := func(title string, count int, ref func(int) explain.Ref) string {
 		fee := func(i int) string { return w.Name(ref(i)) + " " + w.Number(w.Fee(ref(i))) }
-		return fmt.Sprintf("   %s: %s", w.Plain(title), listOf(count, fee))
+		return fmt.Sprintf("   %s: %s", w.SayPlain(title), listOf(count, fee))
 	}
 	n, m := w.Graph.Size()
 	return []string{
 		"",
-		"[" + w.Plain("why.title") + "]",
+		"[" + w.SayPlain("why.title") + "]",
 		w.Argument().String(),
-		"   " + w.Plain("why.spares"),
+		"   " + w.SayPlain("why.spares"),
 		fees("why.source_fees", n, explain.SourceRef),
 		fees("why.target_fees", m, explain.TargetRef),
 	}

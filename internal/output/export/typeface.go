@@ -73,7 +73,7 @@ func (t *typeface) fontFor(r rune, bold bool) (*sfnt.Font, error) {
 		return nil, t.unreadable
 	}
 	if len(t.unread) == 0 {
-		return nil, errors.New(t.catalog.Plain("picture.no_glyph", i18n.Args{"character": fmt.Sprintf("%#U", r)}))
+		return nil, errors.New(t.catalog.SayPlain("picture.no_glyph", i18n.Args{"character": fmt.Sprintf("%#U", r)}))
 	}
 	path := t.unread[0]
 	t.unread = t.unread[1:]
@@ -82,7 +82,7 @@ func (t *typeface) fontFor(r rune, bold bool) (*sfnt.Font, error) {
 	case err == nil:
 		t.others = append(t.others, next)
 	case t.isChosen || !errors.Is(err, fs.ErrNotExist):
-		t.unreadable = errors.New(t.catalog.Plain("picture.bad_font", i18n.Args{"path": path, "reason": err.Error()}))
+		t.unreadable = errors.New(t.catalog.SayPlain("picture.bad_font", i18n.Args{"path": path, "reason": err.Error()}))
 	}
 	return t.fontFor(r, bold)
 }

@@ -10,7 +10,7 @@ func Markdown(w io.Writer, p Passage) error {
 	s.heading(1, p.Narrator.Title())
 	s.exercise()
 	s.newPage()
-	s.heading(1, s.Plain("export.key"))
+	s.heading(1, s.SayPlain("export.key"))
 	if err := s.answers(); err != nil {
 		return err
 	}
@@ -21,7 +21,7 @@ func Markdown(w io.Writer, p Passage) error {
 func Homework(w io.Writer, format string, p Passage) error {
 	s := newSheet(newPaper(format, p.Narrator.Catalog), p)
 	s.heading(1, p.Narrator.Title())
-	s.blanks(s.Plain("homework.name"))
+	s.blanks(s.SayPlain("homework.name"))
 	s.exercise()
 	return s.finish(w, p.Narrator.Title())
 }
@@ -30,7 +30,7 @@ func Homework(w io.Writer, format string, p Passage) error {
 // page, with the command that opens its run.
 func HomeworkKey(w io.Writer, format string, sheets []Passage, commands []string) error {
 	catalog := sheets[0].Narrator.Catalog
-	on, title := newPaper(format, catalog), catalog.Plain("export.key")
+	on, title := newPaper(format, catalog), catalog.SayPlain("export.key")
 	on.heading(1, title)
 	for _, p := range sheets {
 		newSheet(on, p).summary()

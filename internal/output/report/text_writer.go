@@ -19,7 +19,7 @@ type textWriter struct {
 }
 
 func (out textWriter) lines(lines []phrase.Text) error {
-	_, err := fmt.Fprintln(out.w, out.catalog.Phrase(phrase.Join("\n", lines...)))
+	_, err := fmt.Fprintln(out.w, out.catalog.SayPlain(phrase.Join("\n", lines...)))
 	return err
 }
 
@@ -44,7 +44,7 @@ var words = map[string]phrase.Text{
 // word translates a heading or a side's name. A symbol such as k stays as it is.
 func (out textWriter) word(english string) string {
 	if word, isWord := words[english]; isWord {
-		return out.catalog.Phrase(word)
+		return out.catalog.SayPlain(word)
 	}
 	return english
 }

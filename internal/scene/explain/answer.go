@@ -15,10 +15,10 @@ func (n *Narrator) TellAnswer(v *proof.Verdict) *Scene {
 	args := i18n.Args{"cost": n.Number(v.Cost), "optimum": n.Number(v.Optimum)}
 	var s *Scene
 	if v.Exchange == nil {
-		s = n.sketchExchange(n.Plain("answer.yours"), v.Matching, proof.Change{})
+		s = n.sketchExchange(n.SayPlain("answer.yours"), v.Matching, proof.Change{})
 		s.Sentence = n.Say("answer.optimal", args)
 	} else {
-		s = n.sketchExchange(n.Plain("answer.exchange"), v.Matching, *v.Exchange)
+		s = n.sketchExchange(n.SayPlain("answer.exchange"), v.Matching, *v.Exchange)
 		args["out"], args["in"] = n.Number(v.Exchange.Remove.Cost()), n.Number(v.Exchange.Add.Cost())
 		args["after"] = n.Number(v.Cost.Add(v.Exchange.Length()))
 		s.Sentence = n.Sentences(n.Say("answer.dear", args, changeArgs(*v.Exchange, n.EdgeName)), n.inUsersNumbers(*v.Exchange))

@@ -12,8 +12,8 @@ import (
 func (s *Scene) tellBand() {
 	f, band := s.Frame, s.Frame.Run.Band()
 	if band.Cells == nil {
-		note := s.Plain("table.band_large", i18n.Args{"rows": band.Rows, "width": band.Width})
-		s.Tables = []*Table{{Title: s.Plain("table.band"), Note: note}}
+		note := s.SayPlain("table.band_large", i18n.Args{"rows": band.Rows, "width": band.Width})
+		s.Tables = []*Table{{Title: s.SayPlain("table.band"), Note: note}}
 		s.Sentence = s.Say("band.large", i18n.Args{"rows": band.Rows, "columns": band.Rows + band.Width - 1})
 		if f.Phase == trace.Traceback {
 			s.Sentence = s.Say("band.traced", i18n.Args{"size": len(f.Matching)})
@@ -55,7 +55,7 @@ func (s *Scene) bandName(ref Ref) string {
 func (s *Scene) bandTable(band *algo.Band, current Ref) *Table {
 	f := s.Frame
 	t := &Table{
-		Title: s.Plain("table.band"), Columns: band.Rows + band.Width - 1,
+		Title: s.SayPlain("table.band"), Columns: band.Rows + band.Width - 1,
 		Focus: [2]int{current.I + current.J, current.I + current.J}, FocusRow: current.I + 1,
 	}
 	t.Rows = append(t.Rows, headingRow("", func(c int) string {

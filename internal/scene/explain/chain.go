@@ -11,9 +11,9 @@ import (
 func (s *Scene) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
 	name := i18n.Args{"chain": s.RouteName(c.Via)}
-	s.Caption = s.Plain("caption.chain", name)
+	s.Caption = s.SayPlain("caption.chain", name)
 	if s.Graph.HasAmounts() {
-		s.Caption = s.Plain("caption.chain_amounts", name)
+		s.Caption = s.SayPlain("caption.chain_amounts", name)
 	}
 	s.showChains(c.Via)
 	s.markChain(c)

@@ -35,11 +35,11 @@ func (s *Scene) chainTable(c chainState) *Table {
 	case s.Augments():
 		title = "table.through"
 	}
-	t.Title, t.Walk = s.Plain(title, i18n.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
+	t.Title, t.Walk = s.SayPlain(title, i18n.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
 
 	if s.Graph.HasAmounts() {
 		amount := func(l int) string { return s.Number(c.Edges[l].Amount) }
-		t.Rows = append(t.Rows, plainRow(s.Plain("row.amount"), styled.Dim, amount))
+		t.Rows = append(t.Rows, plainRow(s.SayPlain("row.amount"), styled.Dim, amount))
 	}
 	kinds := []Kind{ArrayB, ArrayA, MaxB, MinA, Through}
 	if s.Augments() {
@@ -79,14 +79,14 @@ func (s *Scene) rowName(kind Kind) string {
 	if s.Augments() {
 		switch kind {
 		case MaxB:
-			return s.Plain("row.max_b_in")
+			return s.SayPlain("row.max_b_in")
 		case MinA:
-			return s.Plain("row.min_a_out")
+			return s.SayPlain("row.min_a_out")
 		case Through:
-			return s.Plain("row.best")
+			return s.SayPlain("row.best")
 		}
 	}
-	return s.Plain("row." + string(kind))
+	return s.SayPlain("row." + string(kind))
 }
 
 func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {

@@ -8,7 +8,7 @@ import (
 
 func (s *Scene) tellDone() {
 	f, p := s.Frame, s.Graph.Problem()
-	s.Caption = s.Plain("caption.result")
+	s.Caption = s.SayPlain("caption.result")
 	key, cost := "done.pairs", f.Cost
 	switch {
 	case f.Run.Forced():

@@ -15,7 +15,7 @@ type CodeLine struct {
 
 // Code returns the pseudocode of a run.
 func (n *Narrator) Code(run *algo.Run) []CodeLine {
-	line := func(key string, phases ...trace.Phase) CodeLine { return CodeLine{n.Plain("code." + key), phases} }
+	line := func(key string, phases ...trace.Phase) CodeLine { return CodeLine{n.SayPlain("code." + key), phases} }
 	start, loop, apply := "empty", "while_below", "apply"
 	var body []CodeLine
 	switch run.Method() {

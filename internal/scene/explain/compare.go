@@ -18,16 +18,16 @@ type Trial struct {
 }
 
 // TrialName names the method of a trial.
-func (n *Narrator) TrialName(t Trial) string { return n.Plain("method." + string(t.Method)) }
+func (n *Narrator) TrialName(t Trial) string { return n.SayPlain("method." + string(t.Method)) }
 
 // ReadsTitle heads the counts of weights read.
 func (n *Narrator) ReadsTitle(trials []Trial) string {
 	for _, t := range trials {
 		if t.Solution != nil {
-			return n.Plain("compare.reads", i18n.Args{"goal": n.Goal(), "k": n.Exact(t.Solution.K)})
+			return n.SayPlain("compare.reads", i18n.Args{"goal": n.Goal(), "k": n.Exact(t.Solution.K)})
 		}
 	}
-	return n.Plain("compare.waiting")
+	return n.SayPlain("compare.waiting")
 }
 
 // TrialNote gives a trial's result, or says why there is none.
@@ -63,10 +63,10 @@ func (n *Narrator) TrialNote(t Trial) styled.Text {
 // TrialTable lists the f that each finished trial found, and marks the values
 // that differ from an exact method's.
 func (s *Scene) TrialTable(trials []Trial) *Table {
-	t := &Table{Title: s.Plain("compare.curves", i18n.Args{"goal": s.Goal()})}
+	t := &Table{Title: s.SayPlain("compare.curves", i18n.Args{"goal": s.Goal()})}
 	at := slices.IndexFunc(trials, func(t Trial) bool { return t.Solution != nil && t.Solution.Optimal })
 	if at < 0 {
-		t.Note = s.Plain("compare.waiting")
+		t.Note = s.SayPlain("compare.waiting")
 		return t
 	}
 	best := trials[at].Solution.Curve

@@ -10,15 +10,15 @@ import (
 // CurveTable lists f(k) and its slopes, around the size of the matching.
 func (s *Scene) CurveTable() *Table {
 	curve := s.Optimum
-	t := &Table{Title: s.Plain(s.forAmounts("table.curve")), Columns: len(curve), Steady: true}
+	t := &Table{Title: s.SayPlain(s.forAmounts("table.curve")), Columns: len(curve), Steady: true}
 	if s.NoOptimum != nil {
-		t.Note = s.Plain("table.curve_failed", i18n.Args{"reason": s.NoOptimum})
+		t.Note = s.SayPlain("table.curve_failed", i18n.Args{"reason": s.NoOptimum})
 		return t
 	}
 	if curve == nil {
-		t.Note = s.Plain("table.curve_waiting")
+		t.Note = s.SayPlain("table.curve_waiting")
 		if s.blind {
-			t.Note = s.Plain("table.curve_hidden")
+			t.Note = s.SayPlain("table.curve_hidden")
 		}
 		return t
 	}
@@ -33,7 +33,7 @@ func (s *Scene) CurveTable() *Table {
 			}
 			return cell
 		}},
-		plainRow(s.Plain("row.slope"), styled.Dim, func(i int) string {
+		plainRow(s.SayPlain("row.slope"), styled.Dim, func(i int) string {
 			if i == 0 {
 				return ""
 			}

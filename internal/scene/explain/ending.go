@@ -38,8 +38,8 @@ func (s *Scene) captionEnding(fault *trace.Fault) {
 	if !fault.Stopped() || fault.Ending.How == "" && fault.Line > 1 {
 		return
 	}
-	s.Caption = s.Plain("ending.last")
+	s.Caption = s.SayPlain("ending.last")
 	if k := s.wanted(); fault.Line == 1 || k != nil && s.Frame.Amount.Float64() == *k {
-		s.Caption = s.Plain("ending.right")
+		s.Caption = s.SayPlain("ending.right")
 	}
 }

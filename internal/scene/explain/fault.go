@@ -25,7 +25,7 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	}
 	s.Status = nil
 	if s.Tables != nil {
-		s.keepActiveTable().Title = s.Plain("fault.right_round")
+		s.keepActiveTable().Title = s.SayPlain("fault.right_round")
 	}
 	if s.isMisstep(fault) {
 		return s.tellMisstep(fault)
@@ -43,8 +43,8 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 	args := i18n.Args{
 		"line":     fault.Line,
 		"field":    fault.Field,
-		"expected": s.Phrase(mismatch.Expected),
-		"found":    s.Phrase(mismatch.Found),
+		"expected": mismatch.Expected,
+		"found":    mismatch.Found,
 		"size":     s.Number(s.Frame.Amount),
 	}
 	if fault.Index > 0 {
@@ -72,7 +72,7 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 // beside returns scenes of the trace's matching and of a right one, with their differences in focus.
 func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
 	theirs = s.Sketch("")
-	ours = s.Sketch(s.Plain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
+	ours = s.Sketch(s.SayPlain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
 	var valid algo.Matching
 	n, m := s.Graph.Size()
 	for _, pair := range given {
@@ -90,7 +90,7 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 	if len(valid) == len(given) && !s.Graph.HasAmounts() {
 		cost = s.Number(valid.Cost())
 	}
-	theirs.Caption = s.Plain("fault.theirs", i18n.Args{"cost": cost})
+	theirs.Caption = s.SayPlain("fault.theirs", i18n.Args{"cost": cost})
 	listed := map[[2]int]bool{}
 	for _, pair := range given {
 		listed[pair] = true
@@ -114,7 +114,7 @@ func (s *Scene) addTheirRow(fault *trace.Fault) {
 		return
 	}
 	row := t.Rows[at]
-	row.Name = s.Plain("fault.yours", i18n.Args{"array": name})
+	row.Name = s.SayPlain("fault.yours", i18n.Args{"array": name})
 	row.Cell = func(l int) Cell {
 		if l >= len(fault.Entries) {
 			return Cell{}

@@ -16,7 +16,7 @@ func (s *Scene) tellGaps() {
 	if f.Cell > 0 {
 		featured = f.Cell - 1
 	}
-	s.Caption, s.Tables = s.Plain("caption.gaps"), []*Table{s.gapTable(featured)}
+	s.Caption, s.Tables = s.SayPlain("caption.gaps"), []*Table{s.gapTable(featured)}
 	for g := range gaps[:f.Filled] {
 		e := &gaps[g].Best
 		if e.Weight.IsInf() {
@@ -80,16 +80,16 @@ func (s *Scene) gapTable(focused int) *Table {
 			return cell
 		}
 	}
-	sources := cmp.Or(s.ownName(Source), s.Plain("row.sources"))
-	targets := cmp.Or(s.ownName(Target), s.Plain("row.targets"))
-	t := &Table{Title: s.Plain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
-		headingRow(s.Plain("row.gap"), strconv.Itoa),
+	sources := cmp.Or(s.ownName(Source), s.SayPlain("row.sources"))
+	targets := cmp.Or(s.ownName(Target), s.SayPlain("row.targets"))
+	t := &Table{Title: s.SayPlain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
+		headingRow(s.SayPlain("row.gap"), strconv.Itoa),
 		plainRow(sources, styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
 		plainRow(targets, styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
-		{Name: s.Plain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
-		{Name: s.Plain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
+		{Name: s.SayPlain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
+		{Name: s.SayPlain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
 	}}
-	t.Series = &Series{Title: s.Plain("overview.gaps"), Counted: s.Plain("row.gap")}
+	t.Series = &Series{Title: s.SayPlain("overview.gaps"), Counted: s.SayPlain("row.gap")}
 	t.Series.Value = func(g int) (algo.Number, bool) {
 		return gaps[g].Best.Weight, !gaps[g].Best.Weight.IsInf() && (!filling || g < f.Filled)
 	}

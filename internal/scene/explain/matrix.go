@@ -10,9 +10,9 @@ import (
 // MatrixTitle heads the weights, which with amounts are the tableau.
 func (s *Scene) MatrixTitle() string {
 	if s.Graph.HasAmounts() {
-		return s.Plain("table.tableau")
+		return s.SayPlain("table.tableau")
 	}
-	return s.Plain("table.weights")
+	return s.SayPlain("table.weights")
 }
 
 // Brackets tell roles apart in the matrix, where a sign would be read as part of the weight.

@@ -38,7 +38,7 @@ func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
 	both := s.Say("misstep.both", i18n.Args{"theirs": ends(taken), "ours": ends(round.Path)})
 	s.Sentence = s.Sentences(s.Sentence, both)
 	if s.Tables != nil && round.Chain(round.Path.Via) != nil {
-		s.Tables[s.Active].Title = s.Plain("misstep.round_in", i18n.Args{"chain": s.RouteName(round.Path.Via)})
+		s.Tables[s.Active].Title = s.SayPlain("misstep.round_in", i18n.Args{"chain": s.RouteName(round.Path.Via)})
 	}
 	if fault.LacksArrays {
 		s.Sentence = s.Sentences(s.Sentence, s.Say("misstep.print"))
@@ -52,7 +52,7 @@ func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 		key, args["chain"] = key+"_in", s.RouteName(route)
 	}
 	change := proof.Change{Remove: inOrder(p.Remove), Add: inOrder(p.Add)}
-	sketch := s.sketchExchange(s.Plain(key, args), s.Frame.Work.Before, change)
+	sketch := s.sketchExchange(s.SayPlain(key, args), s.Frame.Work.Before, change)
 	tone := styled.Leave
 	if len(p.Add) > len(p.Remove) {
 		tone = styled.Join

@@ -128,7 +128,7 @@ func (n *Narrator) origin(ref Ref) string {
 	case n.Graph.IsMatrix():
 		key = "about.column"
 	}
-	return n.Plain(key, i18n.Args{"position": v.Position})
+	return n.SayPlain(key, i18n.Args{"position": v.Position})
 }
 
 func (n *Narrator) source(i int) string { return n.Name(SourceRef(i)) }
@@ -141,11 +141,11 @@ func (n *Narrator) EdgeName(e algo.Edge) string {
 }
 
 // RouteName returns P1, P2, or the words for a gap.
-func (n *Narrator) RouteName(via algo.Route) string { return n.Plain("route." + string(via)) }
+func (n *Narrator) RouteName(via algo.Route) string { return n.SayPlain("route." + string(via)) }
 
 // SideWord returns the user's word for so many vertices of a side, or else ours.
 func (n *Narrator) SideWord(side Kind, count int) string {
-	return cmp.Or(n.ownName(side), n.Plain("outcome."+string(side), i18n.Args{"count": count}))
+	return cmp.Or(n.ownName(side), n.SayPlain("outcome."+string(side), i18n.Args{"count": count}))
 }
 
 // mostListed is how many vertices, pairs or rounds a sentence usually names.

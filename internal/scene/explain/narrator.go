@@ -62,7 +62,7 @@ func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
 
 // Title returns the instance's title.
 func (n *Narrator) Title() string {
-	return cmp.Or(safe.Line(n.Heading), safe.Line(n.Graph.Problem().Title), n.Plain("about.untitled"))
+	return cmp.Or(safe.Line(n.Heading), safe.Line(n.Graph.Problem().Title), n.SayPlain("about.untitled"))
 }
 
 // About describes the instance and the run, which may be nil.

@@ -9,7 +9,7 @@ import (
 )
 
 func (s *Scene) tellIntro() {
-	s.Caption = s.Plain("caption.problem")
+	s.Caption = s.SayPlain("caption.problem")
 	p := s.Graph.Problem()
 	withK, withoutK := "intro.pairs", "intro.every"
 	if s.CountsUnits() {

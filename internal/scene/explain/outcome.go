@@ -63,7 +63,7 @@ func (n *Narrator) valueClause(in *algo.Instance) string {
 	if n.ValueName() == "" || in.IsMatrix() {
 		return ""
 	}
-	return n.Plain("outcome.value", i18n.Args{"name": n.ValueName()})
+	return n.SayPlain("outcome.value", i18n.Args{"name": n.ValueName()})
 }
 
 // readable rounds a mean to three digits, but never in its whole part.

@@ -30,7 +30,7 @@ func (s *Scene) markPath(caption string, out, in Role, ends styled.Tone) {
 			s.focusOn(&path.Add[i], in, signed)
 		}
 	}
-	s.Caption = s.Plain(s.forAmounts("caption." + caption))
+	s.Caption = s.SayPlain(s.forAmounts("caption." + caption))
 	s.markEnds(ends, path.Source, path.Target)
 	switch work := s.Frame.Work; {
 	case !s.Augments():
@@ -53,7 +53,7 @@ func (s *Scene) tellChoice() {
 	args := i18n.Args{"length": s.Number(path.Length)}
 	offer := func(length algo.Number) string {
 		if length.IsInf() {
-			return s.Plain("choose.none")
+			return s.SayPlain("choose.none")
 		}
 		return s.Number(length)
 	}

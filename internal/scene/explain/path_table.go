@@ -51,8 +51,8 @@ func (s *Scene) pathTable() *Table {
 	}
 	columns := (len(hops) + 1) / 2
 	return &Table{
-		Title: s.Plain("table.path"), Columns: columns, Walk: w, Focus: [2]int{0, columns - 1},
-		Rows: []Row{row(s.Plain("row.so_far"), UnderFirst, 0), row("", UnderSecond, 1)},
+		Title: s.SayPlain("table.path"), Columns: columns, Walk: w, Focus: [2]int{0, columns - 1},
+		Rows: []Row{row(s.SayPlain("row.so_far"), UnderFirst, 0), row("", UnderSecond, 1)},
 	}
 }
 

@@ -21,9 +21,9 @@ const (
 // The edges of one piece of their difference stand out.
 func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *Scene {
 	s := n.SketchMatching(Links(m, Stays)...)
-	s.Caption = n.Plain("proof.overlay")
+	s.Caption = n.SayPlain("proof.overlay")
 	s.Links = append(s.Links, Links(proof.Difference(m, other).Add, Joins)...)
-	s.Legend = []LegendEntry{{Stays, n.Plain("proof.held")}, {Joins, n.Plain("proof.other")}}
+	s.Legend = []LegendEntry{{Stays, n.SayPlain("proof.held")}, {Joins, n.SayPlain("proof.other")}}
 	for i, l := range s.Links {
 		_, leaves := piece.Remove.Find(l.Source, l.Target)
 		_, joins := piece.Add.Find(l.Source, l.Target)
@@ -48,7 +48,7 @@ type PieceState struct {
 // PieceTable has a column for each piece. What one does to the matching shows once it has been tried.
 func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *Table {
 	row := func(name string, text func(p PieceState) string) Row {
-		return Row{Name: n.Plain("proof." + name), Cell: func(c int) Cell {
+		return Row{Name: n.SayPlain("proof." + name), Cell: func(c int) Cell {
 			return Cell{Text: text(pieces[c]), Ref: Ref{Kind: PieceCell, I: c}}
 		}}
 	}
@@ -60,14 +60,14 @@ func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *Table {
 			return n.withSign(change(p.Change))
 		})
 	}
-	heading := Row{Name: n.Plain("proof.piece"), Heading: true, Cell: func(c int) Cell {
-		name := n.Plain("proof.unapplied", i18n.Args{"number": c + 1})
+	heading := Row{Name: n.SayPlain("proof.piece"), Heading: true, Cell: func(c int) Cell {
+		name := n.SayPlain("proof.unapplied", i18n.Args{"number": c + 1})
 		if pieces[c].IsApplied {
-			name = n.Plain("proof.applied", i18n.Args{"number": c + 1})
+			name = n.SayPlain("proof.applied", i18n.Args{"number": c + 1})
 		}
 		return Cell{Text: name, Tone: styled.Strong, Ref: Ref{Kind: PieceCell, I: c}, Current: c == cursor}
 	}}
-	return &Table{Title: n.Plain("proof.pieces"), Columns: len(pieces), Rows: []Row{
+	return &Table{Title: n.SayPlain("proof.pieces"), Columns: len(pieces), Rows: []Row{
 		heading,
 		row("edges_of_m", func(p PieceState) string { return n.edgeNames(p.Remove) }),
 		row("edges_of_n", func(p PieceState) string { return n.edgeNames(p.Add) }),
@@ -87,7 +87,7 @@ func (n *Narrator) edgeNames(edges algo.Matching) string {
 // ChoiceTable is that of Corollary 5, with a row for each source that could be freed
 // and a column for each target. isKnown says which lengths to show.
 func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnown func(Ref) bool, cursor Ref) *Table {
-	t := &Table{Title: n.Plain("proof.choices"), Columns: len(m)}
+	t := &Table{Title: n.SayPlain("proof.choices"), Columns: len(m)}
 	t.Rows = []Row{headingRow("", func(q int) string { return n.target(m[q].Target) })}
 	for p := range m {
 		t.Rows = append(t.Rows, Row{Name: n.source(m[p].Source), Cell: func(q int) Cell {
@@ -109,7 +109,7 @@ func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnow
 // its rows and a over its columns.
 func (n *Narrator) DropTable(p1 *algo.Chain, choices [][]proof.Choice, isKnown func(Ref) bool, cursor Ref) *Table {
 	t := n.ChoiceTable(p1.Edges, choices, isKnown, cursor)
-	t.Title = n.Plain("proof.drops")
+	t.Title = n.SayPlain("proof.drops")
 	t.Rows[0] = headingRow("", func(q int) string { return indexed(ArrayA, q) + "=" + n.Number(p1.A[q]) })
 	for p, row := range t.Rows[1:] {
 		t.Rows[p+1].Name = indexed(ArrayB, p) + "=" + n.Number(p1.B[p])

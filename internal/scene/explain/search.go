@@ -43,7 +43,7 @@ func (s searchState) latest() algo.Settlement { return s.settled[len(s.settled)-
 func (s *Scene) tellSearch() {
 	f, state := s.Frame, s.searchState()
 	latest := state.latest()
-	s.Caption, s.Tables = s.Plain("caption.search"), []*Table{s.searchTable(state)}
+	s.Caption, s.Tables = s.SayPlain("caption.search"), []*Table{s.searchTable(state)}
 	for _, settled := range state.settled {
 		e := &algo.Edge{Source: settled.Source, Target: settled.Target}
 		e.Weight = s.Graph.Weight(e.Source, e.Target)
@@ -74,7 +74,7 @@ func (s *Scene) tellSearch() {
 func (s *Scene) searchTable(state searchState) *Table {
 	latest := state.latest().Target
 	labelRow := func(name string, kind Kind, text func(*algo.Label) string) Row {
-		return Row{Name: s.Plain("row." + name), Cell: func(j int) Cell {
+		return Row{Name: s.SayPlain("row." + name), Cell: func(j int) Cell {
 			if state.labels[j] == nil {
 				return Cell{Text: "·", Tone: styled.Dim}
 			}
@@ -89,22 +89,22 @@ func (s *Scene) searchTable(state searchState) *Table {
 		}}
 	}
 	rows := []Row{
-		headingRow(s.Plain("row.target"), s.target),
+		headingRow(s.SayPlain("row.target"), s.target),
 		labelRow("from", Length, func(l *algo.Label) string { return s.source(l.Source) }),
 		labelRow("length", Length, func(l *algo.Label) string { return s.Number(l.Length) }),
-		{Name: s.Plain("row.potential"), Cell: func(j int) Cell {
+		{Name: s.SayPlain("row.potential"), Cell: func(j int) Cell {
 			return Cell{Text: s.Number(state.Potential[j]), Tone: styled.Dim, Ref: Ref{Kind: Potential, I: j}}
 		}},
 		labelRow("excess", Excess, func(l *algo.Label) string { return s.Number(l.Excess) }),
-		plainRow(s.Plain("row.order"), styled.Strong, func(j int) string {
+		plainRow(s.SayPlain("row.order"), styled.Strong, func(j int) string {
 			if state.rank[j] == 0 {
 				return ""
 			}
 			return "#" + strconv.Itoa(state.rank[j])
 		}),
 	}
-	t := &Table{Title: s.Plain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
-	t.Series = &Series{Title: s.Plain("overview.search"), Counted: s.Plain("row.target"), First: 1}
+	t := &Table{Title: s.SayPlain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
+	t.Series = &Series{Title: s.SayPlain("overview.search"), Counted: s.SayPlain("row.target"), First: 1}
 	t.Series.Value = func(j int) (length algo.Number, has bool) {
 		if state.labels[j] == nil {
 			return length, false

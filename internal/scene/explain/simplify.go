@@ -13,8 +13,8 @@ func (s *Scene) Simplify() {
 	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
 	if len(s.Tables) > 0 {
 		t := s.keepActiveTable()
-		t.Title, t.Rows = s.Plain("learn.unrolled"), t.Rows[:2]
-		t.Rows[0].Name, t.Rows[1].Name = s.Plain("row.so_far"), ""
+		t.Title, t.Rows = s.SayPlain("learn.unrolled"), t.Rows[:2]
+		t.Rows[0].Name, t.Rows[1].Name = s.SayPlain("row.so_far"), ""
 	}
 }
 

@@ -14,7 +14,7 @@ func (n *Narrator) Sketch(caption string, links ...Link) *Scene {
 
 // SketchMatching returns a scene of links that form a matching, with its size and cost.
 func (n *Narrator) SketchMatching(links ...Link) *Scene {
-	s := n.Sketch(n.Plain("caption.matching"), links...)
+	s := n.Sketch(n.SayPlain("caption.matching"), links...)
 	var m algo.Matching
 	for _, l := range links {
 		if l.Role.InMatching() {

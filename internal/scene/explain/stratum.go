@@ -85,7 +85,7 @@ func (st *Stratum) Scene(whole *Scene) *Scene {
 	}
 	n := st.narrator
 	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
-	s := n.Sketch(n.Plain("stratum.caption", args), Links(m, Stays)...)
+	s := n.Sketch(n.SayPlain("stratum.caption", args), Links(m, Stays)...)
 	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
 	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(n.Graph, solutionOn(n.Graph, n.Graph, m), true))
 	return s

@@ -11,9 +11,9 @@ import (
 
 // newScene returns a scene of the frame's matching alone.
 func (n *Narrator) newScene(f trace.Frame) *Scene {
-	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.Plain("caption.matching")}
+	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.SayPlain("caption.matching")}
 	if n.CountsUnits() {
-		s.Caption = n.Plain("caption.amounts")
+		s.Caption = n.SayPlain("caption.amounts")
 	}
 	s.Line = lineOf(s.Code, f.Phase)
 	s.Links = make([]Link, len(f.Matching), 2*len(f.Matching)+2)
@@ -82,11 +82,11 @@ func (n *Narrator) status(size, cost string) styled.Text {
 func (s *Scene) Where() string {
 	switch rounds := s.Frame.Run.Rounds(); {
 	case s.Frame.Round == 0:
-		return s.Plain("about.opening")
+		return s.SayPlain("about.opening")
 	case s.Frame.Round > rounds:
-		return s.Plain("about.closing")
+		return s.SayPlain("about.closing")
 	default:
-		return s.Plain("about.round", i18n.Args{"round": Count(s.Frame.Round), "rounds": Count(rounds)})
+		return s.SayPlain("about.round", i18n.Args{"round": Count(s.Frame.Round), "rounds": Count(rounds)})
 	}
 }
 
@@ -136,7 +136,7 @@ func (s *Scene) markEnds(tone styled.Tone, source, target int) {
 // addToLegend names a role, if any edge plays it.
 func (s *Scene) addToLegend(role Role, key string) {
 	if slices.ContainsFunc(s.Links, func(l Link) bool { return l.Role == role }) {
-		s.Legend = append(s.Legend, LegendEntry{role, s.Plain("legend." + key)})
+		s.Legend = append(s.Legend, LegendEntry{role, s.SayPlain("legend." + key)})
 	}
 }
 

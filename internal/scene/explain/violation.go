@@ -9,11 +9,11 @@ import (
 func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 	i, i2, j, j2 := v.Rows[0], v.Rows[1], v.Columns[0], v.Columns[1]
 	if v.Forbidden {
-		s := n.Sketch(n.Plain("caption.problem"), n.Link(i, j, Leaves))
+		s := n.Sketch(n.SayPlain("caption.problem"), n.Link(i, j, Leaves))
 		s.Sentence = n.Say("violation.forbidden", i18n.Args{"edge": n.EdgeName(*s.Links[0].Edge)})
 		return s
 	}
-	s := n.Sketch(n.Plain("caption.violation"),
+	s := n.Sketch(n.SayPlain("caption.violation"),
 		n.Link(i, j2, Joins), n.Link(i2, j, Joins),
 		n.Link(i, j, Leaves), n.Link(i2, j2, Leaves))
 	s.addToLegend(Leaves, "straight")

@@ -156,7 +156,7 @@ func (w *Why) Status() styled.Text { return w.status(w.Number(w.Size), w.Number(
 func (w *Why) Sketch() *Scene {
 	narrator := *w.Narrator
 	narrator.notes = func(vertex Ref) string { return w.Term(w.Fee(vertex), false) }
-	s := narrator.Sketch(w.Plain("why.graph"))
+	s := narrator.Sketch(w.SayPlain("why.graph"))
 	for l, e := range w.Matching {
 		if _, isKept := w.Rival.Matching.Find(e.Source, e.Target); !isKept {
 			s.Links = append(s.Links, Link{Edge: &w.Matching[l], Role: Ghost})
@@ -170,8 +170,8 @@ func (w *Why) Sketch() *Scene {
 		s.Links = append(s.Links, link)
 	}
 	if w.Rival.Differs {
-		s.Caption = w.Plain("why.graph_rival")
-		s.Legend = []LegendEntry{{Fresh, w.Plain("why.new")}, {Ghost, w.Plain("why.dropped")}}
+		s.Caption = w.SayPlain("why.graph_rival")
+		s.Legend = []LegendEntry{{Fresh, w.SayPlain("why.new")}, {Ghost, w.SayPlain("why.dropped")}}
 		for _, vertex := range w.forgoneVertices() {
 			s.Ends = append(s.Ends, Mark{vertex, styled.Leave})
 		}

@@ -69,17 +69,17 @@ type Grid struct {
 const GridHead = 2
 
 // Spares returns the grid of what each pair has to spare.
-func (w *Why) Spares() Grid { return Grid{Title: w.Plain("why.spares"), why: w, value: w.Spare} }
+func (w *Why) Spares() Grid { return Grid{Title: w.SayPlain("why.spares"), why: w, value: w.Spare} }
 
 // Weights returns the grid of the weights.
 func (w *Why) Weights() Grid {
-	return Grid{Title: w.Plain("table.weights"), why: w, value: w.Graph.Weight}
+	return Grid{Title: w.SayPlain("table.weights"), why: w, value: w.Graph.Weight}
 }
 
 // Legend names the brackets in the grids.
 func (w *Why) Legend() styled.Text {
 	entry := func(role Role, key string) styled.Text {
-		return styled.Text{{Text: bracketed("", role) + " ", Tone: role.Tone()}, {Text: w.Plain(key), Tone: styled.Dim}}
+		return styled.Text{{Text: bracketed("", role) + " ", Tone: role.Tone()}, {Text: w.SayPlain(key), Tone: styled.Dim}}
 	}
 	if !w.Rival.Differs {
 		return entry(Stays, "legend.matched")
@@ -102,7 +102,7 @@ func (g Grid) Heat(levels int) func(i, j int) int { return g.why.heatOf(levels, 
 // Cells returns the part of the grid for some sources and targets, margins included.
 func (g Grid) Cells(sources, targets []int) [][]Cell {
 	w := g.why
-	heading := func(key string) Cell { return Cell{Text: w.Plain(key), Tone: styled.Dim} }
+	heading := func(key string) Cell { return Cell{Text: w.SayPlain(key), Tone: styled.Dim} }
 	names, fees := []Cell{{}, heading("why.fee")}, []Cell{heading("why.fee"), {}}
 	demands := []Cell{heading("row.demand"), {}}
 	for _, j := range targets {

@@ -95,10 +95,10 @@ func Find(name string) (int, error) {
 }
 
 // Title returns the lesson's title.
-func (l Lesson) Title(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".title") }
+func (l Lesson) Title(c *i18n.Catalog) string { return c.SayPlain("lesson." + l.Name + ".title") }
 
 // Summary says what the lesson is about.
-func (l Lesson) Summary(c *i18n.Catalog) string { return c.Plain("lesson." + l.Name + ".summary") }
+func (l Lesson) Summary(c *i18n.Catalog) string { return c.SayPlain("lesson." + l.Name + ".summary") }
 
 // Setup returns the instance that the page runs on.
 func (p Page) Setup(c *i18n.Catalog) (session.Setup, error) {
@@ -118,8 +118,8 @@ func (p Page) instance(c *i18n.Catalog) (session.Setup, error) {
 	if err != nil {
 		return session.Setup{}, err
 	}
-	problem.SourceLabels = amountLabels(c.Plain("row.supply"), problem.Supply)
-	problem.TargetLabels = amountLabels(c.Plain("row.demand"), problem.Demand)
+	problem.SourceLabels = amountLabels(c.SayPlain("row.supply"), problem.Supply)
+	problem.TargetLabels = amountLabels(c.SayPlain("row.demand"), problem.Demand)
 	in, err := algo.New(problem)
 	return session.Setup{Instance: in}, err
 }

@@ -70,7 +70,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, hint string) (Verdict, error) {
 	got, err := explain.ParseNumber(answer)
 	if err != nil || got.IsInf() {
-		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.number"))
+		return Verdict{}, errors.New(q.narrator.SayPlain("quiz.need.number"))
 	}
 	// Where the screen shortens numbers, the learner cannot know more than a few digits.
 	isShortened := strings.Contains(q.narrator.Number(want), "≈") || q.narrator.Graph.Rounded()
@@ -87,7 +87,7 @@ func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, 
 // sketchBest draws the round's path. Its ends and its length are left to be read off.
 func (q Question) sketchBest(work *algo.Round) *explain.Scene {
 	s := q.narrator.SketchChange(work.Before, proof.Change{Remove: work.Path.Remove, Add: work.Path.Add})
-	s.Caption = q.narrator.Plain("quiz.best")
+	s.Caption = q.narrator.SayPlain("quiz.best")
 	return s
 }
 
@@ -99,7 +99,7 @@ func (q Question) sketchBoth(v Verdict, work *algo.Round, path *proof.Change, le
 	v.Best = q.sketchBest(work)
 	if path != nil && !q.narrator.Graph.HasAmounts() {
 		v.Yours = q.narrator.SketchChange(work.Before, *path)
-		v.Yours.Caption = q.narrator.Plain("quiz.yours", i18n.Args{"length": q.narrator.Number(length)})
+		v.Yours.Caption = q.narrator.SayPlain("quiz.yours", i18n.Args{"length": q.narrator.Number(length)})
 	}
 	return v
 }
@@ -115,7 +115,7 @@ func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
 	case via == algo.ViaGap && work.Gaps != nil:
 		length = work.Gaps[work.BestGap()].Best.Weight
 	default:
-		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.chain"))
+		return Verdict{}, errors.New(q.narrator.SayPlain("quiz.need.chain"))
 	}
 	best := work.Path.Via
 	if best == algo.ViaOther {
@@ -132,10 +132,10 @@ func (q Question) judgeChain(answer string, work *algo.Round) (Verdict, error) {
 func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
 	source, target, ok := q.parseEnds(answer)
 	if !ok {
-		return Verdict{}, errors.New(q.narrator.Plain("quiz.need.ends"))
+		return Verdict{}, errors.New(q.narrator.SayPlain("quiz.need.ends"))
 	}
 	name := func(source, target int) string {
-		return q.narrator.Plain("quiz.pair", i18n.Args{
+		return q.narrator.SayPlain("quiz.pair", i18n.Args{
 			"source": q.narrator.Name(explain.SourceRef(source)),
 			"target": q.narrator.Name(explain.TargetRef(target)),
 		})

@@ -149,10 +149,10 @@ func (t *Tally) WriteText(w io.Writer, catalog *i18n.Catalog) error {
 	var out strings.Builder
 	lastSeed := p.Seed + uint64(p.Seeds) - 1
 	heading := phrase.New("%s, %d×%d, seeds %d to %d: %d rounds", p.Family, p.N, p.M, p.Seed, lastSeed, t.rounds)
-	fmt.Fprintln(&out, catalog.Phrase(heading))
+	fmt.Fprintln(&out, catalog.SayPlain(heading))
 	percent := func(count int) float64 { return 100 * float64(count) / float64(max(t.rounds, 1)) }
 	for _, h := range t.histograms(20) {
-		fmt.Fprintf(&out, "\n%s\n", catalog.Phrase(h.title))
+		fmt.Fprintf(&out, "\n%s\n", catalog.SayPlain(h.title))
 		most := 1
 		for _, b := range h.bins {
 			most = max(most, b.count)
@@ -160,7 +160,7 @@ func (t *Tally) WriteText(w io.Writer, catalog *i18n.Catalog) error {
 		for _, b := range h.bins {
 			eighths := (b.count*8*44 + most - 1) / most
 			bar := strings.Repeat("█", eighths/8) + partBlocks[eighths%8]
-			label := catalog.Phrase(b.label)
+			label := catalog.SayPlain(b.label)
 			indent := strings.Repeat(" ", max(12-styled.Width(label), 0))
 			line := fmt.Sprintf("%s%s %8d %5.1f%% %s", indent, label, b.count, percent(b.count), bar)
 			fmt.Fprintln(&out, strings.TrimRight(line, " "))
@@ -168,7 +168,7 @@ func (t *Tally) WriteText(w io.Writer, catalog *i18n.Catalog) error {
 	}
 	if len(t.greedy) > 0 {
 		verdict := phrase.New("Greedy loses %.1f%% of the rounds.", percent(t.rounds-t.greedy[0]))
-		fmt.Fprintf(&out, "\n%s\n", catalog.Phrase(verdict))
+		fmt.Fprintf(&out, "\n%s\n", catalog.SayPlain(verdict))
 	}
 	_, err := io.WriteString(w, out.String())
 	return err

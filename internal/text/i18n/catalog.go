@@ -38,7 +38,8 @@ type Catalog struct {
 	help     func() map[string]string
 }
 
-// Args names the values that a message needs. A [styled.Text] keeps its own tones.
+// Args names the values that a message needs. A [styled.Text] keeps its own tones,
+// and a phrase or an error is translated.
 type Args map[string]any
 
 // The catalogs.
@@ -108,8 +109,28 @@ var tones = map[string]styled.Tone{
 	"</>": styled.Plain,
 }
 
-// Say returns a message with its arguments filled in.
-func (c *Catalog) Say(key string, args ...Args) (text styled.Text) {
+// Help is a paragraph of a command's help, or a flag's meaning, in English. Cobra keeps
+// those as plain strings, so they cannot be phrases.
+type Help string
+
+// Say puts something into the language: the key of a message, with its arguments; a
+// [phrase.Text]; an error, which gets the tone of one; or some [Help].
+func (c *Catalog) Say(what any, args ...Args) styled.Text {
+	switch what := what.(type) {
+	case phrase.Text:
+		return styled.In(styled.Plain, phrase.Translations(c.phrases()).Text(what))
+	case error:
+		return styled.In(styled.Leave, phrase.Translations(c.phrases()).Error(what))
+	case Help:
+		return styled.In(styled.Plain, cmp.Or(c.help()[string(what)], string(what)))
+	}
+	return c.message(fmt.Sprint(what), args)
+}
+
+// SayPlain is [Catalog.Say] without the tones.
+func (c *Catalog) SayPlain(what any, args ...Args) string { return c.Say(what, args...).String() }
+
+func (c *Catalog) message(key string, args []Args) (text styled.Text) {
 	message, ok := c.messages()[key]
 	if !ok {
 		return styled.In(styled.Leave, Missing+key)
@@ -121,7 +142,7 @@ func (c *Catalog) Say(key string, args ...Args) (text styled.Text) {
 			continue
 		}
 		if name, rest, closed := strings.Cut(message[1:], "}"); message[0] == '{' && closed && isPlaceholder(name) {
-			text, message = append(text, fill(name, args).Toned(tone)...), rest
+			text, message = append(text, c.fill(name, args).Toned(tone)...), rest
 			continue
 		}
 		end := 1 + strings.IndexAny(message[1:]+"<", "<{")
@@ -130,22 +151,6 @@ func (c *Catalog) Say(key string, args ...Args) (text styled.Text) {
 	return text.Merged()
 }
 
-// Plain is [Catalog.Say] without the tones.
-func (c *Catalog) Plain(key string, args ...Args) string { return c.Say(key, args...).String() }
-
-// Phrase returns a phrase in the language.
-func (c *Catalog) Phrase(t phrase.Text) string { return phrase.Translations(c.phrases()).Text(t) }
-
-// Explain returns an error's message in the language.
-func (c *Catalog) Explain(err error) string { return phrase.Translations(c.phrases()).Error(err) }
-
-// Help translates a paragraph of a command's help, or a flag's meaning. Cobra keeps
-// those as plain strings, so they cannot be phrases.
-func (c *Catalog) Help(english string) string { return cmp.Or(c.help()[english], english) }
-
-// Complain is [Catalog.Explain] in the tone of an error.
-func (c *Catalog) Complain(err error) styled.Text { return styled.In(styled.Leave, c.Explain(err)) }
-
 // Sentences joins sentences as the language does.
 func (c *Catalog) Sentences(texts ...styled.Text) styled.Text {
 	return styled.Concat(c.Say("space"), texts...)
@@ -153,15 +158,18 @@ func (c *Catalog) Sentences(texts ...styled.Text) styled.Text {
 
 func isPlaceholder(name string) bool { return name != "" && 'a' <= name[0] && name[0] <= 'z' }
 
-func fill(placeholder string, args []Args) styled.Text {
+func (c *Catalog) fill(placeholder string, args []Args) styled.Text {
 	name, forms, isPlural := strings.Cut(placeholder, "|")
 	for _, set := range args {
 		value, ok := set[name]
 		if !ok {
 			continue
 		}
-		if text, ok := value.(styled.Text); ok {
-			return text
+		switch given := value.(type) {
+		case styled.Text:
+			return given
+		case phrase.Text, error:
+			value = c.SayPlain(given)
 		}
 		shown := safe.Line(fmt.Sprint(value))
 		if singular, plural, _ := strings.Cut(forms, "|"); isPlural && shown == "1" {

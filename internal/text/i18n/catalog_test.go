@@ -3,6 +3,7 @@ package i18n
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/monge/monge/internal/text/styled"
@@ -45,5 +46,13 @@ func TestArgumentsStayText(t *testing.T) {
 	got := English.Say("inspect.free", Args{"vertex": "<l>{n}\x1b"})
 	if want := (styled.Text{{Text: "<l>{n}\ufffd", Tone: styled.Key}, {Text: " is free."}}); !slices.Equal(got, want) {
 		t.Errorf("got %#v", got)
+	}
+}
+
+func TestAnErrorInsideAMessageIsTranslatedToo(t *testing.T) {
+	_, err := For("xx")
+	reason := Japanese.SayPlain(err)
+	if got := Japanese.SayPlain("table.curve_failed", Args{"reason": err}); reason == err.Error() || !strings.Contains(got, reason) {
+		t.Errorf("%q lacks a translation of %q", got, err)
 	}
 }

@@ -99,12 +99,12 @@ func exampleList(s mode.State) dialog.List {
 	for _, name := range examples.Names() {
 		items = append(items, dialog.Item{
 			Name:        name,
-			Title:       s.Plain("example." + name + ".title"),
-			Description: s.Plain("example." + name + ".point"),
+			Title:       s.SayPlain("example." + name + ".title"),
+			Description: s.SayPlain("example." + name + ".point"),
 			Then:        exampleMsg{name},
 		})
 	}
-	return dialog.NewList(s.Plain("viewer.examples"), items, max(slices.Index(examples.Names(), s.Session.Example), 0))
+	return dialog.NewList(s.SayPlain("viewer.examples"), items, max(slices.Index(examples.Names(), s.Session.Example), 0))
 }
 
 // recipe returns the present random instance, or else one to start from.
@@ -138,7 +138,7 @@ func nextMethod(s mode.State) tea.Msg {
 	next := (slices.Index(methods, current) + 1) % len(methods)
 	var names []string
 	for _, method := range methods {
-		names = append(names, s.Plain("method."+string(method)))
+		names = append(names, s.SayPlain("method."+string(method)))
 	}
 	notice := mode.NoticeMsg{Text: pane.Tabs(names, next)}
 	return mode.OpenMsg{Source: s.Session.WithMethod(methods[next]), Then: []tea.Msg{notice}}

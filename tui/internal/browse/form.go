@@ -117,7 +117,7 @@ func (f *Form) moveBy(step int) {
 func (f *Form) submit(s mode.State) (tea.Msg, error) {
 	refuse := func(row int, key string, args i18n.Args) (tea.Msg, error) {
 		f.row = row
-		return nil, errors.New(s.Plain(key, args))
+		return nil, errors.New(s.SayPlain(key, args))
 	}
 	var k *float64
 	if text := f.inputs[kRow].Text(); text != "" {
@@ -159,7 +159,7 @@ func (f Form) View(s mode.State, screen pane.Screen) pane.Screen {
 		lines = append(lines, f.renderRow(s, row))
 	}
 	contents := lipgloss.JoinVertical(lipgloss.Left, append(lines, dialog.Note(s.Theme, f.note(s), width))...)
-	screen.Dialog = func(a canvas.Area) { dialog.DrawBox(a, s.Theme, s.Plain("form.title"), contents, width) }
+	screen.Dialog = func(a canvas.Area) { dialog.DrawBox(a, s.Theme, s.SayPlain("form.title"), contents, width) }
 	screen.Hints = pane.Hints("↑/↓", "field", "←/→", "family", "enter", "take", "esc", "cancel")
 	return screen
 }
@@ -172,10 +172,10 @@ func (f Form) renderRow(s mode.State, row int) string {
 	case !f.applies(row):
 		style = s.Theme.Style(styled.Dim)
 	}
-	label := style.Width(labelWidth).Render(marker + s.Plain("form."+rowNames[row]))
+	label := style.Width(labelWidth).Render(marker + s.SayPlain("form."+rowNames[row]))
 	switch {
 	case row == familyRow:
-		return label + style.Render("‹ "+cmp.Or(f.family, s.Plain("form.same"))+" ›")
+		return label + style.Render("‹ "+cmp.Or(f.family, s.SayPlain("form.same"))+" ›")
 	case row == f.row:
 		return label + f.inputs[row].View(s.Theme)
 	case f.applies(row):
@@ -187,7 +187,7 @@ func (f Form) renderRow(s mode.State, row int) string {
 func (f Form) note(s mode.State) styled.Text {
 	switch {
 	case f.err != nil:
-		return s.Complain(f.err)
+		return s.Say(f.err)
 	case f.row == kRow:
 		return s.Say("form.k_about")
 	case f.family == "":

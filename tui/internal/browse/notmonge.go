@@ -49,7 +49,7 @@ func (n NotMonge) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 func (n NotMonge) View(s mode.State, under pane.Screen) pane.Screen {
 	in, offer := n.Setup.Instance, s.Say("violation.general")
 	if forced, canForce := n.forced(); canForce {
-		offer = s.Say("violation.either", i18n.Args{"method": s.Plain("method." + string(forced))})
+		offer = s.Say("violation.either", i18n.Args{"method": s.SayPlain("method." + string(forced))})
 	}
 	screen := pane.Screen{
 		Scene:  explain.NewNarrator(s.Catalog, in).TellViolation(in.Violation()),

@@ -32,7 +32,7 @@ func (b breakPrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		if len(b.set) > 0 {
 			guide = s.Say("break.guide_more", i18n.Args{"list": strings.Join(b.set, "; ")})
 		}
-		b.prompt = dialog.NewPrompt(s, s.Plain("break.label"), "", guide)
+		b.prompt = dialog.NewPrompt(s, s.SayPlain("break.label"), "", guide)
 	case mode.Pressed(msg, "esc"):
 		return nil, nil
 	case mode.Pressed(msg, "enter"):
@@ -73,7 +73,7 @@ func (b breakPrompt) View(s mode.State, screen pane.Screen) pane.Screen {
 // drawVariables lists what a condition can use, with the values of the round on screen.
 func drawVariables(a canvas.Area, s *explain.Scene) {
 	const nameWidth, valueEnd = 12, 35
-	a = a.Titled(s.Plain("break.variables"))
+	a = a.Titled(s.SayPlain("break.variables"))
 	var values map[string]any
 	if s.Frame.Work != nil {
 		values = condition.Values(s.Graph, s.Frame.Round, s.Frame.Work)
@@ -82,7 +82,7 @@ func drawVariables(a canvas.Area, s *explain.Scene) {
 	for i, name := range condition.Variables {
 		entry := a.Part(i/rows*a.W/2, i%rows, a.W/2-1, 1)
 		entry.Write(0, 0, styled.In(styled.Strong, name))
-		meaning := styled.Shorten(s.Plain("variable."+name), entry.W-nameWidth)
+		meaning := styled.Shorten(s.SayPlain("variable."+name), entry.W-nameWidth)
 		end := entry.Write(nameWidth, 0, styled.In(styled.Dim, meaning))
 		if values == nil {
 			continue

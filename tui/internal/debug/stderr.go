@@ -19,7 +19,7 @@ func showStderr(s mode.State, fault *trace.Fault, screen pane.Screen) pane.Scree
 		return screen
 	}
 	screen.Lower = func(a canvas.Area) {
-		a = a.Titled(s.Plain("ending.stderr"))
+		a = a.Titled(s.SayPlain("ending.stderr"))
 		var rows []styled.Text
 		for line := range strings.Lines(text) {
 			line = safe.Line(strings.TrimRight(line, "\r\n"))

@@ -21,7 +21,7 @@ type FilePrompt struct {
 
 // NewFilePrompt returns a prompt that suggests a name.
 func NewFilePrompt(s mode.State, name string, guide styled.Text) FilePrompt {
-	return FilePrompt{Prompt: NewPrompt(s, s.Plain("edit.save_as"), name, guide)}
+	return FilePrompt{Prompt: NewPrompt(s, s.SayPlain("edit.save_as"), name, guide)}
 }
 
 // Update edits the name.
@@ -43,7 +43,7 @@ func (p FilePrompt) Failed(s mode.State, err error) FilePrompt {
 	p.Err = err
 	if errors.Is(err, fs.ErrExist) {
 		p.warned = p.Text()
-		p.Err = errors.New(s.Plain("edit.exists", i18n.Args{"name": p.warned}))
+		p.Err = errors.New(s.SayPlain("edit.exists", i18n.Args{"name": p.warned}))
 	}
 	return p
 }

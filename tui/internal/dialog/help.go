@@ -60,9 +60,9 @@ func (h Help) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 // View implements [mode.Mode].
 func (h Help) View(s mode.State, screen pane.Screen) pane.Screen {
 	h.layOut(s)
-	title, other := s.Plain("help.title"), "terms"
+	title, other := s.SayPlain("help.title"), "terms"
 	if h.showsTerms {
-		title, other = s.Plain("glossary.title"), "keys"
+		title, other = s.SayPlain("glossary.title"), "keys"
 	}
 	screen.Hints = nil
 	if !h.viewport.AtTop() || !h.viewport.AtBottom() {
@@ -99,7 +99,7 @@ func (h *Help) layOut(s mode.State) {
 func renderGlossary(s mode.State, width int) string {
 	termWidth := min(18, width/3)
 	var entries []string
-	for line := range strings.Lines(s.Plain("glossary.terms")) {
+	for line := range strings.Lines(s.SayPlain("glossary.terms")) {
 		term, meaning, _ := strings.Cut(strings.TrimSpace(line), " | ")
 		var lines []string
 		for _, wrapped := range styled.Wrap(styled.In(styled.Plain, meaning), width-termWidth) {

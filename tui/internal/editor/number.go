@@ -25,7 +25,7 @@ func (n numberPrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	switch {
 	case mode.Starts(msg):
 		now := s.Say("edit.type", i18n.Args{"value": n.cursor.get(s.Draft().Problem(), n.field)})
-		n.prompt = dialog.NewPrompt(s, s.Plain("edit."+string(n.field)), "", s.Sentences(now, advice(s, n.cursor)))
+		n.prompt = dialog.NewPrompt(s, s.SayPlain("edit."+string(n.field)), "", s.Sentences(now, advice(s, n.cursor)))
 	case mode.Pressed(msg, "esc"), mode.Pressed(msg, "enter") && n.prompt.Text() == "":
 		return nil, nil
 	case mode.Pressed(msg, "enter"):
@@ -44,7 +44,7 @@ func (n numberPrompt) apply(s mode.State) (*session.Draft, error) {
 	text := n.prompt.Text()
 	value, err := codec.ParseFloat(strings.Replace(text, "−", "-", 1))
 	if err != nil {
-		return nil, errors.New(s.Plain("edit.not_a_number", i18n.Args{"text": text}))
+		return nil, errors.New(s.SayPlain("edit.not_a_number", i18n.Args{"text": text}))
 	}
 	p := s.Draft().Problem()
 	*n.cursor.number(&p, n.field) = value

@@ -91,11 +91,11 @@ func Rescue(draft *session.Draft, user io.Writer, catalog *i18n.Catalog) error {
 		err = errors.Join(codec.Encode(file, draft.Problem()), file.Close())
 	}
 	if err == nil {
-		_, err = fmt.Fprintln(user, catalog.Phrase(phrase.New("The unsaved edits are in %s", file.Name())))
+		_, err = fmt.Fprintln(user, catalog.SayPlain(phrase.New("The unsaved edits are in %s", file.Name())))
 		return err
 	}
 	apology := phrase.New("The unsaved edits could not be saved (%v). Copy them from here:", err)
-	if _, err := fmt.Fprintln(user, catalog.Phrase(apology)); err != nil {
+	if _, err := fmt.Fprintln(user, catalog.SayPlain(apology)); err != nil {
 		return err
 	}
 	return codec.Encode(user, draft.Problem())

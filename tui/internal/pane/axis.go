@@ -38,7 +38,7 @@ func (p *plot) drawAxis(s *explain.Scene, marks map[int]algo.Number) {
 			a.Show(x-styled.Width(text), y, text, dim, nil)
 		}
 	}
-	name, middle := s.Plain("row.length"), (a.H-1)/2
+	name, middle := s.SayPlain("row.length"), (a.H-1)/2
 	for _, y := range []int{middle, middle + 1, middle - 1} {
 		if p.isNamed && a.IsBlank(0, y, styled.Width(name)+1) {
 			a.Put(0, y, name, dim)

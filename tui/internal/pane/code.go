@@ -17,7 +17,7 @@ const codeWidth = 32
 
 // drawCode draws the pseudocode, with marks on the current line and on breakpoints.
 func drawCode(a canvas.Area, s *explain.Scene, breakpoints []int) {
-	a = a.Titled(s.Plain("method." + string(s.Frame.Run.Method())))
+	a = a.Titled(s.SayPlain("method." + string(s.Frame.Run.Method())))
 	for y, i := range explain.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
 		style := plain
 		if i == s.Line {

@@ -94,7 +94,7 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 	if c.CountsUnits() {
 		title += "_amount"
 	}
-	p, fits := c.newSizePlot(a, c.Plain(title), explain.NewGauge(c.sample(c.slope)))
+	p, fits := c.newSizePlot(a, c.SayPlain(title), explain.NewGauge(c.sample(c.slope)))
 	if !fits {
 		return
 	}
@@ -141,7 +141,7 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 		values = append(values, here)
 	}
 	if c.sign < 0 {
-		title = c.Plain("choice.weights")
+		title = c.SayPlain("choice.weights")
 	}
 	gauge := explain.NewGauge(values)
 	if len(c.Optimum) <= fewPoints {
@@ -171,7 +171,7 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	}
 	x, y := p.column(c.Frame.Amount.Float64()), p.row(p.gauge.Height(here))
 	p.area.Put(x, y, "●", style)
-	label := c.Plain("about.cost", i18n.Args{"value": c.Number(cost)})
+	label := c.SayPlain("about.cost", i18n.Args{"value": c.Number(cost)})
 	toTheLeft := -1 - styled.Width(label)
 	for _, place := range [][2]int{{toTheLeft, -1}, {toTheLeft, 0}, {2, 1}, {2, 0}, {2, -1}, {toTheLeft, 1}} {
 		if p.area.IsBlank(x+place[0], y+place[1], styled.Width(label)) {

@@ -72,14 +72,14 @@ func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled
 		return notes
 	}
 	if stretch, tone := s.Stretch(); !stretch.IsEmpty() {
-		notes = append(notes, legendEntry("━", tone, s.Plain("legend.picked")))
+		notes = append(notes, legendEntry("━", tone, s.SayPlain("legend.picked")))
 	}
 	matched, rest := "overview.matched", "overview.left_out"
 	if s.CountsUnits() {
 		matched, rest = "overview.moved", "overview.unmoved"
 	}
 	glyph, tone := a.RestCell()
-	return append(notes, legendEntry("█", styled.Key, s.Plain(matched)), legendEntry(glyph, tone, s.Plain(rest)))
+	return append(notes, legendEntry("█", styled.Key, s.SayPlain(matched)), legendEntry(glyph, tone, s.SayPlain(rest)))
 }
 
 // drawValueAxis draws the axis on row y, with the path as a stretch of it. The path's

@@ -44,9 +44,9 @@ func drawHeatMap(a canvas.Area, s *explain.Scene) {
 func heatLegend(a canvas.Area, s *explain.Scene) []styled.Text {
 	notes := []styled.Text{s.Say("overview.heat").Toned(styled.Dim)}
 	if stretch, tone := s.Stretch(); !stretch.IsEmpty() {
-		notes = append(notes, legendEntry("◆", tone, s.Plain("legend.picked")))
+		notes = append(notes, legendEntry("◆", tone, s.SayPlain("legend.picked")))
 	}
-	return append(notes, legendEntry(a.DotsGlyph(), styled.Key, s.Plain("overview.matched")))
+	return append(notes, legendEntry(a.DotsGlyph(), styled.Key, s.SayPlain("overview.matched")))
 }
 
 func (h heatMap) drawWeights(s *explain.Scene) {

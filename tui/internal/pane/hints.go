@@ -23,9 +23,9 @@ func Hints(keysAndNames ...string) (hints []Hint) {
 func (h Hint) Text(c *i18n.Catalog) styled.Text {
 	key := h.Key
 	if key == "arrows" { // a word, where the other keys go by what is printed on them
-		key = c.Plain("hint.arrow_keys")
+		key = c.SayPlain("hint.arrow_keys")
 	}
-	return styled.Text{{Text: key, Tone: styled.Strong}, {Text: " " + c.Plain("hint."+h.Name), Tone: styled.Dim}}
+	return styled.Text{{Text: key, Tone: styled.Strong}, {Text: " " + c.SayPlain("hint."+h.Name), Tone: styled.Dim}}
 }
 
 // drawHints writes as many hints as fit. The last two, which say how to get

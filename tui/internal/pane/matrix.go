@@ -26,7 +26,7 @@ func Matrix(a canvas.Area, s *explain.Scene) {
 	margins := 1
 	if s.Graph.HasAmounts() {
 		margins = 2
-		x.cellWidth = max(x.cellWidth+x.amountWidth()+1, styled.Width(s.Plain("row.supply"))+1)
+		x.cellWidth = max(x.cellWidth+x.amountWidth()+1, styled.Width(s.SayPlain("row.supply"))+1)
 	}
 	w, h := a.W-1, a.H-1 // under the title
 	mapWidth := min(2*x.m, 2*h*x.m/x.n+2, w/2)
@@ -67,7 +67,7 @@ func (x matrix) amountWidth() (width int) {
 
 func (x matrix) nameWidth() int {
 	if x.Graph.HasAmounts() {
-		return max(styled.Width(x.Plain("row.demand")), len(strconv.Itoa(x.n))+1) + 1
+		return max(styled.Width(x.SayPlain("row.demand")), len(strconv.Itoa(x.n))+1) + 1
 	}
 	return len(strconv.Itoa(x.n)) + 3
 }
@@ -108,8 +108,8 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 		}
 	}
 	if margins > 1 {
-		write(len(columns), 0, x.Plain("row.supply"), dim, nil)
-		a.Put(0, 1+tall*len(rows), x.Plain("row.demand"), dim)
+		write(len(columns), 0, x.SayPlain("row.supply"), dim, nil)
+		a.Put(0, 1+tall*len(rows), x.SayPlain("row.demand"), dim)
 	}
 }
 

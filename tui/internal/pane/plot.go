@@ -112,7 +112,7 @@ func labelChange(a canvas.Area, text string, from, to canvas.Point) {
 // drawRange names the plot's columns in a free corner, away from the numbers of the axis if it can.
 func (p *plot) drawRange(s *explain.Scene) {
 	shown := fmt.Sprintf("%d–%d", p.first/2+1, p.last/2+1)
-	text := s.Plain("table.window", i18n.Args{"shown": shown, "count": p.table.Columns})
+	text := s.SayPlain("table.window", i18n.Args{"shown": shown, "count": p.table.Columns})
 	a, width := p.area, styled.Width(text)
 	for _, x := range []int{a.W - width - 1, p.axisColumn() + 3} {
 		if putIfClear(a, x, a.H-1, text, dim) || putIfClear(a, x, 0, text, dim) {

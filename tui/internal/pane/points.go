@@ -35,7 +35,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 	if isCrowded(columns[:n], a.W) || isCrowded(columns[n:], a.W) {
 		notes = append(notes, s.Say("overview.crowd").Toned(styled.Dim))
 	}
-	heading.Titled(s.Plain("table.points"), notes...)
+	heading.Titled(s.SayPlain("table.points"), notes...)
 
 	between := a.Part(0, 3, a.W, a.H-6)
 	type stroke struct {

@@ -9,7 +9,7 @@ import (
 
 // Result lists the pairs of the final matching, in as many columns as fit.
 func Result(a canvas.Area, s *explain.Scene) {
-	a = a.Titled(s.Plain("table.pairs"))
+	a = a.Titled(s.SayPlain("table.pairs"))
 	m := s.Frame.Matching
 	if len(m) == 0 {
 		a.Write(0, 1, s.Say("table.none").Toned(styled.Dim))

@@ -125,7 +125,7 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 	if g.twoDecks {
 		row = 2
 	}
-	a.Put(0, 0, s.Plain("row.weight"), dim)
+	a.Put(0, 0, s.SayPlain("row.weight"), dim)
 	hop := func(k, from, to int) {
 		link := w.Hop(k)
 		pen := penOf(link)

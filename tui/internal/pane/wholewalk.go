@@ -55,7 +55,7 @@ func drawWholeWalks(a canvas.Area, s *explain.Scene) {
 			side, part = part.SplitRight(a.W / 3)
 			p.drawCloseUp(side, s)
 		}
-		p.draw(part, s, 0, len(p.heights)-1, up, s.Plain("overview.edge"))
+		p.draw(part, s, 0, len(p.heights)-1, up, s.SayPlain("overview.edge"))
 	}
 }
 
@@ -72,7 +72,7 @@ func (p profile) drawCloseUp(a canvas.Area, s *explain.Scene) {
 	for k := first; k <= last; k++ {
 		p.heights[k] = explain.Plottable(w.Length(k).Sub(w.Length(w.From)).Float64())
 	}
-	p.draw(a, s, first, last, p.cover(explain.EmptyRange(), first, last), s.Plain("overview.close_up"))
+	p.draw(a, s, first, last, p.cover(explain.EmptyRange(), first, last), s.SayPlain("overview.close_up"))
 }
 
 // alongWalk returns the place of a walk's vertex k on an axis that numbers its columns from 1.

@@ -29,7 +29,7 @@ func fields(scene *explain.Scene, in *algo.Instance) []field {
 		side{explain.Target, target, p.TargetPositions, p.TargetLabels, p.TargetTexts, p.Targets}.fields(scene),
 	)
 	ofPair := func(name string, value func(algo.Edge) algo.Number) {
-		all = append(all, field{scene.Plain("pairs." + name), true, func(e algo.Edge) (string, float64) {
+		all = append(all, field{scene.SayPlain("pairs." + name), true, func(e algo.Edge) (string, float64) {
 			if e.Source == nobody || e.Target == nobody {
 				return "", 0
 			}
@@ -45,7 +45,7 @@ func fields(scene *explain.Scene, in *algo.Instance) []field {
 		ofPair("amount", func(e algo.Edge) algo.Number { return e.Amount })
 	}
 	if p.SourceStrata != nil { // first, since the table is filtered by it
-		all = slices.Insert(all, 0, field{scene.Plain("pairs.stratum"), false, func(e algo.Edge) (string, float64) {
+		all = slices.Insert(all, 0, field{scene.SayPlain("pairs.stratum"), false, func(e algo.Edge) (string, float64) {
 			if e.Source == nobody {
 				return safe.Line(p.TargetStrata[e.Target]), 0
 			}
@@ -74,7 +74,7 @@ func (s side) fields(scene *explain.Scene) []field {
 	if len(s.values) == 0 {
 		return []field{name}
 	}
-	title := cmp.Or(scene.ValueName(), scene.Plain("pairs.value"))
+	title := cmp.Or(scene.ValueName(), scene.SayPlain("pairs.value"))
 	return []field{name, {title, true, func(e algo.Edge) (string, float64) {
 		switch i := s.end(e); {
 		case i == nobody:

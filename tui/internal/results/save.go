@@ -83,9 +83,9 @@ func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
 	write, isKnown := writers[strings.ToLower(filepath.Ext(name))]
 	switch {
 	case !isKnown:
-		p.prompt.Err = errors.New(s.Plain("pairs.unknown_format"))
+		p.prompt.Err = errors.New(s.SayPlain("pairs.unknown_format"))
 	case isAmong(name, s.Session.Args):
-		p.prompt.Err = errors.New(s.Plain("pairs.is_input", i18n.Args{"name": name}))
+		p.prompt.Err = errors.New(s.SayPlain("pairs.is_input", i18n.Args{"name": name}))
 	default:
 		p.isSaving = true
 		task := saveTask{p.frame, name, write, p.prompt.Saver()}

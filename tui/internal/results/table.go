@@ -209,12 +209,12 @@ func (t Table) View(s mode.State, screen pane.Screen) pane.Screen {
 
 func (t Table) draw(a canvas.Area, s mode.State) {
 	if t.sheet == nil {
-		a.Titled(s.Plain("pairs.title")).Paragraph(1, s.Say("pairs.waiting"))
+		a.Titled(s.SayPlain("pairs.title")).Paragraph(1, s.Say("pairs.waiting"))
 		return
 	}
 	counts := i18n.Args{"pairs": explain.Count(t.sheet.pairs), "left": explain.Count(len(t.sheet.rows) - t.sheet.pairs)}
-	names := []string{s.Plain("pairs.all"), s.Plain("pairs.matched", counts), s.Plain("pairs.left", counts)}
-	a = a.Titled(s.Plain("pairs.title"), pane.Tabs(names, int(t.part)))
+	names := []string{s.SayPlain("pairs.all"), s.SayPlain("pairs.matched", counts), s.SayPlain("pairs.left", counts)}
+	a = a.Titled(s.SayPlain("pairs.title"), pane.Tabs(names, int(t.part)))
 	t.table.SetStyles(table.Styles{
 		Header:   s.Theme.Style(styled.Strong).Padding(0, gutter/2),
 		Cell:     s.Theme.Style(styled.Plain).UnsetForeground().UnsetBold().Padding(0, gutter/2),

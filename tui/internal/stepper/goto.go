@@ -20,14 +20,14 @@ func (g GoTo) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	switch text := g.prompt.Text(); {
 	case mode.Starts(msg):
 		guide := s.Say("goto.guide", i18n.Args{"steps": s.Session.Len(trace.ByPhase), "goal": s.Session.Narrator.Goal()})
-		g.prompt = dialog.NewPrompt(s, s.Plain("goto.label"), "", guide)
+		g.prompt = dialog.NewPrompt(s, s.SayPlain("goto.label"), "", guide)
 	case mode.Pressed(msg, "esc"), mode.Pressed(msg, "enter") && text == "":
 		return nil, nil
 	case mode.Pressed(msg, "enter"):
 		if at, found := s.Session.FindPlace(text); found {
 			return nil, goTo(at)
 		}
-		g.prompt.Err = errors.New(s.Plain("goto.unknown", i18n.Args{"text": text}))
+		g.prompt.Err = errors.New(s.SayPlain("goto.unknown", i18n.Args{"text": text}))
 	default:
 		g.prompt = g.prompt.Update(msg)
 	}

@@ -140,14 +140,14 @@ func turnView(s mode.State, by int) tea.Cmd {
 	s.View, s.Zoom = views[next], pane.NoZoom
 	var names []string
 	for _, view := range views {
-		names = append(names, s.Plain("view."+string(view)))
+		names = append(names, s.SayPlain("view."+string(view)))
 	}
 	return show(s.Settings, pane.Tabs(names, next))
 }
 
 func nextZoom(s mode.State) tea.Cmd {
 	s.View, s.Zoom = pane.StepsView, (s.Zoom+1)%pane.Zooms
-	names := []string{s.Plain("zoom.all"), s.Plain("zoom.graph"), s.Plain("zoom.arrays"), s.Plain("zoom.code")}
+	names := []string{s.SayPlain("zoom.all"), s.SayPlain("zoom.graph"), s.SayPlain("zoom.arrays"), s.SayPlain("zoom.code")}
 	return show(s.Settings, pane.Tabs(names, int(s.Zoom)))
 }
 
@@ -193,7 +193,7 @@ func summary(s mode.State) styled.Text {
 	if s.Session.Summary.IsZero() {
 		return nil
 	}
-	text := []rune(safe.Line(s.Phrase(phrase.New("%v.", s.Session.Summary))))
+	text := []rune(safe.Line(s.SayPlain(phrase.New("%v.", s.Session.Summary))))
 	text[0] = unicode.ToUpper(text[0])
 	return styled.In(styled.Dim, string(text))
 }

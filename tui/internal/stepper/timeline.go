@@ -37,7 +37,7 @@ func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
 		n, m := s.Session.Instance.Size()
 		widestStep += fmt.Sprint(".", 3*max(n, m))
 	}
-	lastRound := s.Plain("about.round", i18n.Args{"round": explain.Count(rounds), "rounds": explain.Count(rounds)})
+	lastRound := s.SayPlain("about.round", i18n.Args{"round": explain.Count(rounds), "rounds": explain.Count(rounds)})
 	step := explain.Count(s.Session.Step(trace.ByPhase, s.At) + 1)
 	if s.At.Cell > 0 {
 		step += fmt.Sprint(".", s.At.Cell)

@@ -86,7 +86,7 @@ func (c Course) list(s mode.State, cursor int) dialog.List {
 	for i, l := range lesson.Course() {
 		title := l.Title(s.Catalog)
 		if slices.Contains(c.finished, l.Name) {
-			title += " " + s.Plain("learn.finished")
+			title += " " + s.SayPlain("learn.finished")
 		}
 		items = append(items, dialog.Item{
 			Name:        strconv.Itoa(i + 1),
@@ -95,8 +95,8 @@ func (c Course) list(s mode.State, cursor int) dialog.List {
 			Then:        mode.LeaveMsg{Then: PageMsg{Lesson: i}},
 		})
 	}
-	leave := dialog.Item{Title: s.Plain("learn.leave"), Description: s.Plain("learn.leave_about"), Then: mode.CloseMsg{}}
-	return dialog.NewList(s.Plain("learn.title"), append(items, leave), cursor)
+	leave := dialog.Item{Title: s.SayPlain("learn.leave"), Description: s.SayPlain("learn.leave_about"), Then: mode.CloseMsg{}}
+	return dialog.NewList(s.SayPlain("learn.title"), append(items, leave), cursor)
 }
 
 func openPage(s mode.State, which PageMsg) tea.Cmd {

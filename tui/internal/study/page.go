@@ -35,7 +35,7 @@ func (p page) isUnfinished(s mode.State) bool { return p.task != nil && !p.task.
 func (p page) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	if mode.Starts(msg) {
 		narrator := *s.Session.Narrator
-		narrator.Heading = s.Plain("learn.heading", i18n.Args{"number": p.Lesson + 1, "title": p.lesson().Title(s.Catalog)})
+		narrator.Heading = s.SayPlain("learn.heading", i18n.Args{"number": p.Lesson + 1, "title": p.lesson().Title(s.Catalog)})
 		narrator.Point = nil
 		p.narrator = &narrator
 		p.task = newTask(s, p.brief())

@@ -81,7 +81,7 @@ func (p Prediction) start(s mode.State) (mode.Mode, tea.Cmd) {
 	if round > rounds {
 		round = 1
 	}
-	p.narrator = s.Session.Narrator.Blind(s.Plain("quiz.heading"))
+	p.narrator = s.Session.Narrator.Blind(s.SayPlain("quiz.heading"))
 	return p.beginRound(s, round)
 }
 
@@ -158,7 +158,7 @@ func (p Prediction) viewScores(s mode.State, screen pane.Screen) pane.Screen {
 	var parts []styled.Text
 	for _, score := range p.scores {
 		parts = append(parts, styled.Text{
-			{Text: s.Plain("quiz.kind."+string(score.kind)) + " ", Tone: styled.Dim},
+			{Text: s.SayPlain("quiz.kind."+string(score.kind)) + " ", Tone: styled.Dim},
 			{Text: fmt.Sprint(score.right, "/", score.asked)},
 		})
 	}

@@ -40,7 +40,7 @@ const (
 )
 
 func newQuestion(s mode.State, q quiz.Question) question {
-	return question{Question: q, answer: dialog.NewInput(s.Plain("quiz.label")+" ", "", answerWidth)}
+	return question{Question: q, answer: dialog.NewInput(s.SayPlain("quiz.label")+" ", "", answerWidth)}
 }
 
 func (q question) isOver() bool { return q.verdict.Right || q.tries == mostTries }
@@ -132,7 +132,7 @@ func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pa
 	screen.Scene.Sentence = lines(q.verdict.Hint, screen.Scene.Sentence)
 	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, q.answer.View(s.Theme)) }
 	if q.err != nil {
-		screen.Notice = s.Complain(q.err)
+		screen.Notice = s.Say(q.err)
 	}
 	screen.Hints = pane.Hints("enter", "answer")
 	if len(q.Sights()) > 1 && over == nil {

@@ -58,14 +58,14 @@ func (t breaking) nudged(by float64) breaking {
 
 func (t breaking) view(s mode.State, screen pane.Screen) pane.Screen {
 	if t.err != nil {
-		screen.Scene.Sentence = s.Complain(t.err)
+		screen.Scene.Sentence = s.Say(t.err)
 		return screen
 	}
 	narrator := explain.NewNarrator(s.Catalog, t.contest.Instance)
 	narrator.Heading = t.narrator.Heading
 	args := i18n.Args{"found": narrator.Number(t.contest.Found.Cost()), "best": narrator.Number(t.contest.Optimum.Cost())}
-	found := narrator.Sketch(s.Plain("learn.found", args), explain.Links(t.contest.Found, explain.Stays)...)
-	best := narrator.Sketch(s.Plain("learn.true_optimum", args), explain.Links(t.contest.Optimum, explain.Fresh)...)
+	found := narrator.Sketch(s.SayPlain("learn.found", args), explain.Links(t.contest.Found, explain.Stays)...)
+	best := narrator.Sketch(s.SayPlain("learn.true_optimum", args), explain.Links(t.contest.Optimum, explain.Fresh)...)
 
 	status := s.Say("learn.still_monge")
 	if t.contest.Instance.Violation() != nil {

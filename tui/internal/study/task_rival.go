@@ -23,7 +23,7 @@ func certify(s mode.State, b brief) (*explain.Why, error) {
 func drawCertificate(s mode.State, screen pane.Screen, b brief) (pane.Screen, styled.Text) {
 	w, err := certify(s, b)
 	if err != nil {
-		return screen, s.Complain(err)
+		return screen, s.Say(err)
 	}
 	screen = why.NewBoard(w).View(s, screen)
 	screen.NarrationRows = textRows
@@ -64,7 +64,7 @@ func (t rivalling) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 
 func (t rivalling) view(s mode.State, screen pane.Screen) pane.Screen {
 	if t.err != nil {
-		screen.Scene.Sentence = s.Complain(t.err)
+		screen.Scene.Sentence = s.Say(t.err)
 		return screen
 	}
 	screen = t.board.View(s, screen)

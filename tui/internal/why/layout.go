@@ -56,7 +56,7 @@ func (b Board) drawUpper(a canvas.Area) {
 		a, fees = a.SplitRight(width)
 		b.drawFees(fees)
 	}
-	drawSum(a.Titled(b.why.Plain("why.sum.title")), lines)
+	drawSum(a.Titled(b.why.SayPlain("why.sum.title")), lines)
 }
 
 // drawSum spaces the lines out if even the longest sum has the room.

@@ -36,7 +36,7 @@ func (m Mode) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		return m.follow(s)
 	case provedMsg:
 		if msg.err != nil {
-			m.message = s.Complain(msg.err)
+			m.message = s.Say(msg.err)
 		} else {
 			m.board, m.message = NewBoard(msg.why), nil
 		}

@@ -20,7 +20,7 @@ func (b Board) plotFees(a canvas.Area, title string, fees []algo.Number, ref fun
 		title += "_mean"
 	}
 	scale := w.Say("why.range", i18n.Args{"most": w.Number(w.HighestFee)}).Toned(styled.Dim)
-	a = a.Titled(w.Plain(title, w.SideNames()), scale).Part(0, 0, width, a.H)
+	a = a.Titled(w.SayPlain(title, w.SideNames()), scale).Part(0, 0, width, a.H)
 	x := (2*cursor + 1) * width / (2 * len(fees))
 	a.Drop(x, x, canvas.Pen{Stroke: canvas.Dotted, Style: canvas.Toned(styled.Dim)})
 
