@@ -8,6 +8,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/judge/optimum"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -144,4 +145,4 @@ func (j *judge) accept(m algo.Matching) {
 	}
 }
 
-func (j *judge) show(x algo.Number) string { return codec.Trim(j.in, x).String() }
+func (j *judge) show(x algo.Number) string { return number.ForFile(j.in, x).String() }

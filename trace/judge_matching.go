@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -103,7 +103,7 @@ func (j *judge) setShortfall(fault *Fault, best, actual algo.Number) {
 	if fault.AreLengths {
 		measure = phrase.New("length")
 	}
-	fault.Best, fault.Actual = codec.Trim(j.in, best), codec.Trim(j.in, actual)
+	fault.Best, fault.Actual = number.ForFile(j.in, best), number.ForFile(j.in, actual)
 	fault.setExpected(phrase.New("%v %v", measure, fault.Best))
 	fault.setFound(phrase.New("%v %v", measure, fault.Actual))
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/text/number"
 )
 
 // Write saves a run as JSON Lines: a header, then a line for each matching. It
@@ -110,12 +111,12 @@ func (lm lineMaker) edge(e algo.Edge) *edgeFields {
 	return &edgeFields{Edge: []int{e.Source + 1, e.Target + 1}, Weight: *lm.number(e.Weight)}
 }
 
-func (lm lineMaker) number(x algo.Number) *algo.Number { return new(codec.Trim(lm.in, x)) }
+func (lm lineMaker) number(x algo.Number) *algo.Number { return new(number.ForFile(lm.in, x)) }
 
 func (lm lineMaker) numbers(xs []algo.Number) []algo.Number {
 	trimmed := make([]algo.Number, len(xs))
 	for i, x := range xs {
-		trimmed[i] = codec.Trim(lm.in, x)
+		trimmed[i] = number.ForFile(lm.in, x)
 	}
 	return trimmed
 }

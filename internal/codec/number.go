@@ -152,15 +152,6 @@ func costName(power float64) string {
 	return "pow:" + algo.NumberOf(power).String()
 }
 
-// Trim returns x as files carry it: whole, unless the instance's own numbers are
-// rounded, and then to the 17 digits of a float64.
-func Trim(in *algo.Instance, x algo.Number) algo.Number {
-	if in.Rounded() {
-		return x.Round(17)
-	}
-	return x
-}
-
 // SizeAsK returns the k that asks for a matching of the given size. It is the nearest
 // float64, which [algo.Number.Float64] can miss when the size has all 17 digits.
 func SizeAsK(size algo.Number) *float64 {

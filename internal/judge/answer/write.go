@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -58,7 +58,7 @@ func (r Result) own(cost algo.Number) algo.Number {
 	if r.Instance.Problem().Maximize {
 		cost = cost.Neg()
 	}
-	return codec.Trim(r.Instance, cost)
+	return number.ForFile(r.Instance, cost)
 }
 
 func (r Result) numbers(e algo.Edge) [2]int {

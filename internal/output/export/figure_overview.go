@@ -6,6 +6,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -40,10 +41,10 @@ func (f figure) sideName(at point, side int) {
 func (f figure) densities(r rect) {
 	const mostBins, axisHeight = 80, 26
 	d := f.Density(mostBins)
-	note := f.SayPlain("picture.bars", i18n.Args{"mass": explain.MassText(d.Tallest)})
+	note := f.SayPlain("picture.bars", i18n.Args{"mass": number.Mass(d.Tallest)})
 	beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All
 	if beyond > 0 {
-		note += " · " + f.SayPlain("overview.beyond", i18n.Args{"mass": explain.MassText(beyond)})
+		note += " · " + f.SayPlain("overview.beyond", i18n.Args{"mass": number.Mass(beyond)})
 	}
 	f.note(r, note)
 	r = f.titled(r, f.Caption)

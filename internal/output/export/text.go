@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/trace"
 )
 
@@ -55,7 +56,7 @@ func details(s *explain.Scene) (lines []string) {
 	case trace.Done:
 		if s.EndsOnCurve() {
 			for _, p := range s.Optimum {
-				lines = append(lines, fmt.Sprintf("f(%s) = %s", s.Exact(p.K), s.Full(p.Cost)))
+				lines = append(lines, fmt.Sprintf("f(%s) = %s", number.Exact(p.K), s.Full(p.Cost)))
 			}
 		}
 		for _, e := range m {

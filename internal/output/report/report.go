@@ -12,6 +12,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/text/number"
 )
 
 // field is one column of the table of pairs.
@@ -92,7 +93,7 @@ func fields(in *algo.Instance) (positions, numbers, labels, values []field) {
 		}
 	}
 	numbers = []field{
-		{"weight", false, func(e algo.Edge) string { return codec.Trim(in, e.Weight).String() }},
+		{"weight", false, func(e algo.Edge) string { return number.ForFile(in, e.Weight).String() }},
 		{"amount", false, func(e algo.Edge) string { return e.Amount.String() }},
 	}
 	return positions, numbers, labels, values
@@ -120,7 +121,7 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	}
 	put("{\n  \"algorithm\": \"", string(s.Method), "\"")
 	put(",\n  \"k\": ", s.K.String())
-	put(",\n  \"cost\": ", codec.Trim(in, s.Cost).String())
+	put(",\n  \"cost\": ", number.ForFile(in, s.Cost).String())
 	if !s.Optimal {
 		put(",\n  \"forced\": true")
 	}
@@ -154,7 +155,7 @@ func JSON(w io.Writer, in *algo.Instance, s *algo.Solution) error {
 	}
 	if s.Curve != nil {
 		list("curve", len(s.Curve), func(i int) {
-			put(`"k": `, s.Curve[i].K.String(), `, "cost": `, codec.Trim(in, s.Curve[i].Cost).String())
+			put(`"k": `, s.Curve[i].K.String(), `, "cost": `, number.ForFile(in, s.Curve[i].Cost).String())
 		})
 	}
 	if s.Certificate != nil {

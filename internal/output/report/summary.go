@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/number"
 )
 
 // Summary says how good the pairs of a solution are, and who is in none.
@@ -38,7 +39,7 @@ func Summarize(in *algo.Instance, s *algo.Solution) Summary {
 	for _, e := range s.Pairs {
 		mean += roughDifference(&p, e) * (e.Amount.Float64() / total)
 	}
-	summary.Mean = algo.NumberOf(mean).Round(12)
+	summary.Mean = number.Trusted(algo.NumberOf(mean))
 	return summary
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/input/cell"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -21,10 +22,10 @@ func summaryLines(in *algo.Instance, s *algo.Solution, summary Summary) []phrase
 		sideLine(phrase.New("targets"), p.TargetName, m, len(summary.UnmatchedTargets)),
 	}
 	if len(s.Pairs) > 0 {
-		mean, worst := readableMean(summary), short(in, summary.Worst)
-		line := phrase.New("%v: mean %v, worst %s", measureName(p), mean, worst)
+		mean, worst := readableMean(summary), number.ForText(in, summary.Worst)
+		line := phrase.New("%v: mean %v, worst %v", measureName(p), mean, worst)
 		if p.Maximize {
-			line = phrase.New("%v: mean %v, least %s", measureName(p), mean, worst)
+			line = phrase.New("%v: mean %v, least %v", measureName(p), mean, worst)
 		}
 		lines = append(lines, line)
 	}
@@ -36,7 +37,7 @@ func summaryLines(in *algo.Instance, s *algo.Solution, summary Summary) []phrase
 
 // readableMean rounds the mean, but never in its whole part, nor so that it seems to exceed a worst that it equals.
 func readableMean(summary Summary) algo.Number {
-	if summary.Mean.Cmp(summary.Worst.Round(12)) == 0 {
+	if summary.Mean.Cmp(number.Trusted(summary.Worst)) == 0 {
 		return summary.Mean
 	}
 	wholeDigits := len(fmt.Sprintf("%.0f", summary.Mean.Abs()))

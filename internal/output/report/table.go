@@ -2,7 +2,7 @@ package report
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/text/number"
 )
 
 // table is written a cell at a time, so a large result is never held as text.
@@ -29,6 +29,6 @@ func pairTable(in *algo.Instance, s *algo.Solution) table {
 func curveTable(in *algo.Instance, s *algo.Solution) table {
 	return table{rows: len(s.Curve), columns: []column{
 		{"k", false, func(row int) string { return s.Curve[row].K.String() }},
-		{"cost", false, func(row int) string { return codec.Trim(in, s.Curve[row].Cost).String() }},
+		{"cost", false, func(row int) string { return number.ForFile(in, s.Curve[row].Cost).String() }},
 	}}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -39,7 +40,7 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions)
 	if showsAmounts {
 		goal = "q"
 	}
-	headline := phrase.New("%v %s for %s = %v, by %v", kind, short(in, s.Cost), goal, s.K, methodNames[s.Method])
+	headline := phrase.New("%v %v for %s = %v, by %v", kind, number.ForText(in, s.Cost), goal, s.K, methodNames[s.Method])
 	summary := Summarize(in, s)
 	if err := out.lines(append([]phrase.Text{headline}, summaryLines(in, s, summary)...)); err != nil {
 		return err
@@ -47,7 +48,7 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions)
 
 	pair := func(row int) algo.Edge { return s.Pairs[row] }
 	columns := slices.Concat(sideColumns(in, "source", pair), sideColumns(in, "target", pair))
-	columns = append(columns, column{"weight", false, func(i int) string { return short(in, s.Pairs[i].Weight) }})
+	columns = append(columns, column{"weight", false, func(i int) string { return number.ForText(in, s.Pairs[i].Weight).String() }})
 	if showsAmounts {
 		columns = append(columns, column{"amount", false, func(i int) string { return s.Pairs[i].Amount.String() }})
 	}
@@ -65,22 +66,14 @@ func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions)
 	}
 	return out.table(len(s.Curve), []column{
 		{goal, false, func(i int) string { return s.Curve[i].K.String() }},
-		{"cost", false, func(i int) string { return short(in, s.Curve[i].Cost) }},
+		{"cost", false, func(i int) string { return number.ForText(in, s.Curve[i].Cost).String() }},
 		{"slope", false, func(i int) string {
 			if i == 0 {
 				return ""
 			}
-			return short(in, s.Curve[i].Slope)
+			return number.ForText(in, s.Curve[i].Slope).String()
 		}},
 	})
-}
-
-// short drops the digits of rounded data that mean nothing to a reader.
-func short(in *algo.Instance, x algo.Number) string {
-	if in.Rounded() {
-		x = x.Round(12)
-	}
-	return x.String()
 }
 
 // sideColumns gives the number, the label and the value of the "source" or the "target" of each row's edge.

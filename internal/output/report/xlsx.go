@@ -9,7 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -75,7 +75,7 @@ func resultTable(in *algo.Instance, s *algo.Solution) table {
 	t := table{rows: 1, columns: []column{
 		{"algorithm", true, func(int) string { return string(s.Method) }},
 		{"k", false, func(int) string { return s.K.String() }},
-		{"cost", false, func(int) string { return codec.Trim(in, s.Cost).String() }},
+		{"cost", false, func(int) string { return number.ForFile(in, s.Cost).String() }},
 	}}
 	if !s.Optimal {
 		t.columns = append(t.columns, column{"forced", true, func(int) string { return "true" }})

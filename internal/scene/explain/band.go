@@ -90,7 +90,7 @@ func (s *Scene) deriveBand(ref Ref) (styled.Text, []Ref) {
 	cells := s.Frame.Run.Band().Cells
 	cell := cells[ref.I][ref.J]
 	args := i18n.Args{
-		"cell": s.bandName(ref), "edge": s.EdgeName(cell.Edge), "weight": s.operand(cell.Edge.Weight),
+		"cell": s.bandName(ref), "edge": s.EdgeName(cell.Edge), "weight": s.Operand(cell.Edge.Weight),
 		"above": "0", "take": s.Number(cell.Take), "best": s.Number(cell.Best),
 	}
 	operands := []Ref{refOf(cell.Edge)}

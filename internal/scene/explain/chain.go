@@ -93,8 +93,8 @@ func (s *Scene) tellBest(c chainState) {
 		s.markEnds(styled.Key, source, target)
 		s.Sentence = s.Say("best.through", args, i18n.Args{
 			"enter":  s.Number(enter.Weight),
-			"middle": s.operand(a) + " − " + s.operand(b),
-			"exit":   s.operand(exit.Weight),
+			"middle": s.Operand(a) + " − " + s.Operand(b),
+			"exit":   s.Operand(exit.Weight),
 		})
 		s.Remark = s.Say("best.through_why", i18n.Args{"enter": s.EdgeName(enter), "exit": s.EdgeName(exit)})
 		return
@@ -108,7 +108,7 @@ func (s *Scene) tellBest(c chainState) {
 	s.Sentence = s.Say(key, args, i18n.Args{
 		"from":     s.Name(from),
 		"to":       s.Name(to),
-		"operands": s.Number(a) + " − " + s.operand(b),
+		"operands": s.Number(a) + " − " + s.Operand(b),
 	})
 	s.Remark = s.Say("best.drop_why")
 	if s.Frame.Work.StandIn {
@@ -135,7 +135,7 @@ func (s *Scene) deriveChain(ref Ref) (styled.Text, []Ref) {
 	case value.IsInf():
 		return s.Say(noValueKeys[ref.Kind], args), nil
 	case ref.Kind == Through:
-		text := s.Say("cell.through", args, i18n.Args{"low": s.Number(c.MinA[l]), "high": s.operand(c.MaxB[l])})
+		text := s.Say("cell.through", args, i18n.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])})
 		return text, []Ref{c.ref(MinA, l), c.ref(MaxB, l), refOf(c.Edges[l])}
 	case ref.Kind == Enter || ref.Kind == Exit:
 		e := c.Enter[l]
@@ -165,7 +165,7 @@ func (s *Scene) deriveLength(c chainState, ref, previous Ref, e algo.Edge) (styl
 		"before":   s.Number(c.value(previous.Kind, previous.I)),
 		"source":   s.source(e.Source),
 		"target":   s.target(e.Target),
-		"weight":   s.operand(e.Weight),
+		"weight":   s.Operand(e.Weight),
 	})
 	return text, []Ref{previous, refOf(e)}
 }

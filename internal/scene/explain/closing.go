@@ -3,6 +3,7 @@ package explain
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -20,7 +21,7 @@ func (s *Scene) tellDone() {
 	case s.Graph.HasAmounts():
 		key = "done.amount"
 	}
-	s.Sentence = s.Say(key, i18n.Args{"size": s.Exact(f.Amount), "cost": s.Full(cost)})
+	s.Sentence = s.Say(key, i18n.Args{"size": number.Exact(f.Amount), "cost": s.Full(cost)})
 	switch {
 	case s.EndsOnCurve():
 		s.Sentence, s.Remark = s.Say("done.every"), s.Say("done.every_how", i18n.Args{"goal": s.Goal()})
@@ -50,7 +51,7 @@ func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
 	}
 	weight := s.Number(e.Weight)
 	if s.CountsUnits() {
-		weight = s.Number(e.Amount) + " × " + s.operand(e.Weight)
+		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
 	}
 	return [3]styled.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), styled.In(styled.Strong, weight)}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -24,7 +25,7 @@ func (n *Narrator) TrialName(t Trial) string { return n.SayPlain("method." + str
 func (n *Narrator) ReadsTitle(trials []Trial) string {
 	for _, t := range trials {
 		if t.Solution != nil {
-			return n.SayPlain("compare.reads", i18n.Args{"goal": n.Goal(), "k": n.Exact(t.Solution.K)})
+			return n.SayPlain("compare.reads", i18n.Args{"goal": n.Goal(), "k": number.Exact(t.Solution.K)})
 		}
 	}
 	return n.SayPlain("compare.waiting")

@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -117,8 +118,8 @@ func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
 		for _, mass := range masses {
 			all += mass
 		}
-		tallies[side] = s.Say("overview.tally", i18n.Args{"matched": MassText(matched[side]), "all": MassText(all)})
-		full := s.Say("overview.tally", i18n.Args{"matched": MassText(all), "all": MassText(all)})
+		tallies[side] = s.Say("overview.tally", i18n.Args{"matched": number.Mass(matched[side]), "all": number.Mass(all)})
+		full := s.Say("overview.tally", i18n.Args{"matched": number.Mass(all), "all": number.Mass(all)})
 		width = max(width, full.Width(), tallies[side].Width())
 	}
 	return tallies, width

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/number"
 )
 
 // Gauge maps values to heights on a plot that includes 0. If it is logarithmic, it is still
@@ -76,7 +77,7 @@ func (g Gauge) Ticks(rows int) []Tick {
 		if err != nil {
 			continue // beyond what a number can hold, so beyond every value
 		}
-		for _, tick := range []Tick{{float64(height), tickText(power)}, {-float64(height), tickText(power.Neg())}} {
+		for _, tick := range []Tick{{float64(height), number.Tick(power)}, {-float64(height), number.Tick(power.Neg())}} {
 			if g.Heights.Holds(tick.At) {
 				ticks = append(ticks, tick)
 			}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
@@ -25,7 +26,7 @@ type Inspection struct {
 // Inspect explains something that the scene shows, with every digit of its numbers.
 func (s *Scene) Inspect(ref Ref) Inspection {
 	scene, narrator := *s, *s.Narrator
-	narrator.inspecting, scene.Narrator = true, &narrator
+	narrator.IsInspecting, scene.Narrator = true, &narrator
 	return scene.inspect(ref)
 }
 
@@ -109,15 +110,15 @@ func (s *Scene) edgeHistory(e algo.Edge, rounds []int) styled.Text {
 // weightFormula writes how a pair of measurements gets its weight.
 func (n *Narrator) weightFormula(e algo.Edge) string {
 	p := n.Graph.Problem()
-	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.operand(n.Graph.Source(e.Source).Value)
+	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.Operand(n.Graph.Source(e.Source).Value)
 	if p.Offset != 0 {
-		difference += " − " + n.operand(algo.NumberOf(p.Offset))
+		difference += " − " + n.Operand(algo.NumberOf(p.Offset))
 	}
 	formula := "|" + difference + "|"
 	if power := cmp.Or(p.Power, 2); power == 2 {
 		formula = "(" + difference + ")²"
 	} else if power != 1 {
-		formula += "^" + n.Exact(algo.NumberOf(power))
+		formula += "^" + number.Exact(algo.NumberOf(power))
 	}
 	if p.Maximize {
 		return "−" + formula

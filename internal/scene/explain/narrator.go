@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/internal/text/styled"
 )
@@ -15,6 +16,7 @@ import (
 // Narrator tells the steps of runs on one instance, in one language.
 type Narrator struct {
 	*i18n.Catalog
+	number.Style
 
 	// Graph is the instance as the rounds see it, with any stand-in.
 	Graph *algo.Instance
@@ -42,8 +44,7 @@ type Narrator struct {
 	// ratio is how many targets each source may take, if the amounts say no more than that, or else 0.
 	ratio float64
 
-	blind      bool // see [Narrator.Blind]
-	inspecting bool // numbers keep every digit
+	blind bool // see [Narrator.Blind]
 
 	// spread is worked out when an overview first needs it.
 	spread func() *spread
@@ -55,6 +56,7 @@ type Narrator struct {
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
 func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
 	n := &Narrator{Catalog: catalog, Graph: graph, ratio: ratioOf(graph.Problem())}
+	n.IsRounded = graph.Rounded()
 	n.spread = sync.OnceValue(func() *spread { return newSpread(graph, n.CountsUnits()) })
 	n.NumberWidth = n.measureNumbers()
 	return n
@@ -94,7 +96,7 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 	if name := n.ValueName(); name != "" {
 		facts = append(facts, styled.In(styled.Plain, name))
 	}
-	return append(facts, n.Say(kind, i18n.Args{"n": Count(rows), "m": Count(columns)}))
+	return append(facts, n.Say(kind, i18n.Args{"n": number.Count(rows), "m": number.Count(columns)}))
 }
 
 func ratioOf(p algo.Problem) float64 {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -31,7 +32,7 @@ func (s *Scene) tellIntro() {
 		s.Remark = s.DescribeWeights()
 	}
 	if p.Caliper != nil {
-		s.Sentence = s.Sentences(s.Sentence, s.Say("intro.caliper", i18n.Args{"caliper": s.Exact(algo.NumberOf(*p.Caliper))}))
+		s.Sentence = s.Sentences(s.Sentence, s.Say("intro.caliper", i18n.Args{"caliper": number.Exact(algo.NumberOf(*p.Caliper))}))
 	}
 	if p.SourceStrata != nil {
 		s.Sentence = s.Sentences(s.Sentence, s.Say("intro.strata"))
@@ -67,7 +68,7 @@ func (n *Narrator) DescribeWeights() styled.Text {
 	if n.ValueName() != "" && (key == "abs" || key == "square") {
 		return n.Say("names.intro."+key, i18n.Args{"value": n.ValueName()})
 	}
-	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.operand(algo.NumberOf(p.Offset))})
+	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.Operand(algo.NumberOf(p.Offset))})
 }
 
 func (s *Scene) tellStart() {

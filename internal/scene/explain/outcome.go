@@ -6,6 +6,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
@@ -73,7 +74,7 @@ func readable(mean algo.Number) algo.Number {
 
 func (n *Narrator) leftOut(summary report.Summary) styled.Text {
 	some := func(side Kind, count int) styled.Text {
-		return n.Say("outcome.some", i18n.Args{"count": Count(count), "side": n.SideWord(side, count)})
+		return n.Say("outcome.some", i18n.Args{"count": number.Count(count), "side": n.SideWord(side, count)})
 	}
 	sources, targets := len(summary.UnmatchedSources), len(summary.UnmatchedTargets)
 	switch {

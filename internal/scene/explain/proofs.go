@@ -57,7 +57,7 @@ func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *Table {
 			if !p.IsTried {
 				return "?"
 			}
-			return n.withSign(change(p.Change))
+			return n.Signed(change(p.Change))
 		})
 	}
 	heading := Row{Name: n.SayPlain("proof.piece"), Heading: true, Cell: func(c int) Cell {
@@ -94,7 +94,7 @@ func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnow
 			ref := Ref{Kind: ChoiceCell, I: p, J: q}
 			cell := Cell{Text: " · ", Tone: styled.Dim, Ref: ref, Current: ref == cursor}
 			if choice := choices[p][q]; isKnown(ref) {
-				cell.Text, cell.Tone = n.withSign(choice.Length()), styled.Plain
+				cell.Text, cell.Tone = n.Signed(choice.Length()), styled.Plain
 				if choice.Via != "" {
 					cell.Text += " " + n.RouteName(choice.Via)
 				}
@@ -128,5 +128,5 @@ func (n *Narrator) DropTable(p1 *algo.Chain, choices [][]proof.Choice, isKnown f
 // DropSum writes the length of a piece of P1, as in a₄ − b₂ = −48 − 4 = −52.
 func (n *Narrator) DropSum(p1 *algo.Chain, first, last int, length algo.Number) string {
 	names := dropFormula(first, last)
-	return names + " = " + n.Number(p1.A[last]) + " − " + n.operand(p1.B[first]) + " = " + n.Number(length)
+	return names + " = " + n.Number(p1.A[last]) + " − " + n.Operand(p1.B[first]) + " = " + n.Number(length)
 }

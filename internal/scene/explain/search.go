@@ -59,7 +59,7 @@ func (s *Scene) tellSearch() {
 
 	args := i18n.Args{
 		"target": s.target(latest.Target), "length": s.Number(latest.Length), "count": len(state.settled),
-		"potential": s.operand(state.Potential[latest.Target]), "excess": s.Number(latest.Excess),
+		"potential": s.Operand(state.Potential[latest.Target]), "excess": s.Number(latest.Excess),
 	}
 	switch f.Cell {
 	case 0:
@@ -126,14 +126,14 @@ func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
 		return nil, nil
 	case ref.Kind == Excess:
 		return s.Say("cell.excess", args, i18n.Args{
-			"length": s.Number(label.Length), "potential": s.operand(state.Potential[j]), "value": s.Number(label.Excess),
+			"length": s.Number(label.Length), "potential": s.Operand(state.Potential[j]), "value": s.Number(label.Excess),
 		}), []Ref{{Kind: Length, I: j}, {Kind: Potential, I: j}}
 	default:
 		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Graph.Weight(label.Source, j)}
 		return s.Say("cell.length", args, i18n.Args{
 			"edge":   s.EdgeName(e),
 			"before": s.Number(label.Reach),
-			"weight": s.operand(e.Weight),
+			"weight": s.Operand(e.Weight),
 			"value":  s.Number(label.Length),
 		}), []Ref{refOf(e)}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
@@ -86,7 +87,7 @@ func (s *Scene) Where() string {
 	case s.Frame.Round > rounds:
 		return s.SayPlain("about.closing")
 	default:
-		return s.SayPlain("about.round", i18n.Args{"round": Count(s.Frame.Round), "rounds": Count(rounds)})
+		return s.SayPlain("about.round", i18n.Args{"round": number.Count(s.Frame.Round), "rounds": number.Count(rounds)})
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/judge/optimum"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/trace"
 )
 
@@ -115,7 +116,7 @@ func TestAPlantedNumberIsCaught(t *testing.T) {
 			continue
 		}
 		at := places[planted[phase]%len(places)]
-		wrong := number(text[at[0]:at[1]]).Add(algo.NumberOf(1))
+		wrong := numeral(text[at[0]:at[1]]).Add(algo.NumberOf(1))
 		planted[phase]++
 		if facts.check(text[:at[0]]+wrong.String()+text[at[1]:]) != nil {
 			caught[phase]++
@@ -143,9 +144,9 @@ var (
 	equation = regexp.MustCompile(`(?:^| )((?:\(?` + decimal + `\)? [+−×] )+\(?` + decimal + `\)?) = (` + decimal + `)`)
 )
 
-// number reads one as the narrator writes it.
-func number(text string) algo.Number {
-	return must(ParseNumber(strings.Replace(strings.Trim(text, "≈()"), "−", "-", 1)))
+// numeral reads one as the narrator writes it.
+func numeral(text string) algo.Number {
+	return must(number.Parse(strings.Replace(strings.Trim(text, "≈()"), "−", "-", 1)))
 }
 
 // check returns the first thing in text that is not a fact, or does not add up.
@@ -166,7 +167,7 @@ func (f *facts) check(text string) error {
 		}
 	}
 	for _, sides := range equation.FindAllStringSubmatch(text, -1) {
-		if !strings.Contains(sides[0], "≈") && evaluate(sides[1]).Cmp(number(sides[2])) != 0 {
+		if !strings.Contains(sides[0], "≈") && evaluate(sides[1]).Cmp(numeral(sides[2])) != 0 {
 			return fmt.Errorf("%s is not %s", sides[1], sides[2])
 		}
 	}
@@ -184,7 +185,7 @@ func isName(word string) bool { return strings.ContainsAny(word[:1], "stab") }
 
 // tells reports whether word is x, or is marked as rounded and is x rounded.
 func tells(word string, x algo.Number) bool {
-	told := number(word)
+	told := numeral(word)
 	if strings.HasPrefix(word, "≈") {
 		return x.Round(6).Cmp(told) == 0 || x.Round(12).Cmp(told) == 0
 	}
@@ -195,9 +196,9 @@ func tells(word string, x algo.Number) bool {
 func evaluate(sum string) algo.Number {
 	words := strings.Fields(sum)
 	var total algo.Number
-	term := number(words[0])
+	term := numeral(words[0])
 	for i := 1; i < len(words); i += 2 {
-		switch operand := number(words[i+1]); words[i] {
+		switch operand := numeral(words[i+1]); words[i] {
 		case "×":
 			term = term.Mul(operand)
 		case "+":

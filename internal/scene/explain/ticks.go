@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/number"
 )
 
 // Tick is a labelled place on an axis.
@@ -20,7 +21,7 @@ func (r Range) Ticks(gaps int) (ticks []Tick) {
 	first := math.Ceil(r.Low / size)
 	for i := range gaps + 1 {
 		if value := step.Mul(algo.NumberOf(first + float64(i))); value.Float64() <= r.High {
-			ticks = append(ticks, Tick{value.Float64(), tickText(value)})
+			ticks = append(ticks, Tick{value.Float64(), number.Tick(value)})
 		}
 	}
 	return ticks
@@ -36,41 +37,4 @@ func roundAbove(x float64, figures ...float64) float64 {
 		}
 	}
 	return 10 * power
-}
-
-// largeUnits are millions, billions and trillions, each of which serves up to a thousand of itself.
-var largeUnits = []struct {
-	letter string
-	size   float64
-}{{"M", 1e6}, {"G", 1e9}, {"T", 1e12}}
-
-// tickText writes x exactly, in a large unit or with an exponent if that is much shorter.
-func tickText(x algo.Number) string {
-	const longestPlain = len("1,000,000")
-	digits := x.Abs().String()
-	text := grouped(digits)
-	for _, unit := range largeUnits {
-		size := x.Abs().Float64()
-		short := x.Abs().Mul(algo.NumberOf(1/unit.size)).String() + unit.letter
-		if unit.size <= size && size < 1000*unit.size && len(short) < len(text)-2 {
-			text = short
-		}
-	}
-	if len(text) > longestPlain && len(scientific(digits)) < len(text) {
-		text = scientific(digits)
-	}
-	if x.Sign() < 0 {
-		return "−" + text
-	}
-	return text
-}
-
-// MassText writes a sum of amounts that was taken in floating point.
-func MassText(sum float64) string {
-	const trusted, longest = 12, 9
-	x := algo.NumberOf(sum).Round(trusted)
-	if text := tickText(x); len(text) <= longest && x.Round(longest).Cmp(x) == 0 {
-		return text
-	}
-	return "≈" + tickText(x.Round(3))
 }

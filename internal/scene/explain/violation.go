@@ -19,7 +19,7 @@ func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 	s.addToLegend(Leaves, "straight")
 	s.addToLegend(Joins, "crossed")
 	sum := func(a, b Link, total algo.Number) string {
-		return n.Number(a.Weight) + " + " + n.operand(b.Weight) + " = " + n.Full(total)
+		return n.Number(a.Weight) + " + " + n.Operand(b.Weight) + " = " + n.Full(total)
 	}
 	args := i18n.Args{
 		"s": n.source(i), "s2": n.source(i2), "t": n.target(j), "t2": n.target(j2),

@@ -54,7 +54,7 @@ func (w *Why) Formula(i, j int) styled.Text {
 	}
 	return w.Say("why.formula", args, i18n.Args{
 		"weight": w.Number(weight), "u": w.Number(w.SourceFees[i]), "v": w.Number(w.TargetFees[j]),
-		"price": w.operand(w.Price), "spare": w.Number(w.Spare(i, j)),
+		"price": w.Operand(w.Price), "spare": w.Number(w.Spare(i, j)),
 	})
 }
 

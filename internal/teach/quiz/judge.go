@@ -9,6 +9,7 @@ import (
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
@@ -57,7 +58,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 	hint := "cost"
 	if q.narrator.Graph.HasAmounts() {
 		hint = "cost_of_amount"
-	} else if got, err := explain.ParseNumber(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
+	} else if got, err := number.Parse(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
 		hint = "cost_is_length"
 	}
 	verdict, err := q.judgeNumber(answer, work.NextCost, narrate(trace.Apply).Sentence, hint)
@@ -68,7 +69,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 }
 
 func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, hint string) (Verdict, error) {
-	got, err := explain.ParseNumber(answer)
+	got, err := number.Parse(answer)
 	if err != nil || got.IsInf() {
 		return Verdict{}, errors.New(q.narrator.SayPlain("quiz.need.number"))
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
@@ -120,7 +121,7 @@ func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
 	if s.Draft().IsUnsaved() {
 		sentence = "edit.unsaved"
 	}
-	value := scene.Exact(e.cursor.get(s.Draft().Problem(), valueField))
+	value := number.Exact(e.cursor.get(s.Draft().Problem(), valueField))
 	scene.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
 	scene.Remark, scene.Lit = advice(s, e.cursor), nil
 

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -30,10 +31,10 @@ func drawComparison(a canvas.Area, s *explain.Scene, trials []explain.Trial) {
 			upper.Write(x, y, s.TrialNote(t))
 			continue
 		}
-		room := upper.W - x - len(explain.Count(int(most))) - 2
+		room := upper.W - x - len(number.Count(int(most))) - 2
 		length := int((t.Solution.Reads*int64(room) + most - 1) / most)
 		upper.Repeat(x, y, length, "█", canvas.Toned(barTone))
-		upper.Show(x+max(length, 0)+1, y, explain.Count(int(t.Solution.Reads)), canvas.Toned(styled.Strong), nil)
+		upper.Show(x+max(length, 0)+1, y, number.Count(int(t.Solution.Reads)), canvas.Toned(styled.Strong), nil)
 		if stride > 1 {
 			upper.Part(x, y+1, upper.W, 1).Paragraph(0, s.TrialNote(t))
 		}

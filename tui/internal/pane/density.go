@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -62,7 +63,7 @@ func isUnsolved(s *explain.Scene) bool { return s.Frame.Run != nil && s.Frame.Ph
 // densityLegend lists the notes of the title, those that can best be spared first.
 func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled.Text {
 	say := func(key string, mass float64) styled.Text {
-		return s.Say(key, i18n.Args{"mass": explain.MassText(mass)}).Toned(styled.Dim)
+		return s.Say(key, i18n.Args{"mass": number.Mass(mass)}).Toned(styled.Dim)
 	}
 	notes := []styled.Text{say("overview.tallest", d.Tallest)}
 	if beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All; beyond > 0 && s.Lens.Level == 0 {

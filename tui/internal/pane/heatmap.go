@@ -2,6 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -26,7 +27,7 @@ func drawHeatMap(a canvas.Area, s *explain.Scene) {
 	}
 	h := heatMap{rows: numbered(s.InSight(centres[0]), n), columns: numbered(across, m)}
 	margin := drawSideNames(a, s, [2]int{0, max(a.H-2, 1)})
-	left := margin + len(explain.Count(n)) + 1
+	left := margin + len(number.Count(n)) + 1
 	h.area = a.Part(left, 0, a.W-left-1, a.H-1)
 	if h.area.W < 1 || h.area.H < 1 {
 		return

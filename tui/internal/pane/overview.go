@@ -3,6 +3,7 @@ package pane
 import (
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -55,7 +56,7 @@ func drawLocator(a canvas.Area, s *explain.Scene, inSight explain.Range) canvas.
 		return a
 	}
 	row, rest := a.SplitBottom(1)
-	label := s.Say("overview.magnified", i18n.Args{"times": explain.Count(int(s.Lens.Magnification()))})
+	label := s.Say("overview.magnified", i18n.Args{"times": number.Count(int(s.Lens.Magnification()))})
 	row = row.Part(row.Write(0, 0, label.Toned(styled.Dim))+1, 0, row.W, 1)
 	row = row.Part(0, 0, row.W-1, 1)
 	whole := s.WholeAxis()

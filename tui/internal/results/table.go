@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
@@ -212,7 +213,7 @@ func (t Table) draw(a canvas.Area, s mode.State) {
 		a.Titled(s.SayPlain("pairs.title")).Paragraph(1, s.Say("pairs.waiting"))
 		return
 	}
-	counts := i18n.Args{"pairs": explain.Count(t.sheet.pairs), "left": explain.Count(len(t.sheet.rows) - t.sheet.pairs)}
+	counts := i18n.Args{"pairs": number.Count(t.sheet.pairs), "left": number.Count(len(t.sheet.rows) - t.sheet.pairs)}
 	names := []string{s.SayPlain("pairs.all"), s.SayPlain("pairs.matched", counts), s.SayPlain("pairs.left", counts)}
 	a = a.Titled(s.SayPlain("pairs.title"), pane.Tabs(names, int(t.part)))
 	t.table.SetStyles(table.Styles{
@@ -236,7 +237,7 @@ func (t Table) draw(a canvas.Area, s mode.State) {
 
 func (t Table) drawBar(a canvas.Area, s mode.State) {
 	if rows := len(t.table.Rows()); rows > 0 {
-		place := s.Say("pairs.place", i18n.Args{"row": explain.Count(t.table.Cursor() + 1), "rows": explain.Count(rows)})
+		place := s.Say("pairs.place", i18n.Args{"row": number.Count(t.table.Cursor() + 1), "rows": number.Count(rows)})
 		var end canvas.Area
 		end, a = a.SplitRight(place.Width())
 		end.Write(0, 0, place)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
+	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
@@ -28,7 +29,7 @@ func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
 		p.Ticks = append(p.Ticks, s.Session.Step(grain, trace.Position{Round: round}))
 	}
 
-	steps := explain.Count(s.Session.Len(trace.ByPhase))
+	steps := number.Count(s.Session.Len(trace.ByPhase))
 	label := func(where, step string) styled.Text {
 		return s.Say("viewer.place", i18n.Args{"where": where, "step": step, "steps": steps})
 	}
@@ -37,8 +38,8 @@ func (st Stepper) timeline(s mode.State, scene *explain.Scene) *pane.Progress {
 		n, m := s.Session.Instance.Size()
 		widestStep += fmt.Sprint(".", 3*max(n, m))
 	}
-	lastRound := s.SayPlain("about.round", i18n.Args{"round": explain.Count(rounds), "rounds": explain.Count(rounds)})
-	step := explain.Count(s.Session.Step(trace.ByPhase, s.At) + 1)
+	lastRound := s.SayPlain("about.round", i18n.Args{"round": number.Count(rounds), "rounds": number.Count(rounds)})
+	step := number.Count(s.Session.Step(trace.ByPhase, s.At) + 1)
 	if s.At.Cell > 0 {
 		step += fmt.Sprint(".", s.At.Cell)
 	}
