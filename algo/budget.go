@@ -44,7 +44,7 @@ func (in *Instance) newCostFunction(ctx context.Context, options Options) (costF
 	f := costFunction{largest: in.Capacity(), step: in.stepOfK()}
 	if in.sorted {
 		f.at = func(k Number) (Number, error) {
-			found, err := newSolver(ctx, in, options).solveQuickly(&k)
+			found, err := newSolver(ctx, in, options).solve(Shrink, &k)
 			return found.pairs.Cost(), err
 		}
 		return f, nil

@@ -70,8 +70,11 @@ func (in *Instance) completeCertificate(ctx context.Context, c *Certificate, m M
 }
 
 // certifyForProblem is certify with the fees in the problem's order.
-func (in *Instance) certifyForProblem(ctx context.Context, m Matching) (*Certificate, error) {
-	c, err := in.certify(ctx, m)
+func (in *Instance) certifyForProblem(ctx context.Context, found answer) (*Certificate, error) {
+	if found.dense != nil && len(found.pairs) > 0 {
+		return in.denseCertificate(ctx, *found.dense, found.pairs)
+	}
+	c, err := in.certify(ctx, found.pairs)
 	if err != nil {
 		return nil, err
 	}

@@ -2,6 +2,7 @@ package algo
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"slices"
 
@@ -125,10 +126,10 @@ func (in *Instance) largestWithinWindows() (total Number) {
 // the kernel only if that can tell even those apart.
 func (s *solver) largestOptimum() (Matching, error) {
 	in := s.in
-	if fast.SuitsEveryRound(in.forKernel()) {
-		m, ok, err := s.solveByPrice(in.largest)
-		if ok || err != nil {
-			return m, err
+	if s.mayUseKernels() && fast.SuitsEveryRound(in.forKernel()) {
+		found, err := s.solveByPrice(&in.largest)
+		if !errors.Is(err, errUnsuited) {
+			return found.pairs, err
 		}
 	}
 	var log history

@@ -1,7 +1,7 @@
 package algo
 
 import (
-	"context"
+	"errors"
 	"slices"
 )
 
@@ -43,9 +43,16 @@ func (c Curve) Negated() Curve {
 	return negated
 }
 
-// curve runs the method to its end, and returns f in the problem's own sign.
-func curve(ctx context.Context, in *Instance, options Options) (Curve, error) {
-	run, err := newSolver(ctx, in, options).run(nil)
+// curve returns f in the problem's own sign. It runs the method to its end, unless the
+// kernel that found an answer can do that.
+func (s *solver) curve(method Method, found answer) (Curve, error) {
+	if found.dense != nil {
+		if f, err := s.denseCurve(*found.dense); !errors.Is(err, errUnsuited) {
+			return f, err
+		}
+	}
+	in := s.in
+	run, err := s.run(method, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -39,5 +39,6 @@ package algo
 //	A round       round.go, path.go, matching.go, between.go
 //	Past rounds   movelog.go, replay.go
 //	Certificates  certificate.go, fees.go, cover.go
-//	Shortcuts     auto.go, farthest.go; fast.go, transport_fast.go and dense.go call the kernels
+//	Which runs    choose.go
+//	Shortcuts     farthest.go; fast.go, transport_fast.go and dense.go call the kernels
 //	Helpers       solver.go, radix.go, lists.go

@@ -2,11 +2,12 @@ package algo
 
 import "slices"
 
-// farthestFirst maximizes over sorted measurements, in O(n + m). A heaviest matching
+// solveFarthestFirst maximizes over sorted measurements, in O(n + m). A heaviest matching
 // pairs some of the lowest sources with the highest targets, and some of the highest
 // sources with the lowest targets. From either end each pair weighs less than the one
 // before, so it is right to take the heavier of the two each time.
-func (w *weightReader) farthestFirst(k Number) Matching {
+func (w *weightReader) solveFarthestFirst(size *Number) (answer, error) {
+	k := *size
 	sources, targets := newStock(&w.in.sources), newStock(&w.in.targets)
 	var front, back Matching
 	for k.Sign() > 0 {
@@ -22,7 +23,7 @@ func (w *weightReader) farthestFirst(k Number) Matching {
 		*end = append(*end, e)
 	}
 	slices.Reverse(back)
-	return append(front, back...)
+	return answer{method: Shrink, pairs: append(front, back...)}, nil
 }
 
 // stock is what is left of a side's amounts, which are used up from both ends.

@@ -1,14 +1,12 @@
 package algo
 
 import (
-	"errors"
-
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/fast"
 )
 
 // This file hands Monge instances to the tuned kernels of package fast. None of them
-// changes a cost. [Options.Textbook] turns them off, except in largestOptimum.
+// changes a cost. choose.go says when each runs.
 
 func (in *Instance) forKernel() *fast.Instance {
 	n, m := in.Size()
@@ -91,14 +89,13 @@ func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 	return band.traceBack(taken), nil
 }
 
-// solveByPrice goes straight to size k on sorted measurements. It reports false
-// if the kernel's arithmetic cannot hold them.
-func (s *solver) solveByPrice(k Number) (Matching, bool, error) {
-	m, err := s.searchByPrice(k)
-	if errors.Is(err, fast.ErrUnsuited) {
-		return nil, false, nil
+// solveByPrice goes straight to size k on sorted measurements.
+func (s *solver) solveByPrice(k *Number) (answer, error) {
+	m, err := s.searchByPrice(*k)
+	if err == nil && m.Amount().Cmp(*k) != 0 {
+		err = errUnsuited
 	}
-	return m, err == nil && m.Amount().Cmp(k) == 0, err
+	return answer{method: Shrink, pairs: m}, err
 }
 
 func (s *solver) searchByPrice(k Number) (Matching, error) {

@@ -40,7 +40,11 @@ func Follow(ctx context.Context, in *Instance, options Options, matchings [][][2
 		}
 		s.follow = append(s.follow, given)
 	}
-	return s.run(in.k())
+	method, err := options.Resolve(in)
+	if err != nil {
+		return nil, err
+	}
+	return s.run(method, in.k())
 }
 
 // Examine returns the round that Shrink or Grow would make from m. It returns nil

@@ -20,34 +20,22 @@ type Run struct {
 // NewRun runs a method on in as far as its k, or to the method's own end if the
 // problem has no k: Shrink to no edges, the others to as many as possible.
 func NewRun(ctx context.Context, in *Instance, options Options) (*Run, error) {
-	return newSolver(ctx, in, options).run(in.k())
-}
-
-func (s *solver) run(k *Number) (*Run, error) {
-	in := s.in
-	method, err := s.options.Resolve(in)
+	method, err := options.Resolve(in)
 	if err != nil {
 		return nil, err
 	}
-	var end Number
-	if k != nil {
-		end = *k
-	} else if method == Grow {
-		end = in.Capacity()
+	return newSolver(ctx, in, options).run(method, in.k())
+}
+
+func (s *solver) run(method Method, k *Number) (_ *Run, err error) {
+	in := s.in
+	if k == nil && method == Shrink {
+		k = &Number{}
+	} else if k == nil && method == Grow {
+		k = new(in.Capacity())
 	}
 	run := &Run{instance: in, method: method, band: sync.OnceValue(func() *Band { return keptBand(in) })}
-	switch {
-	case method == General:
-		run.history, err = s.general(k)
-	case in.HasAmounts():
-		run.history, err = s.transportRounds(end)
-	case method == Grow:
-		run.history, err = s.grow(int(end.Float64()))
-	case !s.options.Textbook && s.follow == nil && in.violation == nil:
-		run.history, err = s.shrinkFast(int(end.Float64()))
-	default:
-		run.history, err = s.shrink(int(end.Float64()))
-	}
+	run.history, err = s.chooseRounds(method)(k)
 	if err != nil {
 		return nil, err
 	}

@@ -2,6 +2,9 @@ package algo
 
 import (
 	"context"
+	"errors"
+
+	"github.com/monge/monge/algo/internal/dense"
 )
 
 // Solution is an answer in the terms of the [Problem]: its own indices, and its
@@ -43,17 +46,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	if k == nil && method != General {
 		k = new(in.Capacity())
 	}
-	s := newSolver(ctx, in, options)
-	tuned, ok, err := s.solveDense(k)
-	if ok || err != nil {
-		return tuned, err
-	}
-	var found answer
-	if options.isAuto() && !options.Textbook {
-		found, err = s.solveQuickly(k)
-	} else {
-		found, err = s.solveByRounds(k)
-	}
+	found, err := newSolver(ctx, in, options).solve(method, k)
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +58,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 		Reads:   found.reads,
 	}
 	if options.Certificate && solution.Optimal {
-		solution.Certificate, err = in.certifyForProblem(ctx, found.pairs)
+		solution.Certificate, err = in.certifyForProblem(ctx, found)
 		if err != nil {
 			return nil, err
 		}
@@ -73,7 +66,7 @@ func Solve(ctx context.Context, in *Instance, options Options) (*Solution, error
 	solution.Pairs = in.renumberForProblem(found.pairs)
 	solution.Cost = solution.Pairs.Cost()
 	if options.Curve {
-		solution.Curve, err = curve(ctx, in, options)
+		solution.Curve, err = newSolver(ctx, in, options).curve(method, found)
 		if err != nil {
 			return nil, err
 		}
@@ -87,14 +80,26 @@ type answer struct {
 	pairs  Matching
 	rounds int
 	reads  int64
+	// dense, if that kernel found the pairs, has most of their certificate and of the curve.
+	dense *dense.Result
 }
 
-func (s *solver) solveByRounds(k *Number) (answer, error) {
-	run, err := s.run(k)
+// solve finds an optimum of size k, or with none and the general method, of the largest size.
+func (s *solver) solve(method Method, k *Number) (answer, error) {
+	if shortcut := s.chooseShortcut(method); shortcut != nil {
+		found, err := shortcut(k)
+		if !errors.Is(err, errUnsuited) {
+			return found, err
+		}
+		if method == Shrink {
+			method = s.in.cheaperMethod(*k)
+		}
+	}
+	run, err := s.run(method, k)
 	if err != nil {
 		return answer{}, err
 	}
-	return answer{run.method, run.Matching(run.Rounds()), run.Rounds(), run.reads}, nil
+	return answer{method: method, pairs: run.Matching(run.Rounds()), rounds: run.Rounds(), reads: run.reads}, nil
 }
 
 // renumberForProblem gives pairs the problem's indices and weights, in place.

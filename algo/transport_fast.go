@@ -7,13 +7,8 @@ import (
 	"github.com/monge/monge/algo/internal/fast"
 )
 
-// transportRounds is transport by the kernel, which makes the same choices. It calls
-// transport itself for a Textbook run, a forced run, closed pairs, and numbers with
-// too many digits.
-func (s *solver) transportRounds(q Number) (history, error) {
-	if s.options.Textbook || s.in.violation != nil || s.in.closes {
-		return s.transport(q)
-	}
+// transportFast is transport by the kernel, unless the numbers have too many digits for that.
+func (s *solver) transportFast(q *Number) (history, error) {
 	in := s.in.balanced()
 	task := fast.RoundsTask{
 		Q:              q.d,
@@ -26,14 +21,14 @@ func (s *solver) transportRounds(q Number) (history, error) {
 		task.Start = append(task.Start, fast.Shipment{Source: e.Source, Target: e.Target, Amount: e.Amount.d})
 	}
 	record, err := fast.RunRounds(in.forKernel(), task)
-	if errors.Is(err, fast.ErrUnsuited) {
-		return s.transport(q)
+	if errors.Is(err, errUnsuited) {
+		return s.transport(*q)
 	}
 	if err != nil {
 		return nil, err
 	}
 	s.in = in
-	return &roundsLog{in: in, q: q, record: record}, nil
+	return &roundsLog{in: in, q: *q, record: record}, nil
 }
 
 // roundsLog is the history of such a run. The kernel gives the cells before a round,
