@@ -6,8 +6,8 @@ import (
 	"encoding/json"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/judge/optimum"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -38,7 +38,7 @@ func newJudge(ctx context.Context, h header, in *algo.Instance) (*judge, error) 
 			"this trace is of %s", h.Algorithm)
 	}
 	var err error
-	j.optimum, err = optimum.Curve(ctx, in)
+	j.optimum, err = proof.LeastCosts(ctx, in)
 	if err != nil {
 		return nil, err
 	}
@@ -136,9 +136,9 @@ func (j *judge) accept(m algo.Matching) {
 	} else if ours := j.own.Round(j.count); ours != nil && sameMatching(ours.Before, m) {
 		j.round = ours
 	}
-	sum := absoluteCost(m)
+	sum := proof.AbsoluteCost(m)
 	if j.round != nil && j.round.P1 != nil {
-		sum = sum.Add(absoluteCost(j.round.P1.Links)).Add(absoluteCost(j.round.P2.Links))
+		sum = sum.Add(proof.AbsoluteCost(j.round.P1.Links)).Add(proof.AbsoluteCost(j.round.P2.Links))
 	}
 	if sum.Cmp(j.magnitude) > 0 {
 		j.magnitude = sum

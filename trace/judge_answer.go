@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -65,7 +66,7 @@ func (j *judge) judgeResult(text []byte) *Fault {
 			return fault
 		}
 	}
-	j.magnitude = absoluteCost(best)
+	j.magnitude = proof.AbsoluteCost(best)
 	if l.Cost != nil && !j.agrees(*l.Cost, best.Cost()) {
 		return newFault(WrongValue, "cost", j.show(best.Cost()), l.Cost)
 	}
@@ -82,7 +83,7 @@ func (j *judge) judgeAnswer(l line, best algo.Number) *Fault {
 	case fault != nil:
 	case m.Amount().Cmp(j.k) != 0:
 		fault = newFault(Invalid, "matching", ofSize(j.k), ofSize(m.Amount()))
-	case !j.ties(m.Cost(), best, absoluteCost(m)):
+	case !proof.Ties(j.in, m.Cost(), best, proof.AbsoluteCost(m)):
 		fault = &Fault{Kind: NotOptimal, Field: "matching"}
 		j.setShortfall(fault, best, m.Cost())
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -44,7 +45,7 @@ func (j *judge) weigh(field string, pairs [][]int, amounts []algo.Number) (algo.
 			m[i].Amount = amounts[i]
 		}
 	}
-	return sorted(m), nil
+	return proof.Sorted(m), nil
 }
 
 // outOfRange is the fault of a pair, counting from 1, that is not one of n sources and m targets.
@@ -87,7 +88,7 @@ func (j *judge) judgeNext(field string, m algo.Matching) *Fault {
 	// f says nothing of a matching that uses a stand-in.
 	usesStandIn := slices.ContainsFunc(m, j.touchesStandIn)
 	best, known := j.optimum.At(m.Amount())
-	if known && !usesStandIn && !j.ties(m.Cost(), best, absoluteCost(m)) {
+	if known && !usesStandIn && !proof.Ties(j.in, m.Cost(), best, proof.AbsoluteCost(m)) {
 		fault := &Fault{Kind: NotOptimal, Field: field}
 		j.setShortfall(fault, best, m.Cost())
 		j.describeStep(fault, m)
@@ -110,23 +111,20 @@ func (j *judge) setShortfall(fault *Fault, best, actual algo.Number) {
 
 // judgeLoads tests that m uses only allowed pairs, and no vertex beyond its amount.
 func (j *judge) judgeLoads(field string, m algo.Matching) *Fault {
-	sent, taken := map[int]algo.Number{}, map[int]algo.Number{}
-	for _, e := range m {
-		if e.Weight.IsInf() || e.Amount.Sign() <= 0 || e.Amount.IsInf() {
-			return newFault(Invalid, field, phrase.New("allowed pairs with positive amounts"), describe(algo.Matching{e}))
-		}
-		sent[e.Source] = sent[e.Source].Add(e.Amount)
-		taken[e.Target] = taken[e.Target].Add(e.Amount)
-		if limit := j.graph.Source(e.Source).Amount; sent[e.Source].Cmp(limit) > 0 {
-			expected := phrase.New("source %d to be used at most %v×", e.Source+1, limit)
-			return newFault(Invalid, field, expected, sent[e.Source].String()+"×")
-		}
-		if limit := j.graph.Target(e.Target).Amount; taken[e.Target].Cmp(limit) > 0 {
-			expected := phrase.New("target %d to be used at most %v×", e.Target+1, limit)
-			return newFault(Invalid, field, expected, taken[e.Target].String()+"×")
-		}
+	flaw := proof.Check(j.graph, m)
+	if flaw == nil {
+		return nil
 	}
-	return nil
+	e := m[flaw.At]
+	switch flaw.Defect {
+	case proof.SourceOverloaded:
+		expected := phrase.New("source %d to be used at most %v×", e.Source+1, j.graph.Source(e.Source).Amount)
+		return newFault(Invalid, field, expected, flaw.Load.String()+"×")
+	case proof.TargetOverloaded:
+		expected := phrase.New("target %d to be used at most %v×", e.Target+1, j.graph.Target(e.Target).Amount)
+		return newFault(Invalid, field, expected, flaw.Load.String()+"×")
+	}
+	return newFault(Invalid, field, phrase.New("allowed pairs with positive amounts"), describe(algo.Matching{e}))
 }
 
 // judgeSize tests that m has the size that comes next: one edge more or less than the

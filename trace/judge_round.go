@@ -78,7 +78,7 @@ func (j *judge) judgeChoice(given *chainFields, ours *algo.Chain) *Fault {
 	}
 	isShortest := func(first, last int) bool {
 		inRange := 1 <= first && first <= last && last <= len(ours.Edges)
-		return inRange && j.ties(ours.End(last-1).Sub(ours.Begin(first-1)), ours.Length, j.magnitude)
+		return inRange && proof.Ties(j.in, ours.End(last-1).Sub(ours.Begin(first-1)), ours.Length, j.magnitude)
 	}
 	var firstFits, lastFits bool
 	for l := 1; l <= len(ours.Edges); l++ {
@@ -168,7 +168,7 @@ func (j *judge) judgeRoute(given *pathFields) *Fault {
 	default:
 		return newFault(WrongValue, "path.chain", ours.Via, given.Chain)
 	}
-	if !j.ties(length, ours.Length, j.magnitude) {
+	if !proof.Ties(j.in, length, ours.Length, j.magnitude) {
 		fault := newFault(WrongValue, "path.chain", ours.Via, given.Chain)
 		if j.promised == nil {
 			fault.Slips = j.slipsOfLength(length)

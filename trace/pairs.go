@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,11 +31,6 @@ func sameMatching(a, b algo.Matching) bool {
 	return slices.EqualFunc(a, b, func(x, y algo.Edge) bool {
 		return x.Source == y.Source && x.Target == y.Target && x.Amount.Cmp(y.Amount) == 0
 	})
-}
-
-func sorted(m algo.Matching) algo.Matching {
-	slices.SortFunc(m, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
-	return m
 }
 
 // describe writes edges as a trace does, but only the first few.

@@ -39,7 +39,7 @@ func (c *Certified) BringInTarget(ctx context.Context, target int) (Entry, error
 		transposed[l].Source, transposed[l].Target = e.Target, e.Source
 	}
 	s := entrySearch{
-		cells: sorted(transposed), price: c.Price, nearFees: c.TargetFees, farFees: c.SourceFees,
+		cells: Sorted(transposed), price: c.Price, nearFees: c.TargetFees, farFees: c.SourceFees,
 		weight:  func(near, far int) algo.Number { return c.Instance.Weight(far, near) },
 		isMonge: c.Instance.Violation() == nil,
 	}

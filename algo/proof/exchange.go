@@ -29,7 +29,7 @@ func bestExchange(in *algo.Instance, m, best algo.Matching) (exchange Change) {
 			exchange, least = change, length
 		}
 	})
-	return Change{Remove: sorted(exchange.Remove), Add: sorted(exchange.Add)}
+	return Change{Remove: Sorted(exchange.Remove), Add: Sorted(exchange.Add)}
 }
 
 func differenceOf(in *algo.Instance, m, best algo.Matching) circulation {

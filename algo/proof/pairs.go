@@ -22,10 +22,12 @@ func Toggle(m algo.Matching, e algo.Edge) algo.Matching {
 	if had {
 		return rest
 	}
-	return sorted(append(rest, e))
+	return Sorted(append(rest, e))
 }
 
-func sorted(m algo.Matching) algo.Matching {
+// Sorted returns edges in the order of a matching.
+func Sorted(edges []algo.Edge) algo.Matching {
+	m := slices.Clone(edges)
 	slices.SortFunc(m, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
 	return m
 }

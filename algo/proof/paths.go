@@ -23,7 +23,7 @@ func BestIn(round *algo.Round, via algo.Route) (Change, bool) {
 	if round.Gaps != nil {
 		add = append(add, chain.Enter[chain.First], chain.Exit[chain.Last])
 	}
-	return Change{Remove: chain.Edges[chain.First : chain.Last+1], Add: sorted(add)}, true
+	return Change{Remove: chain.Edges[chain.First : chain.Last+1], Add: Sorted(add)}, true
 }
 
 // PathBetween returns the shortest path that a round of an assignment problem could take
@@ -66,5 +66,5 @@ func rematch(in *algo.Instance, m algo.Matching, source, target int) (algo.Match
 	for _, e := range solution.Pairs {
 		next = append(next, Edge(in, vertices[e.Source].Source, vertices[e.Target].Target))
 	}
-	return sorted(next), true
+	return Sorted(next), true
 }

@@ -17,7 +17,7 @@ func (c Change) Growth() int { return len(c.Add) - len(c.Remove) }
 
 // Apply returns m Δ c.
 func (c Change) Apply(m algo.Matching) algo.Matching {
-	return sorted(append(without(m, c.Remove), c.Add...))
+	return Sorted(append(without(m, c.Remove), c.Add...))
 }
 
 // Difference returns the change that turns m into n.
@@ -35,7 +35,7 @@ func without(m, others algo.Matching) algo.Matching {
 // applied without the others. It takes O(|m|²).
 func Pieces(m, n algo.Matching) (pieces []Change) {
 	whole := Difference(m, n)
-	rest := sorted(slices.Concat(whole.Remove, whole.Add))
+	rest := Sorted(slices.Concat(whole.Remove, whole.Add))
 	for len(rest) > 0 {
 		piece := algo.Matching{rest[0]}
 		rest = rest[1:]
@@ -46,7 +46,7 @@ func Pieces(m, n algo.Matching) (pieces []Change) {
 				rest = slices.Delete(rest, next, next+1)
 			}
 		}
-		piece = sorted(piece)
+		piece = Sorted(piece)
 		pieces = append(pieces, Change{Remove: without(piece, n), Add: without(piece, m)})
 	}
 	return pieces

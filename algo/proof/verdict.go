@@ -2,7 +2,6 @@ package proof
 
 import (
 	"context"
-	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -19,7 +18,7 @@ type Verdict struct {
 	Certificate *algo.Certificate
 	Exchange    *Change
 
-	rounded bool
+	in *algo.Instance
 }
 
 // Judge compares a valid matching, which may cross, with an optimum of its size.
@@ -30,7 +29,7 @@ func Judge(ctx context.Context, in *algo.Instance, m algo.Matching) (*Verdict, e
 		return nil, err
 	}
 	best := inSolversOrder(in, solution.Pairs)
-	v := &Verdict{Matching: sorted(slices.Clone(m)), Cost: m.Cost(), Optimum: best.Cost(), rounded: in.Rounded()}
+	v := &Verdict{Matching: Sorted(m), Cost: m.Cost(), Optimum: best.Cost(), in: in}
 	if !v.IsOptimal(m) {
 		v.Exchange = new(bestExchange(in, v.Matching, best))
 		return v, nil
@@ -41,16 +40,27 @@ func Judge(ctx context.Context, in *algo.Instance, m algo.Matching) (*Verdict, e
 	return v, nil
 }
 
-// IsOptimal judges another valid matching of the same size. Rounded data is allowed
-// one part in 10¹² of the weights in it, as in a trace.
+// IsOptimal judges another valid matching of the same size.
 func (v *Verdict) IsOptimal(m algo.Matching) bool {
-	var scale algo.Number
-	if v.rounded {
-		for _, e := range m {
-			scale = scale.Add(e.Weight.Mul(e.Amount).Abs())
-		}
+	return Ties(v.in, m.Cost(), v.Optimum, AbsoluteCost(m))
+}
+
+// LeastCosts returns the least cost of every size, whatever k the problem asks for. The costs
+// are those of [algo.Instance.Weight], and so are negated if the problem maximizes.
+func LeastCosts(ctx context.Context, in *algo.Instance) (algo.Curve, error) {
+	// The curve does not depend on k, but Solve fails if k is out of reach, which 0 never is.
+	withNoPairs, err := in.WithK(new(0.0))
+	if err != nil {
+		return nil, err
 	}
-	return m.Cost().Sub(v.Optimum).Cmp(scale.Mul(algo.NumberOf(1e-12))) <= 0
+	solution, err := algo.Solve(ctx, withNoPairs, algo.Options{Curve: true})
+	if err != nil {
+		return nil, err
+	}
+	if in.Problem().Maximize {
+		return solution.Curve.Negated(), nil
+	}
+	return solution.Curve, nil
 }
 
 // solveAt returns an optimum of just the given size, with its certificate.
@@ -86,5 +96,5 @@ func inSolversOrder(in *algo.Instance, pairs algo.Matching) algo.Matching {
 		edges[at] = Edge(in, sources[pair.Source], targets[pair.Target])
 		edges[at].Amount = pair.Amount
 	}
-	return sorted(edges)
+	return Sorted(edges)
 }

@@ -8,8 +8,8 @@ import (
 	"path/filepath"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/judge/optimum"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -59,7 +59,7 @@ func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(fl
 
 // FindCurve returns f as the rounds see it.
 func (s *Session) FindCurve(ctx context.Context) (algo.Curve, error) {
-	return optimum.Curve(ctx, s.Instance)
+	return proof.LeastCosts(ctx, s.Instance)
 }
 
 // WithCurve returns the session with the outcome of [Session.FindCurve].

@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -24,106 +25,99 @@ func (f *Flaw) text() phrase.Text {
 
 var sourceSide, targetSide = phrase.New("source"), phrase.New("target")
 
-// side keeps count of what the pairs so far take from the sources, or from the targets.
-type side struct {
-	name       phrase.Text
-	vertex     func(int) algo.Vertex
-	hasAmounts bool
-	ranks      map[int]int // from the user's number to the solvers'
-	low, high  int         // of the user's numbers
-	loads      []algo.Number
-	lines      []int // where each vertex was last used
+// numbering leads from the user's numbers for the sources, or for the targets, to the solvers'.
+type numbering struct {
+	side      phrase.Text
+	ranks     map[int]int
+	low, high int // of the user's numbers
 }
 
-func newSide(name phrase.Text, count int, vertex func(int) algo.Vertex, hasAmounts bool) *side {
-	s := &side{
-		name: name, vertex: vertex, hasAmounts: hasAmounts, ranks: make(map[int]int, count), low: vertex(0).Position,
-		loads: make([]algo.Number, count), lines: make([]int, count),
-	}
+func newNumbering(side phrase.Text, count int, vertex func(int) algo.Vertex) numbering {
+	n := numbering{side: side, ranks: make(map[int]int, count), low: vertex(0).Position}
 	for i := range count {
 		number := vertex(i).Position
-		s.ranks[number], s.low, s.high = i, min(s.low, number), max(s.high, number)
+		n.ranks[number], n.low, n.high = i, min(n.low, number), max(n.high, number)
 	}
-	return s
+	return n
 }
 
-// take charges a pair to the vertex with the given number, and returns its rank.
-func (s *side) take(number int, p Pair) (int, *Flaw) {
-	i, exists := s.ranks[number]
+func (n numbering) rank(number, line int) (int, *Flaw) {
+	i, exists := n.ranks[number]
 	switch {
-	case !exists && s.low < number && number < s.high:
-		return 0, &Flaw{p.Line, phrase.New("there is no %s %d: that row of the instance was skipped, or is not a %[1]s",
-			s.name, number)}
-	case !exists:
-		return 0, &Flaw{p.Line, phrase.New("there is no %s %d: the %[1]ss are numbered from %[3]d to %d",
-			s.name, number, s.low, s.high)}
-	}
-	s.loads[i] = s.loads[i].Add(p.Amount)
-	switch limit := s.vertex(i).Amount; {
-	case s.loads[i].Cmp(limit) <= 0:
-		s.lines[i] = p.Line
+	case exists:
 		return i, nil
-	case s.hasAmounts:
-		return 0, &Flaw{p.Line, phrase.New("this brings %s %d to %v, over its amount of %v",
-			s.name, number, s.loads[i], limit)}
-	case s.lines[i] == p.Line:
-		return 0, &Flaw{p.Line, phrase.New("%s %d is used twice", s.name, number)}
+	case n.low < number && number < n.high:
+		return 0, &Flaw{line, phrase.New("there is no %s %d: that row of the instance was skipped, or is not a %[1]s",
+			n.side, number)}
 	}
-	return 0, &Flaw{p.Line, phrase.New("%s %d is used twice, here and on line %d", s.name, number, s.lines[i])}
+	return 0, &Flaw{line, phrase.New("there is no %s %d: the %[1]ss are numbered from %[3]d to %d",
+		n.side, number, n.low, n.high)}
 }
 
-// match returns the pairs as edges in the solvers' numbers, unsorted, or else their first flaw.
+// match returns the pairs as edges in the solvers' numbers, or else their first flaw.
 // A pair that is listed again adds to its amount, and one with the amount 0 is left out.
 func match(in *algo.Instance, pairs []Pair) (algo.Matching, *Flaw) {
 	if at := slices.IndexFunc(pairs, func(p Pair) bool { return p.Source == 0 || p.Target == 0 }); at >= 0 {
 		reason := phrase.New("there is no vertex 0; the numbers seem to count from 0, and must count from 1")
 		return nil, &Flaw{pairs[at].Line, reason}
 	}
-	n, m := in.Size()
-	sources := newSide(sourceSide, n, in.Source, in.HasAmounts())
-	targets := newSide(targetSide, m, in.Target, in.HasAmounts())
-	var edges algo.Matching
-	places := map[[2]int]int{}
-	for _, p := range pairs {
-		if p.Amount.Sign() == 0 {
-			continue
-		}
-		e, flaw := edgeOf(in, p, sources, targets)
-		if flaw != nil {
-			return nil, flaw
-		}
-		if at, isListed := places[[2]int{e.Source, e.Target}]; isListed {
-			edges[at].Amount = edges[at].Amount.Add(e.Amount)
-			continue
-		}
-		places[[2]int{e.Source, e.Target}] = len(edges)
-		edges = append(edges, e)
+	used := slices.DeleteFunc(slices.Clone(pairs), func(p Pair) bool { return p.Amount.Sign() == 0 })
+	edges, later := edgesOf(in, used)
+	if flaw := proof.Check(in, edges); flaw != nil {
+		return nil, &Flaw{used[flaw.At].Line, describe(in, flaw, used, edges[flaw.At])}
 	}
-	return edges, checkSize(in, edges.Amount(), pairs)
+	if later != nil {
+		return nil, later
+	}
+	var m algo.Matching
+	for _, e := range proof.Sorted(edges) {
+		if last := len(m) - 1; last >= 0 && m[last].Source == e.Source && m[last].Target == e.Target {
+			m[last].Amount = m[last].Amount.Add(e.Amount)
+		} else {
+			m = append(m, e)
+		}
+	}
+	return m, checkSize(in, m.Amount(), pairs)
 }
 
-func edgeOf(in *algo.Instance, p Pair, sources, targets *side) (e algo.Edge, flaw *Flaw) {
+// edgesOf returns an edge for each pair, as far as the first pair that can be none.
+func edgesOf(in *algo.Instance, pairs []Pair) (edges []algo.Edge, flaw *Flaw) {
+	n, m := in.Size()
+	sources, targets := newNumbering(sourceSide, n, in.Source), newNumbering(targetSide, m, in.Target)
+	for _, p := range pairs {
+		if !in.HasAmounts() && p.Amount.Sign() > 0 && p.Amount.Cmp(algo.NumberOf(1)) != 0 {
+			return edges, &Flaw{p.Line, phrase.New("the amount is %v, but the instance has no supplies or demands", p.Amount)}
+		}
+		i, noSource := sources.rank(p.Source, p.Line)
+		j, noTarget := targets.rank(p.Target, p.Line)
+		if flaw := cmp.Or(noSource, noTarget); flaw != nil {
+			return edges, flaw
+		}
+		e := proof.Edge(in, i, j)
+		e.Amount = p.Amount
+		edges = append(edges, e)
+	}
+	return edges, nil
+}
+
+// describe puts the flaw of an edge in the user's numbers.
+func describe(in *algo.Instance, flaw *proof.Flaw, pairs []Pair, e algo.Edge) phrase.Text {
+	p := pairs[flaw.At]
+	side, vertex := sourceSide, in.Source(e.Source)
+	if flaw.Defect == proof.TargetOverloaded {
+		side, vertex = targetSide, in.Target(e.Target)
+	}
 	switch {
-	case p.Amount.Sign() < 0:
-		return e, &Flaw{p.Line, phrase.New("the amount %v is negative", p.Amount)}
-	case !in.HasAmounts() && p.Amount.Cmp(algo.NumberOf(1)) != 0:
-		return e, &Flaw{p.Line, phrase.New("the amount is %v, but the instance has no supplies or demands", p.Amount)}
+	case flaw.Defect == proof.BadAmount:
+		return phrase.New("the amount %v is negative", p.Amount)
+	case flaw.Defect == proof.Forbidden:
+		return phrase.New("the pair of source %d and target %d is forbidden%s", p.Source, p.Target, whyForbidden(in, e))
+	case in.HasAmounts():
+		return phrase.New("this brings %s %d to %v, over its amount of %v", side, vertex.Position, flaw.Load, vertex.Amount)
+	case pairs[flaw.Earlier].Line == p.Line:
+		return phrase.New("%s %d is used twice", side, vertex.Position)
 	}
-	i, flaw := sources.take(p.Source, p)
-	if flaw != nil {
-		return e, flaw
-	}
-	j, flaw := targets.take(p.Target, p)
-	if flaw != nil {
-		return e, flaw
-	}
-	e = proof.Edge(in, i, j)
-	e.Amount = p.Amount
-	if e.Weight.IsInf() {
-		return e, &Flaw{p.Line, phrase.New("the pair of source %d and target %d is forbidden%s",
-			p.Source, p.Target, whyForbidden(in, e))}
-	}
-	return e, nil
+	return phrase.New("%s %d is used twice, here and on line %d", side, vertex.Position, pairs[flaw.Earlier].Line)
 }
 
 func whyForbidden(in *algo.Instance, e algo.Edge) phrase.Text {

@@ -1,8 +1,6 @@
 package explain
 
 import (
-	"slices"
-
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/text/i18n"
@@ -24,7 +22,7 @@ func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
 	for i, pair := range fault.Edges {
 		next[i] = proof.Edge(s.Graph, pair[0], pair[1])
 	}
-	taken := proof.StepTo(round, inOrder(next))
+	taken := proof.StepTo(round, proof.Sorted(next))
 	verb := "misstep.frees"
 	if len(next) > len(round.Before) {
 		verb = "misstep.matches"
@@ -51,7 +49,7 @@ func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 	if route := proof.RouteToName(p); route != algo.ViaOther {
 		key, args["chain"] = key+"_in", s.RouteName(route)
 	}
-	change := proof.Change{Remove: inOrder(p.Remove), Add: inOrder(p.Add)}
+	change := proof.Change{Remove: proof.Sorted(p.Remove), Add: proof.Sorted(p.Add)}
 	sketch := s.sketchExchange(s.SayPlain(key, args), s.Frame.Work.Before, change)
 	tone := styled.Leave
 	if len(p.Add) > len(p.Remove) {
@@ -59,9 +57,4 @@ func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 	}
 	sketch.markEnds(tone, p.Source, p.Target)
 	return sketch
-}
-
-// inOrder returns a copy of some edges that is sorted as a matching is.
-func inOrder(edges []algo.Edge) algo.Matching {
-	return slices.SortedFunc(slices.Values(edges), compareEdges)
 }

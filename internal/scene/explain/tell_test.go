@@ -12,8 +12,8 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/examples"
-	"github.com/monge/monge/internal/judge/optimum"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/trace"
@@ -54,7 +54,7 @@ func everyScene(t *testing.T) iter.Seq2[string, *Scene] {
 		all := problems()
 		for _, name := range slices.Sorted(maps.Keys(all)) {
 			in := must(algo.New(all[name]))
-			curve := must(optimum.Curve(t.Context(), in))
+			curve := must(proof.LeastCosts(t.Context(), in))
 			for _, method := range methodsFor(in) {
 				run := must(algo.NewRun(t.Context(), in, algo.Options{Method: method, Force: true}))
 				timeline := trace.New(run)

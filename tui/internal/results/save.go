@@ -1,7 +1,6 @@
 package results
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -13,6 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
@@ -55,7 +55,7 @@ type savedMsg struct {
 
 func (t saveTask) Run(context.Context, func(float64)) tea.Msg {
 	solution := explain.SolutionOf(t.frame)
-	slices.SortFunc(solution.Pairs, func(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	solution.Pairs = proof.Sorted(solution.Pairs)
 	err := t.save(t.name, func(w io.Writer) error { return t.write(w, t.frame.Run.Instance(), solution) })
 	return savedMsg{t.name, err}
 }
