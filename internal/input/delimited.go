@@ -23,7 +23,7 @@ func (r *reading) splitLines(text string) (*table, error) {
 		if mark, ok := strings.CutPrefix(line, "sep="); ok && len(mark) == 1 && number == 1 {
 			declared = mark // Excel's way to name the delimiter
 		} else if comment, ok := cutComment(line); ok {
-			t.comments = append(t.comments[:min(len(t.comments), 200)], record{number, comment})
+			t.comments = append(t.comments, record{number, comment})
 			comments++
 		} else if !isBlankOrRule(line) {
 			if err := t.add(number, withoutRemark(line)); err != nil {

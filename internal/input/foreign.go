@@ -34,7 +34,7 @@ func refuseForeign(head []byte) error {
 			return f.refusal
 		}
 	}
-	if isWorkbook(head) && bytes.Contains(head[:min(len(head), 100)], []byte(".npy")) {
+	if IsWorkbook(head) && bytes.Contains(head[:min(len(head), 100)], []byte(".npy")) {
 		return phrase.Errorf("this is a NumPy .npz file; convert one array with %s",
 			`numpy.savetxt("w.csv", numpy.load(FILE)[NAME], delimiter=",")`)
 	}

@@ -28,7 +28,7 @@ func (r *reading) readFile(data []byte) error {
 	if err := r.checkHead(data); err != nil {
 		return err
 	}
-	if isWorkbook(data) {
+	if IsWorkbook(data) {
 		return r.readWorkbook(data)
 	}
 	if r.Sheet != "" && r.files == 1 {

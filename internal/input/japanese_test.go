@@ -45,7 +45,7 @@ func checkMessage(t *testing.T, name string, f form, message string) {
 	t.Helper()
 	t.Log(message)
 	isExcused := func(w string) bool {
-		isFunction := isWorkbook([]byte(f.text)) && w == strings.ToUpper(w) // or an error such as #DIV/0!
+		isFunction := IsWorkbook([]byte(f.text)) && w == strings.ToUpper(w) // or an error such as #DIV/0!
 		return slices.Contains(names, w) || isFunction || slices.Contains(word.FindAllString(f.text, -1), w)
 	}
 	english := slices.DeleteFunc(word.FindAllString(notProse.ReplaceAllString(message, " "), -1), isExcused)

@@ -91,7 +91,7 @@ func inFiles(err error, names ...string) error {
 // checkHead refuses a file that begins as neither a workbook nor text.
 func (o Options) checkHead(data []byte) error {
 	head := data[:min(len(data), headSize)]
-	if err := refuseForeign(head); err != nil || isWorkbook(head) {
+	if err := refuseForeign(head); err != nil || IsWorkbook(head) {
 		return err
 	}
 	return charset.Check(head, o.Encoding)

@@ -17,7 +17,8 @@ import (
 // while the table is laid out, and is an error if it is used.
 const uncalculated = "#FORMULA!"
 
-func isWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
+// IsWorkbook reports whether a file is a zip archive, as every xlsx file is.
+func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
 func (r *reading) readWorkbook(data []byte) error {
 	t, err := r.findSheet(data)

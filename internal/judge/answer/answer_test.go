@@ -1,6 +1,8 @@
 package answer
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -10,6 +12,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/verify"
+	"github.com/monge/monge/internal/output/report"
 )
 
 func must[T any](value T, err error) T {
@@ -32,6 +35,8 @@ func TestFormsAndMistakes(t *testing.T) {
 			"Target;Source\n2;1\n3;2\n;3\n1;NA":                      right,
 			"source,target,source_label\n1,2,\"a\nb\"\n2,3,c":        right,
 			"# target source\n2 1\n3 2":                              right,
+			"# a, b; c\n1 ,2\n#3,3\n2 ,3":                            right,
+			"source_label,source,target\n# a,1,2\n# b\n#c,2,3":       right,
 			"[[1,2],[2,3]]":                                          right,
 			`{"k": 9, "pairs": [{"target": 2, "source": 1}, [2,3]]}`: right,
 			"1 2\n\n1 3":                                             "line 3: source 1 is used twice, here and on line 1",
@@ -170,4 +175,23 @@ func checkExchange(r Result, pairs []Pair) error {
 		return fmt.Errorf("the exchange %v leads to %v: %v", exchange, after, flaw)
 	}
 	return nil
+}
+
+func TestReadsWhatSolveWrites(t *testing.T) {
+	in := must(algo.New(algo.Problem{
+		Weights: [][]float64{{5, 1}, {2, 8}}, Supply: []float64{0.5, 2}, SourceLabels: []string{"# a", ""},
+	}))
+	solution := must(algo.Solve(t.Context(), in, algo.Options{}))
+	var book, table, object bytes.Buffer
+	err := errors.Join(
+		report.XLSX(&book, in, solution),
+		report.CSV(&table, in, solution, report.CSVOptions{Unmatched: true}),
+		report.JSON(&object, in, solution),
+	)
+	for _, file := range must([]bytes.Buffer{book, table, object}, err) {
+		got := must(Judge(t.Context(), in, must(Read(file.Bytes(), in)))).Message().String()
+		if want := "optimal for k = 2: it costs 6.5"; got != want {
+			t.Errorf("%.20q: got %q, want %q", file.Bytes(), got, want)
+		}
+	}
 }

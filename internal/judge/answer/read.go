@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/input/charset"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -22,8 +23,8 @@ type Pair struct {
 
 // Read returns the pairs of a file that answers in. It refuses whatever could be read in two ways.
 func Read(data []byte, in *algo.Instance) ([]Pair, error) {
-	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
-		return nil, phrase.Errorf("an answer cannot be a workbook; save its pairs as CSV")
+	if input.IsWorkbook(data) {
+		return readTable(data, "", in.HasAmounts())
 	}
 	text, _, err := charset.Decode(data, "")
 	if err != nil {
@@ -35,7 +36,8 @@ func Read(data []byte, in *algo.Instance) ([]Pair, error) {
 	case len(body) > 0 && (body[0] == '{' || body[0] == '['):
 		return readJSON(text, in.HasAmounts())
 	}
-	return readTable(string(text), in.HasAmounts())
+	table := uncommentHeader(string(text))
+	return readTable([]byte(table), delimiterOf(table), in.HasAmounts())
 }
 
 // mayBeThousands matches 1.000 and 1,000.

@@ -1,20 +1,13 @@
 package answer
 
 import (
-	"encoding/csv"
 	"errors"
-	"io"
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/text/phrase"
 )
-
-// row is a line of cells, not all of them empty.
-type row struct {
-	line  int
-	cells []string
-}
 
 // layout says which cells of a row mean what. A column that is absent is -1.
 type layout struct {
@@ -28,34 +21,41 @@ var headings = map[string]string{
 	"amount": "amount",
 }
 
-// readTable takes the CSV of solve, or a source and a target on each line.
-func readTable(text string, hasAmounts bool) ([]Pair, error) {
-	text = uncommentHeader(text)
-	delimiter := delimiterOf(text)
-	rows, err := splitRows(text, delimiter)
-	if err != nil || len(rows) == 0 {
+// readTable takes the table that solve writes, or a source and a target on each line.
+func readTable(data []byte, delimiter string, hasAmounts bool) ([]Pair, error) {
+	rows, err := input.Split(data, delimiter)
+	if err != nil {
 		return nil, err
 	}
-	l, err := layoutOf(rows[0].cells, hasAmounts)
+	first := slices.IndexFunc(rows, func(r input.Row) bool { return !isComment(r) })
+	if first < 0 {
+		return nil, nil
+	}
+	rows = rows[first:]
+	l, err := layoutOf(rows[0].Cells, hasAmounts)
 	if err != nil {
-		return nil, phrase.Errorf("line %d: %w", rows[0].line, err)
+		return nil, phrase.Errorf("line %d: %w", rows[0].Line, err)
 	}
 	if l.hasHeader {
 		rows = rows[1:]
 	}
 	var pairs []Pair
 	for _, r := range rows {
-		if l.isUnmatched(r) {
+		beginsWithLabel := delimiter != " " && min(l.source, l.target) > 0 && len(r.Cells) == l.width
+		if isComment(r) && !beginsWithLabel || l.isUnmatched(r) { // a label may begin with #
 			continue
 		}
 		pair, err := l.pair(r, delimiter)
 		if err != nil {
-			return nil, phrase.Errorf("line %d: %w", r.line, err)
+			return nil, phrase.Errorf("line %d: %w", r.Line, err)
 		}
 		pairs = append(pairs, pair)
 	}
 	return pairs, nil
 }
+
+// isComment also takes "#1 2", which among measurements could be a label.
+func isComment(r input.Row) bool { return r.IsComment || strings.HasPrefix(r.Cells[0], "#") }
 
 // uncommentHeader frees a first line such as "# target source", which is how NumPy saves a header.
 func uncommentHeader(text string) string {
@@ -68,59 +68,24 @@ func uncommentHeader(text string) string {
 	return strings.TrimPrefix(text, "#")
 }
 
-// delimiterOf goes by the first line that says anything. A space stands for any run of blanks.
-func delimiterOf(text string) rune {
+// delimiterOf goes by the first line that says anything, which is a header or a pair, and so needs no
+// guess. A space stands for any run of blanks.
+func delimiterOf(text string) string {
 	for line := range strings.Lines(text) {
 		if strings.TrimSpace(line) == "" || line[0] == '#' {
 			continue
 		}
-		for _, mark := range ";," {
-			if strings.ContainsRune(line, mark) {
+		for _, mark := range []string{";", ","} {
+			if strings.Contains(line, mark) {
 				return mark
 			}
 		}
 		if before, _, found := strings.Cut(line, "\t"); found && len(strings.Fields(before)) < 2 {
-			return '\t'
+			return "\t"
 		}
 		break
 	}
-	return ' '
-}
-
-// splitRows leaves out empty rows, and comments that begin with #.
-func splitRows(text string, delimiter rune) (rows []row, err error) {
-	keep := func(line int, cells []string) {
-		for i, cell := range cells {
-			cells[i] = strings.TrimSpace(cell)
-		}
-		if strings.Join(cells, "") != "" {
-			rows = append(rows, row{line, cells})
-		}
-	}
-	if delimiter == ' ' {
-		for at, line := range strings.Split(text, "\n") {
-			if !strings.HasPrefix(line, "#") {
-				keep(at+1, strings.Fields(line))
-			}
-		}
-		return rows, nil
-	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord = delimiter, -1
-	for {
-		cells, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return rows, nil
-		}
-		if err != nil {
-			return nil, err
-		}
-		// Under a wider header, a cell that begins with # may be a label.
-		isComment := strings.HasPrefix(cells[0], "#") && (len(rows) == 0 || len(cells) == 1)
-		if line, _ := reader.FieldPos(0); !isComment {
-			keep(line, cells)
-		}
-	}
+	return " "
 }
 
 func layoutOf(first []string, hasAmounts bool) (layout, error) {
@@ -151,18 +116,18 @@ func layoutOf(first []string, hasAmounts bool) (layout, error) {
 }
 
 // isUnmatched recognizes a row with one side empty and no amount, as --unmatched writes.
-func (l layout) isUnmatched(r row) bool {
-	isEmpty := func(at int) bool { return at < 0 || r.cells[at] == "" || r.cells[at] == "NA" }
-	if len(r.cells) != l.width || isEmpty(l.source) == isEmpty(l.target) || !isEmpty(l.amount) {
+func (l layout) isUnmatched(r input.Row) bool {
+	isEmpty := func(at int) bool { return at < 0 || r.Cells[at] == "" || r.Cells[at] == "NA" }
+	if len(r.Cells) != l.width || isEmpty(l.source) == isEmpty(l.target) || !isEmpty(l.amount) {
 		return false
 	}
-	_, sourceErr := vertexNumber(sourceSide, r.cells[l.source])
-	_, targetErr := vertexNumber(targetSide, r.cells[l.target])
+	_, sourceErr := vertexNumber(sourceSide, r.Cells[l.source])
+	_, targetErr := vertexNumber(targetSide, r.Cells[l.target])
 	return sourceErr == nil || targetErr == nil
 }
 
-func (l layout) pair(r row, delimiter rune) (Pair, error) {
-	cells := r.cells
+func (l layout) pair(r input.Row, delimiter string) (Pair, error) {
+	cells := r.Cells
 	for len(cells) > l.width && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]
 	}
@@ -171,14 +136,14 @@ func (l layout) pair(r row, delimiter rune) (Pair, error) {
 		return Pair{}, phrase.Errorf("the header has %d cells, and this line has %d", l.width, len(cells))
 	case len(cells) != l.width:
 		return Pair{}, phrase.Errorf("expected a source and a target, found %.40q; "+
-			"more columns need a header, such as source,target,amount", strings.Join(cells, string(delimiter)))
+			"more columns need a header, such as source,target,amount", strings.Join(cells, " "))
 	}
 	amount := "1"
 	if l.amount >= 0 {
 		amount = cells[l.amount]
 	}
-	if delimiter == ';' && !mayBeThousands.MatchString(amount) {
+	if delimiter == ";" && !mayBeThousands.MatchString(amount) {
 		amount = strings.Replace(amount, ",", ".", 1)
 	}
-	return newPair(r.line, cells[l.source], cells[l.target], amount)
+	return newPair(r.Line, cells[l.source], cells[l.target], amount)
 }
