@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -34,7 +34,7 @@ func describe(in *algo.Instance) phrase.Text {
 		extras = append(extras, phrase.New("strata"))
 	}
 	switch {
-	case p.Caliper != nil && report.AreTimes(p):
+	case p.Caliper != nil && result.AreTimes(p):
 		extras = append(extras, phrase.New("a caliper of %v seconds", algo.NumberOf(*p.Caliper)))
 	case p.Caliper != nil:
 		extras = append(extras, phrase.New("a caliper of %v", algo.NumberOf(*p.Caliper)))

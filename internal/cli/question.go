@@ -9,7 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -147,7 +147,7 @@ func outOfReach(p algo.Problem, k, largest algo.Number, kFlag string) error {
 	if p.Caliper != nil {
 		cure = phrase.New("%v, or widen --caliper", cure)
 	}
-	if p.Caliper != nil && report.AreTimes(p) {
+	if p.Caliper != nil && result.AreTimes(p) {
 		cure = phrase.New("%v (it counts seconds, and a day has 86400)", cure)
 	}
 	if p.SourceStrata != nil {

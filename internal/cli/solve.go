@@ -7,6 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -64,13 +65,13 @@ func newSolve() *cobra.Command {
 		return out.write(func(w io.Writer) error {
 			switch out.format {
 			case "json":
-				return report.JSON(w, s.Instance, solution)
+				return report.JSON(w, result.New(s.Instance, solution))
 			case "xlsx":
-				return report.XLSX(w, s.Instance, solution)
+				return report.XLSX(w, result.New(s.Instance, solution))
 			case "csv": // scripts that ask by --format are promised plain UTF-8
-				return report.CSV(w, s.Instance, solution, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
+				return report.CSV(w, result.New(s.Instance, solution), report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
 			}
-			return report.Text(w, s.Instance, solution, report.TextOptions{AsPairs: asPairs, Catalog: out.language()})
+			return report.Text(w, result.New(s.Instance, solution), report.TextOptions{AsPairs: asPairs, Catalog: out.language()})
 		})
 	}
 	return cmd

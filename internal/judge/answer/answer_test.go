@@ -13,6 +13,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/verify"
 	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 )
 
 func must[T any](value T, err error) T {
@@ -184,9 +185,9 @@ func TestReadsWhatSolveWrites(t *testing.T) {
 	solution := must(algo.Solve(t.Context(), in, algo.Options{}))
 	var book, table, object bytes.Buffer
 	err := errors.Join(
-		report.XLSX(&book, in, solution),
-		report.CSV(&table, in, solution, report.CSVOptions{Unmatched: true}),
-		report.JSON(&object, in, solution),
+		report.XLSX(&book, result.New(in, solution)),
+		report.CSV(&table, result.New(in, solution), report.CSVOptions{Unmatched: true}),
+		report.JSON(&object, result.New(in, solution)),
 	)
 	for _, file := range must([]bytes.Buffer{book, table, object}, err) {
 		got := must(Judge(t.Context(), in, must(Read(file.Bytes(), in)))).Message().String()

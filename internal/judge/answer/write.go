@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
@@ -89,7 +90,7 @@ func (r Result) WriteJSON(w io.Writer) error {
 	}
 	f.K, f.Cost = new(v.Matching.Amount()), new(r.own(v.Cost))
 	if r.OK() {
-		f.Certificate = json.RawMessage(report.CertificateJSON(r.Instance, v.Certificate))
+		f.Certificate = json.RawMessage(report.CertificateJSON(r.certified()))
 	} else {
 		f.Optimum, f.Amount = new(r.own(v.Optimum)), &v.Exchange.Add[0].Amount
 		f.Remove, f.Add = r.pairs(v.Exchange.Remove), r.pairs(v.Exchange.Add)
@@ -107,8 +108,14 @@ func (r Result) WriteText(w io.Writer, catalog *i18n.Catalog) error {
 	if err != nil || !r.OK() {
 		return err
 	}
-	solution := &algo.Solution{K: r.Verdict.Matching.Amount(), Certificate: r.Verdict.Certificate}
-	return report.CertificateText(w, r.Instance, solution, catalog)
+	return report.CertificateText(w, r.certified(), catalog)
+}
+
+// certified returns an optimal answer with its certificate.
+func (r Result) certified() *result.Result {
+	optimum := result.Of(r.Instance, r.Instance, r.Verdict.Matching)
+	optimum.Certificate = r.Verdict.Certificate
+	return optimum
 }
 
 func (r Result) lines() []phrase.Text {

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/safe"
 )
 
@@ -22,21 +23,21 @@ type CSVOptions struct {
 }
 
 // CSV writes one table: the curve or the certificate if there is one, and otherwise the pairs.
-func CSV(w io.Writer, in *algo.Instance, s *algo.Solution, options CSVOptions) error {
-	if options.ForExcel && needsByteOrderMark(in.Problem()) {
+func CSV(w io.Writer, r *result.Result, options CSVOptions) error {
+	if options.ForExcel && needsByteOrderMark(r.Instance.Problem()) {
 		if _, err := io.WriteString(w, "\ufeff"); err != nil {
 			return err
 		}
 	}
-	t := pairTable(in, s)
+	t := rowTable(r, 0, len(r.Pairs))
 	if options.Unmatched {
-		t = withUnmatched(in, s, s.Pairs)
+		t = rowTable(r, 0, r.Rows())
 	}
-	if s.Curve != nil {
-		t = curveTable(in, s)
+	if r.Curve != nil {
+		t = curveTable(r)
 	}
-	if s.Certificate != nil {
-		t = certificateTable(in, s.Certificate)
+	if r.Certificate != nil {
+		t = certificateTable(r)
 	}
 	out := csv.NewWriter(w)
 	cells := make([]string, len(t.columns))

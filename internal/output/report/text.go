@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
@@ -27,69 +28,77 @@ type TextOptions struct {
 }
 
 // Text writes the cost, a summary, and then tables for people to read.
-func Text(w io.Writer, in *algo.Instance, s *algo.Solution, options TextOptions) error {
-	showsAmounts := in.HasAmounts() && !options.AsPairs
+func Text(w io.Writer, r *result.Result, options TextOptions) error {
+	showsAmounts := r.Instance.HasAmounts() && !options.AsPairs
 	out := textWriter{w, options.Catalog}
 	kind, goal := phrase.New("optimal cost"), "k"
-	if in.Problem().Maximize {
+	if r.Instance.Problem().Maximize {
 		kind = phrase.New("maximum weight")
 	}
-	if !s.Optimal {
+	if !r.Optimal {
 		kind = phrase.New("forced result: cost")
 	}
 	if showsAmounts {
 		goal = "q"
 	}
-	headline := phrase.New("%v %v for %s = %v, by %v", kind, number.ForText(in, s.Cost), goal, s.K, methodNames[s.Method])
-	summary := Summarize(in, s)
-	if err := out.lines(append([]phrase.Text{headline}, summaryLines(in, s, summary)...)); err != nil {
+	headline := phrase.New("%v %v for %s = %v, by %v", kind, number.ForText(r.Instance, r.Cost), goal, r.K, methodNames[r.Method])
+	if err := out.lines(append([]phrase.Text{headline}, summaryLines(r)...)); err != nil {
 		return err
 	}
 
-	pair := func(row int) algo.Edge { return s.Pairs[row] }
-	columns := slices.Concat(sideColumns(in, "source", pair), sideColumns(in, "target", pair))
-	columns = append(columns, column{"weight", false, func(i int) string { return number.ForText(in, s.Pairs[i].Weight).String() }})
+	f := fieldsOf(r)
+	columns := columnsOf(slices.Concat(f.of(r.Sides[0]), f.of(r.Sides[1])), r.Row)
+	columns = append(columns, column{"weight", false, func(i int) string { return number.ForText(r.Instance, r.Pairs[i].Weight).String() }})
 	if showsAmounts {
-		columns = append(columns, column{"amount", false, func(i int) string { return s.Pairs[i].Amount.String() }})
+		columns = append(columns, column{"amount", false, func(i int) string { return r.Pairs[i].Amount.String() }})
 	}
-	columns = append(columns, strataColumns(in, pair)...)
-	if err := out.table(len(s.Pairs), columns); err != nil {
+	columns = append(columns, columnsOf(f.strata, r.Row)...)
+	if err := out.table(len(r.Pairs), columns); err != nil {
 		return err
 	}
-	if err := writeUnmatched(out, in, summary); err != nil {
+	if err := writeUnmatched(out, r); err != nil {
 		return err
 	}
-	if s.Certificate != nil {
-		if err := CertificateText(w, in, s, options.Catalog); err != nil {
+	if r.Certificate != nil {
+		if err := CertificateText(w, r, options.Catalog); err != nil {
 			return err
 		}
 	}
-	return out.table(len(s.Curve), []column{
-		{goal, false, func(i int) string { return s.Curve[i].K.String() }},
-		{"cost", false, func(i int) string { return number.ForText(in, s.Curve[i].Cost).String() }},
+	return out.table(len(r.Curve), []column{
+		{goal, false, func(i int) string { return r.Curve[i].K.String() }},
+		{"cost", false, func(i int) string { return number.ForText(r.Instance, r.Curve[i].Cost).String() }},
 		{"slope", false, func(i int) string {
 			if i == 0 {
 				return ""
 			}
-			return number.ForText(in, s.Curve[i].Slope).String()
+			return number.ForText(r.Instance, r.Curve[i].Slope).String()
 		}},
 	})
 }
 
-// sideColumns gives the number, the label and the value of the "source" or the "target" of each row's edge.
-func sideColumns(in *algo.Instance, side string, edge func(row int) algo.Edge) (columns []column) {
-	for _, f := range slices.Concat(fields(in)) {
-		if f.describes(side) {
-			cell := func(row int) string { return f.value(edge(row)) }
-			columns = append(columns, column{strings.TrimPrefix(f.name, side+"_"), f.isText, cell})
+// of returns the number, the label and the value of one side's vertex, under short names.
+func (f fields) of(side *result.Side) (own []field) {
+	for _, one := range slices.Concat(f.positions, f.labels, f.values) {
+		if one.side == side {
+			one.name = strings.TrimPrefix(one.name, side.Name+"_")
+			own = append(own, one)
 		}
 	}
-	return columns
+	return own
 }
 
-func strataColumns(in *algo.Instance, edge func(row int) algo.Edge) (columns []column) {
-	for _, f := range strataFields(in) {
-		columns = append(columns, column{f.name, f.isText, func(row int) string { return f.value(edge(row)) }})
+// writeUnmatched writes a table for each side that has someone left out.
+func writeUnmatched(out textWriter, r *result.Result) error {
+	f := fieldsOf(r)
+	for _, side := range r.Sides {
+		if len(side.Unmatched) == 0 {
+			continue
+		}
+		columns := columnsOf(append(f.of(side), f.strata...), func(row int) algo.Edge { return side.Lone(side.Unmatched[row]) })
+		columns[0].heading = "unmatched " + side.Name
+		if err := out.table(len(side.Unmatched), columns); err != nil {
+			return err
+		}
 	}
-	return columns
+	return nil
 }

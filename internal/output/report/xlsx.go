@@ -8,7 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
@@ -16,9 +16,9 @@ import (
 
 // XLSX writes a workbook with the sheets "pairs", "result" and, if there are such, "curve",
 // "certificate" and "unmatched". Labels are text cells, so none can act as a formula.
-func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
-	rows := max(len(s.Pairs), len(s.Curve))
-	if c := s.Certificate; c != nil {
+func XLSX(w io.Writer, r *result.Result) (err error) {
+	rows := max(len(r.Pairs), len(r.Curve))
+	if c := r.Certificate; c != nil {
 		rows = max(rows, len(c.SourceFees)+len(c.TargetFees))
 	}
 	if rows >= excelize.TotalRows {
@@ -30,23 +30,23 @@ func XLSX(w io.Writer, in *algo.Instance, s *algo.Solution) (err error) {
 	if err := book.SetSheetName(book.GetSheetName(0), "pairs"); err != nil {
 		return err
 	}
-	if err := writeSheet(book, "pairs", pairTable(in, s)); err != nil {
+	if err := writeSheet(book, "pairs", rowTable(r, 0, len(r.Pairs))); err != nil {
 		return err
 	}
-	if err := writeSheet(book, "result", resultTable(in, s)); err != nil {
+	if err := writeSheet(book, "result", resultTable(r)); err != nil {
 		return err
 	}
-	if s.Curve != nil {
-		if err := writeSheet(book, "curve", curveTable(in, s)); err != nil {
+	if r.Curve != nil {
+		if err := writeSheet(book, "curve", curveTable(r)); err != nil {
 			return err
 		}
 	}
-	if s.Certificate != nil {
-		if err := writeSheet(book, "certificate", certificateTable(in, s.Certificate)); err != nil {
+	if r.Certificate != nil {
+		if err := writeSheet(book, "certificate", certificateTable(r)); err != nil {
 			return err
 		}
 	}
-	if err := writeLongSheet(book, "unmatched", withUnmatched(in, s, nil)); err != nil {
+	if err := writeLongSheet(book, "unmatched", rowTable(r, len(r.Pairs), r.Rows())); err != nil {
 		return err
 	}
 	return book.Write(w)
@@ -71,13 +71,13 @@ func writeLongSheet(book *excelize.File, name string, t table) error {
 	return nil
 }
 
-func resultTable(in *algo.Instance, s *algo.Solution) table {
+func resultTable(r *result.Result) table {
 	t := table{rows: 1, columns: []column{
-		{"algorithm", true, func(int) string { return string(s.Method) }},
-		{"k", false, func(int) string { return s.K.String() }},
-		{"cost", false, func(int) string { return number.ForFile(in, s.Cost).String() }},
+		{"algorithm", true, func(int) string { return string(r.Method) }},
+		{"k", false, func(int) string { return r.K.String() }},
+		{"cost", false, func(int) string { return number.ForFile(r.Instance, r.Cost).String() }},
 	}}
-	if !s.Optimal {
+	if !r.Optimal {
 		t.columns = append(t.columns, column{"forced", true, func(int) string { return "true" }})
 	}
 	return t

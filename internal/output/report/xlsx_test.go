@@ -8,6 +8,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/result"
 )
 
 func must[T any](value T, err error) T {
@@ -23,7 +24,7 @@ func TestWorkbookHoldsNumbersAndLabels(t *testing.T) {
 	}))
 	var file bytes.Buffer
 	solution := must(algo.Solve(t.Context(), in, algo.Options{Curve: true, Certificate: true}))
-	if err := XLSX(&file, in, solution); err != nil {
+	if err := XLSX(&file, result.New(in, solution)); err != nil {
 		t.Fatal(err)
 	}
 	book := must(excelize.OpenReader(&file))

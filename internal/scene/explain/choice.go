@@ -11,7 +11,7 @@ import (
 func (n *Narrator) Choice(f trace.Frame) *Scene {
 	s := n.newScene(f)
 	s.IsChoice, s.Line = true, -1
-	s.Sentence, s.Remark = n.outcome(f.Run.Instance(), SolutionOf(f), false), s.margins()
+	s.Sentence, s.Remark = n.outcome(ResultOf(f), false), s.margins()
 	return s
 }
 

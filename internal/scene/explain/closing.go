@@ -31,7 +31,7 @@ func (s *Scene) tellDone() {
 		s.Remark = s.Say("done.stuck")
 	default:
 		if len(f.Matching) > 0 {
-			s.Sentence = s.Sentences(s.Sentence, s.outcome(f.Run.Instance(), SolutionOf(f), true))
+			s.Sentence = s.Sentences(s.Sentence, s.outcome(ResultOf(f), true))
 		}
 		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
 	}

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -122,7 +123,11 @@ func (f *facts) outcome(frame trace.Frame) {
 		worst = slices.MinFunc(differences, algo.Number.Cmp)
 	}
 	n, m := p.Size()
-	mean := readable(algo.NumberOf(sum.Float64() / frame.Amount.Float64()).Round(12))
+	exact := algo.NumberOf(sum.Float64() / frame.Amount.Float64()).Round(12)
+	mean := exact.Round(max(3, len(fmt.Sprintf("%.0f", exact.Abs()))))
+	if exact.Cmp(worst.Round(12)) == 0 {
+		mean = exact
+	}
 	f.values(mean, worst)
 	if isWhole := p.K != nil || frame.Amount.Cmp(in.Capacity()) == 0; isWhole && !frame.Run.Forced() && !in.Rounded() {
 		f.opening = []algo.Number{frame.Amount, frame.Cost, mean, worst}

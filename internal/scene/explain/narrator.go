@@ -2,11 +2,10 @@ package explain
 
 import (
 	"cmp"
-	"math"
-	"slices"
 	"sync"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/safe"
@@ -55,7 +54,7 @@ type Narrator struct {
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].
 func NewNarrator(catalog *i18n.Catalog, graph *algo.Instance) *Narrator {
-	n := &Narrator{Catalog: catalog, Graph: graph, ratio: ratioOf(graph.Problem())}
+	n := &Narrator{Catalog: catalog, Graph: graph, ratio: result.Ratio(graph.Problem(), graph.Problem().K)}
 	n.IsRounded = graph.Rounded()
 	n.spread = sync.OnceValue(func() *spread { return newSpread(graph, n.CountsUnits()) })
 	n.NumberWidth = n.measureNumbers()
@@ -97,16 +96,6 @@ func (n *Narrator) About(run *algo.Run) []styled.Text {
 		facts = append(facts, styled.In(styled.Plain, name))
 	}
 	return append(facts, n.Say(kind, i18n.Args{"n": number.Count(rows), "m": number.Count(columns)}))
-}
-
-func ratioOf(p algo.Problem) float64 {
-	if p.Demand != nil || p.Supply == nil || p.Supply[0] != math.Trunc(p.Supply[0]) {
-		return 0
-	}
-	if slices.Min(p.Supply) != slices.Max(p.Supply) {
-		return 0
-	}
-	return p.Supply[0]
 }
 
 // CountsUnits reports whether a size is an amount that is moved, and not a number of pairs.

@@ -1,44 +1,29 @@
 package explain
 
 import (
-	"fmt"
-
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
 
-// SolutionOf puts the matching of a frame in the problem's terms. Its pairs stay in the solvers' order.
-func SolutionOf(f trace.Frame) *algo.Solution {
-	solution := solutionOn(f.Run.Instance(), f.Run.Graph(), f.Matching)
-	solution.Method, solution.Optimal = f.Run.Method(), !f.Run.Forced()
-	return solution
+// ResultOf returns the result that the matching of a frame stands for.
+func ResultOf(f trace.Frame) *result.Result {
+	r := result.Of(f.Run.Instance(), f.Run.Graph(), f.Matching)
+	r.Method, r.Optimal = f.Run.Method(), !f.Run.Forced()
+	return r
 }
 
-func solutionOn(in, graph *algo.Instance, m algo.Matching) *algo.Solution {
-	pairs, maximizes := make(algo.Matching, 0, len(m)), in.Problem().Maximize
-	for _, e := range m {
-		source, target := graph.Source(e.Source), graph.Target(e.Target)
-		if source.StandIn || target.StandIn {
-			continue
-		}
-		e.Source, e.Target = source.Index, target.Index
-		if maximizes {
-			e.Weight = e.Weight.Neg()
-		}
-		pairs = append(pairs, e)
-	}
-	return &algo.Solution{K: pairs.Amount(), Cost: pairs.Cost(), Pairs: pairs}
-}
+// meanDigits is how many significant digits of a mean a sentence gives.
+const meanDigits = 3
 
 // outcome says how good the pairs are and who is left out, in O(n + m). It counts the
 // pairs unless the sentence before it has.
-func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution, isCounted bool) styled.Text {
-	summary := report.Summarize(in, solution)
-	if len(solution.Pairs) == 0 {
+func (n *Narrator) outcome(r *result.Result, isCounted bool) styled.Text {
+	in := r.Instance
+	if len(r.Pairs) == 0 {
 		return n.Say("outcome.none")
 	}
 	key := "outcome.differ"
@@ -53,11 +38,12 @@ func (n *Narrator) outcome(in *algo.Instance, solution *algo.Solution, isCounted
 	} else if isCounted {
 		key += "_counted"
 	}
+	mean, worst := r.Quality(meanDigits)
 	quality := n.Say(key, i18n.Args{
-		"size": n.Number(solution.K), "mean": n.Number(readable(summary.Mean)), "worst": n.Number(summary.Worst),
+		"size": n.Number(r.K), "mean": n.Number(mean), "worst": n.Number(worst),
 		"value": n.valueClause(in),
 	})
-	return n.Sentences(quality, n.leftOut(summary))
+	return n.Sentences(quality, n.leftOut(r))
 }
 
 func (n *Narrator) valueClause(in *algo.Instance) string {
@@ -67,16 +53,11 @@ func (n *Narrator) valueClause(in *algo.Instance) string {
 	return n.SayPlain("outcome.value", i18n.Args{"name": n.ValueName()})
 }
 
-// readable rounds a mean to three digits, but never in its whole part.
-func readable(mean algo.Number) algo.Number {
-	return mean.Round(max(3, len(fmt.Sprintf("%.0f", mean.Abs()))))
-}
-
-func (n *Narrator) leftOut(summary report.Summary) styled.Text {
+func (n *Narrator) leftOut(r *result.Result) styled.Text {
 	some := func(side Kind, count int) styled.Text {
 		return n.Say("outcome.some", i18n.Args{"count": number.Count(count), "side": n.SideWord(side, count)})
 	}
-	sources, targets := len(summary.UnmatchedSources), len(summary.UnmatchedTargets)
+	sources, targets := len(r.Sides[0].Unmatched), len(r.Sides[1].Unmatched)
 	switch {
 	case sources+targets == 0 && n.CountsUnits():
 		return nil // some may still have an amount to spare

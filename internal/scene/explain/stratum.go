@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -87,6 +88,6 @@ func (st *Stratum) Scene(whole *Scene) *Scene {
 	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
 	s := n.Sketch(n.SayPlain("stratum.caption", args), Links(m, Stays)...)
 	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
-	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(n.Graph, solutionOn(n.Graph, n.Graph, m), true))
+	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(result.Of(n.Graph, n.Graph, m), true))
 	return s
 }

@@ -2,87 +2,66 @@ package results
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/safe"
 )
 
-// side is what a problem says of its sources or of its targets.
-type side struct {
-	kind          explain.Kind
-	end           func(algo.Edge) int
-	positions     []int
-	labels, texts []string
-	values        []float64
-}
-
-// fields lists the columns of the table. Its edges number the vertices as the problem does.
-func fields(scene *explain.Scene, in *algo.Instance) []field {
-	p := in.Problem()
-	source, target := func(e algo.Edge) int { return e.Source }, func(e algo.Edge) int { return e.Target }
-	all := slices.Concat(
-		side{explain.Source, source, p.SourcePositions, p.SourceLabels, p.SourceTexts, p.Sources}.fields(scene),
-		side{explain.Target, target, p.TargetPositions, p.TargetLabels, p.TargetTexts, p.Targets}.fields(scene),
-	)
+// fields lists the columns of the table.
+func fields(scene *explain.Scene, r *result.Result) (all []field) {
+	if r.HasStrata() { // first, since the table is filtered by it
+		stratum := func(e algo.Edge) (string, float64) { return safe.Line(r.Stratum(e)), 0 }
+		all = append(all, field{scene.SayPlain("pairs.stratum"), false, stratum})
+	}
+	for i, side := range r.Sides {
+		all = append(all, sideFields(scene, explain.Sides[i], side)...)
+	}
 	ofPair := func(name string, value func(algo.Edge) algo.Number) {
 		all = append(all, field{scene.SayPlain("pairs." + name), true, func(e algo.Edge) (string, float64) {
-			if e.Source == nobody || e.Target == nobody {
+			if !result.IsPair(e) {
 				return "", 0
 			}
 			x := value(e)
 			return scene.Number(x), x.Float64()
 		}})
 	}
-	if !in.IsMatrix() {
-		ofPair("difference", func(e algo.Edge) algo.Number { return report.Difference(&p, e) })
+	if !r.Instance.IsMatrix() {
+		ofPair("difference", r.Difference)
 	}
 	ofPair("weight", func(e algo.Edge) algo.Number { return e.Weight })
 	if scene.CountsUnits() {
 		ofPair("amount", func(e algo.Edge) algo.Number { return e.Amount })
 	}
-	if p.SourceStrata != nil { // first, since the table is filtered by it
-		all = slices.Insert(all, 0, field{scene.SayPlain("pairs.stratum"), false, func(e algo.Edge) (string, float64) {
-			if e.Source == nobody {
-				return safe.Line(p.TargetStrata[e.Target]), 0
-			}
-			return safe.Line(p.SourceStrata[e.Source]), 0
-		}})
-	}
 	return all
 }
 
-// fields names each vertex by its label, or else by its place in the input, and gives its value.
-func (s side) fields(scene *explain.Scene) []field {
-	name := field{scene.SideWord(s.kind, 1), s.labels == nil, func(e algo.Edge) (string, float64) {
-		i := s.end(e)
-		if i == nobody {
+// sideFields names each vertex by its label, or else by its place in the input, and gives its value.
+func sideFields(scene *explain.Scene, kind explain.Kind, side *result.Side) []field {
+	name := field{scene.SideWord(kind, 1), side.Labels == nil, func(e algo.Edge) (string, float64) {
+		switch i := side.End(e); {
+		case i == result.Nobody:
 			return "", 0
+		case side.Labels != nil && side.Labels[i] != "":
+			return safe.Line(side.Labels[i]), 0
+		default:
+			return "#" + strconv.Itoa(side.Position(i)), float64(side.Position(i))
 		}
-		position := i + 1
-		if s.positions != nil {
-			position = s.positions[i]
-		}
-		if s.labels != nil && s.labels[i] != "" {
-			return safe.Line(s.labels[i]), 0
-		}
-		return "#" + strconv.Itoa(position), float64(position)
 	}}
-	if len(s.values) == 0 {
+	if len(side.Values) == 0 {
 		return []field{name}
 	}
 	title := cmp.Or(scene.ValueName(), scene.SayPlain("pairs.value"))
 	return []field{name, {title, true, func(e algo.Edge) (string, float64) {
-		switch i := s.end(e); {
-		case i == nobody:
+		switch i := side.End(e); {
+		case i == result.Nobody:
 			return "", 0
-		case s.texts != nil:
-			return safe.Line(s.texts[i]), s.values[i]
+		case side.Texts != nil:
+			return safe.Line(side.Texts[i]), side.Values[i]
 		default:
-			return scene.Number(algo.NumberOf(s.values[i])), s.values[i]
+			return scene.Number(algo.NumberOf(side.Values[i])), side.Values[i]
 		}
 	}}}
 }

@@ -8,13 +8,10 @@ import (
 	"github.com/charmbracelet/bubbles/table"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 )
-
-// nobody is the other end of the edge that stands for an unmatched vertex.
-const nobody = -1
 
 // sheet is the text of the table: the pairs, and then the unmatched. It is made once and never
 // changed, so that sorting and filtering only move row numbers.
@@ -41,21 +38,14 @@ type field struct {
 const widestText = 24
 
 func newSheet(scene *explain.Scene) *sheet {
-	in, solution := scene.Frame.Run.Instance(), explain.SolutionOf(scene.Frame)
-	summary, edges := report.Summarize(in, solution), solution.Pairs
-	for _, i := range summary.UnmatchedSources {
-		edges = append(edges, algo.Edge{Source: i, Target: nobody})
-	}
-	for _, j := range summary.UnmatchedTargets {
-		edges = append(edges, algo.Edge{Source: nobody, Target: j})
-	}
-	sh := &sheet{pairs: len(solution.Pairs), rows: make([]table.Row, len(edges)), searched: make([]string, len(edges))}
-	all := fields(scene, in)
+	answer := explain.ResultOf(scene.Frame)
+	sh := &sheet{pairs: len(answer.Pairs), rows: make([]table.Row, answer.Rows()), searched: make([]string, answer.Rows())}
+	all := fields(scene, answer)
 	for r := range sh.rows {
 		sh.rows[r] = make(table.Row, len(all))
 	}
 	for _, f := range all {
-		sh.addColumn(f, edges)
+		sh.addColumn(f, answer)
 	}
 	for r, row := range sh.rows {
 		text := strings.ToLower(strings.Join(row, " "))
@@ -66,10 +56,10 @@ func newSheet(scene *explain.Scene) *sheet {
 
 var ungrouped = strings.NewReplacer(",", "", "−", "-")
 
-func (sh *sheet) addColumn(f field, edges []algo.Edge) {
+func (sh *sheet) addColumn(f field, answer *result.Result) {
 	at, c := len(sh.columns), column{title: f.title, width: styled.Width(f.title) + len(" ^")}
-	for r, e := range edges {
-		text, number := f.cell(e)
+	for r := range sh.rows {
+		text, number := f.cell(answer.Row(r))
 		sh.rows[r][at], c.width = text, max(c.width, styled.Width(text))
 		if f.isNumber {
 			c.numbers = append(c.numbers, number)
@@ -78,7 +68,7 @@ func (sh *sheet) addColumn(f field, edges []algo.Edge) {
 	if !f.isNumber {
 		c.width = min(c.width, widestText)
 	}
-	for r := 0; f.isNumber && r < len(edges); r++ { // Bubbles aligns every cell to the left
+	for r := 0; f.isNumber && r < len(sh.rows); r++ { // Bubbles aligns every cell to the left
 		if text := sh.rows[r][at]; text != "" {
 			sh.rows[r][at] = strings.Repeat(" ", c.width-styled.Width(text)) + text
 		}

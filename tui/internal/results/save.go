@@ -11,9 +11,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/output/report"
+	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/safe"
@@ -23,12 +23,12 @@ import (
 	"github.com/monge/monge/tui/internal/pane"
 )
 
-type writer func(io.Writer, *algo.Instance, *algo.Solution) error
+type writer func(io.Writer, *result.Result) error
 
 // writers are by extension. Each includes the unmatched.
 var writers = map[string]writer{
-	".csv": func(w io.Writer, in *algo.Instance, s *algo.Solution) error {
-		return report.CSV(w, in, s, report.CSVOptions{Unmatched: true, ForExcel: true})
+	".csv": func(w io.Writer, r *result.Result) error {
+		return report.CSV(w, r, report.CSVOptions{Unmatched: true, ForExcel: true})
 	},
 	".json": report.JSON,
 	".xlsx": report.XLSX,
@@ -54,9 +54,9 @@ type savedMsg struct {
 }
 
 func (t saveTask) Run(context.Context, func(float64)) tea.Msg {
-	solution := explain.SolutionOf(t.frame)
-	solution.Pairs = proof.Sorted(solution.Pairs)
-	err := t.save(t.name, func(w io.Writer) error { return t.write(w, t.frame.Run.Instance(), solution) })
+	answer := explain.ResultOf(t.frame)
+	answer.Pairs = proof.Sorted(answer.Pairs)
+	err := t.save(t.name, func(w io.Writer) error { return t.write(w, answer) })
 	return savedMsg{t.name, err}
 }
 
