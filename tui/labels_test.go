@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/trace"
@@ -16,27 +16,27 @@ import (
 
 // drawnGraph is what a screen shows of the graph, read back from its spots.
 type drawnGraph struct {
-	vertices map[explain.Ref]canvas.Spot
-	labels   map[explain.Ref]canvas.Spot
+	vertices map[scene.Ref]canvas.Spot
+	labels   map[scene.Ref]canvas.Spot
 }
 
 // graph relies on a vertex's dot being the first spot of one cell that shows it.
 func (v *viewer) graph() drawnGraph {
-	g := drawnGraph{map[explain.Ref]canvas.Spot{}, map[explain.Ref]canvas.Spot{}}
+	g := drawnGraph{map[scene.Ref]canvas.Spot{}, map[scene.Ref]canvas.Spot{}}
 	spots, bottom := v.draw(v.modes).Spots(), 0
 	hasSidebar := v.state.Width >= 136 && v.screen().Scene.Code != nil
 	for _, spot := range spots {
-		ref, _ := spot.Thing.(explain.Ref)
-		isVertex := ref.Kind == explain.Source || ref.Kind == explain.Target
+		ref, _ := spot.Thing.(scene.Ref)
+		isVertex := ref.Kind == scene.Source || ref.Kind == scene.Target
 		if _, isKnown := g.vertices[ref]; isVertex && !isKnown && spot.W == 1 {
 			g.vertices[ref] = spot
 			bottom = max(bottom, spot.Y)
 		}
 	}
 	for _, spot := range spots {
-		ref, _ := spot.Thing.(explain.Ref)
+		ref, _ := spot.Thing.(scene.Ref)
 		isInSidebar := hasSidebar && spot.X >= v.state.Width-46
-		if ref.Kind == explain.Edge && !spot.Minor && spot.Y < bottom && !isInSidebar {
+		if ref.Kind == scene.Edge && !spot.Minor && spot.Y < bottom && !isInSidebar {
 			g.labels[ref] = spot
 		}
 	}
@@ -45,14 +45,14 @@ func (v *viewer) graph() drawnGraph {
 
 // height is the number of rows from the sources down to the targets.
 func (g drawnGraph) height() int {
-	return g.vertices[explain.TargetRef(0)].Y - g.vertices[explain.SourceRef(0)].Y
+	return g.vertices[scene.TargetRef(0)].Y - g.vertices[scene.SourceRef(0)].Y
 }
 
 // distance samples an edge for its least distance to a label, in columns, with two to a row.
 // It is infinite for an edge that is not on screen.
-func (g drawnGraph) distance(edge explain.Ref, label canvas.Spot) float64 {
-	source, hasSource := g.vertices[explain.SourceRef(edge.I)]
-	target, hasTarget := g.vertices[explain.TargetRef(edge.J)]
+func (g drawnGraph) distance(edge scene.Ref, label canvas.Spot) float64 {
+	source, hasSource := g.vertices[scene.SourceRef(edge.I)]
+	target, hasTarget := g.vertices[scene.TargetRef(edge.J)]
 	least := math.Inf(1)
 	const samples = 100
 	for i := 0; i <= samples && hasSource && hasTarget; i++ {
@@ -66,18 +66,18 @@ func (g drawnGraph) distance(edge explain.Ref, label canvas.Spot) float64 {
 
 // checkLabels fails unless each label is nearest to its own edge. It returns the edges without theirs,
 // apart from the links that a low graph leaves to the chain under it.
-func (v *viewer) checkLabels() (missing []explain.Ref) {
+func (v *viewer) checkLabels() (missing []scene.Ref) {
 	v.t.Helper()
-	g, scene := v.graph(), v.screen().Scene
-	for _, l := range scene.Links {
-		isInChain := l.Role == explain.Spare && len(scene.Tables) > 0 && scene.Tables[scene.Active].Walk != nil
-		if _, isDrawn := g.labels[l.Ref()]; !isDrawn && scene.Label(l) != "" && (!isInChain || g.height() > 4) {
+	g, shown := v.graph(), v.screen().Scene
+	for _, l := range shown.Links {
+		isInChain := l.Role == scene.Spare && len(shown.Tables) > 0 && shown.Tables[shown.Active].Walk != nil
+		if _, isDrawn := g.labels[l.Ref()]; !isDrawn && shown.Label(l) != "" && (!isInChain || g.height() > 4) {
 			missing = append(missing, l.Ref())
 		}
 	}
 	for edge, label := range g.labels {
 		own := g.distance(edge, label)
-		for _, other := range scene.Links {
+		for _, other := range shown.Links {
 			if own > 1.5 || other.Ref() != edge && g.distance(other.Ref(), label) <= own {
 				v.t.Fatalf("the label of %v is %.1f from it, and no farther from %v:\n%s", edge, own, other.Ref(), v.text())
 			}

@@ -7,7 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/exp/golden"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
@@ -125,9 +125,9 @@ type sketch struct{}
 func (k sketch) Update(mode.State, tea.Msg) (mode.Mode, tea.Cmd) { return k, nil }
 
 func (sketch) View(s mode.State, screen pane.Screen) pane.Screen {
-	var links []explain.Link
+	var links []scene.Link
 	for _, e := range s.Session.Run().Matching(1) {
-		links = append(links, s.Session.Narrator.Link(e.Source, e.Target, explain.Stays))
+		links = append(links, s.Session.Narrator.Link(e.Source, e.Target, scene.Stays))
 	}
 	screen.Scene = s.Session.Narrator.SketchMatching(links...)
 	return screen

@@ -77,8 +77,8 @@ func TestDensitiesHoldAllTheMass(t *testing.T) {
 		v.state.At = trace.Position{Round: v.state.Session.Run().Rounds() * 2 / 3, Phase: trace.Apply}
 		for level := range 2 {
 			v.state.Lens.Level = level
-			scene := v.state.Scene()
-			d := scene.Density(50)
+			shown := v.state.Scene()
+			d := shown.Density(50)
 			for side, bins := range d.Bins {
 				var matched float64
 				for _, mass := range append(bins, d.Below[side], d.Above[side]) {
@@ -87,7 +87,7 @@ func TestDensitiesHoldAllTheMass(t *testing.T) {
 						t.Errorf("%v of %v is matched", mass.Matched, mass.All)
 					}
 				}
-				if want := scene.Frame.Amount.Float64(); matched != want {
+				if want := shown.Frame.Amount.Float64(); matched != want {
 					t.Errorf("side %d has %v matched, want %v", side, matched, want)
 				}
 			}

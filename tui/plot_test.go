@@ -45,9 +45,9 @@ func TestThePlotsScale(t *testing.T) {
 	}
 }
 
-func (v *viewer) bothChains(scene *explain.Scene, width, height int) string {
+func (v *viewer) bothChains(shown *explain.Scene, width, height int) string {
 	c := canvas.New(width, height, v.state.Theme, false)
-	pane.BothChains(c.All(), scene)
+	pane.BothChains(c.All(), shown)
 	return c.Render()
 }
 
@@ -75,9 +75,9 @@ func TestBothChainsTakesAnySceneAndSize(t *testing.T) {
 	for _, s := range setups() {
 		v := open(t, s)
 		for step := range min(v.state.Session.Len(trace.ByPhase), 16) {
-			scene := v.state.Session.Scene(v.state.Session.Position(trace.ByPhase, step))
-			v.bothChains(scene, 6*step, 16-step)
-			v.bothChains(scene, 80, step)
+			shown := v.state.Session.Scene(v.state.Session.Position(trace.ByPhase, step))
+			v.bothChains(shown, 6*step, 16-step)
+			v.bothChains(shown, 80, step)
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -45,13 +45,13 @@ func TestEverythingShownCanBeInspected(t *testing.T) {
 			v := open(t, by(method, example(name))).size(150, 50)
 			for step := 0; step < v.state.Session.Len(trace.ByCell); step += 7 {
 				v.state.At = v.state.Session.Position(trace.ByCell, step)
-				scene := v.state.Session.Scene(v.state.At)
+				shown := v.state.Session.Scene(v.state.At)
 				for _, spot := range v.draw(v.modes).Spots() {
-					ref, isRef := spot.Thing.(explain.Ref)
+					ref, isRef := spot.Thing.(scene.Ref)
 					if !isRef || spot.Minor {
 						continue
 					}
-					found := scene.Inspect(ref)
+					found := shown.Inspect(ref)
 					if text := found.Sentence.String() + found.Remark.String(); text == "" || strings.Contains(text, i18n.Missing) {
 						t.Fatalf("%s by %s at %v: %v gives %q", name, method, v.state.At, spot.Thing, text)
 					}

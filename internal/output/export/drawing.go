@@ -3,7 +3,7 @@ package export
 import (
 	"unicode"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -43,14 +43,14 @@ var hairline = pen{tone: styled.Faint, width: 1}
 
 // penFor gives each role a stroke of its own, so that a figure survives a
 // black-and-white printer.
-func penFor(role explain.Role) pen {
+func penFor(role scene.Role) pen {
 	p := pen{tone: role.Tone(), width: 3.5}
 	switch role {
-	case explain.Ghost, explain.Spare:
+	case scene.Ghost, scene.Spare:
 		p.width, p.dash, p.gap = 1.2, 2, 4
-	case explain.Joins, explain.PickedLink:
+	case scene.Joins, scene.PickedLink:
 		p.width = 1.8
-	case explain.Leaves:
+	case scene.Leaves:
 		p.dash, p.gap = 8, 5
 	}
 	return p

@@ -45,8 +45,8 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 }
 
 func checkFigures(t *testing.T, p Passage) {
-	for step, scene := range p.scenes() {
-		if !strings.Contains(textOf(t, Pane("").picture(scene).svg()), narration(scene).String()) {
+	for step, shown := range p.scenes() {
+		if !strings.Contains(textOf(t, Pane("").picture(shown).svg()), narration(shown).String()) {
 			t.Errorf("step %d lacks its narration", step)
 		}
 	}

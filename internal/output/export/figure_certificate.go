@@ -2,7 +2,9 @@ package export
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 )
 
 // drawCertificate draws the fees on the graph and their sum, over the weights and the spares.
@@ -40,8 +42,8 @@ func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
 	}
 	n, m := w.Graph.Size()
 	narrowest := float64(max(w.NumberWidth, w.FeeWidth))*7 + 12
-	sources := explain.Window(n, int((r.h-26)/rowHeight)-g.Margins(), [2]int{first.Source, first.Source})
-	targets := explain.Window(m, int(r.w/narrowest)-g.Margins(), [2]int{first.Target, first.Target})
+	sources := plot.Window(n, int((r.h-26)/rowHeight)-g.Margins(), [2]int{first.Source, first.Source})
+	targets := plot.Window(m, int(r.w/narrowest)-g.Margins(), [2]int{first.Target, first.Target})
 	f.notePart(r, sources, targets)
 	r = f.titled(r, g.Title)
 	cells, heat := g.Cells(sources, targets), g.Heat(len(heats))
@@ -50,7 +52,7 @@ func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
 	for y, row := range cells {
 		for x, cell := range row {
 			at := point{r.x + width*float64(x), r.y + height*float64(y)}
-			if cell.Ref.Kind == explain.Edge {
+			if cell.Ref.Kind == scene.Edge {
 				f.box(rect{at.x, at.y, width - 1, height - 1}, heats[heat(cell.Ref.I, cell.Ref.J)])
 			}
 			f.write(at.x+width/2, at.y+height/2, fitted(cell.Text, 14, width-4), centre, cell.Tone, cell.Text)

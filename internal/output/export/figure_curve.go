@@ -1,7 +1,7 @@
 package export
 
 import (
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 )
@@ -15,30 +15,30 @@ func (f figure) curve(r rect) {
 		return
 	}
 	r = f.titled(r, t.Title)
-	plot, numbers := r.splitTop(r.h - tableHeight)
+	area, numbers := r.splitTop(r.h - tableHeight)
 	c := f.columnsIn(numbers, t)
 	f.rows(numbers, t, c)
 	// If every point stands over its own column, the table's first row is the axis. Otherwise
 	// the plot has ticks of its own, and a heading sets the table apart.
 	isAligned := len(c.shown) == t.Columns && !f.Graph.HasAmounts()
 	if !isAligned {
-		plot.h -= headingHeight
-		f.titled(rect{r.x, plot.y + plot.h, r.w, headingHeight}, f.SayPlain("table.curve_points"))
-		plot.h -= ticksHeight
+		area.h -= headingHeight
+		f.titled(rect{r.x, area.y + area.h, r.w, headingHeight}, f.SayPlain("table.curve_points"))
+		area.h -= ticksHeight
 		c.pitch = 60
 	}
-	plot = rect{c.left + c.pitch/2, plot.y + 22, plot.w - nameWidth - c.pitch, plot.h - 30}
-	f.plotCurve(plot, !isAligned)
+	area = rect{c.left + c.pitch/2, area.y + 22, area.w - nameWidth - c.pitch, area.h - 30}
+	f.plotCurve(area, !isAligned)
 }
 
-func (f figure) plotCurve(plot rect, hasTicks bool) {
+func (f figure) plotCurve(area rect, hasTicks bool) {
 	const mostPoints, mostDots = 200, 40
-	here := point{f.Frame.Amount.Float64(), explain.Plottable(f.Frame.Cost.Float64())}
+	here := point{f.Frame.Amount.Float64(), plot.Plottable(f.Frame.Cost.Float64())}
 	points := make([]point, min(len(f.Optimum), mostPoints))
-	sizes, costs := explain.EmptyRange(), explain.EmptyRange()
+	sizes, costs := plot.EmptyRange(), plot.EmptyRange()
 	for i := range points {
 		p := f.Optimum[i*(len(f.Optimum)-1)/(len(points)-1)]
-		points[i] = point{explain.Plottable(p.K.Float64()), explain.Plottable(p.Cost.Float64())}
+		points[i] = point{plot.Plottable(p.K.Float64()), plot.Plottable(p.Cost.Float64())}
 		sizes, costs = sizes.With(points[i].x), costs.With(points[i].y)
 	}
 	isMarked := f.OnCurve() && sizes.Holds(here.x)
@@ -47,16 +47,16 @@ func (f figure) plotCurve(plot rect, hasTicks bool) {
 	}
 	sizes, costs = sizes.Opened(), costs.Opened()
 	place := func(p point) point {
-		return point{plot.x + plot.w*sizes.Share(p.x), plot.y + plot.h*(1-costs.Share(p.y))}
+		return point{area.x + area.w*sizes.Share(p.x), area.y + area.h*(1-costs.Share(p.y))}
 	}
-	for _, tick := range costs.Ticks(max(int(plot.h/36), 3)) {
+	for _, tick := range costs.Ticks(max(int(area.h/36), 3)) {
 		y := place(point{0, tick.At}).y
-		f.line(hairline, point{plot.x, y}, point{plot.x + plot.w, y})
-		f.write(plot.x-10, y, fitted(tick.Text, 13, nameWidth-12), right, styled.Dim, tick.Text)
+		f.line(hairline, point{area.x, y}, point{area.x + area.w, y})
+		f.write(area.x-10, y, fitted(tick.Text, 13, nameWidth-12), right, styled.Dim, tick.Text)
 	}
 	if hasTicks {
 		for _, tick := range sizes.Ticks(max(min(len(points)-1, 10), 5)) {
-			f.write(place(point{tick.At, 0}).x, plot.y+plot.h+16, 13, centre, styled.Dim, tick.Text)
+			f.write(place(point{tick.At, 0}).x, area.y+area.h+16, 13, centre, styled.Dim, tick.Text)
 		}
 	}
 	for i := range points {
@@ -69,12 +69,12 @@ func (f figure) plotCurve(plot rect, hasTicks bool) {
 		}
 	}
 	if isMarked {
-		f.markCost(plot, place(here), points[0].y < place(here).y)
+		f.markCost(area, place(here), points[0].y < place(here).y)
 	}
 }
 
 // markCost writes the matching's cost above its point, on the side where f is lower.
-func (f figure) markCost(plot rect, at point, hasFallen bool) {
+func (f figure) markCost(area rect, at point, hasFallen bool) {
 	const size = 14
 	tone := styled.Key
 	if f.IsOffCurve() {
@@ -88,7 +88,7 @@ func (f figure) markCost(plot rect, at point, hasFallen bool) {
 	if hasFallen {
 		x = at.x + width/2
 	}
-	x = max(plot.x+width/2, min(x, plot.x+plot.w+20-width/2))
+	x = max(area.x+width/2, min(x, area.x+area.w+20-width/2))
 	f.dot(at, 6, tone, true)
 	f.text(point{x, at.y - 16}, size, centre, styled.In(tone, text), true)
 }

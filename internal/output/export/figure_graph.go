@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -33,11 +33,11 @@ func (f figure) graph(r rect) {
 	}
 	top, bottom := place(sources, r.y+24), place(targets, r.y+r.h-26)
 
-	matched := map[explain.Ref]bool{}
-	var links []explain.Link
-	for _, l := range explain.InDrawingOrder(f.Links, func(explain.Link) bool { return true }) {
+	matched := map[scene.Ref]bool{}
+	var links []scene.Link
+	for _, l := range scene.InDrawingOrder(f.Links, func(scene.Link) bool { return true }) {
 		if l.Role.InMatching() {
-			matched[explain.SourceRef(l.Source)], matched[explain.TargetRef(l.Target)] = true, true
+			matched[scene.SourceRef(l.Source)], matched[scene.TargetRef(l.Target)] = true, true
 		}
 		from, hasSource := top[l.Source]
 		to, hasTarget := bottom[l.Target]
@@ -48,14 +48,14 @@ func (f figure) graph(r rect) {
 	}
 	f.moves(top, bottom)
 	f.labelEdges(links, top, bottom, pitch)
-	f.side(sources, explain.SourceRef, top, -16, pitch, matched)
-	f.side(targets, explain.TargetRef, bottom, 17, pitch, matched)
+	f.side(sources, scene.SourceRef, top, -16, pitch, matched)
+	f.side(targets, scene.TargetRef, bottom, 17, pitch, matched)
 }
 
 // moves draws the edges in flight. Only a scene that shows all its vertices may have any.
 func (f figure) moves(top, bottom map[int]point) {
-	place := func(ref explain.Ref) float64 {
-		if ref.Kind == explain.Source {
+	place := func(ref scene.Ref) float64 {
+		if ref.Kind == scene.Source {
 			return top[ref.I].x
 		}
 		return bottom[ref.I].x
@@ -69,7 +69,7 @@ func (f figure) moves(top, bottom map[int]point) {
 
 // labelEdges writes each number on its edge, at the first place that is clear
 // of the other edges and of the numbers before it.
-func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitch float64) {
+func (f figure) labelEdges(links []scene.Link, top, bottom map[int]point, pitch float64) {
 	const size = 13
 	var taken []rect
 	for _, l := range slices.Backward(links) {
@@ -78,7 +78,7 @@ func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitc
 		for _, t := range []float64{0.5, 0.28, 0.72, 0.39, 0.61, 0.17, 0.83} {
 			at := point{from.x + t*(to.x-from.x), from.y + t*(to.y-from.y)}
 			overlaps := func(r rect) bool { return math.Abs(r.x-at.x) < (r.w+width)/2+4 && math.Abs(r.y-at.y) < size+2 }
-			crosses := func(other explain.Link) bool {
+			crosses := func(other scene.Link) bool {
 				start, run := top[other.Source].x, bottom[other.Target].x-top[other.Source].x
 				drift := math.Abs(run) * size / 2 / (to.y - from.y) // over half the number's height
 				return other.Ref() != l.Ref() && math.Abs(start+t*run-at.x) < width/2+drift+2
@@ -93,7 +93,7 @@ func (f figure) labelEdges(links []explain.Link, top, bottom map[int]point, pitc
 }
 
 func (f figure) side(
-	shown []int, ref func(int) explain.Ref, places map[int]point, offset, pitch float64, matched map[explain.Ref]bool,
+	shown []int, ref func(int) scene.Ref, places map[int]point, offset, pitch float64, matched map[scene.Ref]bool,
 ) {
 	for at, i := range shown {
 		p, tone := places[i], styled.Stay

@@ -1,7 +1,8 @@
 package export
 
 import (
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -16,8 +17,8 @@ func (f figure) matrix(r rect) {
 	}
 	f, r = f.enlarged(r, zoomToFill(r, width*float64(m+margins+1), 22*float64(n+margins)))
 	focusRows, focusColumns := f.FocusRanges()
-	rows := explain.Window(n, int(r.h/rowHeight)-margins, focusRows)
-	shown := explain.Window(m, int(r.w/width)-margins, focusColumns)
+	rows := plot.Window(n, int(r.h/rowHeight)-margins, focusRows)
+	shown := plot.Window(m, int(r.w/width)-margins, focusColumns)
 	unzoomed.notePart(whole, rows, shown)
 	if !f.isPart(rows, shown) { // the note and the legend have one place
 		unzoomed.bracketLegend(whole)
@@ -31,7 +32,7 @@ func (f figure) matrix(r rect) {
 	}
 	heat, roles := f.Heat(len(heats)), f.RolesIn(rows)
 	for y, i := range rows {
-		put(0, y+1, styled.Dim, f.Name(explain.SourceRef(i)))
+		put(0, y+1, styled.Dim, f.Name(scene.SourceRef(i)))
 		for x, j := range shown {
 			f.box(rect{r.x + width*float64(x+1), r.y + height*float64(y+1), width - 1, height - 1}, heats[heat(i, j)])
 			cell := f.MatrixCell(i, j, roles)
@@ -42,7 +43,7 @@ func (f figure) matrix(r rect) {
 		}
 	}
 	for x, j := range shown {
-		put(x+1, 0, styled.Dim, f.Name(explain.TargetRef(j)))
+		put(x+1, 0, styled.Dim, f.Name(scene.TargetRef(j)))
 		if margins > 1 {
 			put(x+1, len(rows)+1, styled.Plain, f.Number(f.Graph.Target(j).Amount))
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
@@ -31,7 +32,7 @@ func (f figure) instance(r rect) {
 // sideName writes a side's name over how much of it is matched.
 func (f figure) sideName(at point, side int) {
 	tallies, _ := f.Tallies()
-	name, tally := f.SideName(explain.Sides[side]), tallies[side].String()
+	name, tally := f.SideName(scene.Sides[side]), tallies[side].String()
 	f.write(at.x, at.y-8, fitted(name, 13, nameWidth-6), left, styled.Strong, name)
 	f.write(at.x, at.y+8, fitted(tally, 12, nameWidth-6), left, styled.Dim, tally)
 }
@@ -125,7 +126,7 @@ func (f figure) heatMarks(r rect) {
 	for _, e := range f.Frame.Matching {
 		put(e, styled.Stay, len(f.Frame.Matching))
 	}
-	path := explain.InDrawingOrder(f.Links, func(l explain.Link) bool { return l.Role > explain.Stays })
+	path := scene.InDrawingOrder(f.Links, func(l scene.Link) bool { return l.Role > scene.Stays })
 	for _, l := range path {
 		put(*l.Edge, l.Role.Tone(), len(path))
 	}

@@ -3,7 +3,8 @@ package export
 import (
 	"slices"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -18,19 +19,19 @@ type columns struct {
 	left, pitch float64
 }
 
-func (c columns) x(at int, under explain.Under) float64 {
+func (c columns) x(at int, under scene.Under) float64 {
 	share := 0.5
 	switch under {
-	case explain.UnderFirst:
+	case scene.UnderFirst:
 		share = 0.25
-	case explain.UnderSecond:
+	case scene.UnderSecond:
 		share = 0.75
 	}
 	return c.left + c.pitch*(float64(at)+share)
 }
 
 // table draws a table as large as r allows. A short one stands in the middle, near the names of its rows.
-func (f figure) table(r rect, t *explain.Table) {
+func (f figure) table(r rect, t *scene.Table) {
 	r = f.titled(r, t.Title)
 	if t.Note != "" {
 		f.write(r.x, r.y+20, 14, left, styled.Dim, t.Note)
@@ -50,7 +51,7 @@ func (f figure) table(r rect, t *explain.Table) {
 }
 
 // narrowest returns the least width of a column.
-func (f figure) narrowest(t *explain.Table) float64 {
+func (f figure) narrowest(t *scene.Table) float64 {
 	if t.Walk != nil {
 		return 2 * max(float64(f.NumberWidth)*7, 34)
 	}
@@ -58,20 +59,20 @@ func (f figure) narrowest(t *explain.Table) float64 {
 }
 
 // columnsIn spreads as many columns as fit across r.
-func (f figure) columnsIn(r rect, t *explain.Table) columns {
-	shown := explain.Window(t.Columns, int((r.w-nameWidth)/f.narrowest(t)), t.Focus)
+func (f figure) columnsIn(r rect, t *scene.Table) columns {
+	shown := plot.Window(t.Columns, int((r.w-nameWidth)/f.narrowest(t)), t.Focus)
 	return columns{shown, r.x + nameWidth, (r.w - nameWidth) / float64(max(len(shown), 1))}
 }
 
 // walkRows returns the rows to show under a walk. The derived ones usually give way to its plot.
-func walkRows(t *explain.Table) []explain.Row {
-	return slices.DeleteFunc(slices.Clone(t.Rows), func(row explain.Row) bool { return row.Derived && !t.ShowDerived })
+func walkRows(t *scene.Table) []scene.Row {
+	return slices.DeleteFunc(slices.Clone(t.Rows), func(row scene.Row) bool { return row.Derived && !t.ShowDerived })
 }
 
 // continues reports whether a row fills the places that the one before leaves, and so shares its line.
-func continues(row explain.Row) bool { return row.Name == "" && row.Under == explain.UnderSecond }
+func continues(row scene.Row) bool { return row.Name == "" && row.Under == scene.UnderSecond }
 
-func lineCount(rows []explain.Row) (lines int) {
+func lineCount(rows []scene.Row) (lines int) {
 	for _, row := range rows {
 		if !continues(row) {
 			lines++
@@ -81,8 +82,8 @@ func lineCount(rows []explain.Row) (lines int) {
 }
 
 // rows draws a table without its title.
-func (f figure) rows(r rect, t *explain.Table, c columns) {
-	rows := explain.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow)
+func (f figure) rows(r rect, t *scene.Table, c columns) {
+	rows := plot.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow)
 	if t.Walk != nil {
 		rows = walkRows(t)
 		var walk rect

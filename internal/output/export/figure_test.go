@@ -136,9 +136,9 @@ func TestNoTextIsCutOffTinyOrOnTopOfAnother(t *testing.T) {
 		for s := range must(p.slides()) {
 			pictures[s.name] = s.picture(p.Narrator.Title())
 		}
-		for step, scene := range p.scenes() {
+		for step, shown := range p.scenes() {
 			for _, pane := range Panes {
-				pictures[fmt.Sprint(pane, " at step ", step)] = Pane(pane).picture(scene)
+				pictures[fmt.Sprint(pane, " at step ", step)] = Pane(pane).picture(shown)
 			}
 		}
 		for where, picture := range pictures {

@@ -4,7 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -16,23 +17,23 @@ const (
 
 // laidWalk is the part of a walk that is shown: some vertices, and where each stands.
 type laidWalk struct {
-	*explain.Walk
+	*scene.Walk
 	vertices []int
 	xs       []float64
 }
 
 // walk draws the vertices in a line, and under them the plot of their heights.
-func (f figure) walk(r rect, whole *explain.Walk, c columns) {
+func (f figure) walk(r rect, whole *scene.Walk, c columns) {
 	w := laidWalk{Walk: whole}
 	for at, column := range c.shown {
 		w.vertices = append(w.vertices, 2*column, 2*column+1)
-		w.xs = append(w.xs, c.x(at, explain.UnderFirst), c.x(at, explain.UnderSecond))
+		w.xs = append(w.xs, c.x(at, scene.UnderFirst), c.x(at, scene.UnderSecond))
 	}
-	line, plot := r.splitTop(walkHeight)
+	line, area := r.splitTop(walkHeight)
 	f.hops(line, w)
-	plot.h -= plotMargin
-	if plot.h >= leastPlot && len(w.xs) > 0 {
-		f.heights(plot, w)
+	area.h -= plotMargin
+	if area.h >= leastPlot && len(w.xs) > 0 {
+		f.heights(area, w)
 	}
 }
 
@@ -66,7 +67,7 @@ func (f figure) hops(r rect, w laidWalk) {
 
 // heights plots the running length, and marks the best path's change in it.
 func (f figure) heights(r rect, w laidWalk) {
-	var axis explain.Axis
+	var axis plot.Axis
 	for _, k := range w.vertices {
 		axis.Cover(w.Walk, k)
 	}
@@ -94,7 +95,7 @@ func (f figure) heights(r rect, w laidWalk) {
 }
 
 // change marks the two ends of a path on its plot, and writes their difference in height.
-func (f figure) change(plot rect, from, to point, text string) {
+func (f figure) change(area rect, from, to point, text string) {
 	const size, clearance = 14, 13
 	f.line(pen{styled.Dim, 1, 3, 3}, from, point{to.x, from.y}, to)
 	f.dot(from, 4, styled.Key, true)
@@ -103,16 +104,16 @@ func (f figure) change(plot rect, from, to point, text string) {
 	y := (high + low) / 2
 	switch {
 	case low-high >= 2*clearance: // there is room between the ends
-	case high-plot.y >= clearance:
+	case high-area.y >= clearance:
 		y = high - clearance
-	case low+clearance <= plot.y+plot.h:
+	case low+clearance <= area.y+area.h:
 		y = low + clearance
 	}
 	f.text(point{to.x - 8, y}, size, right, styled.In(styled.Key, text), true)
 }
 
 // axis names a plot and draws its scale at x = start, and a line at zero as far as end.
-func (f figure) axis(r rect, start, end float64, axis explain.Axis) {
+func (f figure) axis(r rect, start, end float64, axis plot.Axis) {
 	const size = 11
 	name, middle := f.SayPlain("row.length"), r.y+r.h/2
 	f.write(r.x, middle, 12, left, styled.Dim, name)

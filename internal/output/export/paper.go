@@ -22,12 +22,12 @@ type paper interface {
 const pageBreak = `<div style="break-before: page"></div>`
 
 // paperGraph is the graph of a scene, in the shape that suits a page.
-func paperGraph(scene *explain.Scene) picture {
+func paperGraph(shown *explain.Scene) picture {
 	const margin = 8
-	n, m := scene.Graph.Size()
+	n, m := shown.Graph.Size()
 	width := float64(min(max(70*max(n, m), 480), 700)) // paper scales it to one width, so a narrow one has larger text
 	view := rect{-margin, -margin / 2.0, width + 2*margin, graphHeight + margin}
-	return picture{view, scene.Caption, func(on surface) { figure{on, scene}.graph(rect{0, 0, width, graphHeight}) }}
+	return picture{view, shown.Caption, func(on surface) { figure{on, shown}.graph(rect{0, 0, width, graphHeight}) }}
 }
 
 func newPaper(format string, c *i18n.Catalog) paper {

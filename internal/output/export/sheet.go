@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -88,24 +90,24 @@ func (s *sheet) answers() error {
 
 // summary writes a line of the marking list: the cost before and after each round, and the last matching.
 func (s *sheet) summary() {
-	scene := s.Scene(s.before())
-	costs := []string{scene.Number(scene.Frame.Cost)}
+	shown := s.Scene(s.before())
+	costs := []string{shown.Number(shown.Frame.Cost)}
 	for round := s.FirstRound; round <= s.LastRound; round++ {
-		scene = s.Scene(s.After(round))
-		costs = append(costs, scene.Number(scene.Frame.Cost))
+		shown = s.Scene(s.After(round))
+		costs = append(costs, shown.Number(shown.Frame.Cost))
 	}
-	args := i18n.Args{"title": s.Narrator.Title(), "costs": strings.Join(costs, " → "), "matching": s.edges(scene)}
+	args := i18n.Args{"title": s.Narrator.Title(), "costs": strings.Join(costs, " → "), "matching": s.edges(shown)}
 	s.paragraph(s.Say("homework.summary", args))
 }
 
 func (s *sheet) paragraph(text styled.Text) { s.prose(text.String()) }
 
-func (s *sheet) edges(scene *explain.Scene) string {
+func (s *sheet) edges(shown *explain.Scene) string {
 	var names []string
-	for _, e := range scene.Frame.Matching {
-		name := scene.EdgeName(e)
-		if scene.Graph.HasAmounts() {
-			name += ": " + scene.Number(e.Amount)
+	for _, e := range shown.Frame.Matching {
+		name := shown.EdgeName(e)
+		if shown.Graph.HasAmounts() {
+			name += ": " + shown.Number(e.Amount)
 		}
 		names = append(names, name)
 	}
@@ -113,33 +115,33 @@ func (s *sheet) edges(scene *explain.Scene) string {
 }
 
 // weights writes the matrix, with any supplies and demands at its margins.
-func (s *sheet) weights(scene *explain.Scene) {
-	in := scene.Graph
+func (s *sheet) weights(shown *explain.Scene) {
+	in := shown.Graph
 	n, m := in.Size()
-	name := func(ref explain.Ref) string {
-		detail := scene.Detail(ref)
+	name := func(ref scene.Ref) string {
+		detail := shown.Detail(ref)
 		if detail == "" {
-			return scene.Name(ref)
+			return shown.Name(ref)
 		}
-		return scene.Name(ref) + " (" + detail + ")"
+		return shown.Name(ref) + " (" + detail + ")"
 	}
 	rows := [][]string{{""}}
 	for j := range m {
-		rows[0] = append(rows[0], name(explain.TargetRef(j)))
+		rows[0] = append(rows[0], name(scene.TargetRef(j)))
 	}
 	for i := range n {
-		rows = append(rows, []string{name(explain.SourceRef(i))})
+		rows = append(rows, []string{name(scene.SourceRef(i))})
 		for j := range m {
-			rows[i+1] = append(rows[i+1], scene.Number(in.Weight(i, j)))
+			rows[i+1] = append(rows[i+1], shown.Number(in.Weight(i, j)))
 		}
 		if in.HasAmounts() {
-			rows[i+1] = append(rows[i+1], scene.Number(in.Source(i).Amount))
+			rows[i+1] = append(rows[i+1], shown.Number(in.Source(i).Amount))
 		}
 	}
 	if in.HasAmounts() {
 		demands := []string{s.SayPlain("row.demand")}
 		for j := range m {
-			demands = append(demands, scene.Number(in.Target(j).Amount))
+			demands = append(demands, shown.Number(in.Target(j).Amount))
 		}
 		rows[0] = append(rows[0], s.SayPlain("row.supply"))
 		rows = append(rows, append(demands, ""))
@@ -165,9 +167,9 @@ func (s *sheet) round(number int, answers bool) {
 	var findings []styled.Text // they follow all the tables, so that those can stand side by side
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
-			scene := at(phase)
-			s.arrays(scene, answers)
-			findings = append(findings, scene.Sentence)
+			shown := at(phase)
+			s.arrays(shown, answers)
+			findings = append(findings, shown.Sentence)
 		}
 	}
 	if !answers {
@@ -191,18 +193,18 @@ func (s *sheet) questions() string {
 
 // arrays writes a step's table. The blank one names no edge, since the edges of
 // one round are the answer to the round before.
-func (s *sheet) arrays(scene *explain.Scene, answers bool) {
-	t := scene.Tables[scene.Active]
+func (s *sheet) arrays(shown *explain.Scene, answers bool) {
+	t := shown.Tables[shown.Active]
 	rows := t.Rows
 	if t.Walk != nil {
-		chain := scene.Frame.Work.P1
-		if scene.Active == 1 {
-			chain = scene.Frame.Work.P2
+		chain := shown.Frame.Work.P1
+		if shown.Active == 1 {
+			chain = shown.Frame.Work.P2
 		}
-		index := func(l int) explain.Cell { return explain.Cell{Text: fmt.Sprint("l = ", l+1)} }
-		edge := func(l int) explain.Cell { return explain.Cell{Text: scene.EdgeName(chain.Edges[l])} }
-		rows = slices.Concat([]explain.Row{
-			{Name: scene.RouteName(chain.Via), Heading: true, Cell: index},
+		index := func(l int) scene.Cell { return scene.Cell{Text: fmt.Sprint("l = ", l+1)} }
+		edge := func(l int) scene.Cell { return scene.Cell{Text: shown.EdgeName(chain.Edges[l])} }
+		rows = slices.Concat([]scene.Row{
+			{Name: shown.RouteName(chain.Via), Heading: true, Cell: index},
 			{Name: s.SayPlain("export.edge"), Cell: edge},
 		}, rows)
 	}
@@ -226,7 +228,7 @@ func (s *sheet) proof(w *explain.Why) {
 	s.paragraph(w.Argument())
 	s.prose(spares.Title)
 	var rows [][]string
-	for _, cells := range spares.Cells(explain.Window(n, n, [2]int{}), explain.Window(m, m, [2]int{})) {
+	for _, cells := range spares.Cells(plot.Window(n, n, [2]int{}), plot.Window(m, m, [2]int{})) {
 		row := make([]string, len(cells))
 		for c, cell := range cells {
 			row[c] = cell.Text

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/number"
@@ -75,7 +76,7 @@ func details(s *explain.Scene) (lines []string) {
 	return lines
 }
 
-func listLinks(s *explain.Scene, links []explain.Link) string {
+func listLinks(s *explain.Scene, links []scene.Link) string {
 	return listOf(len(links), func(l int) string {
 		return s.EdgeName(*links[l].Edge) + " (" + s.Label(links[l]) + ")"
 	})
@@ -94,7 +95,7 @@ func listOf(count int, item func(int) string) string {
 
 // certificateLines spells out a certificate for the plain account.
 func certificateLines(w *explain.Why) []string {
-	fees := func(title string, count int, ref func(int) explain.Ref) string {
+	fees := func(title string, count int, ref func(int) scene.Ref) string {
 		fee := func(i int) string { return w.Name(ref(i)) + " " + w.Number(w.Fee(ref(i))) }
 		return fmt.Sprintf("   %s: %s", w.SayPlain(title), listOf(count, fee))
 	}
@@ -104,7 +105,7 @@ func certificateLines(w *explain.Why) []string {
 		"[" + w.SayPlain("why.title") + "]",
 		w.Argument().String(),
 		"   " + w.SayPlain("why.spares"),
-		fees("why.source_fees", n, explain.SourceRef),
-		fees("why.target_fees", m, explain.TargetRef),
+		fees("why.source_fees", n, scene.SourceRef),
+		fees("why.target_fees", m, scene.TargetRef),
 	}
 }

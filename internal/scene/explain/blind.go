@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/trace"
 )
 
@@ -44,7 +45,7 @@ func (s *Scene) Ask() (name string, value algo.Number) {
 	c, t := s.stateOf(s.Frame.Work.Chain(via)), s.Tables[s.Active]
 	t.Walk.Known--
 	for i, row := range t.Rows {
-		t.Rows[i].Cell = func(column int) Cell {
+		t.Rows[i].Cell = func(column int) scene.Cell {
 			cell := row.Cell(column)
 			if cell.Current {
 				cell.Text = " ? "

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 )
@@ -31,9 +32,9 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 	default:
 		s.Sentence = s.Say("scan." + string(c.Via))
 	}
-	s.addToLegend(Stays, "matched")
-	s.addToLegend(Spare, "link")
-	s.addToLegend(Picked, "picked")
+	s.addToLegend(scene.Stays, "matched")
+	s.addToLegend(scene.Spare, "link")
+	s.addToLegend(scene.Picked, "picked")
 }
 
 // markChain lays the known part of the chain over the matching.
@@ -42,7 +43,7 @@ func (s *Scene) markChain(c chainState) {
 	if c.current.Kind != "" {
 		from, to = max(2*c.current.I-1, 0), 2*c.current.I
 	}
-	s.Focus = make([]Link, 0, to-from+1)
+	s.Focus = make([]scene.Link, 0, to-from+1)
 	for k := range 2*len(c.Edges) - 1 {
 		link := c.hop(k)
 		if k+2 == c.filled && c.current.Kind != "" {
@@ -58,18 +59,18 @@ func (s *Scene) markChain(c chainState) {
 		}
 	}
 	if c.hasPath() && s.Augments() {
-		enter := s.setRole(&c.Enter[c.First], PickedLink, true)
-		exit := s.setRole(&c.Exit[c.Last], PickedLink, true)
-		s.Focus = append(append([]Link{enter}, s.Focus...), exit)
+		enter := s.setRole(&c.Enter[c.First], scene.PickedLink, true)
+		exit := s.setRole(&c.Exit[c.Last], scene.PickedLink, true)
+		s.Focus = append(append([]scene.Link{enter}, s.Focus...), exit)
 	}
 }
 
 // pickedRole returns the role of a chain's hop k on the best path. The even hops are in M.
-func pickedRole(k int) Role {
+func pickedRole(k int) scene.Role {
 	if k%2 == 0 {
-		return Picked
+		return scene.Picked
 	}
-	return PickedLink
+	return scene.PickedLink
 }
 
 // sharesVertex reports whether two cells of a transportation plan lie in one row
@@ -100,7 +101,7 @@ func (s *Scene) tellBest(c chainState) {
 		return
 	}
 	from, to := c.vertex(2*c.First), c.vertex(2*c.Last+1)
-	s.Ends = []Mark{{from, styled.Key}, {to, styled.Key}}
+	s.Ends = []scene.Mark{{Ref: from, Tone: styled.Key}, {Ref: to, Tone: styled.Key}}
 	key := "best.drop"
 	if c.Length.Sign() > 0 && !s.Frame.Work.StandIn {
 		key = "best.rise"
@@ -117,47 +118,47 @@ func (s *Scene) tellBest(c chainState) {
 }
 
 // deriveChain says where an entry of a chain's arrays comes from.
-func (s *Scene) deriveChain(ref Ref) (styled.Text, []Ref) {
+func (s *Scene) deriveChain(ref scene.Ref) (styled.Text, []scene.Ref) {
 	c, l := chainState{Chain: s.Frame.Work.Chain(ref.Via)}, ref.I
 	value := c.value(ref.Kind, l)
 	args := i18n.Args{"l": l + 1, "value": s.Number(value), "edge": s.EdgeName(c.Edges[l])}
 	switch {
-	case ref.Kind == ArrayB && l == 0:
+	case ref.Kind == scene.ArrayB && l == 0:
 		first := c.vertex(0)
-		return s.Say("cell.b_first", i18n.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(first)}), []Ref{first}
-	case ref.Kind == ArrayB && c.hop(2*l-1).IsCut():
+		return s.Say("cell.b_first", i18n.Args{"chain": s.RouteName(c.Via), "vertex": s.Name(first)}), []scene.Ref{first}
+	case ref.Kind == scene.ArrayB && c.hop(2*l-1).IsCut():
 		link := c.Links[l-1]
-		return s.Say("cell.b_cut", i18n.Args{"cell": indexed(ArrayB, l), "edge": s.EdgeName(link)}), []Ref{refOf(link)}
-	case ref.Kind == ArrayB:
-		return s.deriveLength(c, ref, c.ref(ArrayA, l-1), c.Links[l-1])
-	case ref.Kind == ArrayA:
-		return s.deriveLength(c, ref, c.ref(ArrayB, l), c.Edges[l])
+		return s.Say("cell.b_cut", i18n.Args{"cell": indexed(scene.ArrayB, l), "edge": s.EdgeName(link)}), []scene.Ref{scene.RefOf(link)}
+	case ref.Kind == scene.ArrayB:
+		return s.deriveLength(c, ref, c.ref(scene.ArrayA, l-1), c.Links[l-1])
+	case ref.Kind == scene.ArrayA:
+		return s.deriveLength(c, ref, c.ref(scene.ArrayB, l), c.Edges[l])
 	case value.IsInf():
 		return s.Say(noValueKeys[ref.Kind], args), nil
-	case ref.Kind == Through:
+	case ref.Kind == scene.Through:
 		text := s.Say("cell.through", args, i18n.Args{"low": s.Number(c.MinA[l]), "high": s.Operand(c.MaxB[l])})
-		return text, []Ref{c.ref(MinA, l), c.ref(MaxB, l), refOf(c.Edges[l])}
-	case ref.Kind == Enter || ref.Kind == Exit:
+		return text, []scene.Ref{c.ref(scene.MinA, l), c.ref(scene.MaxB, l), scene.RefOf(c.Edges[l])}
+	case ref.Kind == scene.Enter || ref.Kind == scene.Exit:
 		e := c.Enter[l]
-		if ref.Kind == Exit {
+		if ref.Kind == scene.Exit {
 			e = c.Exit[l]
 		}
-		return s.Say("cell."+string(ref.Kind), i18n.Args{"edge": s.EdgeName(e)}, args), []Ref{refOf(e)}
+		return s.Say("cell."+string(ref.Kind), i18n.Args{"edge": s.EdgeName(e)}, args), []scene.Ref{scene.RefOf(e)}
 	}
 	return s.deriveExtreme(c, ref, args)
 }
 
 // noValueKeys names the message for an infinite entry of each array.
-var noValueKeys = map[Kind]string{
-	MaxB:    "cell.no_start",
-	MinA:    "cell.no_end",
-	Through: "cell.no_through",
-	Enter:   "cell.no_door",
-	Exit:    "cell.no_door",
+var noValueKeys = map[scene.Kind]string{
+	scene.MaxB:    "cell.no_start",
+	scene.MinA:    "cell.no_end",
+	scene.Through: "cell.no_through",
+	scene.Enter:   "cell.no_door",
+	scene.Exit:    "cell.no_door",
 }
 
 // deriveLength explains an a or a b as the entry before it and one more edge.
-func (s *Scene) deriveLength(c chainState, ref, previous Ref, e algo.Edge) (styled.Text, []Ref) {
+func (s *Scene) deriveLength(c chainState, ref, previous scene.Ref, e algo.Edge) (styled.Text, []scene.Ref) {
 	text := s.Say("cell."+string(ref.Kind), i18n.Args{
 		"cell":     indexed(ref.Kind, ref.I),
 		"value":    s.Number(c.value(ref.Kind, ref.I)),
@@ -167,17 +168,17 @@ func (s *Scene) deriveLength(c chainState, ref, previous Ref, e algo.Edge) (styl
 		"target":   s.target(e.Target),
 		"weight":   s.Operand(e.Weight),
 	})
-	return text, []Ref{previous, refOf(e)}
+	return text, []scene.Ref{previous, scene.RefOf(e)}
 }
 
 // deriveExtreme explains a max b or a min a as the better of its column and its neighbour.
-func (s *Scene) deriveExtreme(c chainState, ref Ref, args i18n.Args) (styled.Text, []Ref) {
+func (s *Scene) deriveExtreme(c chainState, ref scene.Ref, args i18n.Args) (styled.Text, []scene.Ref) {
 	l := ref.I
 	own, neighbour := c.Begin(l), l-1
-	operands := []Ref{c.ref(ArrayB, l), c.ref(Enter, l)}
-	if ref.Kind == MinA {
+	operands := []scene.Ref{c.ref(scene.ArrayB, l), c.ref(scene.Enter, l)}
+	if ref.Kind == scene.MinA {
 		own, neighbour = c.End(l), l+1
-		operands = []Ref{c.ref(ArrayA, l), c.ref(Exit, l)}
+		operands = []scene.Ref{c.ref(scene.ArrayA, l), c.ref(scene.Exit, l)}
 	}
 	text := s.Say("cell."+string(ref.Kind), args, i18n.Args{"name": s.rowName(ref.Kind)})
 	if neighbour < 0 || neighbour == len(c.Edges) || c.hop(l+neighbour).IsCut() {

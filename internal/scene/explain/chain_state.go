@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/trace"
 )
 
@@ -11,7 +12,7 @@ import (
 type chainState struct {
 	*algo.Chain
 	filled   int
-	current  Ref
+	current  scene.Ref
 	complete bool // its best path has been picked
 }
 
@@ -55,42 +56,44 @@ func (s *Scene) stateOf(c *algo.Chain) chainState {
 }
 
 // nth returns the entry that is filled in after n others.
-func (c chainState) nth(n int) Ref {
-	ref := Ref{Via: c.Via}
+func (c chainState) nth(n int) scene.Ref {
+	ref := scene.Ref{Via: c.Via}
 	switch size := len(c.Edges); {
 	case n < 2*size:
 		ref.Kind, ref.I = lengthArray(n), n/2
 	case n < 3*size:
-		ref.Kind, ref.I = MaxB, n-2*size
+		ref.Kind, ref.I = scene.MaxB, n-2*size
 	case n < 4*size:
-		ref.Kind, ref.I = MinA, 4*size-1-n
+		ref.Kind, ref.I = scene.MinA, 4*size-1-n
 	default:
-		ref.Kind, ref.I = Through, n-4*size
+		ref.Kind, ref.I = scene.Through, n-4*size
 	}
 	return ref
 }
 
 // lengthArray returns the array that holds the length up to a chain's vertex k.
-func lengthArray(k int) Kind {
+func lengthArray(k int) scene.Kind {
 	if k%2 == 0 {
-		return ArrayB
+		return scene.ArrayB
 	}
-	return ArrayA
+	return scene.ArrayA
 }
 
-func (c chainState) ref(kind Kind, l int) Ref { return Ref{Kind: kind, Via: c.Via, I: l} }
+func (c chainState) ref(kind scene.Kind, l int) scene.Ref {
+	return scene.Ref{Kind: kind, Via: c.Via, I: l}
+}
 
 // order is the inverse of nth. The ways in and out appear with the maxima and
 // minima that use them.
-func order(ref Ref, size int) int {
+func order(ref scene.Ref, size int) int {
 	switch ref.Kind {
-	case ArrayB:
+	case scene.ArrayB:
 		return 2 * ref.I
-	case ArrayA:
+	case scene.ArrayA:
 		return 2*ref.I + 1
-	case MaxB, Enter:
+	case scene.MaxB, scene.Enter:
 		return 2*size + ref.I
-	case MinA, Exit:
+	case scene.MinA, scene.Exit:
 		return 4*size - 1 - ref.I
 	}
 	return 4*size + ref.I
@@ -98,37 +101,37 @@ func order(ref Ref, size int) int {
 
 func (c chainState) hasPath() bool { return c.complete && !c.Length.IsInf() }
 
-func (c chainState) value(kind Kind, l int) algo.Number {
+func (c chainState) value(kind scene.Kind, l int) algo.Number {
 	switch kind {
-	case ArrayB:
+	case scene.ArrayB:
 		return c.B[l]
-	case ArrayA:
+	case scene.ArrayA:
 		return c.A[l]
-	case MaxB:
+	case scene.MaxB:
 		return c.MaxB[l]
-	case MinA:
+	case scene.MinA:
 		return c.MinA[l]
-	case Enter:
+	case scene.Enter:
 		return c.Enter[l].Weight
-	case Exit:
+	case scene.Exit:
 		return c.Exit[l].Weight
 	}
 	return c.Through[l]
 }
 
 // vertex returns the chain's vertex number k.
-func (c chainState) vertex(k int) Ref {
+func (c chainState) vertex(k int) scene.Ref {
 	if (k%2 == 0) == (c.Via == algo.ViaP1) {
-		return SourceRef(c.Edges[k/2].Source)
+		return scene.SourceRef(c.Edges[k/2].Source)
 	}
-	return TargetRef(c.Edges[k/2].Target)
+	return scene.TargetRef(c.Edges[k/2].Target)
 }
 
 // hop returns the edge from vertex k to vertex k + 1.
-func (c chainState) hop(k int) Link {
-	link := Link{Edge: &c.Edges[k/2], Role: Stays, signed: true}
+func (c chainState) hop(k int) scene.Link {
+	link := scene.Link{Edge: &c.Edges[k/2], Role: scene.Stays, IsSigned: true}
 	if k%2 == 1 {
-		link.Edge, link.Role = &c.Links[k/2], Spare
+		link.Edge, link.Role = &c.Links[k/2], scene.Spare
 	}
 	if c.hasPath() && 2*c.First <= k && k <= 2*c.Last {
 		link.Role = pickedRole(k)
@@ -138,5 +141,5 @@ func (c chainState) hop(k int) Link {
 
 // dropFormula writes the length of a piece of a chain, such as a₄ − b₂.
 func dropFormula(first, last int) string {
-	return indexed(ArrayA, last) + " − " + indexed(ArrayB, first)
+	return indexed(scene.ArrayA, last) + " − " + indexed(scene.ArrayB, first)
 }

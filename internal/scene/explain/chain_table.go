@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -9,16 +10,16 @@ import (
 
 // showChains puts up the tables of both chains.
 func (s *Scene) showChains(active algo.Route) {
-	s.Tables = []*Table{s.chainTable(s.stateOf(s.Frame.Work.P1)), s.chainTable(s.stateOf(s.Frame.Work.P2))}
+	s.Tables = []*scene.Table{s.chainTable(s.stateOf(s.Frame.Work.P1)), s.chainTable(s.stateOf(s.Frame.Work.P2))}
 	if active == algo.ViaP2 {
 		s.Active = 1
 	}
 }
 
-func (s *Scene) chainTable(c chainState) *Table {
+func (s *Scene) chainTable(c chainState) *scene.Table {
 	f := s.Frame
 	_, best := phasesOf(c.Via)
-	t := &Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
+	t := &scene.Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
 	if c.current.Kind != "" || s.blind && !c.complete {
 		t.Focus = [2]int{c.current.I, c.current.I}
 	}
@@ -41,18 +42,18 @@ func (s *Scene) chainTable(c chainState) *Table {
 		amount := func(l int) string { return s.Number(c.Edges[l].Amount) }
 		t.Rows = append(t.Rows, plainRow(s.SayPlain("row.amount"), styled.Dim, amount))
 	}
-	kinds := []Kind{ArrayB, ArrayA, MaxB, MinA, Through}
+	kinds := []scene.Kind{scene.ArrayB, scene.ArrayA, scene.MaxB, scene.MinA, scene.Through}
 	if s.Augments() {
-		kinds = []Kind{ArrayB, ArrayA, Enter, Exit, MaxB, MinA, Through}
+		kinds = []scene.Kind{scene.ArrayB, scene.ArrayA, scene.Enter, scene.Exit, scene.MaxB, scene.MinA, scene.Through}
 	}
 	for _, kind := range kinds {
-		row := Row{
+		row := scene.Row{
 			Name:    s.rowName(kind),
 			Under:   placeOf(kind),
-			Derived: kind != ArrayB && kind != ArrayA,
-			Cell:    func(l int) Cell { return s.chainCell(c, kind, l) },
+			Derived: kind != scene.ArrayB && kind != scene.ArrayA,
+			Cell:    func(l int) scene.Cell { return s.chainCell(c, kind, l) },
 		}
-		if kind == c.current.Kind || kind == Through && c.complete && t.ShowDerived {
+		if kind == c.current.Kind || kind == scene.Through && c.complete && t.ShowDerived {
 			t.FocusRow = len(t.Rows)
 		}
 		t.Rows = append(t.Rows, row)
@@ -61,47 +62,47 @@ func (s *Scene) chainTable(c chainState) *Table {
 }
 
 // placeOf returns the vertex of a column that an array's entries belong to.
-func placeOf(kind Kind) Under {
+func placeOf(kind scene.Kind) scene.Under {
 	switch kind {
-	case ArrayB, MaxB, Enter:
-		return UnderFirst
-	case ArrayA, MinA, Exit:
-		return UnderSecond
+	case scene.ArrayB, scene.MaxB, scene.Enter:
+		return scene.UnderFirst
+	case scene.ArrayA, scene.MinA, scene.Exit:
+		return scene.UnderSecond
 	}
-	return UnderMiddle
+	return scene.UnderMiddle
 }
 
 func (s *Scene) pathIsChosen() bool {
 	return s.Frame.Phase == trace.Choose || s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply
 }
 
-func (s *Scene) rowName(kind Kind) string {
+func (s *Scene) rowName(kind scene.Kind) string {
 	if s.Augments() {
 		switch kind {
-		case MaxB:
+		case scene.MaxB:
 			return s.SayPlain("row.max_b_in")
-		case MinA:
+		case scene.MinA:
 			return s.SayPlain("row.min_a_out")
-		case Through:
+		case scene.Through:
 			return s.SayPlain("row.best")
 		}
 	}
 	return s.SayPlain("row." + string(kind))
 }
 
-func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
+func (s *Scene) chainCell(c chainState, kind scene.Kind, l int) scene.Cell {
 	ref := c.ref(kind, l)
 	if order(ref, len(c.Edges)) >= c.filled {
-		return Cell{}
+		return scene.Cell{}
 	}
-	cell := Cell{Text: s.finite(c.value(kind, l)), Ref: ref, Current: ref == c.current}
+	cell := scene.Cell{Text: s.finite(c.value(kind, l)), Ref: ref, Current: ref == c.current}
 	var picked bool
 	switch kind {
-	case ArrayB, Enter:
+	case scene.ArrayB, scene.Enter:
 		picked = l == c.First
-	case ArrayA, Exit:
+	case scene.ArrayA, scene.Exit:
 		picked = l == c.Last
-	case Through:
+	case scene.Through:
 		picked = c.First <= l && l <= c.Last
 	default:
 		cell.Tone = styled.Dim
@@ -112,10 +113,10 @@ func (s *Scene) chainCell(c chainState, kind Kind, l int) Cell {
 	return cell
 }
 
-func (s *Scene) chainWalk(c chainState) *Walk {
-	w := &Walk{
+func (s *Scene) chainWalk(c chainState) *scene.Walk {
+	w := &scene.Walk{
 		Vertex: c.vertex,
-		Hop:    func(k int) Link { return s.chainHop(c, k) },
+		Hop:    func(k int) scene.Link { return s.chainHop(c, k) },
 		Length: func(k int) algo.Number { return c.value(lengthArray(k), k/2) },
 		Known:  min(c.filled, 2*len(c.Edges)),
 		From:   2 * c.First,
@@ -131,14 +132,14 @@ func (s *Scene) chainWalk(c chainState) *Walk {
 }
 
 // chainHop returns hop k in the role that it has at this step.
-func (s *Scene) chainHop(c chainState, k int) Link {
+func (s *Scene) chainHop(c chainState, k int) scene.Link {
 	link, path := c.hop(k), &s.Frame.Work.Path
 	if !s.pathIsChosen() || c.Via != path.Via {
 		return link
 	}
-	changed, idleRole := algo.Matching(path.Remove), Stays
+	changed, idleRole := algo.Matching(path.Remove), scene.Stays
 	if k%2 == 1 {
-		changed, idleRole = path.Add, Spare
+		changed, idleRole = path.Add, scene.Spare
 	}
 	// With amounts, a hop can be cancelled by its neighbour. If the path meets one cell three
 	// times, as plus, minus and plus, the last two cancel.
@@ -153,12 +154,12 @@ func (s *Scene) chainHop(c chainState, k int) Link {
 }
 
 // swapped returns the role that an edge of the chosen path has in M Δ P*.
-func swapped(role Role) Role {
+func swapped(role scene.Role) scene.Role {
 	switch role {
-	case Picked:
-		return Leaves
-	case PickedLink:
-		return Joins
+	case scene.Picked:
+		return scene.Leaves
+	case scene.PickedLink:
+		return scene.Joins
 	}
 	return role
 }

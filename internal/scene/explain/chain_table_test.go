@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/trace"
 )
 
@@ -13,13 +14,13 @@ func TestAChainMarksEachChangeOnce(t *testing.T) {
 			continue
 		}
 		table, path := s.Tables[s.Active], s.Frame.Work.Path
-		marked := map[Role]int{}
+		marked := map[scene.Role]int{}
 		for k := range 2*table.Columns - 1 {
 			marked[table.Walk.Hop(k).Role]++
 		}
-		if marked[Leaves] != len(path.Remove) || marked[Joins] != len(path.Add) {
+		if marked[scene.Leaves] != len(path.Remove) || marked[scene.Joins] != len(path.Add) {
 			t.Errorf("%s: %d leave and %d join, but the path has %d and %d",
-				where, marked[Leaves], marked[Joins], len(path.Remove), len(path.Add))
+				where, marked[scene.Leaves], marked[scene.Joins], len(path.Remove), len(path.Add))
 		}
 	}
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -40,7 +41,7 @@ func (s *Scene) tellDone() {
 // Pair describes an edge of the result in the user's terms: its source, its
 // target and its weight.
 func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
-	describe := func(ref Ref) styled.Text {
+	describe := func(ref scene.Ref) styled.Text {
 		if identity := s.identity(ref); identity != "" {
 			return styled.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: styled.Dim}}
 		}
@@ -53,5 +54,5 @@ func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
 	if s.CountsUnits() {
 		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
 	}
-	return [3]styled.Text{describe(SourceRef(e.Source)), describe(TargetRef(e.Target)), styled.In(styled.Strong, weight)}
+	return [3]styled.Text{describe(scene.SourceRef(e.Source)), describe(scene.TargetRef(e.Target)), styled.In(styled.Strong, weight)}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -63,8 +64,8 @@ func (n *Narrator) TrialNote(t Trial) styled.Text {
 
 // TrialTable lists the f that each finished trial found, and marks the values
 // that differ from an exact method's.
-func (s *Scene) TrialTable(trials []Trial) *Table {
-	t := &Table{Title: s.SayPlain("compare.curves", i18n.Args{"goal": s.Goal()})}
+func (s *Scene) TrialTable(trials []Trial) *scene.Table {
+	t := &scene.Table{Title: s.SayPlain("compare.curves", i18n.Args{"goal": s.Goal()})}
 	at := slices.IndexFunc(trials, func(t Trial) bool { return t.Solution != nil && t.Solution.Optimal })
 	if at < 0 {
 		t.Note = s.SayPlain("compare.waiting")
@@ -73,18 +74,18 @@ func (s *Scene) TrialTable(trials []Trial) *Table {
 	best := trials[at].Solution.Curve
 	here := min(best.Index(trials[at].Solution.K), len(best)-1)
 	t.Columns, t.Focus = len(best), [2]int{here, here}
-	t.Rows = []Row{headingRow(s.Goal(), func(i int) string { return s.Number(best[i].K) })}
+	t.Rows = []scene.Row{headingRow(s.Goal(), func(i int) string { return s.Number(best[i].K) })}
 	for _, trial := range trials {
 		if trial.Solution != nil {
-			t.Rows = append(t.Rows, Row{Name: s.TrialName(trial), Cell: func(i int) Cell {
+			t.Rows = append(t.Rows, scene.Row{Name: s.TrialName(trial), Cell: func(i int) scene.Cell {
 				cost, known := trial.Solution.Curve.At(best[i].K)
 				if !known {
-					return Cell{Text: "·", Tone: styled.Dim}
+					return scene.Cell{Text: "·", Tone: styled.Dim}
 				}
 				if !trial.Solution.Optimal && cost.Cmp(best[i].Cost) != 0 {
-					return Cell{Text: s.Number(cost) + " ✗", Tone: styled.Leave}
+					return scene.Cell{Text: s.Number(cost) + " ✗", Tone: styled.Leave}
 				}
-				return Cell{Text: s.Number(cost)}
+				return scene.Cell{Text: s.Number(cost)}
 			}})
 		}
 	}

@@ -2,15 +2,16 @@ package explain
 
 import (
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
 
 // CurveTable lists f(k) and its slopes, around the size of the matching.
-func (s *Scene) CurveTable() *Table {
+func (s *Scene) CurveTable() *scene.Table {
 	curve := s.Optimum
-	t := &Table{Title: s.SayPlain(s.forAmounts("table.curve")), Columns: len(curve), Steady: true}
+	t := &scene.Table{Title: s.SayPlain(s.forAmounts("table.curve")), Columns: len(curve), Steady: true}
 	if s.NoOptimum != nil {
 		t.Note = s.SayPlain("table.curve_failed", i18n.Args{"reason": s.NoOptimum})
 		return t
@@ -24,10 +25,10 @@ func (s *Scene) CurveTable() *Table {
 	}
 	here := min(curve.Index(s.Frame.Amount), len(curve)-1)
 	t.Focus = [2]int{here, here}
-	t.Rows = []Row{
+	t.Rows = []scene.Row{
 		headingRow(s.Goal(), func(i int) string { return s.Number(curve[i].K) }),
-		{Name: "f(" + s.Goal() + ")", Cell: func(i int) Cell {
-			cell := Cell{Text: s.Number(curve[i].Cost)}
+		{Name: "f(" + s.Goal() + ")", Cell: func(i int) scene.Cell {
+			cell := scene.Cell{Text: s.Number(curve[i].Cost)}
 			if s.OnCurve() && curve[i].K.Cmp(s.Frame.Amount) == 0 {
 				cell.Tone = styled.Key
 			}

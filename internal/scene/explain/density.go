@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -15,7 +17,7 @@ type Mass struct{ Matched, All float64 }
 
 // Density is both sides of a scene of measurements, in equal bins along one axis.
 type Density struct {
-	Axis    Range // from the first bin's edge to the last one's
+	Axis    plot.Range // from the first bin's edge to the last one's
 	Bins    [2][]Mass
 	Tallest float64 // of the bins
 
@@ -60,7 +62,7 @@ func (d *Density) massAt(side int, place float64) *Mass {
 
 // bins covers a range. Few vertices get few bins, or else each would be a spike. A bin
 // is a whole number of grains, or else rounded measurements would make a comb.
-func (sp *spread) bins(r Range, most int, magnified float64) (axis Range, count int) {
+func (sp *spread) bins(r plot.Range, most int, magnified float64) (axis plot.Range, count int) {
 	vertices := float64(max(len(sp.places[0]), len(sp.places[1]))) / magnified
 	count = max(min(most, max(int(2.2*math.Sqrt(vertices)), 16)), 1)
 	if sp.grain == 0 || r.Width()/sp.grain > 1e9 {
@@ -71,7 +73,7 @@ func (sp *spread) bins(r Range, most int, magnified float64) (axis Range, count 
 	each := math.Ceil(grains / float64(count))
 	count = int(math.Ceil(grains / each))
 	low := (first - 0.5) * sp.grain
-	return Range{low, low + float64(count)*each*sp.grain}.Opened(), count
+	return plot.Range{Low: low, High: low + float64(count)*each*sp.grain}.Opened(), count
 }
 
 // eachMatched visits the edges of the matching that join two of the user's vertices, with
@@ -82,7 +84,7 @@ func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
 	add := func(source, target int, amount algo.Number) {
 		mass := 1.0
 		if hasAmounts {
-			mass = Plottable(amount.Float64())
+			mass = plot.Plottable(amount.Float64())
 		}
 		if source < len(places[0]) && target < len(places[1]) {
 			masses := [2]float64{mass, mass}
@@ -127,11 +129,11 @@ func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
 
 // Stretch returns the range of the axis that the step's path covers, which is empty if
 // there is no path yet, and the tone to mark it in.
-func (s *Scene) Stretch() (Range, styled.Tone) {
-	stretch := EmptyRange()
+func (s *Scene) Stretch() (plot.Range, styled.Tone) {
+	stretch := plot.EmptyRange()
 	for _, l := range s.Focus {
-		if l.Role != Stays && l.Role != Spare {
-			stretch = stretch.With(s.Place(SourceRef(l.Source))).With(s.Place(TargetRef(l.Target)))
+		if l.Role != scene.Stays && l.Role != scene.Spare {
+			stretch = stretch.With(s.Place(scene.SourceRef(l.Source))).With(s.Place(scene.TargetRef(l.Target)))
 		}
 	}
 	return stretch, s.PathTone()

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/styled"
@@ -48,7 +49,7 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 		"size":     s.Number(s.Frame.Amount),
 	}
 	if fault.Index > 0 {
-		args["field"] = string(fault.Chain) + "." + indexed(Kind(fault.Array), fault.Index-1)
+		args["field"] = string(fault.Chain) + "." + indexed(scene.Kind(fault.Array), fault.Index-1)
 	}
 	if fault.Kind == trace.NotOptimal {
 		args["expected"], args["found"] = fault.Best, fault.Actual
@@ -79,9 +80,9 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 		if pair[0] < 0 || pair[0] >= n || pair[1] < 0 || pair[1] >= m {
 			continue
 		}
-		link := s.Link(pair[0], pair[1], Stays)
+		link := s.Link(pair[0], pair[1], scene.Stays)
 		if _, agrees := right.Find(pair[0], pair[1]); !agrees {
-			link.Role = Leaves
+			link.Role = scene.Leaves
 			theirs.Focus = append(theirs.Focus, link)
 		}
 		theirs.Links, valid = append(theirs.Links, link), append(valid, *link.Edge)
@@ -96,9 +97,9 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 		listed[pair] = true
 	}
 	for _, e := range right {
-		link := s.Link(e.Source, e.Target, Stays)
+		link := s.Link(e.Source, e.Target, scene.Stays)
 		if !listed[[2]int{e.Source, e.Target}] {
-			link.Role = Fresh
+			link.Role = scene.Fresh
 			ours.Focus = append(ours.Focus, link)
 		}
 		ours.Links = append(ours.Links, link)
@@ -108,18 +109,18 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 
 // addTheirRow puts the trace's own array under ours.
 func (s *Scene) addTheirRow(fault *trace.Fault) {
-	t, name := s.Tables[s.Active], s.rowName(Kind(fault.Array))
-	at := slices.IndexFunc(t.Rows, func(r Row) bool { return r.Name == name })
+	t, name := s.Tables[s.Active], s.rowName(scene.Kind(fault.Array))
+	at := slices.IndexFunc(t.Rows, func(r scene.Row) bool { return r.Name == name })
 	if at < 0 {
 		return
 	}
 	row := t.Rows[at]
 	row.Name = s.SayPlain("fault.yours", i18n.Args{"array": name})
-	row.Cell = func(l int) Cell {
+	row.Cell = func(l int) scene.Cell {
 		if l >= len(fault.Entries) {
-			return Cell{}
+			return scene.Cell{}
 		}
-		cell := Cell{Text: s.Number(fault.Entries[l])}
+		cell := scene.Cell{Text: s.Number(fault.Entries[l])}
 		differsLater := fault.Index > 0 && l+1 > fault.Index && cell.Text != t.Rows[at].Cell(l).Text
 		if l+1 == fault.Index || differsLater {
 			cell.Text, cell.Tone = cell.Text+" ✗", styled.Leave

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 )
@@ -31,24 +32,24 @@ func TestANotOptimalFaultIsToldFromItsNumbersAndNotItsWording(t *testing.T) {
 		"}\n" + `{"matching":[[1,2]]}`:         "Line 3: this matching costs 9, but 1 can be had.",
 		`,"path":{"remove":[[1,1]],"add":[]}}`: "Line 2: this path has length -5, but one has -6. It looks as if",
 	} {
-		fault, scene := faultScene(t, rest)
+		fault, shown := faultScene(t, rest)
 		fault.Expected, fault.Found = "reworded", "reworded"
-		scene.TellFault(fault)
-		if got := scene.Sentence.String(); !strings.HasPrefix(got, want) {
+		shown.TellFault(fault)
+		if got := shown.Sentence.String(); !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }
 
 func TestAWrongArrayIsShownUnderOurs(t *testing.T) {
-	fault, scene := faultScene(t, `,"p1":{"max_b":[0,7]}}`)
+	fault, shown := faultScene(t, `,"p1":{"max_b":[0,7]}}`)
 	fault.Field, fault.Values = "reworded", nil
-	scene.TellFault(fault)
-	if got, want := scene.Sentence.String(), "Line 2, p1.max_b₂: the trace has 7, but it should be 0."; got != want {
+	shown.TellFault(fault)
+	if got, want := shown.Sentence.String(), "Line 2, p1.max_b₂: the trace has 7, but it should be 0."; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	rows := scene.Tables[scene.Active].Rows
-	at := slices.IndexFunc(rows, func(r Row) bool { return r.Name == "your max b" })
+	rows := shown.Tables[shown.Active].Rows
+	at := slices.IndexFunc(rows, func(r scene.Row) bool { return r.Name == "your max b" })
 	if at < 1 || rows[at-1].Name != "max b" || rows[at].Cell(1).Text != "7 ✗" {
 		t.Errorf("the trace's row is missing or wrong: it is at %d", at)
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -16,24 +17,24 @@ func (s *Scene) tellGaps() {
 	if f.Cell > 0 {
 		featured = f.Cell - 1
 	}
-	s.Caption, s.Tables = s.SayPlain("caption.gaps"), []*Table{s.gapTable(featured)}
+	s.Caption, s.Tables = s.SayPlain("caption.gaps"), []*scene.Table{s.gapTable(featured)}
 	for g := range gaps[:f.Filled] {
 		e := &gaps[g].Best
 		if e.Weight.IsInf() {
 			continue
 		}
 		if g == featured {
-			s.focusOn(e, PickedLink, true)
+			s.focusOn(e, scene.PickedLink, true)
 			s.markEnds(styled.Key, e.Source, e.Target)
 		} else {
-			s.setRole(e, Spare, true)
+			s.setRole(e, scene.Spare, true)
 		}
 	}
 	if len(s.Focus) == 0 && len(f.Matching) > 0 {
-		s.Focus = []Link{s.Links[min(featured, len(f.Matching)-1)]}
+		s.Focus = []scene.Link{s.Links[min(featured, len(f.Matching)-1)]}
 	}
-	s.addToLegend(Stays, "matched")
-	s.addToLegend(Spare, "link")
+	s.addToLegend(scene.Stays, "matched")
+	s.addToLegend(scene.Spare, "link")
 
 	best := gaps[featured].Best
 	switch {
@@ -53,7 +54,7 @@ func (s *Scene) tellGaps() {
 	}
 }
 
-func (s *Scene) gapTable(focused int) *Table {
+func (s *Scene) gapTable(focused int) *scene.Table {
 	f, gaps := s.Frame, s.Frame.Work.Gaps
 	filling := f.Phase == trace.Gaps && f.Cell > 0
 	span := func(name func(int) string, ends [2]int) string {
@@ -65,12 +66,12 @@ func (s *Scene) gapTable(focused int) *Table {
 		}
 		return name(ends[0]) + "…" + name(ends[1]-1)
 	}
-	result := func(text func(g int) string) func(int) Cell {
-		return func(g int) Cell {
+	result := func(text func(g int) string) func(int) scene.Cell {
+		return func(g int) scene.Cell {
 			if filling && g >= f.Filled {
-				return Cell{}
+				return scene.Cell{}
 			}
-			cell := Cell{Text: "·", Tone: styled.Dim, Ref: Ref{Kind: GapBest, I: g}, Current: filling && g == focused}
+			cell := scene.Cell{Text: "·", Tone: styled.Dim, Ref: scene.Ref{Kind: scene.GapBest, I: g}, Current: filling && g == focused}
 			if !gaps[g].Best.Weight.IsInf() {
 				cell.Text, cell.Tone = text(g), styled.Plain
 				if g == focused {
@@ -80,28 +81,28 @@ func (s *Scene) gapTable(focused int) *Table {
 			return cell
 		}
 	}
-	sources := cmp.Or(s.ownName(Source), s.SayPlain("row.sources"))
-	targets := cmp.Or(s.ownName(Target), s.SayPlain("row.targets"))
-	t := &Table{Title: s.SayPlain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []Row{
+	sources := cmp.Or(s.ownName(scene.Source), s.SayPlain("row.sources"))
+	targets := cmp.Or(s.ownName(scene.Target), s.SayPlain("row.targets"))
+	t := &scene.Table{Title: s.SayPlain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []scene.Row{
 		headingRow(s.SayPlain("row.gap"), strconv.Itoa),
 		plainRow(sources, styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),
 		plainRow(targets, styled.Plain, func(g int) string { return span(s.target, gaps[g].Targets) }),
 		{Name: s.SayPlain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
 		{Name: s.SayPlain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
 	}}
-	t.Series = &Series{Title: s.SayPlain("overview.gaps"), Counted: s.SayPlain("row.gap")}
+	t.Series = &scene.Series{Title: s.SayPlain("overview.gaps"), Counted: s.SayPlain("row.gap")}
 	t.Series.Value = func(g int) (algo.Number, bool) {
 		return gaps[g].Best.Weight, !gaps[g].Best.Weight.IsInf() && (!filling || g < f.Filled)
 	}
 	return t
 }
 
-func (s *Scene) deriveGap(g int) (styled.Text, []Ref) {
+func (s *Scene) deriveGap(g int) (styled.Text, []scene.Ref) {
 	gap := s.Frame.Work.Gaps[g]
 	args := i18n.Args{"gap": g, "sources": gap.Sources[1] - gap.Sources[0], "targets": gap.Targets[1] - gap.Targets[0]}
 	if gap.Best.Weight.IsInf() {
 		return s.Say("cell.no_gap", args), nil
 	}
 	args["edge"], args["value"] = s.EdgeName(gap.Best), s.Number(gap.Best.Weight)
-	return s.Say("cell.gap", args), []Ref{refOf(gap.Best)}
+	return s.Say("cell.gap", args), []scene.Ref{scene.RefOf(gap.Best)}
 }

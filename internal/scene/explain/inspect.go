@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -16,7 +17,7 @@ import (
 // Inspection says where something on screen comes from.
 type Inspection struct {
 	Sentence, Remark styled.Text
-	Operands         []Ref
+	Operands         []scene.Ref
 
 	// Jump, if not nil, is the step that sets a value, or the next in which an
 	// edge or a vertex changes.
@@ -24,30 +25,30 @@ type Inspection struct {
 }
 
 // Inspect explains something that the scene shows, with every digit of its numbers.
-func (s *Scene) Inspect(ref Ref) Inspection {
-	scene, narrator := *s, *s.Narrator
-	narrator.IsInspecting, scene.Narrator = true, &narrator
-	return scene.inspect(ref)
+func (s *Scene) Inspect(ref scene.Ref) Inspection {
+	shown, narrator := *s, *s.Narrator
+	narrator.IsInspecting, shown.Narrator = true, &narrator
+	return shown.inspect(ref)
 }
 
-func (s *Scene) inspect(ref Ref) (i Inspection) {
+func (s *Scene) inspect(ref scene.Ref) (i Inspection) {
 	f := s.Frame
 	setAt := func(phase trace.Phase, cell int) { i.Jump = &trace.Position{Round: f.Round, Phase: phase, Cell: cell} }
 	switch ref.Kind {
-	case Source, Target:
+	case scene.Source, scene.Target:
 		return s.inspectVertex(ref)
-	case Edge:
+	case scene.Edge:
 		return s.inspectEdge(ref)
-	case BandValue:
+	case scene.BandValue:
 		i.Sentence, i.Operands = s.deriveBand(ref)
 		setAt(trace.Band, ref.I*f.Run.Band().Width+ref.J+1)
-	case GapBest:
+	case scene.GapBest:
 		i.Sentence, i.Operands = s.deriveGap(ref.I)
 		setAt(trace.Gaps, ref.I+1)
-	case Running:
+	case scene.Running:
 		i.Sentence, i.Operands = s.deriveRunning(ref.I)
 		setAt(trace.Choose, 0)
-	case Length, Excess, Potential:
+	case scene.Length, scene.Excess, scene.Potential:
 		i.Sentence, i.Operands = s.deriveSearch(ref)
 		setAt(trace.Search, s.searchState().cellOf(ref))
 	default:
@@ -62,7 +63,7 @@ func (s *Scene) inspect(ref Ref) (i Inspection) {
 	return i
 }
 
-func (s *Scene) inspectEdge(ref Ref) Inspection {
+func (s *Scene) inspectEdge(ref scene.Ref) Inspection {
 	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
 	args := i18n.Args{
 		"edge":   s.EdgeName(e),
@@ -70,7 +71,7 @@ func (s *Scene) inspectEdge(ref Ref) Inspection {
 		"row":    s.Graph.Source(ref.I).Position,
 		"column": s.Graph.Target(ref.J).Position,
 	}
-	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []Ref{SourceRef(ref.I), TargetRef(ref.J)}}
+	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []scene.Ref{scene.SourceRef(ref.I), scene.TargetRef(ref.J)}}
 	switch {
 	case e.Weight.IsInf():
 		i.Sentence = s.Say("inspect.forbidden", args)
@@ -126,9 +127,9 @@ func (n *Narrator) weightFormula(e algo.Edge) string {
 	return formula
 }
 
-func (s *Scene) inspectVertex(ref Ref) Inspection {
+func (s *Scene) inspectVertex(ref scene.Ref) Inspection {
 	name, source, target := s.Name(ref), ref.I, -1
-	if ref.Kind == Target {
+	if ref.Kind == scene.Target {
 		source, target = -1, ref.I
 	}
 	if identity := s.identity(ref); identity != "" {
@@ -136,14 +137,14 @@ func (s *Scene) inspectVertex(ref Ref) Inspection {
 	}
 	name = strings.TrimSpace(s.ownName(ref.Kind) + " " + name)
 	var i Inspection
-	var partners []Ref
+	var partners []scene.Ref
 	for _, e := range s.Frame.Matching {
 		if e.Source == source || e.Target == target {
-			partner := TargetRef(e.Target)
+			partner := scene.TargetRef(e.Target)
 			if e.Target == target {
-				partner = SourceRef(e.Source)
+				partner = scene.SourceRef(e.Source)
 			}
-			partners, i.Operands = append(partners, partner), append(i.Operands, partner, refOf(e))
+			partners, i.Operands = append(partners, partner), append(i.Operands, partner, scene.RefOf(e))
 		}
 	}
 	i.Sentence = s.Say("inspect.free", i18n.Args{"vertex": name})
@@ -186,16 +187,16 @@ func (s *Scene) nextOf(rounds []int) *trace.Position {
 }
 
 // Salient returns what the step is most about.
-func (s *Scene) Salient() Ref {
+func (s *Scene) Salient() scene.Ref {
 	if len(s.Tables) > 0 && s.Tables[s.Active].Columns > 0 {
 		t := s.Tables[s.Active]
-		var salient Ref
+		var salient scene.Ref
 		for _, row := range t.Rows {
 			cell := row.Cell(t.Focus[1])
 			if cell.Current {
 				return cell.Ref
 			}
-			if cell.Ref != (Ref{}) && !row.Derived {
+			if cell.Ref != (scene.Ref{}) && !row.Derived {
 				salient = cell.Ref
 			}
 		}
@@ -204,5 +205,5 @@ func (s *Scene) Salient() Ref {
 	if len(s.Links) > 0 {
 		return s.Links[0].Ref()
 	}
-	return EdgeRef(0, 0)
+	return scene.EdgeRef(0, 0)
 }

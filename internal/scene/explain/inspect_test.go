@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 )
@@ -23,7 +24,7 @@ func TestALengthLeadsToTheFirstStepThatShowsIt(t *testing.T) {
 			if label == nil {
 				continue
 			}
-			cell := s.Inspect(Ref{Kind: Length, I: j}).Jump.Cell
+			cell := s.Inspect(scene.Ref{Kind: scene.Length, I: j}).Jump.Cell
 			if labelAt(cell, j) != label || cell > 1 && labelAt(cell-1, j) == label {
 				t.Fatalf("%s: the length of target %d leads to cell %d", where, j, cell)
 			}
@@ -38,7 +39,7 @@ func BenchmarkInspectingALongSearch(b *testing.B) {
 	run := must(algo.NewRun(b.Context(), in, algo.Options{Method: algo.General}))
 	frame := trace.New(run).At(trace.Position{Round: run.Rounds(), Phase: trace.Search})
 	s := NewNarrator(i18n.English, run.Graph()).Tell(frame)
-	last := Ref{Kind: Length, I: s.searchState().latest().Target}
+	last := scene.Ref{Kind: scene.Length, I: s.searchState().latest().Target}
 	for b.Loop() {
 		s.Inspect(last)
 	}

@@ -1,6 +1,11 @@
 package explain
 
-import "math"
+import (
+	"math"
+
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
+)
 
 // Lens says how closely an instance that does not fit as a graph is looked at. The zero
 // Lens shows the whole. Each level magnifies, and the last shows vertices and digits.
@@ -8,7 +13,7 @@ type Lens struct {
 	Level int
 
 	// Anchor is the vertex in the middle. Without one, the lens follows the action.
-	Anchor Ref
+	Anchor scene.Ref
 }
 
 const (
@@ -70,7 +75,7 @@ func (s *Scene) Panned(direction int) Lens {
 	}
 	from := s.centre()
 	next := from
-	next.I = max(0, min(from.I+direction*digitsPan, len(s.spread().places[sideOf(from)])-1))
+	next.I = max(0, min(from.I+direction*digitsPan, len(s.spread().places[from.Side()])-1))
 	if s.ShowsDigits() {
 		return Lens{s.Lens.Level, next}
 	}
@@ -86,28 +91,28 @@ func (s *Scene) Panned(direction int) Lens {
 }
 
 func (s *Scene) isAnchored() bool {
-	side := sideOf(s.Lens.Anchor)
+	side := s.Lens.Anchor.Side()
 	return side >= 0 && s.Lens.Anchor.I < len(s.spread().places[side])
 }
 
 // centre returns the vertex that the lens is on.
-func (s *Scene) centre() Ref {
+func (s *Scene) centre() scene.Ref {
 	switch {
 	case s.isAnchored():
 		return s.Lens.Anchor
 	case len(s.Focus) > 0:
-		return SourceRef(s.Focus[len(s.Focus)/2].Source)
+		return scene.SourceRef(s.Focus[len(s.Focus)/2].Source)
 	case len(s.Links) > 0:
-		return SourceRef(s.Links[len(s.Links)/2].Source)
+		return scene.SourceRef(s.Links[len(s.Links)/2].Source)
 	}
-	return SourceRef(len(s.spread().places[0]) / 2)
+	return scene.SourceRef(len(s.spread().places[0]) / 2)
 }
 
 // Centres returns the vertex that the lens is on, and the one across from it along the
 // nearest edge, as a source and a target.
-func (s *Scene) Centres() (centres [2]Ref) {
+func (s *Scene) Centres() (centres [2]scene.Ref) {
 	centre := s.centre()
-	side, places := sideOf(centre), s.spread().places
+	side, places := centre.Side(), s.spread().places
 	across, least := centre.I*len(places[1-side])/len(places[side]), math.MaxInt
 	for _, l := range s.Links {
 		ends := [2]int{l.Source, l.Target}
@@ -115,12 +120,12 @@ func (s *Scene) Centres() (centres [2]Ref) {
 			across, least = ends[1-side], distance
 		}
 	}
-	centres[side], centres[1-side] = centre, Ref{Kind: Sides[1-side], I: across}
+	centres[side], centres[1-side] = centre, scene.Ref{Kind: scene.Sides[1-side], I: across}
 	return centres
 }
 
 // InSight returns the range of the axis that the lens shows around a vertex.
-func (s *Scene) InSight(centre Ref) Range {
+func (s *Scene) InSight(centre scene.Ref) plot.Range {
 	whole := s.WholeAxis()
 	if s.Lens.Level == 0 {
 		return whole
@@ -130,7 +135,7 @@ func (s *Scene) InSight(centre Ref) Range {
 	if whole.Holds(place) {
 		low = max(whole.Low, min(low, whole.High-width))
 	}
-	return Range{low, low + width}.Opened()
+	return plot.Range{Low: low, High: low + width}.Opened()
 }
 
 // aroundAnchor chooses up to room neighbouring vertices of each side.
@@ -138,7 +143,7 @@ func (s *Scene) aroundAnchor(room int) (sources, targets []int) {
 	n, m := s.Graph.Size()
 	around := func(count, centre int) []int {
 		from := max(0, min(centre-room/2, count-room))
-		return Window(count, room, [2]int{from, min(from+room, count) - 1})
+		return plot.Window(count, room, [2]int{from, min(from+room, count) - 1})
 	}
 	centres := s.Centres()
 	return around(n, centres[0].I), around(m, centres[1].I)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -15,22 +16,9 @@ func (s *Scene) MatrixTitle() string {
 	return s.SayPlain("table.weights")
 }
 
-// Brackets tell roles apart in the matrix, where a sign would be read as part of the weight.
-func (r Role) Brackets() (opening, closing string) {
-	switch r {
-	case Ghost, Spare:
-		return "", ""
-	case Joins, PickedLink:
-		return "(", ")"
-	case Leaves:
-		return "‹", "›"
-	}
-	return "[", "]"
-}
-
 // RolesIn returns the role of each edge that has one, in some increasing rows.
-func (s *Scene) RolesIn(rows []int) map[Ref]Role {
-	roles := map[Ref]Role{}
+func (s *Scene) RolesIn(rows []int) map[scene.Ref]scene.Role {
+	roles := map[scene.Ref]scene.Role{}
 	for _, l := range s.Links {
 		if _, shown := slices.BinarySearch(rows, l.Source); shown {
 			roles[l.Ref()] = max(roles[l.Ref()], l.Role)
@@ -40,8 +28,8 @@ func (s *Scene) RolesIn(rows []int) map[Ref]Role {
 }
 
 // MatrixCell returns a weight, with its amount and its role if it has them.
-func (s *Scene) MatrixCell(i, j int, roles map[Ref]Role) Cell {
-	cell := Cell{Text: s.Number(s.Graph.Weight(i, j)), Tone: styled.Dim, Ref: EdgeRef(i, j)}
+func (s *Scene) MatrixCell(i, j int, roles map[scene.Ref]scene.Role) scene.Cell {
+	cell := scene.Cell{Text: s.Number(s.Graph.Weight(i, j)), Tone: styled.Dim, Ref: scene.EdgeRef(i, j)}
 	role, hasRole := roles[cell.Ref]
 	if !hasRole {
 		return cell
@@ -49,11 +37,11 @@ func (s *Scene) MatrixCell(i, j int, roles map[Ref]Role) Cell {
 	if at, found := s.Frame.Matching.Find(i, j); found && s.Graph.HasAmounts() {
 		cell.Text = s.Number(s.Frame.Matching[at].Amount) + "×" + cell.Text
 	}
-	cell.Text, cell.Tone = bracketed(cell.Text, role), role.Tone()
+	cell.Text, cell.Tone = scene.Bracketed(cell.Text, role), role.Tone()
 	switch role {
-	case Ghost, Spare:
+	case scene.Ghost, scene.Spare:
 		cell.Tone = styled.Plain
-	case Stays:
+	case scene.Stays:
 		cell.Tone = styled.Strong
 	}
 	return cell
@@ -91,9 +79,4 @@ func (n *Narrator) heatOf(levels int, value func(i, j int) algo.Number) func(i, 
 		level, _ := slices.BinarySearch(bounds, value(i, j).Float64())
 		return level
 	}
-}
-
-func bracketed(text string, role Role) string {
-	opening, closing := role.Brackets()
-	return opening + text + closing
 }

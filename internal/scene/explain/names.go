@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/internal/text/styled"
@@ -17,19 +18,21 @@ const longestName = 20
 func shortName(name string) string { return styled.Shorten(safe.Line(name), longestName) }
 
 // ownName returns the user's word for a side, or "".
-func (n *Narrator) ownName(side Kind) string {
-	if side == Source {
+func (n *Narrator) ownName(side scene.Kind) string {
+	if side == scene.Source {
 		return shortName(n.Graph.Problem().SourceName)
 	}
 	return shortName(n.Graph.Problem().TargetName)
 }
 
 // HasNames reports whether the user has a word for either side.
-func (n *Narrator) HasNames() bool { return n.ownName(Source) != "" || n.ownName(Target) != "" }
+func (n *Narrator) HasNames() bool {
+	return n.ownName(scene.Source) != "" || n.ownName(scene.Target) != ""
+}
 
 // SideName returns the user's word for the sources or the targets, or else S or T.
-func (n *Narrator) SideName(side Kind) string {
-	if side == Source {
+func (n *Narrator) SideName(side scene.Kind) string {
+	if side == scene.Source {
 		return cmp.Or(n.ownName(side), "S")
 	}
 	return cmp.Or(n.ownName(side), "T")
@@ -40,11 +43,11 @@ func (n *Narrator) ValueName() string { return shortName(n.Graph.Problem().Value
 
 // SideNames returns the arguments {sources} and {targets} of a message.
 func (n *Narrator) SideNames() i18n.Args {
-	return i18n.Args{"sources": n.SideName(Source), "targets": n.SideName(Target)}
+	return i18n.Args{"sources": n.SideName(scene.Source), "targets": n.SideName(scene.Target)}
 }
 
 // called names a vertex in a sentence: "male s3 (3400)" if its side has a name, and otherwise "s3".
-func (n *Narrator) called(ref Ref) string {
+func (n *Narrator) called(ref scene.Ref) string {
 	side := n.ownName(ref.Kind)
 	if side == "" || n.Vertex(ref).StandIn {
 		return n.Name(ref)
@@ -56,9 +59,9 @@ func (n *Narrator) called(ref Ref) string {
 }
 
 // Vertex describes a source or a target.
-func (n *Narrator) Vertex(ref Ref) algo.Vertex {
+func (n *Narrator) Vertex(ref scene.Ref) algo.Vertex {
 	vertex := n.Graph.Target
-	if ref.Kind == Source {
+	if ref.Kind == scene.Source {
 		vertex = n.Graph.Source
 	}
 	v := vertex(ref.I)
@@ -69,7 +72,7 @@ func (n *Narrator) Vertex(ref Ref) algo.Vertex {
 }
 
 // Name returns s3 or t4, counting in the solver's order as a trace does.
-func (n *Narrator) Name(ref Ref) string {
+func (n *Narrator) Name(ref scene.Ref) string {
 	if n.Vertex(ref).StandIn {
 		return string(ref.Kind[:1]) + "*"
 	}
@@ -78,7 +81,7 @@ func (n *Narrator) Name(ref Ref) string {
 
 // Detail returns what the user knows a vertex by: its label, its value, or its
 // place in a reordered matrix. It may be empty.
-func (n *Narrator) Detail(ref Ref) string {
+func (n *Narrator) Detail(ref scene.Ref) string {
 	switch v := n.Vertex(ref); {
 	case n.notes != nil:
 		return n.notes(ref)
@@ -91,7 +94,7 @@ func (n *Narrator) Detail(ref Ref) string {
 }
 
 // identity returns all that [Narrator.Detail] chooses from.
-func (n *Narrator) identity(ref Ref) string {
+func (n *Narrator) identity(ref scene.Ref) string {
 	v := n.Vertex(ref)
 	identity := cmp.Or(safe.Line(v.Label), n.origin(ref))
 	if n.Graph.IsMatrix() {
@@ -104,9 +107,9 @@ func (n *Narrator) identity(ref Ref) string {
 }
 
 // Measurement returns a vertex's value as the user typed it, which may be a time.
-func (n *Narrator) Measurement(ref Ref) string {
+func (n *Narrator) Measurement(ref scene.Ref) string {
 	v, texts := n.Vertex(ref), n.Graph.Problem().SourceTexts
-	if ref.Kind == Target {
+	if ref.Kind == scene.Target {
 		texts = n.Graph.Problem().TargetTexts
 	}
 	if texts != nil {
@@ -116,14 +119,14 @@ func (n *Narrator) Measurement(ref Ref) string {
 }
 
 // origin returns where the vertex stands in the user's input, if names do not say so.
-func (n *Narrator) origin(ref Ref) string {
+func (n *Narrator) origin(ref scene.Ref) string {
 	v := n.Vertex(ref)
 	if !n.Graph.Reordered() && v.Position == ref.I+1 || v.StandIn {
 		return ""
 	}
 	key := "about.position"
 	switch {
-	case n.Graph.IsMatrix() && ref.Kind == Source:
+	case n.Graph.IsMatrix() && ref.Kind == scene.Source:
 		key = "about.row"
 	case n.Graph.IsMatrix():
 		key = "about.column"
@@ -131,9 +134,9 @@ func (n *Narrator) origin(ref Ref) string {
 	return n.SayPlain(key, i18n.Args{"position": v.Position})
 }
 
-func (n *Narrator) source(i int) string { return n.Name(SourceRef(i)) }
+func (n *Narrator) source(i int) string { return n.Name(scene.SourceRef(i)) }
 
-func (n *Narrator) target(j int) string { return n.Name(TargetRef(j)) }
+func (n *Narrator) target(j int) string { return n.Name(scene.TargetRef(j)) }
 
 // EdgeName returns s3–t4.
 func (n *Narrator) EdgeName(e algo.Edge) string {
@@ -144,7 +147,7 @@ func (n *Narrator) EdgeName(e algo.Edge) string {
 func (n *Narrator) RouteName(via algo.Route) string { return n.SayPlain("route." + string(via)) }
 
 // SideWord returns the user's word for so many vertices of a side, or else ours.
-func (n *Narrator) SideWord(side Kind, count int) string {
+func (n *Narrator) SideWord(side scene.Kind, count int) string {
 	return cmp.Or(n.ownName(side), n.SayPlain("outcome."+string(side), i18n.Args{"count": count}))
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/safe"
@@ -49,7 +50,7 @@ type Narrator struct {
 	spread func() *spread
 
 	// notes, if not nil, says what stands beside a vertex in place of the user's words.
-	notes func(Ref) string
+	notes func(scene.Ref) string
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/number"
 )
 
@@ -27,7 +28,7 @@ func (n *Narrator) finite(x algo.Number) string {
 }
 
 // indexed writes a₄ for the name a and the index 3.
-func indexed(name Kind, l int) string {
+func indexed(name scene.Kind, l int) string {
 	return string(name) + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(l+1))
 }
 

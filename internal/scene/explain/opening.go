@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -83,7 +84,7 @@ func (s *Scene) tellStart() {
 	case hasStandIn:
 		amount := s.Number(s.Vertex(standIn).Amount)
 		s.Sentence = s.Say("start.stand_in", i18n.Args{"vertex": s.Name(standIn), "amount": amount})
-		s.Ends = []Mark{{standIn, styled.Key}}
+		s.Ends = []scene.Mark{{Ref: standIn, Tone: styled.Key}}
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Say("start.forced", args), s.againstOptimum())
 	case s.closesPairs() && f.Run.Band() == nil:
@@ -103,12 +104,12 @@ func (s *Scene) tellStart() {
 	}
 }
 
-func (n *Narrator) standIn() (Ref, bool) {
+func (n *Narrator) standIn() (scene.Ref, bool) {
 	rows, columns := n.Graph.Size()
-	if last := SourceRef(rows - 1); n.Vertex(last).StandIn {
+	if last := scene.SourceRef(rows - 1); n.Vertex(last).StandIn {
 		return last, true
 	}
-	last := TargetRef(columns - 1)
+	last := scene.TargetRef(columns - 1)
 	return last, n.Vertex(last).StandIn
 }
 
@@ -119,7 +120,7 @@ func (s *Scene) tellCorner() {
 		return
 	}
 	e := &f.Matching[f.Cell-1]
-	s.focusOn(e, Picked, false)
+	s.focusOn(e, scene.Picked, false)
 	s.markEnds(styled.Key, e.Source, e.Target)
 	s.Sentence = s.Say("corner.cell", i18n.Args{
 		"amount": s.Number(e.Amount), "edge": s.EdgeName(*e), "source": s.source(e.Source), "target": s.target(e.Target),

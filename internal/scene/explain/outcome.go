@@ -3,6 +3,7 @@ package explain
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -54,7 +55,7 @@ func (n *Narrator) valueClause(in *algo.Instance) string {
 }
 
 func (n *Narrator) leftOut(r *result.Result) styled.Text {
-	some := func(side Kind, count int) styled.Text {
+	some := func(side scene.Kind, count int) styled.Text {
 		return n.Say("outcome.some", i18n.Args{"count": number.Count(count), "side": n.SideWord(side, count)})
 	}
 	sources, targets := len(r.Sides[0].Unmatched), len(r.Sides[1].Unmatched)
@@ -64,9 +65,9 @@ func (n *Narrator) leftOut(r *result.Result) styled.Text {
 	case sources+targets == 0:
 		return n.Say("outcome.nobody")
 	case targets == 0:
-		return n.Say("outcome.one_side", i18n.Args{"who": some(Source, sources), "count": sources})
+		return n.Say("outcome.one_side", i18n.Args{"who": some(scene.Source, sources), "count": sources})
 	case sources == 0:
-		return n.Say("outcome.one_side", i18n.Args{"who": some(Target, targets), "count": targets})
+		return n.Say("outcome.one_side", i18n.Args{"who": some(scene.Target, targets), "count": targets})
 	}
-	return n.Say("outcome.both_sides", i18n.Args{"sources": some(Source, sources), "targets": some(Target, targets)})
+	return n.Say("outcome.both_sides", i18n.Args{"sources": some(scene.Source, sources), "targets": some(scene.Target, targets)})
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -12,16 +13,16 @@ import (
 
 // markPath gives roles to the edges that P* takes out and puts in, and puts up
 // the tables that show it.
-func (s *Scene) markPath(caption string, out, in Role, ends styled.Tone) {
+func (s *Scene) markPath(caption string, out, in scene.Role, ends styled.Tone) {
 	path := &s.Frame.Work.Path
 	signed := s.Frame.Phase != trace.Apply
-	s.Focus = make([]Link, 0, len(path.Remove)+len(path.Add))
+	s.Focus = make([]scene.Link, 0, len(path.Remove)+len(path.Add))
 	for i := range max(len(path.Remove), len(path.Add)) {
 		if i < len(path.Remove) {
 			role := out
-			if out == Ghost && s.Graph.HasAmounts() {
+			if out == scene.Ghost && s.Graph.HasAmounts() {
 				if _, remains := s.find(&path.Remove[i]); remains {
-					role = Stays // it gave up only part of its amount
+					role = scene.Stays // it gave up only part of its amount
 				}
 			}
 			s.focusOn(&path.Remove[i], role, signed)
@@ -36,18 +37,18 @@ func (s *Scene) markPath(caption string, out, in Role, ends styled.Tone) {
 	case !s.Augments():
 		s.showChains(path.Via)
 	case path.Via == algo.ViaOther || path.Via == algo.ViaGap && s.Frame.Phase == trace.Choose:
-		s.Tables = []*Table{s.gapTable(work.BestGap())}
+		s.Tables = []*scene.Table{s.gapTable(work.BestGap())}
 	case path.Via == algo.ViaSearch:
-		s.Tables, s.Active = []*Table{s.searchTable(s.searchState()), s.pathTable()}, 1
+		s.Tables, s.Active = []*scene.Table{s.searchTable(s.searchState()), s.pathTable()}, 1
 	default:
-		s.Tables = []*Table{s.pathTable()}
+		s.Tables = []*scene.Table{s.pathTable()}
 	}
 }
 
 func (s *Scene) tellChoice() {
-	s.markPath("before", Picked, PickedLink, styled.Key)
-	s.addToLegend(Stays, "matched")
-	s.addToLegend(Picked, "picked")
+	s.markPath("before", scene.Picked, scene.PickedLink, styled.Key)
+	s.addToLegend(scene.Stays, "matched")
+	s.addToLegend(scene.Picked, "picked")
 	work := s.Frame.Work
 	path := work.Path
 	args := i18n.Args{"length": s.Number(path.Length)}
@@ -121,10 +122,10 @@ func (s *Scene) PathTone() styled.Tone {
 }
 
 func (s *Scene) tellSwap() {
-	s.markPath("during", Leaves, Joins, s.PathTone())
-	s.addToLegend(Stays, "stays")
-	s.addToLegend(Leaves, s.forAmounts("leaves"))
-	s.addToLegend(Joins, s.forAmounts("joins"))
+	s.markPath("during", scene.Leaves, scene.Joins, s.PathTone())
+	s.addToLegend(scene.Stays, "stays")
+	s.addToLegend(scene.Leaves, s.forAmounts("leaves"))
+	s.addToLegend(scene.Joins, s.forAmounts("joins"))
 	path := s.Frame.Work.Path
 	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
 	if s.Graph.HasAmounts() {
@@ -138,7 +139,7 @@ func (s *Scene) tellSwap() {
 		change = s.Say("swap.add", i18n.Args{"edge": s.EdgeName(path.Add[0])})
 	}
 	if path.Via != algo.ViaOther {
-		ends := i18n.Args{"source": s.called(SourceRef(path.Source)), "target": s.called(TargetRef(path.Target))}
+		ends := i18n.Args{"source": s.called(scene.SourceRef(path.Source)), "target": s.called(scene.TargetRef(path.Target))}
 		effect = s.Say("swap.frees", ends)
 		if s.Augments() {
 			effect = s.Say("swap.matches", ends)
@@ -162,10 +163,10 @@ func (s *Scene) bottleneck() styled.Text {
 }
 
 func (s *Scene) tellApply() {
-	s.markPath("after", Ghost, Fresh, s.PathTone())
-	s.addToLegend(Stays, "stays")
-	s.addToLegend(Fresh, s.forAmounts("fresh"))
-	s.addToLegend(Ghost, s.forAmounts("ghost"))
+	s.markPath("after", scene.Ghost, scene.Fresh, s.PathTone())
+	s.addToLegend(scene.Stays, "stays")
+	s.addToLegend(scene.Fresh, s.forAmounts("fresh"))
+	s.addToLegend(scene.Ghost, s.forAmounts("ghost"))
 	f := s.Frame
 	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)
 	if s.Graph.HasAmounts() {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 )
@@ -13,29 +14,29 @@ import (
 
 // The kinds of thing in their tables. They can be clicked, but not inspected.
 const (
-	ChoiceCell Kind = "choice" // I and J are positions in the matching
-	PieceCell  Kind = "piece"
+	ChoiceCell scene.Kind = "choice" // I and J are positions in the matching
+	PieceCell  scene.Kind = "piece"
 )
 
 // SketchOverlay returns a scene of m, with the edges of another matching laid over it.
 // The edges of one piece of their difference stand out.
 func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *Scene {
-	s := n.SketchMatching(Links(m, Stays)...)
+	s := n.SketchMatching(scene.Links(m, scene.Stays)...)
 	s.Caption = n.SayPlain("proof.overlay")
-	s.Links = append(s.Links, Links(proof.Difference(m, other).Add, Joins)...)
-	s.Legend = []LegendEntry{{Stays, n.SayPlain("proof.held")}, {Joins, n.SayPlain("proof.other")}}
+	s.Links = append(s.Links, scene.Links(proof.Difference(m, other).Add, scene.Joins)...)
+	s.Legend = []scene.LegendEntry{{Role: scene.Stays, Name: n.SayPlain("proof.held")}, {Role: scene.Joins, Name: n.SayPlain("proof.other")}}
 	for i, l := range s.Links {
 		_, leaves := piece.Remove.Find(l.Source, l.Target)
 		_, joins := piece.Add.Find(l.Source, l.Target)
 		switch {
 		case !leaves && !joins:
-		case l.Role == Stays:
-			s.Links[i].Role = Picked
+		case l.Role == scene.Stays:
+			s.Links[i].Role = scene.Picked
 		default:
-			s.Links[i].Role = PickedLink
+			s.Links[i].Role = scene.PickedLink
 		}
 	}
-	s.addToLegend(Picked, "piece")
+	s.addToLegend(scene.Picked, "piece")
 	return s
 }
 
@@ -46,13 +47,13 @@ type PieceState struct {
 }
 
 // PieceTable has a column for each piece. What one does to the matching shows once it has been tried.
-func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *Table {
-	row := func(name string, text func(p PieceState) string) Row {
-		return Row{Name: n.SayPlain("proof." + name), Cell: func(c int) Cell {
-			return Cell{Text: text(pieces[c]), Ref: Ref{Kind: PieceCell, I: c}}
+func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *scene.Table {
+	row := func(name string, text func(p PieceState) string) scene.Row {
+		return scene.Row{Name: n.SayPlain("proof." + name), Cell: func(c int) scene.Cell {
+			return scene.Cell{Text: text(pieces[c]), Ref: scene.Ref{Kind: PieceCell, I: c}}
 		}}
 	}
-	effect := func(name string, change func(proof.Change) algo.Number) Row {
+	effect := func(name string, change func(proof.Change) algo.Number) scene.Row {
 		return row(name, func(p PieceState) string {
 			if !p.IsTried {
 				return "?"
@@ -60,14 +61,14 @@ func (n *Narrator) PieceTable(pieces []PieceState, cursor int) *Table {
 			return n.Signed(change(p.Change))
 		})
 	}
-	heading := Row{Name: n.SayPlain("proof.piece"), Heading: true, Cell: func(c int) Cell {
+	heading := scene.Row{Name: n.SayPlain("proof.piece"), Heading: true, Cell: func(c int) scene.Cell {
 		name := n.SayPlain("proof.unapplied", i18n.Args{"number": c + 1})
 		if pieces[c].IsApplied {
 			name = n.SayPlain("proof.applied", i18n.Args{"number": c + 1})
 		}
-		return Cell{Text: name, Tone: styled.Strong, Ref: Ref{Kind: PieceCell, I: c}, Current: c == cursor}
+		return scene.Cell{Text: name, Tone: styled.Strong, Ref: scene.Ref{Kind: PieceCell, I: c}, Current: c == cursor}
 	}}
-	return &Table{Title: n.SayPlain("proof.pieces"), Columns: len(pieces), Rows: []Row{
+	return &scene.Table{Title: n.SayPlain("proof.pieces"), Columns: len(pieces), Rows: []scene.Row{
 		heading,
 		row("edges_of_m", func(p PieceState) string { return n.edgeNames(p.Remove) }),
 		row("edges_of_n", func(p PieceState) string { return n.edgeNames(p.Add) }),
@@ -86,13 +87,13 @@ func (n *Narrator) edgeNames(edges algo.Matching) string {
 
 // ChoiceTable is that of Corollary 5, with a row for each source that could be freed
 // and a column for each target. isKnown says which lengths to show.
-func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnown func(Ref) bool, cursor Ref) *Table {
-	t := &Table{Title: n.SayPlain("proof.choices"), Columns: len(m)}
-	t.Rows = []Row{headingRow("", func(q int) string { return n.target(m[q].Target) })}
+func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnown func(scene.Ref) bool, cursor scene.Ref) *scene.Table {
+	t := &scene.Table{Title: n.SayPlain("proof.choices"), Columns: len(m)}
+	t.Rows = []scene.Row{headingRow("", func(q int) string { return n.target(m[q].Target) })}
 	for p := range m {
-		t.Rows = append(t.Rows, Row{Name: n.source(m[p].Source), Cell: func(q int) Cell {
-			ref := Ref{Kind: ChoiceCell, I: p, J: q}
-			cell := Cell{Text: " · ", Tone: styled.Dim, Ref: ref, Current: ref == cursor}
+		t.Rows = append(t.Rows, scene.Row{Name: n.source(m[p].Source), Cell: func(q int) scene.Cell {
+			ref := scene.Ref{Kind: ChoiceCell, I: p, J: q}
+			cell := scene.Cell{Text: " · ", Tone: styled.Dim, Ref: ref, Current: ref == cursor}
 			if choice := choices[p][q]; isKnown(ref) {
 				cell.Text, cell.Tone = n.Signed(choice.Length()), styled.Plain
 				if choice.Via != "" {
@@ -107,17 +108,17 @@ func (n *Narrator) ChoiceTable(m algo.Matching, choices [][]proof.Choice, isKnow
 
 // DropTable is the half of a [Narrator.ChoiceTable] that belongs to P1, with b beside
 // its rows and a over its columns.
-func (n *Narrator) DropTable(p1 *algo.Chain, choices [][]proof.Choice, isKnown func(Ref) bool, cursor Ref) *Table {
+func (n *Narrator) DropTable(p1 *algo.Chain, choices [][]proof.Choice, isKnown func(scene.Ref) bool, cursor scene.Ref) *scene.Table {
 	t := n.ChoiceTable(p1.Edges, choices, isKnown, cursor)
 	t.Title = n.SayPlain("proof.drops")
-	t.Rows[0] = headingRow("", func(q int) string { return indexed(ArrayA, q) + "=" + n.Number(p1.A[q]) })
+	t.Rows[0] = headingRow("", func(q int) string { return indexed(scene.ArrayA, q) + "=" + n.Number(p1.A[q]) })
 	for p, row := range t.Rows[1:] {
-		t.Rows[p+1].Name = indexed(ArrayB, p) + "=" + n.Number(p1.B[p])
-		t.Rows[p+1].Cell = func(q int) Cell {
+		t.Rows[p+1].Name = indexed(scene.ArrayB, p) + "=" + n.Number(p1.B[p])
+		t.Rows[p+1].Cell = func(q int) scene.Cell {
 			cell := row.Cell(q)
 			cell.Text = strings.TrimSuffix(cell.Text, " "+n.RouteName(algo.ViaP1))
 			if q < p {
-				return Cell{}
+				return scene.Cell{}
 			}
 			return cell
 		}

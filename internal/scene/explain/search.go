@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -43,19 +44,19 @@ func (s searchState) latest() algo.Settlement { return s.settled[len(s.settled)-
 func (s *Scene) tellSearch() {
 	f, state := s.Frame, s.searchState()
 	latest := state.latest()
-	s.Caption, s.Tables = s.SayPlain("caption.search"), []*Table{s.searchTable(state)}
+	s.Caption, s.Tables = s.SayPlain("caption.search"), []*scene.Table{s.searchTable(state)}
 	for _, settled := range state.settled {
 		e := &algo.Edge{Source: settled.Source, Target: settled.Target}
 		e.Weight = s.Graph.Weight(e.Source, e.Target)
 		if settled.Target == latest.Target {
-			s.focusOn(e, PickedLink, true)
+			s.focusOn(e, scene.PickedLink, true)
 		} else {
-			s.setRole(e, Spare, true)
+			s.setRole(e, scene.Spare, true)
 		}
 	}
-	s.Ends = []Mark{{TargetRef(latest.Target), styled.Key}}
-	s.addToLegend(Stays, "matched")
-	s.addToLegend(Spare, "link")
+	s.Ends = []scene.Mark{{Ref: scene.TargetRef(latest.Target), Tone: styled.Key}}
+	s.addToLegend(scene.Stays, "matched")
+	s.addToLegend(scene.Spare, "link")
 
 	args := i18n.Args{
 		"target": s.target(latest.Target), "length": s.Number(latest.Length), "count": len(state.settled),
@@ -71,15 +72,15 @@ func (s *Scene) tellSearch() {
 	}
 }
 
-func (s *Scene) searchTable(state searchState) *Table {
+func (s *Scene) searchTable(state searchState) *scene.Table {
 	latest := state.latest().Target
-	labelRow := func(name string, kind Kind, text func(*algo.Label) string) Row {
-		return Row{Name: s.SayPlain("row." + name), Cell: func(j int) Cell {
+	labelRow := func(name string, kind scene.Kind, text func(*algo.Label) string) scene.Row {
+		return scene.Row{Name: s.SayPlain("row." + name), Cell: func(j int) scene.Cell {
 			if state.labels[j] == nil {
-				return Cell{Text: "·", Tone: styled.Dim}
+				return scene.Cell{Text: "·", Tone: styled.Dim}
 			}
-			cell := Cell{Text: text(state.labels[j]), Ref: Ref{Kind: kind, I: j}}
-			cell.Current = j == latest && s.Frame.Cell > 0 && kind == Excess
+			cell := scene.Cell{Text: text(state.labels[j]), Ref: scene.Ref{Kind: kind, I: j}}
+			cell.Current = j == latest && s.Frame.Cell > 0 && kind == scene.Excess
 			if j == latest {
 				cell.Tone = styled.Key
 			} else if state.rank[j] > 0 {
@@ -88,14 +89,14 @@ func (s *Scene) searchTable(state searchState) *Table {
 			return cell
 		}}
 	}
-	rows := []Row{
+	rows := []scene.Row{
 		headingRow(s.SayPlain("row.target"), s.target),
-		labelRow("from", Length, func(l *algo.Label) string { return s.source(l.Source) }),
-		labelRow("length", Length, func(l *algo.Label) string { return s.Number(l.Length) }),
-		{Name: s.SayPlain("row.potential"), Cell: func(j int) Cell {
-			return Cell{Text: s.Number(state.Potential[j]), Tone: styled.Dim, Ref: Ref{Kind: Potential, I: j}}
+		labelRow("from", scene.Length, func(l *algo.Label) string { return s.source(l.Source) }),
+		labelRow("length", scene.Length, func(l *algo.Label) string { return s.Number(l.Length) }),
+		{Name: s.SayPlain("row.potential"), Cell: func(j int) scene.Cell {
+			return scene.Cell{Text: s.Number(state.Potential[j]), Tone: styled.Dim, Ref: scene.Ref{Kind: scene.Potential, I: j}}
 		}},
-		labelRow("excess", Excess, func(l *algo.Label) string { return s.Number(l.Excess) }),
+		labelRow("excess", scene.Excess, func(l *algo.Label) string { return s.Number(l.Excess) }),
 		plainRow(s.SayPlain("row.order"), styled.Strong, func(j int) string {
 			if state.rank[j] == 0 {
 				return ""
@@ -103,8 +104,8 @@ func (s *Scene) searchTable(state searchState) *Table {
 			return "#" + strconv.Itoa(state.rank[j])
 		}),
 	}
-	t := &Table{Title: s.SayPlain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
-	t.Series = &Series{Title: s.SayPlain("overview.search"), Counted: s.SayPlain("row.target"), First: 1}
+	t := &scene.Table{Title: s.SayPlain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
+	t.Series = &scene.Series{Title: s.SayPlain("overview.search"), Counted: s.SayPlain("row.target"), First: 1}
 	t.Series.Value = func(j int) (length algo.Number, has bool) {
 		if state.labels[j] == nil {
 			return length, false
@@ -114,20 +115,20 @@ func (s *Scene) searchTable(state searchState) *Table {
 	return t
 }
 
-func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
+func (s *Scene) deriveSearch(ref scene.Ref) (styled.Text, []scene.Ref) {
 	state, j := s.searchState(), ref.I
 	args := i18n.Args{"target": s.target(j)}
 	switch label := state.labels[j]; {
-	case ref.Kind == Potential && s.Frame.Round == 1:
-		return s.Say("cell.potential_first"), []Ref{TargetRef(j)}
-	case ref.Kind == Potential:
-		return s.Say("cell.potential", args, i18n.Args{"value": s.Number(state.Potential[j])}), []Ref{TargetRef(j)}
+	case ref.Kind == scene.Potential && s.Frame.Round == 1:
+		return s.Say("cell.potential_first"), []scene.Ref{scene.TargetRef(j)}
+	case ref.Kind == scene.Potential:
+		return s.Say("cell.potential", args, i18n.Args{"value": s.Number(state.Potential[j])}), []scene.Ref{scene.TargetRef(j)}
 	case label == nil:
 		return nil, nil
-	case ref.Kind == Excess:
+	case ref.Kind == scene.Excess:
 		return s.Say("cell.excess", args, i18n.Args{
 			"length": s.Number(label.Length), "potential": s.Operand(state.Potential[j]), "value": s.Number(label.Excess),
-		}), []Ref{{Kind: Length, I: j}, {Kind: Potential, I: j}}
+		}), []scene.Ref{{Kind: scene.Length, I: j}, {Kind: scene.Potential, I: j}}
 	default:
 		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Graph.Weight(label.Source, j)}
 		return s.Say("cell.length", args, i18n.Args{
@@ -135,13 +136,13 @@ func (s *Scene) deriveSearch(ref Ref) (styled.Text, []Ref) {
 			"before": s.Number(label.Reach),
 			"weight": s.Operand(e.Weight),
 			"value":  s.Number(label.Length),
-		}), []Ref{refOf(e)}
+		}), []scene.Ref{scene.RefOf(e)}
 	}
 }
 
 // cellOf returns the first cell of the search that shows the entry as it is now, or 0 if none does.
-func (s searchState) cellOf(ref Ref) int {
-	if ref.Kind == Potential {
+func (s searchState) cellOf(ref scene.Ref) int {
+	if ref.Kind == scene.Potential {
 		return 1
 	}
 	for i := range s.Labels {

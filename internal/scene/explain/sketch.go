@@ -5,15 +5,16 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 )
 
 // Sketch returns a scene of the given links, outside any run.
-func (n *Narrator) Sketch(caption string, links ...Link) *Scene {
+func (n *Narrator) Sketch(caption string, links ...scene.Link) *Scene {
 	return &Scene{Narrator: n, Caption: caption, Links: links, Focus: links, Line: -1}
 }
 
 // SketchMatching returns a scene of links that form a matching, with its size and cost.
-func (n *Narrator) SketchMatching(links ...Link) *Scene {
+func (n *Narrator) SketchMatching(links ...scene.Link) *Scene {
 	s := n.Sketch(n.SayPlain("caption.matching"), links...)
 	var m algo.Matching
 	for _, l := range links {
@@ -26,31 +27,23 @@ func (n *Narrator) SketchMatching(links ...Link) *Scene {
 }
 
 // Link returns the edge from source i to target j in a role.
-func (n *Narrator) Link(i, j int, role Role) Link {
-	return Link{Edge: new(proof.Edge(n.Graph, i, j)), Role: role}
-}
-
-// Links returns edges in one role.
-func Links(edges algo.Matching, role Role) (links []Link) {
-	for i := range edges {
-		links = append(links, Link{Edge: &edges[i], Role: role})
-	}
-	return links
+func (n *Narrator) Link(i, j int, role scene.Role) scene.Link {
+	return scene.Link{Edge: new(proof.Edge(n.Graph, i, j)), Role: role}
 }
 
 // SketchChange returns a scene of m with the edges that would leave and join it.
 func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *Scene {
-	s := n.SketchMatching(Links(m, Stays)...)
+	s := n.SketchMatching(scene.Links(m, scene.Stays)...)
 	s.Frame.Matching, s.Focus = m, nil
 	for i := range change.Remove {
-		s.focusOn(&change.Remove[i], Leaves, true)
+		s.focusOn(&change.Remove[i], scene.Leaves, true)
 	}
 	for i := range change.Add {
-		s.focusOn(&change.Add[i], Joins, true)
+		s.focusOn(&change.Add[i], scene.Joins, true)
 	}
-	s.addToLegend(Stays, "stays")
-	s.addToLegend(Leaves, "leaves")
-	s.addToLegend(Joins, "joins")
+	s.addToLegend(scene.Stays, "stays")
+	s.addToLegend(scene.Leaves, "leaves")
+	s.addToLegend(scene.Joins, "joins")
 	return s
 }
 
@@ -63,16 +56,16 @@ func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.
 		_, leaves := change.Remove.Find(e.Source, e.Target)
 		_, gains := change.Add.Find(e.Source, e.Target)
 		if !leaves && !gains {
-			s.Links = append(s.Links, Link{Edge: &m[i], Role: Stays})
+			s.Links = append(s.Links, scene.Link{Edge: &m[i], Role: scene.Stays})
 		}
 	}
 	for i := range change.Remove {
-		s.Focus = append(s.Focus, Link{Edge: &change.Remove[i], Role: Leaves, signed: true})
+		s.Focus = append(s.Focus, scene.Link{Edge: &change.Remove[i], Role: scene.Leaves, IsSigned: true})
 	}
 	for i := range change.Add {
-		s.Focus = append(s.Focus, Link{Edge: &change.Add[i], Role: Joins, signed: true})
+		s.Focus = append(s.Focus, scene.Link{Edge: &change.Add[i], Role: scene.Joins, IsSigned: true})
 	}
-	slices.SortStableFunc(s.Focus, func(a, b Link) int { return compareEdges(*a.Edge, *b.Edge) })
+	slices.SortStableFunc(s.Focus, func(a, b scene.Link) int { return scene.CompareEdges(*a.Edge, *b.Edge) })
 	s.Links = append(s.Links, s.Focus...)
 	return s
 }

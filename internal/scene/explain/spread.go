@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 )
 
 // spread is where an instance's vertices lie on one axis: measurements at their values,
@@ -13,20 +15,20 @@ import (
 type spread struct {
 	places, masses [2][]float64
 	countsUnits    bool
-	all            Range
-	bulk           Range   // all but the outliers
-	grain          float64 // a round number that divides the places, or 0
+	all            plot.Range
+	bulk           plot.Range // all but the outliers
+	grain          float64    // a round number that divides the places, or 0
 }
 
 // newSpread takes O(n + m): it finds the outliers and the grain from a sample.
 func newSpread(in *algo.Instance, countsUnits bool) *spread {
 	const sampleSize, tailShare = 2000, 20
-	sp := &spread{all: EmptyRange(), countsUnits: countsUnits}
+	sp := &spread{all: plot.EmptyRange(), countsUnits: countsUnits}
 	n, m := in.Size()
 	sp.add(in, 0, n, in.Source)
 	sp.add(in, 1, m, in.Target)
 
-	core := EmptyRange()
+	core := plot.EmptyRange()
 	var samples []float64
 	for _, places := range sp.places {
 		var sample []float64
@@ -39,7 +41,7 @@ func newSpread(in *algo.Instance, countsUnits bool) *spread {
 		samples = append(samples, sample...)
 	}
 	// An outlier is further from the core than the core is wide.
-	fence := Range{core.Low - core.Width(), core.High + core.Width()}
+	fence := plot.Range{Low: core.Low - core.Width(), High: core.High + core.Width()}
 	sp.bulk = core
 	for _, place := range slices.Concat(sp.places[:]...) {
 		if fence.Holds(place) || core.Width() == 0 {
@@ -57,7 +59,7 @@ func (sp *spread) add(in *algo.Instance, side, count int, vertex func(int) algo.
 		if v.StandIn {
 			continue
 		}
-		place := Plottable(v.Value.Float64())
+		place := plot.Plottable(v.Value.Float64())
 		if in.IsMatrix() {
 			place = (float64(i) + 0.5) / float64(count)
 		}
@@ -65,7 +67,7 @@ func (sp *spread) add(in *algo.Instance, side, count int, vertex func(int) algo.
 		sp.places[side] = append(sp.places[side], place)
 		mass := 1.0
 		if sp.countsUnits {
-			mass = Plottable(v.Amount.Float64())
+			mass = plot.Plottable(v.Amount.Float64())
 		}
 		sp.masses[side] = append(sp.masses[side], mass)
 	}
@@ -90,13 +92,13 @@ func grainOf(values []float64, width float64) float64 {
 func divides(grain, x float64) bool { return math.Abs(x/grain-math.Round(x/grain)) < 1e-6 }
 
 // Place returns where a vertex lies on the overview's axis. A stand-in lies on its neighbour.
-func (n *Narrator) Place(ref Ref) float64 {
-	places := n.spread().places[sideOf(ref)]
+func (n *Narrator) Place(ref scene.Ref) float64 {
+	places := n.spread().places[ref.Side()]
 	return places[min(ref.I, len(places)-1)]
 }
 
 // Nearest returns the vertex nearest to a place on the axis, in O(n + m). In a matrix it is a column.
-func (n *Narrator) Nearest(place float64) (nearest Ref) {
+func (n *Narrator) Nearest(place float64) (nearest scene.Ref) {
 	least := math.Inf(1)
 	for side, places := range n.spread().places {
 		if side == 0 && n.Graph.IsMatrix() {
@@ -104,7 +106,7 @@ func (n *Narrator) Nearest(place float64) (nearest Ref) {
 		}
 		for i, other := range places {
 			if distance := math.Abs(other - place); distance < least {
-				nearest, least = Ref{Kind: Sides[side], I: i}, distance
+				nearest, least = scene.Ref{Kind: scene.Sides[side], I: i}, distance
 			}
 		}
 	}
@@ -112,23 +114,23 @@ func (n *Narrator) Nearest(place float64) (nearest Ref) {
 }
 
 // WholeAxis returns the range of the overview before any zoom.
-func (n *Narrator) WholeAxis() Range {
+func (n *Narrator) WholeAxis() plot.Range {
 	if n.Graph.IsMatrix() {
-		return Range{0, 1}
+		return plot.Range{Low: 0, High: 1}
 	}
 	return n.spread().bulk
 }
 
 // AxisTicks labels a range of measurements in the user's units. Values that were typed
 // as times have no round numbers, so there the ticks are vertices.
-func (n *Narrator) AxisTicks(r Range, gaps int) []Tick {
+func (n *Narrator) AxisTicks(r plot.Range, gaps int) []plot.Tick {
 	ticks := r.Ticks(gaps)
 	if n.Graph.Problem().SourceTexts == nil {
 		return ticks
 	}
 	for i, tick := range ticks {
 		ref := n.Nearest(tick.At)
-		ticks[i] = Tick{n.Place(ref), n.Measurement(ref)}
+		ticks[i] = plot.Tick{At: n.Place(ref), Text: n.Measurement(ref)}
 	}
 	return ticks
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -25,9 +26,9 @@ func Strata(in *algo.Instance) []string {
 }
 
 // StratumOf returns the name of a vertex's stratum, if the instance has strata.
-func (n *Narrator) StratumOf(ref Ref) (name string, hasOne bool) {
+func (n *Narrator) StratumOf(ref scene.Ref) (name string, hasOne bool) {
 	strata := n.Graph.Problem().TargetStrata
-	if ref.Kind == Source {
+	if ref.Kind == scene.Source {
 		strata = n.Graph.Problem().SourceStrata
 	}
 	if strata == nil {
@@ -86,7 +87,7 @@ func (st *Stratum) Scene(whole *Scene) *Scene {
 	}
 	n := st.narrator
 	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
-	s := n.Sketch(n.SayPlain("stratum.caption", args), Links(m, Stays)...)
+	s := n.Sketch(n.SayPlain("stratum.caption", args), scene.Links(m, scene.Stays)...)
 	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
 	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(result.Of(n.Graph, n.Graph, m), true))
 	return s

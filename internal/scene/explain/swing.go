@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 )
 
 // Move is an edge on its way from one matching to another. With both From and
@@ -11,18 +12,18 @@ import (
 // its source, and with only To it grows out of it.
 type Move struct {
 	From, To *algo.Edge
-	Role     Role
+	Role     scene.Role
 	Share    float64 // of the way, from 0 to 1
 }
 
 // Line returns where the edge is, given a place along its side for each vertex.
 // It starts at top among the sources and heads for bottom among the targets, and
 // covers the share reach of that distance.
-func (m Move) Line(place func(Ref) float64) (top, bottom, reach float64) {
+func (m Move) Line(place func(scene.Ref) float64) (top, bottom, reach float64) {
 	from, to := cmp.Or(m.From, m.To), cmp.Or(m.To, m.From)
-	between := func(a, b Ref) float64 { return place(a) + m.Share*(place(b)-place(a)) }
-	top = between(SourceRef(from.Source), SourceRef(to.Source))
-	bottom = between(TargetRef(from.Target), TargetRef(to.Target))
+	between := func(a, b scene.Ref) float64 { return place(a) + m.Share*(place(b)-place(a)) }
+	top = between(scene.SourceRef(from.Source), scene.SourceRef(to.Source))
+	bottom = between(scene.TargetRef(from.Target), scene.TargetRef(to.Target))
 	switch {
 	case m.From == nil:
 		return top, bottom, m.Share
@@ -44,7 +45,7 @@ func (s *Scene) Swing(from, to algo.Matching, t float64) {
 	var givers, takers []*algo.Edge
 	givers, s.departing = surplus(from, to)
 	takers, s.arriving = surplus(to, from)
-	roles := map[Ref]Role{}
+	roles := map[scene.Ref]scene.Role{}
 	for _, l := range s.Links {
 		if s.arriving[l.Ref()] && l.Role.InMatching() {
 			roles[l.Ref()] = l.Role
@@ -54,16 +55,16 @@ func (s *Scene) Swing(from, to algo.Matching, t float64) {
 	for i := range s.Moves {
 		move := &s.Moves[i]
 		move.Share = ease(max(t, 0))
-		move.Role = Leaves
+		move.Role = scene.Leaves
 		if move.To != nil {
-			move.Role = cmp.Or(roles[refOf(*move.To)], Fresh)
+			move.Role = cmp.Or(roles[scene.RefOf(*move.To)], scene.Fresh)
 		}
 	}
 }
 
 // InFlight reports whether one of the Moves stands in for a link. What merely
 // marks the place that an edge has left, such as a ghost, is not in flight.
-func (s *Scene) InFlight(l Link) bool {
+func (s *Scene) InFlight(l scene.Link) bool {
 	return s.arriving[l.Ref()] || s.departing[l.Ref()] && l.Role.InMatching()
 }
 
@@ -72,17 +73,17 @@ func ease(t float64) float64 { return t * t * (3 - 2*t) }
 
 // surplus returns the edges that carry more in m than in other, and which of
 // them other lacks altogether.
-func surplus(m, other algo.Matching) (edges []*algo.Edge, lacking map[Ref]bool) {
-	lacking = map[Ref]bool{}
+func surplus(m, other algo.Matching) (edges []*algo.Edge, lacking map[scene.Ref]bool) {
+	lacking = map[scene.Ref]bool{}
 	for i := range m {
 		e := &m[i]
-		for len(other) > 0 && compareEdges(other[0], *e) < 0 {
+		for len(other) > 0 && scene.CompareEdges(other[0], *e) < 0 {
 			other = other[1:]
 		}
 		switch {
-		case len(other) == 0 || refOf(other[0]) != refOf(*e):
+		case len(other) == 0 || scene.RefOf(other[0]) != scene.RefOf(*e):
 			edges = append(edges, e)
-			lacking[refOf(*e)] = true
+			lacking[scene.RefOf(*e)] = true
 		case e.Amount.Cmp(other[0].Amount) > 0:
 			edges = append(edges, e)
 		}

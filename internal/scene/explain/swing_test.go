@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 )
 
@@ -36,7 +37,7 @@ func TestSwingHalfway(t *testing.T) {
 		s.Swing(c.from, c.to, 0.5)
 		var got []line
 		for _, move := range s.Moves {
-			top, bottom, reach := move.Line(func(ref explain.Ref) float64 { return float64(ref.I) })
+			top, bottom, reach := move.Line(func(ref scene.Ref) float64 { return float64(ref.I) })
 			got = append(got, line{top, bottom, reach})
 		}
 		if !slices.Equal(got, c.want) {
@@ -44,7 +45,7 @@ func TestSwingHalfway(t *testing.T) {
 		}
 		for i, e := range c.to {
 			_, wasThere := c.from.Find(e.Source, e.Target)
-			if s.InFlight(explain.Link{Edge: &c.to[i], Role: explain.Stays}) == wasThere {
+			if s.InFlight(scene.Link{Edge: &c.to[i], Role: scene.Stays}) == wasThere {
 				t.Errorf("%s: edge %d is in flight: %v", name, i, wasThere)
 			}
 		}

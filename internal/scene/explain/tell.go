@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -17,9 +18,9 @@ func (n *Narrator) newScene(f trace.Frame) *Scene {
 		s.Caption = n.SayPlain("caption.amounts")
 	}
 	s.Line = lineOf(s.Code, f.Phase)
-	s.Links = make([]Link, len(f.Matching), 2*len(f.Matching)+2)
+	s.Links = make([]scene.Link, len(f.Matching), 2*len(f.Matching)+2)
 	for l := range f.Matching {
-		s.Links[l] = Link{Edge: &f.Matching[l], Role: Stays}
+		s.Links[l] = scene.Link{Edge: &f.Matching[l], Role: scene.Stays}
 	}
 	s.tellStatus()
 	return s
@@ -96,11 +97,11 @@ func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remar
 
 // setRole gives an edge a role: in place if it is in the matching, and otherwise as
 // a new link.
-func (s *Scene) setRole(e *algo.Edge, role Role, signed bool) Link {
-	link := Link{Edge: e, Role: role, signed: signed}
+func (s *Scene) setRole(e *algo.Edge, role scene.Role, signed bool) scene.Link {
+	link := scene.Link{Edge: e, Role: role, IsSigned: signed}
 	if at, found := s.find(e); found {
 		link.Edge = s.Links[at].Edge
-		if role != Spare { // with amounts, a link of a chain can be a cell of M
+		if role != scene.Spare { // with amounts, a link of a chain can be a cell of M
 			s.Links[at] = link
 		}
 		return link
@@ -124,38 +125,38 @@ func (s *Scene) find(e *algo.Edge) (int, bool) {
 }
 
 // focusOn gives an edge a role and puts it in focus.
-func (s *Scene) focusOn(e *algo.Edge, role Role, signed bool) {
+func (s *Scene) focusOn(e *algo.Edge, role scene.Role, signed bool) {
 	s.Focus = append(s.Focus, s.setRole(e, role, signed))
 }
 
 func (s *Scene) markEnds(tone styled.Tone, source, target int) {
 	if source >= 0 {
-		s.Ends = []Mark{{SourceRef(source), tone}, {TargetRef(target), tone}}
+		s.Ends = []scene.Mark{{Ref: scene.SourceRef(source), Tone: tone}, {Ref: scene.TargetRef(target), Tone: tone}}
 	}
 }
 
 // addToLegend names a role, if any edge plays it.
-func (s *Scene) addToLegend(role Role, key string) {
-	if slices.ContainsFunc(s.Links, func(l Link) bool { return l.Role == role }) {
-		s.Legend = append(s.Legend, LegendEntry{role, s.SayPlain("legend." + key)})
+func (s *Scene) addToLegend(role scene.Role, key string) {
+	if slices.ContainsFunc(s.Links, func(l scene.Link) bool { return l.Role == role }) {
+		s.Legend = append(s.Legend, scene.LegendEntry{Role: role, Name: s.SayPlain("legend." + key)})
 	}
 }
 
 // Label returns what to write beside a link: its amount if there are amounts,
 // and otherwise its weight.
-func (s *Scene) Label(l Link) string {
+func (s *Scene) Label(l scene.Link) string {
 	switch {
 	case s.Graph.HasAmounts() && s.Frame.Run != nil:
 		return s.amountOn(l)
-	case l.Role == Ghost:
+	case l.Role == scene.Ghost:
 		return ""
-	case l.signed:
+	case l.IsSigned:
 		return s.Term(l.Weight, l.Role.InMatching())
 	}
 	return s.Number(l.Weight)
 }
 
-func (s *Scene) amountOn(l Link) string {
+func (s *Scene) amountOn(l scene.Link) string {
 	f := s.Frame
 	amountIn := func(m algo.Matching) (amount algo.Number) {
 		if at, found := m.Find(l.Source, l.Target); found {
@@ -164,7 +165,7 @@ func (s *Scene) amountOn(l Link) string {
 		return amount
 	}
 	now := amountIn(f.Matching)
-	if f.Phase == trace.Swap && l.Role != Stays {
+	if f.Phase == trace.Swap && l.Role != scene.Stays {
 		return s.Number(now) + "→" + s.Number(amountIn(f.Work.After))
 	}
 	if now.Sign() == 0 {

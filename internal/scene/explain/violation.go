@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 )
 
@@ -9,16 +10,16 @@ import (
 func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 	i, i2, j, j2 := v.Rows[0], v.Rows[1], v.Columns[0], v.Columns[1]
 	if v.Forbidden {
-		s := n.Sketch(n.SayPlain("caption.problem"), n.Link(i, j, Leaves))
+		s := n.Sketch(n.SayPlain("caption.problem"), n.Link(i, j, scene.Leaves))
 		s.Sentence = n.Say("violation.forbidden", i18n.Args{"edge": n.EdgeName(*s.Links[0].Edge)})
 		return s
 	}
 	s := n.Sketch(n.SayPlain("caption.violation"),
-		n.Link(i, j2, Joins), n.Link(i2, j, Joins),
-		n.Link(i, j, Leaves), n.Link(i2, j2, Leaves))
-	s.addToLegend(Leaves, "straight")
-	s.addToLegend(Joins, "crossed")
-	sum := func(a, b Link, total algo.Number) string {
+		n.Link(i, j2, scene.Joins), n.Link(i2, j, scene.Joins),
+		n.Link(i, j, scene.Leaves), n.Link(i2, j2, scene.Leaves))
+	s.addToLegend(scene.Leaves, "straight")
+	s.addToLegend(scene.Joins, "crossed")
+	sum := func(a, b scene.Link, total algo.Number) string {
 		return n.Number(a.Weight) + " + " + n.Operand(b.Weight) + " = " + n.Full(total)
 	}
 	args := i18n.Args{

@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -87,33 +88,33 @@ func (w Why) Against(rival algo.Matching) *Why {
 }
 
 // Fee returns the certificate's fee for a source or a target.
-func (w *Why) Fee(vertex Ref) algo.Number {
-	if vertex.Kind == Source {
+func (w *Why) Fee(vertex scene.Ref) algo.Number {
+	if vertex.Kind == scene.Source {
 		return w.SourceFees[vertex.I]
 	}
 	return w.TargetFees[vertex.I]
 }
 
 // forgone returns the fees that the rival loses by leaving out a vertex, or some of its units.
-func (w *Why) forgone(vertex Ref) algo.Number {
-	if vertex.Kind == Source {
+func (w *Why) forgone(vertex scene.Ref) algo.Number {
+	if vertex.Kind == scene.Source {
 		return w.Fee(vertex).Mul(w.unusedSources[vertex.I])
 	}
 	return w.Fee(vertex).Mul(w.unusedTargets[vertex.I])
 }
 
 // forgoneVertices lists the vertices on which the rival loses fees.
-func (w *Why) forgoneVertices() (vertices []Ref) {
-	consider := func(vertex Ref) {
+func (w *Why) forgoneVertices() (vertices []scene.Ref) {
+	consider := func(vertex scene.Ref) {
 		if w.forgone(vertex).Sign() > 0 {
 			vertices = append(vertices, vertex)
 		}
 	}
 	for i := range w.SourceFees {
-		consider(SourceRef(i))
+		consider(scene.SourceRef(i))
 	}
 	for j := range w.TargetFees {
-		consider(TargetRef(j))
+		consider(scene.TargetRef(j))
 	}
 	return vertices
 }
@@ -155,25 +156,25 @@ func (w *Why) Status() styled.Text { return w.status(w.Number(w.Size), w.Number(
 // Sketch returns a scene of the rival laid over M, with a fee beside each vertex.
 func (w *Why) Sketch() *Scene {
 	narrator := *w.Narrator
-	narrator.notes = func(vertex Ref) string { return w.Term(w.Fee(vertex), false) }
+	narrator.notes = func(vertex scene.Ref) string { return w.Term(w.Fee(vertex), false) }
 	s := narrator.Sketch(w.SayPlain("why.graph"))
 	for l, e := range w.Matching {
 		if _, isKept := w.Rival.Matching.Find(e.Source, e.Target); !isKept {
-			s.Links = append(s.Links, Link{Edge: &w.Matching[l], Role: Ghost})
+			s.Links = append(s.Links, scene.Link{Edge: &w.Matching[l], Role: scene.Ghost})
 		}
 	}
 	for l, e := range w.Rival.Matching {
-		link := Link{Edge: &w.Rival.Matching[l], Role: Fresh}
+		link := scene.Link{Edge: &w.Rival.Matching[l], Role: scene.Fresh}
 		if _, isShared := w.Matching.Find(e.Source, e.Target); isShared {
-			link.Role = Stays
+			link.Role = scene.Stays
 		}
 		s.Links = append(s.Links, link)
 	}
 	if w.Rival.Differs {
 		s.Caption = w.SayPlain("why.graph_rival")
-		s.Legend = []LegendEntry{{Fresh, w.SayPlain("why.new")}, {Ghost, w.SayPlain("why.dropped")}}
+		s.Legend = []scene.LegendEntry{{Role: scene.Fresh, Name: w.SayPlain("why.new")}, {Role: scene.Ghost, Name: w.SayPlain("why.dropped")}}
 		for _, vertex := range w.forgoneVertices() {
-			s.Ends = append(s.Ends, Mark{vertex, styled.Leave})
+			s.Ends = append(s.Ends, scene.Mark{Ref: vertex, Tone: styled.Leave})
 		}
 	}
 	return s

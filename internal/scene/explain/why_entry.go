@@ -5,26 +5,29 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 )
 
 // CouldEnter reports whether a vertex of the user's is in no pair, and has an amount to give.
-func (s *Scene) CouldEnter(vertex Ref) bool {
-	touches := func(e algo.Edge) bool { return vertex == SourceRef(e.Source) || vertex == TargetRef(e.Target) }
+func (s *Scene) CouldEnter(vertex scene.Ref) bool {
+	touches := func(e algo.Edge) bool {
+		return vertex == scene.SourceRef(e.Source) || vertex == scene.TargetRef(e.Target)
+	}
 	v := s.Vertex(vertex)
 	return !v.StandIn && v.Amount.Sign() > 0 && !slices.ContainsFunc(s.Frame.Matching, touches)
 }
 
 // TellEntry says what it would cost to bring a free vertex into M at the same size, and
 // returns the vertices that it would push out. See [Scene.CouldEnter].
-func (w *Why) TellEntry(ctx context.Context, vertex Ref) (sentence styled.Text, pushed []Ref, err error) {
+func (w *Why) TellEntry(ctx context.Context, vertex scene.Ref) (sentence styled.Text, pushed []scene.Ref, err error) {
 	if len(w.Matching) == 0 {
 		return nil, nil, nil
 	}
-	bringIn, own, other := w.BringInSource, SourceRef, TargetRef
-	if vertex.Kind == Target {
-		bringIn, own, other = w.BringInTarget, TargetRef, SourceRef
+	bringIn, own, other := w.BringInSource, scene.SourceRef, scene.TargetRef
+	if vertex.Kind == scene.Target {
+		bringIn, own, other = w.BringInTarget, scene.TargetRef, scene.SourceRef
 	}
 	entry, err := bringIn(ctx, vertex.I)
 	if err != nil {
@@ -33,7 +36,7 @@ func (w *Why) TellEntry(ctx context.Context, vertex Ref) (sentence styled.Text, 
 	if entry.Extra.IsInf() {
 		return w.Say("why.entry.barred"), nil, nil
 	}
-	pushed = []Ref{own(entry.Out)}
+	pushed = []scene.Ref{own(entry.Out)}
 	sentence = w.say("entry", i18n.Args{"extra": w.Term(entry.Extra, false), "out": w.Name(pushed[0])})
 	if entry.OtherIn >= 0 {
 		pushed = append(pushed, other(entry.OtherOut))

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 )
@@ -78,14 +79,14 @@ func (w *Why) Weights() Grid {
 
 // Legend names the brackets in the grids.
 func (w *Why) Legend() styled.Text {
-	entry := func(role Role, key string) styled.Text {
-		return styled.Text{{Text: bracketed("", role) + " ", Tone: role.Tone()}, {Text: w.SayPlain(key), Tone: styled.Dim}}
+	entry := func(role scene.Role, key string) styled.Text {
+		return styled.Text{{Text: scene.Bracketed("", role) + " ", Tone: role.Tone()}, {Text: w.SayPlain(key), Tone: styled.Dim}}
 	}
 	if !w.Rival.Differs {
-		return entry(Stays, "legend.matched")
+		return entry(scene.Stays, "legend.matched")
 	}
 	gap := styled.In(styled.Plain, "  ")
-	return styled.Concat(gap, entry(Stays, "why.shared"), entry(Joins, "why.new"), entry(Leaves, "why.dropped"))
+	return styled.Concat(gap, entry(scene.Stays, "why.shared"), entry(scene.Joins, "why.new"), entry(scene.Leaves, "why.dropped"))
 }
 
 // Margins returns the number of rows, and of columns, that hold no pair. Amounts come last.
@@ -100,26 +101,26 @@ func (g Grid) Margins() int {
 func (g Grid) Heat(levels int) func(i, j int) int { return g.why.heatOf(levels, g.value) }
 
 // Cells returns the part of the grid for some sources and targets, margins included.
-func (g Grid) Cells(sources, targets []int) [][]Cell {
+func (g Grid) Cells(sources, targets []int) [][]scene.Cell {
 	w := g.why
-	heading := func(key string) Cell { return Cell{Text: w.SayPlain(key), Tone: styled.Dim} }
-	names, fees := []Cell{{}, heading("why.fee")}, []Cell{heading("why.fee"), {}}
-	demands := []Cell{heading("row.demand"), {}}
+	heading := func(key string) scene.Cell { return scene.Cell{Text: w.SayPlain(key), Tone: styled.Dim} }
+	names, fees := []scene.Cell{{}, heading("why.fee")}, []scene.Cell{heading("why.fee"), {}}
+	demands := []scene.Cell{heading("row.demand"), {}}
 	for _, j := range targets {
-		name, fee, amount := g.margin(TargetRef(j))
+		name, fee, amount := g.margin(scene.TargetRef(j))
 		names, fees, demands = append(names, name), append(fees, fee), append(demands, amount)
 	}
-	rows := [][]Cell{append(names, heading("row.supply")), append(fees, Cell{})}
+	rows := [][]scene.Cell{append(names, heading("row.supply")), append(fees, scene.Cell{})}
 	for _, i := range sources {
-		name, fee, amount := g.margin(SourceRef(i))
-		row := []Cell{name, fee}
+		name, fee, amount := g.margin(scene.SourceRef(i))
+		row := []scene.Cell{name, fee}
 		for _, j := range targets {
 			row = append(row, g.pair(i, j))
 		}
 		rows = append(rows, append(row, amount))
 	}
 	if w.Graph.HasAmounts() {
-		return append(rows, append(demands, Cell{}))
+		return append(rows, append(demands, scene.Cell{}))
 	}
 	for r, row := range rows {
 		rows[r] = row[:len(row)-1]
@@ -128,19 +129,19 @@ func (g Grid) Cells(sources, targets []int) [][]Cell {
 }
 
 // margin marks the fee of a vertex that the rival leaves out as something that leaves.
-func (g Grid) margin(vertex Ref) (name, fee, amount Cell) {
+func (g Grid) margin(vertex scene.Ref) (name, fee, amount scene.Cell) {
 	w := g.why
-	name = Cell{Text: w.Name(vertex), Tone: styled.Dim, Ref: vertex}
-	fee = Cell{Text: w.Number(w.Fee(vertex)), Tone: styled.Key, Ref: vertex}
+	name = scene.Cell{Text: w.Name(vertex), Tone: styled.Dim, Ref: vertex}
+	fee = scene.Cell{Text: w.Number(w.Fee(vertex)), Tone: styled.Key, Ref: vertex}
 	if w.Rival.Differs && w.forgone(vertex).Sign() > 0 {
-		fee.Text, fee.Tone = bracketed(fee.Text, Leaves), Leaves.Tone()
+		fee.Text, fee.Tone = scene.Bracketed(fee.Text, scene.Leaves), scene.Leaves.Tone()
 	}
-	return name, fee, Cell{Text: w.Number(w.Vertex(vertex).Amount)}
+	return name, fee, scene.Cell{Text: w.Number(w.Vertex(vertex).Amount)}
 }
 
-func (g Grid) pair(i, j int) Cell {
+func (g Grid) pair(i, j int) scene.Cell {
 	w := g.why
-	cell := Cell{Text: w.Number(g.value(i, j)), Tone: styled.Dim, Ref: EdgeRef(i, j)}
+	cell := scene.Cell{Text: w.Number(g.value(i, j)), Tone: styled.Dim, Ref: scene.EdgeRef(i, j)}
 	_, inM := w.Matching.Find(i, j)
 	at, inRival := w.Rival.Matching.Find(i, j)
 	if inRival && w.Graph.HasAmounts() {
@@ -148,11 +149,11 @@ func (g Grid) pair(i, j int) Cell {
 	}
 	switch {
 	case inM && inRival:
-		cell.Text, cell.Tone = bracketed(cell.Text, Stays), styled.Strong
+		cell.Text, cell.Tone = scene.Bracketed(cell.Text, scene.Stays), styled.Strong
 	case inRival:
-		cell.Text, cell.Tone = bracketed(cell.Text, Joins), Joins.Tone()
+		cell.Text, cell.Tone = scene.Bracketed(cell.Text, scene.Joins), scene.Joins.Tone()
 	case inM:
-		cell.Text, cell.Tone = bracketed(cell.Text, Leaves), Leaves.Tone()
+		cell.Text, cell.Tone = scene.Bracketed(cell.Text, scene.Leaves), scene.Leaves.Tone()
 	}
 	return cell
 }

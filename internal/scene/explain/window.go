@@ -4,37 +4,16 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 )
-
-// Window chooses room of the indices 0…count−1 to show. It keeps both ends of
-// the focus in sight, leaving out the middle if it must. A single index turns
-// pages, so that the rest stands still while it moves.
-func Window(count, room int, focus [2]int) []int {
-	room = max(0, min(room, count))
-	from := (focus[0] + focus[1] + 1 - room) / 2
-	if focus[0] == focus[1] && room > 3 {
-		from = max(focus[0]-1, 0) / (room - 2) * (room - 2)
-	}
-	from = max(0, min(from, focus[0], count-room))
-	shown := make([]int, room)
-	for i := range shown {
-		shown[i] = from + i
-		if focus[1]-focus[0] >= room {
-			shown[i] = focus[0] + i
-			if i >= (room+1)/2 {
-				shown[i] = focus[1] + 1 - room + i
-			}
-		}
-	}
-	return shown
-}
 
 // NearTheAction chooses up to room vertices of each side: the ends of the focus
 // first, then its inside, then the edges of M around it, then any others.
 func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 	n, m := s.Graph.Size()
 	if max(n, m) <= room {
-		return Window(n, n, [2]int{}), Window(m, m, [2]int{})
+		return plot.Window(n, n, [2]int{}), plot.Window(m, m, [2]int{})
 	}
 	if s.isAnchored() {
 		return s.aroundAnchor(room)
@@ -57,10 +36,10 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 	if len(s.Ends) == 2 && s.Augments() {
 		take(s.Ends[0].Ref.I, s.Ends[1].Ref.I)
 	}
-	old := slices.DeleteFunc(slices.Clone(s.Focus), func(l Link) bool {
-		return l.Role == Fresh || l.Role != Ghost && !l.Role.InMatching()
+	old := slices.DeleteFunc(slices.Clone(s.Focus), func(l scene.Link) bool {
+		return l.Role == scene.Fresh || l.Role != scene.Ghost && !l.Role.InMatching()
 	})
-	for _, links := range [][]Link{old, s.Focus} {
+	for _, links := range [][]scene.Link{old, s.Focus} {
 		for i := range links {
 			l := links[i/2] // from the two ends in turn
 			if i%2 == 1 {
@@ -88,7 +67,7 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 // pad adds neighbours to a set of vertices until it nearly fills the room, and sorts it.
 func pad(chosen []int, count, room int) []int {
 	if len(chosen) == 0 {
-		return Window(count, room, [2]int{})
+		return plot.Window(count, room, [2]int{})
 	}
 	for distance := 1; len(chosen) < room-2; distance++ {
 		for _, i := range []int{chosen[0] + distance, chosen[0] - distance} {
@@ -99,15 +78,6 @@ func pad(chosen []int, count, room int) []int {
 	}
 	slices.Sort(chosen)
 	return chosen
-}
-
-// PickRows keeps the heading, and as many rows as fit around the focus.
-func PickRows(rows []Row, room, focus int) (kept []Row) {
-	if len(rows) > 0 && rows[0].Heading && room > 1 {
-		kept, rows, room, focus = rows[:1:1], rows[1:], room-1, focus-1
-	}
-	from := max(0, min(focus-room+1, len(rows)-room))
-	return append(kept, rows[from:min(from+room, len(rows))]...)
 }
 
 // ArrayRows returns the most rows that the arrays or the weights need during the

@@ -2,7 +2,7 @@ package lesson
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 )
@@ -32,8 +32,8 @@ func facts(opened *session.Session, p Page) i18n.Args {
 	path := work.Path
 	args["length"], args["amount"] = narrator.Number(path.Length), narrator.Number(path.Amount)
 	args["cost_before"], args["cost_after"] = narrator.Number(work.Cost), narrator.Number(work.NextCost)
-	args["source"] = narrator.Name(explain.SourceRef(path.Source))
-	args["target"] = narrator.Name(explain.TargetRef(path.Target))
+	args["source"] = narrator.Name(scene.SourceRef(path.Source))
+	args["target"] = narrator.Name(scene.TargetRef(path.Target))
 	args["leaving"], args["joining"] = len(path.Remove), len(path.Add)
 	if work.P1 != nil {
 		args["p1"], args["p2"] = narrator.Number(work.P1.Length), narrator.Number(work.P2.Length)

@@ -16,7 +16,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/quiz"
 	"github.com/monge/monge/internal/text/i18n"
@@ -44,7 +44,7 @@ type Page struct {
 	Round, Cell       int
 	Phase             trace.Phase
 	View              string
-	Rows              []explain.Kind
+	Rows              []scene.Kind
 
 	Ask          quiz.Kind
 	Task         string

@@ -7,6 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
@@ -137,8 +138,8 @@ func (q Question) judgeEnds(answer string, work *algo.Round) (Verdict, error) {
 	}
 	name := func(source, target int) string {
 		return q.narrator.SayPlain("quiz.pair", i18n.Args{
-			"source": q.narrator.Name(explain.SourceRef(source)),
-			"target": q.narrator.Name(explain.TargetRef(target)),
+			"source": q.narrator.Name(scene.SourceRef(source)),
+			"target": q.narrator.Name(scene.TargetRef(target)),
 		})
 	}
 	best := "P*"

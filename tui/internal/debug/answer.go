@@ -47,15 +47,15 @@ func (a Answer) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 // View implements [mode.Mode].
 func (a Answer) View(_ mode.State, _ pane.Screen) pane.Screen {
-	scene := a.narrator.TellAnswer(a.verdict)
+	shown := a.narrator.TellAnswer(a.verdict)
 	return pane.Screen{
-		Scene: scene,
+		Scene: shown,
 		Hints: pane.Hints("esc", "see_optimum", "q", "quit"),
 		Body: func(area canvas.Area) {
-			graph, weights := splitOverWeights(area, scene)
-			pane.Graph(graph, scene)
+			graph, weights := splitOverWeights(area, shown)
+			pane.Graph(graph, shown)
 			if weights.H > 0 {
-				pane.Matrix(weights, scene)
+				pane.Matrix(weights, shown)
 			}
 		},
 	}

@@ -9,7 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -81,7 +81,7 @@ func click(msg mode.ClickMsg) tea.Cmd {
 	switch thing := msg.Thing.(type) {
 	case pane.CodeLine:
 		return mode.Send(ToggleMsg{strconv.Itoa(int(thing))})
-	case explain.Ref:
+	case scene.Ref:
 		return mode.Send(mode.PushMsg{Mode: Inspector{ref: thing, x: msg.X, y: msg.Y}})
 	}
 	return nil

@@ -5,7 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -18,19 +18,19 @@ import (
 type entry struct {
 	entryQuestion
 	sentence styled.Text // nil until it is known, and if the cursor is on anything else
-	lit      []explain.Ref
+	lit      []scene.Ref
 }
 
 type entryQuestion struct {
 	session *session.Session
 	at      trace.Position
-	vertex  explain.Ref
+	vertex  scene.Ref
 }
 
 const entryWork = "entry"
 
 // update keeps the entry to the cursor, which is on ref.
-func (e entry) update(s mode.State, ref explain.Ref, msg tea.Msg) (entry, tea.Cmd) {
+func (e entry) update(s mode.State, ref scene.Ref, msg tea.Msg) (entry, tea.Cmd) {
 	question := entryQuestion{session: s.Session, at: s.At, vertex: ref}
 	if answer, ok := msg.(entry); ok && answer.entryQuestion == question {
 		return answer, nil
@@ -39,7 +39,7 @@ func (e entry) update(s mode.State, ref explain.Ref, msg tea.Msg) (entry, tea.Cm
 		return e, nil
 	}
 	var work tea.Msg = mode.CancelMsg{Name: entryWork}
-	if ref.Kind == explain.Source || ref.Kind == explain.Target {
+	if ref.Kind == scene.Source || ref.Kind == scene.Target {
 		work = mode.WorkMsg{Name: entryWork, Task: question, Quick: s.Session.IsSmall()}
 	}
 	return entry{entryQuestion: question}, mode.Send(work)
@@ -48,9 +48,9 @@ func (e entry) update(s mode.State, ref explain.Ref, msg tea.Msg) (entry, tea.Cm
 // Run implements [mode.Task].
 func (q entryQuestion) Run(ctx context.Context, _ func(float64)) tea.Msg {
 	answer := entry{entryQuestion: q}
-	scene := q.session.Scene(q.at)
-	rounds, whyNot := scene.Certifiable()
-	if whyNot != nil || !scene.CouldEnter(q.vertex) {
+	shown := q.session.Scene(q.at)
+	rounds, whyNot := shown.Certifiable()
+	if whyNot != nil || !shown.CouldEnter(q.vertex) {
 		return answer
 	}
 	why, err := q.session.Why(ctx, rounds)

@@ -22,14 +22,14 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 		return screen
 	}
 	screen = showStderr(s, fault, screen)
-	scene := screen.Scene
-	theirs, ours := scene.TellFault(fault)
+	shown := screen.Scene
+	theirs, ours := shown.TellFault(fault)
 	if fault.Stopped() || fault.Kind == trace.Aborted { // it never reached the end of the pseudocode
-		scene.Line = -1
+		shown.Line = -1
 		screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "tab", "view", "?", "help", "q", "quit")
 	}
 	if theirs != nil && screen.View == pane.StepsView && screen.Zoom == pane.NoZoom {
-		sides := func(a canvas.Area) { drawSides(a, scene, theirs, ours) }
+		sides := func(a canvas.Area) { drawSides(a, shown, theirs, ours) }
 		if screen.Lower != nil {
 			screen.Upper = sides // over the standard error
 		} else {

@@ -6,7 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -15,7 +15,7 @@ import (
 // Inspector is a mode that moves a cursor over whatever the screen shows, and says
 // where the thing under it comes from.
 type Inspector struct {
-	ref   explain.Ref
+	ref   scene.Ref
 	x, y  int // where the cursor is, since one thing can be shown in several panes
 	spots []canvas.Spot
 
@@ -42,12 +42,12 @@ func (i Inspector) update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	findSpots := mode.Send(mode.FindSpotsMsg{})
 	switch msg := msg.(type) {
 	case mode.StartMsg:
-		i.stays = i.ref != explain.Ref{}
+		i.stays = i.ref != scene.Ref{}
 		if !i.stays {
 			i.ref = s.Scene().Salient()
 		}
-		if scene := s.Scene(); !i.stays && s.View == pane.StepsView && pane.IsOverview(scene, s.Width) {
-			s.Lens = scene.Zoomed(scene.DigitsLevel()) // an overview has no values to pick
+		if shown := s.Scene(); !i.stays && s.View == pane.StepsView && pane.IsOverview(shown, s.Width) {
+			s.Lens = shown.Zoomed(shown.DigitsLevel()) // an overview has no values to pick
 			return i, mode.Send(mode.ShowMsg{Settings: s.Settings})
 		}
 		return i, findSpots
@@ -59,7 +59,7 @@ func (i Inspector) update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case mode.SpotsMsg:
 		return i.settle(s, msg.Spots)
 	case mode.ClickMsg:
-		ref, ok := msg.Thing.(explain.Ref)
+		ref, ok := msg.Thing.(scene.Ref)
 		if !ok {
 			return nil, nil
 		}
@@ -89,7 +89,7 @@ func (i Inspector) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 // settle puts the cursor on its thing, or if that is not shown, on the nearest.
 func (i Inspector) settle(s mode.State, spots []canvas.Spot) (mode.Mode, tea.Cmd) {
 	i.spots = slices.DeleteFunc(slices.Clone(spots), func(spot canvas.Spot) bool {
-		_, isRef := spot.Thing.(explain.Ref)
+		_, isRef := spot.Thing.(scene.Ref)
 		return !isRef || spot.Minor
 	})
 	switch {
@@ -129,7 +129,7 @@ func (i *Inspector) moveToCheapest(cost func(spot canvas.Spot, dx, dy int) int) 
 		x := spot.X + spot.W/2
 		if c := cost(spot, x-fromX, spot.Y-fromY); c < lowest {
 			lowest = c
-			i.ref, i.x, i.y = spot.Thing.(explain.Ref), x, spot.Y
+			i.ref, i.x, i.y = spot.Thing.(scene.Ref), x, spot.Y
 		}
 	}
 }
@@ -138,18 +138,18 @@ func abs(x int) int { return max(x, -x) }
 
 // View implements [mode.Mode].
 func (i Inspector) View(_ mode.State, screen pane.Screen) pane.Screen {
-	scene := screen.Scene
-	found := scene.Inspect(i.ref)
-	scene.Sentence, scene.Remark, scene.Lit = found.Sentence, found.Remark, found.Operands
+	shown := screen.Scene
+	found := shown.Inspect(i.ref)
+	shown.Sentence, shown.Remark, shown.Lit = found.Sentence, found.Remark, found.Operands
 	if i.entry.sentence != nil {
-		scene.Sentence = scene.Sentences(found.Sentence, i.entry.sentence)
-		scene.Lit = i.entry.lit
+		shown.Sentence = shown.Sentences(found.Sentence, i.entry.sentence)
+		shown.Lit = i.entry.lit
 	}
 	screen.Cursor = i.ref
 	screen.Hints = pane.Hints("arrows", "pick", "tab", "view", "esc", "back")
 	if found.Jump != nil {
 		jump := pane.Hint{Key: "enter", Name: "where_set"}
-		if i.ref.Kind == explain.Edge || i.ref.Kind == explain.Source || i.ref.Kind == explain.Target {
+		if i.ref.Kind == scene.Edge || i.ref.Kind == scene.Source || i.ref.Kind == scene.Target {
 			jump.Name = "where_changed"
 		}
 		screen.Hints = slices.Insert(screen.Hints, 1, jump)

@@ -23,12 +23,12 @@ func splitOverWeights(a canvas.Area, s *explain.Scene) (graph, weights canvas.Ar
 
 // drawSides puts the trace's step on the left and a right one on the right, each over the
 // weights. With rows to spare, the arrays of the right round go under both.
-func drawSides(a canvas.Area, scene, theirs, ours *explain.Scene) {
-	n, _ := scene.Graph.Size()
-	if spare := a.H - (leastGraphRows + 4) - min(n+3, 12); scene.Tables != nil && spare >= scene.ArrayRows() {
+func drawSides(a canvas.Area, shown, theirs, ours *explain.Scene) {
+	n, _ := shown.Graph.Size()
+	if spare := a.H - (leastGraphRows + 4) - min(n+3, 12); shown.Tables != nil && spare >= shown.ArrayRows() {
 		var arrays canvas.Area
-		arrays, a = a.SplitBottom(min(spare, scene.ArrayRows()+6))
-		pane.Table(arrays, scene, scene.Tables[scene.Active])
+		arrays, a = a.SplitBottom(min(spare, shown.ArrayRows()+6))
+		pane.Table(arrays, shown, shown.Tables[shown.Active])
 	}
 	right, left := a.SplitRight(a.W/2 - 1)
 	for i, side := range []canvas.Area{left, right} {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 )
 
 // cursor is a cell of a matrix or a vertex. It is in the draft's own indices, so
@@ -22,7 +22,7 @@ func firstCursor(in *algo.Instance) cursor {
 }
 
 // ref returns what the cursor is on, in the solver's order.
-func (c cursor) ref(in *algo.Instance) explain.Ref {
+func (c cursor) ref(in *algo.Instance) scene.Ref {
 	rank := func(index int, vertex func(int) algo.Vertex) (i int) {
 		for vertex(i).Index != index {
 			i++
@@ -31,22 +31,22 @@ func (c cursor) ref(in *algo.Instance) explain.Ref {
 	}
 	switch {
 	case c.target == none:
-		return explain.SourceRef(rank(c.source, in.Source))
+		return scene.SourceRef(rank(c.source, in.Source))
 	case c.source == none:
-		return explain.TargetRef(rank(c.target, in.Target))
+		return scene.TargetRef(rank(c.target, in.Target))
 	}
-	return explain.EdgeRef(c.source, c.target) // a draft of a matrix is in the solver's order
+	return scene.EdgeRef(c.source, c.target) // a draft of a matrix is in the solver's order
 }
 
 // movedTo returns the cursor on a thing, or unchanged if that cannot be edited.
 func (c cursor) movedTo(in *algo.Instance, thing any) cursor {
 	n, m := in.Size()
-	switch ref, _ := thing.(explain.Ref); {
-	case ref.Kind == explain.Edge && in.IsMatrix() && ref.I < n && ref.J < m:
+	switch ref, _ := thing.(scene.Ref); {
+	case ref.Kind == scene.Edge && in.IsMatrix() && ref.I < n && ref.J < m:
 		return cursor{ref.I, ref.J}
-	case ref.Kind == explain.Source && !in.IsMatrix() && ref.I < n:
+	case ref.Kind == scene.Source && !in.IsMatrix() && ref.I < n:
 		return cursor{in.Source(ref.I).Index, none}
-	case ref.Kind == explain.Target && !in.IsMatrix() && ref.I < m:
+	case ref.Kind == scene.Target && !in.IsMatrix() && ref.I < m:
 		return cursor{none, in.Target(ref.I).Index}
 	}
 	return c
@@ -56,12 +56,12 @@ func (c cursor) movedBy(in *algo.Instance, right, down int) cursor {
 	n, m := in.Size()
 	ref := c.ref(in)
 	switch {
-	case ref.Kind == explain.Edge:
+	case ref.Kind == scene.Edge:
 		ref.I, ref.J = max(ref.I+down, 0), max(ref.J+right, 0)
 	case down > 0:
-		ref = explain.TargetRef(min(ref.I, m-1))
+		ref = scene.TargetRef(min(ref.I, m-1))
 	case down < 0:
-		ref = explain.SourceRef(min(ref.I, n-1))
+		ref = scene.SourceRef(min(ref.I, n-1))
 	default:
 		ref.I = max(ref.I+right, 0)
 	}

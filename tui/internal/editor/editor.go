@@ -7,7 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
@@ -106,30 +106,30 @@ func revise(s mode.State, draft *session.Draft) tea.Msg {
 
 // View implements [mode.Mode].
 func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
-	scene, ref := screen.Scene, e.cursor.ref(s.Session.Instance)
+	shown, ref := screen.Scene, e.cursor.ref(s.Session.Instance)
 	var name string
 	drawValues := pane.Points
-	if ref.Kind == explain.Edge {
-		name = "w(" + scene.Name(explain.SourceRef(ref.I)) + "," + scene.Name(explain.TargetRef(ref.J)) + ")"
-		scene.Focus = []explain.Link{scene.Link(ref.I, ref.J, explain.Spare)}
+	if ref.Kind == scene.Edge {
+		name = "w(" + shown.Name(scene.SourceRef(ref.I)) + "," + shown.Name(scene.TargetRef(ref.J)) + ")"
+		shown.Focus = []scene.Link{shown.Link(ref.I, ref.J, scene.Spare)}
 		drawValues = pane.Matrix
 	} else {
-		name = scene.Name(ref)
-		scene.Ends = []explain.Mark{{Ref: ref, Tone: styled.Key}}
+		name = shown.Name(ref)
+		shown.Ends = []scene.Mark{{Ref: ref, Tone: styled.Key}}
 	}
 	sentence := "edit.saved"
 	if s.Draft().IsUnsaved() {
 		sentence = "edit.unsaved"
 	}
 	value := number.Exact(e.cursor.get(s.Draft().Problem(), valueField))
-	scene.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
-	scene.Remark, scene.Lit = advice(s, e.cursor), nil
+	shown.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
+	shown.Remark, shown.Lit = advice(s, e.cursor), nil
 
 	screen.Cursor = ref
 	screen.Body = func(a canvas.Area) {
 		curve, rest := a.SplitBottom(min(a.H*2/5, a.H-8))
-		pane.Curve(curve, scene)
-		drawValues(rest, scene)
+		pane.Curve(curve, shown)
+		drawValues(rest, shown)
 	}
 	screen.Hints = pane.Hints("arrows", "pick", "+/-", "change", "enter", "type", "u/U", "undo", "a/A", "amount",
 		"s", "save", "esc", "back")

@@ -58,9 +58,9 @@ var DefaultSettings = Settings{Grain: trace.ByPhase, View: pane.StepsView}
 
 // Scene returns the scene of the present step.
 func (s State) Scene() *explain.Scene {
-	scene := s.Session.Scene(s.At)
-	scene.LookThrough(s.Lens)
-	return scene
+	shown := s.Session.Scene(s.At)
+	shown.LookThrough(s.Lens)
+	return shown
 }
 
 // IsRevising reports whether an edit is still being solved.

@@ -8,16 +8,16 @@ import (
 )
 
 // axisColumn is just left of the first vertex. The numbers stand to its left.
-func (p *plot) axisColumn() int { return int(p.x(p.first)) - 1 }
+func (p *walkPlot) axisColumn() int { return int(p.x(p.first)) - 1 }
 
 // axisWidth returns the columns that the axis and its numbers need at any step.
-func (p *plot) axisWidth(s *explain.Scene) int {
+func (p *walkPlot) axisWidth(s *explain.Scene) int {
 	least, greatest := p.axis.Ends()
 	return 1 + max(styled.Width(s.Number(least)), styled.Width(s.Number(greatest)))
 }
 
 // marks returns the lengths to write on the axis, by row.
-func (p *plot) marks() map[int]algo.Number {
+func (p *walkPlot) marks() map[int]algo.Number {
 	marks := map[int]algo.Number{}
 	for _, length := range p.axis.Marks() {
 		y := int(p.y(length.Float64()))
@@ -28,7 +28,7 @@ func (p *plot) marks() map[int]algo.Number {
 	return marks
 }
 
-func (p *plot) drawAxis(s *explain.Scene, marks map[int]algo.Number) {
+func (p *walkPlot) drawAxis(s *explain.Scene, marks map[int]algo.Number) {
 	a, x := p.area, p.axisColumn()
 	for y := range a.H {
 		a.Put(x, y, "│", faint)
@@ -49,7 +49,7 @@ func (p *plot) drawAxis(s *explain.Scene, marks map[int]algo.Number) {
 
 // drawZero rules a line at 0, but only if its row is marked 0: it would be read as
 // whatever number stands there. It keeps clear of all that is drawn already.
-func (p *plot) drawZero(marks map[int]algo.Number) {
+func (p *walkPlot) drawZero(marks map[int]algo.Number) {
 	y := p.y(0)
 	if length, isMarked := marks[int(y)]; !isMarked || length.Sign() != 0 {
 		return

@@ -16,7 +16,7 @@ func BothChains(a canvas.Area, s *explain.Scene) {
 	if !hasBothChains(s) {
 		return
 	}
-	var plots [2]*plot
+	var plots [2]*walkPlot
 	for i, t := range s.Tables {
 		plots[i] = newPlot(a, t, 0, t.Columns-1)
 	}
@@ -48,7 +48,7 @@ func BothChains(a canvas.Area, s *explain.Scene) {
 }
 
 // drawHops draws the edges of the walk in a line.
-func (p *plot) drawHops(a canvas.Area) {
+func (p *walkPlot) drawHops(a canvas.Area) {
 	for k := p.first; k < p.last; k++ {
 		pen := penOf(p.table.Walk.Hop(k))
 		from, to := int(p.x(k)), int(p.x(k+1))
@@ -57,7 +57,7 @@ func (p *plot) drawHops(a canvas.Area) {
 }
 
 // drawNames names as many vertices as stay apart. With two rows, the sides take one each.
-func (p *plot) drawNames(a canvas.Area, s *explain.Scene) {
+func (p *walkPlot) drawNames(a canvas.Area, s *explain.Scene) {
 	w := p.table.Walk
 	var free [2]int // the first column of each row that a name may start in
 	for k := p.first; k <= p.last; k++ {

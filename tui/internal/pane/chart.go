@@ -1,7 +1,7 @@
 package pane
 
 import (
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -9,14 +9,14 @@ import (
 // chart is an area with a round scale up its left side, and things counted along its foot.
 type chart struct {
 	area       canvas.Area // inside the axes
-	across, up explain.Range
+	across, up plot.Range
 }
 
 // chartMargin holds "−1,000,000" and the axis, so that a chart stays put as its scale changes.
 const chartMargin = 11
 
 // newChart draws the axes, with the name of what is counted, if there is room for them.
-func newChart(a canvas.Area, across, up explain.Range, counted string) (c chart, fits bool) {
+func newChart(a canvas.Area, across, up plot.Range, counted string) (c chart, fits bool) {
 	const columnsForATick = 9
 	c = chart{a.Part(chartMargin, 0, a.W-chartMargin-1, a.H-1), across.Opened(), up.Opened()}
 	if c.area.W < 4 || c.area.H < 2 {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -18,7 +19,7 @@ const codeWidth = 32
 // drawCode draws the pseudocode, with marks on the current line and on breakpoints.
 func drawCode(a canvas.Area, s *explain.Scene, breakpoints []int) {
 	a = a.Titled(s.SayPlain("method." + string(s.Frame.Run.Method())))
-	for y, i := range explain.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
+	for y, i := range plot.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
 		style := plain
 		if i == s.Line {
 			style = canvas.Toned(styled.Key)

@@ -3,6 +3,7 @@ package pane
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -24,7 +25,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 	if s.IsChoice && s.Graph.Problem().Maximize {
 		c.sign = -1
 	}
-	plot, beside := a.SplitRight(a.W * 2 / 5)
+	costs, beside := a.SplitRight(a.W * 2 / 5)
 	hasRoomFor := func(width int) bool { return !s.IsChoice && t.Columns < width && layOut(s, t, width-1, a.H).whole }
 	switch {
 	case a.H-len(t.Rows)-1 >= leastPlotRows && hasRoomFor(a.W):
@@ -33,7 +34,7 @@ func Curve(a canvas.Area, s *explain.Scene) {
 		drawRows(numbers.Titled(""), layOut(s, t, a.W-1, a.H), t.Rows, 0)
 	case a.W >= columnsForBoth && hasRoomFor(beside.W):
 		Table(beside, s, t)
-		c.drawCosts(plot, c.shortTitle())
+		c.drawCosts(costs, c.shortTitle())
 		return
 	}
 	switch {
@@ -65,7 +66,7 @@ func (c curvePlots) reaching(k float64) algo.Point {
 }
 
 func (c curvePlots) slope(k float64) float64 {
-	return c.sign * explain.Plottable(c.reaching(k).Slope.Float64())
+	return c.sign * plot.Plottable(c.reaching(k).Slope.Float64())
 }
 
 func (c curvePlots) cost(k float64) float64 {
@@ -73,7 +74,7 @@ func (c curvePlots) cost(k float64) float64 {
 		return 0
 	}
 	p := c.reaching(k)
-	return explain.Plottable(c.sign*explain.Plottable(p.Cost.Float64()) - c.slope(k)*(p.K.Float64()-k))
+	return plot.Plottable(c.sign*plot.Plottable(p.Cost.Float64()) - c.slope(k)*(p.K.Float64()-k))
 }
 
 // sample takes a function at the same sizes in any window, so that the scale does not depend on it.
@@ -94,7 +95,7 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 	if c.CountsUnits() {
 		title += "_amount"
 	}
-	p, fits := c.newSizePlot(a, c.SayPlain(title), explain.NewGauge(c.sample(c.slope)))
+	p, fits := c.newSizePlot(a, c.SayPlain(title), plot.NewGauge(c.sample(c.slope)))
 	if !fits {
 		return
 	}
@@ -143,9 +144,9 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	if c.sign < 0 {
 		title = c.SayPlain("choice.weights")
 	}
-	gauge := explain.NewGauge(values)
+	gauge := plot.NewGauge(values)
 	if len(c.Optimum) <= fewPoints {
-		gauge = explain.LinearGauge(values)
+		gauge = plot.LinearGauge(values)
 	}
 	if width := styled.Width(title); width+titleMargin > a.W || gauge.IsLog() && width+3*titleMargin > a.W {
 		title = c.shortTitle()

@@ -3,7 +3,9 @@ package pane
 import (
 	"slices"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -85,7 +87,7 @@ func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled
 
 // drawValueAxis draws the axis on row y, with the path as a stretch of it. The path's
 // ends point at their own sides.
-func drawValueAxis(chart canvas.Area, y int, s *explain.Scene, axis explain.Range) {
+func drawValueAxis(chart canvas.Area, y int, s *explain.Scene, axis plot.Range) {
 	const columnsForATick = 8
 	row := chart.Part(0, y, chart.W, 1)
 	stretch, tone := s.Stretch()
@@ -103,7 +105,7 @@ func drawValueAxis(chart canvas.Area, y int, s *explain.Scene, axis explain.Rang
 		x, glyph := cellOf(axis, s.Place(end.Ref), row.W), "▼"
 		if x == marked {
 			glyph = "◆"
-		} else if end.Ref.Kind == explain.Source {
+		} else if end.Ref.Kind == scene.Source {
 			glyph = "▲"
 		}
 		row.Put(x, 0, glyph, canvas.Toned(tone))

@@ -3,6 +3,7 @@ package pane
 import (
 	"slices"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -50,21 +51,21 @@ func Graph(a canvas.Area, s *explain.Scene) {
 	}
 	sourceRow, targetRow := nameRows, a.H-1-nameRows
 	between := a.Part(0, sourceRow+1, a.W, targetRow-sourceRow-1)
-	isShown := func(l explain.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) }
-	links := explain.InDrawingOrder(s.Links, isShown)
+	isShown := func(l scene.Link) bool { return sources.shows(l.Source) && targets.shows(l.Target) }
+	links := scene.InDrawingOrder(s.Links, isShown)
 	var segments []segment
 	hasChainBelow := len(s.Tables) > 0 && s.Tables[s.Active].Walk != nil
 	isCrowded := hasChainBelow && sources.pitch < zigzagPitch
-	isLowAndSlanted := hasChainBelow && between.H < zigzagRows && slices.ContainsFunc(links, func(l explain.Link) bool {
+	isLowAndSlanted := hasChainBelow && between.H < zigzagRows && slices.ContainsFunc(links, func(l scene.Link) bool {
 		return l.Role.InMatching() && sources.x[l.Source] != targets.x[l.Target]
 	})
 	for _, l := range links {
 		// When a chain below has all the weights, the graph keeps those that matter most.
-		quiet := isCrowded && !l.Role.InMatching() || isLowAndSlanted && l.Role == explain.Spare
+		quiet := isCrowded && !l.Role.InMatching() || isLowAndSlanted && l.Role == scene.Spare
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
 		slants := sources.x[l.Source] != targets.x[l.Target]
-		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy && l.Role != explain.Picked {
+		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy && l.Role != scene.Picked {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
 		if !s.InFlight(l) {

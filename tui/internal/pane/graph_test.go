@@ -23,12 +23,12 @@ func TestAGraphShowsEveryVertexOrElseAnOverview(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	scene := explain.NewNarrator(i18n.English, in).Sketch("")
+	drawn := explain.NewNarrator(i18n.English, in).Sketch("")
 	for width := 2 * n; width < 2*n+8; width++ {
 		c := canvas.New(width, 12, canvas.NewTheme(canvas.Dark, termenv.Ascii), false)
-		Graph(c.All(), scene)
+		Graph(c.All(), drawn)
 		shown := strings.Count(c.Render(), "○")
-		if !IsOverview(scene, width) && shown != 2*n {
+		if !IsOverview(drawn, width) && shown != 2*n {
 			t.Errorf("%d columns give no overview, and only %d of %d vertices:\n%s", width, shown, 2*n, c.Render())
 		}
 	}

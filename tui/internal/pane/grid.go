@@ -1,7 +1,9 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -14,22 +16,22 @@ type grid struct {
 }
 
 // x returns the middle of a cell in the at-th shown column.
-func (g grid) x(at int, under explain.Under) int {
+func (g grid) x(at int, under scene.Under) int {
 	first, hop := g.left+at*g.pitch+g.pitch/4, g.pitch/2
 	switch under {
-	case explain.UnderFirst:
+	case scene.UnderFirst:
 		return first
-	case explain.UnderSecond:
+	case scene.UnderSecond:
 		return first + hop
 	}
 	return first + (hop+1)/2
 }
 
 // layOut chooses the columns of a table to show, and how wide they are.
-func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
+func layOut(s *explain.Scene, t *scene.Table, width, height int) grid {
 	rows := t.Rows
 	if len(rows) > height {
-		rows = explain.PickRows(rows, height, t.FocusRow)
+		rows = plot.PickRows(rows, height, t.FocusRow)
 	}
 	names := 6
 	for _, row := range rows {
@@ -63,7 +65,7 @@ func layOut(s *explain.Scene, t *explain.Table, width, height int) grid {
 
 // fit lays a table out for cells no wider than widest. If few columns of a walk would
 // fit, its weights take turns on two rows, so that they can overlap.
-func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
+func fit(s *explain.Scene, t *scene.Table, left, width, widest int) grid {
 	g := grid{left: left, pitch: widest + 2}
 	room, roomiest := width-left, max(g.pitch, 12)
 	if t.Walk != nil {
@@ -77,7 +79,7 @@ func fit(s *explain.Scene, t *explain.Table, left, width, widest int) grid {
 			g.left, room = left+overhang, room-2*overhang
 		}
 	}
-	g.shown = explain.Window(t.Columns, room/g.pitch, t.Focus)
+	g.shown = plot.Window(t.Columns, room/g.pitch, t.Focus)
 	g.whole = len(g.shown) == t.Columns
 	g.pitch = max(g.pitch, min(room/max(len(g.shown), 1), roomiest)/2*2)
 	return g

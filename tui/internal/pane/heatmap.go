@@ -1,7 +1,9 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -11,7 +13,7 @@ import (
 // so vertex i covers i + 0.5 to i + 1.5.
 type heatMap struct {
 	area          canvas.Area
-	rows, columns explain.Range
+	rows, columns plot.Range
 }
 
 // drawHeatMap draws the weights, sampled once a cell, with the matching over them in dots.
@@ -22,8 +24,8 @@ func drawHeatMap(a canvas.Area, s *explain.Scene) {
 	centres := s.Centres()
 	across := s.InSight(centres[1])
 	a = drawLocator(a, s, across)
-	numbered := func(r explain.Range, count int) explain.Range {
-		return explain.Range{Low: r.Low*float64(count) + 0.5, High: r.High*float64(count) + 0.5}
+	numbered := func(r plot.Range, count int) plot.Range {
+		return plot.Range{Low: r.Low*float64(count) + 0.5, High: r.High*float64(count) + 0.5}
 	}
 	h := heatMap{rows: numbered(s.InSight(centres[0]), n), columns: numbered(across, m)}
 	margin := drawSideNames(a, s, [2]int{0, max(a.H-2, 1)})
@@ -53,7 +55,7 @@ func heatLegend(a canvas.Area, s *explain.Scene) []styled.Text {
 func (h heatMap) drawWeights(s *explain.Scene) {
 	a, grade := h.area, s.Heat(canvas.HeatLevels)
 	n, m := s.Graph.Size()
-	vertexAt := func(r explain.Range, cell, cells, count int) int {
+	vertexAt := func(r plot.Range, cell, cells, count int) int {
 		return max(0, min(int(r.At((float64(cell)+0.5)/float64(cells))-0.5), count-1))
 	}
 	for y := range a.H {
@@ -69,7 +71,7 @@ func (h heatMap) drawWeights(s *explain.Scene) {
 }
 
 // point returns the middle of the matrix's cell for an edge, and whether that is in sight.
-func (h heatMap) point(l explain.Link) (canvas.Point, bool) {
+func (h heatMap) point(l scene.Link) (canvas.Point, bool) {
 	x, y := h.columns.Share(float64(l.Target+1)), h.rows.Share(float64(l.Source+1))
 	return canvas.Point{X: x * float64(h.area.W), Y: y * float64(h.area.H)}, min(x, y) >= 0 && max(x, y) < 1
 }

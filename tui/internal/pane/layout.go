@@ -133,29 +133,29 @@ func (s *Screen) drawSidebar(a canvas.Area) {
 }
 
 func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
-	scene := s.Scene
+	shown := s.Scene
 	switch {
 	case s.Lower != nil:
 		s.Lower(a)
-	case scene.EndsOnCurve():
-		Curve(a, scene)
-	case scene.Frame.Phase == trace.Done:
-		if withCurve && a.W >= 96 && len(scene.Frame.Matching) < a.H {
+	case shown.EndsOnCurve():
+		Curve(a, shown)
+	case shown.Frame.Phase == trace.Done:
+		if withCurve && a.W >= 96 && len(shown.Frame.Matching) < a.H {
 			var curve canvas.Area
 			curve, a = a.SplitRight(a.W / 2)
-			Curve(curve, scene)
+			Curve(curve, shown)
 		}
-		Result(a, scene)
+		Result(a, shown)
 	case a.H == 0:
-	case scene.Tables == nil:
-		Matrix(a, scene)
-	case s.showsShapes(a) && scene.Tables[scene.Active].Walk != nil:
-		drawWholeWalks(a, scene)
-	case s.showsShapes(a) && scene.Tables[scene.Active].Series != nil:
-		drawSeries(a, scene, scene.Tables[scene.Active])
-	case len(scene.Tables) == 2 && a.H >= 2*(scene.ArrayRows()+plotRows):
-		bothTables(a, scene)
+	case shown.Tables == nil:
+		Matrix(a, shown)
+	case s.showsShapes(a) && shown.Tables[shown.Active].Walk != nil:
+		drawWholeWalks(a, shown)
+	case s.showsShapes(a) && shown.Tables[shown.Active].Series != nil:
+		drawSeries(a, shown, shown.Tables[shown.Active])
+	case len(shown.Tables) == 2 && a.H >= 2*(shown.ArrayRows()+plotRows):
+		bothTables(a, shown)
 	default:
-		Table(a, scene, scene.Tables[scene.Active])
+		Table(a, shown, shown.Tables[shown.Active])
 	}
 }

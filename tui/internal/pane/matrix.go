@@ -3,7 +3,9 @@ package pane
 import (
 	"strconv"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -46,13 +48,13 @@ func Matrix(a canvas.Area, s *explain.Scene) {
 	}
 }
 
-func bracketSample(role explain.Role) string {
+func bracketSample(role scene.Role) string {
 	opening, closing := role.Brackets()
 	return opening + closing
 }
 
 // mapSample returns the mark of a role on the map, or "" if it has none.
-func mapSample(role explain.Role) string {
+func mapSample(role scene.Role) string {
 	return map[canvas.Stroke]string{canvas.Heavy: "■", canvas.Dashed: "×", canvas.Thin: "+"}[strokeOf(role)]
 }
 
@@ -74,8 +76,8 @@ func (x matrix) nameWidth() int {
 
 func (x matrix) drawNumbers(a canvas.Area, margins int) {
 	focusRows, focusColumns := x.FocusRanges()
-	rows := explain.Window(x.n, a.H-margins, focusRows)
-	columns := explain.Window(x.m, (a.W-x.nameWidth())/x.cellWidth-margins+1, focusColumns)
+	rows := plot.Window(x.n, a.H-margins, focusRows)
+	columns := plot.Window(x.m, (a.W-x.nameWidth())/x.cellWidth-margins+1, focusColumns)
 	cellWidth := max(x.cellWidth, min((a.W-x.nameWidth())/(len(columns)+margins), 9))
 	tall := max(min((a.H-margins)/max(len(rows), 1), cellWidth/3), 1)
 	width := x.nameWidth() + cellWidth*(len(columns)+margins-1)
@@ -88,14 +90,14 @@ func (x matrix) drawNumbers(a canvas.Area, margins int) {
 	}
 	roles := x.RolesIn(rows)
 	for c, j := range columns {
-		write(c, 0, x.Name(explain.TargetRef(j)), dim, explain.TargetRef(j))
+		write(c, 0, x.Name(scene.TargetRef(j)), dim, scene.TargetRef(j))
 		if margins > 1 {
 			write(c, 1+tall*len(rows), x.Number(x.Graph.Target(j).Amount), plain, nil)
 		}
 	}
 	for r, i := range rows {
 		y := 1 + tall*r + (tall-1)/2
-		a.Show(0, y, x.Name(explain.SourceRef(i)), dim, explain.SourceRef(i))
+		a.Show(0, y, x.Name(scene.SourceRef(i)), dim, scene.SourceRef(i))
 		for c, j := range columns {
 			for line := range tall {
 				a.Repeat(x.nameWidth()+c*cellWidth, 1+tall*r+line, cellWidth, " ", canvas.Style{Heat: x.heat(i, j)})
@@ -128,14 +130,14 @@ func (x matrix) drawMap(a canvas.Area) {
 			a.Put(c, y, glyph, canvas.Style{Tone: styled.Faint, Heat: heat})
 		}
 	}
-	top := map[[2]int]explain.Role{}
+	top := map[[2]int]scene.Role{}
 	for _, l := range x.Links {
 		if place := [2]int{l.Target * width / x.m, l.Source * height / x.n}; l.Role > top[place] {
 			top[place] = l.Role
 		}
 	}
 	for place, role := range top {
-		if role > explain.Spare {
+		if role > scene.Spare {
 			a.Put(place[0], place[1], mapSample(role), canvas.Toned(role.Tone()))
 		}
 	}

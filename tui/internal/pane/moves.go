@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -13,8 +14,8 @@ import (
 // lines would merge.
 func drawMoves(a canvas.Area, s *explain.Scene, sources, targets []int, thin bool) {
 	isShown := func(e *algo.Edge) bool { return e != nil && sources[e.Source] > 0 && targets[e.Target] > 0 }
-	column := func(ref explain.Ref) float64 {
-		if ref.Kind == explain.Source {
+	column := func(ref scene.Ref) float64 {
+		if ref.Kind == scene.Source {
 			return float64(sources[ref.I])
 		}
 		return float64(targets[ref.I])

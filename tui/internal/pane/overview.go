@@ -1,7 +1,9 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -10,7 +12,7 @@ import (
 
 // Place is what a click on an overview finds: a vertex, or else a place on the axis.
 type Place struct {
-	Vertex explain.Ref
+	Vertex scene.Ref
 	At     float64
 	Pans   bool // it is on a map of the whole, and so moves the lens without zooming
 }
@@ -36,11 +38,11 @@ func drawOverview(a canvas.Area, s *explain.Scene) {
 // returns the width of that margin.
 func drawSideNames(a canvas.Area, s *explain.Scene, rows [2]int) int {
 	tallies, width := s.Tallies()
-	for _, side := range explain.Sides {
+	for _, side := range scene.Sides {
 		width = max(width, styled.Width(s.SideName(side)))
 	}
 	width = min(max(width, styled.Width(s.ValueName())), a.W/4)
-	for i, side := range explain.Sides {
+	for i, side := range scene.Sides {
 		a.Write(0, rows[i], styled.In(styled.Strong, styled.Shorten(s.SideName(side), width)))
 		if tallies[i].Width() <= width && rows[1]-rows[0] > 1 {
 			a.Write(0, rows[i]+1, tallies[i].Toned(styled.Dim))
@@ -51,7 +53,7 @@ func drawSideNames(a canvas.Area, s *explain.Scene, rows [2]int) int {
 
 // drawLocator shows which part of the whole axis is in sight, if the lens magnifies.
 // It returns the area that is left.
-func drawLocator(a canvas.Area, s *explain.Scene, inSight explain.Range) canvas.Area {
+func drawLocator(a canvas.Area, s *explain.Scene, inSight plot.Range) canvas.Area {
 	if s.Lens.Level == 0 || a.H < 5 {
 		return a
 	}
@@ -68,7 +70,7 @@ func drawLocator(a canvas.Area, s *explain.Scene, inSight explain.Range) canvas.
 }
 
 // tagPlaces lets a click find its place on an axis that runs across the area.
-func tagPlaces(a canvas.Area, axis explain.Range, pans bool) {
+func tagPlaces(a canvas.Area, axis plot.Range, pans bool) {
 	for x := range a.W {
 		var place any = Place{At: axis.At((float64(x) + 0.5) / float64(a.W)), Pans: pans}
 		for y := range a.H {

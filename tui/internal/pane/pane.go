@@ -5,7 +5,7 @@
 // around one of the views in views.go. The usual view is laid out in layout.go,
 // from [Graph], [Table], [Matrix] and [Curve].
 //
-// There are three kinds of plot. A plot follows a walk vertex by vertex, beside its
+// There are three kinds of plot. A walkPlot follows a walk vertex by vertex, beside its
 // table; a chart has round scales, for walks and series too long for that; and a
 // sizePlot runs along k.
 package pane
@@ -13,6 +13,7 @@ package pane
 import (
 	"strconv"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -26,32 +27,32 @@ var (
 	cursorStyle = canvas.Style{Tone: styled.Key, Bold: true, Reverse: true}
 )
 
-func strokeOf(role explain.Role) canvas.Stroke {
+func strokeOf(role scene.Role) canvas.Stroke {
 	switch role {
-	case explain.Ghost, explain.Spare:
+	case scene.Ghost, scene.Spare:
 		return canvas.Dotted
-	case explain.Joins, explain.PickedLink:
+	case scene.Joins, scene.PickedLink:
 		return canvas.Thin
-	case explain.Leaves:
+	case scene.Leaves:
 		return canvas.Dashed
 	}
 	return canvas.Heavy
 }
 
-func penOf(l explain.Link) canvas.Pen {
+func penOf(l scene.Link) canvas.Pen {
 	return canvas.Pen{Stroke: strokeOf(l.Role), Style: canvas.Toned(l.Role.Tone()), Thing: l.Ref()}
 }
 
 // labelStyle is for the numbers on edges. Those of edges that merely stay recede.
-func labelStyle(role explain.Role) canvas.Style {
-	if role == explain.Stays {
+func labelStyle(role scene.Role) canvas.Style {
+	if role == scene.Stays {
 		return plain
 	}
 	return canvas.Toned(role.Tone())
 }
 
 // legend shows each role of the scene by a sample of it, if it has one.
-func legend(s *explain.Scene, sample func(explain.Role) string) (entries []styled.Text) {
+func legend(s *explain.Scene, sample func(scene.Role) string) (entries []styled.Text) {
 	for _, entry := range s.Legend {
 		if mark := sample(entry.Role); mark != "" {
 			entries = append(entries, legendEntry(mark, entry.Role.Tone(), entry.Name))
@@ -60,7 +61,7 @@ func legend(s *explain.Scene, sample func(explain.Role) string) (entries []style
 	return entries
 }
 
-func strokeSample(role explain.Role) string { return strokeOf(role).Upright() }
+func strokeSample(role scene.Role) string { return strokeOf(role).Upright() }
 
 func centred(x int, text string) int { return x - styled.Width(text)/2 }
 
@@ -70,8 +71,8 @@ func sideKey(s *explain.Scene) []styled.Text {
 		return nil
 	}
 	return []styled.Text{{
-		{Text: "S ", Tone: styled.Dim}, {Text: s.SideName(explain.Source)},
-		{Text: "  T ", Tone: styled.Dim}, {Text: s.SideName(explain.Target)},
+		{Text: "S ", Tone: styled.Dim}, {Text: s.SideName(scene.Source)},
+		{Text: "  T ", Tone: styled.Dim}, {Text: s.SideName(scene.Target)},
 	}}
 }
 

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -8,7 +9,7 @@ import (
 
 // placement says where the vertices of one side of the graph stand.
 type placement struct {
-	ref     func(int) explain.Ref
+	ref     func(int) scene.Ref
 	matched []bool
 	x       []int // by vertex; 0 if it is not shown
 	shown   []int // increasing
@@ -34,13 +35,13 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 	if partial {
 		pitch = max(nameWidth+2, min(s.NumberWidth+2, 10))
 	}
-	newSide := func(count int, ref func(int) explain.Ref) placement {
+	newSide := func(count int, ref func(int) scene.Ref) placement {
 		return placement{
 			ref: ref, matched: make([]bool, count), x: make([]int, count),
 			partial: partial, pitch: pitch, nameWidth: nameWidth,
 		}
 	}
-	sources, targets = newSide(n, explain.SourceRef), newSide(m, explain.TargetRef)
+	sources, targets = newSide(n, scene.SourceRef), newSide(m, scene.TargetRef)
 	for _, l := range s.Links {
 		if l.Role.InMatching() {
 			sources.matched[l.Source], targets.matched[l.Target] = true, true

@@ -4,7 +4,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -25,7 +27,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 	for j := range m {
 		values = append(values, p.Targets[s.Graph.Target(j).Index])
 	}
-	across := explain.ScaleOf(values, sideMargin+4.5, float64(a.W)-4.5)
+	across := plot.ScaleOf(values, sideMargin+4.5, float64(a.W)-4.5)
 	columns := make([]int, n+m)
 	for v, value := range values {
 		columns[v] = int(across.At(value))
@@ -40,11 +42,11 @@ func Points(a canvas.Area, s *explain.Scene) {
 	between := a.Part(0, 3, a.W, a.H-6)
 	type stroke struct {
 		from, to int
-		role     explain.Role
+		role     scene.Role
 		inFlight bool
 	}
 	drawn, matched := map[stroke]bool{}, make([]bool, n+m)
-	links := explain.InDrawingOrder(s.Links, func(l explain.Link) bool {
+	links := scene.InDrawingOrder(s.Links, func(l scene.Link) bool {
 		if l.Role.InMatching() {
 			matched[l.Source], matched[n+l.Target] = true, true
 		}
@@ -68,15 +70,15 @@ func Points(a canvas.Area, s *explain.Scene) {
 	if max(n, m) <= a.W/8 {
 		labelEdges(between, s, segments)
 	}
-	numberLine(a, s, "S", [3]int{2, 1, 0}, explain.SourceRef, columns[:n], matched[:n])
-	numberLine(a, s, "T", [3]int{a.H - 3, a.H - 2, a.H - 1}, explain.TargetRef, columns[n:], matched[n:])
+	numberLine(a, s, "S", [3]int{2, 1, 0}, scene.SourceRef, columns[:n], matched[:n])
+	numberLine(a, s, "T", [3]int{a.H - 3, a.H - 2, a.H - 1}, scene.TargetRef, columns[n:], matched[n:])
 }
 
 // numberLine draws one side, on the given rows for its axis, values and names.
 // Where points share a cell, a matched one shows; so does their number, unless
 // there are more points than columns.
 func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
-	ref func(int) explain.Ref, columns []int, matched []bool,
+	ref func(int) scene.Ref, columns []int, matched []bool,
 ) {
 	a.Put(0, rows[0], letter, dim)
 	a.Repeat(sideMargin, rows[0], a.W-sideMargin-1, "─", faint)

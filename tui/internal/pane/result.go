@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -41,6 +42,6 @@ func Result(a canvas.Area, s *explain.Scene) {
 		a.Put(x+widths[0], y, " – ", dim)
 		a.Write(x+widths[0]+dash, y, pair[1])
 		a.Write(x+width-pair[2].Width(), y, pair[2])
-		a.Tag(x, y, width, explain.EdgeRef(m[i].Source, m[i].Target))
+		a.Tag(x, y, width, scene.EdgeRef(m[i].Source, m[i].Target))
 	}
 }

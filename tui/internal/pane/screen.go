@@ -3,6 +3,7 @@ package pane
 import (
 	"strings"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -21,7 +22,7 @@ type Screen struct {
 	Zoom        Zoom
 	Trials      []explain.Trial
 	Breakpoints []int // lines of the pseudocode
-	Cursor      explain.Ref
+	Cursor      scene.Ref
 
 	// These, if not nil, take the place of all the panes, the graph, and the arrays.
 	Body, Upper, Lower func(canvas.Area)
@@ -121,38 +122,38 @@ func (s *Screen) narrationRows(width, height int) int {
 }
 
 func (s *Screen) drawNarration(a, body canvas.Area) {
-	scene := s.Scene
+	shown := s.Scene
 	var line styled.Text
-	if scene.Line >= 0 && !s.showsCode(body) && s.View != CompareView && s.Body == nil {
-		line = styled.In(styled.Key, "▶ "+strings.TrimSpace(scene.Code[scene.Line].Text))
+	if shown.Line >= 0 && !s.showsCode(body) && s.View != CompareView && s.Body == nil {
+		line = styled.In(styled.Key, "▶ "+strings.TrimSpace(shown.Code[shown.Line].Text))
 	}
 	a = a.Titled("", line)
 	a = a.Part(0, 0, a.W-1, a.H)
 	rows := func(text styled.Text) int { return len(styled.Wrap(text, a.W)) }
 	switch {
-	case rows(scene.Sentence)+rows(scene.Remark) <= a.H:
-		a.Paragraph(a.Paragraph(0, scene.Sentence), scene.Remark)
-	case rows(scene.Narration()) <= a.H:
-		a.Paragraph(0, scene.Narration())
+	case rows(shown.Sentence)+rows(shown.Remark) <= a.H:
+		a.Paragraph(a.Paragraph(0, shown.Sentence), shown.Remark)
+	case rows(shown.Narration()) <= a.H:
+		a.Paragraph(0, shown.Narration())
 	default:
-		a.Paragraph(0, scene.Sentence)
+		a.Paragraph(0, shown.Sentence)
 	}
 }
 
 // drawHeader keeps the status whole, and then as much of the rest as fits.
 func (s *Screen) drawHeader(a canvas.Area) {
-	scene, room := s.Scene, a.W
-	if width := scene.Status.Width(); width > 0 && width <= a.W {
-		a.Write(a.W-width, 0, scene.Status)
+	shown, room := s.Scene, a.W
+	if width := shown.Status.Width(); width > 0 && width <= a.W {
+		a.Write(a.W-width, 0, shown.Status)
 		room -= width + 2
 	}
 	var facts []styled.Text
 	if !s.TitleOnly {
-		facts = append([]styled.Text{s.Warning}, scene.About(scene.Frame.Run)...)
+		facts = append([]styled.Text{s.Warning}, shown.About(shown.Frame.Run)...)
 	}
 	// A warning must survive a long title; otherwise the title comes first.
-	titleWidth := min(styled.Width(scene.Title()), 36)
-	if run := scene.Frame.Run; s.Warning != nil || run != nil && run.Forced() || scene.Graph.Problem().Maximize {
+	titleWidth := min(styled.Width(shown.Title()), 36)
+	if run := shown.Frame.Run; s.Warning != nil || run != nil && run.Forced() || shown.Graph.Problem().Maximize {
 		titleWidth = min(titleWidth, 12)
 	}
 	const gap = 3
@@ -160,7 +161,7 @@ func (s *Screen) drawHeader(a canvas.Area) {
 	for len(facts) > 0 && room-about().Width()-gap < titleWidth {
 		facts = facts[:len(facts)-1]
 	}
-	title := styled.Shorten(scene.Title(), max(room-about().Width()-gap, 0))
+	title := styled.Shorten(shown.Title(), max(room-about().Width()-gap, 0))
 	end := a.Write(0, 0, styled.In(styled.Strong, title))
 	a.Write(end+gap, 0, about())
 }

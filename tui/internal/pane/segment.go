@@ -3,12 +3,12 @@ package pane
 import (
 	"math"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 )
 
 // segment is a link as drawn, from a column at the top of an area to one at its bottom.
 type segment struct {
-	explain.Link
+	scene.Link
 	top, bottom int
 	quiet       bool // it goes without a label
 }

@@ -1,7 +1,9 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -11,13 +13,13 @@ const seriesRows = 7
 
 // drawSeries plots one number for each column of a table, as stems from 0, with that of
 // the focus marked. It takes O(columns).
-func drawSeries(a canvas.Area, s *explain.Scene, t *explain.Table) {
+func drawSeries(a canvas.Area, s *explain.Scene, t *scene.Table) {
 	series := t.Series
 	a = a.Titled(series.Title)
-	heights, up := map[int]float64{}, explain.EmptyRange().With(0)
+	heights, up := map[int]float64{}, plot.EmptyRange().With(0)
 	for column := range t.Columns {
 		if value, has := series.Value(column); has {
-			heights[column] = explain.Plottable(value.Float64())
+			heights[column] = plot.Plottable(value.Float64())
 			up = up.With(heights[column])
 		}
 	}
@@ -25,7 +27,7 @@ func drawSeries(a canvas.Area, s *explain.Scene, t *explain.Table) {
 		up.High = 1
 	}
 	first := float64(series.First)
-	c, fits := newChart(a, explain.Range{Low: first - 0.5, High: first + float64(t.Columns) - 0.5}, up, series.Counted)
+	c, fits := newChart(a, plot.Range{Low: first - 0.5, High: first + float64(t.Columns) - 0.5}, up, series.Counted)
 	if !fits {
 		return
 	}

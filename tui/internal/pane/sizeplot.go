@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -11,14 +12,14 @@ import (
 // sizePlot is the axes of a plot against k. The k-th pair has the stretch from k − 1 to k.
 type sizePlot struct {
 	area      canvas.Area // inside the axes
-	gauge     explain.Gauge
+	gauge     plot.Gauge
 	rowsAbove int // the height 0 lies between two rows, so that bars can start there
 	last      float64
 	isWhole   bool // sizes are whole numbers
 }
 
 // newSizePlot draws the title and the axes, and makes each column stand for its [Size].
-func (c curvePlots) newSizePlot(a canvas.Area, title string, gauge explain.Gauge) (p sizePlot, fits bool) {
+func (c curvePlots) newSizePlot(a canvas.Area, title string, gauge plot.Gauge) (p sizePlot, fits bool) {
 	const noteMargin = 9
 	var note styled.Text
 	if gauge.IsLog() {
@@ -74,7 +75,7 @@ func (p *sizePlot) alignZero(rows int) {
 		p.rowsAbove = max(min(p.rowsAbove, rows-1), 1)
 		above, below := float64(p.rowsAbove), float64(rows-p.rowsAbove)
 		perRow := max(heights.High/above, -heights.Low/below)
-		*heights = explain.Range{Low: -below * perRow, High: above * perRow}
+		*heights = plot.Range{Low: -below * perRow, High: above * perRow}
 	}
 }
 
@@ -93,8 +94,8 @@ func (p sizePlot) drawFoot(a canvas.Area, s *explain.Scene) {
 	if p.isWhole {
 		gaps = min(gaps, int(p.last))
 	}
-	end := explain.Tick{At: p.last, Text: s.Number(s.Optimum[len(s.Optimum)-1].K)}
-	for _, tick := range append([]explain.Tick{end}, explain.Range{High: p.last}.Ticks(gaps)...) {
+	end := plot.Tick{At: p.last, Text: s.Number(s.Optimum[len(s.Optimum)-1].K)}
+	for _, tick := range append([]plot.Tick{end}, plot.Range{High: p.last}.Ticks(gaps)...) {
 		width := styled.Width(tick.Text)
 		x := min(centred(1+p.column(tick.At), tick.Text), a.W-width-1)
 		if tick.At == 0 {

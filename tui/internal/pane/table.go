@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -13,7 +15,7 @@ import (
 
 // Table draws arrays, under their walk and its plot if they have one.
 // A series is plotted under them, if there is room.
-func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
+func Table(a canvas.Area, s *explain.Scene, t *scene.Table) {
 	if spare := a.H - len(t.Rows) - 3; t.Series != nil && spare >= seriesRows {
 		var below canvas.Area
 		below, a = a.SplitBottom(spare)
@@ -27,8 +29,8 @@ func Table(a canvas.Area, s *explain.Scene, t *explain.Table) {
 // bothTables draws one of the scene's two tables above the other, with their plots on one scale.
 func bothTables(a canvas.Area, s *explain.Scene) {
 	upper, lower := a.SplitTop(a.H / 2)
-	plots := []*plot{drawNumbers(upper, s, s.Tables[0]), drawNumbers(lower, s, s.Tables[1])}
-	plots = slices.DeleteFunc(plots, func(p *plot) bool { return p == nil })
+	plots := []*walkPlot{drawNumbers(upper, s, s.Tables[0]), drawNumbers(lower, s, s.Tables[1])}
+	plots = slices.DeleteFunc(plots, func(p *walkPlot) bool { return p == nil })
 	if len(plots) == 2 {
 		shareScale(plots[0], plots[1])
 	}
@@ -38,7 +40,7 @@ func bothTables(a canvas.Area, s *explain.Scene) {
 }
 
 // drawNumbers draws all of a table but its plot. It returns that, or nil if there is none.
-func drawNumbers(a canvas.Area, s *explain.Scene, t *explain.Table) *plot {
+func drawNumbers(a canvas.Area, s *explain.Scene, t *scene.Table) *walkPlot {
 	if t.Note != "" {
 		a.Titled(t.Title).Paragraph(1, styled.In(styled.Dim, t.Note))
 		return nil
@@ -56,7 +58,7 @@ func drawNumbers(a canvas.Area, s *explain.Scene, t *explain.Table) *plot {
 	a = drawWalk(a, s, t.Walk, g)
 	rows := t.Rows
 	if a.H-len(rows) < 3 && !t.ShowDerived {
-		rows = slices.DeleteFunc(slices.Clone(rows), func(r explain.Row) bool { return r.Derived })
+		rows = slices.DeleteFunc(slices.Clone(rows), func(r scene.Row) bool { return r.Derived })
 	}
 	// The plot stands between the vertices and their numbers only if it lines up
 	// with both, and if it will not have to make way.
@@ -69,7 +71,7 @@ func drawNumbers(a canvas.Area, s *explain.Scene, t *explain.Table) *plot {
 	p := newPlot(picture, t, first, last)
 	p.isNamed, p.isAdrift = true, !aligned
 	if aligned {
-		p.x = func(k int) float64 { return float64(g.x(k/2-first, explain.UnderFirst+explain.Under(k%2))) + 0.5 }
+		p.x = func(k int) float64 { return float64(g.x(k/2-first, scene.UnderFirst+scene.Under(k%2))) + 0.5 }
 	} else {
 		p.spread(max(g.left+2, p.axisWidth(s)), picture.W-3)
 	}
@@ -79,7 +81,7 @@ func drawNumbers(a canvas.Area, s *explain.Scene, t *explain.Table) *plot {
 // plotted returns the columns that a plot covers, and whether it lines up with
 // the table. A long chain would flatten the drop that matters, so it is cut down
 // to what the table shows, or to the path if that is longer.
-func plotted(t *explain.Table, g grid) (first, last int, aligned bool) {
+func plotted(t *scene.Table, g grid) (first, last int, aligned bool) {
 	if len(g.shown) == 0 || t.Columns <= 60 {
 		return 0, t.Columns - 1, g.whole
 	}
@@ -87,7 +89,7 @@ func plotted(t *explain.Table, g grid) (first, last int, aligned bool) {
 	return first, last, last-first < len(g.shown)
 }
 
-func windowNote(s *explain.Scene, t *explain.Table, g grid) styled.Text {
+func windowNote(s *explain.Scene, t *scene.Table, g grid) styled.Text {
 	if g.whole || t.Walk == nil || len(g.shown) == 0 {
 		return nil
 	}
@@ -100,8 +102,8 @@ func windowNote(s *explain.Scene, t *explain.Table, g grid) styled.Text {
 	return s.Say("table.window", i18n.Args{"shown": strings.Join(ranges, ", "), "count": t.Columns}).Toned(styled.Dim)
 }
 
-func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
-	for y, row := range explain.PickRows(rows, a.H, focus) {
+func drawRows(a canvas.Area, g grid, rows []scene.Row, focus int) {
+	for y, row := range plot.PickRows(rows, a.H, focus) {
 		a.Put(0, y, row.Name, dim)
 		for at, c := range g.shown {
 			cell := row.Cell(c)
@@ -110,7 +112,7 @@ func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
 				style = cursorStyle
 			}
 			var thing any
-			if cell.Ref != (explain.Ref{}) {
+			if cell.Ref != (scene.Ref{}) {
 				thing = cell.Ref
 			}
 			a.Show(centred(g.x(at, row.Under), cell.Text), y, cell.Text, style, thing)
@@ -120,7 +122,7 @@ func drawRows(a canvas.Area, g grid, rows []explain.Row, focus int) {
 
 // drawWalk draws the vertices in a line, with the weights above the edges, and
 // returns the area under them.
-func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.Area {
+func drawWalk(a canvas.Area, s *explain.Scene, w *scene.Walk, g grid) canvas.Area {
 	row := 1
 	if g.twoDecks {
 		row = 2
@@ -138,15 +140,15 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 		a.Show(centred((from+to+1)/2, weight), k%2*(row-1), weight, labelStyle(link.Role), link.Ref())
 	}
 	for at, c := range g.shown {
-		hop(2*c, g.x(at, explain.UnderFirst), g.x(at, explain.UnderSecond))
+		hop(2*c, g.x(at, scene.UnderFirst), g.x(at, scene.UnderSecond))
 		if at+1 < len(g.shown) && g.shown[at+1] == c+1 {
-			hop(2*c+1, g.x(at, explain.UnderSecond), g.x(at+1, explain.UnderFirst))
+			hop(2*c+1, g.x(at, scene.UnderSecond), g.x(at+1, scene.UnderFirst))
 		} else if at+1 < len(g.shown) {
-			a.Put(g.x(at, explain.UnderSecond)+(g.pitch+2)/4, row, "⋯", canvas.Toned(styled.Strong))
+			a.Put(g.x(at, scene.UnderSecond)+(g.pitch+2)/4, row, "⋯", canvas.Toned(styled.Strong))
 		}
 	}
 	for at, c := range g.shown {
-		for i, under := range []explain.Under{explain.UnderFirst, explain.UnderSecond} {
+		for i, under := range []scene.Under{scene.UnderFirst, scene.UnderSecond} {
 			k := 2*c + i
 			name := s.Name(w.Vertex(k))
 			a.Show(centred(g.x(at, under), name), row, name, vertexStyle(w, k), w.Vertex(k))
@@ -157,7 +159,7 @@ func drawWalk(a canvas.Area, s *explain.Scene, w *explain.Walk, g grid) canvas.A
 }
 
 // vertexStyle stresses the ends of the best path.
-func vertexStyle(w *explain.Walk, k int) canvas.Style {
+func vertexStyle(w *scene.Walk, k int) canvas.Style {
 	if w.OnPath(k) && (k == w.From || k == w.To) {
 		return canvas.Toned(w.Hop(min(k, w.To-1)).Role.Tone())
 	}

@@ -1,20 +1,20 @@
 package pane
 
 import (
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // cellOf returns which of so many cells along a range a value is in, or else nearest to.
-func cellOf(r explain.Range, value float64, cells int) int {
+func cellOf(r plot.Range, value float64, cells int) int {
 	return int(max(0, min(r.Share(value)*float64(cells), float64(cells-1))))
 }
 
 // drawTicks writes those ticks of an axis across a row that keep clear of each other and
 // of what is there already. A text moves aside if it must, but never off its place.
 // A long one, such as a date, covers too many places for that, and follows a mark.
-func drawTicks(row canvas.Area, axis explain.Range, ticks []explain.Tick) {
+func drawTicks(row canvas.Area, axis plot.Range, ticks []plot.Tick) {
 	const widestUnmarked = 9
 	for _, tick := range ticks {
 		width := styled.Width(tick.Text)
@@ -37,6 +37,6 @@ func drawTicks(row canvas.Area, axis explain.Range, ticks []explain.Tick) {
 }
 
 // countTicks labels an axis of things that are numbered from 1.
-func countTicks(axis explain.Range, gaps int) []explain.Tick {
+func countTicks(axis plot.Range, gaps int) []plot.Tick {
 	return axis.Ticks(min(gaps, int(axis.Width())))
 }

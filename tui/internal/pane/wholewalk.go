@@ -1,7 +1,9 @@
 package pane
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -13,20 +15,20 @@ const (
 
 // profile is the heights of a whole walk, read once.
 type profile struct {
-	table   *explain.Table
+	table   *scene.Table
 	heights []float64
 }
 
-func newProfile(t *explain.Table) profile {
+func newProfile(t *scene.Table) profile {
 	p := profile{t, make([]float64, 2*t.Columns)}
 	for k := range p.heights {
-		p.heights[k] = explain.Plottable(t.Walk.Height(k))
+		p.heights[k] = plot.Plottable(t.Walk.Height(k))
 	}
 	return p
 }
 
 // cover extends a range to the heights from one vertex to another.
-func (p profile) cover(r explain.Range, first, last int) explain.Range {
+func (p profile) cover(r plot.Range, first, last int) plot.Range {
 	for _, height := range p.heights[first : last+1] {
 		r = r.With(height)
 	}
@@ -42,7 +44,7 @@ func drawWholeWalks(a canvas.Area, s *explain.Scene) {
 		tables = s.Tables
 	}
 	var profiles []profile
-	up := explain.EmptyRange()
+	up := plot.EmptyRange()
 	for _, t := range tables {
 		p := newProfile(t)
 		profiles, up = append(profiles, p), p.cover(up, 0, len(p.heights)-1)
@@ -70,16 +72,16 @@ func (p profile) drawCloseUp(a canvas.Area, s *explain.Scene) {
 	first, last := max(w.From-around, 0), min(w.To+around, len(p.heights)-1)
 	p.heights = make([]float64, len(p.heights))
 	for k := first; k <= last; k++ {
-		p.heights[k] = explain.Plottable(w.Length(k).Sub(w.Length(w.From)).Float64())
+		p.heights[k] = plot.Plottable(w.Length(k).Sub(w.Length(w.From)).Float64())
 	}
-	p.draw(a, s, first, last, p.cover(explain.EmptyRange(), first, last), s.SayPlain("overview.close_up"))
+	p.draw(a, s, first, last, p.cover(plot.EmptyRange(), first, last), s.SayPlain("overview.close_up"))
 }
 
 // alongWalk returns the place of a walk's vertex k on an axis that numbers its columns from 1.
 func alongWalk(k int) float64 { return float64(k)/2 + 0.75 }
 
-func (p profile) draw(a canvas.Area, s *explain.Scene, first, last int, up explain.Range, name string) {
-	c, fits := newChart(a, explain.Range{Low: alongWalk(first), High: alongWalk(last)}, up, name)
+func (p profile) draw(a canvas.Area, s *explain.Scene, first, last int, up plot.Range, name string) {
+	c, fits := newChart(a, plot.Range{Low: alongWalk(first), High: alongWalk(last)}, up, name)
 	if !fits {
 		return
 	}

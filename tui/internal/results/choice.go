@@ -125,7 +125,7 @@ func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case mode.Pressed(key, "w"):
 		return c.why(s, key)
 	case mode.Pressed(key, "T"):
-		return c, mode.Send(mode.PushMsg{Mode: Table{scene: c.optima.Scene(s.Session, c.cursor)}})
+		return c, mode.Send(mode.PushMsg{Mode: Table{shown: c.optima.Scene(s.Session, c.cursor)}})
 	case mode.Pressed(key, "s"):
 		var cmd tea.Cmd
 		c.strata, cmd = c.strata.next(s)
@@ -172,17 +172,17 @@ func (c Choice) View(s mode.State, screen pane.Screen) pane.Screen {
 	if c.optima == nil {
 		return screen
 	}
-	scene := c.optima.Scene(s.Session, c.cursor)
+	shown := c.optima.Scene(s.Session, c.cursor)
 	if s.View == pane.CompareView {
-		scene.Sentence, scene.Remark = screen.Scene.Sentence, screen.Scene.Remark
+		shown.Sentence, shown.Remark = screen.Scene.Sentence, screen.Scene.Remark
 	}
 	if s.Zoom != pane.CodeZoom {
-		scene.Code = nil
+		shown.Code = nil
 	}
 	if !c.isMoved && c.cursor < c.optima.Last && s.Session.EndsOnChoice() {
-		screen.BarEnd = s.Say("choice.suggested", i18n.Args{"goal": scene.Goal()})
+		screen.BarEnd = s.Say("choice.suggested", i18n.Args{"goal": shown.Goal()})
 	}
-	screen.Scene, screen.NarrationRows = scene, 3
+	screen.Scene, screen.NarrationRows = shown, 3
 	screen.Hints = pane.Hints("←/→", "size", "↑/↓", "size_coarse", "enter", "adopt", "T", "table")
 	if s.Session.Instance.Problem().SourceStrata != nil {
 		screen.Hints = append(screen.Hints, pane.Hint{Key: "s", Name: "stratum"})

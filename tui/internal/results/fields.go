@@ -6,41 +6,42 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/safe"
 )
 
 // fields lists the columns of the table.
-func fields(scene *explain.Scene, r *result.Result) (all []field) {
+func fields(shown *explain.Scene, r *result.Result) (all []field) {
 	if r.HasStrata() { // first, since the table is filtered by it
 		stratum := func(e algo.Edge) (string, float64) { return safe.Line(r.Stratum(e)), 0 }
-		all = append(all, field{scene.SayPlain("pairs.stratum"), false, stratum})
+		all = append(all, field{shown.SayPlain("pairs.stratum"), false, stratum})
 	}
 	for i, side := range r.Sides {
-		all = append(all, sideFields(scene, explain.Sides[i], side)...)
+		all = append(all, sideFields(shown, scene.Sides[i], side)...)
 	}
 	ofPair := func(name string, value func(algo.Edge) algo.Number) {
-		all = append(all, field{scene.SayPlain("pairs." + name), true, func(e algo.Edge) (string, float64) {
+		all = append(all, field{shown.SayPlain("pairs." + name), true, func(e algo.Edge) (string, float64) {
 			if !result.IsPair(e) {
 				return "", 0
 			}
 			x := value(e)
-			return scene.Number(x), x.Float64()
+			return shown.Number(x), x.Float64()
 		}})
 	}
 	if !r.Instance.IsMatrix() {
 		ofPair("difference", r.Difference)
 	}
 	ofPair("weight", func(e algo.Edge) algo.Number { return e.Weight })
-	if scene.CountsUnits() {
+	if shown.CountsUnits() {
 		ofPair("amount", func(e algo.Edge) algo.Number { return e.Amount })
 	}
 	return all
 }
 
 // sideFields names each vertex by its label, or else by its place in the input, and gives its value.
-func sideFields(scene *explain.Scene, kind explain.Kind, side *result.Side) []field {
-	name := field{scene.SideWord(kind, 1), side.Labels == nil, func(e algo.Edge) (string, float64) {
+func sideFields(shown *explain.Scene, kind scene.Kind, side *result.Side) []field {
+	name := field{shown.SideWord(kind, 1), side.Labels == nil, func(e algo.Edge) (string, float64) {
 		switch i := side.End(e); {
 		case i == result.Nobody:
 			return "", 0
@@ -53,7 +54,7 @@ func sideFields(scene *explain.Scene, kind explain.Kind, side *result.Side) []fi
 	if len(side.Values) == 0 {
 		return []field{name}
 	}
-	title := cmp.Or(scene.ValueName(), scene.SayPlain("pairs.value"))
+	title := cmp.Or(shown.ValueName(), shown.SayPlain("pairs.value"))
 	return []field{name, {title, true, func(e algo.Edge) (string, float64) {
 		switch i := side.End(e); {
 		case i == result.Nobody:
@@ -61,7 +62,7 @@ func sideFields(scene *explain.Scene, kind explain.Kind, side *result.Side) []fi
 		case side.Texts != nil:
 			return safe.Line(side.Texts[i]), side.Values[i]
 		default:
-			return scene.Number(algo.NumberOf(side.Values[i])), side.Values[i]
+			return shown.Number(algo.NumberOf(side.Values[i])), side.Values[i]
 		}
 	}}}
 }

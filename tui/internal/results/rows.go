@@ -37,10 +37,10 @@ type field struct {
 
 const widestText = 24
 
-func newSheet(scene *explain.Scene) *sheet {
-	answer := explain.ResultOf(scene.Frame)
+func newSheet(shown *explain.Scene) *sheet {
+	answer := explain.ResultOf(shown.Frame)
 	sh := &sheet{pairs: len(answer.Pairs), rows: make([]table.Row, answer.Rows()), searched: make([]string, answer.Rows())}
-	all := fields(scene, answer)
+	all := fields(shown, answer)
 	for r := range sh.rows {
 		sh.rows[r] = make(table.Row, len(all))
 	}

@@ -19,7 +19,7 @@ import (
 
 // Table is a mode that lists the pairs and the unmatched. Its zero value lists those of the result.
 type Table struct {
-	scene *explain.Scene
+	shown *explain.Scene
 	sheet *sheet // nil while it is being made
 	table table.Model
 
@@ -50,9 +50,9 @@ const (
 	gutter    = 2
 )
 
-type sheetTask struct{ scene *explain.Scene }
+type sheetTask struct{ shown *explain.Scene }
 
-func (t sheetTask) Run(context.Context, func(float64)) tea.Msg { return newSheet(t.scene) }
+func (t sheetTask) Run(context.Context, func(float64)) tea.Msg { return newSheet(t.shown) }
 
 // Update implements [mode.Mode].
 func (t Table) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
@@ -81,17 +81,17 @@ func (t Table) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 func (t Table) start(s mode.State) (mode.Mode, tea.Cmd) {
 	switch {
-	case t.scene != nil:
+	case t.shown != nil:
 	case s.Session.EndsOnChoice():
 		optima := s.Session.OwnOptima()
-		t.scene = optima.Scene(s.Session, optima.Suggest(s.Session))
+		t.shown = optima.Scene(s.Session, optima.Suggest(s.Session))
 	default:
-		t.scene = s.Session.Scene(s.Session.End())
+		t.shown = s.Session.Scene(s.Session.End())
 	}
 	t.filter = dialog.NewInput("/ ", "", s.Width/3)
 	const quickRows = 2000
 	n, m := s.Session.Instance.Size()
-	work := mode.WorkMsg{Name: sheetJob, Task: sheetTask{t.scene}, Quick: n+m <= quickRows}
+	work := mode.WorkMsg{Name: sheetJob, Task: sheetTask{t.shown}, Quick: n+m <= quickRows}
 	return t, mode.Send(mode.GoToMsg{At: s.At}, work) // the first stops any playing
 }
 
@@ -108,7 +108,7 @@ func (t Table) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case mode.Pressed(key, "/"):
 		t.isTyping = true
 	case mode.Pressed(key, "s"):
-		return t, mode.Send(mode.PushMsg{Mode: savePrompt{frame: t.scene.Frame}})
+		return t, mode.Send(mode.PushMsg{Mode: savePrompt{frame: t.shown.Frame}})
 	case mode.Pressed(key, "tab"):
 		t.part = (t.part + 1) % parts
 		return t.filtered(), nil
@@ -192,12 +192,12 @@ func (t Table) heading(i int) string {
 
 // View implements [mode.Mode].
 func (t Table) View(s mode.State, screen pane.Screen) pane.Screen {
-	scene := *t.scene
-	scene.Remark, scene.Line = nil, -1
-	screen.Scene, screen.NarrationRows, screen.BarEnd = &scene, 0, nil
-	if curve := scene.Optimum; s.Session.EndsOnChoice() && len(curve) > 0 {
-		sizes := i18n.Args{"size": scene.Number(scene.Frame.Amount), "most": scene.Number(curve[len(curve)-1].K)}
-		scene.Sentence, screen.NarrationRows = s.Say("pairs.one_size", sizes), 1
+	shown := *t.shown
+	shown.Remark, shown.Line = nil, -1
+	screen.Scene, screen.NarrationRows, screen.BarEnd = &shown, 0, nil
+	if curve := shown.Optimum; s.Session.EndsOnChoice() && len(curve) > 0 {
+		sizes := i18n.Args{"size": shown.Number(shown.Frame.Amount), "most": shown.Number(curve[len(curve)-1].K)}
+		shown.Sentence, screen.NarrationRows = s.Say("pairs.one_size", sizes), 1
 	}
 	screen.Body = func(a canvas.Area) { t.draw(a, s) }
 	screen.Bar = func(a canvas.Area) { t.drawBar(a, s) }

@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -20,18 +21,18 @@ func setLens(s mode.State, lens explain.Lens) tea.Cmd {
 
 // moveLens zooms or pans. An instance that fits as a graph has no lens.
 func moveLens(s mode.State, action Action) tea.Cmd {
-	scene := s.Scene()
+	shown := s.Scene()
 	switch {
-	case !pane.IsLarge(scene, s.Width):
+	case !pane.IsLarge(shown, s.Width):
 		return nil
 	case action == ZoomIn:
-		return setLens(s, scene.Zoomed(1))
+		return setLens(s, shown.Zoomed(1))
 	case action == ZoomOut:
-		return setLens(s, scene.Zoomed(-1))
+		return setLens(s, shown.Zoomed(-1))
 	case action == PanLeft:
-		return setLens(s, scene.Panned(-1))
+		return setLens(s, shown.Panned(-1))
 	case action == PanRight:
-		return setLens(s, scene.Panned(1))
+		return setLens(s, shown.Panned(1))
 	}
 	return setLens(s, explain.Lens{})
 }
@@ -42,24 +43,24 @@ func clickPlace(s mode.State, place pane.Place, isDrag bool) tea.Cmd {
 	if isDrag && !place.Pans {
 		return nil
 	}
-	scene, lens := s.Scene(), s.Lens
+	shown, lens := s.Scene(), s.Lens
 	if !place.Pans {
-		lens = scene.Zoomed(1)
+		lens = shown.Zoomed(1)
 	}
 	lens.Anchor = place.Vertex
-	if lens.Anchor == (explain.Ref{}) {
-		lens.Anchor = scene.Nearest(place.At)
+	if lens.Anchor == (scene.Ref{}) {
+		lens.Anchor = shown.Nearest(place.At)
 	}
 	return setLens(s, lens)
 }
 
 // withLensHints puts the keys for a large instance after the first hint.
-func withLensHints(hints []pane.Hint, scene *explain.Scene) []pane.Hint {
+func withLensHints(hints []pane.Hint, shown *explain.Scene) []pane.Hint {
 	added := pane.Hints("enter", "zoom_in", "f", "lapse")
 	switch {
-	case scene.ShowsDigits():
+	case shown.ShowsDigits():
 		added = pane.Hints("bksp", "zoom_out", "shift+←/→", "pan", "esc", "whole")
-	case scene.Lens.Level > 0:
+	case shown.Lens.Level > 0:
 		added = pane.Hints("enter/bksp", "zoom", "shift+←/→", "pan", "esc", "whole")
 	}
 	return slices.Insert(hints, 1, added...)

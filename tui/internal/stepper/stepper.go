@@ -153,14 +153,14 @@ func nextZoom(s mode.State) tea.Cmd {
 
 // View implements [mode.Mode].
 func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
-	scene := s.Scene()
-	screen.Scene, screen.View, screen.Zoom, screen.Trials = scene, s.View, s.Zoom, st.trials
-	screen.Timeline = st.timeline(s, scene)
+	shown := s.Scene()
+	screen.Scene, screen.View, screen.Zoom, screen.Trials = shown, s.View, s.Zoom, st.trials
+	screen.Timeline = st.timeline(s, shown)
 	screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "space", "play", "tab", "view", "o", "open",
 		"r", "random", "a", "algorithm", "]", "finer", "?", "help", "q", "quit")
 	if s.At.Phase == trace.Intro {
 		screen.Hints[1] = pane.Hint{Key: "L", Name: "lessons"}
-		scene.Sentence = s.Sentences(scene.Sentence, summary(s))
+		shown.Sentence = s.Sentences(shown.Sentence, summary(s))
 	}
 	if s.At.Phase == trace.Done && !s.Session.Run().Forced() {
 		screen.Hints[1], screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}, screen.Hints[1]
@@ -168,14 +168,14 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 	if s.At.Phase == trace.Done {
 		screen.Hints = slices.Insert(screen.Hints, 1, resultHints(s)...)
 	}
-	if s.View == pane.StepsView && pane.IsLarge(scene, s.Width) {
-		screen.Hints = withLensHints(screen.Hints, scene)
+	if s.View == pane.StepsView && pane.IsLarge(shown, s.Width) {
+		screen.Hints = withLensHints(screen.Hints, shown)
 	}
 	if st.player.playing {
 		screen.Hints = pane.Hints("space", "pause", "+/-", "speed", "?", "help", "q", "quit")
 	}
 	if s.View == pane.CompareView {
-		scene.Sentence, scene.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
+		shown.Sentence, shown.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
 	}
 	return screen
 }

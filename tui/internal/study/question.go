@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/teach/quiz"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -101,8 +102,8 @@ func (q *question) submit() {
 
 // addVertex adds one to the answer, in place of any other of its side.
 func (q *question) addVertex(s mode.State, thing any) {
-	ref, _ := thing.(explain.Ref)
-	if q.Kind != quiz.Ends || ref.Kind != explain.Source && ref.Kind != explain.Target {
+	ref, _ := thing.(scene.Ref)
+	if q.Kind != quiz.Ends || ref.Kind != scene.Source && ref.Kind != scene.Target {
 		return
 	}
 	name, before := s.Session.Narrator.Name(ref), q.answer.Text()

@@ -62,11 +62,11 @@ func (a answering) view(s mode.State, screen pane.Screen) pane.Screen {
 	if over != nil {
 		screen.Upper = nil // the path is in view already
 	}
-	switch scene := screen.Scene; {
+	switch shown := screen.Scene; {
 	case a.question.tries == 0:
-		scene.Sentence = lines(a.say(s, ""), scene.Sentence)
+		shown.Sentence = lines(a.say(s, ""), shown.Sentence)
 	case a.isDone(s) && a.plan.Task != "":
-		scene.Sentence = lines(scene.Sentence, a.say(s, "_done"))
+		shown.Sentence = lines(shown.Sentence, a.say(s, "_done"))
 	}
 	return screen
 }

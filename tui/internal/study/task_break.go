@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -18,12 +19,12 @@ import (
 type breaking struct {
 	brief
 	contest proof.Contest
-	cursor  explain.Ref
+	cursor  scene.Ref
 	err     error
 }
 
 func newBreaking(s mode.State, b brief) task {
-	t := breaking{brief: b, cursor: explain.EdgeRef(0, 0)}
+	t := breaking{brief: b, cursor: scene.EdgeRef(0, 0)}
 	t.contest, t.err = proof.HoldContest(context.Background(), s.Session.Instance.Problem())
 	return t
 }
@@ -64,14 +65,14 @@ func (t breaking) view(s mode.State, screen pane.Screen) pane.Screen {
 	narrator := explain.NewNarrator(s.Catalog, t.contest.Instance)
 	narrator.Heading = t.narrator.Heading
 	args := i18n.Args{"found": narrator.Number(t.contest.Found.Cost()), "best": narrator.Number(t.contest.Optimum.Cost())}
-	found := narrator.Sketch(s.SayPlain("learn.found", args), explain.Links(t.contest.Found, explain.Stays)...)
-	best := narrator.Sketch(s.SayPlain("learn.true_optimum", args), explain.Links(t.contest.Optimum, explain.Fresh)...)
+	found := narrator.Sketch(s.SayPlain("learn.found", args), scene.Links(t.contest.Found, scene.Stays)...)
+	best := narrator.Sketch(s.SayPlain("learn.true_optimum", args), scene.Links(t.contest.Optimum, scene.Fresh)...)
 
 	status := s.Say("learn.still_monge")
 	if t.contest.Instance.Violation() != nil {
 		status = s.Say("learn.lucky")
 	}
-	screen.Scene = narrator.Sketch("", explain.Links(t.contest.Found, explain.Stays)...)
+	screen.Scene = narrator.Sketch("", scene.Links(t.contest.Found, scene.Stays)...)
 	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status, args)
 	screen.Upper = func(a canvas.Area) {
 		right, left := a.SplitRight(a.W/2 - 1)

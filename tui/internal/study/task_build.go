@@ -5,7 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -15,11 +15,11 @@ import (
 type building struct {
 	brief
 	matching algo.Matching
-	cursor   explain.Ref
+	cursor   scene.Ref
 }
 
 func newBuilding(s mode.State, b brief) task {
-	return building{b, b.plan.Pairs.Matching(s.Session.Instance), explain.EdgeRef(0, 0)}
+	return building{b, b.plan.Pairs.Matching(s.Session.Instance), scene.EdgeRef(0, 0)}
 }
 
 func (b building) isDone(s mode.State) bool {
@@ -38,11 +38,11 @@ func (b building) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 }
 
 func (b building) view(s mode.State, screen pane.Screen) pane.Screen {
-	links, k := explain.Links(b.matching, explain.Stays), len(s.Session.Result())
+	links, k := scene.Links(b.matching, scene.Stays), len(s.Session.Result())
 	if !b.isDone(s) {
 		screen.Cursor = b.cursor
 		if _, isTaken := b.matching.Find(b.cursor.I, b.cursor.J); !isTaken {
-			links = append(links, b.narrator.Link(b.cursor.I, b.cursor.J, explain.Spare))
+			links = append(links, b.narrator.Link(b.cursor.I, b.cursor.J, scene.Spare))
 		}
 	}
 	cost := b.narrator.Number(b.matching.Cost())

@@ -7,6 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -48,9 +49,9 @@ func (o overlaying) draw(screen pane.Screen, cursor int) pane.Screen {
 	if cursor != noPiece {
 		piece = o.pieces[cursor].Change
 	}
-	scene := o.narrator.SketchOverlay(o.held(), o.n, piece)
-	screen.Scene = scene
-	screen.Lower = func(a canvas.Area) { pane.Table(a, scene, o.narrator.PieceTable(o.pieces, cursor)) }
+	shown := o.narrator.SketchOverlay(o.held(), o.n, piece)
+	screen.Scene = shown
+	screen.Lower = func(a canvas.Area) { pane.Table(a, shown, o.narrator.PieceTable(o.pieces, cursor)) }
 	return screen
 }
 
@@ -72,7 +73,7 @@ func (t overlayTask) isDone(mode.State) bool {
 
 func (t overlayTask) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	click, _ := msg.(mode.ClickMsg)
-	switch ref, _ := click.Thing.(explain.Ref); {
+	switch ref, _ := click.Thing.(scene.Ref); {
 	case ref.Kind == explain.PieceCell:
 		t.cursor = ref.I
 	case !mode.Pressed(msg, "enter", " "):

@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -21,25 +22,25 @@ type freeing struct {
 	brief
 	m       algo.Matching
 	choices [][]proof.Choice
-	cursor  explain.Ref
-	tried   []explain.Ref
+	cursor  scene.Ref
+	tried   []scene.Ref
 }
 
 func newFreeing(s mode.State, b brief) freeing {
 	m := s.Session.At(s.At).Matching
 	choices := proof.Choices(s.Session.Instance, m)
-	return freeing{brief: b, m: m, choices: choices, cursor: explain.Ref{Kind: explain.ChoiceCell}}
+	return freeing{brief: b, m: m, choices: choices, cursor: scene.Ref{Kind: explain.ChoiceCell}}
 }
 
-func (f freeing) choice(at explain.Ref) proof.Choice { return f.choices[at.I][at.J] }
-func (f freeing) isTried(at explain.Ref) bool        { return slices.Contains(f.tried, at) }
+func (f freeing) choice(at scene.Ref) proof.Choice { return f.choices[at.I][at.J] }
+func (f freeing) isTried(at scene.Ref) bool        { return slices.Contains(f.tried, at) }
 
 func (f freeing) hasTried(matches func(proof.Choice) bool) bool {
-	return slices.ContainsFunc(f.tried, func(at explain.Ref) bool { return matches(f.choice(at)) })
+	return slices.ContainsFunc(f.tried, func(at scene.Ref) bool { return matches(f.choice(at)) })
 }
 
 // move tries the choice under the cursor if it is picked, and then the rest slide into order.
-func (f *freeing) move(msg tea.Msg, isAllowed func(explain.Ref) bool) (tea.Cmd, bool) {
+func (f *freeing) move(msg tea.Msg, isAllowed func(scene.Ref) bool) (tea.Cmd, bool) {
 	cursor, isPicked, handled := moveInGrid(f.cursor, len(f.m), len(f.m), msg)
 	if !isAllowed(cursor) {
 		return nil, handled
@@ -52,21 +53,21 @@ func (f *freeing) move(msg tea.Msg, isAllowed func(explain.Ref) bool) (tea.Cmd, 
 	return mode.Send(mode.SwingMsg{From: f.m, To: f.choice(cursor).Apply(f.m)}), true
 }
 
-func (f freeing) ends() (source, target explain.Ref) {
-	return explain.SourceRef(f.m[f.cursor.I].Source), explain.TargetRef(f.m[f.cursor.J].Target)
+func (f freeing) ends() (source, target scene.Ref) {
+	return scene.SourceRef(f.m[f.cursor.I].Source), scene.TargetRef(f.m[f.cursor.J].Target)
 }
 
 // draw shows the choice under the cursor, with its change once that has been tried.
-func (f freeing) draw(screen pane.Screen, table *explain.Table) pane.Screen {
+func (f freeing) draw(screen pane.Screen, table *scene.Table) pane.Screen {
 	var change proof.Change
 	if f.isTried(f.cursor) {
 		change = f.choice(f.cursor).Change
 	}
-	scene := f.narrator.SketchChange(f.m, change)
+	shown := f.narrator.SketchChange(f.m, change)
 	source, target := f.ends()
-	scene.Ends = []explain.Mark{{Ref: source, Tone: styled.Key}, {Ref: target, Tone: styled.Key}}
-	screen.Scene = scene
-	screen.Lower = func(a canvas.Area) { pane.Table(a, scene, table) }
+	shown.Ends = []scene.Mark{{Ref: source, Tone: styled.Key}, {Ref: target, Tone: styled.Key}}
+	screen.Scene = shown
+	screen.Lower = func(a canvas.Area) { pane.Table(a, shown, table) }
 	screen.Hints = pane.Hints("arrows", "pick", "enter", "free")
 	return screen
 }
@@ -87,11 +88,11 @@ func drawAllChoices(s mode.State, screen pane.Screen, narrator *explain.Narrator
 	f, path := newFreeing(s, brief{narrator: narrator}), s.Session.Run().Round(1).Path
 	f.cursor.I = slices.IndexFunc(f.m, func(e algo.Edge) bool { return e.Source == path.Source })
 	f.cursor.J = slices.IndexFunc(f.m, func(e algo.Edge) bool { return e.Target == path.Target })
-	f.tried = []explain.Ref{f.cursor}
+	f.tried = []scene.Ref{f.cursor}
 	return f.draw(screen, narrator.ChoiceTable(f.m, f.choices, anyChoice, f.cursor))
 }
 
-func anyChoice(explain.Ref) bool { return true }
+func anyChoice(scene.Ref) bool { return true }
 
 // sliding has the learner free vertices until both chains have turned up.
 type sliding struct{ freeing }
@@ -102,7 +103,7 @@ func newSliding(s mode.State, b brief) task { return sliding{newFreeing(s, b)} }
 
 func (t sliding) isDone(mode.State) bool {
 	along := func(via algo.Route) bool { return t.hasTried(func(c proof.Choice) bool { return c.Via == via }) }
-	different := map[explain.Ref]bool{}
+	different := map[scene.Ref]bool{}
 	for _, at := range t.tried {
 		different[at] = true
 	}
@@ -139,7 +140,7 @@ func (t dropping) isDone(mode.State) bool {
 }
 
 func (t dropping) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
-	cmd, handled := t.move(msg, func(at explain.Ref) bool { return at.I <= at.J })
+	cmd, handled := t.move(msg, func(at scene.Ref) bool { return at.I <= at.J })
 	return t, cmd, handled
 }
 

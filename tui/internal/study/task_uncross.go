@@ -5,7 +5,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/mode"
@@ -33,7 +33,7 @@ func (u uncrossing) isDone(s mode.State) bool {
 
 func (u uncrossing) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	click, _ := msg.(mode.ClickMsg)
-	if ref, _ := click.Thing.(explain.Ref); ref.Kind == explain.Edge {
+	if ref, _ := click.Thing.(scene.Ref); ref.Kind == scene.Edge {
 		at, found := u.matching.Find(ref.I, ref.J)
 		if !found {
 			return u, nil, true
@@ -73,13 +73,13 @@ func (u uncrossing) choose(s mode.State) (task, tea.Cmd, bool) {
 }
 
 func (u uncrossing) view(s mode.State, screen pane.Screen) pane.Screen {
-	links := explain.Links(u.matching, explain.Stays)
+	links := scene.Links(u.matching, scene.Stays)
 	if !u.isDone(s) {
-		links[u.cursor].Role = explain.Picked
+		links[u.cursor].Role = scene.Picked
 		screen.Cursor = links[u.cursor].Ref()
 	}
 	if u.marked != unmarked {
-		links[u.marked].Role = explain.Leaves
+		links[u.marked].Role = scene.Leaves
 	}
 	screen.Scene = u.narrator.SketchMatching(links...)
 	screen.Scene.Sentence = u.instruction(s, u.isDone(s), u.status)

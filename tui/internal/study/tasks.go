@@ -3,6 +3,7 @@ package study
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/internal/text/i18n"
@@ -70,9 +71,9 @@ func (b brief) instruction(s mode.State, isDone bool, status styled.Text, args .
 
 // moveInGrid moves a cursor by the arrows, or to a click on a thing of its kind.
 // isPicked is true for such a click, and for Enter.
-func moveInGrid(cursor explain.Ref, rows, columns int, msg tea.Msg) (moved explain.Ref, isPicked, handled bool) {
+func moveInGrid(cursor scene.Ref, rows, columns int, msg tea.Msg) (moved scene.Ref, isPicked, handled bool) {
 	click, _ := msg.(mode.ClickMsg)
-	if ref, ok := click.Thing.(explain.Ref); ok && ref.Kind == cursor.Kind {
+	if ref, ok := click.Thing.(scene.Ref); ok && ref.Kind == cursor.Kind {
 		return ref, true, true
 	}
 	if mode.Pressed(msg, "enter", " ") {

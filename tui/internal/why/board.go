@@ -7,6 +7,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/mode"
@@ -81,22 +82,22 @@ func (b Board) press(key tea.KeyMsg) (Board, bool) {
 
 // place is a blank that stands for a vertex or a pair when it is clicked. It is no
 // [explain.Ref], or it would be lit with them.
-type place struct{ ref explain.Ref }
+type place struct{ ref scene.Ref }
 
 // click flips a pair. On a vertex it brings the cursor to where M passes that vertex.
 func (b Board) click(thing any) (Board, bool) {
-	ref, _ := thing.(explain.Ref)
+	ref, _ := thing.(scene.Ref)
 	if blank, ok := thing.(place); ok {
 		ref = blank.ref
 	}
 	switch ref.Kind {
-	case explain.Edge:
+	case scene.Edge:
 		b.source, b.target = ref.I, ref.J
 		return b.flip(), true
-	case explain.Source:
+	case scene.Source:
 		b = b.onFirstPair(func(e algo.Edge) bool { return e.Source >= ref.I })
 		b.source = ref.I
-	case explain.Target:
+	case scene.Target:
 		b = b.onFirstPair(func(e algo.Edge) bool { return e.Target >= ref.I })
 		b.target = ref.I
 	default:
@@ -144,15 +145,15 @@ func (b Board) narrationRows(s mode.State) int {
 // View fills the panes, the narration and the hints of a screen that has a scene. The
 // hints name only the board's own keys.
 func (b Board) View(s mode.State, screen pane.Screen) pane.Screen {
-	scene := *screen.Scene
-	scene.Status, scene.Sentence, scene.Remark = b.why.Status(), b.why.Argument(), nil
-	scene.Lit = []explain.Ref{explain.SourceRef(b.source), explain.TargetRef(b.target)}
+	shown := *screen.Scene
+	shown.Status, shown.Sentence, shown.Remark = b.why.Status(), b.why.Argument(), nil
+	shown.Lit = []scene.Ref{scene.SourceRef(b.source), scene.TargetRef(b.target)}
 	if b.Rival().Differs {
-		scene.Sentence = b.why.Verdict
+		shown.Sentence = b.why.Verdict
 	}
-	screen.Scene = &scene
+	screen.Scene = &shown
 	screen.Body = b.draw
-	screen.Cursor = explain.EdgeRef(b.source, b.target)
+	screen.Cursor = scene.EdgeRef(b.source, b.target)
 	screen.NarrationRows = b.narrationRows(s)
 	screen.Hints = b.hints()
 	return screen

@@ -1,7 +1,9 @@
 package why
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -23,16 +25,16 @@ func (b Board) cellWidth() int {
 // window is the part of a grid that is on screen.
 type window struct {
 	sources, targets []int
-	cells            [][]explain.Cell
+	cells            [][]scene.Cell
 	cellWidth        int
 }
 
 // windowOf returns what fits around the cursor, in cells wide enough to cut no number.
 func (b Board) windowOf(grid explain.Grid, width, height int) window {
 	n, m := b.why.Graph.Size()
-	sources := explain.Window(n, height-grid.Margins(), [2]int{b.source, b.source})
+	sources := plot.Window(n, height-grid.Margins(), [2]int{b.source, b.source})
 	for cellWidth := b.cellWidth(); ; {
-		targets := explain.Window(m, width/cellWidth-grid.Margins(), [2]int{b.target, b.target})
+		targets := plot.Window(m, width/cellWidth-grid.Margins(), [2]int{b.target, b.target})
 		cells, needed := grid.Cells(sources, targets), 0
 		for _, row := range cells {
 			for _, cell := range row {
@@ -77,15 +79,15 @@ func (b Board) drawGrid(a canvas.Area, grid explain.Grid, note styled.Text) {
 	}
 }
 
-func drawCell(a canvas.Area, cell explain.Cell, heat func(i, j int) int) {
-	if ref := cell.Ref; ref.Kind == explain.Edge {
+func drawCell(a canvas.Area, cell scene.Cell, heat func(i, j int) int) {
+	if ref := cell.Ref; ref.Kind == scene.Edge {
 		for y := range a.H {
 			a.Repeat(0, y, a.W, " ", canvas.Style{Heat: uint8(1 + heat(ref.I, ref.J))})
 			a.Tag(0, y, a.W, place{ref})
 		}
 	}
 	var thing any
-	if cell.Ref != (explain.Ref{}) {
+	if cell.Ref != (scene.Ref{}) {
 		thing = cell.Ref
 	}
 	a.Show((a.W+1-styled.Width(cell.Text))/2, (a.H-1)/2, cell.Text, canvas.Toned(cell.Tone), thing)

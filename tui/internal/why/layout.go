@@ -1,6 +1,7 @@
 package why
 
 import (
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -85,6 +86,6 @@ func (b Board) drawFees(a canvas.Area) {
 		return
 	}
 	sources, targets := a.SplitTop(a.H / 2)
-	b.plotFees(sources, "why.source_fees", w.SourceFees, explain.SourceRef, b.source)
-	b.plotFees(targets, "why.target_fees", w.TargetFees, explain.TargetRef, b.target)
+	b.plotFees(sources, "why.source_fees", w.SourceFees, scene.SourceRef, b.source)
+	b.plotFees(targets, "why.target_fees", w.TargetFees, scene.TargetRef, b.target)
 }

@@ -4,7 +4,8 @@ import (
 	"cmp"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -12,7 +13,7 @@ import (
 
 // plotFees draws the fees of one whole side, on the scale of both, with a line at the
 // cursor. Vertices that share a column of dots are averaged. A click picks a vertex.
-func (b Board) plotFees(a canvas.Area, title string, fees []algo.Number, ref func(int) explain.Ref, cursor int) {
+func (b Board) plotFees(a canvas.Area, title string, fees []algo.Number, ref func(int) scene.Ref, cursor int) {
 	w := b.why
 	width := a.W - 2
 	points := min(len(fees), 2*width)
@@ -26,7 +27,7 @@ func (b Board) plotFees(a canvas.Area, title string, fees []algo.Number, ref fun
 
 	const halfDot = 0.125
 	top := cmp.Or(w.HighestFee.Float64(), 1) // fees that are all 0 lie along the bottom
-	height := explain.ScaleOf([]float64{0, top}, float64(a.H)-halfDot, halfDot)
+	height := plot.ScaleOf([]float64{0, top}, float64(a.H)-halfDot, halfDot)
 	point := func(i int) canvas.Point {
 		share := fees[i*len(fees)/points : (i+1)*len(fees)/points]
 		return canvas.Point{X: (float64(i) + 0.5) * float64(width) / float64(points), Y: height.At(mean(share))}

@@ -3,42 +3,44 @@ package pane
 import (
 	"fmt"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// plot is the running length of a table's walk, and where to draw it.
-type plot struct {
+// walkPlot is the running length of a table's walk, and where to draw it.
+type walkPlot struct {
 	area        canvas.Area
-	table       *explain.Table
+	table       *scene.Table
 	first, last int                 // the vertices that it covers
 	x           func(k int) float64 // the place of vertex k
-	axis        explain.Axis
+	axis        plot.Axis
 	isNamed     bool // it says "length" beside its axis
 	isAdrift    bool // it does not line up with its table, and so says which columns it covers
 }
 
-func newPlot(a canvas.Area, t *explain.Table, firstColumn, lastColumn int) *plot {
-	p := &plot{area: a, table: t, first: 2 * firstColumn, last: 2*lastColumn + 1}
+func newPlot(a canvas.Area, t *scene.Table, firstColumn, lastColumn int) *walkPlot {
+	p := &walkPlot{area: a, table: t, first: 2 * firstColumn, last: 2*lastColumn + 1}
 	p.cover(p)
 	return p
 }
 
 // cover extends the axis to what a plot shows.
-func (p *plot) cover(other *plot) {
+func (p *walkPlot) cover(other *walkPlot) {
 	for k := other.first; k <= other.last; k++ {
 		p.axis.Cover(other.table.Walk, k)
 	}
 }
 
-func (p *plot) isWhole() bool { return p.last-p.first+1 == 2*p.table.Columns }
+func (p *walkPlot) isWhole() bool { return p.last-p.first+1 == 2*p.table.Columns }
 
 // shareScale makes a length take as many rows in one plot as in the other. Whole
 // chains get the very same axis. Parts of long ones can lie so far apart that one
 // axis would flatten both.
-func shareScale(p, q *plot) {
+func shareScale(p, q *walkPlot) {
 	rows := min(p.area.H, q.area.H)
 	p.area, _ = p.area.SplitTop(rows)
 	q.area, _ = q.area.SplitTop(rows)
@@ -52,19 +54,21 @@ func shareScale(p, q *plot) {
 }
 
 // spread puts the vertices at equal distances from one column to another.
-func (p *plot) spread(left, right int) {
-	across := explain.ScaleOf([]float64{float64(p.first), float64(p.last)}, float64(left)+0.5, float64(right)+0.5)
+func (p *walkPlot) spread(left, right int) {
+	across := plot.ScaleOf([]float64{float64(p.first), float64(p.last)}, float64(left)+0.5, float64(right)+0.5)
 	p.x = func(k int) float64 { return across.At(float64(k)) }
 }
 
 // y returns the place of a length.
-func (p *plot) y(length float64) float64 { return p.axis.Scale(float64(p.area.H)-0.3, 0.3).At(length) }
+func (p *walkPlot) y(length float64) float64 {
+	return p.axis.Scale(float64(p.area.H)-0.3, 0.3).At(length)
+}
 
-func (p *plot) point(k int) canvas.Point {
+func (p *walkPlot) point(k int) canvas.Point {
 	return canvas.Point{X: p.x(k), Y: p.y(p.table.Walk.Height(k))}
 }
 
-func (p *plot) draw(s *explain.Scene) {
+func (p *walkPlot) draw(s *explain.Scene) {
 	if p.area.H < 2 {
 		return
 	}
@@ -77,7 +81,7 @@ func (p *plot) draw(s *explain.Scene) {
 	p.drawZero(marks)
 }
 
-func (p *plot) drawWalk() {
+func (p *walkPlot) drawWalk() {
 	a, w := p.area, p.table.Walk
 	end := min(w.Known-1, p.last)
 	trail := func(from, to int, stroke canvas.Stroke, tone styled.Tone) {
@@ -110,7 +114,7 @@ func labelChange(a canvas.Area, text string, from, to canvas.Point) {
 }
 
 // drawRange names the plot's columns in a free corner, away from the numbers of the axis if it can.
-func (p *plot) drawRange(s *explain.Scene) {
+func (p *walkPlot) drawRange(s *explain.Scene) {
 	shown := fmt.Sprintf("%d–%d", p.first/2+1, p.last/2+1)
 	text := s.SayPlain("table.window", i18n.Args{"shown": shown, "count": p.table.Columns})
 	a, width := p.area, styled.Width(text)
@@ -122,7 +126,7 @@ func (p *plot) drawRange(s *explain.Scene) {
 }
 
 // trailWalk draws a line through a walk's vertices from first to last, broken where the walk is cut.
-func trailWalk(a canvas.Area, w *explain.Walk, first, last int, point func(k int) canvas.Point, pen canvas.Pen) {
+func trailWalk(a canvas.Area, w *scene.Walk, first, last int, point func(k int) canvas.Point, pen canvas.Pen) {
 	for k := first; k <= last; k++ {
 		if k == last || w.IsCut(k) {
 			a.Trail(k-first+1, func(i int) canvas.Point { return point(first + i) }, pen)

@@ -1,4 +1,4 @@
-package explain
+package scene
 
 import (
 	"github.com/monge/monge/algo"
@@ -92,13 +92,3 @@ func (w *Walk) IsCut(k int) bool { return k%2 == 1 && w.Hop(k).IsCut() }
 
 // OnPath reports whether vertex k is on the best path.
 func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }
-
-func plainRow(name string, tone styled.Tone, text func(column int) string) Row {
-	return Row{Name: name, Cell: func(c int) Cell { return Cell{Text: text(c), Tone: tone} }}
-}
-
-func headingRow(name string, text func(column int) string) Row {
-	row := plainRow(name, styled.Dim, text)
-	row.Heading = true
-	return row
-}

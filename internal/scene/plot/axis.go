@@ -1,9 +1,10 @@
-package explain
+package plot
 
 import (
 	"math"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 )
 
 // Axis is the vertical axis of a plot of walks. Its range is that of their final
@@ -31,7 +32,7 @@ func (e *extremes) add(length algo.Number, height float64) {
 }
 
 // Cover extends the axis to vertex k of a walk.
-func (a *Axis) Cover(w *Walk, k int) {
+func (a *Axis) Cover(w *scene.Walk, k int) {
 	length := w.Length(k)
 	height := length.Float64()
 	if math.IsInf(height, 0) || math.IsNaN(height) {

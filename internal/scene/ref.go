@@ -1,4 +1,4 @@
-package explain
+package scene
 
 import (
 	"cmp"
@@ -50,12 +50,14 @@ func EdgeRef(i, j int) Ref { return Ref{Kind: Edge, I: i, J: j} }
 // Ref identifies the link's edge.
 func (l Link) Ref() Ref { return EdgeRef(l.Source, l.Target) }
 
-func refOf(e algo.Edge) Ref { return EdgeRef(e.Source, e.Target) }
+// RefOf identifies an edge.
+func RefOf(e algo.Edge) Ref { return EdgeRef(e.Source, e.Target) }
 
 // Sides are the two sides, in the order of every array that has an entry for each.
 var Sides = [2]Kind{Source, Target}
 
-func sideOf(ref Ref) int { return slices.Index(Sides[:], ref.Kind) }
+// Side returns the index in [Sides] of a vertex, and of anything else -1.
+func (ref Ref) Side() int { return slices.Index(Sides[:], ref.Kind) }
 
-// compareEdges orders edges as a matching does.
-func compareEdges(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) }
+// CompareEdges orders edges as a matching does.
+func CompareEdges(a, b algo.Edge) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) }
