@@ -40,12 +40,13 @@ func (s Setup) Open(ctx context.Context, catalog *i18n.Catalog, progress func(fl
 	if err != nil {
 		return nil, err
 	}
-	narrator := explain.NewNarrator(catalog, run.Graph())
+	k := run.Graph().Problem().K
+	if s.Recording != nil {
+		k = cmp.Or(s.Recording.K, k)
+	}
+	narrator := explain.NewNarratorTo(catalog, run.Graph(), k)
 	if _, meant, err := examples.Load(s.Example); err == nil && run.Method() == cmp.Or(meant, algo.Shrink) {
 		narrator.Point = catalog.Say("example." + s.Example + ".point")
-	}
-	if s.Recording != nil {
-		narrator.Asked = s.Recording.K
 	}
 	if s.Recording != nil && s.Args != nil {
 		narrator.Heading = filepath.Base(s.Args[0])

@@ -2,10 +2,8 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
-	"github.com/monge/monge/internal/text/styled"
 )
 
 func (s *Scene) tellDone() {
@@ -17,7 +15,7 @@ func (s *Scene) tellDone() {
 		key = "done.forced"
 	case p.Maximize:
 		key, cost = "done.maximum", cost.Neg()
-	case s.ratio > 0:
+	case s.Ratio > 0:
 		key = "done.ratio"
 	case s.Graph.HasAmounts():
 		key = "done.amount"
@@ -36,23 +34,4 @@ func (s *Scene) tellDone() {
 		}
 		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
 	}
-}
-
-// Pair describes an edge of the result in the user's terms: its source, its
-// target and its weight.
-func (s *Scene) Pair(e algo.Edge) [3]styled.Text {
-	describe := func(ref scene.Ref) styled.Text {
-		if identity := s.identity(ref); identity != "" {
-			return styled.Text{{Text: s.Name(ref)}, {Text: " (" + identity + ")", Tone: styled.Dim}}
-		}
-		return styled.In(styled.Plain, s.Name(ref))
-	}
-	if s.Graph.Problem().Maximize {
-		e.Weight = e.Weight.Neg()
-	}
-	weight := s.Number(e.Weight)
-	if s.CountsUnits() {
-		weight = s.Number(e.Amount) + " × " + s.Operand(e.Weight)
-	}
-	return [3]styled.Text{describe(scene.SourceRef(e.Source)), describe(scene.TargetRef(e.Target)), styled.In(styled.Strong, weight)}
 }

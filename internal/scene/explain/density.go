@@ -27,14 +27,14 @@ type Density struct {
 
 // Density sorts what the lens shows into at most so many bins, in O(n + m).
 func (s *Scene) Density(most int) *Density {
-	sp := s.spread()
+	sp := s.Places()
 	d := &Density{}
 	var count int
-	d.Axis, count = sp.bins(s.InSight(s.centre()), most, s.Lens.Magnification())
-	for side, places := range sp.places {
+	d.Axis, count = bins(sp, s.InSight(s.centre()), most, s.Lens.Magnification())
+	for side, places := range sp.At {
 		d.Bins[side] = make([]Mass, count)
 		for i, place := range places {
-			d.massAt(side, place).All += sp.masses[side][i]
+			d.massAt(side, place).All += sp.Masses[side][i]
 		}
 		for _, bin := range d.Bins[side] {
 			d.Tallest = max(d.Tallest, bin.All)
@@ -42,7 +42,7 @@ func (s *Scene) Density(most int) *Density {
 	}
 	s.eachMatched(func(ends [2]int, masses [2]float64) {
 		for side, i := range ends {
-			d.massAt(side, sp.places[side][i]).Matched += masses[side]
+			d.massAt(side, sp.At[side][i]).Matched += masses[side]
 		}
 	})
 	return d
@@ -62,24 +62,24 @@ func (d *Density) massAt(side int, place float64) *Mass {
 
 // bins covers a range. Few vertices get few bins, or else each would be a spike. A bin
 // is a whole number of grains, or else rounded measurements would make a comb.
-func (sp *spread) bins(r plot.Range, most int, magnified float64) (axis plot.Range, count int) {
-	vertices := float64(max(len(sp.places[0]), len(sp.places[1]))) / magnified
+func bins(sp *scene.Places, r plot.Range, most int, magnified float64) (axis plot.Range, count int) {
+	vertices := float64(max(len(sp.At[0]), len(sp.At[1]))) / magnified
 	count = max(min(most, max(int(2.2*math.Sqrt(vertices)), 16)), 1)
-	if sp.grain == 0 || r.Width()/sp.grain > 1e9 {
+	if sp.Grain == 0 || r.Width()/sp.Grain > 1e9 {
 		return r, count
 	}
-	first, last := math.Floor(r.Low/sp.grain+1e-6), math.Ceil(r.High/sp.grain-1e-6)
+	first, last := math.Floor(r.Low/sp.Grain+1e-6), math.Ceil(r.High/sp.Grain-1e-6)
 	grains := max(last-first+1, 1)
 	each := math.Ceil(grains / float64(count))
 	count = int(math.Ceil(grains / each))
-	low := (first - 0.5) * sp.grain
-	return plot.Range{Low: low, High: low + float64(count)*each*sp.grain}.Opened(), count
+	low := (first - 0.5) * sp.Grain
+	return plot.Range{Low: low, High: low + float64(count)*each*sp.Grain}.Opened(), count
 }
 
 // eachMatched visits the edges of the matching that join two of the user's vertices, with
 // what each adds to the [Mass] of its ends.
 func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
-	places, hasAmounts := s.spread().places, s.CountsUnits()
+	places, hasAmounts := s.Places().At, s.CountsUnits()
 	lastSource := -1
 	add := func(source, target int, amount algo.Number) {
 		mass := 1.0
@@ -115,7 +115,7 @@ func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
 	s.eachMatched(func(_ [2]int, masses [2]float64) {
 		matched = [2]float64{matched[0] + masses[0], matched[1] + masses[1]}
 	})
-	for side, masses := range s.spread().masses {
+	for side, masses := range s.Places().Masses {
 		var all float64
 		for _, mass := range masses {
 			all += mass

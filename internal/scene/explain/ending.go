@@ -39,7 +39,7 @@ func (s *Scene) captionEnding(fault *trace.Fault) {
 		return
 	}
 	s.Caption = s.SayPlain("ending.last")
-	if k := s.wanted(); fault.Line == 1 || k != nil && s.Frame.Amount.Float64() == *k {
+	if k := s.K; fault.Line == 1 || k != nil && s.Frame.Amount.Float64() == *k {
 		s.Caption = s.SayPlain("ending.right")
 	}
 }

@@ -81,8 +81,8 @@ func (s *Scene) gapTable(focused int) *scene.Table {
 			return cell
 		}
 	}
-	sources := cmp.Or(s.ownName(scene.Source), s.SayPlain("row.sources"))
-	targets := cmp.Or(s.ownName(scene.Target), s.SayPlain("row.targets"))
+	sources := cmp.Or(s.OwnName(scene.Source), s.SayPlain("row.sources"))
+	targets := cmp.Or(s.OwnName(scene.Target), s.SayPlain("row.targets"))
 	t := &scene.Table{Title: s.SayPlain("table.gaps"), Columns: len(gaps), Focus: [2]int{focused, focused}, Rows: []scene.Row{
 		headingRow(s.SayPlain("row.gap"), strconv.Itoa),
 		plainRow(sources, styled.Plain, func(g int) string { return span(s.source, gaps[g].Sources) }),

@@ -26,8 +26,9 @@ type Inspection struct {
 
 // Inspect explains something that the scene shows, with every digit of its numbers.
 func (s *Scene) Inspect(ref scene.Ref) Inspection {
-	shown, narrator := *s, *s.Narrator
-	narrator.IsInspecting, shown.Narrator = true, &narrator
+	shown := *s
+	shown.Narrator = s.withOwnGraph()
+	shown.IsInspecting = true
 	return shown.inspect(ref)
 }
 
@@ -132,10 +133,10 @@ func (s *Scene) inspectVertex(ref scene.Ref) Inspection {
 	if ref.Kind == scene.Target {
 		source, target = -1, ref.I
 	}
-	if identity := s.identity(ref); identity != "" {
+	if identity := s.Identity(ref); identity != "" {
 		name += " (" + identity + ")"
 	}
-	name = strings.TrimSpace(s.ownName(ref.Kind) + " " + name)
+	name = strings.TrimSpace(s.OwnName(ref.Kind) + " " + name)
 	var i Inspection
 	var partners []scene.Ref
 	for _, e := range s.Frame.Matching {

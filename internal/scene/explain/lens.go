@@ -75,13 +75,13 @@ func (s *Scene) Panned(direction int) Lens {
 	}
 	from := s.centre()
 	next := from
-	next.I = max(0, min(from.I+direction*digitsPan, len(s.spread().places[from.Side()])-1))
+	next.I = max(0, min(from.I+direction*digitsPan, len(s.Places().At[from.Side()])-1))
 	if s.ShowsDigits() {
 		return Lens{s.Lens.Level, next}
 	}
 	// The stride doubles until it clears any empty stretch of the axis.
 	here := s.Place(from)
-	for stride := s.InSight(from).Width() / 4; stride < 4*s.spread().all.Width(); stride *= 2 {
+	for stride := s.InSight(from).Width() / 4; stride < 4*s.Places().Width; stride *= 2 {
 		next = s.Nearest(here + float64(direction)*stride)
 		if s.Place(next) != here {
 			return Lens{s.Lens.Level, next}
@@ -92,7 +92,7 @@ func (s *Scene) Panned(direction int) Lens {
 
 func (s *Scene) isAnchored() bool {
 	side := s.Lens.Anchor.Side()
-	return side >= 0 && s.Lens.Anchor.I < len(s.spread().places[side])
+	return side >= 0 && s.Lens.Anchor.I < len(s.Places().At[side])
 }
 
 // centre returns the vertex that the lens is on.
@@ -105,14 +105,14 @@ func (s *Scene) centre() scene.Ref {
 	case len(s.Links) > 0:
 		return scene.SourceRef(s.Links[len(s.Links)/2].Source)
 	}
-	return scene.SourceRef(len(s.spread().places[0]) / 2)
+	return scene.SourceRef(len(s.Places().At[0]) / 2)
 }
 
 // Centres returns the vertex that the lens is on, and the one across from it along the
 // nearest edge, as a source and a target.
 func (s *Scene) Centres() (centres [2]scene.Ref) {
 	centre := s.centre()
-	side, places := centre.Side(), s.spread().places
+	side, places := centre.Side(), s.Places().At
 	across, least := centre.I*len(places[1-side])/len(places[side]), math.MaxInt
 	for _, l := range s.Links {
 		ends := [2]int{l.Source, l.Target}

@@ -20,7 +20,7 @@ func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
 	round := s.Frame.Work
 	next := make(algo.Matching, len(fault.Edges))
 	for i, pair := range fault.Edges {
-		next[i] = proof.Edge(s.Graph, pair[0], pair[1])
+		next[i] = proof.Edge(s.Instance, pair[0], pair[1])
 	}
 	taken := proof.StepTo(round, proof.Sorted(next))
 	verb := "misstep.frees"

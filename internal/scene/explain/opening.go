@@ -20,12 +20,12 @@ func (s *Scene) tellIntro() {
 	if s.HasNames() {
 		withK, withoutK = "names."+withK, "names."+withoutK
 	}
-	if s.ratio > 0 {
+	if s.Ratio > 0 {
 		withK, withoutK = "intro.ratio", "intro.any_ratio"
 	}
-	ratio := i18n.Args{"ratio": s.ratio}
+	ratio := i18n.Args{"ratio": s.Ratio}
 	s.Sentence = s.Say(withoutK, s.SideNames(), ratio)
-	if k := s.wanted(); k != nil {
+	if k := s.K; k != nil {
 		s.Sentence = s.Say(withK, s.SideNames(), ratio, i18n.Args{"k": s.Full(algo.NumberOf(*k))})
 	}
 	s.Remark = s.Point

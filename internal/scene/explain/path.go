@@ -156,7 +156,7 @@ func (s *Scene) bottleneck() styled.Text {
 			return s.Say("swap.empties", i18n.Args{"edge": s.EdgeName(e)})
 		}
 	}
-	if k := s.wanted(); k != nil && work.After.Amount().Cmp(algo.NumberOf(*k)) == 0 {
+	if k := s.K; k != nil && work.After.Amount().Cmp(algo.NumberOf(*k)) == 0 {
 		return s.Say("swap.reaches")
 	}
 	return s.Say("swap.exhausts")

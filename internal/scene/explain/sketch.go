@@ -28,7 +28,7 @@ func (n *Narrator) SketchMatching(links ...scene.Link) *Scene {
 
 // Link returns the edge from source i to target j in a role.
 func (n *Narrator) Link(i, j int, role scene.Role) scene.Link {
-	return scene.Link{Edge: new(proof.Edge(n.Graph, i, j)), Role: role}
+	return scene.Link{Edge: new(proof.Edge(n.Instance, i, j)), Role: role}
 }
 
 // SketchChange returns a scene of m with the edges that would leave and join it.

@@ -25,18 +25,6 @@ func Strata(in *algo.Instance) []string {
 	return slices.Sorted(maps.Keys(hasBoth))
 }
 
-// StratumOf returns the name of a vertex's stratum, if the instance has strata.
-func (n *Narrator) StratumOf(ref scene.Ref) (name string, hasOne bool) {
-	strata := n.Graph.Problem().TargetStrata
-	if ref.Kind == scene.Source {
-		strata = n.Graph.Problem().SourceStrata
-	}
-	if strata == nil {
-		return "", false
-	}
-	return safe.Line(strata[n.Vertex(ref).Index]), true
-}
-
 // Stratum is the part of an instance that lies in one stratum, as an instance of its own.
 type Stratum struct {
 	name     string
@@ -89,6 +77,6 @@ func (st *Stratum) Scene(whole *Scene) *Scene {
 	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
 	s := n.Sketch(n.SayPlain("stratum.caption", args), scene.Links(m, scene.Stays)...)
 	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
-	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(result.Of(n.Graph, n.Graph, m), true))
+	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(result.Of(n.Instance, n.Instance, m), true))
 	return s
 }

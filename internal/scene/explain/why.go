@@ -63,9 +63,9 @@ func (n *Narrator) Why(ctx context.Context, run *algo.Run, rounds int) (*Why, er
 	if err != nil {
 		return nil, err
 	}
-	narrator := *n
-	narrator.Graph = certified.Instance
-	w := Why{Narrator: &narrator, Certified: certified}
+	narrator := n.withOwnGraph()
+	narrator.Instance = certified.Instance
+	w := Why{Narrator: narrator, Certified: certified}
 	for _, fees := range [][]algo.Number{w.SourceFees, w.TargetFees} {
 		highest := slices.MaxFunc(fees, algo.Number.Cmp)
 		if highest.Cmp(w.HighestFee) > 0 {
@@ -155,8 +155,8 @@ func (w *Why) Status() styled.Text { return w.status(w.Number(w.Size), w.Number(
 
 // Sketch returns a scene of the rival laid over M, with a fee beside each vertex.
 func (w *Why) Sketch() *Scene {
-	narrator := *w.Narrator
-	narrator.notes = func(vertex scene.Ref) string { return w.Term(w.Fee(vertex), false) }
+	narrator := w.withOwnGraph()
+	narrator.Notes = func(vertex scene.Ref) string { return w.Term(w.Fee(vertex), false) }
 	s := narrator.Sketch(w.SayPlain("why.graph"))
 	for l, e := range w.Matching {
 		if _, isKept := w.Rival.Matching.Find(e.Source, e.Target); !isKept {

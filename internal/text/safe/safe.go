@@ -21,6 +21,20 @@ func Line(text string) string {
 	}, text)
 }
 
+// mostRunes is far more than any screen or figure has room for.
+const mostRunes = 500
+
+// Brief is [Line] for text that is drawn, so that drawing takes no longer for a text of any length.
+func Brief(text string) string {
+	count := 0
+	for at := range text {
+		if count++; count > mostRunes {
+			return Line(text[:at]) + "…"
+		}
+	}
+	return Line(text)
+}
+
 // Lines applies [Line] to each line of text.
 func Lines(text string) string {
 	lines := strings.Split(text, "\n")

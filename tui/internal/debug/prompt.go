@@ -76,7 +76,7 @@ func drawVariables(a canvas.Area, s *explain.Scene) {
 	a = a.Titled(s.SayPlain("break.variables"))
 	var values map[string]any
 	if s.Frame.Work != nil {
-		values = condition.Values(s.Graph, s.Frame.Round, s.Frame.Work)
+		values = condition.Values(s.Instance, s.Frame.Round, s.Frame.Work)
 	}
 	rows := (len(condition.Variables) + 1) / 2
 	for i, name := range condition.Variables {
