@@ -124,6 +124,11 @@ func TestViewerInATerminal(t *testing.T) {
 	term.types("q").shows("monge --example demo -k 2 --step 31").exits(0)
 }
 
+func TestAFloodOfWheelEventsPressesNoKeys(t *testing.T) {
+	term := startTerminal(t, "exec monge --random points -n 80 -k 1 --algo shrink").shows("step 1/")
+	term.types(strings.Repeat("\x1b[<65;100;10M", 60) + "q").gets("--step 61\r\n").exits(0)
+}
+
 // Step 9 is the first that applies M Δ P*. A moving edge has no label, so no
 // frame of the swing looks like the one at rest.
 func TestASwingComesToRest(t *testing.T) {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -9,6 +10,7 @@ import (
 	"strings"
 	"sync"
 	"time"
+	"unicode/utf8"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -18,13 +20,16 @@ import (
 // keyboard is the terminal's input. It takes the answer about the background
 // colour out from among the keys, so the viewer can ask and never wait: a slow
 // answer is not typed as keys, and a silent terminal costs nothing.
+//
+// It hands over only whole events. Bubble Tea takes a read to end between two, and
+// would type the rest of a cut escape sequence as keys.
 type keyboard struct {
 	*os.File
 	onBackground func(light bool)
 
 	mu      sync.Mutex
 	askedAt time.Time // zero unless an answer is awaited
-	held    []byte    // bytes that match the start of an answer
+	held    []byte    // the start of an event or an answer
 }
 
 type (
@@ -35,7 +40,11 @@ type (
 const (
 	answerStart = "\x1b]11;"
 
-	// keyDelay is how long Esc, or Esc and ], is held back in case it begins an answer.
+	// A mouse event in the X10 form ends in three bytes of any value.
+	x10Start  = "\x1b[M"
+	x10Length = len(x10Start) + 3
+
+	// keyDelay is how long Esc, alone or with one more byte, is held back in case it begins a sequence.
 	keyDelay = 50 * time.Millisecond
 
 	// answerDelay is how long after the question an answer is still waited for, on leaving.
@@ -43,8 +52,9 @@ const (
 )
 
 var (
-	unfinishedAnswer = regexp.MustCompile(`^\x1b\]11;[rgba:/#[:xdigit:]]{0,40}\x1b?$`)
-	wholeAnswer      = regexp.MustCompile(`^\x1b\]11;[rgba:/#[:xdigit:]]*(\a|\x1b\\)$`)
+	unfinishedSequence = regexp.MustCompile(`^\x1b(\[[0-?]{0,40}|\[\[|O)?$`)
+	unfinishedAnswer   = regexp.MustCompile(`^\x1b\]11;[rgba:/#[:xdigit:]]{0,40}\x1b?$`)
+	wholeAnswer        = regexp.MustCompile(`^\x1b\]11;[rgba:/#[:xdigit:]]*(\a|\x1b\\)$`)
 )
 
 // openKeyboard goes to the terminal itself if standard input carried the instance.
@@ -76,12 +86,11 @@ func (k *keyboard) askBackground() tea.Msg {
 }
 
 func (k *keyboard) Read(buffer []byte) (int, error) {
-	const longestAnswer = 64 // room for held bytes that turn out to be keys
-	n, err := k.File.Read(buffer[:len(buffer)-longestAnswer])
+	n, err := k.File.Read(buffer[:k.readLength(len(buffer))])
 
 	k.mu.Lock()
 	keys, answer := k.filter(buffer[:n])
-	mayBeKeys := len(k.held) > 0 && len(k.held) < len(answerStart)
+	mayBeKeys := len(k.held) > 0 && len(k.held) <= 2 && k.held[0] == ansi.ESC
 	if mayBeKeys && !hasInputWithin(k.File, keyDelay) {
 		keys, k.held = append(keys, k.held...), nil
 	}
@@ -93,26 +102,49 @@ func (k *keyboard) Read(buffer []byte) (int, error) {
 	return copy(buffer, keys), err
 }
 
-// filter holds bytes back only while an answer is awaited, and only while they match one.
+// readLength never fills the room, since Bubble Tea would then wait for more. What is held
+// is finished a byte at a time, so that a held Esc is not handed over as Alt for the next sequence.
+func (k *keyboard) readLength(room int) int {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if len(k.held) > 0 {
+		return 1
+	}
+	return room - 1
+}
+
+// filter holds back an unfinished event, and takes out an awaited answer.
 func (k *keyboard) filter(input []byte) (keys []byte, answer string) {
 	for _, b := range input {
 		k.held = append(k.held, b)
-		for len(k.held) > 0 && !k.isHoldingAnswer() {
-			keys, k.held = append(keys, k.held[0]), k.held[1:]
-		}
 		if wholeAnswer.Match(k.held) {
 			answer = string(k.held)
 			k.held, k.askedAt = nil, time.Time{}
 		}
+		for n := k.releasable(); n > 0; n = k.releasable() {
+			keys, k.held = append(keys, k.held[:n]...), k.held[n:]
+		}
 	}
 	return keys, answer
+}
+
+// releasable returns how many of the first held bytes need wait no longer.
+func (k *keyboard) releasable() int {
+	isX10 := bytes.HasPrefix(k.held, []byte(x10Start))
+	switch {
+	case isX10 && len(k.held) == x10Length:
+		return x10Length
+	case isX10, !utf8.FullRune(k.held), unfinishedSequence.Match(k.held), k.isHoldingAnswer():
+		return 0
+	}
+	return 1
 }
 
 func (k *keyboard) isHoldingAnswer() bool {
 	if k.askedAt.IsZero() {
 		return false
 	}
-	return strings.HasPrefix(answerStart, string(k.held)) || unfinishedAnswer.Match(k.held) || wholeAnswer.Match(k.held)
+	return strings.HasPrefix(answerStart, string(k.held)) || unfinishedAnswer.Match(k.held)
 }
 
 // timeLeft returns how much longer an answer is worth waiting for.

@@ -3,6 +3,7 @@
 package tui
 
 import (
+	"errors"
 	"os"
 	"time"
 
@@ -21,5 +22,8 @@ func hasInputWithin(file *os.File, wait time.Duration) bool {
 	files.Set(int(file.Fd()))
 	timeout := unix.NsecToTimeval(wait.Nanoseconds())
 	ready, err := unix.Select(int(file.Fd())+1, &files, nil, nil, &timeout)
+	if errors.Is(err, unix.EINTR) {
+		return hasInputWithin(file, wait)
+	}
 	return err == nil && ready > 0
 }
