@@ -13,9 +13,9 @@ import (
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
-	"github.com/monge/monge/internal/text/safe"
 )
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }
@@ -104,7 +104,7 @@ func (o *output) write(produce func(io.Writer) error) error {
 	}
 	old, err := os.Stat(o.path)
 	existed := err == nil
-	if err := safe.Replace(o.path, produce); err != nil {
+	if err := save.Replace(o.path, produce); err != nil {
 		return err
 	}
 	if now, err := os.Stat(o.path); existed && err == nil && !os.SameFile(old, now) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/judge/stress"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -41,9 +42,9 @@ func saveFailure(folder string, f *stress.Failure) (string, error) {
 		if _, err := os.Lstat(name + ".json"); err == nil {
 			continue
 		}
-		err := safe.Create(name+".jsonl", f.WriteTrace)
+		err := save.Create(name+".jsonl", f.WriteTrace)
 		if err == nil {
-			err = safe.Create(name+".json", func(w io.Writer) error { return codec.Encode(w, f.Problem) })
+			err = save.Create(name+".json", func(w io.Writer) error { return codec.Encode(w, f.Problem) })
 		}
 		if !errors.Is(err, os.ErrExist) {
 			return name, err
@@ -58,7 +59,7 @@ func saveCause(name string, f *stress.Failure) (phrase.Text, error) {
 		return phrase.Text{}, nil
 	}
 	name += "-cause.json"
-	if err := safe.Create(name, func(w io.Writer) error { return codec.Encode(w, telling) }); err != nil {
+	if err := save.Create(name, func(w io.Writer) error { return codec.Encode(w, telling) }); err != nil {
 		return phrase.Text{}, err
 	}
 	others := phrase.New("the other usual bugs")

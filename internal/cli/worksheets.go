@@ -16,11 +16,11 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/export"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/homework"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
-	"github.com/monge/monge/internal/text/safe"
 )
 
 const (
@@ -125,7 +125,7 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
 	}()
 	create := func(name string, write func(io.Writer) error) error {
 		path := filepath.Join(h.folder, name+"."+h.format)
-		if err := safe.Create(path, write); err != nil {
+		if err := save.Create(path, write); err != nil {
 			return err
 		}
 		made = append(made, path)

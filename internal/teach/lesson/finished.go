@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/phrase"
-	"github.com/monge/monge/internal/text/safe"
 )
 
 // FinishedFile returns the file that names the finished lessons, one to a line,
@@ -44,7 +44,7 @@ func AddFinished(file, name string) error {
 	if err := os.MkdirAll(filepath.Dir(file), 0o777); err != nil {
 		return err
 	}
-	return safe.Replace(file, func(w io.Writer) error {
+	return save.Replace(file, func(w io.Writer) error {
 		_, err := io.WriteString(w, strings.Join(append(names, name), "\n")+"\n")
 		return err
 	})

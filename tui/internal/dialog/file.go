@@ -6,8 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/i18n"
-	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/mode"
 )
@@ -31,11 +31,11 @@ func (p FilePrompt) Update(msg tea.Msg) FilePrompt {
 }
 
 // Saver returns the way to write the named file.
-func (p FilePrompt) Saver() safe.Saver {
+func (p FilePrompt) Saver() save.Saver {
 	if p.warned != "" && p.Text() == p.warned {
-		return safe.Replace
+		return save.Replace
 	}
-	return safe.Create
+	return save.Create
 }
 
 // Failed shows why the named file was not written.

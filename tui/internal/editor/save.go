@@ -10,10 +10,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
-	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -42,11 +42,11 @@ func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
 	draft, name := s.Draft(), p.prompt.Text()
-	save := p.prompt.Saver()
+	saver := p.prompt.Saver()
 	if name != "" && name == draft.File {
-		save = safe.Replace
+		saver = save.Replace
 	}
-	err := save(name, func(w io.Writer) error { return codec.Encode(w, draft.Problem()) })
+	err := saver(name, func(w io.Writer) error { return codec.Encode(w, draft.Problem()) })
 	if err != nil {
 		p.prompt = p.prompt.Failed(s, err)
 		return p, nil

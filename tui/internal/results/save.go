@@ -14,9 +14,9 @@ import (
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
-	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
@@ -45,7 +45,7 @@ type saveTask struct {
 	frame trace.Frame
 	name  string
 	write writer
-	save  safe.Saver
+	save  save.Saver
 }
 
 type savedMsg struct {

@@ -1,6 +1,6 @@
 //go:build linux
 
-package safe
+package save
 
 import (
 	"errors"

@@ -1,4 +1,5 @@
-package safe
+// Package save writes files.
+package save
 
 import (
 	"bufio"
