@@ -8,11 +8,24 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"syscall"
 	"testing"
 	"time"
 )
+
+var endingSignals = []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM}
+
+// A child inherits a signal that is ignored, as under nohup or &, but not one that is
+// caught. So the tests catch and drop those, and their children can be signalled.
+func init() {
+	for _, s := range endingSignals {
+		if signal.Ignored(s) {
+			signal.Notify(make(chan os.Signal, 1), s)
+		}
+	}
+}
 
 // startStress runs a shell command in which $MONGE tests $SOLVER. The solver
 // starts a child, which holds a pipe open for as long as it lives, and then
@@ -60,7 +73,7 @@ func startStress(t *testing.T, command, last string) (cmd *exec.Cmd, childEnds f
 const stressCommand = `exec "$MONGE" stress --timeout 1m -- sh -c "$SOLVER"`
 
 func TestNoSignalLeavesTheSolverRunning(t *testing.T) {
-	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM} {
+	for _, signal := range endingSignals {
 		for _, last := range []string{"wait", "exit"} {
 			t.Run(fmt.Sprint(signal, ", solver does ", last), func(t *testing.T) {
 				cmd, childEnds := startStress(t, stressCommand, last)
