@@ -159,16 +159,30 @@ func TestTheViewerGetsKeysWhileTheInstanceIsPiped(t *testing.T) {
 	startTerminal(t, `printf '5,9\n1,2\n' | monge - -k 1`).shows("standard input").types("G").shows("1-assignment costs 1").types("q").exits(0)
 }
 
-func TestAHangupRestoresTheTerminal(t *testing.T) {
-	tty := startTerminal(t, "exec monge").shows("Shafts and bores")
-	raw, _ := term.GetState(tty.pty.Fd())
-	if err := tty.cmd.Process.Signal(syscall.SIGHUP); err != nil {
-		t.Fatal(err)
+func TestEverySignalRestoresTheTerminal(t *testing.T) {
+	for _, signal := range endingSignals {
+		t.Run(signal.String(), func(t *testing.T) {
+			tty := startTerminal(t, "exec monge").shows("Shafts and bores")
+			raw, _ := term.GetState(tty.pty.Fd())
+			if err := tty.cmd.Process.Signal(signal); err != nil {
+				t.Fatal(err)
+			}
+			tty.gets("\x1b[?1049l").exits(130)
+			if after, err := term.GetState(tty.pty.Fd()); err == nil && *after == *raw {
+				t.Error("raw mode is still on")
+			}
+		})
 	}
-	tty.gets("\x1b[?1049l").exits(130)
-	if after, err := term.GetState(tty.pty.Fd()); err == nil && *after == *raw {
-		t.Error("raw mode is still on")
+}
+
+func TestAnIgnoredSignalStaysIgnored(t *testing.T) {
+	term := startTerminal(t, `trap "" HUP INT; exec monge`).shows("step 1/31")
+	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT} {
+		if err := term.cmd.Process.Signal(signal); err != nil {
+			t.Fatal(err)
+		}
 	}
+	term.types("l").shows("step 2/31").types("q").exits(0)
 }
 
 func TestSuspendingGivesTheTerminalBack(t *testing.T) {

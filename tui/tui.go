@@ -15,8 +15,6 @@ import (
 	"context"
 	"errors"
 	"os"
-	"os/signal"
-	"syscall"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -25,12 +23,9 @@ import (
 	"github.com/monge/monge/tui/internal/editor"
 )
 
-// Run shows the viewer until the user leaves it. It returns the arguments that
-// would reopen it where it was left, or nil if there are none.
+// Run shows the viewer until the user leaves it or ctx ends. It returns the arguments
+// that would reopen it where it was left, or nil if there are none.
 func Run(ctx context.Context, launch session.Launch) (reopen []string, err error) {
-	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP) // or else raw mode would stay on
-	defer stop()
-
 	m := newModel(ctx, launch, detectLook(launch, os.Environ()))
 	m.startup = m.launch(launch)
 	if m.outcome.err != nil {

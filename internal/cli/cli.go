@@ -41,7 +41,7 @@ func Main() int {
 		return exitDone
 	}
 	root := newRoot(os.Args[1:])
-	ctx, stop := cancelOnSignal(commandName(root, os.Args[1:]))
+	ctx, stop := cancelOnSignal()
 	defer stop()
 
 	cmd, err := root.ExecuteContextC(ctx)
@@ -60,15 +60,6 @@ func Main() int {
 		return exitNo
 	}
 	return exitBadInput
-}
-
-// commandName returns the name of the command that args will run.
-func commandName(root *cobra.Command, args []string) string {
-	cmd, _, err := root.Find(args)
-	if err != nil { // running the root reports it
-		return root.Name()
-	}
-	return cmd.Name()
 }
 
 // say writes a notice or an error. These quote users' files, so they are made safe here.

@@ -53,6 +53,7 @@ func newLearn() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		defer allowTimeToTidyUp()()
 		_, err = tui.Run(cmd.Context(), launch)
 		return err
 	}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"slices"
+	"sync/atomic"
 	"syscall"
 	"time"
 )
@@ -11,24 +13,29 @@ import (
 // How long a command has to end by itself after a signal. Some work cannot be
 // cancelled, such as waiting for input, and is then cut short.
 const (
-	usualGrace  = 250 * time.Millisecond
-	stressGrace = 5 * time.Second // it can always be cancelled, and must first end the user's program
+	usualGrace = 250 * time.Millisecond
+	tidyGrace  = 5 * time.Second
 )
 
+var mustTidyUp atomic.Bool
+
+// allowTimeToTidyUp gives the longer grace until done is called. It is for work that can always
+// be cancelled, and must then put something right: the terminal, or the user's running program.
+func allowTimeToTidyUp() (done func()) {
+	mustTidyUp.Store(true)
+	return func() { mustTidyUp.Store(false) }
+}
+
 // cancelOnSignal returns a context that ends when the command is told to stop.
-func cancelOnSignal(command string) (context.Context, context.CancelFunc) {
-	signals, grace := []os.Signal{os.Interrupt, syscall.SIGTERM}, usualGrace
-	if command == "stress" {
-		// The user's program has a process group of its own, which the terminal's
-		// signals do not reach. If one of them simply ended us, it would run on.
-		signals, grace = append(signals, syscall.SIGQUIT), stressGrace
-		if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
-			signals = append(signals, syscall.SIGHUP)
-		}
-	}
-	ctx, stop := signal.NotifyContext(context.Background(), signals...)
+// A signal that came ignored, as under nohup, stays so; Go can tell that only of SIGINT and SIGHUP.
+func cancelOnSignal() (context.Context, context.CancelFunc) {
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT, syscall.SIGHUP}
+	ctx, stop := signal.NotifyContext(context.Background(), slices.DeleteFunc(signals, signal.Ignored)...)
 	disarm := context.AfterFunc(ctx, func() {
-		time.Sleep(grace)
+		time.Sleep(usualGrace)
+		if mustTidyUp.Load() {
+			time.Sleep(tidyGrace - usualGrace)
+		}
 		os.Exit(exitInterrupted)
 	})
 	return ctx, func() {

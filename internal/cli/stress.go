@@ -85,6 +85,7 @@ func checkStressFlags(c *stress.Config) error {
 }
 
 func runStress(cmd *cobra.Command, c *stress.Config, folder string) error {
+	defer allowTimeToTidyUp()() // the user's program has a process group of its own, which the terminal's signals miss
 	report, finish := showProgress(cmd, phrase.New("testing"))
 	c.Progress = report
 	failure, err := stress.Test(cmd.Context(), c)

@@ -109,6 +109,7 @@ func catchMistypedCommand(cmd *cobra.Command, args []string) error {
 func canShowViewer() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
 
 func showViewer(cmd *cobra.Command, launch session.Launch, look []string) error {
+	defer allowTimeToTidyUp()()
 	reopen, err := tui.Run(cmd.Context(), launch)
 	if reopen != nil {
 		command := safe.Command(slices.Concat([]string{"monge"}, reopen, look)...)
