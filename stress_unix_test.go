@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -89,6 +90,43 @@ func TestNoSignalLeavesTheSolverRunning(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+// filesIn returns the names at the first two levels of a folder.
+func filesIn(folder string) []string {
+	return append(must(filepath.Glob(folder+"/*")), must(filepath.Glob(folder+"/*/*"))...)
+}
+
+func TestAnInterruptedWriteLeavesNothing(t *testing.T) {
+	folder := t.TempDir()
+	cmd := exec.Command(binary, "solve", "--random", "points", "-n", "600000", "-o", "pairs.xlsx")
+	cmd.Dir, cmd.Env = folder, append(os.Environ(), "TMPDIR="+folder)
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	ended := make(chan error, 1)
+	go func() { ended <- cmd.Wait() }()
+	for len(ended) == 0 && !strings.Contains(fmt.Sprint(filesIn(folder)), "excelize-") {
+		time.Sleep(time.Millisecond)
+	}
+	if err := cmd.Process.Signal(syscall.SIGINT); err != nil {
+		t.Fatal(err)
+	}
+	if <-ended == nil {
+		t.Skip("the write ended within the grace")
+	}
+	if left := filesIn(folder); len(left) > 0 {
+		t.Errorf("it left %v", left)
+	}
+}
+
+func TestAWorkbookSentToAClosedPipeLeavesNothing(t *testing.T) {
+	folder := t.TempDir()
+	cmd := exec.Command("sh", "-c", `"$0" solve --random points -n 100000 --format xlsx | true`, binary)
+	cmd.Env = append(os.Environ(), "TMPDIR="+folder)
+	if out := must(cmd.CombinedOutput()); len(out) > 0 || len(filesIn(folder)) > 0 {
+		t.Errorf("it said %q, and left %v", out, filesIn(folder))
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
 )
@@ -41,7 +42,13 @@ func Main() int {
 		return exitDone
 	}
 	root := newRoot(os.Args[1:])
-	ctx, stop := cancelOnSignal()
+	abandonWrites := func() {
+		if err := save.Abandon(); err != nil {
+			say(root, phrase.New("%v", err))
+		}
+	}
+	defer abandonWrites() // the viewer can be left while it saves
+	ctx, stop := cancelOnSignal(abandonWrites)
 	defer stop()
 
 	cmd, err := root.ExecuteContextC(ctx)

@@ -28,7 +28,8 @@ func allowTimeToTidyUp() (done func()) {
 
 // cancelOnSignal returns a context that ends when the command is told to stop.
 // A signal that came ignored, as under nohup, stays so; Go can tell that only of SIGINT and SIGHUP.
-func cancelOnSignal() (context.Context, context.CancelFunc) {
+// If the command outlasts its grace, the program exits after cleanUp.
+func cancelOnSignal(cleanUp func()) (context.Context, context.CancelFunc) {
 	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT, syscall.SIGHUP}
 	ctx, stop := signal.NotifyContext(context.Background(), slices.DeleteFunc(signals, signal.Ignored)...)
 	disarm := context.AfterFunc(ctx, func() {
@@ -36,6 +37,7 @@ func cancelOnSignal() (context.Context, context.CancelFunc) {
 		if mustTidyUp.Load() {
 			time.Sleep(tidyGrace - usualGrace)
 		}
+		cleanUp()
 		os.Exit(exitInterrupted)
 	})
 	return ctx, func() {

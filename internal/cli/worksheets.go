@@ -82,7 +82,12 @@ of like difficulty, and have small numbers and no ties.
 		if err != nil {
 			return err
 		}
-		return h.write(cmd, picked)
+		// All or none, so that a failure does not leave a folder that the next try would refuse.
+		if err := save.CreateAll(func(create save.Saver) error { return h.write(cmd, picked, create) }); err != nil {
+			return err
+		}
+		say(cmd, phrase.New("wrote the sheets (%d) and the key to %s", len(picked), h.folder))
+		return nil
 	}
 	return cmd
 }
@@ -112,25 +117,11 @@ func (h handout) check(plan homework.Plan) error {
 	return nil
 }
 
-// write makes all the files or none, so that a failure does not leave a folder that the next try would refuse.
-func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
+func (h handout) write(cmd *cobra.Command, picked []session.Setup, create save.Saver) error {
 	if err := os.MkdirAll(h.folder, 0o777); err != nil {
 		return err
 	}
-	var made []string
-	defer func() {
-		for i := 0; err != nil && i < len(made); i++ {
-			err = errors.Join(err, os.Remove(made[i]))
-		}
-	}()
-	create := func(name string, write func(io.Writer) error) error {
-		path := filepath.Join(h.folder, name+"."+h.format)
-		if err := save.Create(path, write); err != nil {
-			return err
-		}
-		made = append(made, path)
-		return nil
-	}
+	path := func(name string) string { return filepath.Join(h.folder, name+"."+h.format) }
 	var sheets []export.Passage
 	var commands []string
 	digits := max(2, len(strconv.Itoa(len(picked))))
@@ -143,7 +134,7 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
 		// The instance's own title names its seed, which would give the answers away.
 		opened.Narrator.Heading = h.catalog.SayPlain("homework.sheet", i18n.Args{"number": number})
 		sheet := export.Passage{Session: opened, FirstRound: 1, LastRound: opened.Run().Rounds()}
-		err = create("sheet-"+number, func(w io.Writer) error { return export.Homework(w, h.format, sheet) })
+		err = create(path("sheet-"+number), func(w io.Writer) error { return export.Homework(w, h.format, sheet) })
 		if err != nil {
 			return err
 		}
@@ -151,10 +142,5 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup) (err error) {
 		commands = append(commands, fmt.Sprintf("monge %s -k %v --algo %s",
 			strings.Join(s.Random.Args(), " "), *s.Instance.Problem().K, opened.Run().Method()))
 	}
-	err = create("key", func(w io.Writer) error { return export.HomeworkKey(w, h.format, sheets, commands) })
-	if err != nil {
-		return err
-	}
-	say(cmd, phrase.New("wrote the sheets (%d) and the key to %s", len(sheets), h.folder))
-	return nil
+	return create(path("key"), func(w io.Writer) error { return export.HomeworkKey(w, h.format, sheets, commands) })
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
@@ -16,7 +18,7 @@ import (
 
 // XLSX writes a workbook with the sheets "pairs", "result" and, if there are such, "curve",
 // "certificate" and "unmatched". Labels are text cells, so none can act as a formula.
-func XLSX(w io.Writer, r *result.Result) (err error) {
+func XLSX(w io.Writer, r *result.Result) error {
 	rows := max(len(r.Pairs), len(r.Curve))
 	if c := r.Certificate; c != nil {
 		rows = max(rows, len(c.SourceFees)+len(c.TargetFees))
@@ -24,9 +26,22 @@ func XLSX(w io.Writer, r *result.Result) (err error) {
 	if rows >= excelize.TotalRows {
 		return phrase.Errorf("%d rows are more than a sheet can hold; write a .csv file instead", rows)
 	}
-	book := excelize.NewFile()
-	defer func() { err = errors.Join(err, book.Close()) }()
+	var packed *bytes.Buffer
+	err := save.WithTempFolder(func(folder string) (err error) {
+		book := excelize.NewFile(excelize.Options{TmpDir: folder})
+		if err = writeSheets(book, r); err == nil {
+			packed, err = book.WriteToBuffer()
+		}
+		return errors.Join(err, book.Close())
+	})
+	if err != nil {
+		return err
+	}
+	_, err = packed.WriteTo(w) // only once the folder is gone, since a closed pipe ends the program here
+	return err
+}
 
+func writeSheets(book *excelize.File, r *result.Result) error {
 	if err := book.SetSheetName(book.GetSheetName(0), "pairs"); err != nil {
 		return err
 	}
@@ -46,10 +61,7 @@ func XLSX(w io.Writer, r *result.Result) (err error) {
 			return err
 		}
 	}
-	if err := writeLongSheet(book, "unmatched", rowTable(r, len(r.Pairs), r.Rows())); err != nil {
-		return err
-	}
-	return book.Write(w)
+	return writeLongSheet(book, "unmatched", rowTable(r, len(r.Pairs), r.Rows()))
 }
 
 // writeLongSheet goes on in "name 2" and so on when a sheet is full. It writes no sheet without rows.

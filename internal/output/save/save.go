@@ -1,4 +1,4 @@
-// Package save writes files.
+// Package save writes files, and leaves no partial one behind after a failure or an interrupt.
 package save
 
 import (
@@ -24,17 +24,17 @@ func Replace(path string, write func(io.Writer) error) error {
 	old, err := os.Stat(path)
 	switch {
 	case err != nil && isLink(path): // to a file that is yet to be made
-		return writeFile(path, path, os.O_CREATE|os.O_TRUNC, write)
+		return writeFile(path, os.O_CREATE|os.O_TRUNC, write)
 	case err != nil:
 		return writeAndRename(path, nil, write)
 	case !old.Mode().IsRegular():
-		return writeFile(path, path, 0, write)
+		return writeFile(path, 0, write)
 	case namesOpenFile(path):
-		return writeFile(path, path, os.O_APPEND, write)
+		return writeFile(path, os.O_APPEND, write)
 	}
 
 	// Renaming asks only the folder's permission, so the file's is tested first.
-	if err := writeFile(path, path, 0, func(io.Writer) error { return nil }); err != nil {
+	if err := writeFile(path, 0, func(io.Writer) error { return nil }); err != nil {
 		return err
 	}
 	target, err := filepath.EvalSymlinks(path)
@@ -43,18 +43,32 @@ func Replace(path string, write func(io.Writer) error) error {
 	}
 	err = writeAndRename(target, old, write)
 	if errors.Is(err, fs.ErrPermission) { // the file may be written, but its folder may not
-		return writeFile(path, path, os.O_TRUNC, write)
+		return writeFile(path, os.O_TRUNC, write)
 	}
 	return err
 }
 
 // Create writes a new file. The error is [fs.ErrExist] if the name is taken.
 func Create(path string, write func(io.Writer) error) error {
-	err := writeFile(path, path, os.O_CREATE|os.O_EXCL, write)
-	if err != nil && !errors.Is(err, fs.ErrExist) {
-		_ = os.Remove(path) // it may never have been made
+	return CreateAll(func(create Saver) error { return create(path, write) })
+}
+
+// CreateAll gives work a [Create] whose files all stay if work succeeds, and otherwise all go.
+func CreateAll(work func(create Saver) error) error {
+	var made []string
+	err := work(func(path string, write func(io.Writer) error) error {
+		file, err := begin(path, 0o666)
+		if err != nil {
+			return cannotWrite(path, err)
+		}
+		made = append(made, path)
+		return fill(file, path, write)
+	})
+	if err != nil {
+		return errors.Join(err, discard(made...))
 	}
-	return err
+	keep(made...)
+	return nil
 }
 
 func isLink(path string) bool {
@@ -71,26 +85,32 @@ func namesOpenFile(path string) bool {
 // writeAndRename gives the new file the permissions of old, which may be nil.
 func writeAndRename(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	temporary := filepath.Join(filepath.Dir(path), ".monge-"+rand.Text()[:10])
-	err := writeFile(temporary, path, os.O_CREATE|os.O_EXCL, write)
+	file, err := begin(temporary, 0o666)
+	if err != nil {
+		return cannotWrite(path, err)
+	}
+	err = fill(file, path, write)
 	if err == nil && old != nil {
 		err = cannotWrite(path, os.Chmod(temporary, old.Mode().Perm()))
 	}
 	if err == nil {
 		err = cannotWrite(path, os.Rename(temporary, path))
 	}
-	if err != nil {
-		_ = os.Remove(temporary) // it may never have been made
-	}
-	return err
+	return errors.Join(err, discard(temporary))
 }
 
-func writeFile(path, shownAs string, flags int, write func(io.Writer) error) error {
+func writeFile(path string, flags int, write func(io.Writer) error) error {
 	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
 	if err != nil {
-		return cannotWrite(shownAs, err)
+		return cannotWrite(path, err)
 	}
+	return fill(file, path, write)
+}
+
+// fill also closes the file.
+func fill(file *os.File, shownAs string, write func(io.Writer) error) error {
 	buffered := bufio.NewWriterSize(file, 1<<16)
-	err = write(buffered)
+	err := write(buffered)
 	if err == nil {
 		err = cannotWrite(shownAs, buffered.Flush())
 	}

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"syscall"
 	"testing"
 )
@@ -89,4 +90,47 @@ func TestReplaceAddsToAnOpenDescriptor(t *testing.T) {
 	must(t, Replace(fmt.Sprint("/dev/fd/", log.Fd()), writeNew))
 	must(t, log.Close())
 	wantContents(t, path, "oldnew")
+}
+
+func wantNames(t *testing.T, folder string, want ...string) {
+	t.Helper()
+	if got, err := fs.Glob(os.DirFS(folder), "*"); err != nil || !slices.Equal(got, want) {
+		t.Errorf("the folder holds %q (%v), want %q", got, err, want)
+	}
+}
+
+func TestAbandonLeavesOnlyWhatWasFinished(t *testing.T) {
+	folder := t.TempDir()
+	t.Chdir(folder)
+	t.Setenv("TMPDIR", folder)
+	must(t, Create("finished", writeNew))
+	exit := func(temporary string) error {
+		must(t, os.WriteFile(filepath.Join(temporary, "part"), nil, 0o666))
+		must(t, Abandon())
+		defer disk.Unlock()
+		wantNames(t, folder, "finished")
+		wantContents(t, "finished", "new")
+		runtime.Goexit()
+		return nil
+	}
+	exited := make(chan struct{})
+	go func() {
+		defer close(exited)
+		t.Error(CreateAll(func(create Saver) error {
+			return errors.Join(create("first", writeNew), create("second", func(io.Writer) error {
+				return Replace("finished", func(io.Writer) error { return WithTempFolder(exit) })
+			}))
+		}))
+	}()
+	<-exited
+}
+
+func TestCreateAllRemovesOnlyItsOwnFilesOnFailure(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, Create("taken", writeNew))
+	err := CreateAll(func(create Saver) error { return errors.Join(create("first", writeNew), create("taken", writeNew)) })
+	if !errors.Is(err, fs.ErrExist) {
+		t.Errorf("got %v", err)
+	}
+	wantNames(t, ".", "taken")
 }
