@@ -102,12 +102,11 @@ func (o *output) write(produce func(io.Writer) error) error {
 		}
 		return w.Flush()
 	}
-	old, err := os.Stat(o.path)
-	existed := err == nil
+	overwrites := save.WouldOverwrite(o.path)
 	if err := save.Replace(o.path, produce); err != nil {
 		return err
 	}
-	if now, err := os.Stat(o.path); existed && err == nil && !os.SameFile(old, now) {
+	if overwrites {
 		say(o.cmd, phrase.New("replaced %s", o.path))
 	}
 	return nil

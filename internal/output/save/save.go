@@ -3,6 +3,7 @@ package save
 
 import (
 	"bufio"
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"io"
@@ -17,35 +18,32 @@ import (
 // Saver is [Create] or [Replace].
 type Saver func(path string, write func(io.Writer) error) error
 
-// Replace writes to whatever the shell's > could write to, and refuses what it
-// would refuse. An ordinary file is replaced all at once where its folder allows
-// that: it holds either its old contents or the whole of the new.
+// Replace writes to whatever the shell's > could write to, and refuses what it would
+// refuse. An ordinary file keeps its owner, permissions and links, and is not touched
+// until the whole of the new contents has been staged.
 func Replace(path string, write func(io.Writer) error) error {
 	old, err := os.Stat(path)
 	switch {
 	case err != nil && isLink(path): // to a file that is yet to be made
-		return writeFile(path, os.O_CREATE|os.O_TRUNC, write)
+		return stageAndCopy(path, write)
 	case err != nil:
-		return writeAndRename(path, nil, write)
+		return stageAndRename(path, write)
 	case !old.Mode().IsRegular():
 		return writeFile(path, 0, write)
 	case namesOpenFile(path):
 		return writeFile(path, os.O_APPEND, write)
 	}
-
-	// Renaming asks only the folder's permission, so the file's is tested first.
+	// A read-only file is refused before the work of staging.
 	if err := writeFile(path, 0, func(io.Writer) error { return nil }); err != nil {
 		return err
 	}
-	target, err := filepath.EvalSymlinks(path)
-	if err != nil {
-		return cannotWrite(path, err)
-	}
-	err = writeAndRename(target, old, write)
-	if errors.Is(err, fs.ErrPermission) { // the file may be written, but its folder may not
-		return writeFile(path, os.O_TRUNC, write)
-	}
-	return err
+	return stageAndCopy(path, write)
+}
+
+// WouldOverwrite reports whether [Replace] would drop the contents of a file.
+func WouldOverwrite(path string) bool {
+	old, err := os.Stat(path)
+	return err == nil && old.Mode().IsRegular() && !namesOpenFile(path)
 }
 
 // Create writes a new file. The error is [fs.ErrExist] if the name is taken.
@@ -82,25 +80,58 @@ func namesOpenFile(path string) bool {
 	return strings.HasPrefix(path, "/dev/fd/") || strings.HasPrefix(path, "/proc/self/fd/")
 }
 
-// writeAndRename gives the new file the permissions of old, which may be nil.
-func writeAndRename(path string, old fs.FileInfo, write func(io.Writer) error) error {
-	temporary := filepath.Join(filepath.Dir(path), ".monge-"+rand.Text()[:10])
-	file, err := begin(temporary, 0o666)
+func stagingName(folder string) string { return filepath.Join(folder, ".monge-"+rand.Text()[:10]) }
+
+func stageAndRename(path string, write func(io.Writer) error) error {
+	staged, err := begin(stagingName(filepath.Dir(path)), 0o666)
 	if err != nil {
 		return cannotWrite(path, err)
 	}
-	err = fill(file, path, write)
-	if err == nil && old != nil {
-		err = cannotWrite(path, os.Chmod(temporary, old.Mode().Perm()))
+	if err = fill(staged, path, write); err == nil {
+		err = cannotWrite(path, os.Rename(staged.Name(), path))
 	}
-	if err == nil {
-		err = cannotWrite(path, os.Rename(temporary, path))
+	return errors.Join(err, discard(staged.Name()))
+}
+
+// stageAndCopy writes everything twice, and needs room for both copies.
+func stageAndCopy(path string, write func(io.Writer) error) error {
+	const private = 0o600 // as the old file may be
+	staged, err := begin(stagingName(filepath.Dir(path)), private)
+	if err != nil { // the file may be written, though its folder may not
+		staged, err = begin(stagingName(os.TempDir()), private)
 	}
-	return errors.Join(err, discard(temporary))
+	if err != nil {
+		return cannotWrite(path, err)
+	}
+	if err = fill(staged, path, write); err == nil {
+		err = copyOver(path, staged.Name())
+	}
+	return errors.Join(err, discard(staged.Name()))
+}
+
+// copyOver holds up an exit until the copy is whole. If it spoils the old file, it keeps the staged one.
+func copyOver(path, staged string) (err error) {
+	disk.Lock()
+	defer disk.Unlock()
+	from, err := os.Open(staged)
+	if err != nil {
+		return cannotWrite(path, err)
+	}
+	defer func() { err = errors.Join(err, from.Close()) }()
+	to, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666)
+	if err != nil {
+		return cannotWrite(path, err)
+	}
+	_, err = io.Copy(to, from)
+	if err := cmp.Or(err, to.Close()); err != nil {
+		delete(unfinished, staged)
+		return phrase.Errorf("%s was written only in part (%w); the whole of it is in %s", path, cause(err), staged)
+	}
+	return nil
 }
 
 func writeFile(path string, flags int, write func(io.Writer) error) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
+	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0)
 	if err != nil {
 		return cannotWrite(path, err)
 	}
@@ -121,8 +152,8 @@ func cannotWrite(path string, err error) error {
 	if err == nil {
 		return nil
 	}
-	if cause := errors.Unwrap(err); cause != nil {
-		err = cause
-	}
-	return phrase.Errorf("cannot write %s: %w; choose another name or folder", path, err)
+	return phrase.Errorf("cannot write %s: %w; choose another name or folder", path, cause(err))
 }
+
+// cause drops the operation and the path, which may be those of a staged file.
+func cause(err error) error { return cmp.Or(errors.Unwrap(err), err) }

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"syscall"
@@ -133,4 +134,71 @@ func TestCreateAllRemovesOnlyItsOwnFilesOnFailure(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 	wantNames(t, ".", "taken")
+}
+
+func TestReplaceKeepsTheFileItself(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, os.WriteFile("result", []byte("old and longer"), 0o600))
+	must(t, os.Link("result", "twin"))
+	must(t, Replace("result", writeNew))
+	wantContents(t, "twin", "new")
+	wantNames(t, ".", "result", "twin")
+}
+
+func TestAFailureLeavesNoPartOfAFileBehindALinkOrInAReadOnlyFolder(t *testing.T) {
+	fail := func(w io.Writer) error { return errors.Join(writeNew(w), io.ErrUnexpectedEOF) }
+	folder := t.TempDir()
+	link := filepath.Join(folder, "link")
+	must(t, os.Symlink("result", link))
+	if err := Replace(link, fail); !errors.Is(err, io.ErrUnexpectedEOF) {
+		t.Errorf("got %v", err)
+	}
+	wantNames(t, folder, "link")
+
+	path := oldFile(t, 0o666, 0o555)
+	if err := Replace(path, fail); !errors.Is(err, io.ErrUnexpectedEOF) {
+		t.Errorf("got %v", err)
+	}
+	wantContents(t, path, "old")
+}
+
+func TestAFailedCopyNamesTheStagedFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, Create("result", writeNew))
+	err := Replace("result", func(w io.Writer) error {
+		return errors.Join(writeNew(w), os.Remove("result"), os.Symlink("/dev/full", "result"))
+	})
+	if !errors.Is(err, syscall.ENOSPC) {
+		t.Fatalf("got %v", err)
+	}
+	must(t, Abandon())
+	disk.Unlock()
+	staged := regexp.MustCompile(`\.monge-\w+`).FindString(err.Error())
+	wantContents(t, staged, "new")
+	if info, err := os.Stat(staged); err == nil && info.Mode().Perm() != 0o600 {
+		t.Errorf("the staged file has the mode %v, though the old one may have been private", info.Mode())
+	}
+}
+
+// The file is swapped for a pipe, which holds the copy up until the test reads on.
+func TestAnExitWaitsForTheCopy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(t, Create("result", writeNew))
+	must(t, syscall.Mkfifo("pipe", 0o600))
+	must(t, os.Link("pipe", "swapped"))
+	replaced := make(chan error)
+	go func() {
+		replaced <- Replace("result", func(w io.Writer) error {
+			_, err := w.Write(make([]byte, 1<<22))
+			return errors.Join(err, os.Rename("swapped", "result"))
+		})
+	}()
+	pipe, err := os.Open("pipe")
+	must(t, err)
+	if disk.TryLock() {
+		disk.Unlock()
+		t.Error("Abandon would not wait")
+	}
+	_, err = io.Copy(io.Discard, pipe)
+	must(t, errors.Join(err, pipe.Close(), <-replaced))
 }
