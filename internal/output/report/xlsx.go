@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"unicode/utf16"
 
 	"github.com/xuri/excelize/v2"
 
@@ -118,12 +119,22 @@ func writeSheet(book *excelize.File, name string, t table) error {
 	for row := range t.rows {
 		for i, c := range t.columns {
 			cells[i] = sheetCell(c, row)
+			if text, isText := cells[i].(string); isText && overflowsCell(text) {
+				return phrase.Errorf(
+					"%s in row %d of the sheet %s (%s…) is longer than the %d characters that a cell can hold; shorten it, or write a .csv file instead",
+					c.heading, row+2, name, string([]rune(text)[:20]), excelize.TotalCellChars)
+			}
 		}
 		if err := sheet.SetRow("A"+strconv.Itoa(row+2), cells); err != nil {
 			return err
 		}
 	}
 	return sheet.Flush()
+}
+
+// overflowsCell reports whether excelize would silently cut text. It counts UTF-16 units, which never outnumber the bytes.
+func overflowsCell(text string) bool {
+	return len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars
 }
 
 // sheetCell returns a number where the column has one that a cell can hold, and otherwise text.

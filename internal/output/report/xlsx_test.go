@@ -3,6 +3,8 @@ package report
 import (
 	"bytes"
 	"fmt"
+	"io"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -44,5 +46,25 @@ func TestWorkbookHoldsNumbersAndLabels(t *testing.T) {
 	}
 	if kind := must(book.GetCellType("pairs", "C2")); kind != excelize.CellTypeUnset {
 		t.Errorf("a weight has the cell type %v, not that of a number", kind)
+	}
+}
+
+func TestWorkbookRefusesALabelThatACellWouldCut(t *testing.T) {
+	longest := strings.Repeat("😀", excelize.TotalCellChars/2) + "軸" // an emoji counts as two
+	write := func(w io.Writer, labels ...string) error {
+		in := must(algo.New(algo.Problem{Sources: []float64{1, 9}, Targets: []float64{1}, SourceLabels: labels}))
+		return XLSX(w, result.New(in, must(algo.Solve(t.Context(), in, algo.Options{}))))
+	}
+	var file bytes.Buffer
+	if err := write(&file, longest, "b"); err != nil {
+		t.Fatal(err)
+	}
+	if got := must(must(excelize.OpenReader(&file)).GetCellValue("pairs", "E2")); got != longest {
+		t.Errorf("%d bytes of %d are left", len(got), len(longest))
+	}
+	for sheet, labels := range map[string][]string{"pairs": {longest + "x", "b"}, "unmatched": {"a", longest + "x"}} {
+		if err := write(io.Discard, labels...); !strings.Contains(fmt.Sprint(err), "source_label in row 2 of the sheet "+sheet) {
+			t.Errorf("%s: got %v", sheet, err)
+		}
 	}
 }
