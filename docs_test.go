@@ -20,6 +20,9 @@ var codeBlock = regexp.MustCompile("(?s)```(\\w+)\n(.*?)```")
 // or json block just after one is what it must print. Commands that build, test
 // or time the project are left to CI.
 func TestEveryCommandInTheDocsRunsAsWritten(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the pages run Python, a C++ compiler and large instances")
+	}
 	for _, page := range append(must(filepath.Glob("docs/*.md")), "README.md") {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()

@@ -32,13 +32,21 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-// inParallel runs check on 0…count−1, shared out among parallel subtests.
+// sweep returns how many of its cases a sweep runs: all, or under -short the first tenth.
+func sweep(count int) int {
+	if testing.Short() {
+		return (count + 9) / 10
+	}
+	return count
+}
+
+// inParallel runs check on the sweep of 0…count−1, shared out among parallel subtests.
 func inParallel(t *testing.T, count int, check func(t *testing.T, i int)) {
 	const shards = 8
 	for shard := range shards {
 		t.Run(fmt.Sprint("shard", shard), func(t *testing.T) {
 			t.Parallel()
-			for i := shard; i < count; i += shards {
+			for i := shard; i < sweep(count); i += shards {
 				check(t, i)
 			}
 		})

@@ -18,7 +18,7 @@ func nearlyMonge(seed int) [][]float64 {
 
 func TestMongeTestNamesAViolatedBlock(t *testing.T) {
 	t.Parallel()
-	for seed := range 3000 {
+	for seed := range sweep(3000) {
 		w := nearlyMonge(seed)
 		v := must(algo.New(algo.Problem{Weights: w, KeepOrder: true})).Violation()
 		if (v == nil) != oracle.IsMonge(w, oracle.Permutations(len(w))[0], oracle.Permutations(len(w[0]))[0]) {
@@ -36,7 +36,7 @@ func TestMongeTestNamesAViolatedBlock(t *testing.T) {
 
 func TestHiddenOrderIsFoundUnderEveryPermutation(t *testing.T) {
 	t.Parallel()
-	for seed := range 300 {
+	for seed := range sweep(300) {
 		w := nearlyMonge(seed)
 		rowOrders, columnOrders := oracle.Permutations(len(w)), oracle.Permutations(len(w[0]))
 		want := slices.ContainsFunc(rowOrders, func(rows []int) bool {
@@ -84,7 +84,7 @@ func floatDistances(seed int, sorted bool) [][]float64 {
 
 func TestRoundingRaisesNoFalseAlarm(t *testing.T) {
 	t.Parallel()
-	for seed := range 200 {
+	for seed := range sweep(200) {
 		for _, sorted := range []bool{true, false} {
 			in := must(algo.New(algo.Problem{Weights: floatDistances(seed, sorted), KeepOrder: sorted}))
 			if v := in.Violation(); v != nil {
@@ -113,7 +113,7 @@ func TestRoundingHidesNoRealViolation(t *testing.T) {
 
 func TestMongeRangeIsExact(t *testing.T) {
 	t.Parallel()
-	for seed := range 300 {
+	for seed := range sweep(300) {
 		r := seeded(seed)
 		w, i, j := smallMonge(r, 3, 4), r.IntN(3), r.IntN(4)
 		low, high := must(algo.New(algo.Problem{Weights: w})).MongeRange(i, j)

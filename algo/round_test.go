@@ -45,7 +45,7 @@ func lengthTo(in *algo.Instance, m algo.Matching, via algo.Route, end int) (leng
 
 func eachRound(t *testing.T, method algo.Method, check func(*algo.Instance, *algo.Round) error) {
 	t.Helper()
-	for seed := range 1500 {
+	for seed := range sweep(1500) {
 		p, _ := smallProblem(seed)
 		in := must(algo.New(p))
 		r := run(in, method)
@@ -180,7 +180,7 @@ func TestFollowTakesTheGivenSideOfATie(t *testing.T) {
 
 func TestChangesAreTheRoundsInWhichAnEdgeComesOrGoes(t *testing.T) {
 	t.Parallel()
-	for seed := range 150 {
+	for seed := range sweep(150) {
 		in := family([]string{"ties", "points", "transport"}[seed%3], 2+seed%5, 2+seed%4, seed)
 		for _, method := range allMethods {
 			if method == algo.Grow && in.HasAmounts() {
@@ -206,7 +206,7 @@ func TestChangesAreTheRoundsInWhichAnEdgeComesOrGoes(t *testing.T) {
 
 func TestBetweenIsTheCostOfMatchingOrFreeingTwoVertices(t *testing.T) {
 	t.Parallel()
-	for seed := range 200 {
+	for seed := range sweep(200) {
 		p, weights := smallProblem(seed)
 		in := must(algo.New(p))
 		n, m := in.Size()

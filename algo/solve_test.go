@@ -45,7 +45,7 @@ func TestEverySmallMatrix(t *testing.T) {
 
 func TestMaximize(t *testing.T) {
 	t.Parallel()
-	for seed := range 400 {
+	for seed := range sweep(400) {
 		p, weights := smallProblem(seed)
 		p.Maximize = true
 		negated := make([][]*big.Rat, len(weights))
@@ -64,7 +64,7 @@ func TestMaximize(t *testing.T) {
 
 func TestGeneralOnAnyWeights(t *testing.T) {
 	t.Parallel()
-	for seed := range 1500 {
+	for seed := range sweep(1500) {
 		r := seeded(seed)
 		w, columns := make([][]float64, 1+r.IntN(6)), 1+r.IntN(6)
 		for i := range w {

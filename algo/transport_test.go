@@ -38,7 +38,7 @@ func linearProgramme(t *testing.T, w [][]float64, supply, demand []float64, q fl
 
 func TestTransportAgreesWithALinearProgramme(t *testing.T) {
 	t.Parallel()
-	for seed := range 300 {
+	for seed := range sweep(300) {
 		r := seeded(seed)
 		n, m, unit := 1+r.IntN(4), 1+r.IntN(4), []float64{1, 10}[seed%2]
 		amount := func() float64 { return float64(r.IntN(5)) / unit }
@@ -77,7 +77,7 @@ func withinAmounts(p algo.Problem, s *algo.Solution) bool {
 // With whole amounts, a vertex is so many vertices of amount 1.
 func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
 	t.Parallel()
-	for seed := range 600 {
+	for seed := range sweep(600) {
 		r := seeded(seed)
 		value := func() float64 { return float64(r.IntN(6)) }
 		amount := func() float64 { return float64(1 + r.IntN(2)) }
@@ -106,7 +106,7 @@ func TestTransportAgreesWithBruteForceOnCopies(t *testing.T) {
 
 func TestBothMethodsGiveTheSameBreakpoints(t *testing.T) {
 	t.Parallel()
-	for seed := range 200 {
+	for seed := range sweep(200) {
 		in := family("transport", 1+seed%9, 1+seed%7, seed)
 		got, want := curveBy(in, algo.Auto), curveBy(in, algo.General)
 		same := func(a, b algo.Point) bool { return a.K.Cmp(b.K) == 0 && a.Cost.Cmp(b.Cost) == 0 }
@@ -119,7 +119,7 @@ func TestBothMethodsGiveTheSameBreakpoints(t *testing.T) {
 // Tiny amounts among huge ones are what makes a careless method zigzag.
 func TestRoundsDoNotGrowWithTheAmounts(t *testing.T) {
 	t.Parallel()
-	for seed := range 400 {
+	for seed := range sweep(400) {
 		for _, method := range []algo.Method{algo.Shrink, algo.General} {
 			rounds := func(scale float64) int {
 				r := seeded(seed)

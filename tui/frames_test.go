@@ -87,7 +87,7 @@ func setups() (all []session.Setup) {
 			all = append(all, by(method, s))
 		}
 	}
-	return all
+	return sample(all)
 }
 
 func TestAStepLooksTheSameHoweverItIsReached(t *testing.T) {
@@ -195,7 +195,7 @@ func TestVerticesNeverMove(t *testing.T) {
 
 func TestASCIIHasNothingElse(t *testing.T) {
 	t.Parallel()
-	for _, name := range examples.Names() {
+	for _, name := range sample(examples.Names()) {
 		v := launch(t, session.Launch{Setup: example(name), ASCII: true}).keys("enter")
 		for range 40 {
 			for _, keys := range []string{"right", "tab"} {

@@ -15,3 +15,13 @@ func TestMain(m *testing.M) {
 	}
 	m.Run()
 }
+
+// sample returns the cases of a sweep: all of them, or under -short every fifth.
+func sample[T any](all []T) (kept []T) {
+	for i, c := range all {
+		if i%5 == 0 || !testing.Short() {
+			kept = append(kept, c)
+		}
+	}
+	return kept
+}

@@ -105,14 +105,14 @@ func TestOverviewsOfAwkwardInstancesFit(t *testing.T) {
 	}
 	same, counting := values(func(float64) float64 { return 7 }), values(func(i float64) float64 { return i })
 	keys := strings.Fields("enter enter backspace < > > esc right ] [ z tab")
-	for i, s := range []session.Setup{
+	for i, s := range sample([]session.Setup{
 		random("monge", 3, 200), random("arbitrary", 60, 50), random("transport", 60, 45), random("normal", 200, 1),
 		problem(algo.Problem{Sources: same, Targets: same}),
 		problem(algo.Problem{Sources: same, Targets: counting, Supply: values(func(float64) float64 { return 0 })}),
 		problem(algo.Problem{Sources: counting, Targets: values(func(i float64) float64 { return (i - 22) * 1e140 })}),
 		problem(algo.Problem{Sources: values(func(i float64) float64 { return i * 1e-150 }), Targets: []float64{0}}),
 		problem(algo.Problem{Sources: values(func(i float64) float64 { return 1e15 + i }), Targets: []float64{1e15}}),
-	} {
+	}) {
 		for _, method := range session.Methods(s.Instance) {
 			v, r := launch(t, session.Launch{Setup: by(method, s), ASCII: i%2 == 0}), rand.New(rand.NewPCG(uint64(i), 2))
 			for range 30 {

@@ -53,7 +53,7 @@ func rightAnswer(v *viewer, kind quiz.Kind, round int) string {
 
 func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 	t.Parallel()
-	for _, name := range examples.Names() {
+	for _, name := range sample(examples.Names()) {
 		for _, method := range session.Methods(example(name).Instance) {
 			v := open(t, by(method, example(name))).size(160, 50).keys("p")
 			if v.state.Session.Run().Rounds() == 0 {
@@ -81,7 +81,7 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 
 func TestJapaneseKeepsThePanesAligned(t *testing.T) {
 	t.Parallel()
-	for _, name := range examples.Names() {
+	for _, name := range sample(examples.Names()) {
 		s := must(session.FromExample(name, i18n.Japanese))
 		for _, method := range session.Methods(s.Instance) {
 			v := launch(t, session.Launch{Setup: by(method, s), Catalog: i18n.Japanese})

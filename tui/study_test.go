@@ -40,7 +40,7 @@ func TestAMaximizedWeightIsTracedToTheUsersOwn(t *testing.T) {
 
 func TestEverythingShownCanBeInspected(t *testing.T) {
 	t.Parallel()
-	for _, name := range examples.Names() {
+	for _, name := range sample(examples.Names()) {
 		for _, method := range session.Methods(example(name).Instance) {
 			v := open(t, by(method, example(name))).size(150, 50)
 			for step := 0; step < v.state.Session.Len(trace.ByCell); step += 7 {

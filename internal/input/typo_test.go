@@ -11,7 +11,11 @@ import (
 // A matrix in any layout is read whole, and with one cell spoilt it is refused:
 // never read as some other matrix.
 func TestOneSpoiltCellIsNeverMisread(t *testing.T) {
-	for seed := range 6000 {
+	seeds := 6000
+	if testing.Short() {
+		seeds = 300
+	}
+	for seed := range seeds {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		n, m := 2+r.IntN(4), 2+r.IntN(4)
 		delimiter, hasHeader, hasLabels := []string{",", ";", "\t", "  "}[r.IntN(4)], r.IntN(2) == 0, r.IntN(2) == 0

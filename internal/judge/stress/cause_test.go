@@ -36,6 +36,9 @@ func diagnose(t *testing.T, c *Config) *Failure {
 }
 
 func TestEveryBugIsNamedInARealProgram(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it compiles a program and runs it thousands of times")
+	}
 	compiler, err := exec.LookPath("c++")
 	if err != nil {
 		t.Skip("there is no C++ compiler")
