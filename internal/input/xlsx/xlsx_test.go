@@ -1,0 +1,81 @@
+package xlsx
+
+import (
+	"errors"
+	"fmt"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func TestASheetKeepsWhatItsCellsMean(t *testing.T) {
+	const name = "Sheet1"
+	file := excelize.NewFile()
+	if err := errors.Join(
+		file.SetSheetRow(name, "A1", &[]any{"Title"}),
+		file.MergeCell(name, "A1", "C1"),
+		file.SetSheetRow(name, "A2", &[]any{"1.234", nil, 1.234, true}),
+		file.MergeCell(name, "A2", "B2"),
+		file.SetCellDefault(name, "A3", "10.199999999999999"),
+		file.SetCellFormula(name, "B3", "C2*2"),
+		file.SetCellFormula(name, "C3", "C3+1"),
+		file.SetRowVisible(name, 3, false),
+		file.SetCalcProps(&excelize.CalcPropsOptions{FullCalcOnLoad: new(true)}),
+	); err != nil {
+		t.Fatal(err)
+	}
+	book := must(Open(must(file.WriteToBuffer()).Bytes()))
+	sheet := must(book.Read(name))
+	if got := fmt.Sprint(sheet.Rows); got != "[[Title] [1.234 1.234 1.234 true] [10.2 2.468 ]]" {
+		t.Errorf("the rows are %s", got)
+	}
+	if got := fmt.Sprint(sheet.StoredAsText); got != "map[{1 0}:true {1 1}:true]" {
+		t.Errorf("stored as text: %s", got)
+	}
+	if sheet.Calculated != 1 || !errors.Is(sheet.Faults[Place{2, 2}], errCircular) {
+		t.Errorf("calculated %d, with the faults %v", sheet.Calculated, sheet.Faults)
+	}
+	if sheet.HiddenRows != 1 || sheet.HiddenColumns != 0 {
+		t.Errorf("hidden: %d rows and %d columns", sheet.HiddenRows, sheet.HiddenColumns)
+	}
+	if err := book.Close(); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestDaysAreWrittenAsDatesOrClockTimes(t *testing.T) {
+	for _, c := range []struct {
+		days       float64
+		format     timeFormat
+		counts1904 bool
+		want       string
+	}{
+		{45000, builtInFormat(14), false, "2023-03-15"},
+		{45000, builtInFormat(14), true, "2027-03-16"},
+		{45000 + 1.0/86400, builtInFormat(22), false, "2023-03-15 00:00:01"},
+		{61, customFormat("d/m/yyyy"), false, "1900-03-01"},
+		{1.5, customFormat("h:mm"), false, "36:00:00"},
+		{100, customFormat("[h]:mm"), false, "2400:00:00"},
+		{100, builtInFormat(46), false, "2400:00:00"},
+		{-1, builtInFormat(14), false, "#DATE!"},
+	} {
+		s := sheetReader{Workbook: &Workbook{counts1904: c.counts1904}}
+		if got := s.timeText(c.days, c.format); got != c.want || c.format == noTime {
+			t.Errorf("%v days in format %d: got %s, want %s", c.days, c.format, got, c.want)
+		}
+	}
+}
+
+func TestARowCountsUpToItsLastCell(t *testing.T) {
+	const xml = `<row r="1"><c r="C1"/><c r="B1"/><c r="D1"/></row><row r="2"><c r='AA2'/></row>`
+	if got := countPlaces([]byte(xml)); got != 4+27 {
+		t.Errorf("got %d places", got)
+	}
+}
