@@ -35,7 +35,7 @@ func (f figure) plotCurve(area rect, hasTicks bool) {
 	const mostPoints, mostDots = 200, 40
 	here := point{f.Frame.Amount.Float64(), plot.Plottable(f.Frame.Cost.Float64())}
 	points := make([]point, min(len(f.Optimum), mostPoints))
-	sizes, costs := plot.EmptyRange(), plot.EmptyRange()
+	sizes, costs := plot.RangeOf(), plot.RangeOf()
 	for i := range points {
 		p := f.Optimum[i*(len(f.Optimum)-1)/(len(points)-1)]
 		points[i] = point{plot.Plottable(p.K.Float64()), plot.Plottable(p.Cost.Float64())}

@@ -72,8 +72,7 @@ func (f figure) heights(r rect, w laidWalk) {
 		axis.Cover(w.Walk, k)
 	}
 	f.axis(r, w.xs[0]-10, w.xs[len(w.xs)-1], axis)
-	level := axis.Scale(r.y+r.h, r.y)
-	at := func(i int) point { return point{w.xs[i], level.At(w.Height(w.vertices[i]))} }
+	at := func(i int) point { return point{w.xs[i], axis.Onto(w.Height(w.vertices[i]), r.y+r.h, r.y)} }
 	for i := 1; i < len(w.vertices); i++ {
 		before, k := w.vertices[i-1], w.vertices[i]
 		if k >= w.Known || w.Hop(k-1).IsCut() {
@@ -118,10 +117,9 @@ func (f figure) axis(r rect, start, end float64, axis plot.Axis) {
 	name, middle := f.SayPlain("row.length"), r.y+r.h/2
 	f.write(r.x, middle, 12, left, styled.Dim, name)
 	f.line(hairline, point{start, r.y}, point{start, r.y + r.h})
-	level := axis.Scale(r.y+r.h, r.y)
 	var taken []float64
 	for _, length := range axis.Marks() {
-		y, text := level.At(length.Float64()), f.Number(length)
+		y, text := axis.Onto(length.Float64(), r.y+r.h, r.y), f.Number(length)
 		isNear := func(other float64) bool { return math.Abs(other-y) < size }
 		room := start - 7 - r.x
 		if isNear(middle) {

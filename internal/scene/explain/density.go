@@ -130,7 +130,7 @@ func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
 // Stretch returns the range of the axis that the step's path covers, which is empty if
 // there is no path yet, and the tone to mark it in.
 func (s *Scene) Stretch() (plot.Range, styled.Tone) {
-	stretch := plot.EmptyRange()
+	stretch := plot.RangeOf()
 	for _, l := range s.Focus {
 		if l.Role != scene.Stays && l.Role != scene.Spare {
 			stretch = stretch.With(s.Place(scene.SourceRef(l.Source))).With(s.Place(scene.TargetRef(l.Target)))

@@ -53,8 +53,10 @@ func (a *Axis) Widen(other Axis) {
 	}
 }
 
-// Scale maps the range onto places.
-func (a Axis) Scale(bottom, top float64) Scale { return Scale{a.all.low, a.all.high, bottom, top} }
+// Onto is [Range.Onto] for the lengths that the axis covers.
+func (a Axis) Onto(length, bottom, top float64) float64 {
+	return Range{a.all.low, a.all.high}.Onto(length, bottom, top)
+}
 
 // Ends returns the least and the greatest length that will ever be marked.
 func (a Axis) Ends() (least, greatest algo.Number) { return a.all.least, a.all.greatest }

@@ -11,8 +11,14 @@ const hugest = 1e300
 // Plottable brings a value within what a [Range] can hold.
 func Plottable(x float64) float64 { return max(-hugest, min(x, hugest)) }
 
-// EmptyRange returns the range from which [Range.With] builds others.
-func EmptyRange() Range { return Range{math.Inf(1), math.Inf(-1)} }
+// RangeOf returns the least range that holds the values. That of none is empty.
+func RangeOf(values ...float64) Range {
+	r := Range{math.Inf(1), math.Inf(-1)}
+	for _, x := range values {
+		r = r.With(x)
+	}
+	return r
+}
 
 // IsEmpty reports whether the range holds no value.
 func (r Range) IsEmpty() bool { return r.Low > r.High }
@@ -31,6 +37,16 @@ func (r Range) Share(x float64) float64 { return (x - r.Low) / r.Width() }
 
 // At is the inverse of [Range.Share].
 func (r Range) At(share float64) float64 { return r.Low + share*r.Width() }
+
+// Onto returns the place of x when the range is laid from one place to another. It is never
+// beyond them, and it is their middle if the range is a single value.
+func (r Range) Onto(x, from, to float64) float64 {
+	share := (x/2 - r.Low/2) / (r.High/2 - r.Low/2) // halved, so as not to overflow
+	if math.IsNaN(share) {
+		share = 0.5
+	}
+	return from + max(0, min(share, 1))*(to-from)
+}
 
 // Opened returns the range, widened if floating point could not divide it up.
 func (r Range) Opened() Range {

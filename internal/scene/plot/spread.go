@@ -16,7 +16,7 @@ func Spread(g *scene.Graph) *scene.Places {
 	sp.At[0], sp.Masses[0] = spreadSide(g, n, g.Source)
 	sp.At[1], sp.Masses[1] = spreadSide(g, m, g.Target)
 
-	core := EmptyRange()
+	core := RangeOf()
 	var samples []float64
 	for _, places := range sp.At {
 		var sample []float64
@@ -30,7 +30,7 @@ func Spread(g *scene.Graph) *scene.Places {
 	}
 	// An outlier is further from the core than the core is wide.
 	fence := Range{Low: core.Low - core.Width(), High: core.High + core.Width()}
-	all, bulk := EmptyRange(), core
+	all, bulk := RangeOf(), core
 	for _, place := range slices.Concat(sp.At[:]...) {
 		all = all.With(place)
 		if fence.Holds(place) || core.Width() == 0 {

@@ -95,12 +95,12 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 	if c.CountsUnits() {
 		title += "_amount"
 	}
-	p, fits := c.newSizePlot(a, c.SayPlain(title), plot.NewGauge(c.sample(c.slope)))
+	p, fits := c.newSizePlot(a, c.SayPlain(title), plot.NewScale(c.sample(c.slope)))
 	if !fits {
 		return
 	}
 	above, below := p.area.SplitTop(p.rowsAbove)
-	here, heights := c.Frame.Amount.Float64(), p.gauge.Heights
+	here, heights := c.Frame.Amount.Float64(), p.scale.Heights
 	for x := range p.area.W {
 		if p.isGutter(x) {
 			continue
@@ -113,7 +113,7 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 		case k > here:
 			tone = styled.Faint
 		}
-		height := p.gauge.Height(c.slope(k))
+		height := p.scale.Height(c.slope(k))
 		if height == 0 {
 			p.area.Put(x, p.row(0), "_", canvas.Toned(tone))
 			continue
@@ -144,21 +144,21 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	if c.sign < 0 {
 		title = c.SayPlain("choice.weights")
 	}
-	gauge := plot.NewGauge(values)
+	scale := plot.NewScale(values)
 	if len(c.Optimum) <= fewPoints {
-		gauge = plot.LinearGauge(values)
+		scale = plot.LinearScale(values)
 	}
-	if width := styled.Width(title); width+titleMargin > a.W || gauge.IsLog() && width+3*titleMargin > a.W {
+	if width := styled.Width(title); width+titleMargin > a.W || scale.IsLog() && width+3*titleMargin > a.W {
 		title = c.shortTitle()
 	}
-	p, fits := c.newSizePlot(a, title, gauge)
+	p, fits := c.newSizePlot(a, title, scale)
 	if !fits {
 		return
 	}
 	dots := 2 * p.area.W
 	p.area.Trail(dots+1, func(i int) canvas.Point {
 		k := c.last * (float64(i) / float64(dots))
-		return canvas.Point{X: p.x(k), Y: p.y(p.gauge.Height(c.cost(k)))}
+		return canvas.Point{X: p.x(k), Y: p.y(p.scale.Height(c.cost(k)))}
 	}, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
 	if !c.OnCurve() {
 		return
@@ -170,7 +170,7 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	if c.sign < 0 {
 		cost = cost.Neg()
 	}
-	x, y := p.column(c.Frame.Amount.Float64()), p.row(p.gauge.Height(here))
+	x, y := p.column(c.Frame.Amount.Float64()), p.row(p.scale.Height(here))
 	p.area.Put(x, y, "●", style)
 	label := c.SayPlain("about.cost", i18n.Args{"value": c.Number(cost)})
 	toTheLeft := -1 - styled.Width(label)

@@ -27,10 +27,10 @@ func Points(a canvas.Area, s *explain.Scene) {
 	for j := range m {
 		values = append(values, p.Targets[s.Graph.Target(j).Index])
 	}
-	across := plot.ScaleOf(values, sideMargin+4.5, float64(a.W)-4.5)
+	across := plot.RangeOf(values...)
 	columns := make([]int, n+m)
 	for v, value := range values {
-		columns[v] = int(across.At(value))
+		columns[v] = int(across.Onto(value, sideMargin+4.5, float64(a.W)-4.5))
 	}
 
 	notes := append(sideKey(s), legend(s, strokeSample)...)

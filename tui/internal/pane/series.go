@@ -16,7 +16,7 @@ const seriesRows = 7
 func drawSeries(a canvas.Area, s *explain.Scene, t *scene.Table) {
 	series := t.Series
 	a = a.Titled(series.Title)
-	heights, up := map[int]float64{}, plot.EmptyRange().With(0)
+	heights, up := map[int]float64{}, plot.RangeOf(0)
 	for column := range t.Columns {
 		if value, has := series.Value(column); has {
 			heights[column] = plot.Plottable(value.Float64())

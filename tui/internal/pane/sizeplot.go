@@ -12,28 +12,28 @@ import (
 // sizePlot is the axes of a plot against k. The k-th pair has the stretch from k − 1 to k.
 type sizePlot struct {
 	area      canvas.Area // inside the axes
-	gauge     plot.Gauge
+	scale     plot.Scale
 	rowsAbove int // the height 0 lies between two rows, so that bars can start there
 	last      float64
 	isWhole   bool // sizes are whole numbers
 }
 
 // newSizePlot draws the title and the axes, and makes each column stand for its [Size].
-func (c curvePlots) newSizePlot(a canvas.Area, title string, gauge plot.Gauge) (p sizePlot, fits bool) {
+func (c curvePlots) newSizePlot(a canvas.Area, title string, scale plot.Scale) (p sizePlot, fits bool) {
 	const noteMargin = 9
 	var note styled.Text
-	if gauge.IsLog() {
+	if scale.IsLog() {
 		note = c.Say("choice.log").Toned(styled.Dim)
 		title = styled.Shorten(title, a.W-note.Width()-noteMargin)
 	}
 	a = a.Titled(title, note)
-	p = sizePlot{gauge: gauge, last: c.last, isWhole: !c.Graph.HasAmounts()}
+	p = sizePlot{scale: scale, last: c.last, isWhole: !c.Graph.HasAmounts()}
 	rows := a.H - 1
 	if rows < 2 {
 		return p, false
 	}
 	p.alignZero(rows)
-	ticks, margin := p.gauge.Ticks(rows), 2
+	ticks, margin := p.scale.Ticks(rows), 2
 	for _, tick := range ticks {
 		margin = max(margin, styled.Width(tick.Text)+1)
 	}
@@ -67,9 +67,9 @@ func (c curvePlots) newSizePlot(a canvas.Area, title string, gauge plot.Gauge) (
 	return p, true
 }
 
-// alignZero widens the gauge until 0 lies between two rows.
+// alignZero widens the scale until 0 lies between two rows.
 func (p *sizePlot) alignZero(rows int) {
-	heights := &p.gauge.Heights
+	heights := &p.scale.Heights
 	p.rowsAbove = int(math.Round(float64(rows) * (heights.High / heights.Width())))
 	if heights.High > 0 && heights.Low < 0 {
 		p.rowsAbove = max(min(p.rowsAbove, rows-1), 1)
@@ -129,7 +129,7 @@ func (p sizePlot) x(k float64) float64 {
 
 func (p sizePlot) y(height float64) float64 {
 	rows := float64(p.area.H)
-	return max(min((1-p.gauge.Heights.Share(height))*rows-0.01, rows-0.01), 0)
+	return max(min((1-p.scale.Heights.Share(height))*rows-0.01, rows-0.01), 0)
 }
 
 func (p sizePlot) column(k float64) int   { return int(p.x(k)) }

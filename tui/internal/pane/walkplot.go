@@ -55,13 +55,13 @@ func shareScale(p, q *walkPlot) {
 
 // spread puts the vertices at equal distances from one column to another.
 func (p *walkPlot) spread(left, right int) {
-	across := plot.ScaleOf([]float64{float64(p.first), float64(p.last)}, float64(left)+0.5, float64(right)+0.5)
-	p.x = func(k int) float64 { return across.At(float64(k)) }
+	across := plot.RangeOf(float64(p.first), float64(p.last))
+	p.x = func(k int) float64 { return across.Onto(float64(k), float64(left)+0.5, float64(right)+0.5) }
 }
 
 // y returns the place of a length.
 func (p *walkPlot) y(length float64) float64 {
-	return p.axis.Scale(float64(p.area.H)-0.3, 0.3).At(length)
+	return p.axis.Onto(length, float64(p.area.H)-0.3, 0.3)
 }
 
 func (p *walkPlot) point(k int) canvas.Point {

@@ -44,7 +44,7 @@ func drawWholeWalks(a canvas.Area, s *explain.Scene) {
 		tables = s.Tables
 	}
 	var profiles []profile
-	up := plot.EmptyRange()
+	up := plot.RangeOf()
 	for _, t := range tables {
 		p := newProfile(t)
 		profiles, up = append(profiles, p), p.cover(up, 0, len(p.heights)-1)
@@ -74,7 +74,7 @@ func (p profile) drawCloseUp(a canvas.Area, s *explain.Scene) {
 	for k := first; k <= last; k++ {
 		p.heights[k] = plot.Plottable(w.Length(k).Sub(w.Length(w.From)).Float64())
 	}
-	p.draw(a, s, first, last, p.cover(plot.EmptyRange(), first, last), s.SayPlain("overview.close_up"))
+	p.draw(a, s, first, last, p.cover(plot.RangeOf(), first, last), s.SayPlain("overview.close_up"))
 }
 
 // alongWalk returns the place of a walk's vertex k on an axis that numbers its columns from 1.

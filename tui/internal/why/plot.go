@@ -26,11 +26,11 @@ func (b Board) plotFees(a canvas.Area, title string, fees []algo.Number, ref fun
 	a.Drop(x, x, canvas.Pen{Stroke: canvas.Dotted, Style: canvas.Toned(styled.Dim)})
 
 	const halfDot = 0.125
-	top := cmp.Or(w.HighestFee.Float64(), 1) // fees that are all 0 lie along the bottom
-	height := plot.ScaleOf([]float64{0, top}, float64(a.H)-halfDot, halfDot)
+	up := plot.RangeOf(0, cmp.Or(w.HighestFee.Float64(), 1)) // fees that are all 0 lie along the bottom
 	point := func(i int) canvas.Point {
 		share := fees[i*len(fees)/points : (i+1)*len(fees)/points]
-		return canvas.Point{X: (float64(i) + 0.5) * float64(width) / float64(points), Y: height.At(mean(share))}
+		y := up.Onto(mean(share), float64(a.H)-halfDot, halfDot)
+		return canvas.Point{X: (float64(i) + 0.5) * float64(width) / float64(points), Y: y}
 	}
 	a.Trail(points, point, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Key)})
 	for x := range a.W {
