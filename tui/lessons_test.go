@@ -52,13 +52,13 @@ func (v *viewer) hasTask() bool {
 func (v *viewer) checkPage() {
 	v.checkFrame()
 	screen := v.screen()
-	if len(styled.Wrap(screen.Scene.Sentence, 78)) > screen.NarrationRows {
+	if len(styled.Wrap(screen.Sentence, 78)) > screen.NarrationRows {
 		v.t.Errorf("the page is too long:\n%s", v.text())
 	}
 	if screen.View != pane.CompareView {
 		v.shows("s1", "t1")
 	}
-	if strings.ContainsAny(screen.Scene.Sentence.String(), "{}") {
+	if strings.ContainsAny(screen.Sentence.String(), "{}") {
 		v.t.Errorf("a value is not filled in:\n%s", v.text())
 	}
 }

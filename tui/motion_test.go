@@ -129,6 +129,6 @@ func (sketch) View(s mode.State, screen pane.Screen) pane.Screen {
 	for _, e := range s.Session.Run().Matching(1) {
 		links = append(links, s.Session.Narrator.Link(e.Source, e.Target, scene.Stays))
 	}
-	screen.Scene = s.Session.Narrator.SketchMatching(links...)
+	screen.Show(s.Session.Narrator.SketchMatching(links...))
 	return screen
 }

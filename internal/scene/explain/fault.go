@@ -18,6 +18,9 @@ import (
 func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	s.Sentence, s.Remark = s.describeFault(fault), nil
 	s.captionEnding(fault)
+	if fault.Stopped() || fault.Kind == trace.Aborted { // it never reached the end of the pseudocode
+		s.Line = -1
+	}
 	if fault.Entries != nil && s.Tables != nil {
 		s.addTheirRow(fault)
 	}

@@ -8,9 +8,32 @@ import (
 	"github.com/monge/monge/internal/scene"
 )
 
-// Simplify takes out of a scene what a beginner has not met: the pseudocode, and
-// the names of the chains and their arrays.
-func (s *Scene) Simplify() {
+// Paring says what a page of a lesson leaves of a scene.
+type Paring struct {
+	// OnlyWeights puts the weights in place of the tables.
+	OnlyWeights bool
+	// Rows, if not nil, are the only arrays to show. With Enter or Exit, the graph also has those edges of P1.
+	Rows []scene.Kind
+	// IsEarly takes out what a beginner has not met: the pseudocode, and the names of the chains and their arrays.
+	IsEarly bool
+}
+
+// Pared returns what is left of the scene.
+func (s Scene) Pared(p Paring) *Scene {
+	s.Links = slices.Clone(s.Links)
+	if p.OnlyWeights {
+		s.Tables = nil
+	}
+	if p.Rows != nil && s.Tables != nil {
+		s.keepRows(p.Rows)
+	}
+	if p.IsEarly {
+		s.simplify()
+	}
+	return &s
+}
+
+func (s *Scene) simplify() {
 	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
 	if len(s.Tables) > 0 {
 		t := s.keepActiveTable()
@@ -19,17 +42,12 @@ func (s *Scene) Simplify() {
 	}
 }
 
-// KeepRows leaves only some arrays in the active table, and drops any other table.
-// If Enter or Exit is kept, the graph also shows those edges of P1.
-func (s *Scene) KeepRows(kinds ...scene.Kind) {
-	if len(s.Tables) == 0 {
-		return
-	}
+func (s *Scene) keepRows(kinds []scene.Kind) {
 	t := s.keepActiveTable()
 	t.Rows = slices.DeleteFunc(t.Rows, func(row scene.Row) bool {
 		return !slices.ContainsFunc(kinds, func(kind scene.Kind) bool { return row.Name == s.rowName(kind) })
 	})
-	t.FocusRow, s.Lit = 0, nil
+	t.FocusRow = 0
 	if slices.Contains(kinds, scene.Enter) {
 		s.showEnds(s.Frame.Work.P1.Enter)
 	}
@@ -46,9 +64,10 @@ func (s *Scene) showEnds(edges []algo.Edge) {
 	}
 }
 
-// keepActiveTable drops the other tables, and returns the one that is left.
+// keepActiveTable drops the other tables, and returns the one that is left, which is the scene's own to change.
 func (s *Scene) keepActiveTable() *scene.Table {
-	t := s.Tables[s.Active]
-	s.Tables, s.Active = []*scene.Table{t}, 0
-	return t
+	t := *s.Tables[s.Active]
+	t.Rows = slices.Clone(t.Rows)
+	s.Tables, s.Active = []*scene.Table{&t}, 0
+	return &t
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/text/styled"
 )
 
 // Sketch returns a scene of the given links, outside any run.
@@ -68,4 +69,18 @@ func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.
 	slices.SortStableFunc(s.Focus, func(a, b scene.Link) int { return scene.CompareEdges(*a.Edge, *b.Edge) })
 	s.Links = append(s.Links, s.Focus...)
 	return s
+}
+
+// Pointing returns the scene with an edge in focus, or with some vertices marked.
+func (s *Scene) Pointing(at ...scene.Ref) *Scene {
+	pointing := *s
+	if edge := at[0]; edge.Kind == scene.Edge {
+		pointing.Focus = []scene.Link{s.Link(edge.I, edge.J, scene.Spare)}
+		return &pointing
+	}
+	pointing.Ends = nil
+	for _, vertex := range at {
+		pointing.Ends = append(pointing.Ends, scene.Mark{Ref: vertex, Tone: styled.Key})
+	}
+	return &pointing
 }

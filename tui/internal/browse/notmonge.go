@@ -52,12 +52,12 @@ func (n NotMonge) View(s mode.State, under pane.Screen) pane.Screen {
 		offer = s.Say("violation.either", i18n.Args{"method": s.SayPlain("method." + string(forced))})
 	}
 	screen := pane.Screen{
-		Scene:  explain.NewNarrator(s.Catalog, in).TellViolation(in.Violation()),
 		View:   pane.StepsView,
 		Bar:    func(a canvas.Area) { a.Paragraph(0, offer) },
 		Notice: under.Notice,
 		Hints:  pane.Hints("q", "quit"),
 	}
+	screen.Show(explain.NewNarrator(s.Catalog, in).TellViolation(in.Violation()))
 	if s.Session != nil {
 		screen.Hints = pane.Hints("esc", "cancel", "q", "quit")
 	}

@@ -48,8 +48,7 @@ func (a Answer) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 // View implements [mode.Mode].
 func (a Answer) View(_ mode.State, _ pane.Screen) pane.Screen {
 	shown := a.narrator.TellAnswer(a.verdict)
-	return pane.Screen{
-		Scene: shown,
+	screen := pane.Screen{
 		Hints: pane.Hints("esc", "see_optimum", "q", "quit"),
 		Body: func(area canvas.Area) {
 			graph, weights := splitOverWeights(area, shown)
@@ -59,4 +58,6 @@ func (a Answer) View(_ mode.State, _ pane.Screen) pane.Screen {
 			}
 		},
 	}
+	screen.Show(shown)
+	return screen
 }

@@ -24,8 +24,8 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 	screen = showStderr(s, fault, screen)
 	shown := screen.Scene
 	theirs, ours := shown.TellFault(fault)
-	if fault.Stopped() || fault.Kind == trace.Aborted { // it never reached the end of the pseudocode
-		shown.Line = -1
+	screen.Show(shown)
+	if fault.Stopped() || fault.Kind == trace.Aborted {
 		screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "tab", "view", "?", "help", "q", "quit")
 	}
 	if theirs != nil && screen.View == pane.StepsView && screen.Zoom == pane.NoZoom {

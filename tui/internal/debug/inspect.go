@@ -137,13 +137,12 @@ func (i *Inspector) moveToCheapest(cost func(spot canvas.Spot, dx, dy int) int) 
 func abs(x int) int { return max(x, -x) }
 
 // View implements [mode.Mode].
-func (i Inspector) View(_ mode.State, screen pane.Screen) pane.Screen {
-	shown := screen.Scene
-	found := shown.Inspect(i.ref)
-	shown.Sentence, shown.Remark, shown.Lit = found.Sentence, found.Remark, found.Operands
+func (i Inspector) View(s mode.State, screen pane.Screen) pane.Screen {
+	found := screen.Scene.Inspect(i.ref)
+	screen.Sentence, screen.Remark, screen.Lit = found.Sentence, found.Remark, found.Operands
 	if i.entry.sentence != nil {
-		shown.Sentence = shown.Sentences(found.Sentence, i.entry.sentence)
-		shown.Lit = i.entry.lit
+		screen.Sentence = s.Sentences(found.Sentence, i.entry.sentence)
+		screen.Lit = i.entry.lit
 	}
 	screen.Cursor = i.ref
 	screen.Hints = pane.Hints("arrows", "pick", "tab", "view", "esc", "back")

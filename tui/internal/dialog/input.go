@@ -82,9 +82,9 @@ func (p Prompt) Update(msg tea.Msg) Prompt {
 
 // View puts the prompt on a screen.
 func (p Prompt) View(s mode.State, screen pane.Screen) pane.Screen {
-	screen.Scene.Sentence, screen.Scene.Remark = p.Guide, nil
+	screen.Tell(p.Guide)
 	if p.Err != nil {
-		screen.Scene.Sentence, screen.Scene.Remark = styled.In(styled.Leave, s.SayPlain(p.Err)+"\n"), p.Guide
+		screen.Sentence, screen.Remark = styled.In(styled.Leave, s.SayPlain(p.Err)+"\n"), p.Guide
 	}
 	screen.Dialog, screen.BarEnd = nil, nil
 	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, p.Input.View(s.Theme)) }

@@ -106,24 +106,24 @@ func revise(s mode.State, draft *session.Draft) tea.Msg {
 
 // View implements [mode.Mode].
 func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
-	shown, ref := screen.Scene, e.cursor.ref(s.Session.Instance)
+	ref := e.cursor.ref(s.Session.Instance)
+	shown := screen.Scene.Pointing(ref)
+	screen.Show(shown)
 	var name string
 	drawValues := pane.Points
 	if ref.Kind == scene.Edge {
 		name = "w(" + shown.Name(scene.SourceRef(ref.I)) + "," + shown.Name(scene.TargetRef(ref.J)) + ")"
-		shown.Focus = []scene.Link{shown.Link(ref.I, ref.J, scene.Spare)}
 		drawValues = pane.Matrix
 	} else {
 		name = shown.Name(ref)
-		shown.Ends = []scene.Mark{{Ref: ref, Tone: styled.Key}}
 	}
 	sentence := "edit.saved"
 	if s.Draft().IsUnsaved() {
 		sentence = "edit.unsaved"
 	}
 	value := number.Exact(e.cursor.get(s.Draft().Problem(), valueField))
-	shown.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
-	shown.Remark, shown.Lit = advice(s, e.cursor), nil
+	screen.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
+	screen.Remark, screen.Lit = advice(s, e.cursor), nil
 
 	screen.Cursor = ref
 	screen.Body = func(a canvas.Area) {

@@ -77,7 +77,7 @@ func (u Unsaved) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 // View implements [mode.Mode].
 func (Unsaved) View(s mode.State, screen pane.Screen) pane.Screen {
-	screen.Scene.Sentence, screen.Scene.Remark = s.Say("edit.confirm"), nil
+	screen.Tell(s.Say("edit.confirm"))
 	screen.Dialog = nil
 	screen.Hints = pane.Hints("s", "save", "d", "discard", "esc", "cancel")
 	return screen

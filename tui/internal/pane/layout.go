@@ -40,14 +40,17 @@ func (s *Screen) canSpare(a canvas.Area, pitchWithout int) bool {
 	return pitchWithout >= min(Pitch(s.Scene, a.W), roomyPitch)
 }
 
+// hasCode reports whether there is pseudocode that bears on the scene.
+func (s *Screen) hasCode() bool { return s.Scene.Code != nil && !s.Scene.IsChoice }
+
 func (s *Screen) hasSidebar(a canvas.Area) bool {
-	return s.Scene.Code != nil && a.W >= 136 && a.H >= 28 && s.canSpare(a, Pitch(s.Scene, a.W-sidebarWidth))
+	return s.hasCode() && a.W >= 136 && a.H >= 28 && s.canSpare(a, Pitch(s.Scene, a.W-sidebarWidth))
 }
 
 // showsCode reports whether the pseudocode is on screen. It never squeezes the graph hard.
 func (s *Screen) showsCode(a canvas.Area) bool {
 	isPlain := s.View == StepsView && s.Zoom == NoZoom && s.Upper == nil
-	if !isPlain || s.Scene.Code == nil || a.H < minGraphRows+minArrayRows {
+	if !isPlain || !s.hasCode() || a.H < minGraphRows+minArrayRows {
 		return s.Zoom == CodeZoom
 	}
 	pitch := Pitch(s.Scene, a.W-codeWidth-2)

@@ -13,7 +13,11 @@ import (
 // Screen says what to draw. From the top it has a header, the panes, the
 // narration, a bar and a footer. Each mode in turn fills it in or changes it.
 type Screen struct {
-	Scene *explain.Scene // nil before the first session
+	Scene *explain.Scene // nil before the first session; see [Screen.Show]
+
+	// These begin as the scene's own.
+	Status, Sentence, Remark styled.Text
+	Lit                      []scene.Ref
 
 	TitleOnly bool        // the header says nothing of the instance
 	Warning   styled.Text // in the header
@@ -44,6 +48,18 @@ type Screen struct {
 	// Dialog, if not nil, covers everything between the header and the footer.
 	Dialog func(canvas.Area)
 }
+
+// Show puts a scene on the screen, with its words.
+func (s *Screen) Show(shown *explain.Scene) {
+	s.Scene, s.Status, s.Lit = shown, shown.Status, shown.Lit
+	s.Sentence, s.Remark = shown.Sentence, shown.Remark
+}
+
+// Tell replaces the narration.
+func (s *Screen) Tell(sentence styled.Text) { s.Sentence, s.Remark = sentence, nil }
+
+// Narration returns the sentence with its remark.
+func (s *Screen) Narration() styled.Text { return s.Scene.Sentences(s.Sentence, s.Remark) }
 
 // The smallest window in which anything useful fits.
 const (
@@ -78,7 +94,7 @@ func (s *Screen) Draw(c *canvas.Canvas, catalog *i18n.Catalog) {
 }
 
 func (s *Screen) highlight(c *canvas.Canvas) {
-	for _, ref := range s.Scene.Lit {
+	for _, ref := range s.Lit {
 		c.Restyle(ref, func(style *canvas.Style) {
 			style.Underline, style.Bold = true, true
 			if style.Tone == styled.Plain || style.Tone == styled.Dim {
@@ -118,7 +134,7 @@ func (s *Screen) drawBar(a canvas.Area) {
 func (s *Screen) narrationRows(width, height int) int {
 	const usualLength = 150
 	rows := max(s.NarrationRows, min((usualLength+width-1)/width, height/4), 2)
-	return min(max(rows, len(styled.Wrap(s.Scene.Sentence, width))), height-2)
+	return min(max(rows, len(styled.Wrap(s.Sentence, width))), height-2)
 }
 
 func (s *Screen) drawNarration(a, body canvas.Area) {
@@ -131,20 +147,20 @@ func (s *Screen) drawNarration(a, body canvas.Area) {
 	a = a.Part(0, 0, a.W-1, a.H)
 	rows := func(text styled.Text) int { return len(styled.Wrap(text, a.W)) }
 	switch {
-	case rows(shown.Sentence)+rows(shown.Remark) <= a.H:
-		a.Paragraph(a.Paragraph(0, shown.Sentence), shown.Remark)
-	case rows(shown.Narration()) <= a.H:
-		a.Paragraph(0, shown.Narration())
+	case rows(s.Sentence)+rows(s.Remark) <= a.H:
+		a.Paragraph(a.Paragraph(0, s.Sentence), s.Remark)
+	case rows(s.Narration()) <= a.H:
+		a.Paragraph(0, s.Narration())
 	default:
-		a.Paragraph(0, shown.Sentence)
+		a.Paragraph(0, s.Sentence)
 	}
 }
 
 // drawHeader keeps the status whole, and then as much of the rest as fits.
 func (s *Screen) drawHeader(a canvas.Area) {
 	shown, room := s.Scene, a.W
-	if width := shown.Status.Width(); width > 0 && width <= a.W {
-		a.Write(a.W-width, 0, shown.Status)
+	if width := s.Status.Width(); width > 0 && width <= a.W {
+		a.Write(a.W-width, 0, s.Status)
 		room -= width + 2
 	}
 	var facts []styled.Text

@@ -173,16 +173,15 @@ func (c Choice) View(s mode.State, screen pane.Screen) pane.Screen {
 		return screen
 	}
 	shown := c.optima.Scene(s.Session, c.cursor)
+	under := screen
+	screen.Show(shown)
 	if s.View == pane.CompareView {
-		shown.Sentence, shown.Remark = screen.Scene.Sentence, screen.Scene.Remark
-	}
-	if s.Zoom != pane.CodeZoom {
-		shown.Code = nil
+		screen.Sentence, screen.Remark = under.Sentence, under.Remark
 	}
 	if !c.isMoved && c.cursor < c.optima.Last && s.Session.EndsOnChoice() {
 		screen.BarEnd = s.Say("choice.suggested", i18n.Args{"goal": shown.Goal()})
 	}
-	screen.Scene, screen.NarrationRows = shown, 3
+	screen.NarrationRows = 3
 	screen.Hints = pane.Hints("←/→", "size", "↑/↓", "size_coarse", "enter", "adopt", "T", "table")
 	if s.Session.Instance.Problem().SourceStrata != nil {
 		screen.Hints = append(screen.Hints, pane.Hint{Key: "s", Name: "stratum"})

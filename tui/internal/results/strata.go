@@ -42,7 +42,7 @@ func (st strata) view(screen pane.Screen) pane.Screen {
 	if screen.Zoom == pane.GraphZoom {
 		screen.Body = screen.Upper
 	}
-	screen.Scene.Sentence, screen.Scene.Remark = part.Sentence, nil
+	screen.Tell(part.Sentence)
 	return screen
 }
 

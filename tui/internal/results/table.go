@@ -192,12 +192,12 @@ func (t Table) heading(i int) string {
 
 // View implements [mode.Mode].
 func (t Table) View(s mode.State, screen pane.Screen) pane.Screen {
-	shown := *t.shown
-	shown.Remark, shown.Line = nil, -1
-	screen.Scene, screen.NarrationRows, screen.BarEnd = &shown, 0, nil
+	shown := t.shown
+	screen.Show(shown)
+	screen.Remark, screen.NarrationRows, screen.BarEnd = nil, 0, nil
 	if curve := shown.Optimum; s.Session.EndsOnChoice() && len(curve) > 0 {
 		sizes := i18n.Args{"size": shown.Number(shown.Frame.Amount), "most": shown.Number(curve[len(curve)-1].K)}
-		shown.Sentence, screen.NarrationRows = s.Say("pairs.one_size", sizes), 1
+		screen.Sentence, screen.NarrationRows = s.Say("pairs.one_size", sizes), 1
 	}
 	screen.Body = func(a canvas.Area) { t.draw(a, s) }
 	screen.Bar = func(a canvas.Area) { t.drawBar(a, s) }

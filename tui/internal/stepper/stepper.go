@@ -154,13 +154,14 @@ func nextZoom(s mode.State) tea.Cmd {
 // View implements [mode.Mode].
 func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 	shown := s.Scene()
-	screen.Scene, screen.View, screen.Zoom, screen.Trials = shown, s.View, s.Zoom, st.trials
+	screen.Show(shown)
+	screen.View, screen.Zoom, screen.Trials = s.View, s.Zoom, st.trials
 	screen.Timeline = st.timeline(s, shown)
 	screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "space", "play", "tab", "view", "o", "open",
 		"r", "random", "a", "algorithm", "]", "finer", "?", "help", "q", "quit")
 	if s.At.Phase == trace.Intro {
 		screen.Hints[1] = pane.Hint{Key: "L", Name: "lessons"}
-		shown.Sentence = s.Sentences(shown.Sentence, summary(s))
+		screen.Sentence = s.Sentences(screen.Sentence, summary(s))
 	}
 	if s.At.Phase == trace.Done && !s.Session.Run().Forced() {
 		screen.Hints[1], screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}, screen.Hints[1]
@@ -175,7 +176,7 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Hints = pane.Hints("space", "pause", "+/-", "speed", "?", "help", "q", "quit")
 	}
 	if s.View == pane.CompareView {
-		shown.Sentence, shown.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
+		screen.Sentence, screen.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
 	}
 	return screen
 }

@@ -75,17 +75,13 @@ func (p page) turn(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 func (p page) View(s mode.State, screen pane.Screen) pane.Screen {
 	l := p.lesson()
-	if screen.View != pane.CompareView {
-		screen.Scene = p.narrator.Tell(s.Session.At(s.At))
-	}
-	screen.Scene.Narrator = p.narrator
+	screen.Show(p.narrator.Tell(s.Session.At(s.At)))
 	screen.NarrationRows, screen.Timeline, screen.TitleOnly = textRows, nil, l.Early
 	if p.task == nil {
-		screen.Scene.Sentence = l.Text(p.Page, "", s.Session)
+		screen.Sentence = l.Text(p.Page, "", s.Session)
 	} else {
 		screen = p.task.view(s, screen)
 	}
-	screen.Scene.Remark = nil
 	screen = p.illustrate(s, screen)
 
 	if p.isUnfinished(s) {
@@ -100,10 +96,8 @@ func (p page) View(s mode.State, screen pane.Screen) pane.Screen {
 
 // illustrate gives a page the picture that its plan asks for.
 func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
-	plan, text, own, hints := p.plan(), screen.Scene.Sentence, screen.Lower, screen.Hints
+	plan, text, own, hints := p.plan(), screen.Sentence, screen.Lower, screen.Hints
 	switch plan.View {
-	case "weights":
-		screen.Scene.Tables = nil
 	case "plots":
 		if screen.Upper == nil {
 			screen.Lower = func(a canvas.Area) { pane.BothChains(a, screen.Scene) }
@@ -118,13 +112,13 @@ func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
 	if own != nil { // a task's own pane stays under the picture
 		screen.Lower = own
 	}
-	screen.Scene.Sentence, screen.Hints = text, hints
+	screen.Tell(text)
+	screen.Hints = hints
 	if plan.Rows != nil {
-		screen.Scene.KeepRows(plan.Rows...)
+		screen.Lit = nil
 	}
-	if p.lesson().Early {
-		screen.Scene.Simplify()
-	}
+	paring := explain.Paring{OnlyWeights: plan.View == "weights", Rows: plan.Rows, IsEarly: p.lesson().Early}
+	screen.Scene = screen.Scene.Pared(paring)
 	return screen
 }
 

@@ -144,7 +144,7 @@ func (p Prediction) View(s mode.State, screen pane.Screen) pane.Screen {
 	case asking:
 		screen = p.question.view(s, screen, nil)
 	case showing:
-		screen.Scene = p.narrator.Tell(s.Session.At(s.At))
+		screen.Show(p.narrator.Tell(s.Session.At(s.At)))
 		screen.Upper, screen.Timeline = nil, nil
 		screen.Hints = pane.Hints("enter", "go_on")
 	}
@@ -162,8 +162,8 @@ func (p Prediction) viewScores(s mode.State, screen pane.Screen) pane.Screen {
 			{Text: fmt.Sprint(score.right, "/", score.asked)},
 		})
 	}
-	screen.Scene.Sentence = s.Say("quiz.final", p.total())
-	screen.Scene.Remark = styled.Concat(styled.In(styled.Plain, "   "), parts...)
+	screen.Sentence = s.Say("quiz.final", p.total())
+	screen.Remark = styled.Concat(styled.In(styled.Plain, "   "), parts...)
 	screen.Hints = pane.Hints("enter", "back", "q", "quit")
 	return screen
 }

@@ -116,21 +116,22 @@ func (q *question) addVertex(s mode.State, thing any) {
 
 // view shows the question. If the caller passes a scene, the question is put over that.
 func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pane.Screen {
-	screen.Scene = q.Scene(q.Sights()[q.sight], q.column)
+	screen.Show(q.Scene(q.Sights()[q.sight], q.column))
 	screen.View, screen.Upper, screen.Breakpoints, screen.Timeline = pane.StepsView, nil, nil, nil
 	if over != nil {
-		over.Sentence, over.Remark = screen.Scene.Sentence, nil
-		screen.Scene = over
+		asked := screen.Sentence
+		screen.Show(over)
+		screen.Tell(asked)
 	}
 	if q.verdict.Best != nil {
 		screen.Upper = q.drawPaths
 	}
 	if q.isOver() {
-		screen.Scene.Sentence = q.verdict.Text
+		screen.Sentence = q.verdict.Text
 		screen.Hints = pane.Hints("enter", "go_on")
 		return screen
 	}
-	screen.Scene.Sentence = lines(q.verdict.Hint, screen.Scene.Sentence)
+	screen.Sentence = lines(q.verdict.Hint, screen.Sentence)
 	screen.Bar = func(a canvas.Area) { a.Embed(0, 0, q.answer.View(s.Theme)) }
 	if q.err != nil {
 		screen.Notice = s.Say(q.err)

@@ -62,11 +62,11 @@ func (a answering) view(s mode.State, screen pane.Screen) pane.Screen {
 	if over != nil {
 		screen.Upper = nil // the path is in view already
 	}
-	switch shown := screen.Scene; {
+	switch {
 	case a.question.tries == 0:
-		shown.Sentence = lines(a.say(s, ""), shown.Sentence)
+		screen.Sentence = lines(a.say(s, ""), screen.Sentence)
 	case a.isDone(s) && a.plan.Task != "":
-		shown.Sentence = lines(shown.Sentence, a.say(s, "_done"))
+		screen.Sentence = lines(screen.Sentence, a.say(s, "_done"))
 	}
 	return screen
 }

@@ -59,7 +59,7 @@ func (t breaking) nudged(by float64) breaking {
 
 func (t breaking) view(s mode.State, screen pane.Screen) pane.Screen {
 	if t.err != nil {
-		screen.Scene.Sentence = s.Say(t.err)
+		screen.Sentence = s.Say(t.err)
 		return screen
 	}
 	narrator := explain.NewNarrator(s.Catalog, t.contest.Instance)
@@ -72,8 +72,8 @@ func (t breaking) view(s mode.State, screen pane.Screen) pane.Screen {
 	if t.contest.Instance.Violation() != nil {
 		status = s.Say("learn.lucky")
 	}
-	screen.Scene = narrator.Sketch("", scene.Links(t.contest.Found, scene.Stays)...)
-	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status, args)
+	screen.Show(narrator.Sketch("", scene.Links(t.contest.Found, scene.Stays)...))
+	screen.Sentence = t.instruction(s, t.isDone(s), status, args)
 	screen.Upper = func(a canvas.Area) {
 		right, left := a.SplitRight(a.W/2 - 1)
 		pane.Graph(left, found)

@@ -50,8 +50,8 @@ func (b building) view(s mode.State, screen pane.Screen) pane.Screen {
 	if len(b.matching) == k {
 		status = s.Sentences(status, s.Say("learn.lighter"))
 	}
-	screen.Scene = b.narrator.SketchMatching(links...)
-	screen.Scene.Sentence = b.instruction(s, b.isDone(s), status)
+	screen.Show(b.narrator.SketchMatching(links...))
+	screen.Sentence = b.instruction(s, b.isDone(s), status)
 	screen.Hints = pane.Hints("arrows", "pick", "enter", "toggle")
 	return screen
 }

@@ -50,7 +50,7 @@ func (o overlaying) draw(screen pane.Screen, cursor int) pane.Screen {
 		piece = o.pieces[cursor].Change
 	}
 	shown := o.narrator.SketchOverlay(o.held(), o.n, piece)
-	screen.Scene = shown
+	screen.Show(shown)
 	screen.Lower = func(a canvas.Area) { pane.Table(a, shown, o.narrator.PieceTable(o.pieces, cursor)) }
 	return screen
 }
@@ -97,7 +97,7 @@ func (t overlayTask) view(s mode.State, screen pane.Screen) pane.Screen {
 		cursor = noPiece
 	}
 	screen = t.overlay.draw(screen, cursor)
-	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status)
+	screen.Sentence = t.instruction(s, t.isDone(s), status)
 	screen.Hints = pane.Hints("←/→", "pick", "enter", "apply")
 	return screen
 }

@@ -40,13 +40,13 @@ func (r reasoning) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 }
 
 func (r reasoning) view(s mode.State, screen pane.Screen) pane.Screen {
-	screen.Scene.Sentence = r.say(s, "")
+	screen.Sentence = r.say(s, "")
 	if r.picked > 0 {
 		mark := s.Say("learn.not_that")
 		if r.isDone(s) {
 			mark = s.Say("quiz.right")
 		}
-		screen.Scene.Sentence = s.Sentences(mark, r.say(s, fmt.Sprint("_reply", r.picked)))
+		screen.Sentence = s.Sentences(mark, r.say(s, fmt.Sprint("_reply", r.picked)))
 	}
 	screen.Lower = func(a canvas.Area) { r.drawReasons(a, s) }
 	screen.Hints = pane.Hints("1/2/3", "answer")

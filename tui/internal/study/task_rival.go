@@ -64,14 +64,14 @@ func (t rivalling) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 
 func (t rivalling) view(s mode.State, screen pane.Screen) pane.Screen {
 	if t.err != nil {
-		screen.Scene.Sentence = s.Say(t.err)
+		screen.Sentence = s.Say(t.err)
 		return screen
 	}
 	screen = t.board.View(s, screen)
 	screen.NarrationRows = textRows
 	screen.Hints = pane.Hints("arrows", "pick", "enter", "toggle")
 	if !t.isDone(s) {
-		screen.Scene.Sentence = t.say(s, "")
+		screen.Sentence = t.say(s, "")
 	}
 	return screen
 }

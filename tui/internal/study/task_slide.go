@@ -11,7 +11,6 @@ import (
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
-	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -63,10 +62,8 @@ func (f freeing) draw(screen pane.Screen, table *scene.Table) pane.Screen {
 	if f.isTried(f.cursor) {
 		change = f.choice(f.cursor).Change
 	}
-	shown := f.narrator.SketchChange(f.m, change)
-	source, target := f.ends()
-	shown.Ends = []scene.Mark{{Ref: source, Tone: styled.Key}, {Ref: target, Tone: styled.Key}}
-	screen.Scene = shown
+	shown := f.narrator.SketchChange(f.m, change).Pointing(f.ends())
+	screen.Show(shown)
 	screen.Lower = func(a canvas.Area) { pane.Table(a, shown, table) }
 	screen.Hints = pane.Hints("arrows", "pick", "enter", "free")
 	return screen
@@ -121,7 +118,7 @@ func (t sliding) view(s mode.State, screen pane.Screen) pane.Screen {
 		status = s.Say("learn.slid."+string(cmp.Or(t.choice(t.cursor).Via, "none")), t.args())
 	}
 	screen = t.draw(screen, t.narrator.ChoiceTable(t.m, t.choices, t.isTried, t.cursor))
-	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status)
+	screen.Sentence = t.instruction(s, t.isDone(s), status)
 	return screen
 }
 
@@ -155,6 +152,6 @@ func (t dropping) view(s mode.State, screen pane.Screen) pane.Screen {
 		isKnown = anyChoice
 	}
 	screen = t.draw(screen, t.narrator.DropTable(t.p1, t.choices, isKnown, t.cursor))
-	screen.Scene.Sentence = t.instruction(s, t.isDone(s), status, args)
+	screen.Sentence = t.instruction(s, t.isDone(s), status, args)
 	return screen
 }

@@ -32,9 +32,9 @@ func (t stepping) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 }
 
 func (t stepping) view(s mode.State, screen pane.Screen) pane.Screen {
-	screen.Scene.Sentence = screen.Scene.Narration()
+	screen.Sentence = screen.Narration()
 	if s.At == t.from || t.isDone(s) {
-		screen.Scene.Sentence = t.instruction(s, t.isDone(s), nil)
+		screen.Sentence = t.instruction(s, t.isDone(s), nil)
 	}
 	screen.Hints = pane.Hints("→", "step", "↓", "round")
 	return screen

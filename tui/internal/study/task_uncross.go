@@ -81,8 +81,8 @@ func (u uncrossing) view(s mode.State, screen pane.Screen) pane.Screen {
 	if u.marked != unmarked {
 		links[u.marked].Role = scene.Leaves
 	}
-	screen.Scene = u.narrator.SketchMatching(links...)
-	screen.Scene.Sentence = u.instruction(s, u.isDone(s), u.status)
+	screen.Show(u.narrator.SketchMatching(links...))
+	screen.Sentence = u.instruction(s, u.isDone(s), u.status)
 	screen.Hints = pane.Hints("←/→", "pick", "enter", "mark")
 	return screen
 }

@@ -145,13 +145,12 @@ func (b Board) narrationRows(s mode.State) int {
 // View fills the panes, the narration and the hints of a screen that has a scene. The
 // hints name only the board's own keys.
 func (b Board) View(s mode.State, screen pane.Screen) pane.Screen {
-	shown := *screen.Scene
-	shown.Status, shown.Sentence, shown.Remark = b.why.Status(), b.why.Argument(), nil
-	shown.Lit = []scene.Ref{scene.SourceRef(b.source), scene.TargetRef(b.target)}
+	screen.Tell(b.why.Argument())
+	screen.Status = b.why.Status()
+	screen.Lit = []scene.Ref{scene.SourceRef(b.source), scene.TargetRef(b.target)}
 	if b.Rival().Differs {
-		shown.Sentence = b.why.Verdict
+		screen.Sentence = b.why.Verdict
 	}
-	screen.Scene = &shown
 	screen.Body = b.draw
 	screen.Cursor = scene.EdgeRef(b.source, b.target)
 	screen.NarrationRows = b.narrationRows(s)

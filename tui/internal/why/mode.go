@@ -102,7 +102,7 @@ func (m Mode) click(s mode.State, click mode.ClickMsg) (mode.Mode, tea.Cmd) {
 // View implements [mode.Mode].
 func (m Mode) View(s mode.State, screen pane.Screen) pane.Screen {
 	if !m.hasBoard() {
-		screen.Scene.Sentence, screen.Scene.Remark = m.message, nil
+		screen.Tell(m.message)
 		screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "?", "help", "esc", "back")
 		return screen
 	}
