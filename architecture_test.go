@@ -119,3 +119,12 @@ func TestExportedNames(t *testing.T) {
 	slices.Sort(names)
 	golden.RequireEqual(t, strings.Join(names, "\n")+"\n")
 }
+
+func TestWhatDrawsKnowsNoRun(t *testing.T) {
+	imports := listPackages("Imports")
+	for _, name := range []string{"internal/scene", "internal/scene/plot", "internal/output/export", "tui/internal/pane"} {
+		if len(imports[name]) == 0 || slices.Contains(imports[name], "./trace") {
+			t.Errorf("%s imports %v", name, imports[name])
+		}
+	}
+}

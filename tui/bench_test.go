@@ -24,7 +24,7 @@ func BenchmarkFrame(b *testing.B) {
 	} {
 		v := open(b, s).size(200, 50)
 		n, _ := s.Instance.Size()
-		name, steps := fmt.Sprintf("%.6s/n=%d/", v.state.Session.Narrator.Title(), n), v.state.Session.Len(trace.ByPhase)
+		name, steps := fmt.Sprintf("%.6s/n=%d/", v.state.Scene().Title, n), v.state.Session.Len(trace.ByPhase)
 		for _, move := range []string{"step", "jump"} {
 			b.Run(name+move, func(b *testing.B) {
 				for step := 0; b.Loop(); step++ {

@@ -24,7 +24,7 @@ type drawnGraph struct {
 func (v *viewer) graph() drawnGraph {
 	g := drawnGraph{map[scene.Ref]canvas.Spot{}, map[scene.Ref]canvas.Spot{}}
 	spots, bottom := v.draw(v.modes).Spots(), 0
-	hasSidebar := v.state.Width >= 136 && v.screen().Scene.Code != nil
+	hasSidebar := v.state.Width >= 136 && v.screen().Scene.Code.Lines != nil
 	for _, spot := range spots {
 		ref, _ := spot.Thing.(scene.Ref)
 		isVertex := ref.Kind == scene.Source || ref.Kind == scene.Target

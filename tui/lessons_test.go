@@ -148,8 +148,8 @@ func TestTheOverlayIsOfTwoOptima(t *testing.T) {
 }
 
 func TestTheLessonOnGrowingShowsGrowingAhead(t *testing.T) {
-	trials := learn(t, "growing").skip(7).shows("reads fewest").screen().Trials
-	if grow := trials[1].Solution.Reads; grow >= trials[0].Solution.Reads || grow >= trials[2].Solution.Reads {
+	trials := learn(t, "growing").skip(7).shows("reads fewest").screen().Comparison.Trials
+	if grow := trials[1].Reads; grow >= trials[0].Reads || grow >= trials[2].Reads {
 		t.Errorf("got %+v", trials)
 	}
 }

@@ -6,6 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
@@ -55,6 +57,6 @@ func (mo *motion) stop() { mo.swing = nil }
 // show catches the screen's scene at the present frame.
 func (mo *motion) show(screen pane.Screen) {
 	if mo.swing != nil && screen.Scene != nil {
-		screen.Scene.Swing(mo.swing.From, mo.swing.To, float64(mo.frame)/swingFrames)
+		plot.Swing(screen.Scene, scene.Change(*mo.swing), float64(mo.frame)/swingFrames)
 	}
 }

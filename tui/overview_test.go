@@ -12,7 +12,8 @@ import (
 	"github.com/charmbracelet/x/exp/golden"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
@@ -59,14 +60,14 @@ func TestZoomAndPanByKeyAndMouse(t *testing.T) {
 	}
 
 	v.clickOn("3000").shows("zoom ×4", "3000")
-	if place := v.state.Scene().Place(v.state.Lens.Anchor); math.Abs(place-3000) > 150 {
+	if place := plot.Place(v.state.Scene(), v.state.Lens.Anchor); math.Abs(place-3000) > 150 {
 		t.Errorf("a click at 3000 zoomed in on %v", place)
 	}
 	if v.send(tea.MouseMsg{Button: tea.MouseButtonRight, Action: tea.MouseActionPress}).View() != whole {
 		t.Error("a right click did not zoom out")
 	}
 	v.keys("i").hides("left out", "nothing to inspect")
-	if v.keys("esc r").state.Lens != (explain.Lens{}) {
+	if v.keys("esc r").state.Lens != (scene.Lens{}) {
 		t.Error("the lens outlived its instance")
 	}
 }
@@ -78,7 +79,7 @@ func TestDensitiesHoldAllTheMass(t *testing.T) {
 		for level := range 2 {
 			v.state.Lens.Level = level
 			shown := v.state.Scene()
-			d := shown.Density(50)
+			d := plot.DensityOf(shown, 50)
 			for side, bins := range d.Bins {
 				var matched float64
 				for _, mass := range append(bins, d.Below[side], d.Above[side]) {
@@ -87,7 +88,7 @@ func TestDensitiesHoldAllTheMass(t *testing.T) {
 						t.Errorf("%v of %v is matched", mass.Matched, mass.All)
 					}
 				}
-				if want := shown.Frame.Amount.Float64(); matched != want {
+				if want := shown.Curve.Size.Float64(); matched != want {
 					t.Errorf("side %d has %v matched, want %v", side, matched, want)
 				}
 			}
@@ -158,7 +159,7 @@ func TestATimeLapseOfThousandsOfRoundsTakesUnderAMinute(t *testing.T) {
 func TestTheWholeChainBreaksAtAClosedLink(t *testing.T) {
 	v := open(t, random("shifted", 60, 60)).keys(": 3 enter")
 	before := v.View()
-	links := v.state.Scene().Frame.Work.P1.Links
+	links := v.state.Frame().Work.P1.Links
 	for l := 20; l < 40; l++ {
 		links[l].Weight = must(algo.ParseNumber("inf"))
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/charmbracelet/x/exp/golden"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/pane"
@@ -45,7 +45,7 @@ func TestThePlotsScale(t *testing.T) {
 	}
 }
 
-func (v *viewer) bothChains(shown *explain.Scene, width, height int) string {
+func (v *viewer) bothChains(shown *scene.Scene, width, height int) string {
 	c := canvas.New(width, height, v.state.Theme, false)
 	pane.BothChains(c.All(), shown)
 	return c.Render()

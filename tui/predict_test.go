@@ -88,9 +88,9 @@ func TestJapaneseKeepsThePanesAligned(t *testing.T) {
 			for range v.state.Session.Len(trace.ByPhase) {
 				v.keys("right").checkFrame()
 			}
-			for _, line := range v.state.Session.Scene(v.state.At).Code {
-				if styled.Width(line.Text) > 27 {
-					t.Errorf("%q is too wide for its pane", line.Text)
+			for _, line := range v.state.Session.Scene(v.state.At).Code.Lines {
+				if styled.Width(line) > 27 {
+					t.Errorf("%q is too wide for its pane", line)
 				}
 			}
 		}

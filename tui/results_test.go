@@ -54,17 +54,17 @@ func TestTheCursorIsOnAnOptimumWhichEnterAdopts(t *testing.T) {
 		v := open(t, s).keys("K 0")
 		curve := v.state.Session.Narrator.Optimum
 		for range 4 {
-			f := v.screen().Scene.Frame
-			if cost, _ := curve.At(f.Amount); !v.screen().Scene.IsChoice || cost.Round(9).Cmp(f.Cost.Round(9)) != 0 {
-				t.Fatalf("setup %d: size %v costs %v, not %v\n%s", i, f.Amount, f.Cost, cost, v.text())
+			f := v.screen().Scene.Curve
+			if cost, _ := curve.At(f.Size); !v.screen().Scene.IsChoice || cost.Round(9).Cmp(f.Cost.Round(9)) != 0 {
+				t.Fatalf("setup %d: size %v costs %v, not %v\n%s", i, f.Size, f.Cost, cost, v.text())
 			}
 			v.keys("right").checkFrame()
 		}
-		size := v.screen().Scene.Frame.Amount
+		size := v.screen().Scene.Curve.Size
 		v.keys("T left r").checkFrame()
 		v.size(30, 10).keys("esc").checkFrame()
-		if got := v.keys("enter").screen().Scene; got.IsChoice || got.Frame.Amount.Cmp(size) != 0 {
-			t.Fatalf("setup %d: chose %v, got %v", i, size, got.Frame.Amount)
+		if got := v.keys("enter").screen().Scene; got.IsChoice || got.Curve.Size.Cmp(size) != 0 {
+			t.Fatalf("setup %d: chose %v, got %v", i, size, got.Curve.Size)
 		}
 	}
 }
@@ -93,7 +93,7 @@ func TestDraggingMovesK(t *testing.T) {
 	for _, spot := range v.draw(v.modes).Spots() {
 		if size, ok := spot.Thing.(pane.Size); ok && spot.Y == 15 {
 			v.send(tea.MouseMsg{X: spot.X, Y: spot.Y, Button: tea.MouseButtonLeft, Action: tea.MouseActionMotion})
-			if got := len(v.screen().Scene.Frame.Matching); got != int(size) {
+			if got := len(v.screen().Scene.Matching); got != int(size) {
 				t.Fatalf("dragged to %v, got %d", size, got)
 			}
 		}

@@ -45,13 +45,12 @@ func TestEverythingShownCanBeInspected(t *testing.T) {
 			v := open(t, by(method, example(name))).size(150, 50)
 			for step := 0; step < v.state.Session.Len(trace.ByCell); step += 7 {
 				v.state.At = v.state.Session.Position(trace.ByCell, step)
-				shown := v.state.Session.Scene(v.state.At)
 				for _, spot := range v.draw(v.modes).Spots() {
 					ref, isRef := spot.Thing.(scene.Ref)
 					if !isRef || spot.Minor {
 						continue
 					}
-					found := shown.Inspect(ref)
+					found := v.state.Session.Narrator.Inspect(v.state.Frame(), ref)
 					if text := found.Sentence.String() + found.Remark.String(); text == "" || strings.Contains(text, i18n.Missing) {
 						t.Fatalf("%s by %s at %v: %v gives %q", name, method, v.state.At, spot.Thing, text)
 					}

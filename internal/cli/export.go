@@ -9,7 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/internal/output/export"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/teach/worksheet"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -25,12 +27,6 @@ var formatsNotMade = strings.Fields(`
 	ppt pptx pps ppsx key odp pdf ps eps dvi doc docx odt rtf pages epub txt rst typ ipynb
 	xls xlsx ods csv tsv json jsonl xml yaml zip
 	apng jpg jpeg webp avif heic bmp tif tiff emf wmf svgz mp4 mov webm avi mkv`)
-
-var passageWriters = map[string]func(io.Writer, export.Passage) error{
-	"html": export.HTML,
-	"tex":  export.TeX,
-	"md":   export.Markdown,
-}
 
 func newExport() *cobra.Command {
 	cmd := &cobra.Command{
@@ -80,15 +76,28 @@ func newExport() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		write := passageWriters[out.format]
-		return out.write(func(w io.Writer) error { return write(w, passage) })
+		switch out.format {
+		case "md":
+			return out.write(func(w io.Writer) error { return worksheet.WithKey(cmd.Context(), w, passage) })
+		case "tex":
+			return writeDeck(out, passage, export.TeX)
+		}
+		return writeDeck(out, passage, export.HTML)
 	}
 	return cmd
 }
 
-func choosePassage(opened *session.Session, rounds, format string) (export.Passage, error) {
+func writeDeck(out *output, passage session.Passage, write func(io.Writer, *scene.Deck) error) error {
+	deck, err := passage.Deck(out.cmd.Context())
+	if err != nil {
+		return err
+	}
+	return out.write(func(w io.Writer) error { return write(w, deck) })
+}
+
+func choosePassage(opened *session.Session, rounds, format string) (session.Passage, error) {
 	all := opened.Run().Rounds()
-	p := export.Passage{Session: opened, FirstRound: 1, LastRound: all}
+	p := session.Passage{Session: opened, FirstRound: 1, LastRound: all}
 	if rounds != "" {
 		first, last, err := parseRange(rounds)
 		if err != nil || first < 1 || last < first || last > all {

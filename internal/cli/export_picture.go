@@ -74,7 +74,7 @@ func (p *pictureFlags) write(opened *session.Session, rounds string, out *output
 		if err != nil {
 			return err
 		}
-		return out.write(func(w io.Writer) error { return film(w, passage) })
+		return writeDeck(out, passage, film)
 	}
 	at := trace.Position{Round: 1, Phase: trace.Swap}
 	if pane == "curve" {

@@ -60,7 +60,7 @@ func openSession(cmd *cobra.Command, s session.Setup) (*session.Session, error) 
 	report, finish := showProgress(cmd, phrase.New("solving"))
 	defer finish()
 	opened, err := s.Open(cmd.Context(), language(cmd), report)
-	if err != nil || opened.Narrator.Optimum != nil || !opened.Scene(opened.End()).EndsOnCurve() {
+	if err != nil || opened.Narrator.Optimum != nil || !opened.Scene(opened.End()).EndsOnCurve {
 		return opened, err
 	}
 	curve, err := opened.FindCurve(cmd.Context())

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/internal/text/phrase"
@@ -134,6 +133,6 @@ func printRun(cmd *cobra.Command, flags *instanceFlags, launch session.Launch) e
 		say(cmd, phrase.New("no breakpoint holds anywhere in this run, so all of it follows"))
 	}
 	return standardOutput(cmd).write(func(w io.Writer) error {
-		return export.Text(w, sess, from)
+		return sess.Account(cmd.Context(), w, from)
 	})
 }

@@ -15,10 +15,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/homework"
+	"github.com/monge/monge/internal/teach/worksheet"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -122,7 +122,7 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup, create save.S
 		return err
 	}
 	path := func(name string) string { return filepath.Join(h.folder, name+"."+h.format) }
-	var sheets []export.Passage
+	var sheets []session.Passage
 	var commands []string
 	digits := max(2, len(strconv.Itoa(len(picked))))
 	for i, s := range picked {
@@ -133,8 +133,8 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup, create save.S
 		number := fmt.Sprintf("%0*d", digits, i+1)
 		// The instance's own title names its seed, which would give the answers away.
 		opened.Narrator.Heading = h.catalog.SayPlain("homework.sheet", i18n.Args{"number": number})
-		sheet := export.Passage{Session: opened, FirstRound: 1, LastRound: opened.Run().Rounds()}
-		err = create(path("sheet-"+number), func(w io.Writer) error { return export.Homework(w, h.format, sheet) })
+		sheet := session.Passage{Session: opened, FirstRound: 1, LastRound: opened.Run().Rounds()}
+		err = create(path("sheet-"+number), func(w io.Writer) error { return worksheet.Blank(w, h.format, sheet) })
 		if err != nil {
 			return err
 		}
@@ -142,5 +142,5 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup, create save.S
 		commands = append(commands, fmt.Sprintf("monge %s -k %v --algo %s",
 			strings.Join(s.Random.Args(), " "), *s.Instance.Problem().K, opened.Run().Method()))
 	}
-	return create(path("key"), func(w io.Writer) error { return export.HomeworkKey(w, h.format, sheets, commands) })
+	return create(path("key"), func(w io.Writer) error { return worksheet.Key(cmd.Context(), w, h.format, sheets, commands) })
 }

@@ -47,6 +47,8 @@ type Link struct {
 
 	// IsSigned is set when the weight is shown as a path counts it.
 	IsSigned bool
+	// IsInFlight is set while a [Move] stands in for it.
+	IsInFlight bool
 }
 
 // IsCut reports whether the link is a closed pair, at which its chain is cut.

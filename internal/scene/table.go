@@ -22,6 +22,8 @@ type Table struct {
 	Focus    [2]int
 	FocusRow int
 
+	// ColumnAt, if not nil, returns the column that is nearest to an edge.
+	ColumnAt func(source, target int) int
 	// ShowDerived is set when the derived rows matter more than the plot.
 	ShowDerived bool
 
@@ -43,6 +45,7 @@ type Series struct {
 // Row is one array.
 type Row struct {
 	Name  string
+	Array Kind // set in the tables of chains
 	Under Under
 	Cell  func(column int) Cell
 
@@ -71,6 +74,7 @@ type Cell struct {
 // Walk is an alternating path laid out in a line. Hop k leads from vertex k to
 // vertex k + 1.
 type Walk struct {
+	Name   string // of a chain
 	Vertex func(k int) Ref
 	Hop    func(k int) Link
 	Length func(k int) algo.Number // up to vertex k
@@ -92,3 +96,13 @@ func (w *Walk) IsCut(k int) bool { return k%2 == 1 && w.Hop(k).IsCut() }
 
 // OnPath reports whether vertex k is on the best path.
 func (w *Walk) OnPath(k int) bool { return w.Change != "" && w.From <= k && k <= w.To }
+
+// Grid is a number for each pair, inside margins that name the vertices and give their amounts.
+type Grid struct {
+	Title string
+	Value func(source, target int) algo.Number
+	// Cells returns the rows for some increasing sources and targets, margins included.
+	Cells func(sources, targets []int) [][]Cell
+	// Margins is the number of rows, and of columns, that hold no pair. The first Head of them come before the pairs.
+	Head, Margins int
+}

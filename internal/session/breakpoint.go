@@ -25,7 +25,7 @@ func (s *Session) ParseBreakpoint(text string) (Breakpoint, error) {
 		compiled, err := condition.Compile(text, s.Run().Instance())
 		return Breakpoint{Text: text, condition: compiled}, err
 	}
-	if lines := len(s.Narrator.Code(s.Run())); line < 1 || line > lines {
+	if lines := len(s.Narrator.Pseudocode(s.Run())); line < 1 || line > lines {
 		return Breakpoint{}, &condition.Error{Text: text, Reason: phrase.Errorf("the pseudocode has lines 1 to %d", lines)}
 	}
 	return Breakpoint{Text: text, Line: line}, nil
@@ -44,7 +44,7 @@ func (s *Session) Stops(ctx context.Context, b Breakpoint, progress func(float64
 		}
 		return steps, err
 	}
-	phases := s.Narrator.Code(s.Run())[b.Line-1].Phases
+	phases := s.Narrator.Pseudocode(s.Run())[b.Line-1].Phases
 	for round := range s.Run().Rounds() + 2 {
 		all := s.Phases(round)
 		if at := slices.IndexFunc(all, func(p trace.Phase) bool { return slices.Contains(phases, p) }); at >= 0 {

@@ -21,9 +21,8 @@ func TestACrashIsToldUnderTheKThatWasAskedFor(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	scene := s.Scene(recording.Fault.At)
-	scene.TellFault(recording.Fault)
-	said := scene.Sentence.String()
+	account, _, _ := s.Narrator.TellFault(s.At(recording.Fault.At), recording.Fault)
+	said := account.Sentence.String()
 	if !strings.Contains(said, "exit status 3") || !strings.Contains(said, "flush") || strings.Contains(said, "right") {
 		t.Errorf("the viewer says %q", said)
 	}

@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/trace"
 )
@@ -74,7 +75,7 @@ func (o *Optima) Frame(i int) trace.Frame {
 }
 
 // Scene returns the scene of optimum i, with as much of f as the session knows by now.
-func (o *Optima) Scene(s *Session, i int) *explain.Scene {
+func (o *Optima) Scene(s *Session, i int) *scene.Scene {
 	narrator := *o.narrator
 	if o.run == s.Run() {
 		narrator = *s.Narrator

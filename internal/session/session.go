@@ -10,6 +10,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/examples"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -81,7 +82,7 @@ func (s Session) WithDraft(d *Draft) *Session {
 }
 
 // Scene returns the scene at a position.
-func (s *Session) Scene(at trace.Position) *explain.Scene { return s.Narrator.Tell(s.At(at)) }
+func (s *Session) Scene(at trace.Position) *scene.Scene { return s.Narrator.Tell(s.At(at)) }
 
 // Result returns the matching on which the run ends.
 func (s *Session) Result() algo.Matching { return s.Run().Matching(s.Run().Rounds()) }

@@ -7,7 +7,7 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// Why returns the proof for the matching after some rounds; see [explain.Scene.Certifiable].
+// Why returns the proof for the matching after some rounds; see [explain.Narrator.Certifiable].
 func (s *Session) Why(ctx context.Context, rounds int) (*explain.Why, error) {
 	return s.Narrator.Why(ctx, s.Run(), rounds)
 }
@@ -20,7 +20,7 @@ func (s *Session) ClosingWhy(ctx context.Context) (*explain.Why, error) {
 		return nil, nil
 	}
 	rounds := run.Rounds()
-	if s.Scene(trace.Position{Round: rounds + 1, Phase: trace.Done}).EndsOnCurve() {
+	if s.Scene(trace.Position{Round: rounds + 1, Phase: trace.Done}).EndsOnCurve {
 		rounds = standInRounds(run)
 	}
 	return s.Why(ctx, rounds)

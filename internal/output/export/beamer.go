@@ -2,6 +2,8 @@ package export
 
 import (
 	"io"
+
+	"github.com/monge/monge/internal/scene"
 )
 
 const beamerClass = `\documentclass[aspectratio=169,10pt]{beamer}
@@ -12,16 +14,12 @@ const beamerClass = `\documentclass[aspectratio=169,10pt]{beamer}
 `
 
 // TeX writes a Beamer document with a frame for each slide.
-func TeX(w io.Writer, p Passage) error {
-	slides, err := p.slides()
-	if err != nil {
-		return err
-	}
-	t := newTikZ(p.Narrator.Catalog)
+func TeX(w io.Writer, d *scene.Deck) error {
+	t := newTikZ(d.Last.Catalog)
 	view := rect{0, -44, figureWidth, 44 + slideRule}
-	for s := range slides {
+	for s := range slides(d) {
 		t.printf("\n%% %s\n\\begin{frame}[t]\n\\vskip5pt", s.name)
-		t.picture(view, func(on surface) { s.drawUnder(p.Narrator.Title(), on) })
+		t.picture(view, func(on surface) { s.drawUnder(d.Last.Title, on) })
 		t.printf("\\par\\vskip3pt\n\\small %s\n\\end{frame}\n", t.markUp(s.narration))
 	}
 	return t.writeAs(w, beamerClass)

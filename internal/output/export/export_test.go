@@ -2,16 +2,13 @@ package export
 
 import (
 	"fmt"
-	"io"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/examples"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
-	"github.com/monge/monge/trace"
 )
 
 // takes reports whether a method can run on an instance, if forced.
@@ -35,8 +32,8 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 						t.Fatal("opening it gives", err)
 					}
 					if err == nil {
-						checkFigures(t, whole(opened))
-						checkDocuments(t, whole(opened))
+						checkFigures(t, whole(t, opened))
+						checkDocuments(t, whole(t, opened))
 					}
 				})
 			}
@@ -44,27 +41,27 @@ func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 	}
 }
 
-func checkFigures(t *testing.T, p Passage) {
-	for step, shown := range p.scenes() {
+func checkFigures(t *testing.T, p run) {
+	for step, shown := range p.deck.Steps {
 		if !strings.Contains(textOf(t, Pane("").picture(shown).svg()), narration(shown).String()) {
 			t.Errorf("step %d lacks its narration", step)
 		}
 	}
 }
 
-func checkDocuments(t *testing.T, p Passage) {
-	deck, frames, sheet := written(HTML, p), written(TeX, p), written(Markdown, p)
+func checkDocuments(t *testing.T, p run) {
+	deck, frames := written(HTML, p), written(TeX, p)
 	slides := p.Steps()
 	if !p.Run().Forced() {
 		slides++ // for the certificate
 	}
-	if !p.Scene(p.End()).EndsOnCurve() {
+	if !p.Scene(p.End()).EndsOnCurve {
 		slides++ // for f
 	}
 	if strings.Count(deck, "<section") != slides || strings.Count(frames, `\end{frame}`) != slides {
 		t.Errorf("there are not %d slides", slides)
 	}
-	if strings.Contains(deck+frames+sheet, i18n.Missing) {
+	if strings.Contains(deck+frames, i18n.Missing) {
 		t.Error("a message is missing")
 	}
 	if strings.Contains(deck+frames, "NaN") || strings.Contains(deck, "src=") {
@@ -77,31 +74,16 @@ func checkDocuments(t *testing.T, p Passage) {
 
 func TestTheCertificateClosesAPassageThatReachesTheEnd(t *testing.T) {
 	opened := open(t, must(example("demo").WithK(new(4.0)))).Session
-	account := func(w io.Writer, p Passage) error { return Text(w, p.Session, trace.Position{}) }
-	for _, write := range []func(io.Writer, Passage) error{HTML, TeX, Markdown, account} {
-		text := written(write, whole(opened))
+	for _, write := range []writer{HTML, TeX} {
+		text := written(write, whole(t, opened))
 		if !strings.Contains(text, "So any 4 pairs come to 16 or more") {
 			t.Errorf("there is no certificate at the end of\n%s", text[len(text)-900:])
 		}
 	}
-	for _, write := range []func(io.Writer, Passage) error{HTML, TeX, Markdown} {
-		if strings.Contains(written(write, Passage{opened, 1, 1}), "Certificate") {
+	for _, write := range []writer{HTML, TeX} {
+		if strings.Contains(written(write, rounds(t, opened, 1)), "Certificate") {
 			t.Error("the first round alone has a certificate")
 		}
-	}
-}
-
-func TestTheDeckOfALargeInstanceEndsOnFIfThatComesInTime(t *testing.T) {
-	p := open(t, random("points", 200, 199))
-	_, ending, found := strings.Cut(written(HTML, p), `id="curve"`)
-	if !found || !strings.Contains(ending, `id="certificate"`) {
-		t.Error("the deck does not end on f and the certificate")
-	}
-	defer func(usual time.Duration) { curvePatience = usual }(curvePatience)
-	curvePatience = 0
-	deck := written(HTML, p)
-	if strings.Contains(deck, `id="curve"`) || !strings.Contains(deck, `id="certificate"`) {
-		t.Error("without time for f, the deck should end on the certificate alone")
 	}
 }
 

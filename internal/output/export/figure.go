@@ -4,10 +4,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
-	"github.com/monge/monge/trace"
 )
 
 // A figure is a scene without its title and narration, which each format sets
@@ -22,10 +21,10 @@ const (
 // figure draws one scene.
 type figure struct {
 	surface
-	*explain.Scene
+	*scene.Scene
 }
 
-func drawFigure(on surface, s *explain.Scene) {
+func drawFigure(on surface, s *scene.Scene) {
 	f := figure{on, s}
 	f.instance(rect{0, 0, figureWidth - codeWidth - 24, graphHeight})
 	f.code(rect{figureWidth - codeWidth, 0, codeWidth, graphHeight})
@@ -35,9 +34,9 @@ func drawFigure(on surface, s *explain.Scene) {
 // arrays draws the step's table, or what takes its place in a step that has none.
 func (f figure) arrays(r rect) {
 	switch {
-	case f.EndsOnCurve():
+	case f.EndsOnCurve:
 		f.curve(r)
-	case f.Frame.Phase == trace.Done:
+	case f.IsResult:
 		f.result(r)
 	case f.Tables == nil:
 		f.matrix(r)
@@ -66,26 +65,26 @@ func (f figure) note(r rect, text string) { f.write(r.x+r.w, r.y+10, 12, right, 
 // notePart says so if a figure shows only some sources or targets.
 func (f figure) notePart(r rect, sources, targets []int) {
 	if f.isPart(sources, targets) {
-		n, m := f.Graph.Size()
+		n, m := f.Size()
 		f.note(r, f.SayPlain("table.part", i18n.Args{"n": n, "m": m}))
 	}
 }
 
 func (f figure) isPart(sources, targets []int) bool {
-	n, m := f.Graph.Size()
+	n, m := f.Size()
 	return len(sources) < n || len(targets) < m
 }
 
 func (f figure) code(r rect) {
-	r = f.titled(r, f.SayPlain("method."+string(f.Frame.Run.Method())))
-	for i, line := range f.Code {
+	r = f.titled(r, f.Code.Title)
+	for i, line := range f.Code.Lines {
 		y, tone := r.y+9+float64(i)*18, styled.Plain
-		if i == f.Line {
+		if i+1 == f.Code.Running {
 			tone = styled.Key
 			f.box(rect{r.x, y - 9, r.w, 18}, highlight)
 		}
-		text := strings.TrimLeft(line.Text, " ")
+		text := strings.TrimLeft(line, " ")
 		f.write(r.x+14, y, 11, right, styled.Dim, strconv.Itoa(i+1))
-		f.write(r.x+24+8*float64(len(line.Text)-len(text)), y, 13, left, tone, text)
+		f.write(r.x+24+8*float64(len(line)-len(text)), y, 13, left, tone, text)
 	}
 }

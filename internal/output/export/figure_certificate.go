@@ -3,26 +3,25 @@ package export
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 )
 
 // drawCertificate draws the fees on the graph and their sum, over the weights and the spares.
-func drawCertificate(on surface, w *explain.Why) {
+func drawCertificate(on surface, c *scene.Certificate) {
 	const gutter, sumWidth = 24, 310
-	f := figure{on, w.Sketch()}
+	f := figure{on, new(*c.Scene)}
 	if isLarge(f.Scene) {
 		f.Focus = f.Links[:min(len(f.Links), excerptVertices)]
 	}
 	f.graph(rect{0, 0, figureWidth - sumWidth - gutter, graphHeight})
-	f.sum(rect{figureWidth - sumWidth, 0, sumWidth, graphHeight}, w.Sum())
+	f.sum(rect{figureWidth - sumWidth, 0, sumWidth, graphHeight}, c.Sum)
 	lower := rect{0, graphHeight + 4, (figureWidth - gutter) / 2, figureHeight - graphHeight - 4}
-	f.grid(lower, w, w.Weights())
+	f.grid(lower, c, c.Weights)
 	lower.x += lower.w + gutter
-	f.grid(lower, w, w.Spares())
+	f.grid(lower, c, c.Spares)
 }
 
-func (f figure) sum(r rect, lines []explain.SumLine) {
+func (f figure) sum(r rect, lines []scene.SumLine) {
 	const size, pitch = 17, 28
 	r = f.titled(r, f.SayPlain("why.sum.title"))
 	for i, line := range lines {
@@ -35,27 +34,19 @@ func (f figure) sum(r rect, lines []explain.SumLine) {
 }
 
 // grid draws as much as fits, from the first pair of M on.
-func (f figure) grid(r rect, w *explain.Why, g explain.Grid) {
+func (f figure) grid(r rect, c *scene.Certificate, g scene.Grid) {
 	var first algo.Edge
-	if len(w.Matching) > 0 {
-		first = w.Matching[0]
+	if len(c.Matching) > 0 {
+		first = c.Matching[0]
 	}
-	n, m := w.Graph.Size()
-	narrowest := float64(max(w.NumberWidth, w.FeeWidth))*7 + 12
-	sources := plot.Window(n, int((r.h-26)/rowHeight)-g.Margins(), [2]int{first.Source, first.Source})
-	targets := plot.Window(m, int(r.w/narrowest)-g.Margins(), [2]int{first.Target, first.Target})
+	n, m := c.Size()
+	narrowest := float64(max(c.NumberWidth, c.FeeWidth))*7 + 12
+	sources := plot.Window(n, int((r.h-26)/rowHeight)-g.Margins, [2]int{first.Source, first.Source})
+	targets := plot.Window(m, int(r.w/narrowest)-g.Margins, [2]int{first.Target, first.Target})
 	f.notePart(r, sources, targets)
 	r = f.titled(r, g.Title)
-	cells, heat := g.Cells(sources, targets), g.Heat(len(heats))
+	cells := g.Cells(sources, targets)
 	width, height := min(r.w/float64(len(cells[0])), 90), min(r.h/float64(len(cells)), 30)
 	r.x += (r.w - width*float64(len(cells[0]))) / 2
-	for y, row := range cells {
-		for x, cell := range row {
-			at := point{r.x + width*float64(x), r.y + height*float64(y)}
-			if cell.Ref.Kind == scene.Edge {
-				f.box(rect{at.x, at.y, width - 1, height - 1}, heats[heat(cell.Ref.I, cell.Ref.J)])
-			}
-			f.write(at.x+width/2, at.y+height/2, fitted(cell.Text, 14, width-4), centre, cell.Tone, cell.Text)
-		}
-	}
+	f.cells(rect{r.x, r.y, width, height}, g, cells)
 }

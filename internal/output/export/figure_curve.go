@@ -9,8 +9,8 @@ import (
 // curve plots f over its table, with a mark at the step's matching.
 func (f figure) curve(r rect) {
 	const tableHeight, ticksHeight, headingHeight = 66, 18, 24
-	t := f.CurveTable()
-	if len(f.Optimum) < 2 || t.Note != "" {
+	t := f.Curve.Table
+	if len(f.Curve.Points) < 2 || t.Note != "" {
 		f.table(r, t)
 		return
 	}
@@ -20,7 +20,7 @@ func (f figure) curve(r rect) {
 	f.rows(numbers, t, c)
 	// If every point stands over its own column, the table's first row is the axis. Otherwise
 	// the plot has ticks of its own, and a heading sets the table apart.
-	isAligned := len(c.shown) == t.Columns && !f.Graph.HasAmounts()
+	isAligned := len(c.shown) == t.Columns && !f.HasAmounts()
 	if !isAligned {
 		area.h -= headingHeight
 		f.titled(rect{r.x, area.y + area.h, r.w, headingHeight}, f.SayPlain("table.curve_points"))
@@ -33,15 +33,15 @@ func (f figure) curve(r rect) {
 
 func (f figure) plotCurve(area rect, hasTicks bool) {
 	const mostPoints, mostDots = 200, 40
-	here := point{f.Frame.Amount.Float64(), plot.Plottable(f.Frame.Cost.Float64())}
-	points := make([]point, min(len(f.Optimum), mostPoints))
+	here := point{f.Curve.Size.Float64(), plot.Plottable(f.Curve.Cost.Float64())}
+	points := make([]point, min(len(f.Curve.Points), mostPoints))
 	sizes, costs := plot.RangeOf(), plot.RangeOf()
 	for i := range points {
-		p := f.Optimum[i*(len(f.Optimum)-1)/(len(points)-1)]
+		p := f.Curve.Points[i*(len(f.Curve.Points)-1)/(len(points)-1)]
 		points[i] = point{plot.Plottable(p.K.Float64()), plot.Plottable(p.Cost.Float64())}
 		sizes, costs = sizes.With(points[i].x), costs.With(points[i].y)
 	}
-	isMarked := f.OnCurve() && sizes.Holds(here.x)
+	isMarked := f.Curve.IsMarked && sizes.Holds(here.x)
 	if isMarked {
 		costs = costs.With(here.y)
 	}
@@ -77,11 +77,11 @@ func (f figure) plotCurve(area rect, hasTicks bool) {
 func (f figure) markCost(area rect, at point, hasFallen bool) {
 	const size = 14
 	tone := styled.Key
-	if f.IsOffCurve() {
+	if f.Curve.IsOff {
 		tone = styled.Leave
 	}
 	text := f.SayPlain("table.curve_mark", i18n.Args{
-		"goal": f.Goal(), "size": f.Number(f.Frame.Amount), "cost": f.Number(f.Frame.Cost),
+		"goal": f.Goal(), "size": f.Number(f.Curve.Size), "cost": f.Number(f.Curve.Cost),
 	})
 	width := size * measure(text)
 	x := at.x - width/2 - 8

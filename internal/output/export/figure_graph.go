@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -20,7 +21,7 @@ func (f figure) graph(r rect) {
 	if isLarge(f.Scene) {
 		room = excerptVertices
 	}
-	sources, targets := f.NearTheAction(room)
+	sources, targets := plot.NearTheAction(f.Scene, room)
 	f.notePart(r, sources, targets)
 	r = f.titled(r, f.Caption)
 	pitch := min(r.w/float64(max(len(sources), len(targets))), 130)
@@ -41,7 +42,7 @@ func (f figure) graph(r rect) {
 		}
 		from, hasSource := top[l.Source]
 		to, hasTarget := bottom[l.Target]
-		if hasSource && hasTarget && !f.InFlight(l) {
+		if hasSource && hasTarget && !l.IsInFlight {
 			f.line(penFor(l.Role), from, to)
 			links = append(links, l)
 		}
@@ -61,7 +62,7 @@ func (f figure) moves(top, bottom map[int]point) {
 		return bottom[ref.I].x
 	}
 	for _, move := range f.Moves {
-		from, to, reach := move.Line(place)
+		from, to, reach := plot.Flight(move, place)
 		high, low := top[0].y, bottom[0].y
 		f.line(penFor(move.Role), point{from, high}, point{from + reach*(to-from), high + reach*(low-high)})
 	}

@@ -9,14 +9,14 @@ import (
 // matrix draws the weights around the action, with any supplies and demands at their margins.
 func (f figure) matrix(r rect) {
 	unzoomed, whole := f, r
-	r = f.titled(r, f.MatrixTitle())
-	n, m := f.Graph.Size()
-	margins, width := 1, float64(f.NumberWidth)*8+24
-	if f.Graph.HasAmounts() {
-		margins, width = 2, width+40
+	r = f.titled(r, f.Weights.Title)
+	n, m := f.Size()
+	margins, width := f.Weights.Margins, float64(f.NumberWidth)*8+24
+	if f.HasAmounts() {
+		width += 40
 	}
 	f, r = f.enlarged(r, zoomToFill(r, width*float64(m+margins+1), 22*float64(n+margins)))
-	focusRows, focusColumns := f.FocusRanges()
+	focusRows, focusColumns := plot.FocusRanges(f.Scene)
 	rows := plot.Window(n, int(r.h/rowHeight)-margins, focusRows)
 	shown := plot.Window(m, int(r.w/width)-margins, focusColumns)
 	unzoomed.notePart(whole, rows, shown)
@@ -26,31 +26,20 @@ func (f figure) matrix(r rect) {
 	height := min(r.h/float64(len(rows)+margins), 48)
 	width = min(r.w/float64(len(shown)+margins), 2*width)
 	r.x += (r.w - width*float64(len(shown)+margins)) / 2
-	put := func(column, row int, tone styled.Tone, text string) {
-		x, y := r.x+width*(float64(column)+0.5), r.y+height*(float64(row)+0.5)
-		f.write(x, y, fitted(text, 14, width-4), centre, tone, text)
-	}
-	heat, roles := f.Heat(len(heats)), f.RolesIn(rows)
-	for y, i := range rows {
-		put(0, y+1, styled.Dim, f.Name(scene.SourceRef(i)))
-		for x, j := range shown {
-			f.box(rect{r.x + width*float64(x+1), r.y + height*float64(y+1), width - 1, height - 1}, heats[heat(i, j)])
-			cell := f.MatrixCell(i, j, roles)
-			put(x+1, y+1, cell.Tone, cell.Text)
+	f.cells(rect{r.x, r.y, width, height}, f.Weights, f.Weights.Cells(rows, shown))
+}
+
+// cells draws those of a grid, given the place of the first. A pair's stands on its heat.
+func (f figure) cells(first rect, g scene.Grid, cells [][]scene.Cell) {
+	heat, width, height := plot.Heat(f.Graph, g, len(heats)), first.w, first.h
+	for y, row := range cells {
+		for x, cell := range row {
+			at := point{first.x + width*float64(x), first.y + height*float64(y)}
+			if cell.Ref.Kind == scene.Edge {
+				f.box(rect{at.x, at.y, width - 1, height - 1}, heats[heat(cell.Ref.I, cell.Ref.J)])
+			}
+			f.write(at.x+width/2, at.y+height/2, fitted(cell.Text, 14, width-4), centre, cell.Tone, cell.Text)
 		}
-		if margins > 1 {
-			put(len(shown)+1, y+1, styled.Plain, f.Number(f.Graph.Source(i).Amount))
-		}
-	}
-	for x, j := range shown {
-		put(x+1, 0, styled.Dim, f.Name(scene.TargetRef(j)))
-		if margins > 1 {
-			put(x+1, len(rows)+1, styled.Plain, f.Number(f.Graph.Target(j).Amount))
-		}
-	}
-	if margins > 1 {
-		put(len(shown)+1, 0, styled.Dim, f.SayPlain("row.supply"))
-		put(0, len(rows)+1, styled.Dim, f.SayPlain("row.demand"))
 	}
 }
 

@@ -5,15 +5,15 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 )
 
 // isLarge reports whether a scene has too many vertices to draw each.
-func isLarge(s *explain.Scene) bool {
-	n, m := s.Graph.Size()
+func isLarge(s *scene.Scene) bool {
+	n, m := s.Size()
 	return max(n, m) > mostVertices
 }
 
@@ -22,7 +22,7 @@ func (f figure) instance(r rect) {
 	switch {
 	case !isLarge(f.Scene):
 		f.graph(r)
-	case f.Graph.IsMatrix():
+	case f.IsMatrix():
 		f.heatMap(r)
 	default:
 		f.densities(r)
@@ -31,7 +31,7 @@ func (f figure) instance(r rect) {
 
 // sideName writes a side's name over how much of it is matched.
 func (f figure) sideName(at point, side int) {
-	tallies, _ := f.Tallies()
+	tallies, _ := plot.Tallies(f.Scene)
 	name, tally := f.SideName(scene.Sides[side]), tallies[side].String()
 	f.write(at.x, at.y-8, fitted(name, 13, nameWidth-6), left, styled.Strong, name)
 	f.write(at.x, at.y+8, fitted(tally, 12, nameWidth-6), left, styled.Dim, tally)
@@ -41,7 +41,7 @@ func (f figure) sideName(at point, side int) {
 // are dark where matched. The path is a stretch of the axis.
 func (f figure) densities(r rect) {
 	const mostBins, axisHeight = 80, 26
-	d := f.Density(mostBins)
+	d := plot.DensityOf(f.Scene, mostBins)
 	note := f.SayPlain("picture.bars", i18n.Args{"mass": number.Mass(d.Tallest)})
 	beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All
 	if beyond > 0 {
@@ -53,7 +53,7 @@ func (f figure) densities(r rect) {
 	x := func(value float64) float64 {
 		return r.x + nameWidth + (r.w-nameWidth)*max(0, min(d.Axis.Share(value), 1))
 	}
-	stretch, tone := f.Stretch()
+	stretch, tone := plot.Stretch(f.Scene), f.PathTone
 	if !stretch.IsEmpty() {
 		from, to := x(stretch.Low)-1, x(stretch.High)+1
 		f.box(rect{from, r.y, to - from, r.h}, highlight)
@@ -77,7 +77,7 @@ func (f figure) densities(r rect) {
 			bar(i, mass.Matched, styled.Stay)
 		}
 	}
-	for _, tick := range f.AxisTicks(d.Axis, 5) {
+	for _, tick := range plot.AxisTicks(f.Scene, d.Axis, 5) {
 		if d.Axis.Holds(tick.At) {
 			at := min(x(tick.At), r.x+r.w-12*measure(tick.Text)/2)
 			f.write(at, middle-2, 12, centre, styled.Dim, tick.Text)
@@ -93,8 +93,8 @@ func (f figure) heatMap(r rect) {
 	f.sideName(point{r.x, r.y + r.h/4}, 0)
 	f.sideName(point{r.x, r.y + r.h*3/4}, 1)
 	r.x, r.w = r.x+nameWidth, r.w-nameWidth
-	n, m := f.Graph.Size()
-	heat, width, height := f.Heat(len(heats)), r.w/columns, r.h/rows
+	n, m := f.Size()
+	heat, width, height := plot.Heat(f.Graph, f.Weights, len(heats)), r.w/columns, r.h/rows
 	for y := range rows {
 		for x := range columns {
 			cell := rect{r.x + width*float64(x), r.y + height*float64(y), width, height}
@@ -112,7 +112,7 @@ func (f figure) heatMarks(r rect) {
 		x, y int
 		tone styled.Tone
 	}
-	n, m := f.Graph.Size()
+	n, m := f.Size()
 	drawn := map[mark]bool{}
 	put := func(e algo.Edge, tone styled.Tone, among int) {
 		at := mark{e.Target * int(r.w/grain) / m, e.Source * int(r.h/grain) / n, tone}
@@ -123,8 +123,8 @@ func (f figure) heatMarks(r rect) {
 		radius := max(1.5, min(20/math.Sqrt(float64(among)), 5))
 		f.dot(point{r.x + grain*(float64(at.x)+0.5), r.y + grain*(float64(at.y)+0.5)}, radius, tone, true)
 	}
-	for _, e := range f.Frame.Matching {
-		put(e, styled.Stay, len(f.Frame.Matching))
+	for _, e := range f.Matching {
+		put(e, styled.Stay, len(f.Matching))
 	}
 	path := scene.InDrawingOrder(f.Links, func(l scene.Link) bool { return l.Role > scene.Stays })
 	for _, l := range path {

@@ -11,7 +11,7 @@ import (
 func (f figure) result(r rect) {
 	const mostRows, size, pitch = 8, 14, 21
 	r = f.titled(r, f.SayPlain("table.pairs"))
-	m := f.Frame.Matching
+	m := f.Matching
 	var lines []styled.Text
 	var widest float64
 	for _, e := range m[:min(len(m), 2*mostRows)] {

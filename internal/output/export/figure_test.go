@@ -89,15 +89,15 @@ func TestALargeMatrixShowsItsEdges(t *testing.T) {
 	if len(record(Pane("matrix").picture(last)).all("part of 80×80")) != 1 {
 		t.Error("a part of the weights passes for the whole")
 	}
-	proof := record(certificateSlide(must(p.certificate())).picture(""))
+	proof := record(certificateSlide(p.deck.Certificate).picture(""))
 	if len(proof.radii) != 4 || len(proof.all("part of 80×80")) != 3 {
 		t.Error("the certificate should show both edges, and call its graph and two tables a part")
 	}
 }
 
 // gallery returns a passage for each method and each kind of instance that is drawn in a way of its own.
-func gallery(t *testing.T) map[string]Passage {
-	all := map[string]Passage{
+func gallery(t *testing.T) map[string]run {
+	all := map[string]run{
 		"trial":        open(t, trial()),
 		"without a k":  open(t, must(example("demo").WithK(nil))),
 		"30 points":    open(t, random("clusters", 30, 29)),
@@ -131,12 +131,11 @@ func fault(p picture) string {
 
 func TestNoTextIsCutOffTinyOrOnTopOfAnother(t *testing.T) {
 	for name, p := range gallery(t) {
-		p = p.withCurve()
 		pictures := map[string]picture{}
-		for s := range must(p.slides()) {
-			pictures[s.name] = s.picture(p.Narrator.Title())
+		for s := range slides(p.deck) {
+			pictures[s.name] = s.picture(p.deck.Last.Title)
 		}
-		for step, shown := range p.scenes() {
+		for step, shown := range p.deck.Steps {
 			for _, pane := range Panes {
 				pictures[fmt.Sprint(pane, " at step ", step)] = Pane(pane).picture(shown)
 			}

@@ -3,8 +3,8 @@ package export
 import (
 	"time"
 
-	"github.com/monge/monge/internal/scene/explain"
-	"github.com/monge/monge/trace"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 )
 
 // A GIF counts in hundredths of a second, so all times are whole numbers of those.
@@ -23,27 +23,19 @@ type frame struct {
 
 // film returns the frames of each step: those of its swing if it has one, then the step at rest.
 // All have one view, which holds the longest narration.
-func (p Pane) film(passage Passage) (steps [][]frame, err error) {
+func (p Pane) film(d *scene.Deck) (steps [][]frame) {
 	rest := paneTime
 	if p == "" {
 		rest = slideTime
 	}
-	if p == "" || p == "chain" {
-		passage = passage.withCurve()
-	}
-	for _, s := range passage.scenes() {
+	for _, s := range d.Steps {
 		steps = append(steps, append(p.swing(s), frame{p.picture(s), rest}))
 	}
 	if p == "" {
-		ending, err := passage.ending()
-		if err != nil {
-			return nil, err
+		for _, s := range ending(d) {
+			steps = append(steps, []frame{{s.picture(d.Last.Title), 2 * rest}})
 		}
-		for _, s := range ending {
-			steps = append(steps, []frame{{s.picture(passage.Narrator.Title()), 2 * rest}})
-		}
-	}
-	if p != "" { // or else the loop would snatch the result away
+	} else { // or else the loop would snatch the result away
 		last := steps[len(steps)-1]
 		last[len(last)-1].time = slideTime
 	}
@@ -56,17 +48,17 @@ func (p Pane) film(passage Passage) (steps [][]frame, err error) {
 			frames[i].view.h = height
 		}
 	}
-	return steps, nil
+	return steps
 }
 
 // swing returns the frames that lead into a step, if that changes M in plain sight.
-func (p Pane) swing(s *explain.Scene) (frames []frame) {
-	if s.Frame.Phase != trace.Apply || isLarge(s) || p != "" && p != "graph" {
+func (p Pane) swing(s *scene.Scene) (frames []frame) {
+	if s.Change == nil || isLarge(s) || p != "" && p != "graph" {
 		return nil
 	}
 	for i := range swingFrames {
 		moving := *s
-		moving.Swing(s.Frame.Work.Before, s.Frame.Work.After, float64(i)/swingFrames)
+		plot.Swing(&moving, *s.Change, float64(i)/swingFrames)
 		frames = append(frames, frame{p.picture(&moving), swingFrame})
 	}
 	return frames

@@ -9,23 +9,20 @@ import (
 	"time"
 
 	"github.com/monge/monge/internal/output/gifframe"
+	"github.com/monge/monge/internal/scene"
 )
 
-// GIF writes a passage as a film that loops. Each frame holds only the box that changed.
-func (p Pane) GIF(w io.Writer, passage Passage) error {
+// GIF writes a deck as a film that loops. Each frame holds only the box that changed.
+func (p Pane) GIF(w io.Writer, d *scene.Deck) error {
 	const scale = 1.28 // a slide is 1280 pixels wide
-	fonts, err := newTypeface(passage.Narrator.Catalog)
-	if err != nil {
-		return err
-	}
-	steps, err := p.film(passage)
+	fonts, err := newTypeface(d.Last.Catalog)
 	if err != nil {
 		return err
 	}
 	var out gif.GIF
 	var previous *image.RGBA
 	colours := newPalette()
-	for _, f := range slices.Concat(steps...) {
+	for _, f := range slices.Concat(p.film(d)...) {
 		pixels, err := f.rasterize(scale, fonts)
 		if err != nil {
 			return err

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 )
@@ -19,8 +20,14 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func open(t *testing.T, s session.Setup) Passage {
-	return whole(must(s.Open(t.Context(), i18n.English, nil)))
+// open returns the deck of a whole run.
+func open(t *testing.T, s session.Setup) run {
+	return whole(t, must(s.Open(t.Context(), i18n.English, nil)))
+}
+
+type run struct {
+	session.Passage
+	deck *scene.Deck
 }
 
 func example(name string) session.Setup { return must(session.FromExample(name, i18n.English)) }
@@ -38,11 +45,33 @@ func random(family string, n int, k float64) session.Setup {
 	return must(must(session.FromRandom(session.Random{Family: family, N: n, M: n, Seed: 1})).WithK(&k))
 }
 
-func whole(opened *session.Session) Passage { return Passage{opened, 1, opened.Run().Rounds()} }
+func whole(t *testing.T, opened *session.Session) run {
+	return rounds(t, opened, opened.Run().Rounds())
+}
 
-func written(write func(io.Writer, Passage) error, p Passage) string {
+func rounds(t *testing.T, opened *session.Session, last int) run {
+	p := session.Passage{Session: opened, FirstRound: 1, LastRound: last}
+	return run{p, must(p.Deck(t.Context()))}
+}
+
+type writer = func(io.Writer, *scene.Deck) error
+
+// onPaper puts the user's words in every place that a paper has.
+func onPaper(format string) writer {
+	return func(w io.Writer, d *scene.Deck) error {
+		on, title := NewPaper(format, d.Last.Catalog), d.Last.Title
+		on.Heading(2, title)
+		on.Prose(title)
+		on.Blanks(title)
+		on.Grid([][]string{{title, title}})
+		on.Graph(d.Last)
+		return on.Finish(w, title)
+	}
+}
+
+func written(write writer, p run) string {
 	var out strings.Builder
-	err := write(&out, p)
+	err := write(&out, p.deck)
 	return must(out.String(), err)
 }
 
@@ -60,15 +89,5 @@ func textOf(t *testing.T, svg string) (text string) {
 		if ok {
 			text += strings.ReplaceAll(string(data), "\n", "")
 		}
-	}
-}
-
-func homework(format string) func(io.Writer, Passage) error {
-	return func(w io.Writer, p Passage) error { return Homework(w, format, p) }
-}
-
-func homeworkKey(format string) func(io.Writer, Passage) error {
-	return func(w io.Writer, p Passage) error {
-		return HomeworkKey(w, format, []Passage{p, p}, []string{"monge", "monge"})
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -37,23 +38,19 @@ const slideFoot = `<footer><span class="keys">%s</span><span>%s</span></footer>
 `
 
 // HTML writes a slide deck in one file, which fetches nothing.
-func HTML(w io.Writer, p Passage) error {
-	slides, err := p.slides()
-	if err != nil {
-		return err
-	}
+func HTML(w io.Writer, d *scene.Deck) error {
 	var out document
-	title := html.EscapeString(p.Narrator.Title())
-	out.printf(deckHead, p.Narrator.Language, title, deckStyle)
-	for s := range slides {
+	title := html.EscapeString(d.Last.Title)
+	out.printf(deckHead, d.Last.Language, title, deckStyle)
+	for s := range slides(d) {
 		image := picture{rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.caption, s.draw}.svg()
 		id := strings.ReplaceAll(s.name, " ", "-")
-		out.printf(slideHead, id, title, html.EscapeString(about(p.Session)), markUp(s.status))
+		out.printf(slideHead, id, title, html.EscapeString(d.Last.Facts()), markUp(s.status))
 		out.printf("%s<p>%s</p>\n", image, markUp(s.narration))
-		out.printf(slideFoot, markUp(p.Narrator.Say("export.keys")), markUp(s.place))
+		out.printf(slideFoot, markUp(d.Last.Say("export.keys")), markUp(s.place))
 	}
 	out.printf("<script>\n%s</script>\n</body>\n</html>\n", deckScript)
-	_, err = io.WriteString(w, out.String())
+	_, err := io.WriteString(w, out.String())
 	return err
 }
 

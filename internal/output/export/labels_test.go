@@ -12,7 +12,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 )
 
@@ -23,7 +23,7 @@ var hostileLabels = []string{
 }
 
 // labelled has the label in every place that takes the user's words, between a Q and a Z.
-func labelled(t *testing.T, label string) Passage {
+func labelled(t *testing.T, label string) run {
 	label = "Q" + label + "Z"
 	return open(t, session.Setup{Instance: must(algo.New(algo.Problem{
 		Title: label, SourceName: label, TargetName: label, ValueName: label,
@@ -33,8 +33,8 @@ func labelled(t *testing.T, label string) Passage {
 	}))})
 }
 
-func still(write func(io.Writer, *explain.Scene) error) func(io.Writer, Passage) error {
-	return func(w io.Writer, p Passage) error { return write(w, p.Scene(p.End())) }
+func still(write func(io.Writer, *scene.Scene) error) writer {
+	return func(w io.Writer, d *scene.Deck) error { return write(w, d.Last) }
 }
 
 // spelling says how a format writes text.
@@ -65,20 +65,16 @@ var (
 func TestLabelsStayTextInEveryFormat(t *testing.T) {
 	formats := []struct {
 		name  string
-		write func(io.Writer, Passage) error
+		write writer
 		spelling
 	}{
 		{"svg", still(Pane("").SVG), inXML},
 		{"animated svg", Pane("graph").AnimatedSVG, inXML},
 		{"deck", HTML, inXML},
-		{"html sheet", homework("html"), inXML},
-		{"html key", homeworkKey("html"), inXML},
-		{"md", Markdown, inMarkdown},
-		{"md sheet", homework("md"), inMarkdown},
-		{"md key", homeworkKey("md"), inMarkdown},
+		{"html sheet", onPaper("html"), inXML},
+		{"md sheet", onPaper("md"), inMarkdown},
 		{"beamer", TeX, inTeX},
-		{"tex sheet", homework("tex"), inTeX},
-		{"tex key", homeworkKey("tex"), inTeX},
+		{"tex sheet", onPaper("tex"), inTeX},
 	}
 	fenced, embedded := regexp.MustCompile(`Q([^QZ\n]*)Z`), regexp.MustCompile(`base64,.*`)
 	for _, label := range hostileLabels {
@@ -104,7 +100,7 @@ func TestLabelsStayTextInEveryFormat(t *testing.T) {
 
 func TestAControlCharacterReachesNoFormat(t *testing.T) {
 	p := labelled(t, "\x1b\x00\uffff")
-	for i, write := range []func(io.Writer, Passage) error{HTML, TeX, Markdown, Pane("").AnimatedSVG} {
+	for i, write := range []writer{HTML, TeX, onPaper("md"), Pane("").AnimatedSVG} {
 		if strings.ContainsAny(written(write, p), "\x1b\x00\uffff") {
 			t.Errorf("one got into format %d", i)
 		}
@@ -114,7 +110,7 @@ func TestAControlCharacterReachesNoFormat(t *testing.T) {
 func TestANameStartsNoListInMarkdown(t *testing.T) {
 	for name, want := range map[string]string{"- a": `\- a`, "+ a": `\+ a`, "12. a": `12\. a`, "    a": "a"} {
 		var m markdownPaper
-		m.prose(name)
+		m.Prose(name)
 		if m.String() != want+"\n\n" {
 			t.Errorf("%q became %q", name, m.String())
 		}
@@ -129,9 +125,9 @@ func TestPixelsTakeAnyLabelOrNameTheCharacterThatNoFontHas(t *testing.T) {
 	t.Setenv("MONGE_FONT", chosen)
 	png := still(Pane("chain").PNG)
 	written(png, labelled(t, strings.Join(hostileLabels, "")+"\x1b\u200d"))
-	for _, write := range []func(io.Writer, Passage) error{png, Pane("graph").GIF} {
+	for _, write := range []writer{png, Pane("graph").GIF} {
 		var out strings.Builder
-		err := write(&out, labelled(t, "軸"))
+		err := write(&out, labelled(t, "軸").deck)
 		if err == nil || !strings.Contains(err.Error(), "U+8EF8 '軸'") || out.Len() > 0 {
 			t.Errorf("a character in no font gives %v, and %d bytes", err, out.Len())
 		}

@@ -5,6 +5,8 @@ import (
 	"html"
 	"io"
 	"strings"
+
+	"github.com/monge/monge/internal/scene"
 )
 
 // htmlPaper is a page to print from a browser, which needs no script and no network.
@@ -27,7 +29,7 @@ svg { display: block; width: 125mm; max-width: 100%; height: auto }
 .blanks { line-height: 2.4; break-inside: avoid }
 .blanks span { display: inline-block; width: 18mm; border-bottom: 1px solid }`
 
-func (h *htmlPaper) heading(level int, text string) {
+func (h *htmlPaper) Heading(level int, text string) {
 	h.endSection()
 	if level > 1 {
 		h.printf("<section>\n")
@@ -43,13 +45,13 @@ func (h *htmlPaper) endSection() {
 	h.inSection = false
 }
 
-func (h *htmlPaper) prose(text string) { h.printf("<p>%s</p>\n", html.EscapeString(text)) }
+func (h *htmlPaper) Prose(text string) { h.printf("<p>%s</p>\n", html.EscapeString(text)) }
 
-func (h *htmlPaper) blanks(text string) {
+func (h *htmlPaper) Blanks(text string) {
 	h.printf("<p class=\"blanks\">%s</p>\n", strings.ReplaceAll(html.EscapeString(text), "…", "<span></span>"))
 }
 
-func (h *htmlPaper) grid(rows [][]string) {
+func (h *htmlPaper) Grid(rows [][]string) {
 	h.printf("<table>\n")
 	for _, row := range rows {
 		h.printf("<tr>")
@@ -61,14 +63,14 @@ func (h *htmlPaper) grid(rows [][]string) {
 	h.printf("</table>\n")
 }
 
-func (h *htmlPaper) figure(p picture) { h.WriteString(p.svg()) }
+func (h *htmlPaper) Graph(s *scene.Scene) { h.WriteString(paperGraph(s).svg()) }
 
-func (h *htmlPaper) newPage() {
+func (h *htmlPaper) NewPage() {
 	h.endSection()
 	h.WriteString(pageBreak + "\n")
 }
 
-func (h *htmlPaper) finish(w io.Writer, title string) error {
+func (h *htmlPaper) Finish(w io.Writer, title string) error {
 	h.endSection()
 	_, err := fmt.Fprintf(w, "<!DOCTYPE html>\n<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<title>%s</title>\n"+
 		"<style>\n%s\n</style>\n%s</html>\n", h.language, html.EscapeString(title), paperStyle, h.String())

@@ -6,6 +6,8 @@ import (
 	"io"
 	"regexp"
 	"strings"
+
+	"github.com/monge/monge/internal/scene"
 )
 
 // markdownPaper is a Markdown document in the making.
@@ -16,17 +18,17 @@ type markdownPaper struct {
 
 const blank = "&emsp;&emsp;"
 
-func (m *markdownPaper) heading(level int, text string) {
+func (m *markdownPaper) Heading(level int, text string) {
 	m.printf("%s %s\n\n", strings.Repeat("#", level), escapeMarkdown(text))
 }
 
-func (m *markdownPaper) prose(text string) { m.printf("%s\n\n", escapeParagraph(text)) }
+func (m *markdownPaper) Prose(text string) { m.printf("%s\n\n", escapeParagraph(text)) }
 
-func (m *markdownPaper) blanks(text string) {
+func (m *markdownPaper) Blanks(text string) {
 	m.printf("%s\n\n", strings.ReplaceAll(escapeParagraph(text), "…", strings.Repeat(`\_`, 10)))
 }
 
-func (m *markdownPaper) grid(rows [][]string) {
+func (m *markdownPaper) Grid(rows [][]string) {
 	for r, row := range rows {
 		for _, cell := range row {
 			m.printf("| %s ", cmp.Or(escapeMarkdown(cell), blank))
@@ -39,14 +41,15 @@ func (m *markdownPaper) grid(rows [][]string) {
 	m.printf("\n")
 }
 
-func (m *markdownPaper) figure(p picture) {
+func (m *markdownPaper) Graph(s *scene.Scene) {
+	p := paperGraph(s)
 	m.figures = append(m.figures, "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(p.svg())))
 	m.printf("![%s][figure-%d]\n\n", escapeMarkdown(p.title), len(m.figures))
 }
 
-func (m *markdownPaper) newPage() { m.WriteString(pageBreak + "\n\n") }
+func (m *markdownPaper) NewPage() { m.WriteString(pageBreak + "\n\n") }
 
-func (m *markdownPaper) finish(w io.Writer, _ string) error {
+func (m *markdownPaper) Finish(w io.Writer, _ string) error {
 	for i, uri := range m.figures {
 		m.printf("[figure-%d]: %s\n", i+1, uri)
 	}

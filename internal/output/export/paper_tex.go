@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"io"
 	"strings"
+
+	"github.com/monge/monge/internal/scene"
 )
 
 // texPaper is a LaTeX article.
 type texPaper struct{ *tikz }
 
-func (t *texPaper) heading(level int, text string) {
+func (t *texPaper) Heading(level int, text string) {
 	command := `\section*`
 	if level > 1 {
 		command = `\filbreak\subsection*`
@@ -17,13 +19,13 @@ func (t *texPaper) heading(level int, text string) {
 	t.printf("%s{%s}\n", command, t.escape(text))
 }
 
-func (t *texPaper) prose(text string) { t.printf("\n%s\n\n", t.escape(text)) }
+func (t *texPaper) Prose(text string) { t.printf("\n%s\n\n", t.escape(text)) }
 
-func (t *texPaper) blanks(text string) {
+func (t *texPaper) Blanks(text string) {
 	t.printf("\n%s\n\n", strings.ReplaceAll(t.escape(text), t.escape("…"), `\rule{0pt}{7mm}\rule{17mm}{0.4pt}`))
 }
 
-func (t *texPaper) grid(rows [][]string) {
+func (t *texPaper) Grid(rows [][]string) {
 	t.printf("\\begin{tabular}[t]{|l|*{%d}{r|}}\\hline\n", len(rows[0])-1)
 	for _, row := range rows {
 		t.printf("{%s}", t.escape(row[0]))
@@ -35,13 +37,14 @@ func (t *texPaper) grid(rows [][]string) {
 	t.printf("\\end{tabular}\\hspace{3mm}%%\n")
 }
 
-func (t *texPaper) figure(p picture) {
+func (t *texPaper) Graph(s *scene.Scene) {
+	p := paperGraph(s)
 	t.printf("\n\\resizebox{125mm}{!}{%%\n")
 	t.picture(p.view, p.draw)
 	t.printf("}\n\n")
 }
 
-func (t *texPaper) newPage() { t.printf("\\clearpage\n") }
+func (t *texPaper) NewPage() { t.printf("\\clearpage\n") }
 
 const articleClass = `\documentclass[a4paper]{article}
 \usepackage[margin=18mm]{geometry}
@@ -50,4 +53,4 @@ const articleClass = `\documentclass[a4paper]{article}
 \setlength{\lineskip}{6pt}
 `
 
-func (t *texPaper) finish(w io.Writer, _ string) error { return t.writeAs(w, articleClass) }
+func (t *texPaper) Finish(w io.Writer, _ string) error { return t.writeAs(w, articleClass) }

@@ -4,7 +4,7 @@ import (
 	"image/png"
 	"io"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -22,9 +22,9 @@ type picture struct {
 }
 
 // picture draws one pane of a scene. Its view is the same at every step.
-func (p Pane) picture(s *explain.Scene) picture {
+func (p Pane) picture(s *scene.Scene) picture {
 	if p == "" {
-		return sceneSlide(s).picture(s.Title())
+		return sceneSlide(s).picture(s.Title)
 	}
 	const margin, zoom = 16, 1.25
 	r, part := rect{0, 0, figureWidth, 360}, figure.arrays
@@ -37,7 +37,7 @@ func (p Pane) picture(s *explain.Scene) picture {
 		r.h, part = 440, figure.curve
 	}
 	view := rect{-margin, -margin, r.w + 2*margin, r.h + 2*margin}
-	return picture{view, s.Title(), func(on surface) { part(figure{on, s}.enlarged(r, zoom)) }}
+	return picture{view, s.Title, func(on surface) { part(figure{on, s}.enlarged(r, zoom)) }}
 }
 
 // picture sets a slide under a title and over its narration.
@@ -54,13 +54,13 @@ func (s slide) picture(title string) picture {
 }
 
 // SVG writes one step as a vector figure.
-func (p Pane) SVG(w io.Writer, s *explain.Scene) error {
+func (p Pane) SVG(w io.Writer, s *scene.Scene) error {
 	_, err := io.WriteString(w, p.picture(s).svg())
 	return err
 }
 
 // PNG writes one step in pixels, two to each of the SVG's.
-func (p Pane) PNG(w io.Writer, s *explain.Scene) error {
+func (p Pane) PNG(w io.Writer, s *scene.Scene) error {
 	fonts, err := newTypeface(s.Catalog)
 	if err != nil {
 		return err

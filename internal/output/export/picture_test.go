@@ -21,7 +21,7 @@ func TestEveryPanePlaysInCharactersOfTheEmbeddedFont(t *testing.T) {
 		for _, pane := range append([]string{""}, Panes...) {
 			film := written(Pane(pane).AnimatedSVG, p)
 			if strings.Contains(film, "NaN") || strings.Contains(film, "<script") || !strings.Contains(film, "<text") {
-				t.Errorf("%q of %s has a NaN, a script, or no text", pane, p.Narrator.Title())
+				t.Errorf("%q of %s has a NaN, a script, or no text", pane, p.deck.Last.Title)
 			}
 			for _, c := range film {
 				if c > '~' {
@@ -64,8 +64,7 @@ func TestEveryMethodHasAPNG(t *testing.T) {
 
 func TestEveryMethodHasAGIFThatSwingsItsEdges(t *testing.T) {
 	for _, name := range methods {
-		p := open(t, example(name))
-		p.LastRound = 1
+		p := rounds(t, open(t, example(name)).Session, 1)
 		film := must(gif.DecodeAll(strings.NewReader(written(Pane("graph").GIF, p))))
 		if len(film.Image) != p.Steps()+swingFrames || film.LoopCount != 0 {
 			t.Fatalf("%s has %d frames for %d steps, or does not loop", name, len(film.Image), p.Steps())

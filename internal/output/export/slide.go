@@ -3,11 +3,11 @@ package export
 import (
 	"fmt"
 	"iter"
+	"slices"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
-	"github.com/monge/monge/trace"
 )
 
 // slide is one page of a deck, in any format.
@@ -35,51 +35,42 @@ func (s slide) drawUnder(title string, on surface) {
 }
 
 // slides yields one for each step, and then the ending.
-func (p Passage) slides() (iter.Seq[slide], error) {
-	p = p.withCurve()
-	ending, err := p.ending()
+func slides(d *scene.Deck) iter.Seq[slide] {
 	return func(yield func(slide) bool) {
-		for step, s := range p.scenes() {
-			if !yield(p.stepSlide(step, s)) {
+		for step, s := range d.Steps {
+			page := sceneSlide(s)
+			page.name = fmt.Sprint("step ", step)
+			page.place = s.Say("viewer.place", i18n.Args{"where": s.Where, "step": step, "steps": d.StepsOfRun})
+			if !yield(page) {
 				return
 			}
 		}
-		for _, s := range ending {
-			if !yield(s) {
-				return
-			}
-		}
-	}, err
+		slices.Values(ending(d))(yield)
+	}
 }
 
-// ending returns what follows the run's last step: f, if it is known and that step
-// has not shown it, and the certificate, if there is one.
-func (p Passage) ending() (slides []slide, err error) {
-	if !p.reachesEnd() {
-		return nil, nil
+// ending returns the slides that follow the steps.
+func ending(d *scene.Deck) (slides []slide) {
+	if d.ShowsCurve {
+		slides = append(slides, curveSlide(d.Last))
 	}
-	last := p.Scene(p.End())
-	if len(last.Optimum) > 1 && !last.EndsOnCurve() {
-		slides = append(slides, curveSlide(last))
+	if d.Certificate != nil {
+		slides = append(slides, certificateSlide(d.Certificate))
 	}
-	why, err := p.certificate()
-	if why != nil {
-		slides = append(slides, certificateSlide(why))
-	}
-	return slides, err
+	return slides
 }
 
 // narration leaves out the one remark that tells of the viewer's keys.
-func narration(s *explain.Scene) styled.Text {
-	if s.EndsOnCurve() {
+func narration(s *scene.Scene) styled.Text {
+	if s.EndsOnCurve {
 		return s.Sentence
 	}
 	return s.Narration()
 }
 
-func sceneSlide(s *explain.Scene) slide {
+func sceneSlide(s *scene.Scene) slide {
 	return slide{
-		where:     s.Where(),
+		where:     s.Where,
 		caption:   s.Caption,
 		status:    s.Status,
 		narration: narration(s),
@@ -87,14 +78,7 @@ func sceneSlide(s *explain.Scene) slide {
 	}
 }
 
-func (p Passage) stepSlide(step int, s *explain.Scene) slide {
-	page := sceneSlide(s)
-	page.name = fmt.Sprint("step ", step)
-	page.place = s.Say("viewer.place", i18n.Args{"where": s.Where(), "step": step, "steps": p.Len(trace.ByPhase)})
-	return page
-}
-
-func curveSlide(s *explain.Scene) slide {
+func curveSlide(s *scene.Scene) slide {
 	title := "f(" + s.Goal() + ")"
 	return slide{
 		name:      "curve",
@@ -107,15 +91,15 @@ func curveSlide(s *explain.Scene) slide {
 	}
 }
 
-func certificateSlide(w *explain.Why) slide {
-	title := w.Say("why.title")
+func certificateSlide(c *scene.Certificate) slide {
+	title := c.Say("why.title")
 	return slide{
 		name:      "certificate",
 		where:     title.String(),
 		caption:   title.String(),
 		place:     title,
-		status:    w.Status(),
-		narration: w.Argument(),
-		draw:      func(on surface) { drawCertificate(on, w) },
+		status:    c.Status,
+		narration: c.Sentence,
+		draw:      func(on surface) { drawCertificate(on, c) },
 	}
 }

@@ -4,16 +4,14 @@ import (
 	"io"
 	"slices"
 	"time"
+
+	"github.com/monge/monge/internal/scene"
 )
 
-// AnimatedSVG writes a passage as an SVG that loops without a script. A program that
+// AnimatedSVG writes a deck as an SVG that loops without a script. A program that
 // does not animate shows the first frame.
-func (p Pane) AnimatedSVG(w io.Writer, passage Passage) error {
-	steps, err := p.film(passage)
-	if err != nil {
-		return err
-	}
-	frames := slices.Concat(steps...)
+func (p Pane) AnimatedSVG(w io.Writer, d *scene.Deck) error {
+	frames := slices.Concat(p.film(d)...)
 	var whole, start time.Duration
 	for _, f := range frames {
 		whole += f.time
@@ -32,6 +30,6 @@ func (p Pane) AnimatedSVG(w io.Writer, passage Passage) error {
 		out.WriteString("</g>\n")
 		start = end
 	}
-	_, err = io.WriteString(w, out.element(frames[0].view, frames[0].title))
+	_, err := io.WriteString(w, out.element(frames[0].view, frames[0].title))
 	return err
 }

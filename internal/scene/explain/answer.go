@@ -6,14 +6,15 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 )
 
 // TellAnswer returns the scene of a finished matching, with the exchange that improves it if there is one.
-func (n *Narrator) TellAnswer(v *proof.Verdict) *Scene {
+func (n *Narrator) TellAnswer(v *proof.Verdict) *scene.Scene {
 	args := i18n.Args{"cost": n.Number(v.Cost), "optimum": n.Number(v.Optimum)}
-	var s *Scene
+	var s *teller
 	if v.Exchange == nil {
 		s = n.sketchExchange(n.SayPlain("answer.yours"), v.Matching, proof.Change{})
 		s.Sentence = n.Say("answer.optimal", args)
@@ -24,19 +25,19 @@ func (n *Narrator) TellAnswer(v *proof.Verdict) *Scene {
 		s.Sentence = n.Sentences(n.Say("answer.dear", args, changeArgs(*v.Exchange, n.EdgeName)), n.inUsersNumbers(*v.Exchange))
 	}
 	s.Status = n.status(n.Number(v.Matching.Amount()), n.Number(v.Cost))
-	return s
+	return s.Scene
 }
 
 // inUsersNumbers repeats a change as the answer's file would have it, if the names on screen count otherwise.
 func (n *Narrator) inUsersNumbers(change proof.Change) styled.Text {
 	isRenumbered := func(e algo.Edge) bool {
-		return n.Graph.Source(e.Source).Position != e.Source+1 || n.Graph.Target(e.Target).Position != e.Target+1
+		return n.Source(e.Source).Position != e.Source+1 || n.Target(e.Target).Position != e.Target+1
 	}
 	if !slices.ContainsFunc(slices.Concat(change.Remove, change.Add), isRenumbered) {
 		return nil
 	}
 	name := func(e algo.Edge) string {
-		return fmt.Sprintf("%d–%d", n.Graph.Source(e.Source).Position, n.Graph.Target(e.Target).Position)
+		return fmt.Sprintf("%d–%d", n.Source(e.Source).Position, n.Target(e.Target).Position)
 	}
 	return n.Say("answer.numbers", changeArgs(change, name))
 }

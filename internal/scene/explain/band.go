@@ -10,7 +10,7 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-func (s *Scene) tellBand() {
+func (s *teller) tellBand() {
 	f, band := s.Frame, s.Frame.Run.Band()
 	if band.Cells == nil {
 		note := s.SayPlain("table.band_large", i18n.Args{"rows": band.Rows, "width": band.Width})
@@ -48,12 +48,12 @@ func bandVertices(band *algo.Band, row, column int) (scene.Ref, scene.Ref) {
 	return scene.SourceRef(row), scene.TargetRef(column)
 }
 
-func (s *Scene) bandName(ref scene.Ref) string {
+func (s *teller) bandName(ref scene.Ref) string {
 	row, column := bandVertices(s.Frame.Run.Band(), ref.I, ref.I+ref.J)
 	return fmt.Sprintf("D(%s,%s)", s.Name(row), s.Name(column))
 }
 
-func (s *Scene) bandTable(band *algo.Band, current scene.Ref) *scene.Table {
+func (s *teller) bandTable(band *algo.Band, current scene.Ref) *scene.Table {
 	f := s.Frame
 	t := &scene.Table{
 		Title: s.SayPlain("table.band"), Columns: band.Rows + band.Width - 1,
@@ -87,7 +87,7 @@ func (s *Scene) bandTable(band *algo.Band, current scene.Ref) *scene.Table {
 	return t
 }
 
-func (s *Scene) deriveBand(ref scene.Ref) (styled.Text, []scene.Ref) {
+func (s *teller) deriveBand(ref scene.Ref) (styled.Text, []scene.Ref) {
 	cells := s.Frame.Run.Band().Cells
 	cell := cells[ref.I][ref.J]
 	args := i18n.Args{

@@ -17,11 +17,11 @@ func (n *Narrator) Blind(heading string) *Narrator {
 // TellOpen returns a scene in which the frame's round is still undecided. It
 // shows the matching, and the b and a of the given chain from the given column
 // on, or with no chain the weights.
-func (n *Narrator) TellOpen(f trace.Frame, via algo.Route, column int) *Scene {
+func (n *Narrator) TellOpen(f trace.Frame, via algo.Route, column int) *scene.Scene {
 	f.Phase, f.Cell, f.Filled = trace.ScanP2, 0, 2*len(f.Work.Before)
 	f.Matching, f.Amount, f.Cost = f.Work.Before, f.Work.Before.Amount(), f.Work.Cost
 	s := n.newScene(f)
-	s.undecided, s.Line = true, -1
+	s.undecided, s.Code.Running = true, 0
 	if chain := f.Work.Chain(via); chain != nil {
 		s.tellChain(chain)
 		for _, t := range s.Tables {
@@ -32,12 +32,13 @@ func (n *Narrator) TellOpen(f trace.Frame, via algo.Route, column int) *Scene {
 	if column < len(f.Matching) {
 		s.Focus = s.Links[column : column+1]
 	}
-	return s
+	return s.Scene
 }
 
-// Ask blanks out the entry that the scene has just filled in, and returns its
-// name and its value.
-func (s *Scene) Ask() (name string, value algo.Number) {
+// Ask returns the scene of a frame with the entry that it fills in left blank, and that
+// entry's name and value.
+func (n *Narrator) Ask(f trace.Frame) (asking *scene.Scene, name string, value algo.Number) {
+	s := n.tell(f)
 	via := algo.ViaP1
 	if s.Frame.Phase == trace.ScanP2 {
 		via = algo.ViaP2
@@ -54,5 +55,5 @@ func (s *Scene) Ask() (name string, value algo.Number) {
 		}
 	}
 	s.Lit = nil
-	return indexed(c.current.Kind, c.current.I), c.value(c.current.Kind, c.current.I)
+	return s.Scene, indexed(c.current.Kind, c.current.I), c.value(c.current.Kind, c.current.I)
 }

@@ -9,11 +9,11 @@ import (
 	"github.com/monge/monge/internal/text/styled"
 )
 
-func (s *Scene) tellChain(chain *algo.Chain) {
+func (s *teller) tellChain(chain *algo.Chain) {
 	c := s.stateOf(chain)
 	name := i18n.Args{"chain": s.RouteName(c.Via)}
 	s.Caption = s.SayPlain("caption.chain", name)
-	if s.Graph.HasAmounts() {
+	if s.HasAmounts() {
 		s.Caption = s.SayPlain("caption.chain_amounts", name)
 	}
 	s.showChains(c.Via)
@@ -27,7 +27,7 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 		s.Sentence = s.Say("scan.single", name, i18n.Args{"a": s.Number(c.A[0])})
 	case slices.ContainsFunc(c.Links, func(e algo.Edge) bool { return e.Weight.IsInf() }):
 		s.Sentence = s.Say("scan.cuts", name)
-	case s.Graph.HasAmounts():
+	case s.HasAmounts():
 		s.Sentence = s.Say("scan.cells", name)
 	default:
 		s.Sentence = s.Say("scan." + string(c.Via))
@@ -38,7 +38,7 @@ func (s *Scene) tellChain(chain *algo.Chain) {
 }
 
 // markChain lays the known part of the chain over the matching.
-func (s *Scene) markChain(c chainState) {
+func (s *teller) markChain(c chainState) {
 	from, to := 2*c.First, 2*c.Last
 	if c.current.Kind != "" {
 		from, to = max(2*c.current.I-1, 0), 2*c.current.I
@@ -58,7 +58,7 @@ func (s *Scene) markChain(c chainState) {
 			s.Focus = append(s.Focus, link)
 		}
 	}
-	if c.hasPath() && s.Augments() {
+	if c.hasPath() && s.Augments {
 		enter := s.setRole(&c.Enter[c.First], scene.PickedLink, true)
 		exit := s.setRole(&c.Exit[c.Last], scene.PickedLink, true)
 		s.Focus = append(append([]scene.Link{enter}, s.Focus...), exit)
@@ -77,7 +77,7 @@ func pickedRole(k int) scene.Role {
 // or column. The link between them is then one of the two.
 func sharesVertex(a, b algo.Edge) bool { return a.Source == b.Source || a.Target == b.Target }
 
-func (s *Scene) tellBest(c chainState) {
+func (s *teller) tellBest(c chainState) {
 	name := s.RouteName(c.Via)
 	if !c.hasPath() {
 		s.Sentence = s.Say("best.none_" + string(c.Via))
@@ -85,7 +85,7 @@ func (s *Scene) tellBest(c chainState) {
 	}
 	a, b := c.A[c.Last], c.B[c.First]
 	args := i18n.Args{"chain": name, "formula": dropFormula(c.First, c.Last), "length": s.Number(c.Length)}
-	if s.Augments() {
+	if s.Augments {
 		enter, exit := c.Enter[c.First], c.Exit[c.Last]
 		source, target := exit.Source, enter.Target
 		if c.Via == algo.ViaP2 {
@@ -118,7 +118,7 @@ func (s *Scene) tellBest(c chainState) {
 }
 
 // deriveChain says where an entry of a chain's arrays comes from.
-func (s *Scene) deriveChain(ref scene.Ref) (styled.Text, []scene.Ref) {
+func (s *teller) deriveChain(ref scene.Ref) (styled.Text, []scene.Ref) {
 	c, l := chainState{Chain: s.Frame.Work.Chain(ref.Via)}, ref.I
 	value := c.value(ref.Kind, l)
 	args := i18n.Args{"l": l + 1, "value": s.Number(value), "edge": s.EdgeName(c.Edges[l])}
@@ -158,7 +158,7 @@ var noValueKeys = map[scene.Kind]string{
 }
 
 // deriveLength explains an a or a b as the entry before it and one more edge.
-func (s *Scene) deriveLength(c chainState, ref, previous scene.Ref, e algo.Edge) (styled.Text, []scene.Ref) {
+func (s *teller) deriveLength(c chainState, ref, previous scene.Ref, e algo.Edge) (styled.Text, []scene.Ref) {
 	text := s.Say("cell."+string(ref.Kind), i18n.Args{
 		"cell":     indexed(ref.Kind, ref.I),
 		"value":    s.Number(c.value(ref.Kind, ref.I)),
@@ -172,7 +172,7 @@ func (s *Scene) deriveLength(c chainState, ref, previous scene.Ref, e algo.Edge)
 }
 
 // deriveExtreme explains a max b or a min a as the better of its column and its neighbour.
-func (s *Scene) deriveExtreme(c chainState, ref scene.Ref, args i18n.Args) (styled.Text, []scene.Ref) {
+func (s *teller) deriveExtreme(c chainState, ref scene.Ref, args i18n.Args) (styled.Text, []scene.Ref) {
 	l := ref.I
 	own, neighbour := c.Begin(l), l-1
 	operands := []scene.Ref{c.ref(scene.ArrayB, l), c.ref(scene.Enter, l)}

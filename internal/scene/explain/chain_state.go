@@ -25,7 +25,7 @@ func phasesOf(via algo.Route) (scan, best trace.Phase) {
 }
 
 // stateOf works out how much of a chain the scene may show. P1 is done before P2 begins.
-func (s *Scene) stateOf(c *algo.Chain) chainState {
+func (s *teller) stateOf(c *algo.Chain) chainState {
 	f, size := s.Frame, len(c.Edges)
 	state := chainState{Chain: c}
 	if s.undecided {

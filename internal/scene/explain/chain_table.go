@@ -9,17 +9,18 @@ import (
 )
 
 // showChains puts up the tables of both chains.
-func (s *Scene) showChains(active algo.Route) {
+func (s *teller) showChains(active algo.Route) {
 	s.Tables = []*scene.Table{s.chainTable(s.stateOf(s.Frame.Work.P1)), s.chainTable(s.stateOf(s.Frame.Work.P2))}
 	if active == algo.ViaP2 {
 		s.Active = 1
 	}
 }
 
-func (s *Scene) chainTable(c chainState) *scene.Table {
+func (s *teller) chainTable(c chainState) *scene.Table {
 	f := s.Frame
 	_, best := phasesOf(c.Via)
 	t := &scene.Table{Columns: len(c.Edges), Focus: [2]int{c.First, c.Last}, ShowDerived: f.Phase == best}
+	t.ColumnAt = s.columnOfEdge()
 	if c.current.Kind != "" || s.blind && !c.complete {
 		t.Focus = [2]int{c.current.I, c.current.I}
 	}
@@ -33,22 +34,23 @@ func (s *Scene) chainTable(c chainState) *scene.Table {
 		title = "table.old"
 	case f.Work.StandIn:
 		title = "table.stand_in"
-	case s.Augments():
+	case s.Augments:
 		title = "table.through"
 	}
 	t.Title, t.Walk = s.SayPlain(title, i18n.Args{"chain": s.RouteName(c.Via)}), s.chainWalk(c)
 
-	if s.Graph.HasAmounts() {
+	if s.HasAmounts() {
 		amount := func(l int) string { return s.Number(c.Edges[l].Amount) }
 		t.Rows = append(t.Rows, plainRow(s.SayPlain("row.amount"), styled.Dim, amount))
 	}
 	kinds := []scene.Kind{scene.ArrayB, scene.ArrayA, scene.MaxB, scene.MinA, scene.Through}
-	if s.Augments() {
+	if s.Augments {
 		kinds = []scene.Kind{scene.ArrayB, scene.ArrayA, scene.Enter, scene.Exit, scene.MaxB, scene.MinA, scene.Through}
 	}
 	for _, kind := range kinds {
 		row := scene.Row{
 			Name:    s.rowName(kind),
+			Array:   kind,
 			Under:   placeOf(kind),
 			Derived: kind != scene.ArrayB && kind != scene.ArrayA,
 			Cell:    func(l int) scene.Cell { return s.chainCell(c, kind, l) },
@@ -72,12 +74,12 @@ func placeOf(kind scene.Kind) scene.Under {
 	return scene.UnderMiddle
 }
 
-func (s *Scene) pathIsChosen() bool {
+func (s *teller) pathIsChosen() bool {
 	return s.Frame.Phase == trace.Choose || s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply
 }
 
-func (s *Scene) rowName(kind scene.Kind) string {
-	if s.Augments() {
+func (s *teller) rowName(kind scene.Kind) string {
+	if s.Augments {
 		switch kind {
 		case scene.MaxB:
 			return s.SayPlain("row.max_b_in")
@@ -90,7 +92,7 @@ func (s *Scene) rowName(kind scene.Kind) string {
 	return s.SayPlain("row." + string(kind))
 }
 
-func (s *Scene) chainCell(c chainState, kind scene.Kind, l int) scene.Cell {
+func (s *teller) chainCell(c chainState, kind scene.Kind, l int) scene.Cell {
 	ref := c.ref(kind, l)
 	if order(ref, len(c.Edges)) >= c.filled {
 		return scene.Cell{}
@@ -113,8 +115,9 @@ func (s *Scene) chainCell(c chainState, kind scene.Kind, l int) scene.Cell {
 	return cell
 }
 
-func (s *Scene) chainWalk(c chainState) *scene.Walk {
+func (s *teller) chainWalk(c chainState) *scene.Walk {
 	w := &scene.Walk{
+		Name:   s.RouteName(c.Via),
 		Vertex: c.vertex,
 		Hop:    func(k int) scene.Link { return s.chainHop(c, k) },
 		Length: func(k int) algo.Number { return c.value(lengthArray(k), k/2) },
@@ -123,7 +126,7 @@ func (s *Scene) chainWalk(c chainState) *scene.Walk {
 		To:     2*c.Last + 1,
 	}
 	switch {
-	case c.hasPath() && s.Augments():
+	case c.hasPath() && s.Augments:
 		w.Change = dropFormula(c.First, c.Last)
 	case c.hasPath():
 		w.Change = s.Number(c.Length)
@@ -132,7 +135,7 @@ func (s *Scene) chainWalk(c chainState) *scene.Walk {
 }
 
 // chainHop returns hop k in the role that it has at this step.
-func (s *Scene) chainHop(c chainState, k int) scene.Link {
+func (s *teller) chainHop(c chainState, k int) scene.Link {
 	link, path := c.hop(k), &s.Frame.Work.Path
 	if !s.pathIsChosen() || c.Via != path.Via {
 		return link
@@ -162,4 +165,15 @@ func swapped(role scene.Role) scene.Role {
 		return scene.Joins
 	}
 	return role
+}
+
+// columnOfEdge is for a table that runs along the round's matching. A step by cell keeps its own focus.
+func (s *teller) columnOfEdge() func(source, target int) int {
+	if s.IsByCell {
+		return nil
+	}
+	return func(source, target int) int {
+		column, _ := s.Frame.Work.Before.Find(source, target)
+		return column
+	}
 }

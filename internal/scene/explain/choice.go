@@ -2,21 +2,22 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
 
 // Choice returns the scene of an optimum as one size among all those on f.
-func (n *Narrator) Choice(f trace.Frame) *Scene {
+func (n *Narrator) Choice(f trace.Frame) *scene.Scene {
 	s := n.newScene(f)
-	s.IsChoice, s.Line = true, -1
+	s.IsChoice, s.EndsOnCurve, s.Code.Running = true, true, 0
 	s.Sentence, s.Remark = n.outcome(ResultOf(f), false), s.margins()
-	return s
+	return s.Scene
 }
 
 // margins says what the last pair added, and what the next would.
-func (s *Scene) margins() styled.Text {
+func (s *teller) margins() styled.Text {
 	curve := s.Optimum
 	here := curve.Index(s.Frame.Amount)
 	if here >= len(curve) {
@@ -24,7 +25,7 @@ func (s *Scene) margins() styled.Text {
 	}
 	say := func(key string, point int) styled.Text {
 		slope := curve[point].Slope
-		if s.Graph.Problem().Maximize {
+		if s.Problem().Maximize {
 			slope = slope.Neg()
 		}
 		return s.Say(s.forAmounts(key), i18n.Args{"slope": s.Number(slope)})
@@ -40,7 +41,7 @@ func (s *Scene) margins() styled.Text {
 	switch {
 	case next < len(curve):
 		return s.Sentences(last, say("choice.next", next))
-	case s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Graph.Capacity()) < 0:
+	case s.Frame.Run.Method() == algo.General && s.Frame.Amount.Cmp(s.Capacity()) < 0:
 		return s.Sentences(last, s.Say("done.stuck"))
 	}
 	return s.Sentences(last, s.Say("choice.most"))

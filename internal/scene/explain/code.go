@@ -13,8 +13,8 @@ type CodeLine struct {
 	Phases []trace.Phase
 }
 
-// Code returns the pseudocode of a run.
-func (n *Narrator) Code(run *algo.Run) []CodeLine {
+// Pseudocode returns that of a run.
+func (n *Narrator) Pseudocode(run *algo.Run) []CodeLine {
 	line := func(key string, phases ...trace.Phase) CodeLine { return CodeLine{n.SayPlain("code." + key), phases} }
 	start, loop, apply := "empty", "while_below", "apply"
 	var body []CodeLine
@@ -26,7 +26,7 @@ func (n *Narrator) Code(run *algo.Run) []CodeLine {
 		}
 	case algo.General:
 		body = []CodeLine{line("search", trace.Search), line("nearest", trace.Choose)}
-		if n.Graph.HasAmounts() {
+		if n.HasAmounts() {
 			loop, apply = "while_less", "push"
 		}
 	default:
@@ -36,7 +36,7 @@ func (n *Narrator) Code(run *algo.Run) []CodeLine {
 			line("of_two", trace.Choose),
 		}
 		start, loop = "diagonal", "while_above"
-		if n.Graph.HasAmounts() {
+		if n.HasAmounts() {
 			start, loop, apply = "corner", "while_more", "push"
 		} else if run.Band() != nil {
 			start = "band"
@@ -52,7 +52,12 @@ func (n *Narrator) Code(run *algo.Run) []CodeLine {
 	)
 }
 
-// lineOf returns the line that runs during a phase, or -1.
-func lineOf(code []CodeLine, phase trace.Phase) int {
-	return slices.IndexFunc(code, func(l CodeLine) bool { return slices.Contains(l.Phases, phase) })
+func (s *teller) tellCode() {
+	s.Code.Title = s.SayPlain("method." + string(s.Frame.Run.Method()))
+	for i, line := range s.Pseudocode(s.Frame.Run) {
+		s.Code.Lines = append(s.Code.Lines, line.Text)
+		if slices.Contains(line.Phases, s.Frame.Phase) {
+			s.Code.Running = i + 1
+		}
+	}
 }

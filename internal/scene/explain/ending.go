@@ -9,7 +9,7 @@ import (
 
 // withEnding returns the account of a fault, given what is said of the lines
 // alone. If they are right as far as they go, a bad end takes the place of that.
-func (s *Scene) withEnding(fault *trace.Fault, ofLines styled.Text) styled.Text {
+func (s *teller) withEnding(fault *trace.Fault, ofLines styled.Text) styled.Text {
 	how := fault.Ending.How
 	switch {
 	case how == "" && fault.Kind == trace.EarlyStop && fault.Line == 1:
@@ -34,7 +34,7 @@ func (s *Scene) withEnding(fault *trace.Fault, ofLines styled.Text) styled.Text 
 
 // captionEnding says whose matching is drawn where a program's output ends too
 // soon. One of size k cannot be the program's, which never got there.
-func (s *Scene) captionEnding(fault *trace.Fault) {
+func (s *teller) captionEnding(fault *trace.Fault) {
 	if !fault.Stopped() || fault.Ending.How == "" && fault.Line > 1 {
 		return
 	}

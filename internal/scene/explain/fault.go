@@ -12,14 +12,19 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// TellFault turns the scene of the step at which a trace goes wrong into an
-// account of the fault. If that is in a matching, it returns the trace's beside
-// a right one.
-func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
+// TellFault returns the scene of the frame at which a trace goes wrong, as an account of
+// the fault. If that is in a matching, it also returns the trace's and a right one.
+func (n *Narrator) TellFault(f trace.Frame, fault *trace.Fault) (account, theirs, ours *scene.Scene) {
+	s := n.tell(f)
+	theirs, ours = s.tellFault(fault)
+	return s.Scene, theirs, ours
+}
+
+func (s *teller) tellFault(fault *trace.Fault) (theirs, ours *scene.Scene) {
 	s.Sentence, s.Remark = s.describeFault(fault), nil
 	s.captionEnding(fault)
 	if fault.Stopped() || fault.Kind == trace.Aborted { // it never reached the end of the pseudocode
-		s.Line = -1
+		s.Code.Running = 0
 	}
 	if fault.Entries != nil && s.Tables != nil {
 		s.addTheirRow(fault)
@@ -41,7 +46,7 @@ func (s *Scene) TellFault(fault *trace.Fault) (theirs, ours *Scene) {
 	return s.beside(fault.Edges, right)
 }
 
-func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
+func (s *teller) describeFault(fault *trace.Fault) styled.Text {
 	key := "fault." + string(fault.Kind)
 	mismatch, _ := errors.AsType[phrase.Mismatch](fault) // every fault unwraps to one
 	args := i18n.Args{
@@ -74,11 +79,11 @@ func (s *Scene) describeFault(fault *trace.Fault) styled.Text {
 }
 
 // beside returns scenes of the trace's matching and of a right one, with their differences in focus.
-func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene) {
+func (s *teller) beside(given [][2]int, right algo.Matching) (theirs, ours *scene.Scene) {
 	theirs = s.Sketch("")
 	ours = s.Sketch(s.SayPlain("fault.ours", i18n.Args{"cost": s.Number(right.Cost())}))
 	var valid algo.Matching
-	n, m := s.Graph.Size()
+	n, m := s.Size()
 	for _, pair := range given {
 		if pair[0] < 0 || pair[0] >= n || pair[1] < 0 || pair[1] >= m {
 			continue
@@ -91,7 +96,7 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 		theirs.Links, valid = append(theirs.Links, link), append(valid, *link.Edge)
 	}
 	cost := "?"
-	if len(valid) == len(given) && !s.Graph.HasAmounts() {
+	if len(valid) == len(given) && !s.HasAmounts() {
 		cost = s.Number(valid.Cost())
 	}
 	theirs.Caption = s.SayPlain("fault.theirs", i18n.Args{"cost": cost})
@@ -111,14 +116,14 @@ func (s *Scene) beside(given [][2]int, right algo.Matching) (theirs, ours *Scene
 }
 
 // addTheirRow puts the trace's own array under ours.
-func (s *Scene) addTheirRow(fault *trace.Fault) {
-	t, name := s.Tables[s.Active], s.rowName(scene.Kind(fault.Array))
-	at := slices.IndexFunc(t.Rows, func(r scene.Row) bool { return r.Name == name })
+func (s *teller) addTheirRow(fault *trace.Fault) {
+	t := s.Tables[s.Active]
+	at := slices.IndexFunc(t.Rows, func(r scene.Row) bool { return r.Array == scene.Kind(fault.Array) })
 	if at < 0 {
 		return
 	}
 	row := t.Rows[at]
-	row.Name = s.SayPlain("fault.yours", i18n.Args{"array": name})
+	row.Name = s.SayPlain("fault.yours", i18n.Args{"array": row.Name})
 	row.Cell = func(l int) scene.Cell {
 		if l >= len(fault.Entries) {
 			return scene.Cell{}
@@ -132,6 +137,6 @@ func (s *Scene) addTheirRow(fault *trace.Fault) {
 	}
 	t.Rows, t.FocusRow = slices.Insert(t.Rows, at+1, row), at+1
 	if fault.Index > 0 {
-		t.Focus = [2]int{fault.Index - 1, fault.Index - 1}
+		t.Focus, t.ColumnAt = [2]int{fault.Index - 1, fault.Index - 1}, nil
 	}
 }

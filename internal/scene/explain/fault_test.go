@@ -19,12 +19,12 @@ func must[T any](value T, err error) T {
 
 // faultScene judges a trace that begins with the right matching and goes on with
 // rest. It returns the fault and the scene of its step.
-func faultScene(t *testing.T, rest string) (*trace.Fault, *Scene) {
+func faultScene(t *testing.T, rest string) (*trace.Fault, *teller) {
 	const start = `{"format":"monge-trace","version":1,"k":1,"instance":{"weights":[[5,9],[1,2]]}}
 {"matching":[[1,1],[2,2]]`
 	recording := must(trace.Read(t.Context(), strings.NewReader(start+rest)))
 	frame := trace.New(recording.Run).At(recording.Fault.At)
-	return recording.Fault, NewNarrator(i18n.English, recording.Run.Graph()).Tell(frame)
+	return recording.Fault, NewNarrator(i18n.English, recording.Run.Graph()).tell(frame)
 }
 
 func TestANotOptimalFaultIsToldFromItsNumbersAndNotItsWording(t *testing.T) {
@@ -34,7 +34,7 @@ func TestANotOptimalFaultIsToldFromItsNumbersAndNotItsWording(t *testing.T) {
 	} {
 		fault, shown := faultScene(t, rest)
 		fault.Expected, fault.Found = "reworded", "reworded"
-		shown.TellFault(fault)
+		shown.tellFault(fault)
 		if got := shown.Sentence.String(); !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
@@ -44,7 +44,7 @@ func TestANotOptimalFaultIsToldFromItsNumbersAndNotItsWording(t *testing.T) {
 func TestAWrongArrayIsShownUnderOurs(t *testing.T) {
 	fault, shown := faultScene(t, `,"p1":{"max_b":[0,7]}}`)
 	fault.Field, fault.Values = "reworded", nil
-	shown.TellFault(fault)
+	shown.tellFault(fault)
 	if got, want := shown.Sentence.String(), "Line 2, p1.max_b₂: the trace has 7, but it should be 0."; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-func (s *Scene) tellGaps() {
+func (s *teller) tellGaps() {
 	f := s.Frame
 	gaps, featured := f.Work.Gaps, f.Work.BestGap()
 	if f.Cell > 0 {
@@ -54,7 +54,7 @@ func (s *Scene) tellGaps() {
 	}
 }
 
-func (s *Scene) gapTable(focused int) *scene.Table {
+func (s *teller) gapTable(focused int) *scene.Table {
 	f, gaps := s.Frame, s.Frame.Work.Gaps
 	filling := f.Phase == trace.Gaps && f.Cell > 0
 	span := func(name func(int) string, ends [2]int) string {
@@ -90,6 +90,7 @@ func (s *Scene) gapTable(focused int) *scene.Table {
 		{Name: s.SayPlain("row.edge"), Cell: result(func(g int) string { return s.EdgeName(gaps[g].Best) })},
 		{Name: s.SayPlain("row.weight"), Cell: result(func(g int) string { return s.Number(gaps[g].Best.Weight) })},
 	}}
+	t.ColumnAt = s.columnOfEdge()
 	t.Series = &scene.Series{Title: s.SayPlain("overview.gaps"), Counted: s.SayPlain("row.gap")}
 	t.Series.Value = func(g int) (algo.Number, bool) {
 		return gaps[g].Best.Weight, !gaps[g].Best.Weight.IsInf() && (!filling || g < f.Filled)
@@ -97,7 +98,7 @@ func (s *Scene) gapTable(focused int) *scene.Table {
 	return t
 }
 
-func (s *Scene) deriveGap(g int) (styled.Text, []scene.Ref) {
+func (s *teller) deriveGap(g int) (styled.Text, []scene.Ref) {
 	gap := s.Frame.Work.Gaps[g]
 	args := i18n.Args{"gap": g, "sources": gap.Sources[1] - gap.Sources[0], "targets": gap.Targets[1] - gap.Targets[0]}
 	if gap.Best.Weight.IsInf() {

@@ -24,15 +24,14 @@ type Inspection struct {
 	Jump *trace.Position
 }
 
-// Inspect explains something that the scene shows, with every digit of its numbers.
-func (s *Scene) Inspect(ref scene.Ref) Inspection {
-	shown := *s
-	shown.Narrator = s.withOwnGraph()
-	shown.IsInspecting = true
-	return shown.inspect(ref)
+// Inspect explains something that the scene of a frame shows, with every digit of its numbers.
+func (n *Narrator) Inspect(f trace.Frame, ref scene.Ref) Inspection {
+	n = n.withOwnGraph()
+	n.IsInspecting = true
+	return n.begin(f).inspect(ref)
 }
 
-func (s *Scene) inspect(ref scene.Ref) (i Inspection) {
+func (s *teller) inspect(ref scene.Ref) (i Inspection) {
 	f := s.Frame
 	setAt := func(phase trace.Phase, cell int) { i.Jump = &trace.Position{Round: f.Round, Phase: phase, Cell: cell} }
 	switch ref.Kind {
@@ -64,21 +63,21 @@ func (s *Scene) inspect(ref scene.Ref) (i Inspection) {
 	return i
 }
 
-func (s *Scene) inspectEdge(ref scene.Ref) Inspection {
-	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Graph.Weight(ref.I, ref.J)}
+func (s *teller) inspectEdge(ref scene.Ref) Inspection {
+	e := algo.Edge{Source: ref.I, Target: ref.J, Weight: s.Weight(ref.I, ref.J)}
 	args := i18n.Args{
 		"edge":   s.EdgeName(e),
 		"weight": s.Full(e.Weight),
-		"row":    s.Graph.Source(ref.I).Position,
-		"column": s.Graph.Target(ref.J).Position,
+		"row":    s.Source(ref.I).Position,
+		"column": s.Target(ref.J).Position,
 	}
 	i := Inspection{Sentence: s.Say("inspect.given", args), Operands: []scene.Ref{scene.SourceRef(ref.I), scene.TargetRef(ref.J)}}
 	switch {
 	case e.Weight.IsInf():
 		i.Sentence = s.Say("inspect.forbidden", args)
-	case !s.Graph.IsMatrix():
+	case !s.IsMatrix():
 		i.Sentence = s.Say("inspect.computed", args, i18n.Args{"formula": s.weightFormula(e)})
-	case s.Graph.Problem().Maximize:
+	case s.Problem().Maximize:
 		i.Sentence = s.Say("inspect.negated", args, i18n.Args{"given": s.Full(e.Weight.Neg())})
 	}
 	rounds := s.Frame.Run.Changes(ref.I, ref.J)
@@ -87,7 +86,7 @@ func (s *Scene) inspectEdge(ref scene.Ref) Inspection {
 }
 
 // edgeHistory says when an edge joins and leaves, given the rounds in which it does either.
-func (s *Scene) edgeHistory(e algo.Edge, rounds []int) styled.Text {
+func (s *teller) edgeHistory(e algo.Edge, rounds []int) styled.Text {
 	var fromStart styled.Text
 	_, inMatching := s.Frame.Run.Matching(0).Find(e.Source, e.Target)
 	if inMatching {
@@ -111,8 +110,8 @@ func (s *Scene) edgeHistory(e algo.Edge, rounds []int) styled.Text {
 
 // weightFormula writes how a pair of measurements gets its weight.
 func (n *Narrator) weightFormula(e algo.Edge) string {
-	p := n.Graph.Problem()
-	difference := n.Number(n.Graph.Target(e.Target).Value) + " − " + n.Operand(n.Graph.Source(e.Source).Value)
+	p := n.Problem()
+	difference := n.Number(n.Target(e.Target).Value) + " − " + n.Operand(n.Source(e.Source).Value)
 	if p.Offset != 0 {
 		difference += " − " + n.Operand(algo.NumberOf(p.Offset))
 	}
@@ -128,7 +127,7 @@ func (n *Narrator) weightFormula(e algo.Edge) string {
 	return formula
 }
 
-func (s *Scene) inspectVertex(ref scene.Ref) Inspection {
+func (s *teller) inspectVertex(ref scene.Ref) Inspection {
 	name, source, target := s.Name(ref), ref.I, -1
 	if ref.Kind == scene.Target {
 		source, target = -1, ref.I
@@ -154,10 +153,10 @@ func (s *Scene) inspectVertex(ref scene.Ref) Inspection {
 	}
 	rounds := s.Frame.Run.Changes(source, target)
 	switch {
-	case s.Graph.HasAmounts():
+	case s.HasAmounts():
 		i.Sentence = s.Sentences(i.Sentence, s.Say("inspect.amount", i18n.Args{"amount": s.Number(s.Vertex(ref).Amount)}))
 		i.Remark = s.inRounds("ends", rounds)
-	case s.Augments():
+	case s.Augments:
 		i.Remark = s.inRounds("gets", rounds)
 	default:
 		i.Remark = s.inRounds("loses", rounds)
@@ -166,7 +165,7 @@ func (s *Scene) inspectVertex(ref scene.Ref) Inspection {
 	return i
 }
 
-func (s *Scene) inRounds(key string, rounds []int) styled.Text {
+func (s *teller) inRounds(key string, rounds []int) styled.Text {
 	if len(rounds) == 0 {
 		return nil
 	}
@@ -175,7 +174,7 @@ func (s *Scene) inRounds(key string, rounds []int) styled.Text {
 
 // nextOf returns the change in the first of the rounds that is still to come,
 // or else in the first of all.
-func (s *Scene) nextOf(rounds []int) *trace.Position {
+func (s *teller) nextOf(rounds []int) *trace.Position {
 	if len(rounds) == 0 {
 		return nil
 	}
@@ -187,8 +186,8 @@ func (s *Scene) nextOf(rounds []int) *trace.Position {
 	return &trace.Position{Round: rounds[at%len(rounds)], Phase: trace.Swap}
 }
 
-// Salient returns what the step is most about.
-func (s *Scene) Salient() scene.Ref {
+// Salient returns what a scene is most about.
+func Salient(s *scene.Scene) scene.Ref {
 	if len(s.Tables) > 0 && s.Tables[s.Active].Columns > 0 {
 		t := s.Tables[s.Active]
 		var salient scene.Ref

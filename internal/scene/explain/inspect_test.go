@@ -24,7 +24,7 @@ func TestALengthLeadsToTheFirstStepThatShowsIt(t *testing.T) {
 			if label == nil {
 				continue
 			}
-			cell := s.Inspect(scene.Ref{Kind: scene.Length, I: j}).Jump.Cell
+			cell := s.Inspect(s.Frame, scene.Ref{Kind: scene.Length, I: j}).Jump.Cell
 			if labelAt(cell, j) != label || cell > 1 && labelAt(cell-1, j) == label {
 				t.Fatalf("%s: the length of target %d leads to cell %d", where, j, cell)
 			}
@@ -38,9 +38,9 @@ func BenchmarkInspectingALongSearch(b *testing.B) {
 	in := must(algo.New(must(gen.New("shifted", n, n, 1))))
 	run := must(algo.NewRun(b.Context(), in, algo.Options{Method: algo.General}))
 	frame := trace.New(run).At(trace.Position{Round: run.Rounds(), Phase: trace.Search})
-	s := NewNarrator(i18n.English, run.Graph()).Tell(frame)
+	s := NewNarrator(i18n.English, run.Graph()).tell(frame)
 	last := scene.Ref{Kind: scene.Length, I: s.searchState().latest().Target}
 	for b.Loop() {
-		s.Inspect(last)
+		s.Inspect(frame, last)
 	}
 }

@@ -8,34 +8,34 @@ import (
 	"github.com/monge/monge/internal/text/styled"
 )
 
-// MatrixTitle heads the weights, which with amounts are the tableau.
-func (s *Scene) MatrixTitle() string {
-	if s.Graph.HasAmounts() {
-		return s.SayPlain("table.tableau")
+// weights returns the matrix, which with amounts is the tableau. A cell shows the role of its edge.
+func (s *teller) weights() scene.Grid {
+	title := "table.weights"
+	if s.HasAmounts() {
+		title = "table.tableau"
 	}
-	return s.SayPlain("table.weights")
-}
-
-// RolesIn returns the role of each edge that has one, in some increasing rows.
-func (s *Scene) RolesIn(rows []int) map[scene.Ref]scene.Role {
-	roles := map[scene.Ref]scene.Role{}
-	for _, l := range s.Links {
-		if _, shown := slices.BinarySearch(rows, l.Source); shown {
-			roles[l.Ref()] = max(roles[l.Ref()], l.Role)
+	g := s.grid(title, s.Weight, 1)
+	g.Cells = func(sources, targets []int) [][]scene.Cell {
+		roles := map[scene.Ref]scene.Role{}
+		for _, l := range s.Links {
+			if _, isShown := slices.BinarySearch(sources, l.Source); isShown {
+				roles[l.Ref()] = max(roles[l.Ref()], l.Role)
+			}
 		}
+		return s.gridCells(sources, targets, func(i, j int) scene.Cell { return s.weightCell(i, j, roles) })
 	}
-	return roles
+	return g
 }
 
-// MatrixCell returns a weight, with its amount and its role if it has them.
-func (s *Scene) MatrixCell(i, j int, roles map[scene.Ref]scene.Role) scene.Cell {
-	cell := scene.Cell{Text: s.Number(s.Graph.Weight(i, j)), Tone: styled.Dim, Ref: scene.EdgeRef(i, j)}
+// weightCell returns a weight, with its amount and its role if it has them.
+func (s *teller) weightCell(i, j int, roles map[scene.Ref]scene.Role) scene.Cell {
+	cell := scene.Cell{Text: s.Number(s.Weight(i, j)), Tone: styled.Dim, Ref: scene.EdgeRef(i, j)}
 	role, hasRole := roles[cell.Ref]
 	if !hasRole {
 		return cell
 	}
-	if at, found := s.Frame.Matching.Find(i, j); found && s.Graph.HasAmounts() {
-		cell.Text = s.Number(s.Frame.Matching[at].Amount) + "×" + cell.Text
+	if at, found := s.Matching.Find(i, j); found && s.HasAmounts() {
+		cell.Text = s.Number(s.Matching[at].Amount) + "×" + cell.Text
 	}
 	cell.Text, cell.Tone = scene.Bracketed(cell.Text, role), role.Tone()
 	switch role {
@@ -47,36 +47,45 @@ func (s *Scene) MatrixCell(i, j int, roles map[scene.Ref]scene.Role) scene.Cell 
 	return cell
 }
 
-// FocusRanges returns the rows and the columns between the two ends of the focus.
-func (s *Scene) FocusRanges() (rows, columns [2]int) {
-	if len(s.Focus) == 0 {
-		return rows, columns
+// grid returns one without its cells.
+func (n *Narrator) grid(title string, value func(i, j int) algo.Number, head int) scene.Grid {
+	g := scene.Grid{Title: n.SayPlain(title), Value: value, Head: head, Margins: head}
+	if n.HasAmounts() {
+		g.Margins++
 	}
-	first, last := s.Focus[0], s.Focus[len(s.Focus)-1]
-	rows = [2]int{min(first.Source, last.Source), max(first.Source, last.Source)}
-	columns = [2]int{min(first.Target, last.Target), max(first.Target, last.Target)}
-	return rows, columns
+	return g
 }
 
-// Heat returns a function that grades a weight from 0 to levels − 1. The grades
-// are quantiles of a sample, so that all are used whatever the spread.
-func (n *Narrator) Heat(levels int) func(i, j int) int { return n.heatOf(levels, n.Graph.Weight) }
+// gridCells puts the cells of some pairs after the names of their vertices, and before any amounts.
+func (n *Narrator) gridCells(sources, targets []int, pair func(i, j int) scene.Cell) [][]scene.Cell {
+	name := func(vertex scene.Ref) scene.Cell {
+		return scene.Cell{Text: n.Name(vertex), Tone: styled.Dim, Ref: vertex}
+	}
+	amount := func(vertex scene.Ref) scene.Cell { return scene.Cell{Text: n.Number(n.Vertex(vertex).Amount)} }
 
-func (n *Narrator) heatOf(levels int, value func(i, j int) algo.Number) func(i, j int) int {
-	rows, columns := n.Graph.Size()
-	var sample []float64
-	for i := 0; i < rows; i += rows/16 + 1 {
-		for j := 0; j < columns; j += columns/17 + 1 {
-			sample = append(sample, value(i, j).Float64())
+	names, demands := []scene.Cell{{}}, []scene.Cell{n.heading("row.demand")}
+	for _, j := range targets {
+		names = append(names, name(scene.TargetRef(j)))
+		demands = append(demands, amount(scene.TargetRef(j)))
+	}
+	rows := [][]scene.Cell{names}
+	for _, i := range sources {
+		row := []scene.Cell{name(scene.SourceRef(i))}
+		for _, j := range targets {
+			row = append(row, pair(i, j))
 		}
+		rows = append(rows, row)
 	}
-	slices.Sort(sample)
-	bounds := make([]float64, levels-1)
-	for i := range bounds {
-		bounds[i] = sample[(i+1)*(len(sample)-1)/levels]
+	if !n.HasAmounts() {
+		return rows
 	}
-	return func(i, j int) int {
-		level, _ := slices.BinarySearch(bounds, value(i, j).Float64())
-		return level
+	rows[0] = append(rows[0], n.heading("row.supply"))
+	for r, i := range sources {
+		rows[r+1] = append(rows[r+1], amount(scene.SourceRef(i)))
 	}
+	return append(rows, append(demands, scene.Cell{}))
+}
+
+func (n *Narrator) heading(key string) scene.Cell {
+	return scene.Cell{Text: n.SayPlain(key), Tone: styled.Dim}
 }

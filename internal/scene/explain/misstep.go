@@ -3,20 +3,21 @@ package explain
 import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
 
 // isMisstep reports whether the fault is a valid step that a right round of Algorithm 1 or 2 beats.
-func (s *Scene) isMisstep(fault *trace.Fault) bool {
+func (s *teller) isMisstep(fault *trace.Fault) bool {
 	round := s.Frame.Work
 	return fault.Kind == trace.NotOptimal && fault.At.Round > 0 && round != nil && round.Search == nil &&
-		!s.Graph.HasAmounts() && s.Graph.Violation() == nil
+		!s.HasAmounts() && s.Violation() == nil
 }
 
 // tellMisstep adds the two paths to the sentence, and returns a scene of each.
-func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
+func (s *teller) tellMisstep(fault *trace.Fault) (theirs, ours *scene.Scene) {
 	round := s.Frame.Work
 	next := make(algo.Matching, len(fault.Edges))
 	for i, pair := range fault.Edges {
@@ -44,7 +45,7 @@ func (s *Scene) tellMisstep(fault *trace.Fault) (theirs, ours *Scene) {
 	return s.sketchPath("misstep.theirs", taken), s.sketchPath("misstep.ours", round.Path)
 }
 
-func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
+func (s *teller) sketchPath(key string, p algo.Path) *scene.Scene {
 	args := i18n.Args{"length": s.Number(p.Length)}
 	if route := proof.RouteToName(p); route != algo.ViaOther {
 		key, args["chain"] = key+"_in", s.RouteName(route)
@@ -56,5 +57,5 @@ func (s *Scene) sketchPath(key string, p algo.Path) *Scene {
 		tone = styled.Join
 	}
 	sketch.markEnds(tone, p.Source, p.Target)
-	return sketch
+	return sketch.Scene
 }

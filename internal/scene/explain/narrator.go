@@ -55,13 +55,12 @@ func (n Narrator) withOwnGraph() *Narrator {
 	return &n
 }
 
-// Title returns the instance's title.
-func (n *Narrator) Title() string {
-	return cmp.Or(safe.Brief(n.Heading), safe.Brief(n.Graph.Problem().Title), n.SayPlain("about.untitled"))
+func (n *Narrator) title() string {
+	return cmp.Or(safe.Brief(n.Heading), safe.Brief(n.Problem().Title), n.SayPlain("about.untitled"))
 }
 
-// About describes the instance and the run, which may be nil.
-func (n *Narrator) About(run *algo.Run) []styled.Text {
+// about describes the instance and the run, which may be nil.
+func (n *Narrator) about(run *algo.Run) []styled.Text {
 	in := n.Graph
 	rows, columns := in.Problem().Size()
 	kind := "about.monge"

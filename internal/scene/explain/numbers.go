@@ -36,11 +36,11 @@ func indexed(name scene.Kind, l int) string {
 // length is more than a few times the largest, however long its path.
 func (n *Narrator) measureNumbers() int {
 	const samples = 12
-	rows, columns := n.Graph.Size()
+	rows, columns := n.Size()
 	whole, places, longest := 1, 0, 1
 	for a := range samples {
 		for b := range samples {
-			w := n.Graph.Weight(a*(rows-1)/(samples-1), b*(columns-1)/(samples-1)).Abs()
+			w := n.Weight(a*(rows-1)/(samples-1), b*(columns-1)/(samples-1)).Abs()
 			if w.IsInf() {
 				continue
 			}

@@ -10,9 +10,9 @@ import (
 	"github.com/monge/monge/internal/text/styled"
 )
 
-func (s *Scene) tellIntro() {
+func (s *teller) tellIntro() {
 	s.Caption = s.SayPlain("caption.problem")
-	p := s.Graph.Problem()
+	p := s.Problem()
 	withK, withoutK := "intro.pairs", "intro.every"
 	if s.CountsUnits() {
 		withK, withoutK = "intro.amount", "intro.any_amount"
@@ -42,22 +42,22 @@ func (s *Scene) tellIntro() {
 
 // closesPairs reports whether the problem has a caliper or strata.
 func (n *Narrator) closesPairs() bool {
-	p := n.Graph.Problem()
+	p := n.Problem()
 	return p.Caliper != nil || p.SourceStrata != nil
 }
 
 // DescribeWeights says where the weights come from.
 func (n *Narrator) DescribeWeights() styled.Text {
-	p := n.Graph.Problem()
+	p := n.Problem()
 	key := "power"
 	switch power := cmp.Or(p.Power, 2); {
 	case p.Maximize:
 		key = "negated"
-	case n.Graph.Violation() != nil:
+	case n.Violation() != nil:
 		key = "not_monge"
-	case n.Graph.IsMatrix() && n.Graph.Reordered():
+	case n.IsMatrix() && n.Reordered():
 		key = "reordered"
-	case n.Graph.IsMatrix():
+	case n.IsMatrix():
 		key = "matrix"
 	case p.Offset != 0:
 		key = "offset"
@@ -72,12 +72,12 @@ func (n *Narrator) DescribeWeights() styled.Text {
 	return n.Say("intro."+key, i18n.Args{"power": cmp.Or(p.Power, 2), "offset": n.Operand(algo.NumberOf(p.Offset))})
 }
 
-func (s *Scene) tellStart() {
+func (s *teller) tellStart() {
 	f := s.Frame
 	args := i18n.Args{"size": s.Number(f.Amount), "cost": s.Number(f.Cost)}
 	standIn, hasStandIn := s.standIn()
 	switch {
-	case f.Run.Method() != algo.Shrink && s.Graph.HasAmounts():
+	case f.Run.Method() != algo.Shrink && s.HasAmounts():
 		s.Sentence, s.Remark = s.Say("start.empty"), s.Say("start.push")
 	case f.Run.Method() != algo.Shrink:
 		s.Sentence, s.Remark = s.Say("start.empty"), s.Say("start.grow")
@@ -89,10 +89,10 @@ func (s *Scene) tellStart() {
 		s.Sentence = s.Sentences(s.Say("start.forced", args), s.againstOptimum())
 	case s.closesPairs() && f.Run.Band() == nil:
 		s.Sentence, s.Remark = s.Say("start.largest", args), s.Say("start.shrink")
-		if s.Graph.HasAmounts() {
+		if s.HasAmounts() {
 			s.Remark = s.Say("start.take_back")
 		}
-	case s.Graph.HasAmounts():
+	case s.HasAmounts():
 		s.Sentence, s.Remark = s.Say("start.corner", args), s.Say("start.take_back")
 	case f.Run.Band() != nil:
 		s.Sentence, s.Remark = s.Say("start.band", args), s.Say("start.shrink")
@@ -105,7 +105,7 @@ func (s *Scene) tellStart() {
 }
 
 func (n *Narrator) standIn() (scene.Ref, bool) {
-	rows, columns := n.Graph.Size()
+	rows, columns := n.Size()
 	if last := scene.SourceRef(rows - 1); n.Vertex(last).StandIn {
 		return last, true
 	}
@@ -113,7 +113,7 @@ func (n *Narrator) standIn() (scene.Ref, bool) {
 	return last, n.Vertex(last).StandIn
 }
 
-func (s *Scene) tellCorner() {
+func (s *teller) tellCorner() {
 	f := s.Frame
 	if f.Cell == 0 {
 		s.Sentence = s.Say("corner.filled", i18n.Args{"cells": f.Cells})

@@ -13,14 +13,14 @@ import (
 
 // markPath gives roles to the edges that P* takes out and puts in, and puts up
 // the tables that show it.
-func (s *Scene) markPath(caption string, out, in scene.Role, ends styled.Tone) {
+func (s *teller) markPath(caption string, out, in scene.Role, ends styled.Tone) {
 	path := &s.Frame.Work.Path
 	signed := s.Frame.Phase != trace.Apply
 	s.Focus = make([]scene.Link, 0, len(path.Remove)+len(path.Add))
 	for i := range max(len(path.Remove), len(path.Add)) {
 		if i < len(path.Remove) {
 			role := out
-			if out == scene.Ghost && s.Graph.HasAmounts() {
+			if out == scene.Ghost && s.HasAmounts() {
 				if _, remains := s.find(&path.Remove[i]); remains {
 					role = scene.Stays // it gave up only part of its amount
 				}
@@ -34,7 +34,7 @@ func (s *Scene) markPath(caption string, out, in scene.Role, ends styled.Tone) {
 	s.Caption = s.SayPlain(s.forAmounts("caption." + caption))
 	s.markEnds(ends, path.Source, path.Target)
 	switch work := s.Frame.Work; {
-	case !s.Augments():
+	case !s.Augments:
 		s.showChains(path.Via)
 	case path.Via == algo.ViaOther || path.Via == algo.ViaGap && s.Frame.Phase == trace.Choose:
 		s.Tables = []*scene.Table{s.gapTable(work.BestGap())}
@@ -45,7 +45,7 @@ func (s *Scene) markPath(caption string, out, in scene.Role, ends styled.Tone) {
 	}
 }
 
-func (s *Scene) tellChoice() {
+func (s *teller) tellChoice() {
 	s.markPath("before", scene.Picked, scene.PickedLink, styled.Key)
 	s.addToLegend(scene.Stays, "matched")
 	s.addToLegend(scene.Picked, "picked")
@@ -69,7 +69,7 @@ func (s *Scene) tellChoice() {
 		})
 	case work.P1 == nil:
 		s.Sentence = s.Say("choose.only", args, i18n.Args{"edge": s.EdgeName(path.Add[0])})
-	case s.Augments():
+	case s.Augments:
 		s.Sentence = s.Say("choose.three", args, i18n.Args{
 			"gap":   offer(work.Gaps[work.BestGap()].Best.Weight),
 			"p1":    offer(work.P1.Length),
@@ -81,7 +81,7 @@ func (s *Scene) tellChoice() {
 	}
 }
 
-func (s *Scene) tellWinner(args i18n.Args) {
+func (s *teller) tellWinner(args i18n.Args) {
 	work, forced := s.Frame.Work, s.Frame.Run.Forced()
 	loser := work.P2
 	if work.Path.Via == algo.ViaP2 {
@@ -113,22 +113,14 @@ func (s *Scene) tellWinner(args i18n.Args) {
 	}
 }
 
-// PathTone tells a path that frees vertices from one that matches them.
-func (s *Scene) PathTone() styled.Tone {
-	if s.Augments() {
-		return styled.Join
-	}
-	return styled.Leave
-}
-
-func (s *Scene) tellSwap() {
-	s.markPath("during", scene.Leaves, scene.Joins, s.PathTone())
+func (s *teller) tellSwap() {
+	s.markPath("during", scene.Leaves, scene.Joins, s.PathTone)
 	s.addToLegend(scene.Stays, "stays")
 	s.addToLegend(scene.Leaves, s.forAmounts("leaves"))
 	s.addToLegend(scene.Joins, s.forAmounts("joins"))
 	path := s.Frame.Work.Path
 	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
-	if s.Graph.HasAmounts() {
+	if s.HasAmounts() {
 		s.Sentence, s.Remark = s.Say("swap.push", counts, i18n.Args{"amount": s.Number(path.Amount)}), s.bottleneck()
 		return
 	}
@@ -141,7 +133,7 @@ func (s *Scene) tellSwap() {
 	if path.Via != algo.ViaOther {
 		ends := i18n.Args{"source": s.called(scene.SourceRef(path.Source)), "target": s.called(scene.TargetRef(path.Target))}
 		effect = s.Say("swap.frees", ends)
-		if s.Augments() {
+		if s.Augments {
 			effect = s.Say("swap.matches", ends)
 		}
 	}
@@ -149,7 +141,7 @@ func (s *Scene) tellSwap() {
 }
 
 // bottleneck says why the path pushes no more than it does.
-func (s *Scene) bottleneck() styled.Text {
+func (s *teller) bottleneck() styled.Text {
 	work := s.Frame.Work
 	for _, e := range work.Path.Remove {
 		if _, remains := work.After.Find(e.Source, e.Target); !remains {
@@ -162,19 +154,20 @@ func (s *Scene) bottleneck() styled.Text {
 	return s.Say("swap.exhausts")
 }
 
-func (s *Scene) tellApply() {
-	s.markPath("after", scene.Ghost, scene.Fresh, s.PathTone())
+func (s *teller) tellApply() {
+	s.markPath("after", scene.Ghost, scene.Fresh, s.PathTone)
 	s.addToLegend(scene.Stays, "stays")
 	s.addToLegend(scene.Fresh, s.forAmounts("fresh"))
 	s.addToLegend(scene.Ghost, s.forAmounts("ghost"))
 	f := s.Frame
+	s.Change = &scene.Change{From: f.Work.Before, To: f.Work.After}
 	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)
-	if s.Graph.HasAmounts() {
+	if s.HasAmounts() {
 		key, sum = "apply.amount", sum+" × "+s.Number(f.Work.Path.Amount)
 	}
 	s.Sentence = s.Say(key, i18n.Args{"size": s.Number(f.Amount), "sum": sum, "cost": s.Number(f.Cost)})
 	switch {
-	case s.usesStandIn():
+	case s.usesStandIn(f.Matching):
 		s.Remark = s.Say("apply.stand_in")
 	case f.Run.Forced():
 		s.Sentence = s.Sentences(s.Sentence, s.againstOptimum())

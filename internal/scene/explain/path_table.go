@@ -9,7 +9,7 @@ import (
 )
 
 // pathTable unrolls an augmenting path.
-func (s *Scene) pathTable() *scene.Table {
+func (s *teller) pathTable() *scene.Table {
 	path := &s.Frame.Work.Path
 	hops := path.Walk
 	fromSource := hops[0].Source == path.Source
@@ -57,7 +57,7 @@ func (s *Scene) pathTable() *scene.Table {
 	}
 }
 
-func (s *Scene) deriveRunning(k int) (styled.Text, []scene.Ref) {
+func (s *teller) deriveRunning(k int) (styled.Text, []scene.Ref) {
 	hops := s.Frame.Work.Path.Walk
 	var before algo.Number
 	if k > 0 {

@@ -20,8 +20,8 @@ const (
 
 // SketchOverlay returns a scene of m, with the edges of another matching laid over it.
 // The edges of one piece of their difference stand out.
-func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *Scene {
-	s := n.SketchMatching(scene.Links(m, scene.Stays)...)
+func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *scene.Scene {
+	s := n.sketchMatching(scene.Links(m, scene.Stays))
 	s.Caption = n.SayPlain("proof.overlay")
 	s.Links = append(s.Links, scene.Links(proof.Difference(m, other).Add, scene.Joins)...)
 	s.Legend = []scene.LegendEntry{{Role: scene.Stays, Name: n.SayPlain("proof.held")}, {Role: scene.Joins, Name: n.SayPlain("proof.other")}}
@@ -37,7 +37,7 @@ func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *Sc
 		}
 	}
 	s.addToLegend(scene.Picked, "piece")
-	return s
+	return s.Scene
 }
 
 // PieceState is a piece of a difference, and what the learner has done with it.

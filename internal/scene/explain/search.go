@@ -19,7 +19,7 @@ type searchState struct {
 	rank    []int         // by target: when it was settled, from 1; otherwise 0
 }
 
-func (s *Scene) searchState() searchState {
+func (s *teller) searchState() searchState {
 	search := s.Frame.Work.Search
 	state := searchState{
 		Search:  search,
@@ -41,13 +41,13 @@ func (s *Scene) searchState() searchState {
 
 func (s searchState) latest() algo.Settlement { return s.settled[len(s.settled)-1] }
 
-func (s *Scene) tellSearch() {
+func (s *teller) tellSearch() {
 	f, state := s.Frame, s.searchState()
 	latest := state.latest()
 	s.Caption, s.Tables = s.SayPlain("caption.search"), []*scene.Table{s.searchTable(state)}
 	for _, settled := range state.settled {
 		e := &algo.Edge{Source: settled.Source, Target: settled.Target}
-		e.Weight = s.Graph.Weight(e.Source, e.Target)
+		e.Weight = s.Weight(e.Source, e.Target)
 		if settled.Target == latest.Target {
 			s.focusOn(e, scene.PickedLink, true)
 		} else {
@@ -72,7 +72,7 @@ func (s *Scene) tellSearch() {
 	}
 }
 
-func (s *Scene) searchTable(state searchState) *scene.Table {
+func (s *teller) searchTable(state searchState) *scene.Table {
 	latest := state.latest().Target
 	labelRow := func(name string, kind scene.Kind, text func(*algo.Label) string) scene.Row {
 		return scene.Row{Name: s.SayPlain("row." + name), Cell: func(j int) scene.Cell {
@@ -105,6 +105,9 @@ func (s *Scene) searchTable(state searchState) *scene.Table {
 		}),
 	}
 	t := &scene.Table{Title: s.SayPlain("table.search"), Columns: len(state.labels), Focus: [2]int{latest, latest}, Rows: rows}
+	if !s.IsByCell {
+		t.ColumnAt = func(_, target int) int { return target }
+	}
 	t.Series = &scene.Series{Title: s.SayPlain("overview.search"), Counted: s.SayPlain("row.target"), First: 1}
 	t.Series.Value = func(j int) (length algo.Number, has bool) {
 		if state.labels[j] == nil {
@@ -115,7 +118,7 @@ func (s *Scene) searchTable(state searchState) *scene.Table {
 	return t
 }
 
-func (s *Scene) deriveSearch(ref scene.Ref) (styled.Text, []scene.Ref) {
+func (s *teller) deriveSearch(ref scene.Ref) (styled.Text, []scene.Ref) {
 	state, j := s.searchState(), ref.I
 	args := i18n.Args{"target": s.target(j)}
 	switch label := state.labels[j]; {
@@ -130,7 +133,7 @@ func (s *Scene) deriveSearch(ref scene.Ref) (styled.Text, []scene.Ref) {
 			"length": s.Number(label.Length), "potential": s.Operand(state.Potential[j]), "value": s.Number(label.Excess),
 		}), []scene.Ref{{Kind: scene.Length, I: j}, {Kind: scene.Potential, I: j}}
 	default:
-		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Graph.Weight(label.Source, j)}
+		e := algo.Edge{Source: label.Source, Target: j, Weight: s.Weight(label.Source, j)}
 		return s.Say("cell.length", args, i18n.Args{
 			"edge":   s.EdgeName(e),
 			"before": s.Number(label.Reach),

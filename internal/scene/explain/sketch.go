@@ -7,16 +7,27 @@ import (
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
 )
 
 // Sketch returns a scene of the given links, outside any run.
-func (n *Narrator) Sketch(caption string, links ...scene.Link) *Scene {
-	return &Scene{Narrator: n, Caption: caption, Links: links, Focus: links, Line: -1}
+func (n *Narrator) Sketch(caption string, links ...scene.Link) *scene.Scene {
+	return n.sketch(caption, links...).Scene
+}
+
+func (n *Narrator) sketch(caption string, links ...scene.Link) *teller {
+	s := n.begin(trace.Frame{})
+	s.Caption, s.Links, s.Focus = caption, links, links
+	return s
 }
 
 // SketchMatching returns a scene of links that form a matching, with its size and cost.
-func (n *Narrator) SketchMatching(links ...scene.Link) *Scene {
-	s := n.Sketch(n.SayPlain("caption.matching"), links...)
+func (n *Narrator) SketchMatching(links ...scene.Link) *scene.Scene {
+	return n.sketchMatching(links).Scene
+}
+
+func (n *Narrator) sketchMatching(links []scene.Link) *teller {
+	s := n.sketch(n.SayPlain("caption.matching"), links...)
 	var m algo.Matching
 	for _, l := range links {
 		if l.Role.InMatching() {
@@ -33,9 +44,9 @@ func (n *Narrator) Link(i, j int, role scene.Role) scene.Link {
 }
 
 // SketchChange returns a scene of m with the edges that would leave and join it.
-func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *Scene {
-	s := n.SketchMatching(scene.Links(m, scene.Stays)...)
-	s.Frame.Matching, s.Focus = m, nil
+func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *scene.Scene {
+	s := n.sketchMatching(scene.Links(m, scene.Stays))
+	s.Matching, s.Focus = m, nil
 	for i := range change.Remove {
 		s.focusOn(&change.Remove[i], scene.Leaves, true)
 	}
@@ -45,14 +56,14 @@ func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *Scene {
 	s.addToLegend(scene.Stays, "stays")
 	s.addToLegend(scene.Leaves, "leaves")
 	s.addToLegend(scene.Joins, "joins")
-	return s
+	return s.Scene
 }
 
 // sketchExchange is like [Narrator.SketchChange], but with no status or legend, and with the
 // focus in order along the graph. An edge may both leave and join, if its amount changes.
-func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.Change) *Scene {
-	s := n.Sketch(caption)
-	s.Frame.Matching = m
+func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.Change) *teller {
+	s := n.sketch(caption)
+	s.Matching = m
 	for i, e := range m {
 		_, leaves := change.Remove.Find(e.Source, e.Target)
 		_, gains := change.Add.Find(e.Source, e.Target)
@@ -71,11 +82,11 @@ func (n *Narrator) sketchExchange(caption string, m algo.Matching, change proof.
 	return s
 }
 
-// Pointing returns the scene with an edge in focus, or with some vertices marked.
-func (s *Scene) Pointing(at ...scene.Ref) *Scene {
+// Pointing returns a scene with an edge in focus, or with some vertices marked.
+func Pointing(s *scene.Scene, at ...scene.Ref) *scene.Scene {
 	pointing := *s
 	if edge := at[0]; edge.Kind == scene.Edge {
-		pointing.Focus = []scene.Link{s.Link(edge.I, edge.J, scene.Spare)}
+		pointing.Focus = []scene.Link{{Edge: new(proof.Edge(s.Instance, edge.I, edge.J)), Role: scene.Spare}}
 		return &pointing
 	}
 	pointing.Ends = nil

@@ -64,9 +64,9 @@ func members(strata []string, name string, vertex func(int) algo.Vertex) (list [
 }
 
 // Scene returns the stratum's share of a scene of the whole instance, with its own summary.
-func (st *Stratum) Scene(whole *Scene) *Scene {
+func (st *Stratum) Scene(whole *scene.Scene) *scene.Scene {
 	var m algo.Matching
-	for _, e := range whole.Frame.Matching {
+	for _, e := range whole.Matching {
 		source, target := whole.Graph.Source(e.Source), whole.Graph.Target(e.Target)
 		if i, isInside := st.sources[source.Index]; isInside && !source.StandIn && !target.StandIn {
 			e.Source, e.Target = i, st.targets[target.Index]
@@ -74,9 +74,9 @@ func (st *Stratum) Scene(whole *Scene) *Scene {
 		}
 	}
 	n := st.narrator
-	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Frame.Amount)}
+	args := i18n.Args{"name": safe.Line(st.name), "part": n.Number(m.Amount()), "all": n.Number(whole.Curve.Size)}
 	s := n.Sketch(n.SayPlain("stratum.caption", args), scene.Links(m, scene.Stays)...)
-	s.Frame.Matching, s.Frame.Amount, s.Frame.Cost, s.Focus = m, m.Amount(), m.Cost(), nil
+	s.Matching, s.Focus = m, nil
 	s.Sentence = n.Sentences(n.Say("stratum.share", args), n.outcome(result.Of(n.Instance, n.Instance, m), true))
 	return s
 }

@@ -11,23 +11,62 @@ import (
 	"github.com/monge/monge/trace"
 )
 
-// newScene returns a scene of the frame's matching alone.
-func (n *Narrator) newScene(f trace.Frame) *Scene {
-	s := &Scene{Narrator: n, Frame: f, Code: n.Code(f.Run), Caption: n.SayPlain("caption.matching")}
+// teller fills in one scene.
+type teller struct {
+	*scene.Graph // that of both the others
+	*Narrator
+	*scene.Scene
+	Frame trace.Frame // empty in a sketch
+
+	lastFound int  // where [teller.find] last ended
+	undecided bool // no chain has picked its best path
+}
+
+// begin starts a scene with what does not depend on the phase.
+func (n *Narrator) begin(f trace.Frame) *teller {
+	s := &teller{Graph: n.Graph, Narrator: n, Frame: f, Scene: &scene.Scene{Graph: n.Graph, Matching: f.Matching}}
+	s.Title, s.About = n.title(), n.about(f.Run)
+	s.HasWarning = f.Run != nil && f.Run.Forced() || n.Problem().Maximize
+	s.IsQuestion, s.Needs = n.blind, n.needs(f.Run)
+	s.Label, s.Weights, s.Curve = s.label, s.weights(), s.curve()
+	return s
+}
+
+// newScene starts a scene of the frame's matching alone.
+func (n *Narrator) newScene(f trace.Frame) *teller {
+	s := n.begin(f)
+	s.IsUnsolved, s.IsResult, s.IsByCell = f.Phase == trace.Intro, f.Phase == trace.Done, f.Cell > 0
+	s.Where, s.Caption = s.where(), n.SayPlain("caption.matching")
 	if n.CountsUnits() {
 		s.Caption = n.SayPlain("caption.amounts")
 	}
-	s.Line = lineOf(s.Code, f.Phase)
 	s.Links = make([]scene.Link, len(f.Matching), 2*len(f.Matching)+2)
 	for l := range f.Matching {
 		s.Links[l] = scene.Link{Edge: &f.Matching[l], Role: scene.Stays}
 	}
+	s.tellCode()
 	s.tellStatus()
 	return s
 }
 
+func (n *Narrator) needs(run *algo.Run) scene.Needs {
+	switch rows, _ := n.Size(); {
+	case run == nil:
+		return scene.Needs{ArrayRows: 2 + min(rows, 7), MayCross: true, PathTone: styled.Leave}
+	case run.Method() == algo.General:
+		return scene.Needs{ArrayRows: 7, MayCross: true, Augments: true, PathTone: styled.Join}
+	case run.Method() == algo.Grow:
+		return scene.Needs{ArrayRows: 10, Augments: true, PathTone: styled.Join}
+	case n.HasAmounts():
+		return scene.Needs{ArrayRows: 9, PathTone: styled.Leave}
+	}
+	return scene.Needs{ArrayRows: 8, PathTone: styled.Leave}
+}
+
 // Tell returns the scene of a frame, in O(n + m).
-func (n *Narrator) Tell(f trace.Frame) *Scene {
+func (n *Narrator) Tell(f trace.Frame) *scene.Scene { return n.tell(f).Scene }
+
+func (n *Narrator) tell(f trace.Frame) *teller {
 	s := n.newScene(f)
 	switch f.Phase {
 	case trace.Intro:
@@ -58,7 +97,7 @@ func (n *Narrator) Tell(f trace.Frame) *Scene {
 	return s
 }
 
-func (s *Scene) tellStatus() {
+func (s *teller) tellStatus() {
 	f := s.Frame
 	if f.Phase == trace.Intro || f.Phase == trace.Band {
 		return
@@ -80,8 +119,7 @@ func (n *Narrator) status(size, cost string) styled.Text {
 	return styled.Concat(styled.In(styled.Dim, " · "), sizeText, costText)
 }
 
-// Where names the round.
-func (s *Scene) Where() string {
+func (s *teller) where() string {
 	switch rounds := s.Frame.Run.Rounds(); {
 	case s.Frame.Round == 0:
 		return s.SayPlain("about.opening")
@@ -92,12 +130,9 @@ func (s *Scene) Where() string {
 	}
 }
 
-// Narration returns the sentence with its remark.
-func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remark) }
-
 // setRole gives an edge a role: in place if it is in the matching, and otherwise as
 // a new link.
-func (s *Scene) setRole(e *algo.Edge, role scene.Role, signed bool) scene.Link {
+func (s *teller) setRole(e *algo.Edge, role scene.Role, signed bool) scene.Link {
 	link := scene.Link{Edge: e, Role: role, IsSigned: signed}
 	if at, found := s.find(e); found {
 		link.Edge = s.Links[at].Edge
@@ -112,8 +147,8 @@ func (s *Scene) setRole(e *algo.Edge, role scene.Role, signed bool) scene.Link {
 
 // find is Matching.Find, but first tries where the last search ended, since a
 // path mostly goes along the matching in order.
-func (s *Scene) find(e *algo.Edge) (int, bool) {
-	m := s.Frame.Matching
+func (s *teller) find(e *algo.Edge) (int, bool) {
+	m := s.Matching
 	from, to := max(s.lastFound-2, 0), min(s.lastFound+3, len(m))
 	at, found := m[from:to].Find(e.Source, e.Target)
 	at += from
@@ -125,28 +160,28 @@ func (s *Scene) find(e *algo.Edge) (int, bool) {
 }
 
 // focusOn gives an edge a role and puts it in focus.
-func (s *Scene) focusOn(e *algo.Edge, role scene.Role, signed bool) {
+func (s *teller) focusOn(e *algo.Edge, role scene.Role, signed bool) {
 	s.Focus = append(s.Focus, s.setRole(e, role, signed))
 }
 
-func (s *Scene) markEnds(tone styled.Tone, source, target int) {
+func (s *teller) markEnds(tone styled.Tone, source, target int) {
 	if source >= 0 {
 		s.Ends = []scene.Mark{{Ref: scene.SourceRef(source), Tone: tone}, {Ref: scene.TargetRef(target), Tone: tone}}
 	}
 }
 
 // addToLegend names a role, if any edge plays it.
-func (s *Scene) addToLegend(role scene.Role, key string) {
+func (s *teller) addToLegend(role scene.Role, key string) {
 	if slices.ContainsFunc(s.Links, func(l scene.Link) bool { return l.Role == role }) {
 		s.Legend = append(s.Legend, scene.LegendEntry{Role: role, Name: s.SayPlain("legend." + key)})
 	}
 }
 
-// Label returns what to write beside a link: its amount if there are amounts,
+// label returns what to write beside a link: its amount if there are amounts,
 // and otherwise its weight.
-func (s *Scene) Label(l scene.Link) string {
+func (s *teller) label(l scene.Link) string {
 	switch {
-	case s.Graph.HasAmounts() && s.Frame.Run != nil:
+	case s.HasAmounts() && s.Frame.Run != nil:
 		return s.amountOn(l)
 	case l.Role == scene.Ghost:
 		return ""
@@ -156,7 +191,7 @@ func (s *Scene) Label(l scene.Link) string {
 	return s.Number(l.Weight)
 }
 
-func (s *Scene) amountOn(l scene.Link) string {
+func (s *teller) amountOn(l scene.Link) string {
 	f := s.Frame
 	amountIn := func(m algo.Matching) (amount algo.Number) {
 		if at, found := m.Find(l.Source, l.Target); found {
@@ -173,6 +208,3 @@ func (s *Scene) amountOn(l scene.Link) string {
 	}
 	return s.Number(now)
 }
-
-// Augments reports whether the paths of the run add to the matching.
-func (s *Scene) Augments() bool { return s.Frame.Run != nil && s.Frame.Run.Method() != algo.Shrink }

@@ -49,8 +49,8 @@ func problems() map[string]algo.Problem {
 
 // everyScene yields each step by cell of each method on each problem that it
 // takes, with a description of where that is.
-func everyScene(t *testing.T) iter.Seq2[string, *Scene] {
-	return func(yield func(string, *Scene) bool) {
+func everyScene(t *testing.T) iter.Seq2[string, *teller] {
+	return func(yield func(string, *teller) bool) {
 		all := problems()
 		for _, name := range slices.Sorted(maps.Keys(all)) {
 			in := must(algo.New(all[name]))
@@ -62,7 +62,7 @@ func everyScene(t *testing.T) iter.Seq2[string, *Scene] {
 				narrator.Optimum = curve
 				for step := range timeline.Len(trace.ByCell) {
 					at := timeline.Position(trace.ByCell, step)
-					if !yield(fmt.Sprintf("%s by %s at %v", name, method, at), narrator.Tell(timeline.At(at))) {
+					if !yield(fmt.Sprintf("%s by %s at %v", name, method, at), narrator.tell(timeline.At(at))) {
 						return
 					}
 				}

@@ -7,14 +7,14 @@ import (
 )
 
 // TellViolation shows the cells that keep the weights from being Monge.
-func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
+func (n *Narrator) TellViolation(v *algo.Violation) *scene.Scene {
 	i, i2, j, j2 := v.Rows[0], v.Rows[1], v.Columns[0], v.Columns[1]
 	if v.Forbidden {
-		s := n.Sketch(n.SayPlain("caption.problem"), n.Link(i, j, scene.Leaves))
+		s := n.sketch(n.SayPlain("caption.problem"), n.Link(i, j, scene.Leaves))
 		s.Sentence = n.Say("violation.forbidden", i18n.Args{"edge": n.EdgeName(*s.Links[0].Edge)})
-		return s
+		return s.Scene
 	}
-	s := n.Sketch(n.SayPlain("caption.violation"),
+	s := n.sketch(n.SayPlain("caption.violation"),
 		n.Link(i, j2, scene.Joins), n.Link(i2, j, scene.Joins),
 		n.Link(i, j, scene.Leaves), n.Link(i2, j2, scene.Leaves))
 	s.addToLegend(scene.Leaves, "straight")
@@ -27,5 +27,5 @@ func (n *Narrator) TellViolation(v *algo.Violation) *Scene {
 		"straight": sum(s.Links[2], s.Links[3], v.Straight), "crossed": sum(s.Links[0], s.Links[1], v.Crossed),
 	}
 	s.Sentence = n.Say("violation.block", args)
-	return s
+	return s.Scene
 }

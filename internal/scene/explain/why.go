@@ -34,10 +34,9 @@ type Why struct {
 	unusedSources, unusedTargets []algo.Number
 }
 
-// Certifiable returns the number of rounds that led to the scene's matching, and if
+// Certifiable returns the number of rounds that led to a frame's matching, and if
 // that matching has no certificate, the reason.
-func (s *Scene) Certifiable() (rounds int, whyNot styled.Text) {
-	f := s.Frame
+func (n *Narrator) Certifiable(f trace.Frame) (rounds int, whyNot styled.Text) {
 	rounds = max(f.Round-1, 0)
 	if f.Phase == trace.Apply {
 		rounds = f.Round
@@ -45,13 +44,13 @@ func (s *Scene) Certifiable() (rounds int, whyNot styled.Text) {
 	isBuilding := (f.Phase == trace.Traceback || f.Phase == trace.Corner) && f.Filled < f.Cells
 	switch {
 	case f.Run.Forced():
-		whyNot = s.Say("why.none.forced")
+		whyNot = n.Say("why.none.forced")
 	case f.Phase == trace.Intro || f.Phase == trace.Band:
-		whyNot = s.Say("why.none.early")
+		whyNot = n.Say("why.none.early")
 	case isBuilding:
-		whyNot = s.Say("why.none.building")
-	case s.usesStandIn():
-		whyNot = s.Say("why.none.stand_in")
+		whyNot = n.Say("why.none.building")
+	case n.usesStandIn(f.Matching):
+		whyNot = n.Say("why.none.stand_in")
 	}
 	return rounds, whyNot
 }
@@ -121,7 +120,7 @@ func (w *Why) forgoneVertices() (vertices []scene.Ref) {
 
 // say picks the message for pairs, or its twin for amounts.
 func (w *Why) say(key string, args ...i18n.Args) styled.Text {
-	if w.Graph.HasAmounts() {
+	if w.HasAmounts() {
 		return w.Say("why.units."+key, args...)
 	}
 	return w.Say("why.pairs."+key, args...)
@@ -144,7 +143,7 @@ func (w *Why) Argument() styled.Text {
 	if w.Tolerance.Sign() != 0 {
 		sentences = append(sentences, w.Say("why.rounded", i18n.Args{"tolerance": w.Number(w.Tolerance)}))
 	}
-	if w.Graph.Problem().Maximize {
+	if w.Problem().Maximize {
 		sentences = append(sentences, w.Say("why.negated", i18n.Args{"most": w.Number(w.Bound.Neg())}))
 	}
 	return w.Sentences(sentences...)
@@ -154,7 +153,7 @@ func (w *Why) Argument() styled.Text {
 func (w *Why) Status() styled.Text { return w.status(w.Number(w.Size), w.Number(w.Cost)) }
 
 // Sketch returns a scene of the rival laid over M, with a fee beside each vertex.
-func (w *Why) Sketch() *Scene {
+func (w *Why) Sketch() *scene.Scene {
 	narrator := w.withOwnGraph()
 	narrator.Notes = func(vertex scene.Ref) string { return w.Term(w.Fee(vertex), false) }
 	s := narrator.Sketch(w.SayPlain("why.graph"))
@@ -178,4 +177,11 @@ func (w *Why) Sketch() *Scene {
 		}
 	}
 	return s
+}
+
+// Board returns all that is drawn of the certificate.
+func (w *Why) Board() *scene.Certificate {
+	s := w.Sketch()
+	s.Status, s.Sentence, s.Matching, s.Weights = w.Status(), w.Argument(), w.Matching, w.Weights()
+	return &scene.Certificate{Scene: s, Sum: w.Sum(), Spares: w.Spares(), FeeWidth: w.FeeWidth}
 }

@@ -10,17 +10,17 @@ import (
 	"github.com/monge/monge/internal/text/styled"
 )
 
-// CouldEnter reports whether a vertex of the user's is in no pair, and has an amount to give.
-func (s *Scene) CouldEnter(vertex scene.Ref) bool {
+// CouldEnter reports whether a vertex of the user's is in no pair of m, and has an amount to give.
+func (n *Narrator) CouldEnter(m algo.Matching, vertex scene.Ref) bool {
 	touches := func(e algo.Edge) bool {
 		return vertex == scene.SourceRef(e.Source) || vertex == scene.TargetRef(e.Target)
 	}
-	v := s.Vertex(vertex)
-	return !v.StandIn && v.Amount.Sign() > 0 && !slices.ContainsFunc(s.Frame.Matching, touches)
+	v := n.Vertex(vertex)
+	return !v.StandIn && v.Amount.Sign() > 0 && !slices.ContainsFunc(m, touches)
 }
 
 // TellEntry says what it would cost to bring a free vertex into M at the same size, and
-// returns the vertices that it would push out. See [Scene.CouldEnter].
+// returns the vertices that it would push out. See [Narrator.CouldEnter].
 func (w *Why) TellEntry(ctx context.Context, vertex scene.Ref) (sentence styled.Text, pushed []scene.Ref, err error) {
 	if len(w.Matching) == 0 {
 		return nil, nil, nil

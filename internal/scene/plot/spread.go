@@ -79,3 +79,47 @@ func grainOf(values []float64, width float64) float64 {
 }
 
 func divides(grain, x float64) bool { return math.Abs(x/grain-math.Round(x/grain)) < 1e-6 }
+
+// Place returns where a vertex lies on the overview's axis. A stand-in lies on its neighbour.
+func Place(s *scene.Scene, ref scene.Ref) float64 {
+	places := s.Places().At[ref.Side()]
+	return places[min(ref.I, len(places)-1)]
+}
+
+// Nearest returns the vertex nearest to a place on the axis, in O(n + m). In a matrix it is a column.
+func Nearest(s *scene.Scene, place float64) (nearest scene.Ref) {
+	least := math.Inf(1)
+	for side, places := range s.Places().At {
+		if side == 0 && s.IsMatrix() {
+			continue
+		}
+		for i, other := range places {
+			if distance := math.Abs(other - place); distance < least {
+				nearest, least = scene.Ref{Kind: scene.Sides[side], I: i}, distance
+			}
+		}
+	}
+	return nearest
+}
+
+// WholeAxis returns the range of the overview before any zoom.
+func WholeAxis(s *scene.Scene) Range {
+	if s.IsMatrix() {
+		return Range{Low: 0, High: 1}
+	}
+	return Range{Low: s.Places().Low, High: s.Places().High}
+}
+
+// AxisTicks labels a range of measurements in the user's units. Values that were typed
+// as times have no round numbers, so there the ticks are vertices.
+func AxisTicks(s *scene.Scene, r Range, gaps int) []Tick {
+	ticks := r.Ticks(gaps)
+	if s.Problem().SourceTexts == nil {
+		return ticks
+	}
+	for i, tick := range ticks {
+		ref := Nearest(s, tick.At)
+		ticks[i] = Tick{At: Place(s, ref), Text: s.Measurement(ref)}
+	}
+	return ticks
+}

@@ -8,7 +8,6 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -24,7 +23,7 @@ type Verdict struct {
 	Text, Hint styled.Text
 
 	// Yours and Best, if not nil, draw a wrong choice of path beside the right one.
-	Yours, Best *explain.Scene
+	Yours, Best *scene.Scene
 }
 
 // Judge judges an answer. The error is for one that cannot be understood, and
@@ -32,21 +31,19 @@ type Verdict struct {
 func (q Question) Judge(answer string) (Verdict, error) {
 	answer = strings.ToLower(strings.TrimSpace(strings.Replace(answer, "−", "-", 1)))
 	work := q.frame(trace.Choose).Work
-	narrate := func(phase trace.Phase) *explain.Scene { return q.narrator.Tell(q.frame(phase)) }
+	narrate := func(phase trace.Phase) *scene.Scene { return q.narrator.Tell(q.frame(phase)) }
 	switch q.Kind {
 	case Chain:
 		return q.judgeChain(answer, work)
 	case Ends:
 		return q.judgeEnds(answer, work)
 	case Cell:
-		s := q.cellScene()
-		why := s.Sentence
-		_, want := s.Ask()
+		s, _, want := q.narrator.Ask(q.timeline.At(q.cell))
 		hint := "a"
 		if q.cell.Cell%2 == 1 {
 			hint = "b"
 		}
-		return q.judgeNumber(answer, want, why, hint)
+		return q.judgeNumber(answer, want, s.Sentence, hint)
 	case Amount:
 		return q.judgeNumber(answer, work.Path.Amount, narrate(trace.Swap).Narration(), "amount")
 	case Length:
@@ -87,7 +84,7 @@ func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, 
 }
 
 // sketchBest draws the round's path. Its ends and its length are left to be read off.
-func (q Question) sketchBest(work *algo.Round) *explain.Scene {
+func (q Question) sketchBest(work *algo.Round) *scene.Scene {
 	s := q.narrator.SketchChange(work.Before, proof.Change{Remove: work.Path.Remove, Add: work.Path.Add})
 	s.Caption = q.narrator.SayPlain("quiz.best")
 	return s

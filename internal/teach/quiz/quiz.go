@@ -4,6 +4,7 @@ package quiz
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -81,9 +82,6 @@ func (q Question) frame(phase trace.Phase) trace.Frame {
 	return q.timeline.At(trace.Position{Round: q.Round, Phase: phase})
 }
 
-// cellScene returns the step that fills the asked cell.
-func (q Question) cellScene() *explain.Scene { return q.narrator.Tell(q.timeline.At(q.cell)) }
-
 // followsThePath reports whether the question is asked with the path in sight.
 // With amounts it must be, since tied paths can push different amounts.
 func (q Question) followsThePath() bool {
@@ -103,18 +101,17 @@ func (q Question) Sights() []algo.Route {
 
 // Scene returns the screen that asks the question, with one of its sights shown
 // from the given column on.
-func (q Question) Scene(sight algo.Route, column int) (s *explain.Scene) {
+func (q Question) Scene(sight algo.Route, column int) (s *scene.Scene) {
 	key, args := "quiz.ask."+string(q.Kind), i18n.Args{}
 	switch {
 	case q.Kind == Cell:
-		s = q.cellScene()
-		args["cell"], _ = s.Ask()
+		s, args["cell"], _ = q.narrator.Ask(q.timeline.At(q.cell))
 	case q.followsThePath():
 		s = q.narrator.Tell(q.frame(trace.Choose))
 	default:
 		s = q.narrator.TellOpen(q.frame(trace.Choose), sight, column)
 	}
-	if s.Augments() && (q.Kind == Chain || q.Kind == Ends) {
+	if s.Augments && (q.Kind == Chain || q.Kind == Ends) {
 		key += "_growing"
 	}
 	s.Sentence, s.Remark = s.Say(key, args), nil

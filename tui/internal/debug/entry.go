@@ -48,9 +48,9 @@ func (e entry) update(s mode.State, ref scene.Ref, msg tea.Msg) (entry, tea.Cmd)
 // Run implements [mode.Task].
 func (q entryQuestion) Run(ctx context.Context, _ func(float64)) tea.Msg {
 	answer := entry{entryQuestion: q}
-	shown := q.session.Scene(q.at)
-	rounds, whyNot := shown.Certifiable()
-	if whyNot != nil || !shown.CouldEnter(q.vertex) {
+	narrator, frame := q.session.Narrator, q.session.At(q.at)
+	rounds, whyNot := narrator.Certifiable(frame)
+	if whyNot != nil || !narrator.CouldEnter(frame.Matching, q.vertex) {
 		return answer
 	}
 	why, err := q.session.Why(ctx, rounds)

@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -22,9 +23,8 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 		return screen
 	}
 	screen = showStderr(s, fault, screen)
-	shown := screen.Scene
-	theirs, ours := shown.TellFault(fault)
-	screen.Show(shown)
+	shown, theirs, ours := s.Session.Narrator.TellFault(s.Frame(), fault)
+	screen.Show(plot.LookThrough(shown, s.Lens))
 	if fault.Stopped() || fault.Kind == trace.Aborted {
 		screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "tab", "view", "?", "help", "q", "quit")
 	}

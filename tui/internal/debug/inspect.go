@@ -7,6 +7,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
@@ -44,10 +46,10 @@ func (i Inspector) update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case mode.StartMsg:
 		i.stays = i.ref != scene.Ref{}
 		if !i.stays {
-			i.ref = s.Scene().Salient()
+			i.ref = explain.Salient(s.Scene())
 		}
 		if shown := s.Scene(); !i.stays && s.View == pane.StepsView && pane.IsOverview(shown, s.Width) {
-			s.Lens = shown.Zoomed(shown.DigitsLevel()) // an overview has no values to pick
+			s.Lens = plot.Zoomed(shown, plot.DigitsLevel(shown)) // an overview has no values to pick
 			return i, mode.Send(mode.ShowMsg{Settings: s.Settings})
 		}
 		return i, findSpots
@@ -75,7 +77,7 @@ func (i Inspector) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case "esc", "i":
 		return nil, nil
 	case "enter":
-		if jump := s.Scene().Inspect(i.ref).Jump; jump != nil {
+		if jump := s.Session.Narrator.Inspect(s.Frame(), i.ref).Jump; jump != nil {
 			return i, mode.Send(mode.GoToMsg{At: *jump})
 		}
 	case "pgup", "pgdown", "tab", "shift+tab", "z", "t", "?", "f1", "q":
@@ -138,7 +140,7 @@ func abs(x int) int { return max(x, -x) }
 
 // View implements [mode.Mode].
 func (i Inspector) View(s mode.State, screen pane.Screen) pane.Screen {
-	found := screen.Scene.Inspect(i.ref)
+	found := s.Session.Narrator.Inspect(s.Frame(), i.ref)
 	screen.Sentence, screen.Remark, screen.Lit = found.Sentence, found.Remark, found.Operands
 	if i.entry.sentence != nil {
 		screen.Sentence = s.Sentences(found.Sentence, i.entry.sentence)

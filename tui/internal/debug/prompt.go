@@ -9,10 +9,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/teach/condition"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
@@ -49,7 +50,7 @@ func (b breakPrompt) submit(s mode.State) (mode.Mode, tea.Cmd) {
 	case "clear":
 		return nil, mode.Send(ClearMsg{}, mode.NoticeMsg{Text: s.Say("break.removed")})
 	case "":
-		text = strconv.Itoa(max(s.Scene().Line, 0) + 1)
+		text = strconv.Itoa(max(s.Scene().Code.Running, 1))
 	}
 	_, err := s.Session.ParseBreakpoint(text)
 	if err == nil {
@@ -66,30 +67,30 @@ func (b breakPrompt) submit(s mode.State) (mode.Mode, tea.Cmd) {
 
 func (b breakPrompt) View(s mode.State, screen pane.Screen) pane.Screen {
 	screen.View, screen.Zoom = pane.StepsView, pane.NoZoom
-	screen.Lower = func(a canvas.Area) { drawVariables(a, screen.Scene) }
+	screen.Lower = func(a canvas.Area) { drawVariables(a, screen.Scene.Graph, s.Frame()) }
 	return b.prompt.View(s, screen)
 }
 
 // drawVariables lists what a condition can use, with the values of the round on screen.
-func drawVariables(a canvas.Area, s *explain.Scene) {
+func drawVariables(a canvas.Area, g *scene.Graph, f trace.Frame) {
 	const nameWidth, valueEnd = 12, 35
-	a = a.Titled(s.SayPlain("break.variables"))
+	a = a.Titled(g.SayPlain("break.variables"))
 	var values map[string]any
-	if s.Frame.Work != nil {
-		values = condition.Values(s.Instance, s.Frame.Round, s.Frame.Work)
+	if f.Work != nil {
+		values = condition.Values(g.Instance, f.Round, f.Work)
 	}
 	rows := (len(condition.Variables) + 1) / 2
 	for i, name := range condition.Variables {
 		entry := a.Part(i/rows*a.W/2, i%rows, a.W/2-1, 1)
 		entry.Write(0, 0, styled.In(styled.Strong, name))
-		meaning := styled.Shorten(s.SayPlain("variable."+name), entry.W-nameWidth)
+		meaning := styled.Shorten(g.SayPlain("variable."+name), entry.W-nameWidth)
 		end := entry.Write(nameWidth, 0, styled.In(styled.Dim, meaning))
 		if values == nil {
 			continue
 		}
 		text := fmt.Sprintf("%#v", values[name])
 		if number, ok := values[name].(algo.Number); ok {
-			text = s.Number(number)
+			text = g.Number(number)
 		}
 		x := max(end+1, min(entry.W-2, valueEnd)-styled.Width(text))
 		entry.Show(x, 0, text, canvas.Toned(styled.Key), nil)

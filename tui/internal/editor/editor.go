@@ -8,6 +8,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
@@ -107,7 +108,7 @@ func revise(s mode.State, draft *session.Draft) tea.Msg {
 // View implements [mode.Mode].
 func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
 	ref := e.cursor.ref(s.Session.Instance)
-	shown := screen.Scene.Pointing(ref)
+	shown := explain.Pointing(screen.Scene, ref)
 	screen.Show(shown)
 	var name string
 	drawValues := pane.Points

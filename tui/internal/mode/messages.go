@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -36,7 +37,7 @@ type (
 	// SwingMsg swings the edges of the scene on screen from one matching of its graph to
 	// another, for [SwingTime]. The scene should show To. A key, a click, a GoToMsg or a
 	// new session ends the swing, so send it after those.
-	SwingMsg struct{ From, To algo.Matching }
+	SwingMsg scene.Change
 
 	// ShowMsg changes the settings.
 	ShowMsg struct{ Settings }

@@ -7,7 +7,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -50,18 +51,17 @@ type Settings struct {
 	Grain trace.Grain
 	View  pane.View
 	Zoom  pane.Zoom
-	Lens  explain.Lens
+	Lens  scene.Lens
 }
 
 // DefaultSettings are those with which the viewer opens.
 var DefaultSettings = Settings{Grain: trace.ByPhase, View: pane.StepsView}
 
+// Frame returns the frame of the present step.
+func (s State) Frame() trace.Frame { return s.Session.At(s.At) }
+
 // Scene returns the scene of the present step.
-func (s State) Scene() *explain.Scene {
-	shown := s.Session.Scene(s.At)
-	shown.LookThrough(s.Lens)
-	return shown
-}
+func (s State) Scene() *scene.Scene { return plot.LookThrough(s.Session.Scene(s.At), s.Lens) }
 
 // IsRevising reports whether an edit is still being solved.
 func (s State) IsRevising() bool {

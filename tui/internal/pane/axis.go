@@ -2,7 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -11,7 +11,7 @@ import (
 func (p *walkPlot) axisColumn() int { return int(p.x(p.first)) - 1 }
 
 // axisWidth returns the columns that the axis and its numbers need at any step.
-func (p *walkPlot) axisWidth(s *explain.Scene) int {
+func (p *walkPlot) axisWidth(s *scene.Scene) int {
 	least, greatest := p.axis.Ends()
 	return 1 + max(styled.Width(s.Number(least)), styled.Width(s.Number(greatest)))
 }
@@ -28,7 +28,7 @@ func (p *walkPlot) marks() map[int]algo.Number {
 	return marks
 }
 
-func (p *walkPlot) drawAxis(s *explain.Scene, marks map[int]algo.Number) {
+func (p *walkPlot) drawAxis(s *scene.Scene, marks map[int]algo.Number) {
 	a, x := p.area, p.axisColumn()
 	for y := range a.H {
 		a.Put(x, y, "│", faint)

@@ -1,8 +1,7 @@
 package pane
 
 import (
-	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -12,7 +11,7 @@ import (
 //
 // Side by side the plots are twice as tall, and depth is what is compared. They
 // are stacked only if that makes room for the names.
-func BothChains(a canvas.Area, s *explain.Scene) {
+func BothChains(a canvas.Area, s *scene.Scene) {
 	if !hasBothChains(s) {
 		return
 	}
@@ -31,8 +30,8 @@ func BothChains(a canvas.Area, s *explain.Scene) {
 	if pitchIn(a.W/2) <= nameWidth && a.H >= leastStackedRows {
 		halves = [2]canvas.Area{a.Part(0, 0, a.W, a.H/2), a.Part(0, a.H/2, a.W, a.H/2)}
 	}
-	for i, via := range []algo.Route{algo.ViaP1, algo.ViaP2} {
-		p, half := plots[i], halves[i].Titled(s.RouteName(via))
+	for i, p := range plots {
+		half := halves[i].Titled(p.table.Walk.Name)
 		var names canvas.Area
 		if pitch := pitchIn(halves[i].W); pitch > nameWidth {
 			p.spread(left, left+pitch*hops)
@@ -57,7 +56,7 @@ func (p *walkPlot) drawHops(a canvas.Area) {
 }
 
 // drawNames names as many vertices as stay apart. With two rows, the sides take one each.
-func (p *walkPlot) drawNames(a canvas.Area, s *explain.Scene) {
+func (p *walkPlot) drawNames(a canvas.Area, s *scene.Scene) {
 	w := p.table.Walk
 	var free [2]int // the first column of each row that a name may start in
 	for k := p.first; k <= p.last; k++ {
@@ -72,6 +71,6 @@ func (p *walkPlot) drawNames(a canvas.Area, s *explain.Scene) {
 	}
 }
 
-func hasBothChains(s *explain.Scene) bool {
+func hasBothChains(s *scene.Scene) bool {
 	return len(s.Tables) == 2 && s.Tables[0].Walk != nil && s.Tables[1].Walk != nil
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -17,11 +17,12 @@ type CodeLine int
 const codeWidth = 32
 
 // drawCode draws the pseudocode, with marks on the current line and on breakpoints.
-func drawCode(a canvas.Area, s *explain.Scene, breakpoints []int) {
-	a = a.Titled(s.SayPlain("method." + string(s.Frame.Run.Method())))
-	for y, i := range plot.Window(len(s.Code), a.H, [2]int{max(s.Line, 0), max(s.Line, 0)}) {
+func drawCode(a canvas.Area, s *scene.Scene, breakpoints []int) {
+	a = a.Titled(s.Code.Title)
+	current := max(s.Code.Running-1, 0)
+	for y, i := range plot.Window(len(s.Code.Lines), a.H, [2]int{current, current}) {
 		style := plain
-		if i == s.Line {
+		if i+1 == s.Code.Running {
 			style = canvas.Toned(styled.Key)
 			a.Put(0, y, "▶", style)
 		}
@@ -29,7 +30,7 @@ func drawCode(a canvas.Area, s *explain.Scene, breakpoints []int) {
 		if slices.Contains(breakpoints, i+1) {
 			a.Put(1, y, "◆", canvas.Toned(styled.Leave))
 		}
-		a.Put(4, y, s.Code[i].Text, style)
+		a.Put(4, y, s.Code.Lines[i], style)
 		a.Tag(0, y, a.W, CodeLine(i+1))
 	}
 }

@@ -2,7 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -14,15 +14,15 @@ type Size float64
 
 // Curve draws f(k) and what each pair adds, with a cursor at the current matching. Their
 // numbers stand by them if all fit. It reads only as many points as it has columns.
-func Curve(a canvas.Area, s *explain.Scene) {
+func Curve(a canvas.Area, s *scene.Scene) {
 	const leastPlotRows, rowsForBoth, columnsForBoth = 6, 16, 72
-	t := s.CurveTable()
-	if t.Note != "" || len(s.Optimum) < 2 || a.H < leastPlotRows && !s.IsChoice {
+	t := s.Curve.Table
+	if t.Note != "" || len(s.Curve.Points) < 2 || a.H < leastPlotRows && !s.IsChoice {
 		Table(a, s, t)
 		return
 	}
-	c := curvePlots{Scene: s, sign: 1, last: s.Optimum[len(s.Optimum)-1].K.Float64()}
-	if s.IsChoice && s.Graph.Problem().Maximize {
+	c := curvePlots{Scene: s, sign: 1, last: s.Curve.Points[len(s.Curve.Points)-1].K.Float64()}
+	if s.IsChoice && s.Problem().Maximize {
 		c.sign = -1
 	}
 	costs, beside := a.SplitRight(a.W * 2 / 5)
@@ -55,14 +55,14 @@ func Curve(a canvas.Area, s *explain.Scene) {
 
 // curvePlots draws a scene's f, and its slopes.
 type curvePlots struct {
-	*explain.Scene
+	*scene.Scene
 	sign float64 // −1 to show the user's own weights in a problem that maximizes
 	last float64 // the largest k
 }
 
 // reaching returns the point that ends the segment of f on which k lies.
 func (c curvePlots) reaching(k float64) algo.Point {
-	return c.Optimum[max(min(c.Optimum.Index(algo.NumberOf(k)), len(c.Optimum)-1), 1)]
+	return c.Curve.Points[max(min(c.Curve.Points.Index(algo.NumberOf(k)), len(c.Curve.Points)-1), 1)]
 }
 
 func (c curvePlots) slope(k float64) float64 {
@@ -81,13 +81,13 @@ func (c curvePlots) cost(k float64) float64 {
 func (c curvePlots) sample(f func(k float64) float64) (values []float64) {
 	const most = 200
 	count := most
-	if !c.Graph.HasAmounts() {
-		count = min(most, len(c.Optimum)-1)
+	if !c.HasAmounts() {
+		count = min(most, len(c.Curve.Points)-1)
 	}
 	for i := range count {
 		values = append(values, f(c.last*(float64(i+1)/float64(count))))
 	}
-	return append(values, f(c.Optimum[1].K.Float64()))
+	return append(values, f(c.Curve.Points[1].K.Float64()))
 }
 
 func (c curvePlots) drawSlopes(a canvas.Area) {
@@ -100,14 +100,14 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 		return
 	}
 	above, below := p.area.SplitTop(p.rowsAbove)
-	here, heights := c.Frame.Amount.Float64(), p.scale.Heights
+	here, heights := c.Curve.Size.Float64(), p.scale.Heights
 	for x := range p.area.W {
 		if p.isGutter(x) {
 			continue
 		}
 		k, tone := p.size(x), styled.Key
 		switch {
-		case !c.OnCurve():
+		case !c.Curve.IsMarked:
 		case here > 0 && (x == p.column(here) || k == here):
 			k, tone = here, styled.Leave
 		case k > here:
@@ -137,15 +137,15 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 		fewPoints   = 40 // a log scale would hide that f is convex, which a small instance is there to show
 		titleMargin = 6
 	)
-	values, here := c.sample(c.cost), c.sign*c.Frame.Cost.Float64()
-	if c.OnCurve() && c.Frame.Run.Forced() {
+	values, here := c.sample(c.cost), c.sign*c.Curve.Cost.Float64()
+	if c.Curve.IsMarked && c.Curve.IsOff {
 		values = append(values, here)
 	}
 	if c.sign < 0 {
 		title = c.SayPlain("choice.weights")
 	}
 	scale := plot.NewScale(values)
-	if len(c.Optimum) <= fewPoints {
+	if len(c.Curve.Points) <= fewPoints {
 		scale = plot.LinearScale(values)
 	}
 	if width := styled.Width(title); width+titleMargin > a.W || scale.IsLog() && width+3*titleMargin > a.W {
@@ -160,17 +160,17 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 		k := c.last * (float64(i) / float64(dots))
 		return canvas.Point{X: p.x(k), Y: p.y(p.scale.Height(c.cost(k)))}
 	}, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
-	if !c.OnCurve() {
+	if !c.Curve.IsMarked {
 		return
 	}
-	style, cost := canvas.Toned(styled.Key), c.Frame.Cost
-	if c.IsOffCurve() {
+	style, cost := canvas.Toned(styled.Key), c.Curve.Cost
+	if c.Curve.IsOff {
 		style = canvas.Toned(styled.Leave)
 	}
 	if c.sign < 0 {
 		cost = cost.Neg()
 	}
-	x, y := p.column(c.Frame.Amount.Float64()), p.row(p.scale.Height(here))
+	x, y := p.column(c.Curve.Size.Float64()), p.row(p.scale.Height(here))
 	p.area.Put(x, y, "●", style)
 	label := c.SayPlain("about.cost", i18n.Args{"value": c.Number(cost)})
 	toTheLeft := -1 - styled.Width(label)

@@ -4,12 +4,10 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
-	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -18,7 +16,7 @@ const outlierColumns = 2
 
 // drawDensities draws the sources above one axis and the targets below it, each as
 // bars of what is matched and what is left out.
-func drawDensities(a canvas.Area, s *explain.Scene) {
+func drawDensities(a canvas.Area, s *scene.Scene) {
 	body := a.Part(1, 1, a.W, a.H)
 	half := (body.H - 1 - min(s.Lens.Level, 1)) / 2
 	margin := drawSideNames(body, s, [2]int{(half - 1) / 2, half + 1 + (half-1)/2})
@@ -28,13 +26,13 @@ func drawDensities(a canvas.Area, s *explain.Scene) {
 	if chart.W < 1 {
 		return
 	}
-	d := s.Density(chart.W)
+	d := plot.DensityOf(s, chart.W)
 	a.Titled(s.Caption, densityLegend(a, s, d)...)
 	drawLocator(body, s, d.Axis)
 	for side, bins := range d.Bins {
-		bar := func(on canvas.Area, x, w int, mass explain.Mass) {
+		bar := func(on canvas.Area, x, w int, mass plot.Mass) {
 			b := canvas.Bar{Inner: mass.Matched / d.Tallest, Whole: mass.All / d.Tallest, Tone: styled.Key}
-			if isUnsolved(s) {
+			if s.IsUnsolved {
 				b.Inner, b.Tone = b.Whole, styled.Stay
 			}
 			b.Hangs = side == 1
@@ -59,11 +57,8 @@ func drawDensities(a canvas.Area, s *explain.Scene) {
 	tagPlaces(chart, d.Axis, false)
 }
 
-// isUnsolved reports whether the scene only presents the instance, so that nothing is left out yet.
-func isUnsolved(s *explain.Scene) bool { return s.Frame.Run != nil && s.Frame.Phase == trace.Intro }
-
 // densityLegend lists the notes of the title, those that can best be spared first.
-func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled.Text {
+func densityLegend(a canvas.Area, s *scene.Scene, d *plot.Density) []styled.Text {
 	say := func(key string, mass float64) styled.Text {
 		return s.Say(key, i18n.Args{"mass": number.Mass(mass)}).Toned(styled.Dim)
 	}
@@ -71,10 +66,10 @@ func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled
 	if beyond := d.Below[0].All + d.Below[1].All + d.Above[0].All + d.Above[1].All; beyond > 0 && s.Lens.Level == 0 {
 		notes = append(notes, say("overview.beyond", beyond))
 	}
-	if isUnsolved(s) {
+	if s.IsUnsolved {
 		return notes
 	}
-	if stretch, tone := s.Stretch(); !stretch.IsEmpty() {
+	if stretch, tone := plot.Stretch(s), s.PathTone; !stretch.IsEmpty() {
 		notes = append(notes, legendEntry("━", tone, s.SayPlain("legend.picked")))
 	}
 	matched, rest := "overview.matched", "overview.left_out"
@@ -87,10 +82,10 @@ func densityLegend(a canvas.Area, s *explain.Scene, d *explain.Density) []styled
 
 // drawValueAxis draws the axis on row y, with the path as a stretch of it. The path's
 // ends point at their own sides.
-func drawValueAxis(chart canvas.Area, y int, s *explain.Scene, axis plot.Range) {
+func drawValueAxis(chart canvas.Area, y int, s *scene.Scene, axis plot.Range) {
 	const columnsForATick = 8
 	row := chart.Part(0, y, chart.W, 1)
-	stretch, tone := s.Stretch()
+	stretch, tone := plot.Stretch(s), s.PathTone
 	from, to := 0, -1
 	if stretch.Low <= axis.High && stretch.High >= axis.Low {
 		from, to = cellOf(axis, stretch.Low, row.W), cellOf(axis, stretch.High, row.W)
@@ -99,10 +94,10 @@ func drawValueAxis(chart canvas.Area, y int, s *explain.Scene, axis plot.Range) 
 	}
 	marked := -1
 	for _, end := range s.Ends {
-		if !axis.Holds(s.Place(end.Ref)) {
+		if !axis.Holds(plot.Place(s, end.Ref)) {
 			continue
 		}
-		x, glyph := cellOf(axis, s.Place(end.Ref), row.W), "▼"
+		x, glyph := cellOf(axis, plot.Place(s, end.Ref), row.W), "▼"
 		if x == marked {
 			glyph = "◆"
 		} else if end.Ref.Kind == scene.Source {
@@ -111,7 +106,7 @@ func drawValueAxis(chart canvas.Area, y int, s *explain.Scene, axis plot.Range) 
 		row.Put(x, 0, glyph, canvas.Toned(tone))
 		marked = x
 	}
-	drawTicks(row, axis, s.AxisTicks(axis, row.W/columnsForATick))
+	drawTicks(row, axis, plot.AxisTicks(s, axis, row.W/columnsForATick))
 	var ruled []int // not next to a number, where the rule would be read as its minus sign
 	for x := range row.W {
 		if row.IsBlank(max(x-1, 0), 0, min(x+2, row.W)-max(x-1, 0)) {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -22,14 +21,14 @@ const zigzagRows = 4
 
 // Pitch returns the columns that each vertex gets in a graph of the given width.
 // Under 2, they do not all fit.
-func Pitch(s *explain.Scene, width int) int {
-	n, m := s.Graph.Size()
+func Pitch(s *scene.Scene, width int) int {
+	n, m := s.Size()
 	return (width - sideMargin - 2) / max(n, m)
 }
 
 // Graph draws the bipartite graph, sources above and targets below. If the vertices do
 // not all fit, it draws an overview, until the scene's lens is down to the digits.
-func Graph(a canvas.Area, s *explain.Scene) {
+func Graph(a canvas.Area, s *scene.Scene) {
 	if IsOverview(s, a.W) {
 		drawOverview(a, s)
 		return
@@ -68,7 +67,7 @@ func Graph(a canvas.Area, s *explain.Scene) {
 		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy && l.Role != scene.Picked {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
-		if !s.InFlight(l) {
+		if !l.IsInFlight {
 			between.Drop(sources.x[l.Source], targets.x[l.Target], pen)
 		}
 	}

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 )
@@ -28,7 +27,7 @@ func (g grid) x(at int, under scene.Under) int {
 }
 
 // layOut chooses the columns of a table to show, and how wide they are.
-func layOut(s *explain.Scene, t *scene.Table, width, height int) grid {
+func layOut(s *scene.Scene, t *scene.Table, width, height int) grid {
 	rows := t.Rows
 	if len(rows) > height {
 		rows = plot.PickRows(rows, height, t.FocusRow)
@@ -65,7 +64,7 @@ func layOut(s *explain.Scene, t *scene.Table, width, height int) grid {
 
 // fit lays a table out for cells no wider than widest. If few columns of a walk would
 // fit, its weights take turns on two rows, so that they can overlap.
-func fit(s *explain.Scene, t *scene.Table, left, width, widest int) grid {
+func fit(s *scene.Scene, t *scene.Table, left, width, widest int) grid {
 	g := grid{left: left, pitch: widest + 2}
 	room, roomiest := width-left, max(g.pitch, 12)
 	if t.Walk != nil {

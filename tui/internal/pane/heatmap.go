@@ -2,7 +2,6 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -17,17 +16,17 @@ type heatMap struct {
 }
 
 // drawHeatMap draws the weights, sampled once a cell, with the matching over them in dots.
-func drawHeatMap(a canvas.Area, s *explain.Scene) {
+func drawHeatMap(a canvas.Area, s *scene.Scene) {
 	const columnsForATick = 8
 	a = a.Titled(s.Caption, heatLegend(a, s)...)
-	n, m := s.Graph.Size()
-	centres := s.Centres()
-	across := s.InSight(centres[1])
+	n, m := s.Size()
+	centres := plot.Centres(s)
+	across := plot.InSight(s, centres[1])
 	a = drawLocator(a, s, across)
 	numbered := func(r plot.Range, count int) plot.Range {
 		return plot.Range{Low: r.Low*float64(count) + 0.5, High: r.High*float64(count) + 0.5}
 	}
-	h := heatMap{rows: numbered(s.InSight(centres[0]), n), columns: numbered(across, m)}
+	h := heatMap{rows: numbered(plot.InSight(s, centres[0]), n), columns: numbered(across, m)}
 	margin := drawSideNames(a, s, [2]int{0, max(a.H-2, 1)})
 	left := margin + len(number.Count(n)) + 1
 	h.area = a.Part(left, 0, a.W-left-1, a.H-1)
@@ -44,17 +43,17 @@ func drawHeatMap(a canvas.Area, s *explain.Scene) {
 	tagPlaces(h.area, across, false)
 }
 
-func heatLegend(a canvas.Area, s *explain.Scene) []styled.Text {
+func heatLegend(a canvas.Area, s *scene.Scene) []styled.Text {
 	notes := []styled.Text{s.Say("overview.heat").Toned(styled.Dim)}
-	if stretch, tone := s.Stretch(); !stretch.IsEmpty() {
+	if stretch, tone := plot.Stretch(s), s.PathTone; !stretch.IsEmpty() {
 		notes = append(notes, legendEntry("◆", tone, s.SayPlain("legend.picked")))
 	}
 	return append(notes, legendEntry(a.DotsGlyph(), styled.Key, s.SayPlain("overview.matched")))
 }
 
-func (h heatMap) drawWeights(s *explain.Scene) {
-	a, grade := h.area, s.Heat(canvas.HeatLevels)
-	n, m := s.Graph.Size()
+func (h heatMap) drawWeights(s *scene.Scene) {
+	a, grade := h.area, plot.Heat(s.Graph, s.Weights, canvas.HeatLevels)
+	n, m := s.Size()
 	vertexAt := func(r plot.Range, cell, cells, count int) int {
 		return max(0, min(int(r.At((float64(cell)+0.5)/float64(cells))-0.5), count-1))
 	}
@@ -76,10 +75,10 @@ func (h heatMap) point(l scene.Link) (canvas.Point, bool) {
 	return canvas.Point{X: x * float64(h.area.W), Y: y * float64(h.area.H)}, min(x, y) >= 0 && max(x, y) < 1
 }
 
-func (h heatMap) drawLinks(s *explain.Scene) {
+func (h heatMap) drawLinks(s *scene.Scene) {
 	reach := float64(h.area.W) / h.columns.Width() / 2
 	pen := canvas.Pen{Stroke: canvas.Heavy, Style: canvas.Toned(styled.Key)}
-	if s.MayCross() && reach < 0.5 {
+	if s.MayCross && reach < 0.5 {
 		pen.Stroke = canvas.Thin // or else scattered edges would merge
 	}
 	for _, l := range s.Links {
@@ -87,7 +86,7 @@ func (h heatMap) drawLinks(s *explain.Scene) {
 			h.area.Line(canvas.Point{X: p.X - reach, Y: p.Y}, canvas.Point{X: p.X + reach, Y: p.Y}, pen)
 		}
 	}
-	stretch, tone := s.Stretch()
+	stretch, tone := plot.Stretch(s), s.PathTone
 	for _, l := range s.Focus {
 		if p, inSight := h.point(l); inSight && !stretch.IsEmpty() {
 			h.area.Put(int(p.X), int(p.Y), "◆", canvas.Toned(tone))

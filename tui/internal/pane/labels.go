@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -35,7 +35,7 @@ type option struct {
 
 // labelEdges writes the segments' numbers. The last segments choose first.
 // A link in flight keeps its place empty, so that no label jumps when it lands.
-func labelEdges(a canvas.Area, s *explain.Scene, segments []segment) {
+func labelEdges(a canvas.Area, s *scene.Scene, segments []segment) {
 	var labels []label
 	for i, g := range slices.Backward(segments) {
 		if text := s.Label(g.Link); text != "" && !g.quiet {
@@ -49,7 +49,7 @@ func labelEdges(a canvas.Area, s *explain.Scene, segments []segment) {
 			continue
 		}
 		taken = append(taken, place)
-		if !s.InFlight(l.Link) {
+		if !l.IsInFlight {
 			l.draw(a, place)
 		}
 	}

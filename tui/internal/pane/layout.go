@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -41,7 +40,7 @@ func (s *Screen) canSpare(a canvas.Area, pitchWithout int) bool {
 }
 
 // hasCode reports whether there is pseudocode that bears on the scene.
-func (s *Screen) hasCode() bool { return s.Scene.Code != nil && !s.Scene.IsChoice }
+func (s *Screen) hasCode() bool { return s.Scene.Code.Lines != nil && !s.Scene.IsChoice }
 
 func (s *Screen) hasSidebar(a canvas.Area) bool {
 	return s.hasCode() && a.W >= 136 && a.H >= 28 && s.canSpare(a, Pitch(s.Scene, a.W-sidebarWidth))
@@ -54,7 +53,7 @@ func (s *Screen) showsCode(a canvas.Area) bool {
 		return s.Zoom == CodeZoom
 	}
 	pitch := Pitch(s.Scene, a.W-codeWidth-2)
-	if s.Scene.Graph.HasAmounts() || a.H-s.Scene.ArrayRows() < 9 && s.Scene.Augments() {
+	if s.Scene.HasAmounts() || a.H-s.Scene.ArrayRows < 9 && s.Scene.Augments {
 		pitch /= 2 // it has up to twice the edges, or little height for them
 	}
 	return s.hasSidebar(a) || pitch >= 6 && a.W >= 72 || a.W >= 110 && s.canSpare(a, pitch)
@@ -87,15 +86,15 @@ func (s *Screen) drawAllPanes(a canvas.Area) {
 
 // graphRows shares a height out between the graph and the arrays.
 func (s *Screen) graphRows(height int) int {
-	arrayRows := s.Scene.ArrayRows()
+	arrayRows := s.Scene.ArrayRows
 	rows := min(max(height*2/5+1, 9), height-arrayRows)
 	rows = max(rows, min(minGraphRows, height/2+1))
-	if s.Scene.MayCross() {
+	if s.Scene.MayCross {
 		rows = max(rows, min(height*3/5+1, height-arrayRows))
 	}
 	if besideBothChains := height - 2*(arrayRows+plotRows); besideBothChains >= 10 {
 		rows = min(rows, besideBothChains)
-		if !s.Scene.MayCross() {
+		if !s.Scene.MayCross {
 			rows = min(rows, max(height-2*(arrayRows+sharedPlotRows), 10))
 		}
 	}
@@ -105,7 +104,7 @@ func (s *Screen) graphRows(height int) int {
 // overviewRows shares a height out between an overview and the plots. Before the first
 // round there is nothing to plot, and the overview has it all.
 func (s *Screen) overviewRows(height int) int {
-	if s.Scene.Tables == nil && s.Scene.Frame.Phase != trace.Done {
+	if s.Scene.Tables == nil && !s.Scene.IsResult {
 		return height
 	}
 	rows := height * 3 / 5
@@ -120,14 +119,14 @@ func (s *Screen) overviewRows(height int) int {
 func (s *Screen) showsShapes(a canvas.Area) bool {
 	const fewColumns = 4
 	t := s.Scene.Tables[s.Scene.Active]
-	return IsOverview(s.Scene, a.W) && s.Scene.Frame.Cell == 0 && t.Columns > fewColumns
+	return IsOverview(s.Scene, a.W) && !s.Scene.IsByCell && t.Columns > fewColumns
 }
 
 func (s *Screen) drawSidebar(a canvas.Area) {
-	code, a := a.SplitTop(len(s.Scene.Code) + 2)
+	code, a := a.SplitTop(len(s.Scene.Code.Lines) + 2)
 	drawCode(code, s.Scene, s.Breakpoints)
-	if s.Scene.Tables != nil || s.Scene.Frame.Phase == trace.Done {
-		n, _ := s.Scene.Graph.Size()
+	if s.Scene.Tables != nil || s.Scene.IsResult {
+		n, _ := s.Scene.Size()
 		var matrix canvas.Area
 		matrix, a = a.SplitTop(min(a.H/2, n+5))
 		Matrix(matrix, s.Scene)
@@ -140,10 +139,10 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 	switch {
 	case s.Lower != nil:
 		s.Lower(a)
-	case shown.EndsOnCurve():
+	case shown.EndsOnCurve:
 		Curve(a, shown)
-	case shown.Frame.Phase == trace.Done:
-		if withCurve && a.W >= 96 && len(shown.Frame.Matching) < a.H {
+	case shown.IsResult:
+		if withCurve && a.W >= 96 && len(shown.Matching) < a.H {
 			var curve canvas.Area
 			curve, a = a.SplitRight(a.W / 2)
 			Curve(curve, shown)
@@ -156,7 +155,7 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 		drawWholeWalks(a, shown)
 	case s.showsShapes(a) && shown.Tables[shown.Active].Series != nil:
 		drawSeries(a, shown, shown.Tables[shown.Active])
-	case len(shown.Tables) == 2 && a.H >= 2*(shown.ArrayRows()+plotRows):
+	case len(shown.Tables) == 2 && a.H >= 2*(shown.ArrayRows+plotRows):
 		bothTables(a, shown)
 	default:
 		Table(a, shown, shown.Tables[shown.Active])

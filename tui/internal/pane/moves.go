@@ -5,14 +5,14 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // drawMoves draws the edges in flight, from the top of the area to its bottom. The
 // columns are by vertex, with 0 for one that is not shown. With thin set, heavy
 // lines would merge.
-func drawMoves(a canvas.Area, s *explain.Scene, sources, targets []int, thin bool) {
+func drawMoves(a canvas.Area, s *scene.Scene, sources, targets []int, thin bool) {
 	isShown := func(e *algo.Edge) bool { return e != nil && sources[e.Source] > 0 && targets[e.Target] > 0 }
 	column := func(ref scene.Ref) float64 {
 		if ref.Kind == scene.Source {
@@ -32,7 +32,7 @@ func drawMoves(a canvas.Area, s *explain.Scene, sources, targets []int, thin boo
 		if move.From == nil && move.To == nil {
 			continue
 		}
-		top, bottom, reach := move.Line(column)
+		top, bottom, reach := plot.Flight(move, column)
 		if drawn[line{top, bottom, reach}] {
 			continue
 		}

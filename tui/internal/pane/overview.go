@@ -2,7 +2,6 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
@@ -21,13 +20,13 @@ type Place struct {
 const stretchHeat = 4
 
 // IsLarge reports whether a scene has too many vertices for a graph of the given width.
-func IsLarge(s *explain.Scene, width int) bool { return Pitch(s, width) < 2 }
+func IsLarge(s *scene.Scene, width int) bool { return Pitch(s, width) < 2 }
 
 // IsOverview reports whether [Graph] draws the shape of the whole, and not vertices.
-func IsOverview(s *explain.Scene, width int) bool { return IsLarge(s, width) && !s.ShowsDigits() }
+func IsOverview(s *scene.Scene, width int) bool { return IsLarge(s, width) && !plot.ShowsDigits(s) }
 
-func drawOverview(a canvas.Area, s *explain.Scene) {
-	if s.Graph.IsMatrix() {
+func drawOverview(a canvas.Area, s *scene.Scene) {
+	if s.IsMatrix() {
 		drawHeatMap(a, s)
 	} else {
 		drawDensities(a, s)
@@ -36,8 +35,8 @@ func drawOverview(a canvas.Area, s *explain.Scene) {
 
 // drawSideNames writes each side's name and tally from its own row of a margin, and
 // returns the width of that margin.
-func drawSideNames(a canvas.Area, s *explain.Scene, rows [2]int) int {
-	tallies, width := s.Tallies()
+func drawSideNames(a canvas.Area, s *scene.Scene, rows [2]int) int {
+	tallies, width := plot.Tallies(s)
 	for _, side := range scene.Sides {
 		width = max(width, styled.Width(s.SideName(side)))
 	}
@@ -53,15 +52,15 @@ func drawSideNames(a canvas.Area, s *explain.Scene, rows [2]int) int {
 
 // drawLocator shows which part of the whole axis is in sight, if the lens magnifies.
 // It returns the area that is left.
-func drawLocator(a canvas.Area, s *explain.Scene, inSight plot.Range) canvas.Area {
+func drawLocator(a canvas.Area, s *scene.Scene, inSight plot.Range) canvas.Area {
 	if s.Lens.Level == 0 || a.H < 5 {
 		return a
 	}
 	row, rest := a.SplitBottom(1)
-	label := s.Say("overview.magnified", i18n.Args{"times": number.Count(int(s.Lens.Magnification()))})
+	label := s.Say("overview.magnified", i18n.Args{"times": number.Count(int(plot.Magnification(s.Lens)))})
 	row = row.Part(row.Write(0, 0, label.Toned(styled.Dim))+1, 0, row.W, 1)
 	row = row.Part(0, 0, row.W-1, 1)
-	whole := s.WholeAxis()
+	whole := plot.WholeAxis(s)
 	from, to := cellOf(whole, inSight.Low, row.W), cellOf(whole, inSight.High, row.W)
 	row.Repeat(0, 0, row.W, "┄", faint)
 	row.Repeat(from, 0, to-from+1, "━", canvas.Toned(styled.Strong))

@@ -14,7 +14,6 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -52,7 +51,7 @@ func labelStyle(role scene.Role) canvas.Style {
 }
 
 // legend shows each role of the scene by a sample of it, if it has one.
-func legend(s *explain.Scene, sample func(scene.Role) string) (entries []styled.Text) {
+func legend(s *scene.Scene, sample func(scene.Role) string) (entries []styled.Text) {
 	for _, entry := range s.Legend {
 		if mark := sample(entry.Role); mark != "" {
 			entries = append(entries, legendEntry(mark, entry.Role.Tone(), entry.Name))
@@ -66,7 +65,7 @@ func strokeSample(role scene.Role) string { return strokeOf(role).Upright() }
 func centred(x int, text string) int { return x - styled.Width(text)/2 }
 
 // sideKey says what S and T stand for, if the user has names for them.
-func sideKey(s *explain.Scene) []styled.Text {
+func sideKey(s *scene.Scene) []styled.Text {
 	if !s.HasNames() {
 		return nil
 	}
@@ -81,8 +80,8 @@ func legendEntry(sample string, tone styled.Tone, name string) styled.Text {
 }
 
 // vertexNameWidth returns the columns of the longest name, such as t120.
-func vertexNameWidth(s *explain.Scene) int {
-	n, m := s.Graph.Size()
+func vertexNameWidth(s *scene.Scene) int {
+	n, m := s.Size()
 	return 1 + len(strconv.Itoa(max(n, m)))
 }
 

@@ -2,7 +2,7 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -23,10 +23,10 @@ func (side placement) shows(i int) bool { return side.x[i] > 0 }
 
 // placeVertices spreads both sides over the width. If all vertices fit, their
 // places depend on nothing else, and so never move during a run.
-func placeVertices(s *explain.Scene, width, height int) (sources, targets placement) {
-	n, m := s.Graph.Size()
+func placeVertices(s *scene.Scene, width, height int) (sources, targets placement) {
+	n, m := s.Size()
 	widest := max(3*height/2-2, 2*s.NumberWidth+3) // wider would make edges too shallow to follow
-	if s.Graph.HasAmounts() {
+	if s.HasAmounts() {
 		widest = 22
 	}
 	const titleMargin = 1 // which Pitch takes off, and which is already off this width
@@ -51,7 +51,7 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 	if partial {
 		room = max((width-sideMargin-1)/pitch, 1)
 	}
-	sources.shown, targets.shown = s.NearTheAction(room)
+	sources.shown, targets.shown = plot.NearTheAction(s, room)
 	used := max(len(sources.shown), len(targets.shown))
 	left := sideMargin + (width-sideMargin-used*pitch)/2 + min(max(pitch*2/5, 1), pitch-1)
 	for _, side := range []*placement{&sources, &targets} {
@@ -63,7 +63,7 @@ func placeVertices(s *explain.Scene, width, height int) (sources, targets placem
 }
 
 // draw writes the side's vertices on one row and their names on another.
-func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, nameRow int) {
+func (side placement) draw(a canvas.Area, s *scene.Scene, letter string, row, nameRow int) {
 	a.Put(0, row, letter, dim)
 	tones := map[int]styled.Tone{}
 	for _, end := range s.Ends {
@@ -93,7 +93,7 @@ func (side placement) draw(a canvas.Area, s *explain.Scene, letter string, row, 
 }
 
 // markStrata parts the strata, whose values would otherwise seem out of order, and names each where it begins.
-func (side placement) markStrata(a canvas.Area, s *explain.Scene, row, nameRow int) {
+func (side placement) markStrata(a canvas.Area, s *scene.Scene, row, nameRow int) {
 	for at, i := range side.shown {
 		stratum, hasOne := s.StratumOf(side.ref(i))
 		if !hasOne {
@@ -115,7 +115,7 @@ func (side placement) markStrata(a canvas.Area, s *explain.Scene, row, nameRow i
 	}
 }
 
-func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style canvas.Style) {
+func (side placement) name(a canvas.Area, s *scene.Scene, i, row int, style canvas.Style) {
 	name := s.Name(side.ref(i))
 	x := centred(side.x[i], name)
 	if side.namesBeside {
@@ -129,7 +129,7 @@ func (side placement) name(a canvas.Area, s *explain.Scene, i, row int, style ca
 
 // annotate writes the user's own name or value beside every vertex, or beside
 // none: numbers are never cut.
-func (side placement) annotate(a canvas.Area, s *explain.Scene, row int) {
+func (side placement) annotate(a canvas.Area, s *scene.Scene, row int) {
 	room := side.pitch - 3
 	if side.partial {
 		room -= 2

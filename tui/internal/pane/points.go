@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -13,19 +12,19 @@ import (
 
 // Points draws measurements at their true places on two number lines, with the
 // matching between them.
-func Points(a canvas.Area, s *explain.Scene) {
+func Points(a canvas.Area, s *scene.Scene) {
 	heading, a := a, a.Part(1, 1, a.W, a.H)
 	if a.H > 18 {
 		a = a.Part(0, (a.H-18)/2, a.W, 18)
 	}
-	p := s.Graph.Problem()
-	n, m := s.Graph.Size()
+	p := s.Problem()
+	n, m := s.Size()
 	values := make([]float64, 0, n+m)
 	for i := range n {
-		values = append(values, p.Sources[s.Graph.Source(i).Index])
+		values = append(values, p.Sources[s.Source(i).Index])
 	}
 	for j := range m {
-		values = append(values, p.Targets[s.Graph.Target(j).Index])
+		values = append(values, p.Targets[s.Target(j).Index])
 	}
 	across := plot.RangeOf(values...)
 	columns := make([]int, n+m)
@@ -50,7 +49,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 		if l.Role.InMatching() {
 			matched[l.Source], matched[n+l.Target] = true, true
 		}
-		key := stroke{columns[l.Source], columns[n+l.Target], l.Role, s.InFlight(l)}
+		key := stroke{columns[l.Source], columns[n+l.Target], l.Role, l.IsInFlight}
 		isNew := !drawn[key]
 		drawn[key] = true
 		return isNew
@@ -62,7 +61,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 		if len(links) > a.W/3 && pen.Stroke < canvas.Thin {
 			pen.Stroke = canvas.Thin // or else they would merge into a wall
 		}
-		if !s.InFlight(l) {
+		if !l.IsInFlight {
 			between.Drop(columns[l.Source], columns[n+l.Target], pen)
 		}
 	}
@@ -77,7 +76,7 @@ func Points(a canvas.Area, s *explain.Scene) {
 // numberLine draws one side, on the given rows for its axis, values and names.
 // Where points share a cell, a matched one shows; so does their number, unless
 // there are more points than columns.
-func numberLine(a canvas.Area, s *explain.Scene, letter string, rows [3]int,
+func numberLine(a canvas.Area, s *scene.Scene, letter string, rows [3]int,
 	ref func(int) scene.Ref, columns []int, matched []bool,
 ) {
 	a.Put(0, rows[0], letter, dim)

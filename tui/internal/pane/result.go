@@ -2,16 +2,15 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
 // Result lists the pairs of the final matching, in as many columns as fit.
-func Result(a canvas.Area, s *explain.Scene) {
+func Result(a canvas.Area, s *scene.Scene) {
 	a = a.Titled(s.SayPlain("table.pairs"))
-	m := s.Frame.Matching
+	m := s.Matching
 	if len(m) == 0 {
 		a.Write(0, 1, s.Say("table.none").Toned(styled.Dim))
 		return

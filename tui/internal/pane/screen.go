@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -13,7 +12,7 @@ import (
 // Screen says what to draw. From the top it has a header, the panes, the
 // narration, a bar and a footer. Each mode in turn fills it in or changes it.
 type Screen struct {
-	Scene *explain.Scene // nil before the first session; see [Screen.Show]
+	Scene *scene.Scene // nil before the first session; see [Screen.Show]
 
 	// These begin as the scene's own.
 	Status, Sentence, Remark styled.Text
@@ -24,8 +23,8 @@ type Screen struct {
 
 	View        View
 	Zoom        Zoom
-	Trials      []explain.Trial
-	Breakpoints []int // lines of the pseudocode
+	Comparison  *scene.Comparison // for its view
+	Breakpoints []int             // lines of the pseudocode
 	Cursor      scene.Ref
 
 	// These, if not nil, take the place of all the panes, the graph, and the arrays.
@@ -50,7 +49,7 @@ type Screen struct {
 }
 
 // Show puts a scene on the screen, with its words.
-func (s *Screen) Show(shown *explain.Scene) {
+func (s *Screen) Show(shown *scene.Scene) {
 	s.Scene, s.Status, s.Lit = shown, shown.Status, shown.Lit
 	s.Sentence, s.Remark = shown.Sentence, shown.Remark
 }
@@ -140,8 +139,8 @@ func (s *Screen) narrationRows(width, height int) int {
 func (s *Screen) drawNarration(a, body canvas.Area) {
 	shown := s.Scene
 	var line styled.Text
-	if shown.Line >= 0 && !s.showsCode(body) && s.View != CompareView && s.Body == nil {
-		line = styled.In(styled.Key, "▶ "+strings.TrimSpace(shown.Code[shown.Line].Text))
+	if shown.Code.Running > 0 && !s.showsCode(body) && s.View != CompareView && s.Body == nil {
+		line = styled.In(styled.Key, "▶ "+strings.TrimSpace(shown.Code.Lines[shown.Code.Running-1]))
 	}
 	a = a.Titled("", line)
 	a = a.Part(0, 0, a.W-1, a.H)
@@ -165,11 +164,11 @@ func (s *Screen) drawHeader(a canvas.Area) {
 	}
 	var facts []styled.Text
 	if !s.TitleOnly {
-		facts = append([]styled.Text{s.Warning}, shown.About(shown.Frame.Run)...)
+		facts = append([]styled.Text{s.Warning}, shown.About...)
 	}
 	// A warning must survive a long title; otherwise the title comes first.
-	titleWidth := min(styled.Width(shown.Title()), 36)
-	if run := shown.Frame.Run; s.Warning != nil || run != nil && run.Forced() || shown.Graph.Problem().Maximize {
+	titleWidth := min(styled.Width(shown.Title), 36)
+	if s.Warning != nil || shown.HasWarning {
 		titleWidth = min(titleWidth, 12)
 	}
 	const gap = 3
@@ -177,7 +176,7 @@ func (s *Screen) drawHeader(a canvas.Area) {
 	for len(facts) > 0 && room-about().Width()-gap < titleWidth {
 		facts = facts[:len(facts)-1]
 	}
-	title := styled.Shorten(shown.Title(), max(room-about().Width()-gap, 0))
+	title := styled.Shorten(shown.Title, max(room-about().Width()-gap, 0))
 	end := a.Write(0, 0, styled.In(styled.Strong, title))
 	a.Write(end+gap, 0, about())
 }

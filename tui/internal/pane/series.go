@@ -2,7 +2,6 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -13,7 +12,7 @@ const seriesRows = 7
 
 // drawSeries plots one number for each column of a table, as stems from 0, with that of
 // the focus marked. It takes O(columns).
-func drawSeries(a canvas.Area, s *explain.Scene, t *scene.Table) {
+func drawSeries(a canvas.Area, s *scene.Scene, t *scene.Table) {
 	series := t.Series
 	a = a.Titled(series.Title)
 	heights, up := map[int]float64{}, plot.RangeOf(0)

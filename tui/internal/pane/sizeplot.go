@@ -3,7 +3,7 @@ package pane
 import (
 	"math"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -27,7 +27,7 @@ func (c curvePlots) newSizePlot(a canvas.Area, title string, scale plot.Scale) (
 		title = styled.Shorten(title, a.W-note.Width()-noteMargin)
 	}
 	a = a.Titled(title, note)
-	p = sizePlot{scale: scale, last: c.last, isWhole: !c.Graph.HasAmounts()}
+	p = sizePlot{scale: scale, last: c.last, isWhole: !c.HasAmounts()}
 	rows := a.H - 1
 	if rows < 2 {
 		return p, false
@@ -80,10 +80,10 @@ func (p *sizePlot) alignZero(rows int) {
 }
 
 // drawFoot labels the cursor, and then the round sizes that still have room. Its area begins under the axis.
-func (p sizePlot) drawFoot(a canvas.Area, s *explain.Scene) {
+func (p sizePlot) drawFoot(a canvas.Area, s *scene.Scene) {
 	const columnsForATick = 8
-	if s.OnCurve() {
-		x, size, style := 1+p.column(s.Frame.Amount.Float64()), s.Number(s.Frame.Amount), canvas.Toned(styled.Leave)
+	if s.Curve.IsMarked {
+		x, size, style := 1+p.column(s.Curve.Size.Float64()), s.Number(s.Curve.Size), canvas.Toned(styled.Leave)
 		if width := styled.Width(size); x+2+width <= a.W {
 			a.Put(x, 0, "▲ "+size, style)
 		} else {
@@ -94,7 +94,7 @@ func (p sizePlot) drawFoot(a canvas.Area, s *explain.Scene) {
 	if p.isWhole {
 		gaps = min(gaps, int(p.last))
 	}
-	end := plot.Tick{At: p.last, Text: s.Number(s.Optimum[len(s.Optimum)-1].K)}
+	end := plot.Tick{At: p.last, Text: s.Number(s.Curve.Points[len(s.Curve.Points)-1].K)}
 	for _, tick := range append([]plot.Tick{end}, plot.Range{High: p.last}.Ticks(gaps)...) {
 		width := styled.Width(tick.Text)
 		x := min(centred(1+p.column(tick.At), tick.Text), a.W-width-1)
@@ -107,11 +107,11 @@ func (p sizePlot) drawFoot(a canvas.Area, s *explain.Scene) {
 }
 
 // drawCursorLine makes the cursor visible where its bar is low.
-func (p sizePlot) drawCursorLine(s *explain.Scene) {
-	if !s.OnCurve() {
+func (p sizePlot) drawCursorLine(s *scene.Scene) {
+	if !s.Curve.IsMarked {
 		return
 	}
-	x := p.column(s.Frame.Amount.Float64())
+	x := p.column(s.Curve.Size.Float64())
 	for y := range p.area.H {
 		if p.area.IsBlank(x, y, 1) {
 			p.area.Put(x, y, "┊", canvas.Style{Tone: styled.Leave})

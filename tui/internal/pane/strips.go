@@ -1,7 +1,7 @@
 package pane
 
 import (
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
@@ -9,7 +9,7 @@ import (
 // drawStrips draws each whole side as a strip: solid where its vertices are
 // matched, coloured where the focus passes, and underlined where the graph
 // below shows it.
-func drawStrips(a canvas.Area, s *explain.Scene, sources, targets placement) {
+func drawStrips(a canvas.Area, s *scene.Scene, sources, targets placement) {
 	width := a.W - sideMargin - 1
 	for y, side := range []placement{sources, targets}[:min(a.H, 2)] {
 		count := len(side.x)

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -15,7 +14,7 @@ import (
 
 // Table draws arrays, under their walk and its plot if they have one.
 // A series is plotted under them, if there is room.
-func Table(a canvas.Area, s *explain.Scene, t *scene.Table) {
+func Table(a canvas.Area, s *scene.Scene, t *scene.Table) {
 	if spare := a.H - len(t.Rows) - 3; t.Series != nil && spare >= seriesRows {
 		var below canvas.Area
 		below, a = a.SplitBottom(spare)
@@ -27,7 +26,7 @@ func Table(a canvas.Area, s *explain.Scene, t *scene.Table) {
 }
 
 // bothTables draws one of the scene's two tables above the other, with their plots on one scale.
-func bothTables(a canvas.Area, s *explain.Scene) {
+func bothTables(a canvas.Area, s *scene.Scene) {
 	upper, lower := a.SplitTop(a.H / 2)
 	plots := []*walkPlot{drawNumbers(upper, s, s.Tables[0]), drawNumbers(lower, s, s.Tables[1])}
 	plots = slices.DeleteFunc(plots, func(p *walkPlot) bool { return p == nil })
@@ -40,7 +39,7 @@ func bothTables(a canvas.Area, s *explain.Scene) {
 }
 
 // drawNumbers draws all of a table but its plot. It returns that, or nil if there is none.
-func drawNumbers(a canvas.Area, s *explain.Scene, t *scene.Table) *walkPlot {
+func drawNumbers(a canvas.Area, s *scene.Scene, t *scene.Table) *walkPlot {
 	if t.Note != "" {
 		a.Titled(t.Title).Paragraph(1, styled.In(styled.Dim, t.Note))
 		return nil
@@ -89,7 +88,7 @@ func plotted(t *scene.Table, g grid) (first, last int, aligned bool) {
 	return first, last, last-first < len(g.shown)
 }
 
-func windowNote(s *explain.Scene, t *scene.Table, g grid) styled.Text {
+func windowNote(s *scene.Scene, t *scene.Table, g grid) styled.Text {
 	if g.whole || t.Walk == nil || len(g.shown) == 0 {
 		return nil
 	}
@@ -111,18 +110,14 @@ func drawRows(a canvas.Area, g grid, rows []scene.Row, focus int) {
 			if cell.Current {
 				style = cursorStyle
 			}
-			var thing any
-			if cell.Ref != (scene.Ref{}) {
-				thing = cell.Ref
-			}
-			a.Show(centred(g.x(at, row.Under), cell.Text), y, cell.Text, style, thing)
+			a.Show(centred(g.x(at, row.Under), cell.Text), y, cell.Text, style, thingOf(cell))
 		}
 	}
 }
 
 // drawWalk draws the vertices in a line, with the weights above the edges, and
 // returns the area under them.
-func drawWalk(a canvas.Area, s *explain.Scene, w *scene.Walk, g grid) canvas.Area {
+func drawWalk(a canvas.Area, s *scene.Scene, w *scene.Walk, g grid) canvas.Area {
 	row := 1
 	if g.twoDecks {
 		row = 2

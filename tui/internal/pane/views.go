@@ -2,7 +2,8 @@ package pane
 
 import (
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -27,16 +28,16 @@ var views = []struct {
 	{"matrix", ofScene(Matrix), always},
 	{"curve", ofScene(Curve), always},
 	{pointsView, ofScene(drawMeasurements), hasMeasurements},
-	{CompareView, func(a canvas.Area, s *Screen) { drawComparison(a, s.Scene, s.Trials) }, always},
+	{CompareView, func(a canvas.Area, s *Screen) { drawComparison(a, s.Scene, s.Comparison) }, always},
 }
 
-func ofScene(draw func(canvas.Area, *explain.Scene)) func(canvas.Area, *Screen) {
+func ofScene(draw func(canvas.Area, *scene.Scene)) func(canvas.Area, *Screen) {
 	return func(a canvas.Area, s *Screen) { draw(a, s.Scene) }
 }
 
 // drawMeasurements draws densities in place of more points than there are columns.
-func drawMeasurements(a canvas.Area, s *explain.Scene) {
-	if n, m := s.Graph.Size(); max(n, m) > a.W && !s.ShowsDigits() {
+func drawMeasurements(a canvas.Area, s *scene.Scene) {
+	if n, m := s.Size(); max(n, m) > a.W && !plot.ShowsDigits(s) {
 		drawDensities(a, s)
 		return
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -68,7 +67,7 @@ func (p *walkPlot) point(k int) canvas.Point {
 	return canvas.Point{X: p.x(k), Y: p.y(p.table.Walk.Height(k))}
 }
 
-func (p *walkPlot) draw(s *explain.Scene) {
+func (p *walkPlot) draw(s *scene.Scene) {
 	if p.area.H < 2 {
 		return
 	}
@@ -114,7 +113,7 @@ func labelChange(a canvas.Area, text string, from, to canvas.Point) {
 }
 
 // drawRange names the plot's columns in a free corner, away from the numbers of the axis if it can.
-func (p *walkPlot) drawRange(s *explain.Scene) {
+func (p *walkPlot) drawRange(s *scene.Scene) {
 	shown := fmt.Sprintf("%d–%d", p.first/2+1, p.last/2+1)
 	text := s.SayPlain("table.window", i18n.Args{"shown": shown, "count": p.table.Columns})
 	a, width := p.area, styled.Width(text)

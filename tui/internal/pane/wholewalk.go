@@ -2,7 +2,6 @@ package pane
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -37,7 +36,7 @@ func (p profile) cover(r plot.Range, first, last int) plot.Range {
 
 // drawWholeWalks plots the scene's walk from end to end, or both chains on one scale if
 // there is room. It takes O(|M|).
-func drawWholeWalks(a canvas.Area, s *explain.Scene) {
+func drawWholeWalks(a canvas.Area, s *scene.Scene) {
 	tables := s.Tables[s.Active : s.Active+1]
 	hasChains := hasBothChains(s)
 	if hasChains && a.H >= 2*wholeWalkRows {
@@ -63,7 +62,7 @@ func drawWholeWalks(a canvas.Area, s *explain.Scene) {
 
 // drawCloseUp enlarges the best path, whose drop can be a millionth of the chain's range.
 // Its scale counts from where the path starts.
-func (p profile) drawCloseUp(a canvas.Area, s *explain.Scene) {
+func (p profile) drawCloseUp(a canvas.Area, s *scene.Scene) {
 	w := p.table.Walk
 	if w.Change == "" {
 		return
@@ -80,7 +79,7 @@ func (p profile) drawCloseUp(a canvas.Area, s *explain.Scene) {
 // alongWalk returns the place of a walk's vertex k on an axis that numbers its columns from 1.
 func alongWalk(k int) float64 { return float64(k)/2 + 0.75 }
 
-func (p profile) draw(a canvas.Area, s *explain.Scene, first, last int, up plot.Range, name string) {
+func (p profile) draw(a canvas.Area, s *scene.Scene, first, last int, up plot.Range, name string) {
 	c, fits := newChart(a, plot.Range{Low: alongWalk(first), High: alongWalk(last)}, up, name)
 	if !fits {
 		return
@@ -92,7 +91,7 @@ func (p profile) draw(a canvas.Area, s *explain.Scene, first, last int, up plot.
 	if w.Change == "" {
 		return
 	}
-	style, from, to := canvas.Toned(s.PathTone()), point(w.From), point(w.To)
+	style, from, to := canvas.Toned(s.PathTone), point(w.From), point(w.To)
 	trailWalk(c.area, w, w.From, w.To, point, canvas.Pen{Stroke: canvas.Heavy, Style: style})
 	c.area.Put(int(from.X), int(from.Y), "●", style)
 	c.area.Put(int(to.X), int(to.Y), "●", style)

@@ -125,7 +125,7 @@ func (c Choice) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case mode.Pressed(key, "w"):
 		return c.why(s, key)
 	case mode.Pressed(key, "T"):
-		return c, mode.Send(mode.PushMsg{Mode: Table{shown: c.optima.Scene(s.Session, c.cursor)}})
+		return c, mode.Send(mode.PushMsg{Mode: tableOf(s, c.optima, c.cursor)})
 	case mode.Pressed(key, "s"):
 		var cmd tea.Cmd
 		c.strata, cmd = c.strata.next(s)

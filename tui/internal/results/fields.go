@@ -7,41 +7,40 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/safe"
 )
 
 // fields lists the columns of the table.
-func fields(shown *explain.Scene, r *result.Result) (all []field) {
+func fields(g *scene.Graph, r *result.Result) (all []field) {
 	if r.HasStrata() { // first, since the table is filtered by it
 		stratum := func(e algo.Edge) (string, float64) { return safe.Line(r.Stratum(e)), 0 }
-		all = append(all, field{shown.SayPlain("pairs.stratum"), false, stratum})
+		all = append(all, field{g.SayPlain("pairs.stratum"), false, stratum})
 	}
 	for i, side := range r.Sides {
-		all = append(all, sideFields(shown, scene.Sides[i], side)...)
+		all = append(all, sideFields(g, scene.Sides[i], side)...)
 	}
 	ofPair := func(name string, value func(algo.Edge) algo.Number) {
-		all = append(all, field{shown.SayPlain("pairs." + name), true, func(e algo.Edge) (string, float64) {
+		all = append(all, field{g.SayPlain("pairs." + name), true, func(e algo.Edge) (string, float64) {
 			if !result.IsPair(e) {
 				return "", 0
 			}
 			x := value(e)
-			return shown.Number(x), x.Float64()
+			return g.Number(x), x.Float64()
 		}})
 	}
 	if !r.Instance.IsMatrix() {
 		ofPair("difference", r.Difference)
 	}
 	ofPair("weight", func(e algo.Edge) algo.Number { return e.Weight })
-	if shown.CountsUnits() {
+	if g.CountsUnits() {
 		ofPair("amount", func(e algo.Edge) algo.Number { return e.Amount })
 	}
 	return all
 }
 
 // sideFields names each vertex by its label, or else by its place in the input, and gives its value.
-func sideFields(shown *explain.Scene, kind scene.Kind, side *result.Side) []field {
-	name := field{shown.SideWord(kind, 1), side.Labels == nil, func(e algo.Edge) (string, float64) {
+func sideFields(g *scene.Graph, kind scene.Kind, side *result.Side) []field {
+	name := field{g.SideWord(kind, 1), side.Labels == nil, func(e algo.Edge) (string, float64) {
 		switch i := side.End(e); {
 		case i == result.Nobody:
 			return "", 0
@@ -54,7 +53,7 @@ func sideFields(shown *explain.Scene, kind scene.Kind, side *result.Side) []fiel
 	if len(side.Values) == 0 {
 		return []field{name}
 	}
-	title := cmp.Or(shown.ValueName(), shown.SayPlain("pairs.value"))
+	title := cmp.Or(g.ValueName(), g.SayPlain("pairs.value"))
 	return []field{name, {title, true, func(e algo.Edge) (string, float64) {
 		switch i := side.End(e); {
 		case i == result.Nobody:
@@ -62,7 +61,7 @@ func sideFields(shown *explain.Scene, kind scene.Kind, side *result.Side) []fiel
 		case side.Texts != nil:
 			return safe.Line(side.Texts[i]), side.Values[i]
 		default:
-			return shown.Number(algo.NumberOf(side.Values[i])), side.Values[i]
+			return g.Number(algo.NumberOf(side.Values[i])), side.Values[i]
 		}
 	}}}
 }

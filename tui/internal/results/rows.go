@@ -9,7 +9,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 )
 
@@ -37,10 +37,9 @@ type field struct {
 
 const widestText = 24
 
-func newSheet(shown *explain.Scene) *sheet {
-	answer := explain.ResultOf(shown.Frame)
+func newSheet(g *scene.Graph, answer *result.Result) *sheet {
 	sh := &sheet{pairs: len(answer.Pairs), rows: make([]table.Row, answer.Rows()), searched: make([]string, answer.Rows())}
-	all := fields(shown, answer)
+	all := fields(g, answer)
 	for r := range sh.rows {
 		sh.rows[r] = make(table.Row, len(all))
 	}

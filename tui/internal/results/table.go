@@ -7,10 +7,13 @@ import (
 	"github.com/charmbracelet/bubbles/table"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
+	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
@@ -19,8 +22,9 @@ import (
 
 // Table is a mode that lists the pairs and the unmatched. Its zero value lists those of the result.
 type Table struct {
-	shown *explain.Scene
-	sheet *sheet // nil while it is being made
+	frame trace.Frame
+	shown *scene.Scene // of that frame
+	sheet *sheet       // nil while it is being made
 	table table.Model
 
 	sortedBy int // a column, or -1 for the solvers' order
@@ -50,9 +54,19 @@ const (
 	gutter    = 2
 )
 
-type sheetTask struct{ shown *explain.Scene }
+type sheetTask struct {
+	graph *scene.Graph
+	frame trace.Frame
+}
 
-func (t sheetTask) Run(context.Context, func(float64)) tea.Msg { return newSheet(t.shown) }
+// tableOf returns the table of optimum i.
+func tableOf(s mode.State, optima *session.Optima, i int) Table {
+	return Table{frame: optima.Frame(i), shown: optima.Scene(s.Session, i)}
+}
+
+func (t sheetTask) Run(context.Context, func(float64)) tea.Msg {
+	return newSheet(t.graph, explain.ResultOf(t.frame))
+}
 
 // Update implements [mode.Mode].
 func (t Table) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
@@ -84,14 +98,15 @@ func (t Table) start(s mode.State) (mode.Mode, tea.Cmd) {
 	case t.shown != nil:
 	case s.Session.EndsOnChoice():
 		optima := s.Session.OwnOptima()
-		t.shown = optima.Scene(s.Session, optima.Suggest(s.Session))
+		t = tableOf(s, optima, optima.Suggest(s.Session))
 	default:
-		t.shown = s.Session.Scene(s.Session.End())
+		t.frame = s.Session.At(s.Session.End())
+		t.shown = s.Session.Narrator.Tell(t.frame)
 	}
 	t.filter = dialog.NewInput("/ ", "", s.Width/3)
 	const quickRows = 2000
 	n, m := s.Session.Instance.Size()
-	work := mode.WorkMsg{Name: sheetJob, Task: sheetTask{t.shown}, Quick: n+m <= quickRows}
+	work := mode.WorkMsg{Name: sheetJob, Task: sheetTask{t.shown.Graph, t.frame}, Quick: n+m <= quickRows}
 	return t, mode.Send(mode.GoToMsg{At: s.At}, work) // the first stops any playing
 }
 
@@ -108,7 +123,7 @@ func (t Table) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case mode.Pressed(key, "/"):
 		t.isTyping = true
 	case mode.Pressed(key, "s"):
-		return t, mode.Send(mode.PushMsg{Mode: savePrompt{frame: t.shown.Frame}})
+		return t, mode.Send(mode.PushMsg{Mode: savePrompt{frame: t.frame}})
 	case mode.Pressed(key, "tab"):
 		t.part = (t.part + 1) % parts
 		return t.filtered(), nil
@@ -195,8 +210,8 @@ func (t Table) View(s mode.State, screen pane.Screen) pane.Screen {
 	shown := t.shown
 	screen.Show(shown)
 	screen.Remark, screen.NarrationRows, screen.BarEnd = nil, 0, nil
-	if curve := shown.Optimum; s.Session.EndsOnChoice() && len(curve) > 0 {
-		sizes := i18n.Args{"size": shown.Number(shown.Frame.Amount), "most": shown.Number(curve[len(curve)-1].K)}
+	if curve := shown.Curve.Points; s.Session.EndsOnChoice() && len(curve) > 0 {
+		sizes := i18n.Args{"size": shown.Number(t.frame.Amount), "most": shown.Number(curve[len(curve)-1].K)}
 		screen.Sentence, screen.NarrationRows = s.Say("pairs.one_size", sizes), 1
 	}
 	screen.Body = func(a canvas.Area) { t.draw(a, s) }

@@ -6,12 +6,12 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
 
-func setLens(s mode.State, lens explain.Lens) tea.Cmd {
+func setLens(s mode.State, lens scene.Lens) tea.Cmd {
 	if lens == s.Lens {
 		return nil
 	}
@@ -26,15 +26,15 @@ func moveLens(s mode.State, action Action) tea.Cmd {
 	case !pane.IsLarge(shown, s.Width):
 		return nil
 	case action == ZoomIn:
-		return setLens(s, shown.Zoomed(1))
+		return setLens(s, plot.Zoomed(shown, 1))
 	case action == ZoomOut:
-		return setLens(s, shown.Zoomed(-1))
+		return setLens(s, plot.Zoomed(shown, -1))
 	case action == PanLeft:
-		return setLens(s, shown.Panned(-1))
+		return setLens(s, plot.Panned(shown, -1))
 	case action == PanRight:
-		return setLens(s, shown.Panned(1))
+		return setLens(s, plot.Panned(shown, 1))
 	}
-	return setLens(s, explain.Lens{})
+	return setLens(s, scene.Lens{})
 }
 
 // clickPlace zooms in on a place, or pans to it. A drag only pans, since each of its
@@ -45,20 +45,20 @@ func clickPlace(s mode.State, place pane.Place, isDrag bool) tea.Cmd {
 	}
 	shown, lens := s.Scene(), s.Lens
 	if !place.Pans {
-		lens = shown.Zoomed(1)
+		lens = plot.Zoomed(shown, 1)
 	}
 	lens.Anchor = place.Vertex
 	if lens.Anchor == (scene.Ref{}) {
-		lens.Anchor = shown.Nearest(place.At)
+		lens.Anchor = plot.Nearest(shown, place.At)
 	}
 	return setLens(s, lens)
 }
 
 // withLensHints puts the keys for a large instance after the first hint.
-func withLensHints(hints []pane.Hint, shown *explain.Scene) []pane.Hint {
+func withLensHints(hints []pane.Hint, shown *scene.Scene) []pane.Hint {
 	added := pane.Hints("enter", "zoom_in", "f", "lapse")
 	switch {
-	case shown.ShowsDigits():
+	case plot.ShowsDigits(shown):
 		added = pane.Hints("bksp", "zoom_out", "shift+←/→", "pan", "esc", "whole")
 	case shown.Lens.Level > 0:
 		added = pane.Hints("enter/bksp", "zoom", "shift+←/→", "pan", "esc", "whole")

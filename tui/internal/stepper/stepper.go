@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
@@ -65,7 +66,7 @@ func (st Stepper) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		}
 	case mode.OpenedMsg:
 		st.trials = nil
-		cmd = tea.Batch(findCurve(s), st.startTrials(s), setLens(s, explain.Lens{}))
+		cmd = tea.Batch(findCurve(s), st.startTrials(s), setLens(s, scene.Lens{}))
 	case mode.ShowMsg:
 		cmd = st.startTrials(s)
 	case trialMsg:
@@ -155,7 +156,7 @@ func nextZoom(s mode.State) tea.Cmd {
 func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 	shown := s.Scene()
 	screen.Show(shown)
-	screen.View, screen.Zoom, screen.Trials = s.View, s.Zoom, st.trials
+	screen.View, screen.Zoom = s.View, s.Zoom
 	screen.Timeline = st.timeline(s, shown)
 	screen.Hints = pane.Hints("←/→", "step", "↑/↓", "round", "space", "play", "tab", "view", "o", "open",
 		"r", "random", "a", "algorithm", "]", "finer", "?", "help", "q", "quit")
@@ -176,6 +177,7 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Hints = pane.Hints("space", "pause", "+/-", "speed", "?", "help", "q", "quit")
 	}
 	if s.View == pane.CompareView {
+		screen.Comparison = s.Session.Narrator.Compare(st.trials, s.Session.Run().Method())
 		screen.Sentence, screen.Remark = s.Say("compare.sentence"), s.Say("compare.remark")
 	}
 	return screen

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -21,7 +21,7 @@ func OnTimeline(s mode.State, step pane.Step) trace.Position {
 	return s.Session.Position(TimelineGrain(s), int(step))
 }
 
-func (st Stepper) timeline(s mode.State, shown *explain.Scene) *pane.Progress {
+func (st Stepper) timeline(s mode.State, shown *scene.Scene) *pane.Progress {
 	grain, rounds := TimelineGrain(s), s.Session.Run().Rounds()
 	p := &pane.Progress{Step: s.Session.Step(grain, s.At), Steps: s.Session.Len(grain)}
 	const columnsForATick = 6
@@ -43,7 +43,7 @@ func (st Stepper) timeline(s mode.State, shown *explain.Scene) *pane.Progress {
 	if s.At.Cell > 0 {
 		step += fmt.Sprint(".", s.At.Cell)
 	}
-	p.Label = label(shown.Where(), step)
+	p.Label = label(shown.Where, step)
 	p.LabelWidth = max(p.Label.Width(), label(lastRound, widestStep).Width())
 	if st.player.playing {
 		speed := fmt.Sprint("▶ ", st.player.speed(), "×  ")

@@ -75,7 +75,7 @@ func (p page) turn(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 func (p page) View(s mode.State, screen pane.Screen) pane.Screen {
 	l := p.lesson()
-	screen.Show(p.narrator.Tell(s.Session.At(s.At)))
+	screen.Show(p.narrator.Tell(s.Frame()))
 	screen.NarrationRows, screen.Timeline, screen.TitleOnly = textRows, nil, l.Early
 	if p.task == nil {
 		screen.Sentence = l.Text(p.Page, "", s.Session)
@@ -118,7 +118,7 @@ func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Lit = nil
 	}
 	paring := explain.Paring{OnlyWeights: plan.View == "weights", Rows: plan.Rows, IsEarly: p.lesson().Early}
-	screen.Scene = screen.Scene.Pared(paring)
+	screen.Scene = p.narrator.Pared(screen.Scene, s.Frame(), paring)
 	return screen
 }
 

@@ -144,12 +144,12 @@ func (p Prediction) View(s mode.State, screen pane.Screen) pane.Screen {
 	case asking:
 		screen = p.question.view(s, screen, nil)
 	case showing:
-		screen.Show(p.narrator.Tell(s.Session.At(s.At)))
+		screen.Show(p.narrator.Tell(s.Frame()))
 		screen.Upper, screen.Timeline = nil, nil
 		screen.Hints = pane.Hints("enter", "go_on")
 	}
 	screen.Hints = append(screen.Hints, pane.Hints("esc", "finish")...)
-	where := styled.In(styled.Plain, screen.Scene.Where())
+	where := styled.In(styled.Plain, screen.Scene.Where)
 	screen.BarEnd = styled.Concat(styled.In(styled.Dim, " · "), where, s.Say("quiz.score", p.total()))
 	return screen
 }

@@ -8,7 +8,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/teach/quiz"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
@@ -66,7 +65,7 @@ func (q question) update(s mode.State, msg tea.Msg) (question, bool) {
 		q.sight = (q.sight + 1) % len(q.Sights())
 	case mode.Pressed(key, "pgdown", "pgup"):
 		direction, _ := mode.Arrow(key)
-		q.column = max(0, min(q.column+direction*panColumns, len(s.Session.At(s.At).Matching)-1))
+		q.column = max(0, min(q.column+direction*panColumns, len(s.Frame().Matching)-1))
 	case mode.Pressed(key, "enter"):
 		q.submit()
 	case q.Kind == quiz.Chain && mode.Pressed(key, "1", "2", "3"):
@@ -115,7 +114,7 @@ func (q *question) addVertex(s mode.State, thing any) {
 }
 
 // view shows the question. If the caller passes a scene, the question is put over that.
-func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pane.Screen {
+func (q question) view(s mode.State, screen pane.Screen, over *scene.Scene) pane.Screen {
 	screen.Show(q.Scene(q.Sights()[q.sight], q.column))
 	screen.View, screen.Upper, screen.Breakpoints, screen.Timeline = pane.StepsView, nil, nil, nil
 	if over != nil {
@@ -139,7 +138,7 @@ func (q question) view(s mode.State, screen pane.Screen, over *explain.Scene) pa
 	screen.Hints = pane.Hints("enter", "answer")
 	if len(q.Sights()) > 1 && over == nil {
 		screen.Hints = append(screen.Hints, pane.Hints("tab", "sights")...)
-		if len(screen.Scene.Frame.Matching) > columnsInView {
+		if len(screen.Scene.Matching) > columnsInView {
 			screen.Hints = append(screen.Hints, pane.Hints("pgup/pgdn", "scroll")...)
 		}
 	}

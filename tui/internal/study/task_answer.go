@@ -3,6 +3,7 @@ package study
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/teach/quiz"
 	"github.com/monge/monge/tui/internal/mode"
@@ -54,9 +55,9 @@ func (a answering) next(s mode.State) answering {
 }
 
 func (a answering) view(s mode.State, screen pane.Screen) pane.Screen {
-	var over *explain.Scene
+	var over *scene.Scene
 	if a.plan.Phase != "" { // it is asked over the page's step, and not over an open round
-		over = a.blind.Tell(s.Session.At(s.At))
+		over = a.blind.Tell(s.Frame())
 	}
 	screen = a.question.view(s, screen, over)
 	if over != nil {

@@ -26,7 +26,7 @@ type freeing struct {
 }
 
 func newFreeing(s mode.State, b brief) freeing {
-	m := s.Session.At(s.At).Matching
+	m := s.Frame().Matching
 	choices := proof.Choices(s.Session.Instance, m)
 	return freeing{brief: b, m: m, choices: choices, cursor: scene.Ref{Kind: explain.ChoiceCell}}
 }
@@ -62,7 +62,8 @@ func (f freeing) draw(screen pane.Screen, table *scene.Table) pane.Screen {
 	if f.isTried(f.cursor) {
 		change = f.choice(f.cursor).Change
 	}
-	shown := f.narrator.SketchChange(f.m, change).Pointing(f.ends())
+	source, target := f.ends()
+	shown := explain.Pointing(f.narrator.SketchChange(f.m, change), source, target)
 	screen.Show(shown)
 	screen.Lower = func(a canvas.Area) { pane.Table(a, shown, table) }
 	screen.Hints = pane.Hints("arrows", "pick", "enter", "free")

@@ -81,7 +81,7 @@ func (b Board) press(key tea.KeyMsg) (Board, bool) {
 }
 
 // place is a blank that stands for a vertex or a pair when it is clicked. It is no
-// [explain.Ref], or it would be lit with them.
+// [scene.Ref], or it would be lit with them.
 type place struct{ ref scene.Ref }
 
 // click flips a pair. On a vertex it brings the cursor to where M passes that vertex.

@@ -2,11 +2,11 @@ package why
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
 // roomyCell is the width past which a cell is no easier to read.
@@ -30,11 +30,11 @@ type window struct {
 }
 
 // windowOf returns what fits around the cursor, in cells wide enough to cut no number.
-func (b Board) windowOf(grid explain.Grid, width, height int) window {
+func (b Board) windowOf(grid scene.Grid, width, height int) window {
 	n, m := b.why.Graph.Size()
-	sources := plot.Window(n, height-grid.Margins(), [2]int{b.source, b.source})
+	sources := plot.Window(n, height-grid.Margins, [2]int{b.source, b.source})
 	for cellWidth := b.cellWidth(); ; {
-		targets := plot.Window(m, width/cellWidth-grid.Margins(), [2]int{b.target, b.target})
+		targets := plot.Window(m, width/cellWidth-grid.Margins, [2]int{b.target, b.target})
 		cells, needed := grid.Cells(sources, targets), 0
 		for _, row := range cells {
 			for _, cell := range row {
@@ -49,7 +49,7 @@ func (b Board) windowOf(grid explain.Grid, width, height int) window {
 }
 
 // drawGrid draws a grid as a heat map. If its title and a note do not both fit, the note stays.
-func (b Board) drawGrid(a canvas.Area, grid explain.Grid, note styled.Text) {
+func (b Board) drawGrid(a canvas.Area, grid scene.Grid, note styled.Text) {
 	const titleMargins = 9
 	title, v := grid.Title, b.windowOf(grid, a.W-1, a.H-1)
 	if styled.Width(title)+note.Width()+titleMargins > a.W && note.Width()+titleMargins <= a.W {
@@ -61,34 +61,24 @@ func (b Board) drawGrid(a canvas.Area, grid explain.Grid, note styled.Text) {
 	}
 	a = a.Titled(title, part, note)
 
-	tall := max(min((a.H-grid.Margins())/max(len(v.sources), 1), v.cellWidth/3), 1)
-	width, height := v.cellWidth*len(v.cells[0]), grid.Margins()+tall*len(v.sources)
+	tall := max(min((a.H-grid.Margins)/max(len(v.sources), 1), v.cellWidth/3), 1)
+	width, height := v.cellWidth*len(v.cells[0]), grid.Margins+tall*len(v.sources)
 	a = a.Part((a.W-width)/2, (a.H-height)/2, width, height)
-	heat := grid.Heat(canvas.HeatLevels)
+	heat := plot.Heat(b.why.Graph, grid, canvas.HeatLevels)
 	for r, row := range v.cells {
 		var line canvas.Area
-		i := r - explain.GridHead
+		i := r - grid.Head
 		if 0 <= i && i < len(v.sources) {
 			line, a = a.SplitTop(tall)
 		} else {
 			line, a = a.SplitTop(1)
 		}
 		for c, cell := range row {
-			drawCell(line.Part(c*v.cellWidth, 0, v.cellWidth, line.H), cell, heat)
+			box := line.Part(c*v.cellWidth, 0, v.cellWidth, line.H)
+			for y := 0; y < box.H && cell.Ref.Kind == scene.Edge; y++ {
+				box.Tag(0, y, box.W, place{cell.Ref})
+			}
+			pane.Cell(box, cell, heat)
 		}
 	}
-}
-
-func drawCell(a canvas.Area, cell scene.Cell, heat func(i, j int) int) {
-	if ref := cell.Ref; ref.Kind == scene.Edge {
-		for y := range a.H {
-			a.Repeat(0, y, a.W, " ", canvas.Style{Heat: uint8(1 + heat(ref.I, ref.J))})
-			a.Tag(0, y, a.W, place{ref})
-		}
-	}
-	var thing any
-	if cell.Ref != (scene.Ref{}) {
-		thing = cell.Ref
-	}
-	a.Show((a.W+1-styled.Width(cell.Text))/2, (a.H-1)/2, cell.Text, canvas.Toned(cell.Tone), thing)
 }

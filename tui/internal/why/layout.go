@@ -2,7 +2,6 @@ package why
 
 import (
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/pane"
@@ -26,10 +25,10 @@ func (b Board) draw(a canvas.Area) {
 	spares := w.Spares()
 	if a.H >= minUpperRows+minGridRows {
 		var upper canvas.Area
-		upper, a = a.SplitTop(upperRows(a.H, 1+spares.Margins()+n))
+		upper, a = a.SplitTop(upperRows(a.H, 1+spares.Margins+n))
 		b.drawUpper(upper)
 	}
-	if a.W >= minTwoGridsWidth && a.W/2-3 >= (m+spares.Margins())*b.cellWidth() {
+	if a.W >= minTwoGridsWidth && a.W/2-3 >= (m+spares.Margins)*b.cellWidth() {
 		var weights canvas.Area
 		a, weights = a.SplitRight(a.W / 2)
 		b.drawGrid(weights, w.Weights(), w.Legend())
@@ -61,7 +60,7 @@ func (b Board) drawUpper(a canvas.Area) {
 }
 
 // drawSum spaces the lines out if even the longest sum has the room.
-func drawSum(a canvas.Area, lines []explain.SumLine) {
+func drawSum(a canvas.Area, lines []scene.SumLine) {
 	pitch := 1
 	if a.H >= 2*minUpperRows-3 {
 		pitch = 2

@@ -50,7 +50,7 @@ func (m Mode) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 // follow asks for the proof of the step's matching, unless that is the one on the board.
 func (m Mode) follow(s mode.State) (mode.Mode, tea.Cmd) {
-	rounds, whyNot := s.Scene().Certifiable()
+	rounds, whyNot := s.Session.Narrator.Certifiable(s.Frame())
 	switch {
 	case whyNot != nil:
 		return Mode{rounds: rounds, message: whyNot}, mode.Send(mode.CancelMsg{Name: workName})

@@ -1,22 +1,20 @@
-package explain
+package plot
 
 import (
 	"slices"
 
-	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/plot"
 )
 
 // NearTheAction chooses up to room vertices of each side: the ends of the focus
 // first, then its inside, then the edges of M around it, then any others.
-func (s *Scene) NearTheAction(room int) (sources, targets []int) {
-	n, m := s.Graph.Size()
+func NearTheAction(s *scene.Scene, room int) (sources, targets []int) {
+	n, m := s.Size()
 	if max(n, m) <= room {
-		return plot.Window(n, n, [2]int{}), plot.Window(m, m, [2]int{})
+		return Window(n, n, [2]int{}), Window(m, m, [2]int{})
 	}
-	if s.isAnchored() {
-		return s.aroundAnchor(room)
+	if isAnchored(s) {
+		return aroundAnchor(s, room)
 	}
 	take := func(source, target int) bool {
 		newSource, newTarget := !slices.Contains(sources, source), !slices.Contains(targets, target)
@@ -33,7 +31,7 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 	}
 	// Whole edges of the round's first matching keep the sides level, and the
 	// same from one phase to the next.
-	if len(s.Ends) == 2 && s.Augments() {
+	if len(s.Ends) == 2 && s.Augments {
 		take(s.Ends[0].Ref.I, s.Ends[1].Ref.I)
 	}
 	old := slices.DeleteFunc(slices.Clone(s.Focus), func(l scene.Link) bool {
@@ -50,7 +48,7 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 			}
 		}
 	}
-	matching, centre := s.Frame.Matching, 0
+	matching, centre := s.Matching, 0
 	if len(s.Focus) > 0 {
 		centre, _ = matching.Find(s.Focus[0].Source, s.Focus[0].Target)
 	}
@@ -67,7 +65,7 @@ func (s *Scene) NearTheAction(room int) (sources, targets []int) {
 // pad adds neighbours to a set of vertices until it nearly fills the room, and sorts it.
 func pad(chosen []int, count, room int) []int {
 	if len(chosen) == 0 {
-		return plot.Window(count, room, [2]int{})
+		return Window(count, room, [2]int{})
 	}
 	for distance := 1; len(chosen) < room-2; distance++ {
 		for _, i := range []int{chosen[0] + distance, chosen[0] - distance} {
@@ -80,21 +78,13 @@ func pad(chosen []int, count, room int) []int {
 	return chosen
 }
 
-// ArrayRows returns the most rows that the arrays or the weights need during the
-// run, with their title and any walk but without a plot.
-func (s *Scene) ArrayRows() int {
-	switch n, _ := s.Graph.Size(); {
-	case s.Frame.Run == nil:
-		return 2 + min(n, 7)
-	case s.Frame.Run.Method() == algo.General:
-		return 7
-	case s.Frame.Run.Method() == algo.Grow:
-		return 10
-	case s.Graph.HasAmounts():
-		return 9
+// FocusRanges returns the rows and the columns between the two ends of the focus.
+func FocusRanges(s *scene.Scene) (rows, columns [2]int) {
+	if len(s.Focus) == 0 {
+		return rows, columns
 	}
-	return 8
+	first, last := s.Focus[0], s.Focus[len(s.Focus)-1]
+	rows = [2]int{min(first.Source, last.Source), max(first.Source, last.Source)}
+	columns = [2]int{min(first.Target, last.Target), max(first.Target, last.Target)}
+	return rows, columns
 }
-
-// MayCross reports whether edges can cross, and so need more room.
-func (s *Scene) MayCross() bool { return s.Frame.Run == nil || s.Frame.Run.Method() == algo.General }

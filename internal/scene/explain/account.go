@@ -1,14 +1,11 @@
-package export
+package explain
 
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
-	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/trace"
 )
@@ -16,46 +13,19 @@ import (
 // longestList keeps the account of a large run in proportion to its rounds.
 const longestList = 24
 
-// Text writes a run as plain sentences, for screen readers and pipes, from the
-// given step on. It ends with the certificate.
-func Text(w io.Writer, opened *session.Session, from trace.Position) error {
-	if _, err := fmt.Fprintf(w, "%s\n%s\n", opened.Narrator.Title(), about(opened)); err != nil {
-		return err
-	}
-	for step, round := opened.Step(trace.ByPhase, from), -1; step < opened.Len(trace.ByPhase); step++ {
-		s := opened.Scene(opened.Position(trace.ByPhase, step))
-		var lines []string
-		if s.Frame.Round != round {
-			round, lines = s.Frame.Round, []string{"", "[" + s.Where() + "]"}
-		}
-		lines = append(lines, fmt.Sprintf("%d. %s", step+1, s.Narration()))
-		for _, detail := range details(s) {
-			lines = append(lines, "   "+detail)
-		}
-		if _, err := fmt.Fprintln(w, strings.Join(lines, "\n")); err != nil {
-			return err
-		}
-	}
-	closing, err := Passage{Session: opened, LastRound: opened.Run().Rounds()}.certificate()
-	if err != nil || closing == nil {
-		return err
-	}
-	_, err = fmt.Fprintln(w, strings.Join(certificateLines(closing), "\n"))
-	return err
-}
-
-// details spells out what the step's picture would show.
-func details(s *explain.Scene) (lines []string) {
-	m := s.Frame.Matching
+// Spell returns the scene of a frame, and in words what its picture would show.
+func (n *Narrator) Spell(f trace.Frame) (told *scene.Scene, lines []string) {
+	s := n.tell(f)
+	m := s.Matching
 	switch s.Frame.Phase {
 	case trace.Start, trace.Apply:
 		if len(m) > 0 {
-			lines = append(lines, "M: "+listLinks(s, s.Links[:len(m)]))
+			lines = append(lines, "M: "+s.listLinks(s.Links[:len(m)]))
 		}
 	case trace.Swap:
-		lines = append(lines, "P*: "+listLinks(s, s.Focus))
+		lines = append(lines, "P*: "+s.listLinks(s.Focus))
 	case trace.Done:
-		if s.EndsOnCurve() {
+		if s.EndsOnCurve {
 			for _, p := range s.Optimum {
 				lines = append(lines, fmt.Sprintf("f(%s) = %s", number.Exact(p.K), s.Full(p.Cost)))
 			}
@@ -73,10 +43,10 @@ func details(s *explain.Scene) (lines []string) {
 			}
 		}
 	}
-	return lines
+	return s.Scene, lines
 }
 
-func listLinks(s *explain.Scene, links []scene.Link) string {
+func (s *teller) listLinks(links []scene.Link) string {
 	return listOf(len(links), func(l int) string {
 		return s.EdgeName(*links[l].Edge) + " (" + s.Label(links[l]) + ")"
 	})
@@ -93,8 +63,8 @@ func listOf(count int, item func(int) string) string {
 	return strings.Join(items, ", ")
 }
 
-// certificateLines spells out a certificate for the plain account.
-func certificateLines(w *explain.Why) []string {
+// Spell returns the certificate in words.
+func (w *Why) Spell() []string {
 	fees := func(title string, count int, ref func(int) scene.Ref) string {
 		fee := func(i int) string { return w.Name(ref(i)) + " " + w.Number(w.Fee(ref(i))) }
 		return fmt.Sprintf("   %s: %s", w.SayPlain(title), listOf(count, fee))

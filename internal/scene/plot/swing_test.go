@@ -1,4 +1,4 @@
-package explain_test
+package plot
 
 import (
 	"slices"
@@ -6,7 +6,6 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/explain"
 )
 
 func TestSwingHalfway(t *testing.T) {
@@ -33,11 +32,11 @@ func TestSwingHalfway(t *testing.T) {
 			[]line{{0, 0.5, 1}},
 		},
 	} {
-		var s explain.Scene
-		s.Swing(c.from, c.to, 0.5)
+		s := &scene.Scene{Links: scene.Links(c.to, scene.Stays)}
+		Swing(s, scene.Change{From: c.from, To: c.to}, 0.5)
 		var got []line
 		for _, move := range s.Moves {
-			top, bottom, reach := move.Line(func(ref scene.Ref) float64 { return float64(ref.I) })
+			top, bottom, reach := Flight(move, func(ref scene.Ref) float64 { return float64(ref.I) })
 			got = append(got, line{top, bottom, reach})
 		}
 		if !slices.Equal(got, c.want) {
@@ -45,13 +44,9 @@ func TestSwingHalfway(t *testing.T) {
 		}
 		for i, e := range c.to {
 			_, wasThere := c.from.Find(e.Source, e.Target)
-			if s.InFlight(scene.Link{Edge: &c.to[i], Role: scene.Stays}) == wasThere {
+			if s.Links[i].IsInFlight == wasThere {
 				t.Errorf("%s: edge %d is in flight: %v", name, i, wasThere)
 			}
-		}
-		s.Swing(c.from, c.to, 1)
-		if s.Moves != nil {
-			t.Errorf("%s: still moving at the end", name)
 		}
 	}
 }

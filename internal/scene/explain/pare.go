@@ -6,6 +6,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/trace"
 )
 
 // Paring says what a page of a lesson leaves of a scene.
@@ -18,8 +19,9 @@ type Paring struct {
 	IsEarly bool
 }
 
-// Pared returns what is left of the scene.
-func (s Scene) Pared(p Paring) *Scene {
+// Pared returns what is left of a scene on a page about a frame.
+func (n *Narrator) Pared(whole *scene.Scene, f trace.Frame, p Paring) *scene.Scene {
+	s := &teller{Graph: whole.Graph, Narrator: n, Scene: new(*whole), Frame: f}
 	s.Links = slices.Clone(s.Links)
 	if p.OnlyWeights {
 		s.Tables = nil
@@ -30,11 +32,11 @@ func (s Scene) Pared(p Paring) *Scene {
 	if p.IsEarly {
 		s.simplify()
 	}
-	return &s
+	return s.Scene
 }
 
-func (s *Scene) simplify() {
-	s.Code, s.Line, s.Caption = nil, -1, strings.ReplaceAll(s.Caption, "P*", "P")
+func (s *teller) simplify() {
+	s.Code, s.Caption = scene.Code{}, strings.ReplaceAll(s.Caption, "P*", "P")
 	if len(s.Tables) > 0 {
 		t := s.keepActiveTable()
 		t.Title, t.Rows = s.SayPlain("learn.unrolled"), t.Rows[:2]
@@ -42,11 +44,9 @@ func (s *Scene) simplify() {
 	}
 }
 
-func (s *Scene) keepRows(kinds []scene.Kind) {
+func (s *teller) keepRows(kinds []scene.Kind) {
 	t := s.keepActiveTable()
-	t.Rows = slices.DeleteFunc(t.Rows, func(row scene.Row) bool {
-		return !slices.ContainsFunc(kinds, func(kind scene.Kind) bool { return row.Name == s.rowName(kind) })
-	})
+	t.Rows = slices.DeleteFunc(t.Rows, func(row scene.Row) bool { return !slices.Contains(kinds, row.Array) })
 	t.FocusRow = 0
 	if slices.Contains(kinds, scene.Enter) {
 		s.showEnds(s.Frame.Work.P1.Enter)
@@ -56,16 +56,17 @@ func (s *Scene) keepRows(kinds []scene.Kind) {
 	}
 }
 
-func (s *Scene) showEnds(edges []algo.Edge) {
+func (s *teller) showEnds(edges []algo.Edge) {
 	for l := range edges {
 		if !edges[l].Weight.IsInf() {
 			s.setRole(&edges[l], scene.Joins, true)
 		}
 	}
+	s.Weights = s.weights()
 }
 
 // keepActiveTable drops the other tables, and returns the one that is left, which is the scene's own to change.
-func (s *Scene) keepActiveTable() *scene.Table {
+func (s *teller) keepActiveTable() *scene.Table {
 	t := *s.Tables[s.Active]
 	t.Rows = slices.Clone(t.Rows)
 	s.Tables, s.Active = []*scene.Table{&t}, 0

@@ -1,20 +1,10 @@
-package explain
+package plot
 
 import (
 	"math"
 
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/plot"
 )
-
-// Lens says how closely an instance that does not fit as a graph is looked at. The zero
-// Lens shows the whole. Each level magnifies, and the last shows vertices and digits.
-type Lens struct {
-	Level int
-
-	// Anchor is the vertex in the middle. Without one, the lens follows the action.
-	Anchor scene.Ref
-}
 
 const (
 	magnification = 4  // of each level
@@ -23,8 +13,8 @@ const (
 )
 
 // DigitsLevel returns the last level of a lens.
-func (n *Narrator) DigitsLevel() int {
-	rows, columns := n.Graph.Size()
+func DigitsLevel(s *scene.Scene) int {
+	rows, columns := s.Size()
 	level := 1
 	for count := max(rows, columns) / magnification; count > fewVertices; count /= magnification {
 		level++
@@ -32,73 +22,69 @@ func (n *Narrator) DigitsLevel() int {
 	return level
 }
 
-// LookThrough gives the scene a lens. Down at the digits, the tables go where it is anchored.
-func (s *Scene) LookThrough(lens Lens) {
+// LookThrough gives a scene a lens. Down at the digits, its tables go where the lens is anchored.
+func LookThrough(s *scene.Scene, lens scene.Lens) *scene.Scene {
 	s.Lens = lens
-	if !s.isAnchored() || !s.ShowsDigits() || s.Frame.Work == nil || s.Frame.Cell > 0 {
-		return
+	if !isAnchored(s) || !ShowsDigits(s) {
+		return s
 	}
-	centres, before := s.Centres(), s.Frame.Work.Before
-	edge, _ := before.Find(centres[0].I, centres[1].I)
+	centres := Centres(s)
 	for _, t := range s.Tables {
-		column := min(edge, t.Columns-1)
-		switch {
-		case t.Walk == nil && s.Frame.Work.Search != nil:
-			column = centres[1].I
-		case t.Walk != nil && len(s.Tables) == 1, s.Frame.Work.Search != nil:
-			continue // a path has columns of its own
+		if t.ColumnAt != nil {
+			column := min(t.ColumnAt(centres[0].I, centres[1].I), t.Columns-1)
+			t.Focus = [2]int{column, column}
 		}
-		t.Focus = [2]int{column, column}
 	}
+	return s
 }
 
 // ShowsDigits reports whether the scene is to be seen vertex by vertex, however large.
 // A question always is, since its answer is among the digits.
-func (s *Scene) ShowsDigits() bool { return s.blind || s.Lens.Level >= s.DigitsLevel() }
+func ShowsDigits(s *scene.Scene) bool { return s.IsQuestion || s.Lens.Level >= DigitsLevel(s) }
 
 // Magnification returns how many times larger than the whole the lens draws things.
-func (l Lens) Magnification() float64 { return math.Pow(magnification, float64(l.Level)) }
+func Magnification(l scene.Lens) float64 { return math.Pow(magnification, float64(l.Level)) }
 
 // Zoomed returns the scene's lens some levels further in, or out if that is negative.
-func (s *Scene) Zoomed(levels int) Lens {
-	level := min(s.Lens.Level+levels, s.DigitsLevel())
+func Zoomed(s *scene.Scene, levels int) scene.Lens {
+	level := min(s.Lens.Level+levels, DigitsLevel(s))
 	if level <= 0 {
-		return Lens{}
+		return scene.Lens{}
 	}
-	return Lens{level, s.Lens.Anchor}
+	return scene.Lens{Level: level, Anchor: s.Lens.Anchor}
 }
 
 // Panned returns the scene's lens moved right for 1 and left for −1.
-func (s *Scene) Panned(direction int) Lens {
+func Panned(s *scene.Scene, direction int) scene.Lens {
 	if s.Lens.Level == 0 {
 		return s.Lens
 	}
-	from := s.centre()
+	from := centreOf(s)
 	next := from
 	next.I = max(0, min(from.I+direction*digitsPan, len(s.Places().At[from.Side()])-1))
-	if s.ShowsDigits() {
-		return Lens{s.Lens.Level, next}
+	if ShowsDigits(s) {
+		return scene.Lens{Level: s.Lens.Level, Anchor: next}
 	}
 	// The stride doubles until it clears any empty stretch of the axis.
-	here := s.Place(from)
-	for stride := s.InSight(from).Width() / 4; stride < 4*s.Places().Width; stride *= 2 {
-		next = s.Nearest(here + float64(direction)*stride)
-		if s.Place(next) != here {
-			return Lens{s.Lens.Level, next}
+	here := Place(s, from)
+	for stride := InSight(s, from).Width() / 4; stride < 4*s.Places().Width; stride *= 2 {
+		next = Nearest(s, here+float64(direction)*stride)
+		if Place(s, next) != here {
+			return scene.Lens{Level: s.Lens.Level, Anchor: next}
 		}
 	}
 	return s.Lens
 }
 
-func (s *Scene) isAnchored() bool {
+func isAnchored(s *scene.Scene) bool {
 	side := s.Lens.Anchor.Side()
 	return side >= 0 && s.Lens.Anchor.I < len(s.Places().At[side])
 }
 
-// centre returns the vertex that the lens is on.
-func (s *Scene) centre() scene.Ref {
+// centreOf returns the vertex that the lens is on.
+func centreOf(s *scene.Scene) scene.Ref {
 	switch {
-	case s.isAnchored():
+	case isAnchored(s):
 		return s.Lens.Anchor
 	case len(s.Focus) > 0:
 		return scene.SourceRef(s.Focus[len(s.Focus)/2].Source)
@@ -110,8 +96,8 @@ func (s *Scene) centre() scene.Ref {
 
 // Centres returns the vertex that the lens is on, and the one across from it along the
 // nearest edge, as a source and a target.
-func (s *Scene) Centres() (centres [2]scene.Ref) {
-	centre := s.centre()
+func Centres(s *scene.Scene) (centres [2]scene.Ref) {
+	centre := centreOf(s)
 	side, places := centre.Side(), s.Places().At
 	across, least := centre.I*len(places[1-side])/len(places[side]), math.MaxInt
 	for _, l := range s.Links {
@@ -125,26 +111,26 @@ func (s *Scene) Centres() (centres [2]scene.Ref) {
 }
 
 // InSight returns the range of the axis that the lens shows around a vertex.
-func (s *Scene) InSight(centre scene.Ref) plot.Range {
-	whole := s.WholeAxis()
+func InSight(s *scene.Scene, centre scene.Ref) Range {
+	whole := WholeAxis(s)
 	if s.Lens.Level == 0 {
 		return whole
 	}
-	place, width := s.Place(centre), whole.Width()/s.Lens.Magnification()
+	place, width := Place(s, centre), whole.Width()/Magnification(s.Lens)
 	low := place - width/2
 	if whole.Holds(place) {
 		low = max(whole.Low, min(low, whole.High-width))
 	}
-	return plot.Range{Low: low, High: low + width}.Opened()
+	return Range{Low: low, High: low + width}.Opened()
 }
 
 // aroundAnchor chooses up to room neighbouring vertices of each side.
-func (s *Scene) aroundAnchor(room int) (sources, targets []int) {
-	n, m := s.Graph.Size()
+func aroundAnchor(s *scene.Scene, room int) (sources, targets []int) {
+	n, m := s.Size()
 	around := func(count, centre int) []int {
 		from := max(0, min(centre-room/2, count-room))
-		return plot.Window(count, room, [2]int{from, min(from+room, count) - 1})
+		return Window(count, room, [2]int{from, min(from+room, count) - 1})
 	}
-	centres := s.Centres()
+	centres := Centres(s)
 	return around(n, centres[0].I), around(m, centres[1].I)
 }

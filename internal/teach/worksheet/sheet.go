@@ -1,14 +1,17 @@
-package export
+package worksheet
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/output/export"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/scene/plot"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
@@ -16,24 +19,30 @@ import (
 
 // sheet says what is on a worksheet and its key, whatever the paper.
 type sheet struct {
-	paper
-	Passage
+	export.Paper
+	session.Passage
 	*i18n.Catalog
+	title string
 }
 
 const tableColumns = 10
 
-func newSheet(on paper, p Passage) *sheet { return &sheet{on, p, p.Narrator.Catalog} }
+func newSheet(on export.Paper, p session.Passage) *sheet {
+	return &sheet{on, p, p.Narrator.Catalog, p.Scene(trace.Position{}).Title}
+}
+
+// before returns the step whose matching the first round starts from.
+func (s *sheet) before() trace.Position { return s.After(s.FirstRound - 1) }
 
 // exercise writes the problem and its blank tables.
 func (s *sheet) exercise() {
 	intro := s.Scene(trace.Position{Phase: trace.Intro})
 	start := s.Narrator.Blind("").Tell(s.At(s.before()))
-	s.prose(about(s.Session))
+	s.Prose(intro.Facts())
 	s.paragraph(s.Sentences(intro.Sentence, s.Narrator.DescribeWeights()))
-	s.weights(intro)
-	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Frame.Cost)}))
-	s.figure(paperGraph(start))
+	s.weights()
+	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Matching.Cost())}))
+	s.Graph(start)
 	s.instructions()
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, false)
@@ -73,15 +82,17 @@ func rulesOf(run *algo.Run) (rules []string) {
 }
 
 // answers writes the tables filled in, and the certificate if the passage reaches the end.
-func (s *sheet) answers() error {
+func (s *sheet) answers(ctx context.Context) error {
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		s.round(round, true)
 	}
-	end := s.Scene(s.End())
-	if s.reachesEnd() && !end.EndsOnCurve() {
+	if !s.ReachesEnd() {
+		return nil
+	}
+	if end := s.Scene(s.End()); !end.EndsOnCurve {
 		s.paragraph(end.Sentence)
 	}
-	why, err := s.certificate()
+	why, err := s.ClosingWhy(ctx)
 	if why != nil {
 		s.proof(why)
 	}
@@ -91,20 +102,20 @@ func (s *sheet) answers() error {
 // summary writes a line of the marking list: the cost before and after each round, and the last matching.
 func (s *sheet) summary() {
 	shown := s.Scene(s.before())
-	costs := []string{shown.Number(shown.Frame.Cost)}
+	costs := []string{shown.Number(shown.Matching.Cost())}
 	for round := s.FirstRound; round <= s.LastRound; round++ {
 		shown = s.Scene(s.After(round))
-		costs = append(costs, shown.Number(shown.Frame.Cost))
+		costs = append(costs, shown.Number(shown.Matching.Cost()))
 	}
-	args := i18n.Args{"title": s.Narrator.Title(), "costs": strings.Join(costs, " → "), "matching": s.edges(shown)}
+	args := i18n.Args{"title": s.title, "costs": strings.Join(costs, " → "), "matching": s.edges(shown)}
 	s.paragraph(s.Say("homework.summary", args))
 }
 
-func (s *sheet) paragraph(text styled.Text) { s.prose(text.String()) }
+func (s *sheet) paragraph(text styled.Text) { s.Prose(text.String()) }
 
-func (s *sheet) edges(shown *explain.Scene) string {
+func (s *sheet) edges(shown *scene.Scene) string {
 	var names []string
-	for _, e := range shown.Frame.Matching {
+	for _, e := range shown.Matching {
 		name := shown.EdgeName(e)
 		if shown.Graph.HasAmounts() {
 			name += ": " + shown.Number(e.Amount)
@@ -114,37 +125,27 @@ func (s *sheet) edges(shown *explain.Scene) string {
 	return "{" + strings.Join(names, ", ") + "}"
 }
 
-// weights writes the matrix, with any supplies and demands at its margins.
-func (s *sheet) weights(shown *explain.Scene) {
-	in := shown.Graph
-	n, m := in.Size()
-	name := func(ref scene.Ref) string {
-		detail := shown.Detail(ref)
-		if detail == "" {
-			return shown.Name(ref)
+// weights writes the matrix, with what the user knows each vertex by.
+func (s *sheet) weights() {
+	shown := s.Narrator.Sketch("")
+	s.grid(shown.Graph, shown.Weights, func(cell scene.Cell) string {
+		if cell.Ref.Side() < 0 || shown.Detail(cell.Ref) == "" {
+			return cell.Text
 		}
-		return shown.Name(ref) + " (" + detail + ")"
-	}
-	rows := [][]string{{""}}
-	for j := range m {
-		rows[0] = append(rows[0], name(scene.TargetRef(j)))
-	}
-	for i := range n {
-		rows = append(rows, []string{name(scene.SourceRef(i))})
-		for j := range m {
-			rows[i+1] = append(rows[i+1], shown.Number(in.Weight(i, j)))
+		return cell.Text + " (" + shown.Detail(cell.Ref) + ")"
+	})
+}
+
+// grid writes the whole of one.
+func (s *sheet) grid(g *scene.Graph, grid scene.Grid, text func(scene.Cell) string) {
+	n, m := g.Size()
+	var rows [][]string
+	for _, cells := range grid.Cells(plot.Window(n, n, [2]int{}), plot.Window(m, m, [2]int{})) {
+		row := make([]string, len(cells))
+		for c, cell := range cells {
+			row[c] = text(cell)
 		}
-		if in.HasAmounts() {
-			rows[i+1] = append(rows[i+1], shown.Number(in.Source(i).Amount))
-		}
-	}
-	if in.HasAmounts() {
-		demands := []string{s.SayPlain("row.demand")}
-		for j := range m {
-			demands = append(demands, shown.Number(in.Target(j).Amount))
-		}
-		rows[0] = append(rows[0], s.SayPlain("row.supply"))
-		rows = append(rows, append(demands, ""))
+		rows = append(rows, row)
 	}
 	s.table(rows)
 }
@@ -157,13 +158,13 @@ func (s *sheet) table(rows [][]string) {
 		for _, row := range rows {
 			piece = append(piece, slices.Concat(row[:1], row[from:to]))
 		}
-		s.grid(piece)
+		s.Grid(piece)
 	}
 }
 
 func (s *sheet) round(number int, answers bool) {
-	at := func(phase trace.Phase) *explain.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
-	s.heading(2, s.SayPlain("export.round", i18n.Args{"round": number}))
+	at := func(phase trace.Phase) *scene.Scene { return s.Scene(trace.Position{Round: number, Phase: phase}) }
+	s.Heading(2, s.SayPlain("export.round", i18n.Args{"round": number}))
 	var findings []styled.Text // they follow all the tables, so that those can stand side by side
 	for _, phase := range s.Phases(number) {
 		if phase == trace.Gaps || phase == trace.Search || phase == trace.BestP1 || phase == trace.BestP2 {
@@ -173,14 +174,14 @@ func (s *sheet) round(number int, answers bool) {
 		}
 	}
 	if !answers {
-		s.blanks(s.questions())
+		s.Blanks(s.questions())
 		return
 	}
 	s.paragraph(s.Sentences(findings...))
 	swap, apply := at(trace.Swap), at(trace.Apply)
 	s.paragraph(s.Sentences(at(trace.Choose).Sentence, swap.Sentence, apply.Sentence))
-	s.figure(paperGraph(swap))
-	s.prose("M = " + s.edges(apply))
+	s.Graph(swap)
+	s.Prose("M = " + s.edges(apply))
 }
 
 // questions returns the blanks under a round's tables.
@@ -193,18 +194,14 @@ func (s *sheet) questions() string {
 
 // arrays writes a step's table. The blank one names no edge, since the edges of
 // one round are the answer to the round before.
-func (s *sheet) arrays(shown *explain.Scene, answers bool) {
+func (s *sheet) arrays(shown *scene.Scene, answers bool) {
 	t := shown.Tables[shown.Active]
 	rows := t.Rows
 	if t.Walk != nil {
-		chain := shown.Frame.Work.P1
-		if shown.Active == 1 {
-			chain = shown.Frame.Work.P2
-		}
 		index := func(l int) scene.Cell { return scene.Cell{Text: fmt.Sprint("l = ", l+1)} }
-		edge := func(l int) scene.Cell { return scene.Cell{Text: shown.EdgeName(chain.Edges[l])} }
+		edge := func(l int) scene.Cell { return scene.Cell{Text: shown.EdgeName(*t.Walk.Hop(2 * l).Edge)} }
 		rows = slices.Concat([]scene.Row{
-			{Name: shown.RouteName(chain.Via), Heading: true, Cell: index},
+			{Name: t.Walk.Name, Heading: true, Cell: index},
 			{Name: s.SayPlain("export.edge"), Cell: edge},
 		}, rows)
 	}
@@ -222,18 +219,9 @@ func (s *sheet) arrays(shown *explain.Scene, answers bool) {
 
 // proof ends the answer key.
 func (s *sheet) proof(w *explain.Why) {
-	n, m := w.Graph.Size()
 	spares := w.Spares()
-	s.heading(2, s.SayPlain("why.title"))
+	s.Heading(2, s.SayPlain("why.title"))
 	s.paragraph(w.Argument())
-	s.prose(spares.Title)
-	var rows [][]string
-	for _, cells := range spares.Cells(plot.Window(n, n, [2]int{}), plot.Window(m, m, [2]int{})) {
-		row := make([]string, len(cells))
-		for c, cell := range cells {
-			row[c] = cell.Text
-		}
-		rows = append(rows, row)
-	}
-	s.table(rows)
+	s.Prose(spares.Title)
+	s.grid(w.Graph, spares, func(cell scene.Cell) string { return cell.Text })
 }

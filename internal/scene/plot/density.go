@@ -1,11 +1,10 @@
-package explain
+package plot
 
 import (
 	"math"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
-	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
@@ -17,7 +16,7 @@ type Mass struct{ Matched, All float64 }
 
 // Density is both sides of a scene of measurements, in equal bins along one axis.
 type Density struct {
-	Axis    plot.Range // from the first bin's edge to the last one's
+	Axis    Range // from the first bin's edge to the last one's
 	Bins    [2][]Mass
 	Tallest float64 // of the bins
 
@@ -25,12 +24,12 @@ type Density struct {
 	Below, Above [2]Mass
 }
 
-// Density sorts what the lens shows into at most so many bins, in O(n + m).
-func (s *Scene) Density(most int) *Density {
+// DensityOf sorts what the lens shows into at most so many bins, in O(n + m).
+func DensityOf(s *scene.Scene, most int) *Density {
 	sp := s.Places()
 	d := &Density{}
 	var count int
-	d.Axis, count = bins(sp, s.InSight(s.centre()), most, s.Lens.Magnification())
+	d.Axis, count = bins(sp, InSight(s, centreOf(s)), most, Magnification(s.Lens))
 	for side, places := range sp.At {
 		d.Bins[side] = make([]Mass, count)
 		for i, place := range places {
@@ -40,7 +39,7 @@ func (s *Scene) Density(most int) *Density {
 			d.Tallest = max(d.Tallest, bin.All)
 		}
 	}
-	s.eachMatched(func(ends [2]int, masses [2]float64) {
+	eachMatched(s, func(ends [2]int, masses [2]float64) {
 		for side, i := range ends {
 			d.massAt(side, sp.At[side][i]).Matched += masses[side]
 		}
@@ -62,7 +61,7 @@ func (d *Density) massAt(side int, place float64) *Mass {
 
 // bins covers a range. Few vertices get few bins, or else each would be a spike. A bin
 // is a whole number of grains, or else rounded measurements would make a comb.
-func bins(sp *scene.Places, r plot.Range, most int, magnified float64) (axis plot.Range, count int) {
+func bins(sp *scene.Places, r Range, most int, magnified float64) (axis Range, count int) {
 	vertices := float64(max(len(sp.At[0]), len(sp.At[1]))) / magnified
 	count = max(min(most, max(int(2.2*math.Sqrt(vertices)), 16)), 1)
 	if sp.Grain == 0 || r.Width()/sp.Grain > 1e9 {
@@ -73,18 +72,18 @@ func bins(sp *scene.Places, r plot.Range, most int, magnified float64) (axis plo
 	each := math.Ceil(grains / float64(count))
 	count = int(math.Ceil(grains / each))
 	low := (first - 0.5) * sp.Grain
-	return plot.Range{Low: low, High: low + float64(count)*each*sp.Grain}.Opened(), count
+	return Range{Low: low, High: low + float64(count)*each*sp.Grain}.Opened(), count
 }
 
 // eachMatched visits the edges of the matching that join two of the user's vertices, with
 // what each adds to the [Mass] of its ends.
-func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
+func eachMatched(s *scene.Scene, visit func(ends [2]int, masses [2]float64)) {
 	places, hasAmounts := s.Places().At, s.CountsUnits()
 	lastSource := -1
 	add := func(source, target int, amount algo.Number) {
 		mass := 1.0
 		if hasAmounts {
-			mass = plot.Plottable(amount.Float64())
+			mass = Plottable(amount.Float64())
 		}
 		if source < len(places[0]) && target < len(places[1]) {
 			masses := [2]float64{mass, mass}
@@ -95,14 +94,14 @@ func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
 			lastSource = source
 		}
 	}
-	for i := range s.Frame.Matching {
-		e := &s.Frame.Matching[i]
+	for i := range s.Matching {
+		e := &s.Matching[i]
 		add(e.Source, e.Target, e.Amount)
 	}
-	if s.Frame.Run != nil || len(s.Frame.Matching) > 0 {
+	if len(s.Matching) > 0 {
 		return
 	}
-	for _, l := range s.Links { // a sketch has no frame
+	for _, l := range s.Links {
 		if l.Role.InMatching() {
 			add(l.Source, l.Target, l.Amount)
 		}
@@ -110,9 +109,9 @@ func (s *Scene) eachMatched(visit func(ends [2]int, masses [2]float64)) {
 }
 
 // Tallies says how much of each side is matched. width is enough for either at any step.
-func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
+func Tallies(s *scene.Scene) (tallies [2]styled.Text, width int) {
 	var matched [2]float64
-	s.eachMatched(func(_ [2]int, masses [2]float64) {
+	eachMatched(s, func(_ [2]int, masses [2]float64) {
 		matched = [2]float64{matched[0] + masses[0], matched[1] + masses[1]}
 	})
 	for side, masses := range s.Places().Masses {
@@ -128,13 +127,13 @@ func (s *Scene) Tallies() (tallies [2]styled.Text, width int) {
 }
 
 // Stretch returns the range of the axis that the step's path covers, which is empty if
-// there is no path yet, and the tone to mark it in.
-func (s *Scene) Stretch() (plot.Range, styled.Tone) {
-	stretch := plot.RangeOf()
+// there is no path yet.
+func Stretch(s *scene.Scene) Range {
+	stretch := RangeOf()
 	for _, l := range s.Focus {
 		if l.Role != scene.Stays && l.Role != scene.Spare {
-			stretch = stretch.With(s.Place(scene.SourceRef(l.Source))).With(s.Place(scene.TargetRef(l.Target)))
+			stretch = stretch.With(Place(s, scene.SourceRef(l.Source))).With(Place(s, scene.TargetRef(l.Target)))
 		}
 	}
-	return stretch, s.PathTone()
+	return stretch
 }

@@ -1,0 +1,78 @@
+package session
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/monge/monge/internal/scene"
+	"github.com/monge/monge/trace"
+)
+
+// Passage is some rounds of a session. The opening comes with the first round of
+// the run, and the closing with the last.
+type Passage struct {
+	*Session
+	FirstRound, LastRound int
+}
+
+// ReachesEnd reports whether the passage has the closing.
+func (p Passage) ReachesEnd() bool { return p.LastRound >= p.Run().Rounds() }
+
+func (p Passage) bounds() (from, to int) {
+	to = p.Len(trace.ByPhase)
+	if !p.ReachesEnd() {
+		to = p.Step(trace.ByPhase, trace.Position{Round: p.LastRound + 1})
+	}
+	if p.FirstRound > 1 {
+		from = p.Step(trace.ByPhase, trace.Position{Round: p.FirstRound})
+	}
+	return from, to
+}
+
+// Steps returns the number of steps.
+func (p Passage) Steps() int {
+	from, to := p.bounds()
+	return to - from
+}
+
+// Deck returns the passage as slides. If it reaches the end, they go on to f and the certificate.
+func (p Passage) Deck(ctx context.Context) (*scene.Deck, error) {
+	p = p.withCurve(ctx)
+	deck := &scene.Deck{Last: p.Scene(p.End()), StepsOfRun: p.Len(trace.ByPhase)}
+	deck.Steps = func(yield func(int, *scene.Scene) bool) {
+		for step, to := p.bounds(); step < to; step++ {
+			if !yield(step+1, p.Scene(p.Position(trace.ByPhase, step))) {
+				return
+			}
+		}
+	}
+	if !p.ReachesEnd() {
+		return deck, nil
+	}
+	deck.ShowsCurve = len(deck.Last.Curve.Points) > 1 && !deck.Last.EndsOnCurve
+	why, err := p.ClosingWhy(ctx)
+	if why != nil {
+		deck.Certificate = why.Board()
+	}
+	return deck, err
+}
+
+// curvePatience is how long an export waits for an f that needs a run of its own.
+var curvePatience = 5 * time.Second
+
+// withCurve adds f to a passage that reaches the end. If f cannot be had in time, the
+// passage keeps the reason, and ends without it.
+func (p Passage) withCurve(ctx context.Context) Passage {
+	if !p.ReachesEnd() || p.Narrator.Optimum != nil {
+		return p
+	}
+	ctx, cancel := context.WithTimeout(ctx, curvePatience)
+	defer cancel()
+	curve, err := p.FindCurve(ctx)
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = errors.New(p.Narrator.SayPlain("picture.slow_curve"))
+	}
+	p.Session = p.WithCurve(curve, err)
+	return p
+}
