@@ -44,7 +44,7 @@ func (m *model) applyToJobs(msg tea.Msg) tea.Cmd {
 	case mode.WorkMsg:
 		m.jobs.cancel(msg.Name)
 		if msg.Quick {
-			return m.handle(msg.Task.Run(m.jobs.ctx, func(float64) {}))
+			return m.handle(msg.Task(m.jobs.ctx, func(float64) {}))
 		}
 		return m.jobs.start(msg)
 	case mode.CancelMsg:
@@ -80,7 +80,7 @@ func (j *job) run(ctx context.Context) (result tea.Msg) {
 			result = failMsg{fmt.Errorf("internal error: %v\n%s", cause, debug.Stack())}
 		}
 	}()
-	return j.Task.Run(ctx, func(done float64) { j.done.Store(math.Float64bits(done)) })
+	return j.Task(ctx, func(done float64) { j.done.Store(math.Float64bits(done)) })
 }
 
 func (j *job) redraw() tea.Cmd {

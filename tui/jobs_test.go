@@ -23,14 +23,14 @@ func TestStaleWorkIsCancelledAndItsResultDropped(t *testing.T) {
 		meanwhile tea.Msg
 		isStale   bool
 	}{
-		"other work starts":       {mode.WorkMsg{Name: "b", Task: &noticeTask{}}, false},
+		"other work starts":       {mode.WorkMsg{Name: "b", Task: new(noticeTask).Run}, false},
 		"other work is cancelled": {mode.CancelMsg{Name: "b"}, false},
-		"it is started again":     {mode.WorkMsg{Name: "a", Task: &noticeTask{}}, true},
+		"it is started again":     {mode.WorkMsg{Name: "a", Task: new(noticeTask).Run}, true},
 		"it is cancelled":         {mode.CancelMsg{Name: "a"}, true},
 		"another session opens":   {mode.OpenMsg{Source: example("ties")}, true},
 	} {
 		v, task := open(t, example("demo")), &noticeTask{}
-		_, work := v.Update(mode.WorkMsg{Name: "a", Task: task})
+		_, work := v.Update(mode.WorkMsg{Name: "a", Task: task.Run})
 		v.Update(c.meanwhile)
 		v.settle(work)
 		if isShown := v.says("the result"); isShown == c.isStale || task.wasCancelled != c.isStale {

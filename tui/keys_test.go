@@ -111,7 +111,7 @@ type panicking struct{}
 func (panicking) Run(context.Context, func(float64)) tea.Msg { panic("boom") }
 
 func TestAPanicInTheBackgroundIsReported(t *testing.T) {
-	v := open(t, example("demo")).send(mode.WorkMsg{Task: panicking{}})
+	v := open(t, example("demo")).send(mode.WorkMsg{Task: panicking{}.Run})
 	if !v.quit || !strings.Contains(v.outcome.err.Error(), "boom") {
 		t.Errorf("got %v", v.outcome.err)
 	}

@@ -7,7 +7,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/session"
-	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/browse"
 	"github.com/monge/monge/tui/internal/debug"
@@ -20,24 +19,10 @@ import (
 
 const openJob = "open"
 
-type openTask struct {
-	mode.OpenMsg
-	catalog *i18n.Catalog
-}
-
 type solvedMsg struct {
 	session *session.Session
 	then    []tea.Msg
 	err     error
-}
-
-func (t openTask) Run(ctx context.Context, progress func(float64)) tea.Msg {
-	setup, err := t.Source.Make()
-	if err != nil {
-		return solvedMsg{err: err}
-	}
-	opened, err := setup.Open(ctx, t.catalog, progress)
-	return solvedMsg{session: opened, then: t.Then, err: err}
 }
 
 // launchMsg follows the first session, with the rest of what the command line asked for.
@@ -70,12 +55,16 @@ func (m *model) open(msg mode.OpenMsg) tea.Cmd {
 		return m.handle(mode.PushMsg{Mode: browse.NotMonge{Setup: setup, Then: msg.Then}})
 	}
 	m.state.Opening = msg.Source
-	return m.handle(mode.WorkMsg{
-		Name:  openJob,
-		Task:  openTask{msg, m.state.Catalog},
-		Label: m.state.Say("viewer.loading"),
-		Quick: msg.Source.IsSmall(),
-	})
+	catalog := m.state.Catalog
+	solve := func(ctx context.Context, progress func(float64)) tea.Msg {
+		setup, err := msg.Source.Make()
+		if err != nil {
+			return solvedMsg{err: err}
+		}
+		opened, err := setup.Open(ctx, catalog, progress)
+		return solvedMsg{session: opened, then: msg.Then, err: err}
+	}
+	return m.handle(mode.WorkMsg{Name: openJob, Task: solve, Label: catalog.Say("viewer.loading"), Quick: msg.Source.IsSmall()})
 }
 
 // canCancelOpening is false for an edit: the screen would keep the answer to an older draft.

@@ -118,9 +118,13 @@ func (d *Debugger) toggle(s mode.State, text string) tea.Cmd {
 func (d *Debugger) add(s mode.State, b breakpoint) tea.Cmd {
 	b.searching = true
 	d.breakpoints = append(d.breakpoints, b)
+	search := func(ctx context.Context, progress func(float64)) tea.Msg {
+		stops, err := s.Session.Stops(ctx, b.Breakpoint, progress)
+		return stopsMsg{text: b.Text, stops: stops, err: err}
+	}
 	return mode.Send(mode.WorkMsg{
 		Name:  searchName(b.Text),
-		Task:  search{s.Session, b.Breakpoint},
+		Task:  search,
 		Label: s.Say("break.searching"),
 		Quick: b.Line > 0 || s.Session.IsSmall(),
 	})
@@ -144,20 +148,10 @@ func (d *Debugger) renew(s mode.State) tea.Cmd {
 	return tea.Batch(searches...)
 }
 
-type search struct {
-	session    *session.Session
-	breakpoint session.Breakpoint
-}
-
 type stopsMsg struct {
 	text  string
 	stops []int
 	err   error
-}
-
-func (t search) Run(ctx context.Context, progress func(float64)) tea.Msg {
-	stops, err := t.session.Stops(ctx, t.breakpoint, progress)
-	return stopsMsg{text: t.breakpoint.Text, stops: stops, err: err}
 }
 
 func (d *Debugger) record(s mode.State, found stopsMsg) tea.Cmd {

@@ -40,13 +40,12 @@ func (e entry) update(s mode.State, ref scene.Ref, msg tea.Msg) (entry, tea.Cmd)
 	}
 	var work tea.Msg = mode.CancelMsg{Name: entryWork}
 	if ref.Kind == scene.Source || ref.Kind == scene.Target {
-		work = mode.WorkMsg{Name: entryWork, Task: question, Quick: s.Session.IsSmall()}
+		work = mode.WorkMsg{Name: entryWork, Task: question.answer, Quick: s.Session.IsSmall()}
 	}
 	return entry{entryQuestion: question}, mode.Send(work)
 }
 
-// Run implements [mode.Task].
-func (q entryQuestion) Run(ctx context.Context, _ func(float64)) tea.Msg {
+func (q entryQuestion) answer(ctx context.Context, _ func(float64)) tea.Msg {
 	answer := entry{entryQuestion: q}
 	narrator, frame := q.session.Narrator, q.session.At(q.at)
 	rounds, whyNot := narrator.Certifiable(frame)

@@ -103,9 +103,7 @@ type (
 )
 
 // Task is work that may take long. progress takes the share that is done, from 0 to 1.
-type Task interface {
-	Run(ctx context.Context, progress func(float64)) tea.Msg
-}
+type Task func(ctx context.Context, progress func(float64)) tea.Msg
 
 // What the root tells the modes, besides keys and the window's size.
 type (

@@ -44,16 +44,9 @@ func ChoiceIsDue(s mode.State) bool {
 
 const optimaJob = "optima"
 
-type optimaTask struct{ session *session.Session }
-
 type optimaMsg struct {
 	optima *session.Optima
 	err    error
-}
-
-func (t optimaTask) Run(ctx context.Context, progress func(float64)) tea.Msg {
-	optima, err := t.session.Optima(ctx, progress)
-	return optimaMsg{optima, err}
 }
 
 // FollowsDrags implements [mode.Dragger].
@@ -64,7 +57,11 @@ func (c Choice) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	switch msg := msg.(type) {
 	case mode.StartMsg:
 		isQuick := s.Session.IsSmall() || s.Session.EndsOnChoice()
-		work := mode.WorkMsg{Name: optimaJob, Task: optimaTask{s.Session}, Label: s.Say("viewer.loading"), Quick: isQuick}
+		find := func(ctx context.Context, progress func(float64)) tea.Msg {
+			optima, err := s.Session.Optima(ctx, progress)
+			return optimaMsg{optima, err}
+		}
+		work := mode.WorkMsg{Name: optimaJob, Task: find, Label: s.Say("viewer.loading"), Quick: isQuick}
 		return c, mode.Send(mode.GoToMsg{At: s.At}, work) // the first stops any playing
 	case optimaMsg:
 		if msg.err != nil {

@@ -14,7 +14,6 @@ import (
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/output/result"
-	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
@@ -41,23 +40,9 @@ type savePrompt struct {
 	isSaving bool // keys wait, so that quitting cannot cut the file short
 }
 
-type saveTask struct {
-	frame trace.Frame
-	name  string
-	write writer
-	save  save.Saver
-}
-
 type savedMsg struct {
 	name string
 	err  error
-}
-
-func (t saveTask) Run(context.Context, func(float64)) tea.Msg {
-	answer := explain.ResultOf(t.frame)
-	answer.Pairs = proof.Sorted(answer.Pairs)
-	err := t.save(t.name, func(w io.Writer) error { return t.write(w, answer) })
-	return savedMsg{t.name, err}
 }
 
 func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
@@ -88,7 +73,11 @@ func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
 		p.prompt.Err = errors.New(s.SayPlain("pairs.is_input", i18n.Args{"name": name}))
 	default:
 		p.isSaving = true
-		task := saveTask{p.frame, name, write, p.prompt.Saver()}
+		task := func(context.Context, func(float64)) tea.Msg {
+			answer := explain.ResultOf(p.frame)
+			answer.Pairs = proof.Sorted(answer.Pairs)
+			return savedMsg{name, p.prompt.Saver()(name, func(w io.Writer) error { return write(w, answer) })}
+		}
 		return p, mode.Send(mode.WorkMsg{Name: "save", Task: task, Label: s.Say("pairs.saving"), Quick: s.Session.IsSmall()})
 	}
 	return p, nil

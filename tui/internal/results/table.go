@@ -54,18 +54,9 @@ const (
 	gutter    = 2
 )
 
-type sheetTask struct {
-	graph *scene.Graph
-	frame trace.Frame
-}
-
 // tableOf returns the table of optimum i.
 func tableOf(s mode.State, optima *session.Optima, i int) Table {
 	return Table{frame: optima.Frame(i), shown: optima.Scene(s.Session, i)}
-}
-
-func (t sheetTask) Run(context.Context, func(float64)) tea.Msg {
-	return newSheet(t.graph, explain.ResultOf(t.frame))
 }
 
 // Update implements [mode.Mode].
@@ -106,7 +97,10 @@ func (t Table) start(s mode.State) (mode.Mode, tea.Cmd) {
 	t.filter = dialog.NewInput("/ ", "", s.Width/3)
 	const quickRows = 2000
 	n, m := s.Session.Instance.Size()
-	work := mode.WorkMsg{Name: sheetJob, Task: sheetTask{t.shown.Graph, t.frame}, Quick: n+m <= quickRows}
+	list := func(context.Context, func(float64)) tea.Msg {
+		return newSheet(t.shown.Graph, explain.ResultOf(t.frame))
+	}
+	work := mode.WorkMsg{Name: sheetJob, Task: list, Quick: n+m <= quickRows}
 	return t, mode.Send(mode.GoToMsg{At: s.At}, work) // the first stops any playing
 }
 

@@ -8,7 +8,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/scene/explain"
-	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
@@ -57,7 +56,11 @@ func (m Mode) follow(s mode.State) (mode.Mode, tea.Cmd) {
 	case m.hasBoard() && rounds == m.rounds:
 		return m, nil
 	}
-	work := mode.WorkMsg{Name: workName, Task: proveTask{s.Session, rounds}, Quick: s.Session.IsSmall()}
+	prove := func(ctx context.Context, _ func(float64)) tea.Msg {
+		why, err := s.Session.Why(ctx, rounds)
+		return provedMsg{why: why, err: err}
+	}
+	work := mode.WorkMsg{Name: workName, Task: prove, Quick: s.Session.IsSmall()}
 	return Mode{rounds: rounds, message: s.Say("why.working")}, mode.Send(work)
 }
 
@@ -111,17 +114,7 @@ func (m Mode) View(s mode.State, screen pane.Screen) pane.Screen {
 	return screen
 }
 
-type proveTask struct {
-	session *session.Session
-	rounds  int
-}
-
 type provedMsg struct {
 	why *explain.Why
 	err error
-}
-
-func (t proveTask) Run(ctx context.Context, _ func(float64)) tea.Msg {
-	why, err := t.session.Why(ctx, t.rounds)
-	return provedMsg{why: why, err: err}
 }
