@@ -3,53 +3,19 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"image"
+	"image/color"
 	"image/gif"
 	"image/png"
-	"time"
+	"slices"
 
 	"github.com/monge/monge/internal/output/gifframe"
 )
 
-// encode returns a GIF of all the frames or a PNG of the last, by the extension of a file's name.
+// encode returns a PNG of the last frame or else a GIF of all, by the extension of a file's name.
 func encode(frames []frame, extension string) ([]byte, error) {
-	switch extension {
-	case ".gif":
-		return encodeGIF(frames)
-	case ".png":
-		return encodePNG(frames[len(frames)-1])
+	if extension == ".png" {
+		frames = frames[len(frames)-1:]
 	}
-	return nil, fmt.Errorf("cannot write a %s file", extension)
-}
-
-func encodeGIF(frames []frame) ([]byte, error) {
-	images, err := paintChanges(frames)
-	if err != nil {
-		return nil, err
-	}
-	film := gif.GIF{Image: images}
-	for _, f := range frames {
-		film.Delay = append(film.Delay, int(f.hold/(10*time.Millisecond)))
-		film.Disposal = append(film.Disposal, gif.DisposalNone)
-	}
-	var out bytes.Buffer
-	err = gif.EncodeAll(&out, &film)
-	return out.Bytes(), err
-}
-
-func encodePNG(f frame) ([]byte, error) {
-	images, err := paintChanges([]frame{f})
-	if err != nil {
-		return nil, err
-	}
-	var out bytes.Buffer
-	encoder := png.Encoder{CompressionLevel: png.BestCompression}
-	err = encoder.Encode(&out, images[0])
-	return out.Bytes(), err
-}
-
-// paintChanges returns the whole of the first frame, and the box that changed in each of the others.
-func paintChanges(frames []frame) ([]*image.Paletted, error) {
 	p, err := newPainter()
 	if err != nil {
 		return nil, err
@@ -58,16 +24,48 @@ func paintChanges(frames []frame) ([]*image.Paletted, error) {
 	if err != nil {
 		return nil, err
 	}
-	palette := gifframe.NewPalette(colours)
-	var images []*image.Paletted
-	var previous *image.RGBA
+	film := gifframe.NewFilm(colours)
 	for _, f := range frames {
 		pixels, err := p.paint(f.screen)
 		if err != nil {
 			return nil, err
 		}
-		images = append(images, palette.Reduce(pixels, gifframe.Changed(previous, pixels)))
-		previous = pixels
+		film.Add(pixels, f.hold)
 	}
-	return images, nil
+	var out bytes.Buffer
+	if extension == ".png" {
+		err = (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(&out, film.Image[0])
+	} else {
+		err = gif.EncodeAll(&out, &film.GIF)
+	}
+	return out.Bytes(), err
+}
+
+// shades is the steps from a paper to an ink. More would make the files larger and, at half size, no smoother.
+const shades = 3
+
+// coloursOf returns the default paper, and then each ink of the frames fading into each paper that it is on.
+func coloursOf(frames []frame) (color.Palette, error) {
+	colours := color.Palette{defaultPaper}
+	isKnown := map[color.RGBA]bool{defaultPaper: true}
+	for _, f := range frames {
+		for _, c := range slices.Concat(f.screen...) {
+			for shade := range shades + 1 {
+				colour := blend(c.paper, c.ink, shade)
+				if !isKnown[colour] {
+					isKnown[colour] = true
+					colours = append(colours, colour)
+				}
+			}
+		}
+	}
+	if len(colours) > 256 {
+		return nil, fmt.Errorf("%d colours do not fit in a palette", len(colours))
+	}
+	return colours, nil
+}
+
+func blend(paper, ink color.RGBA, shade int) color.RGBA {
+	mix := func(from, to uint8) uint8 { return uint8((int(from)*(shades-shade) + int(to)*shade) / shades) }
+	return color.RGBA{mix(paper.R, ink.R), mix(paper.G, ink.G), mix(paper.B, ink.B), 0xff}
 }

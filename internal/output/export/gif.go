@@ -1,12 +1,10 @@
 package export
 
 import (
-	"image"
 	"image/color"
 	"image/gif"
 	"io"
 	"slices"
-	"time"
 
 	"github.com/monge/monge/internal/output/gifframe"
 	"github.com/monge/monge/internal/scene"
@@ -19,24 +17,19 @@ func (p Pane) GIF(w io.Writer, d *scene.Deck) error {
 	if err != nil {
 		return err
 	}
-	var out gif.GIF
-	var previous *image.RGBA
-	colours := newPalette()
+	film := gifframe.NewFilm(palette())
 	for _, f := range slices.Concat(p.film(d)...) {
 		pixels, err := f.rasterize(scale, fonts)
 		if err != nil {
 			return err
 		}
-		out.Image = append(out.Image, colours.Reduce(pixels, gifframe.Changed(previous, pixels)))
-		out.Delay = append(out.Delay, int(f.time/(10*time.Millisecond)))
-		out.Disposal = append(out.Disposal, gif.DisposalNone)
-		previous = pixels
+		film.Add(pixels, f.time)
 	}
-	return gif.EncodeAll(w, &out)
+	return gif.EncodeAll(w, &film.GIF)
 }
 
-// newPalette has the backgrounds, and each ink fading to white, so smooth edges need no dithering.
-func newPalette() gifframe.Palette {
+// palette has the backgrounds, and each ink fading to white, so smooth edges need no dithering.
+func palette() color.Palette {
 	const shades = 30
 	var colours color.Palette
 	for _, fill := range append([]string{background, highlight}, heats[:]...) {
@@ -49,5 +42,5 @@ func newPalette() gifframe.Palette {
 			colours = append(colours, color.RGBA{fade(c.R), fade(c.G), fade(c.B), 0xff})
 		}
 	}
-	return gifframe.NewPalette(colours)
+	return colours
 }

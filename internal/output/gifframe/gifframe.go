@@ -4,7 +4,29 @@ package gifframe
 import (
 	"image"
 	"image/color"
+	"image/gif"
+	"time"
 )
+
+// Film is a GIF in the making.
+type Film struct {
+	gif.GIF
+	palette  palette
+	previous *image.RGBA
+}
+
+// NewFilm takes from 1 to 256 colours, of which the first is the background.
+func NewFilm(colours color.Palette) *Film {
+	return &Film{palette: palette{colours: colours, nearest: map[color.RGBA]uint8{}}}
+}
+
+// Add appends a frame that stays for some hundredths of a second.
+func (f *Film) Add(pixels *image.RGBA, hold time.Duration) {
+	f.Image = append(f.Image, f.palette.reduce(pixels, Changed(f.previous, pixels)))
+	f.Delay = append(f.Delay, int(hold/(10*time.Millisecond)))
+	f.Disposal = append(f.Disposal, gif.DisposalNone)
+	f.previous = pixels
+}
 
 // Changed returns the box around what differs. It is never empty, as a frame may not be.
 func Changed(before, after *image.RGBA) (box image.Rectangle) {
@@ -24,19 +46,14 @@ func Changed(before, after *image.RGBA) (box image.Rectangle) {
 	return box
 }
 
-// Palette remembers the nearest colour to each that it has met, as searching for it is slow.
-type Palette struct {
+// palette remembers the nearest colour to each that it has met, as searching for it is slow.
+type palette struct {
 	colours color.Palette
 	nearest map[color.RGBA]uint8
 }
 
-// NewPalette takes from 1 to 256 colours, of which the first is the background.
-func NewPalette(colours color.Palette) Palette {
-	return Palette{colours: colours, nearest: map[color.RGBA]uint8{}}
-}
-
-// Reduce returns a box of the pixels, each in the nearest colour.
-func (p Palette) Reduce(pixels *image.RGBA, box image.Rectangle) *image.Paletted {
+// reduce returns a box of the pixels, each in the nearest colour.
+func (p palette) reduce(pixels *image.RGBA, box image.Rectangle) *image.Paletted {
 	out := image.NewPaletted(box, p.colours)
 	background := color.RGBAModel.Convert(p.colours[0]).(color.RGBA)
 	for y := box.Min.Y; y < box.Max.Y; y++ {

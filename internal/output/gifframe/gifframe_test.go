@@ -34,7 +34,7 @@ func TestEachPixelOfTheBoxGetsTheNearestColour(t *testing.T) {
 	pixels := picture(image.Pt(0, 0), image.Pt(2, 1), image.Pt(3, 2))
 	pixels.Set(3, 1, color.Gray{Y: 20})
 	box := image.Rect(2, 1, 4, 3)
-	got := NewPalette(color.Palette{color.Transparent, color.Black, color.White}).Reduce(pixels, box)
+	got := NewFilm(color.Palette{color.Transparent, color.Black, color.White}).palette.reduce(pixels, box)
 	if got.Rect != box || !slices.Equal(got.Pix, []uint8{2, 1, 0, 2}) {
 		t.Errorf("got %v in %v", got.Pix, got.Rect)
 	}
