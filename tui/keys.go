@@ -50,7 +50,7 @@ var commands = []struct {
 		{"[", stepper.Coarser, "", ""},
 		{"home,g", stepper.First, "g G", "ends"},
 		{"end,G", stepper.Last, "", ""},
-		{":", mode.PushMsg{Mode: stepper.GoTo{}}, ":", "goto"},
+		{":", stepper.AskWhere, ":", "goto"},
 		{" ", stepper.TogglePlay, "space", "play"},
 		{"+,=", stepper.Faster, "+ -", "speed"},
 		{"-,_", stepper.Slower, "", ""},

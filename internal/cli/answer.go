@@ -11,6 +11,7 @@ import (
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/judge/answer"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
@@ -55,7 +56,7 @@ func (a *answerFlag) judge(s session.Setup, files []string) (r answer.Result, er
 
 // check writes the verdict, and returns errNo unless the answer is right.
 func (a *answerFlag) check(s session.Setup, files []string, out *output) error {
-	if out.isOneOf([]string{a.path}) {
+	if save.IsAmong(out.path, []string{a.path}) {
 		return phrase.Errorf("-o %s is the answer itself, which would be lost; choose another name", out.path)
 	}
 	r, err := a.judge(s, files)

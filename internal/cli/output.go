@@ -67,30 +67,10 @@ func (o *output) check(inputs []string) error {
 	if o.formats != nil && !slices.Contains(o.formats, o.format) {
 		return phrase.Errorf("--format %s is unknown; choose one of %s", o.format, strings.Join(o.formats, ", "))
 	}
-	if o.isOneOf(inputs) {
+	if save.IsAmong(o.path, inputs) {
 		return phrase.Errorf("-o %s is the input itself, which would be lost; choose another name", o.path)
 	}
 	return nil
-}
-
-// isOneOf reports whether the output is an ordinary file among the inputs. A file
-// that cannot be examined is reported later, when it is read or written.
-func (o *output) isOneOf(inputs []string) bool {
-	target, err := os.Stat(o.path)
-	if err != nil || !target.Mode().IsRegular() {
-		return false
-	}
-	return slices.ContainsFunc(inputs, func(path string) bool {
-		source, err := statInput(path)
-		return err == nil && os.SameFile(source, target)
-	})
-}
-
-func statInput(path string) (os.FileInfo, error) {
-	if path == "-" {
-		return os.Stdin.Stat()
-	}
-	return os.Stat(path)
 }
 
 // write calls produce with a writer that keeps its first error.

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/monge/monge/internal/text/phrase"
@@ -44,6 +45,19 @@ func Replace(path string, write func(io.Writer) error) error {
 func WouldOverwrite(path string) bool {
 	old, err := os.Stat(path)
 	return err == nil && old.Mode().IsRegular() && !namesOpenFile(path)
+}
+
+// IsAmong reports whether path is an ordinary file that one of the inputs names, where - is
+// standard input. A file that cannot be examined is reported when it is read or written.
+func IsAmong(path string, inputs []string) bool {
+	target, err := os.Stat(path)
+	return err == nil && target.Mode().IsRegular() && slices.ContainsFunc(inputs, func(input string) bool {
+		source, err := os.Stat(input)
+		if input == "-" {
+			source, err = os.Stdin.Stat()
+		}
+		return err == nil && os.SameFile(source, target)
+	})
 }
 
 // Create writes a new file. The error is [fs.ErrExist] if the name is taken.

@@ -53,7 +53,7 @@ func (d Debugger) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	var cmd tea.Cmd
 	switch msg := msg.(type) {
 	case AskMsg:
-		cmd = mode.Send(mode.PushMsg{Mode: breakPrompt{set: d.texts()}})
+		cmd = mode.Send(mode.PushMsg{Mode: breakPrompt(s, d.texts())})
 	case ToggleMsg:
 		cmd = d.toggle(s, msg.Text)
 	case ClearMsg:

@@ -1,7 +1,6 @@
 package debug
 
 import (
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -17,58 +16,27 @@ import (
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
-	"github.com/monge/monge/tui/internal/pane"
 )
 
-// breakPrompt is a mode that asks for a line or a condition to stop at.
-type breakPrompt struct {
-	set    []string // the breakpoints that there are
-	prompt dialog.Prompt
-}
-
-func (b breakPrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
-	switch {
-	case mode.Starts(msg):
-		guide := s.Say("break.guide")
-		if len(b.set) > 0 {
-			guide = s.Say("break.guide_more", i18n.Args{"list": strings.Join(b.set, "; ")})
-		}
-		b.prompt = dialog.NewPrompt(s, s.SayPlain("break.label"), "", guide)
-	case mode.Pressed(msg, "esc"):
-		return nil, nil
-	case mode.Pressed(msg, "enter"):
-		return b.submit(s)
-	default:
-		b.prompt = b.prompt.Update(msg)
+// breakPrompt returns the mode that asks for a line or a condition to stop at, given those that are set.
+func breakPrompt(s mode.State, set []string) dialog.Prompt {
+	guide := s.Say("break.guide")
+	if len(set) > 0 {
+		guide = s.Say("break.guide_more", i18n.Args{"list": strings.Join(set, "; ")})
 	}
-	return b, nil
+	variables := func(a canvas.Area) { drawVariables(a, s.Session.Narrator.Graph, s.Frame()) }
+	return dialog.Prompt{Label: s.SayPlain("break.label"), Guide: guide, Lower: variables, Accept: acceptBreakpoint}
 }
 
-func (b breakPrompt) submit(s mode.State) (mode.Mode, tea.Cmd) {
-	text := b.prompt.Text()
+func acceptBreakpoint(s mode.State, text string) (tea.Cmd, error) {
 	switch text {
 	case "clear":
-		return nil, mode.Send(ClearMsg{}, mode.NoticeMsg{Text: s.Say("break.removed")})
+		return mode.Send(ClearMsg{}, mode.NoticeMsg{Text: s.Say("break.removed")}), nil
 	case "":
 		text = strconv.Itoa(max(s.Scene().Code.Running, 1))
 	}
 	_, err := s.Session.ParseBreakpoint(text)
-	if err == nil {
-		return nil, mode.Send(ToggleMsg{text})
-	}
-	b.prompt.Err = err
-	if mistake, ok := errors.AsType[*condition.Error](err); ok {
-		b.prompt.SetValue(text)
-		b.prompt.SetCursor(mistake.Column)
-		b.prompt.Err = mistake.Reason
-	}
-	return b, nil
-}
-
-func (b breakPrompt) View(s mode.State, screen pane.Screen) pane.Screen {
-	screen.View, screen.Zoom = pane.StepsView, pane.NoZoom
-	screen.Lower = func(a canvas.Area) { drawVariables(a, screen.Scene.Graph, s.Frame()) }
-	return b.prompt.View(s, screen)
+	return mode.Send(ToggleMsg{text}), err
 }
 
 // drawVariables lists what a condition can use, with the values of the round on screen.

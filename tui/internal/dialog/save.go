@@ -1,7 +1,9 @@
 package dialog
 
 import (
+	"context"
 	"errors"
+	"io"
 	"io/fs"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -10,40 +12,67 @@ import (
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
-// FilePrompt asks for the name of a file to write. It replaces a file only after
-// a warning, when the same name is entered again.
-type FilePrompt struct {
-	Prompt
-	warned string
+// Save is a mode that asks for the name of a file, and writes it. It replaces a file
+// only after a warning, when the same name is entered again.
+type Save struct {
+	Name  string // the one to suggest
+	Guide styled.Text
+	// Own, if not empty, is a file that needs no warning.
+	Own string
+	// Contents returns what to write under a name, or why that name will not do.
+	Contents func(name string) (func(io.Writer) error, error)
+	// Saved returns what to send afterwards.
+	Saved   func(name string) tea.Cmd
+	IsQuick bool
+
+	prompt   Prompt
+	warned   string
+	isSaving bool // keys wait, so that quitting cannot cut the file short
 }
 
-// NewFilePrompt returns a prompt that suggests a name.
-func NewFilePrompt(s mode.State, name string, guide styled.Text) FilePrompt {
-	return FilePrompt{Prompt: NewPrompt(s, s.SayPlain("edit.save_as"), name, guide)}
-}
+type savedMsg struct{ err error }
 
-// Update edits the name.
-func (p FilePrompt) Update(msg tea.Msg) FilePrompt {
-	p.Prompt = p.Prompt.Update(msg)
-	return p
-}
-
-// Saver returns the way to write the named file.
-func (p FilePrompt) Saver() save.Saver {
-	if p.warned != "" && p.Text() == p.warned {
-		return save.Replace
+// Update implements [mode.Mode].
+func (v Save) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+	name := v.prompt.input.Text()
+	switch saved, isSaved := msg.(savedMsg); {
+	case isSaved && saved.err == nil:
+		return nil, v.Saved(name)
+	case isSaved:
+		v.isSaving, v.prompt.err = false, saved.err
+		if errors.Is(saved.err, fs.ErrExist) {
+			v.warned, v.prompt.err = name, errors.New(s.SayPlain("edit.exists", i18n.Args{"name": name}))
+		}
+	case v.isSaving:
+	case mode.Starts(msg):
+		v.prompt = Prompt{Label: s.SayPlain("edit.save_as"), Initial: v.Name, Guide: v.Guide}.edited(s, msg)
+	case mode.Pressed(msg, "esc"):
+		return nil, nil
+	case mode.Pressed(msg, "enter"):
+		return v.start(s, name)
+	default:
+		v.prompt = v.prompt.edited(s, msg)
 	}
-	return save.Create
+	return v, nil
 }
 
-// Failed shows why the named file was not written.
-func (p FilePrompt) Failed(s mode.State, err error) FilePrompt {
-	p.Err = err
-	if errors.Is(err, fs.ErrExist) {
-		p.warned = p.Text()
-		p.Err = errors.New(s.SayPlain("edit.exists", i18n.Args{"name": p.warned}))
+func (v Save) start(s mode.State, name string) (mode.Mode, tea.Cmd) {
+	write, err := v.Contents(name)
+	if err != nil {
+		v.prompt.err = err
+		return v, nil
 	}
-	return p
+	saver := save.Create
+	if name != "" && (name == v.warned || name == v.Own) {
+		saver = save.Replace
+	}
+	task := func(context.Context, func(float64)) tea.Msg { return savedMsg{saver(name, write)} }
+	v.isSaving = true
+	return v, mode.Send(mode.WorkMsg{Name: "save", Task: task, Label: s.Say("pairs.saving"), Quick: v.IsQuick})
 }
+
+// View implements [mode.Mode].
+func (v Save) View(s mode.State, screen pane.Screen) pane.Screen { return v.prompt.View(s, screen) }

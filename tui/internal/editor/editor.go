@@ -2,11 +2,14 @@
 package editor
 
 import (
+	"errors"
 	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/session"
@@ -14,6 +17,7 @@ import (
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
@@ -63,20 +67,39 @@ func (e Editor) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case "-", "_", "shift+left":
 		request = e.nudge(s.Draft(), -1)
 	case "enter":
-		request = mode.PushMsg{Mode: numberPrompt{cursor: e.cursor, field: valueField}}
+		request = mode.PushMsg{Mode: e.numberPrompt(s, valueField)}
 	case "a", "A":
-		request = mode.PushMsg{Mode: numberPrompt{cursor: e.cursor, field: e.amountField(key.String() == "A")}}
+		request = mode.PushMsg{Mode: e.numberPrompt(s, e.amountField(key.String() == "A"))}
 	case "u":
 		request = revise(s, s.Draft().Undo())
 	case "U", "ctrl+r":
 		request = revise(s, s.Draft().Redo())
 	case "s":
-		request = mode.PushMsg{Mode: savePrompt{}}
+		request = mode.PushMsg{Mode: savePrompt(s, nil)}
 	default:
 		right, down := mode.Arrow(key)
 		e.cursor = e.cursor.movedBy(s.Session.Instance, right, down)
 	}
 	return e, mode.Send(request)
+}
+
+// numberPrompt returns the mode that asks for a new value or amount.
+func (e Editor) numberPrompt(s mode.State, f field) dialog.Prompt {
+	accept := func(s mode.State, text string) (tea.Cmd, error) {
+		if text == "" {
+			return nil, nil
+		}
+		value, err := codec.ParseFloat(strings.Replace(text, "−", "-", 1))
+		if err != nil {
+			return nil, errors.New(s.SayPlain("edit.not_a_number", i18n.Args{"text": text}))
+		}
+		p := s.Draft().Problem()
+		*e.cursor.number(&p, f) = value
+		changed, err := s.Draft().Change(p)
+		return mode.Send(mode.OpenMsg{Source: changed}), err
+	}
+	now := s.Say("edit.type", i18n.Args{"value": e.cursor.get(s.Draft().Problem(), f)})
+	return dialog.Prompt{Label: s.SayPlain("edit." + string(f)), Guide: s.Sentences(now, advice(s, e.cursor)), Accept: accept}
 }
 
 // amountField chooses between the two amounts of a cell. A vertex has only one.

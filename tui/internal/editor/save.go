@@ -10,7 +10,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/codec"
-	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
@@ -19,54 +18,28 @@ import (
 	"github.com/monge/monge/tui/internal/pane"
 )
 
-// savePrompt is a mode that asks for a file name, and saves the draft.
-type savePrompt struct {
-	then   tea.Msg // sent after saving, if not nil
-	prompt dialog.FilePrompt
-}
-
-func (p savePrompt) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
-	switch {
-	case mode.Starts(msg):
-		name := cmp.Or(s.Draft().File, "instance.json")
-		p.prompt = dialog.NewFilePrompt(s, name, s.Say("edit.save_guide"))
-	case mode.Pressed(msg, "esc"):
-		return nil, nil
-	case mode.Pressed(msg, "enter"):
-		return p.save(s)
-	default:
-		p.prompt = p.prompt.Update(msg)
+// savePrompt returns the mode that saves the draft, and then sends a message, which may be nil.
+func savePrompt(s mode.State, then tea.Msg) dialog.Save {
+	draft := s.Draft()
+	write := func(w io.Writer) error { return codec.Encode(w, draft.Problem()) }
+	return dialog.Save{
+		Name: cmp.Or(draft.File, "instance.json"), Own: draft.File, Guide: s.Say("edit.save_guide"), IsQuick: true,
+		Contents: func(string) (func(io.Writer) error, error) { return write, nil },
+		Saved: func(name string) tea.Cmd {
+			notice := mode.NoticeMsg{Text: s.Say("edit.written", i18n.Args{"name": name})}
+			return mode.Send(mode.DraftMsg{Draft: draft.SavedAs(name)}, notice, then)
+		},
 	}
-	return p, nil
-}
-
-func (p savePrompt) save(s mode.State) (mode.Mode, tea.Cmd) {
-	draft, name := s.Draft(), p.prompt.Text()
-	saver := p.prompt.Saver()
-	if name != "" && name == draft.File {
-		saver = save.Replace
-	}
-	err := saver(name, func(w io.Writer) error { return codec.Encode(w, draft.Problem()) })
-	if err != nil {
-		p.prompt = p.prompt.Failed(s, err)
-		return p, nil
-	}
-	notice := mode.NoticeMsg{Text: s.Say("edit.written", i18n.Args{"name": name})}
-	return nil, mode.Send(mode.DraftMsg{Draft: draft.SavedAs(name)}, notice, p.then)
-}
-
-func (p savePrompt) View(s mode.State, screen pane.Screen) pane.Screen {
-	return p.prompt.View(s, screen)
 }
 
 // Unsaved is a mode that asks what to do with edits before Then would drop them.
 type Unsaved struct{ Then tea.Msg }
 
 // Update implements [mode.Mode].
-func (u Unsaved) Update(_ mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
+func (u Unsaved) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	switch {
 	case mode.Pressed(msg, "s"):
-		return nil, mode.Send(mode.PushMsg{Mode: savePrompt{then: u.Then}})
+		return nil, mode.Send(mode.PushMsg{Mode: savePrompt(s, u.Then)})
 	case mode.Pressed(msg, "d"):
 		return nil, mode.Send(u.Then)
 	case mode.Pressed(msg, "esc"):

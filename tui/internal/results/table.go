@@ -117,7 +117,7 @@ func (t Table) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	case mode.Pressed(key, "/"):
 		t.isTyping = true
 	case mode.Pressed(key, "s"):
-		return t, mode.Send(mode.PushMsg{Mode: savePrompt{frame: t.frame}})
+		return t, mode.Send(mode.PushMsg{Mode: savePrompt(s, t.frame)})
 	case mode.Pressed(key, "tab"):
 		t.part = (t.part + 1) % parts
 		return t.filtered(), nil

@@ -29,6 +29,7 @@ const (
 	PreviousRound
 	First
 	Last
+	AskWhere
 	Finer
 	Coarser
 	NextView
@@ -95,6 +96,8 @@ func act(s mode.State, action Action) tea.Cmd {
 		return goTo(s.Session.Position(trace.ByRound, 0))
 	case Last:
 		return goTo(s.Session.End())
+	case AskWhere:
+		return mode.Send(mode.PushMsg{Mode: goToPrompt(s)})
 	case Finer:
 		return finer(s)
 	case Coarser:

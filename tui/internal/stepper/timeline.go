@@ -1,14 +1,18 @@
 package stepper
 
 import (
+	"errors"
 	"fmt"
 	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/number"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
+	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
@@ -54,4 +58,19 @@ func (st Stepper) timeline(s mode.State, shown *scene.Scene) *pane.Progress {
 		p.LabelWidth += styled.Width("▶ 0.5×  ")
 	}
 	return p
+}
+
+// goToPrompt returns the mode that asks for a step, a round or a size.
+func goToPrompt(s mode.State) dialog.Prompt {
+	accept := func(s mode.State, text string) (tea.Cmd, error) {
+		if at, found := s.Session.FindPlace(text); found {
+			return goTo(at), nil
+		}
+		if text == "" {
+			return nil, nil
+		}
+		return nil, errors.New(s.SayPlain("goto.unknown", i18n.Args{"text": text}))
+	}
+	guide := s.Say("goto.guide", i18n.Args{"steps": s.Session.Len(trace.ByPhase), "goal": s.Session.Narrator.Goal()})
+	return dialog.Prompt{Label: s.SayPlain("goto.label"), Guide: guide, Accept: accept}
 }
