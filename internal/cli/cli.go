@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -37,10 +36,6 @@ func (r refusal) Unwrap() error { return r.error }
 
 // Main runs the command line and returns the exit status.
 func Main() int {
-	if slices.Equal(os.Args[1:], []string{"--version"}) {
-		fmt.Println("monge version", version()) // as Cobra would, without building a command
-		return exitDone
-	}
 	root := newRoot(os.Args[1:])
 	abandonWrites := func() {
 		if err := save.Abandon(); err != nil {
@@ -77,35 +72,15 @@ func say(cmd *cobra.Command, text phrase.Text) {
 // printf is for writers that keep their first error, as those of output do.
 func printf(w io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format, args...) }
 
-// subcommands is in the order of the help.
-var subcommands = []struct {
-	name  string
-	build func() *cobra.Command
-}{
-	{"solve", newSolve}, {"trace", newTrace}, {"check", newCheck}, {"gen", newGen}, {"examples", newExamples},
-	{"learn", newLearn}, {"export", newExport}, {"worksheets", newWorksheets},
-	{"stress", newStress}, {"survey", newSurvey},
-}
-
-// newRoot builds only the command that args name, if they name one: defining
-// every command's flags would take longer than solving a small instance.
 func newRoot(args []string) *cobra.Command {
 	cobra.EnableCommandSorting = false
-	var root *cobra.Command
-	for _, sub := range subcommands {
-		if len(args) > 0 && args[0] == sub.name {
-			root = &cobra.Command{Use: "monge", CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true}}
-			root.AddCommand(sub.build())
-		}
-	}
-	if root == nil {
-		root = newView()
-		root.ValidArgsFunction = completeFiles
-		for _, sub := range subcommands {
-			root.AddCommand(sub.build())
-		}
-		root.SetHelpCommand(newHelp(root))
-	}
+	root := newView()
+	root.ValidArgsFunction = completeFiles
+	root.AddCommand(
+		newSolve(), newTrace(), newCheck(), newGen(), newExamples(),
+		newLearn(), newExport(), newWorksheets(), newStress(), newSurvey(),
+	)
+	root.SetHelpCommand(newHelp(root))
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	addLanguageFlag(root)
 	// Cobra would add these two itself, in words that differ for each command.

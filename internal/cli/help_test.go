@@ -23,8 +23,8 @@ func help(t *testing.T, args ...string) string {
 
 func TestEveryHelpFitsAboutOneScreen(t *testing.T) {
 	subjects := []string{"", "viewer", "instance", "pairs", "reading"}
-	for _, sub := range subcommands {
-		subjects = append(subjects, sub.name)
+	for _, sub := range newRoot(nil).Commands() {
+		subjects = append(subjects, sub.Name())
 	}
 	for _, subject := range subjects {
 		for _, language := range []string{"en", "ja"} {

@@ -71,8 +71,8 @@ func topicsOf(cmd *cobra.Command) (topics []helpEntry) {
 // would have them, because monge pairs must still open a file of that name.
 func newHelp(root *cobra.Command) *cobra.Command {
 	var names []string
-	for _, sub := range subcommands {
-		names = append(names, sub.name)
+	for _, sub := range root.Commands() {
+		names = append(names, sub.Name())
 	}
 	for _, topic := range topicsOf(root) {
 		names = append(names, topic.name)
