@@ -10,7 +10,6 @@ import (
 	"unicode"
 
 	"golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/image/vector"
 
@@ -125,7 +124,7 @@ func (r *raster) text(at point, size float64, align alignment, text styled.Text,
 			if unicode.In(c, unicode.Cc, unicode.Cf, unicode.Variation_Selector) {
 				continue
 			}
-			face, err := r.face(c, size, span.Tone.IsBold())
+			face, err := r.fonts.face(c, size, span.Tone.IsBold())
 			if err != nil {
 				r.err = err
 				return
@@ -144,12 +143,4 @@ func (r *raster) text(at point, size float64, align alignment, text styled.Text,
 		g.DrawString(g.character)
 		dot = g.Dot
 	}
-}
-
-func (r *raster) face(c rune, size float64, bold bool) (font.Face, error) {
-	f, err := r.fonts.fontFor(c, bold)
-	if err != nil {
-		return nil, err
-	}
-	return opentype.NewFace(f, &opentype.FaceOptions{Size: size, DPI: 72})
 }

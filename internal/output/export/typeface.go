@@ -9,6 +9,8 @@ import (
 
 	"github.com/go-fonts/dejavu/dejavusanscondensed"
 	"github.com/go-fonts/dejavu/dejavusanscondensedbold"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/font/sfnt"
 
 	"github.com/monge/monge/internal/text/i18n"
@@ -45,17 +47,34 @@ type typeface struct {
 	isChosen      bool  // the user named the other font, so it has to exist
 	unreadable    error // reported only if no later font has the character
 	buffer        sfnt.Buffer
+	faces         map[sized]font.Face
+}
+
+type sized struct {
+	font *sfnt.Font
+	size float64
 }
 
 func newTypeface(catalog *i18n.Catalog) (*typeface, error) {
 	regular, regularErr := sfnt.Parse(dejavusanscondensed.TTF)
 	bold, boldErr := sfnt.Parse(dejavusanscondensedbold.TTF)
 	t := &typeface{catalog: catalog, regular: regular, bold: bold, unread: systemFonts("/", os.Getenv("WINDIR"))}
+	t.faces = map[sized]font.Face{}
 	path := os.Getenv("MONGE_FONT")
 	if path != "" {
 		t.unread, t.isChosen = []string{path}, true
 	}
 	return t, errors.Join(regularErr, boldErr)
+}
+
+// face keeps what it has made, since each face has large buffers.
+func (t *typeface) face(r rune, size float64, bold bool) (font.Face, error) {
+	f, err := t.fontFor(r, bold)
+	key := sized{f, size}
+	if err == nil && t.faces[key] == nil {
+		t.faces[key], err = opentype.NewFace(f, &opentype.FaceOptions{Size: size, DPI: 72})
+	}
+	return t.faces[key], err
 }
 
 func (t *typeface) fontFor(r rune, bold bool) (*sfnt.Font, error) {
