@@ -41,4 +41,4 @@ package algo
 //	Certificates  certificate.go, fees.go, cover.go
 //	Which runs    choose.go
 //	Shortcuts     farthest.go; fast.go, transport_fast.go and dense.go call the kernels
-//	Helpers       solver.go, radix.go, lists.go
+//	Helpers       solver.go, radix.go

@@ -12,10 +12,9 @@ package trace
 // Where to start reading
 //
 //	The timeline  timeline.go, frame.go
-//	The file      format.go, write.go, read.go, lines.go
+//	The file      format.go, write.go, read.go
 //	Judging       judge.go goes line by line. judge_matching.go checks a line's matching,
 //	              and judge_round.go its chains and its path. judge_answer.go is for
 //	              traces of which only the last line counts.
-//	A fault       fault.go, fault_message.go; judge_unreadable.go, misstep.go, slips.go
-//	              and ending.go add its likely cause
-//	Helpers       tolerance.go, pairs.go
+//	A fault       fault.go; judge_unreadable.go and slips.go add its likely cause
+//	Helpers       pairs.go

@@ -8,8 +8,8 @@
 //
 //   - The paper's lemmas: pieces.go has [Change], which most of the rest uses, and
 //     Lemma 1; pairs.go has Lemma 2, and slide.go Corollaries 4 and 5.
-//   - Other paths than a round's own: paths.go, and step.go for a wrong program's.
-//   - A certificate (certified.go), with what any other matching loses (rival.go) and
+//   - Other paths than a round's own: paths.go.
+//   - A certificate, with what any other matching loses (rival.go) and
 //     what it costs to bring a free vertex in (entry.go).
 //   - Whether an answer is optimal (verdict.go), and if not, how to improve it (exchange.go).
 //   - Algorithm 2 on weights that are not Monge (contest.go).

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Instance is a square Monge matrix, and a k.
@@ -232,4 +234,18 @@ func (q *inquiry) mostTelling() (telling Instance, alike []string) {
 		}
 	}
 	return telling, alike
+}
+
+// DescribeEnding says what a program did that ended badly, given the fields of its
+// trace.Ending. It is empty for one that ended well.
+func DescribeEnding(how, detail string) phrase.Text {
+	switch how {
+	case "":
+		return phrase.Text{}
+	case "timeout":
+		return phrase.New("did not finish in %s", detail)
+	case "flood":
+		return phrase.New("wrote over %s", detail)
+	}
+	return phrase.New("ended with %s", detail)
 }

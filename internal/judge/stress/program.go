@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/trace"
 )
@@ -149,4 +150,31 @@ func (c *Config) judge(ctx context.Context, p algo.Problem, e execution) (Outcom
 	}
 	o.Fault = recording.Fault
 	return o, nil
+}
+
+// IO is the form in which a program reads and writes.
+type IO string
+
+// The values of --io.
+const (
+	JSON IO = "json"
+	Text IO = "text" // plain numbers
+)
+
+// encode returns a program's standard input for the problem.
+func (form IO) encode(p algo.Problem) ([]byte, error) {
+	if form != Text {
+		var instance bytes.Buffer
+		err := codec.EncodeCompact(&instance, p)
+		return append(instance.Bytes(), '\n'), err
+	}
+	n, m := p.Size()
+	text := fmt.Appendf(nil, "%d %d %v\n", n, m, algo.NumberOf(*p.K))
+	for _, row := range p.Weights {
+		for _, w := range row {
+			text = fmt.Appendf(text, "%v ", algo.NumberOf(w))
+		}
+		text[len(text)-1] = '\n'
+	}
+	return text, nil
 }

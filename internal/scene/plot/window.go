@@ -1,6 +1,93 @@
 package plot
 
-import "github.com/monge/monge/internal/scene"
+import (
+	"slices"
+
+	"github.com/monge/monge/internal/scene"
+)
+
+// NearTheAction chooses up to room vertices of each side: the ends of the focus
+// first, then its inside, then the edges of M around it, then any others.
+func NearTheAction(s *scene.Scene, room int) (sources, targets []int) {
+	n, m := s.Size()
+	if max(n, m) <= room {
+		return Window(n, n, [2]int{}), Window(m, m, [2]int{})
+	}
+	if isAnchored(s) {
+		return aroundAnchor(s, room)
+	}
+	take := func(source, target int) bool {
+		newSource, newTarget := !slices.Contains(sources, source), !slices.Contains(targets, target)
+		if newSource && len(sources) == room || newTarget && len(targets) == room {
+			return false
+		}
+		if newSource {
+			sources = append(sources, source)
+		}
+		if newTarget {
+			targets = append(targets, target)
+		}
+		return true
+	}
+	// Whole edges of the round's first matching keep the sides level, and the
+	// same from one phase to the next.
+	if len(s.Ends) == 2 && s.Augments {
+		take(s.Ends[0].Ref.I, s.Ends[1].Ref.I)
+	}
+	old := slices.DeleteFunc(slices.Clone(s.Focus), func(l scene.Link) bool {
+		return l.Role == scene.Fresh || l.Role != scene.Ghost && !l.Role.InMatching()
+	})
+	for _, links := range [][]scene.Link{old, s.Focus} {
+		for i := range links {
+			l := links[i/2] // from the two ends in turn
+			if i%2 == 1 {
+				l = links[len(links)-1-i/2]
+			}
+			if !take(l.Source, l.Target) {
+				break
+			}
+		}
+	}
+	matching, centre := s.Matching, 0
+	if len(s.Focus) > 0 {
+		centre, _ = matching.Find(s.Focus[0].Source, s.Focus[0].Target)
+	}
+	for distance := range 2 * room {
+		for _, at := range []int{centre + distance, centre - 1 - distance} {
+			if 0 <= at && at < len(matching) {
+				take(matching[at].Source, matching[at].Target)
+			}
+		}
+	}
+	return pad(sources, n, min(room, n)), pad(targets, m, min(room, m))
+}
+
+// pad adds neighbours to a set of vertices until it nearly fills the room, and sorts it.
+func pad(chosen []int, count, room int) []int {
+	if len(chosen) == 0 {
+		return Window(count, room, [2]int{})
+	}
+	for distance := 1; len(chosen) < room-2; distance++ {
+		for _, i := range []int{chosen[0] + distance, chosen[0] - distance} {
+			if 0 <= i && i < count && !slices.Contains(chosen, i) {
+				chosen = append(chosen, i)
+			}
+		}
+	}
+	slices.Sort(chosen)
+	return chosen
+}
+
+// FocusRanges returns the rows and the columns between the two ends of the focus.
+func FocusRanges(s *scene.Scene) (rows, columns [2]int) {
+	if len(s.Focus) == 0 {
+		return rows, columns
+	}
+	first, last := s.Focus[0], s.Focus[len(s.Focus)-1]
+	rows = [2]int{min(first.Source, last.Source), max(first.Source, last.Source)}
+	columns = [2]int{min(first.Target, last.Target), max(first.Target, last.Target)}
+	return rows, columns
+}
 
 // Window chooses room of the indices 0…count−1 to show. It keeps both ends of
 // the focus in sight, leaving out the middle if it must. A single index turns

@@ -1,7 +1,11 @@
 package debug
 
 import (
+	"strings"
+
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
+	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
@@ -34,6 +38,62 @@ func showFault(s mode.State, screen pane.Screen) pane.Screen {
 			screen.Upper = sides // over the standard error
 		} else {
 			screen.Body = sides
+		}
+	}
+	return screen
+}
+
+const (
+	leastGraphRows  = 8
+	mostGraphRows   = 16
+	leastWeightRows = 4
+)
+
+// splitOverWeights shares an area out between a graph and the weights, which get no rows if it is low.
+func splitOverWeights(a canvas.Area, s *scene.Scene) (graph, weights canvas.Area) {
+	if a.H < leastGraphRows+leastWeightRows {
+		return a.SplitTop(a.H)
+	}
+	n, _ := s.Graph.Size()
+	return a.SplitTop(min(max(a.H-n-2, leastGraphRows), mostGraphRows))
+}
+
+// drawSides puts the trace's step on the left and a right one on the right, each over the
+// weights. With rows to spare, the arrays of the right round go under both.
+func drawSides(a canvas.Area, shown, theirs, ours *scene.Scene) {
+	n, _ := shown.Graph.Size()
+	if spare := a.H - (leastGraphRows + 4) - min(n+3, 12); shown.Tables != nil && spare >= shown.ArrayRows {
+		var arrays canvas.Area
+		arrays, a = a.SplitBottom(min(spare, shown.ArrayRows+6))
+		pane.Table(arrays, shown, shown.Tables[shown.Active])
+	}
+	right, left := a.SplitRight(a.W/2 - 1)
+	for i, side := range []canvas.Area{left, right} {
+		sketch := []*scene.Scene{theirs, ours}[i]
+		graph, weights := splitOverWeights(side, sketch)
+		pane.Graph(graph, sketch)
+		if weights.H > 0 {
+			pane.Matrix(weights, sketch)
+		}
+	}
+}
+
+// showStderr puts the end of the program's standard error in place of the
+// arrays, unless a wrong line needs them.
+func showStderr(s mode.State, fault *trace.Fault, screen pane.Screen) pane.Screen {
+	text := strings.TrimSpace(fault.Ending.Stderr)
+	if text == "" || !fault.Stopped() && fault.Kind != trace.Aborted {
+		return screen
+	}
+	screen.Lower = func(a canvas.Area) {
+		a = a.Titled(s.SayPlain("ending.stderr"))
+		var rows []styled.Text
+		for line := range strings.Lines(text) {
+			line = safe.Line(strings.TrimRight(line, "\r\n"))
+			rows = append(rows, styled.Wrap(styled.In(styled.Plain, line), max(a.W, 1))...)
+		}
+		for y, row := range rows[max(len(rows)-max(a.H, 0), 0):] {
+			a.Write(0, y, row)
 		}
 	}
 	return screen

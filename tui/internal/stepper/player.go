@@ -8,6 +8,7 @@ import (
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
 )
 
 // player steps forwards on a timer. While it is paused there is none.
@@ -113,4 +114,40 @@ func (p *player) setTimer(s mode.State) tea.Cmd {
 		return nil
 	}
 	return mode.Send(mode.LaterMsg{Delay: p.pace(s), Msg: tickMsg{p.timer}})
+}
+
+// A time-lapse shows one step of a round, and skips rounds if it must, so that a run of
+// any length takes about a minute at most.
+const (
+	lapseTime    = 50 * time.Second
+	quickestPace = 40 * time.Millisecond
+	slowestLapse = 400 * time.Millisecond
+)
+
+// lapseOf returns how many rounds each frame of a time-lapse moves on, and how long it stays.
+func lapseOf(rounds int) (stride int, pace time.Duration) {
+	stride = 1 + rounds/int(lapseTime/quickestPace)
+	return stride, min(lapseTime/time.Duration(max(rounds/stride, 1)), slowestLapse)
+}
+
+// nextInLapse returns the step at which a later round has chosen its path, or the end.
+func nextInLapse(s mode.State) trace.Position {
+	rounds := s.Session.Run().Rounds()
+	stride, _ := lapseOf(rounds)
+	if s.At.Round+stride > rounds {
+		return s.Session.End()
+	}
+	return trace.Position{Round: s.At.Round + stride, Phase: trace.Choose}
+}
+
+// swingInto returns the swing of a step forwards, if that applies M Δ P* in plain sight.
+//
+// A step by round has none. It lands on the next round's path, and the edges that
+// moved would not be those that the narration speaks of.
+func swingInto(s mode.State, at trace.Position) tea.Cmd {
+	if at.Phase != trace.Apply || !pane.ShowsEdges(s.View, s.Zoom) {
+		return nil
+	}
+	round := s.Session.At(at).Work
+	return mode.Send(mode.SwingMsg{From: round.Before, To: round.After})
 }

@@ -3,6 +3,7 @@
 package stepper
 
 import (
+	"context"
 	"slices"
 	"unicode"
 
@@ -10,6 +11,7 @@ import (
 
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/internal/text/safe"
 	"github.com/monge/monge/internal/text/styled"
@@ -202,4 +204,36 @@ func summary(s mode.State) styled.Text {
 	text := []rune(safe.Line(s.SayPlain(phrase.New("%v.", s.Session.Summary))))
 	text[0] = unicode.ToUpper(text[0])
 	return styled.In(styled.Dim, string(text))
+}
+
+// What the views need besides the run: the curve of a large instance, and the comparison.
+
+func findCurve(s mode.State) tea.Cmd {
+	if s.Session.Narrator.Optimum != nil {
+		return nil
+	}
+	find := func(ctx context.Context, _ func(float64)) tea.Msg {
+		curve, err := s.Session.FindCurve(ctx)
+		return mode.CurveMsg{Curve: curve, Err: err}
+	}
+	return mode.Send(mode.WorkMsg{Name: "curve", Task: find})
+}
+
+type trialMsg struct {
+	index int // in session.ComparedMethods
+	trial explain.Trial
+}
+
+// startTrials starts the comparison when it is first shown.
+func (st *Stepper) startTrials(s mode.State) tea.Cmd {
+	if s.View != pane.CompareView || st.trials != nil {
+		return nil
+	}
+	var work []tea.Msg
+	for i, method := range session.ComparedMethods {
+		st.trials = append(st.trials, explain.Trial{Method: method})
+		try := func(ctx context.Context, _ func(float64)) tea.Msg { return trialMsg{i, s.Session.Trial(ctx, method)} }
+		work = append(work, mode.WorkMsg{Name: "trial " + string(method), Task: try, Quick: s.Session.IsSmall()})
+	}
+	return mode.Send(work...)
 }

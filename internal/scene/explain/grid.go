@@ -89,3 +89,13 @@ func (n *Narrator) gridCells(sources, targets []int, pair func(i, j int) scene.C
 func (n *Narrator) heading(key string) scene.Cell {
 	return scene.Cell{Text: n.SayPlain(key), Tone: styled.Dim}
 }
+
+func plainRow(name string, tone styled.Tone, text func(column int) string) scene.Row {
+	return scene.Row{Name: name, Cell: func(c int) scene.Cell { return scene.Cell{Text: text(c), Tone: tone} }}
+}
+
+func headingRow(name string, text func(column int) string) scene.Row {
+	row := plainRow(name, styled.Dim, text)
+	row.Heading = true
+	return row
+}

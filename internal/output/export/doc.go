@@ -1,2 +1,0 @@
-// Package export draws scenes outside the viewer: as a figure, a film or slides, and on [Paper].
-package export

@@ -1,2 +1,0 @@
-// Package plot is the geometry that the viewer and the exports share.
-package plot
