@@ -31,6 +31,12 @@ type terminal struct {
 
 func startTerminal(t *testing.T, script string) *terminal {
 	t.Parallel()
+	return start(t, "sh", "-c", "export COLORFGBG='15;0'; "+script)
+}
+
+// startUnknownTerminal does not say its colours, so the viewer asks, and on leaving waits for the answer.
+func startUnknownTerminal(t *testing.T, script string) *terminal {
+	t.Parallel()
 	return start(t, "sh", "-c", script)
 }
 
@@ -151,7 +157,7 @@ func TestCommandsAskTheTerminalNothing(t *testing.T) {
 }
 
 func TestALateAnswerTurnsTheThemeLightAndPressesNoKeys(t *testing.T) {
-	term := startTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
+	term := startUnknownTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
 	term.types("\x1b]11;rgb:ffff/ffff/ffff\x1b\\l").shows("step 2/31").shows("Shafts and bores").gets("38;2;17;19;28")
 }
 
@@ -197,12 +203,12 @@ func TestSuspendingWithoutJobControlDoesNotHang(t *testing.T) {
 }
 
 func TestEscAndABracketLeaveTheKeyboardAlive(t *testing.T) {
-	term := startTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
+	term := startUnknownTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
 	term.types("\x1b]").shows("one array cell").types("q").exits(0)
 }
 
 func TestAnAnswerAfterQuittingDoesNotReachTheShell(t *testing.T) {
-	term := startTerminal(t, `monge; read line; echo "got <$line>"`).gets("\x1b]11;?")
+	term := startUnknownTerminal(t, `monge; read line; echo "got <$line>"`).gets("\x1b]11;?")
 	term.types("q").gets("\x1b[?1049l").types("\x1b]11;rgb:0000/0000/0000\a").shows("To come back").types("hi\n").shows("got <hi>")
 }
 

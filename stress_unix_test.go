@@ -99,6 +99,9 @@ func filesIn(folder string) []string {
 }
 
 func TestAnInterruptedWriteLeavesNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it writes a large workbook")
+	}
 	folder := t.TempDir()
 	cmd := exec.Command(binary, "solve", "--random", "points", "-n", "600000", "-o", "pairs.xlsx")
 	cmd.Dir, cmd.Env = folder, append(os.Environ(), "TMPDIR="+folder)
@@ -122,6 +125,9 @@ func TestAnInterruptedWriteLeavesNothing(t *testing.T) {
 }
 
 func TestAWorkbookSentToAClosedPipeLeavesNothing(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it writes a large workbook")
+	}
 	folder := t.TempDir()
 	cmd := exec.Command("sh", "-c", `"$0" solve --random points -n 100000 --format xlsx | true`, binary)
 	cmd.Env = append(os.Environ(), "TMPDIR="+folder)

@@ -22,7 +22,10 @@ func takes(method algo.Method, in *algo.Instance) bool {
 
 func TestEveryMethodExportsInEveryFormatAndLanguage(t *testing.T) {
 	for _, catalog := range []*i18n.Catalog{i18n.English, i18n.Japanese} {
-		for _, name := range examples.Names() {
+		for i, name := range examples.Names() {
+			if testing.Short() && i%5 > 0 {
+				continue
+			}
 			for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {
 				t.Run(fmt.Sprint(name, " by ", method, " in ", catalog.Language), func(t *testing.T) {
 					s := must(session.FromExample(name, catalog))
