@@ -65,7 +65,7 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 					for range max(4-round, 1) { // P1, P2 and the weights
 						s := v.keys("tab").screen().Scene
 						showsPath := s.Ends != nil || len(s.Tables) > 0 && s.Tables[0].Walk.Change+s.Tables[1].Walk.Change != ""
-						if showsPath && !s.Graph.HasAmounts() {
+						if showsPath && !s.HasAmounts() {
 							t.Fatalf("%s by %s shows its path:\n%s", name, method, v.text())
 						}
 						v.shows("Hidden").hides("wins").checkFrame()

@@ -67,7 +67,7 @@ func members(strata []string, name string, vertex func(int) algo.Vertex) (list [
 func (st *Stratum) Scene(whole *scene.Scene) *scene.Scene {
 	var m algo.Matching
 	for _, e := range whole.Matching {
-		source, target := whole.Graph.Source(e.Source), whole.Graph.Target(e.Target)
+		source, target := whole.Source(e.Source), whole.Target(e.Target)
 		if i, isInside := st.sources[source.Index]; isInside && !source.StandIn && !target.StandIn {
 			e.Source, e.Target = i, st.targets[target.Index]
 			m = append(m, e)

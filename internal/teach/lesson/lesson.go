@@ -147,7 +147,7 @@ func (l Lesson) Text(page int, suffix string, opened *session.Session, more ...i
 // facts returns the values that a page's text may use, all from its run.
 func facts(opened *session.Session, p Page) i18n.Args {
 	f, narrator, run := opened.At(p.Position()), opened.Narrator, opened.Run()
-	n, m := narrator.Graph.Size()
+	n, m := narrator.Size()
 	args := i18n.Args{
 		"n":          n,
 		"m":          m,

@@ -54,7 +54,7 @@ func (q Question) Judge(answer string) (Verdict, error) {
 		return q.judgeNumber(answer, work.Path.Length, narrate(best).Narration(), "length")
 	}
 	hint := "cost"
-	if q.narrator.Graph.HasAmounts() {
+	if q.narrator.HasAmounts() {
 		hint = "cost_of_amount"
 	} else if got, err := number.Parse(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
 		hint = "cost_is_length"
@@ -72,7 +72,7 @@ func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, 
 		return Verdict{}, errors.New(q.narrator.SayPlain("quiz.need.number"))
 	}
 	// Where the screen shortens numbers, the learner cannot know more than a few digits.
-	isShortened := strings.Contains(q.narrator.Number(want), "≈") || q.narrator.Graph.Rounded()
+	isShortened := strings.Contains(q.narrator.Number(want), "≈") || q.narrator.Rounded()
 	if got.Cmp(want) == 0 || isShortened && got.Round(3).Cmp(want.Round(3)) == 0 {
 		return Verdict{Right: true, Text: q.narrator.Sentences(q.narrator.Say("quiz.right"), why)}, nil
 	}
@@ -96,7 +96,7 @@ func (q Question) sketchBoth(v Verdict, work *algo.Round, path *proof.Change, le
 		return v
 	}
 	v.Best = q.sketchBest(work)
-	if path != nil && !q.narrator.Graph.HasAmounts() {
+	if path != nil && !q.narrator.HasAmounts() {
 		v.Yours = q.narrator.SketchChange(work.Before, *path)
 		v.Yours.Caption = q.narrator.SayPlain("quiz.yours", i18n.Args{"length": q.narrator.Number(length)})
 	}
@@ -168,7 +168,7 @@ func (q Question) parseEnds(answer string) (source, target int, ok bool) {
 		number, err := strconv.Atoi(strings.TrimPrefix(field, letter))
 		return number - 1, err == nil && 1 <= number && number <= count
 	}
-	n, m := q.narrator.Graph.Size()
+	n, m := q.narrator.Size()
 	source, hasSource := index(fields[0], "s", n)
 	target, hasTarget := index(fields[1], "t", m)
 	return source, target, hasSource && hasTarget

@@ -85,7 +85,7 @@ func (q Question) frame(phase trace.Phase) trace.Frame {
 // followsThePath reports whether the question is asked with the path in sight.
 // With amounts it must be, since tied paths can push different amounts.
 func (q Question) followsThePath() bool {
-	return (q.Kind == Amount || q.Kind == Cost) && q.narrator.Graph.HasAmounts()
+	return (q.Kind == Amount || q.Kind == Cost) && q.narrator.HasAmounts()
 }
 
 // Sights lists what the learner can look at: chains, and "" for the weights.

@@ -117,7 +117,7 @@ func (s *sheet) edges(shown *scene.Scene) string {
 	var names []string
 	for _, e := range shown.Matching {
 		name := shown.EdgeName(e)
-		if shown.Graph.HasAmounts() {
+		if shown.HasAmounts() {
 			name += ": " + shown.Number(e.Amount)
 		}
 		names = append(names, name)

@@ -54,14 +54,14 @@ func splitOverWeights(a canvas.Area, s *scene.Scene) (graph, weights canvas.Area
 	if a.H < leastGraphRows+leastWeightRows {
 		return a.SplitTop(a.H)
 	}
-	n, _ := s.Graph.Size()
+	n, _ := s.Size()
 	return a.SplitTop(min(max(a.H-n-2, leastGraphRows), mostGraphRows))
 }
 
 // drawSides puts the trace's step on the left and a right one on the right, each over the
 // weights. With rows to spare, the arrays of the right round go under both.
 func drawSides(a canvas.Area, shown, theirs, ours *scene.Scene) {
-	n, _ := shown.Graph.Size()
+	n, _ := shown.Size()
 	if spare := a.H - (leastGraphRows + 4) - min(n+3, 12); shown.Tables != nil && spare >= shown.ArrayRows {
 		var arrays canvas.Area
 		arrays, a = a.SplitBottom(min(spare, shown.ArrayRows+6))

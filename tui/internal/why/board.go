@@ -164,7 +164,7 @@ func (b Board) hints() []pane.Hint {
 	if b.Rival().Differs {
 		hints = pane.Hints("enter", "toggle", "u", "restore")
 	}
-	if b.why.Graph.HasAmounts() {
+	if b.why.HasAmounts() {
 		hints = append(hints, pane.Hint{Key: "+/-", Name: "amount"})
 	}
 	if len(b.why.Matching) > fewPairs {

@@ -16,7 +16,7 @@ const roomyCell = 9
 func (b Board) cellWidth() int {
 	w := b.why
 	width := max(w.NumberWidth, w.FeeWidth+1) + 2
-	if w.Graph.HasAmounts() {
+	if w.HasAmounts() {
 		width += styled.Width(w.Number(w.Size)) + 1
 	}
 	return width
