@@ -36,7 +36,7 @@ func TestThePlotsScale(t *testing.T) {
 		{"3", 80, 24, "4 −48"},
 		{"5", 80, 24, "124 0"},
 		{"3.4", 80, 24, "4 −32"}, // −48 is still to be worked out
-		{"7", 160, 45, "124 0 −48 124 0 −48"},
+		{"7", 160, 45, "4 124 −48 0"},
 	} {
 		text := open(t, example("demo")).size(c.width, c.height).keys(":").answer(c.step).text()
 		if !slices.Equal(marks(text), strings.Fields(c.want)) {
@@ -78,6 +78,35 @@ func TestBothChainsTakesAnySceneAndSize(t *testing.T) {
 			shown := v.state.Session.Scene(v.state.Session.Position(trace.ByPhase, step))
 			v.bothChains(shown, 6*step, 16-step)
 			v.bothChains(shown, 80, step)
+		}
+	}
+}
+
+// depthOfDrop returns how many rows lie from one end of the plotted drop to the other, both included.
+func (v *viewer) depthOfDrop() int {
+	_, below, _ := strings.Cut(v.text(), "unrolled")
+	var rows []int
+	for y, line := range strings.Split(below, "\n") {
+		if plot, _, _ := strings.Cut(line, "cost"); strings.Contains(plot, "●") && strings.ContainsAny(plot[:min(len(plot), 20)], "│┤") {
+			rows = append(rows, y)
+		}
+	}
+	if len(rows) < 2 {
+		return len(rows)
+	}
+	return rows[len(rows)-1] - rows[0] + 1
+}
+
+func TestATallerWindowNeverMakesTheDropShallower(t *testing.T) {
+	v := open(t, example("demo")).keys(": 4 enter")
+	for _, width := range []int{80, 120, 140, 200} {
+		deepest := 4
+		for height := 24; height <= 60; height++ {
+			depth := v.size(width, height).depthOfDrop()
+			if depth < deepest || height >= 42 && depth < 7 {
+				t.Fatalf("at %d×%d it spans %d rows, after %d:\n%s", width, height, depth, deepest, v.text())
+			}
+			deepest = depth
 		}
 	}
 }

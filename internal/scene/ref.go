@@ -116,10 +116,10 @@ type Mark struct {
 	Tone styled.Tone
 }
 
-// LegendEntry names a role.
+// LegendEntry names some roles of one colour.
 type LegendEntry struct {
-	Role Role
-	Name string
+	Name  string
+	Roles []Role
 }
 
 // InDrawingOrder returns the links that keep lets through, the most prominent last.
@@ -148,6 +148,8 @@ func (r Role) Brackets() (opening, closing string) {
 		return "", ""
 	case Joins, PickedLink:
 		return "(", ")"
+	case Picked:
+		return "{", "}"
 	case Leaves:
 		return "‹", "›"
 	}

@@ -61,6 +61,7 @@ type Stage struct {
 	IsUnsolved  bool // it only presents the instance
 	IsByCell    bool // it is about one entry of a table
 	IsQuestion  bool // something is to be read off its digits
+	IsContest   bool // the best paths of its two tables are set against each other
 	IsResult    bool
 	EndsOnCurve bool // the result to show is f, and not a matching
 	IsChoice    bool // the result is one size among all those on f

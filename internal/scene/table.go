@@ -51,6 +51,8 @@ type Row struct {
 
 	Heading bool // it names the columns
 	Derived bool // it is worked out from the rows above it
+	// Yields orders the rows that give way to a plot: the highest go first, and those with 0 never.
+	Yields int
 }
 
 // Under says where in its column a cell stands.

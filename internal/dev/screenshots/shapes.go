@@ -18,6 +18,8 @@ var lines = map[rune][]image.Rectangle{
 	'┄': across(light, 3),
 	'│': down(light, 1),
 	'┃': down(heavy, 1),
+	'║': append(shifted(down(light, 1), -3, 0), shifted(down(light, 1), 3, 0)...),
+	'═': append(shifted(across(light, 1), 0, -3), shifted(across(light, 1), 0, 3)...),
 	'╏': down(heavy, 2),
 	'┊': down(light, 4),
 	'┼': append(down(light, 1), across(light, 1)...),
@@ -87,4 +89,8 @@ func dash(i, n, length int) (from, to int) {
 	}
 	gap := length / n * 2 / 5
 	return i*length/n + gap/2, (i+1)*length/n - (gap+1)/2
+}
+
+func shifted(line []image.Rectangle, x, y int) []image.Rectangle {
+	return []image.Rectangle{line[0].Add(image.Pt(x, y))}
 }

@@ -43,7 +43,7 @@ func (f figure) graph(r rect) {
 		from, hasSource := top[l.Source]
 		to, hasTarget := bottom[l.Target]
 		if hasSource && hasTarget && !l.IsInFlight {
-			f.line(penFor(l.Role), from, to)
+			f.edge(l.Role, from, to)
 			links = append(links, l)
 		}
 	}
@@ -124,9 +124,24 @@ func (f figure) side(
 
 func (f figure) legend(end point) {
 	for _, entry := range slices.Backward(f.Legend) {
-		start := end.x - 12*measure(entry.Name)
-		f.write(start, end.y, 12, left, styled.Dim, entry.Name)
-		f.line(penFor(entry.Role), point{start - 30, end.y}, point{start - 6, end.y})
-		end.x = start - 42
+		end.x -= 12 * measure(entry.Name)
+		f.write(end.x, end.y, 12, left, styled.Dim, entry.Name)
+		for _, role := range slices.Backward(entry.Roles) {
+			f.edge(role, point{end.x - 30, end.y}, point{end.x - 6, end.y})
+			end.x -= 28
+		}
+		end.x -= 14
+	}
+}
+
+// edge draws a line in the stroke of its role. That of an edge of M on the best path is double.
+func (f figure) edge(role scene.Role, from, to point) {
+	if role != scene.Picked {
+		f.line(penFor(role), from, to)
+		return
+	}
+	aside := point{from.y - to.y, to.x - from.x}.times(2 / math.Hypot(to.x-from.x, to.y-from.y))
+	for _, by := range []point{aside, aside.times(-1)} {
+		f.line(pen{tone: role.Tone(), width: 2}, point{from.x + by.x, from.y + by.y}, point{to.x + by.x, to.y + by.y})
 	}
 }

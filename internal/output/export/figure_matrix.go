@@ -1,6 +1,8 @@
 package export
 
 import (
+	"strings"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
@@ -48,10 +50,13 @@ func (f figure) cells(first rect, g scene.Grid, cells [][]scene.Cell) {
 func (f figure) bracketLegend(r rect) {
 	var text styled.Text
 	for _, entry := range f.Legend {
-		opening, closing := entry.Role.Brackets()
-		if opening != "" {
-			sample := styled.Span{Text: "   " + opening + " " + closing + " ", Tone: entry.Role.Tone()}
-			text = append(text, sample, styled.Span{Text: entry.Name, Tone: styled.Dim})
+		sample := ""
+		for _, role := range entry.Roles {
+			sample += scene.Bracketed(" ", role)
+		}
+		if strings.TrimSpace(sample) != "" {
+			marks := styled.Span{Text: "   " + sample + " ", Tone: entry.Roles[0].Tone()}
+			text = append(text, marks, styled.Span{Text: entry.Name, Tone: styled.Dim})
 		}
 	}
 	if len(text) > 0 {

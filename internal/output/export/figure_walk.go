@@ -58,7 +58,7 @@ func (f figure) hops(r rect, w laidWalk) {
 		if hop.IsCut() {
 			f.write(middle, y, size, centre, styled.Leave, "✗")
 		} else {
-			f.line(penFor(hop.Role), point{from + gap, y}, point{to - gap, y})
+			f.edge(hop.Role, point{from + gap, y}, point{to - gap, y})
 		}
 		weight := f.Term(hop.Weight, hop.Role.InMatching())
 		f.write(middle, weightY, fitted(weight, size, to-from), centre, hop.Role.Tone(), weight)

@@ -32,9 +32,9 @@ func (s *teller) tellChain(chain *algo.Chain) {
 	default:
 		s.Sentence = s.Say("scan." + string(c.Via))
 	}
-	s.addToLegend(scene.Stays, "matched")
-	s.addToLegend(scene.Spare, "link")
-	s.addToLegend(scene.Picked, "picked")
+	s.addToLegend("matched", scene.Stays)
+	s.addToLegend("link", scene.Spare)
+	s.addToLegend("picked", scene.Picked, scene.PickedLink)
 }
 
 // markChain lays the known part of the chain over the matching.

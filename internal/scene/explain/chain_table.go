@@ -32,6 +32,8 @@ func (s *teller) chainTable(c chainState) *scene.Table {
 		title, c.complete = "table.lost", f.Phase == trace.Choose
 	case f.Phase == trace.Apply:
 		title = "table.old"
+	case f.Phase == trace.Swap && !s.HasAmounts():
+		title = "table.swap"
 	case f.Work.StandIn:
 		title = "table.stand_in"
 	case s.Augments:
@@ -55,6 +57,9 @@ func (s *teller) chainTable(c chainState) *scene.Table {
 			Derived: kind != scene.ArrayB && kind != scene.ArrayA,
 			Cell:    func(l int) scene.Cell { return s.chainCell(c, kind, l) },
 		}
+		if !s.IsByCell || !t.ShowDerived { // or else the step is about these digits
+			row.Yields = yielding[kind]
+		}
 		if kind == c.current.Kind || kind == scene.Through && c.complete && t.ShowDerived {
 			t.FocusRow = len(t.Rows)
 		}
@@ -62,6 +67,8 @@ func (s *teller) chainTable(c chainState) *scene.Table {
 	}
 	return t
 }
+
+var yielding = map[scene.Kind]int{scene.MaxB: 3, scene.MinA: 3, scene.Through: 2, scene.Enter: 1, scene.Exit: 1}
 
 // placeOf returns the vertex of a column that an array's entries belong to.
 func placeOf(kind scene.Kind) scene.Under {

@@ -123,6 +123,7 @@ func (s *teller) addTheirRow(fault *trace.Fault) {
 	if at < 0 {
 		return
 	}
+	t.Rows[at].Yields = 0
 	row := t.Rows[at]
 	row.Name = s.SayPlain("fault.yours", i18n.Args{"array": row.Name})
 	row.Cell = func(l int) scene.Cell {

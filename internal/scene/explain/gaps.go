@@ -33,8 +33,9 @@ func (s *teller) tellGaps() {
 	if len(s.Focus) == 0 && len(f.Matching) > 0 {
 		s.Focus = []scene.Link{s.Links[min(featured, len(f.Matching)-1)]}
 	}
-	s.addToLegend(scene.Stays, "matched")
-	s.addToLegend(scene.Spare, "link")
+	s.addToLegend("matched", scene.Stays)
+	s.addToLegend("link", scene.Spare)
+	s.addToLegend("best", scene.PickedLink)
 
 	best := gaps[featured].Best
 	switch {

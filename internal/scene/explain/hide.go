@@ -100,6 +100,9 @@ func (s *teller) keepRows(kinds []scene.Kind) {
 	t := s.keepActiveTable()
 	t.Rows = slices.DeleteFunc(t.Rows, func(row scene.Row) bool { return !slices.Contains(kinds, row.Array) })
 	t.FocusRow = 0
+	for i := range t.Rows {
+		t.Rows[i].Yields = 0
+	}
 	if slices.Contains(kinds, scene.Enter) {
 		s.showEnds(s.Frame.Work.P1.Enter)
 	}

@@ -47,8 +47,8 @@ func (s *teller) markPath(caption string, out, in scene.Role, ends styled.Tone) 
 
 func (s *teller) tellChoice() {
 	s.markPath("before", scene.Picked, scene.PickedLink, styled.Key)
-	s.addToLegend(scene.Stays, "matched")
-	s.addToLegend(scene.Picked, "picked")
+	s.addToLegend("matched", scene.Stays)
+	s.addToLegend("picked", scene.Picked, scene.PickedLink)
 	work := s.Frame.Work
 	path := work.Path
 	args := i18n.Args{"length": s.Number(path.Length)}
@@ -87,6 +87,10 @@ func (s *teller) tellWinner(args i18n.Args) {
 	if work.Path.Via == algo.ViaP2 {
 		loser = work.P1
 	}
+	if s.IsContest = !s.HasAmounts() && !s.blind; s.IsContest {
+		s.Tables[s.Active].Title = s.SayPlain("table.winner", i18n.Args{"chain": s.RouteName(work.Path.Via)})
+		s.Tables[1-s.Active].Title = s.SayPlain("table.loser", i18n.Args{"chain": s.RouteName(loser.Via)})
+	}
 	key := "choose.wins"
 	if loser.Length.Cmp(work.Path.Length) <= 0 {
 		key = "choose.tie"
@@ -115,9 +119,9 @@ func (s *teller) tellWinner(args i18n.Args) {
 
 func (s *teller) tellSwap() {
 	s.markPath("during", scene.Leaves, scene.Joins, s.PathTone)
-	s.addToLegend(scene.Stays, "stays")
-	s.addToLegend(scene.Leaves, s.forAmounts("leaves"))
-	s.addToLegend(scene.Joins, s.forAmounts("joins"))
+	s.addToLegend("stays", scene.Stays)
+	s.addToLegend(s.forAmounts("leaves"), scene.Leaves)
+	s.addToLegend(s.forAmounts("joins"), scene.Joins)
 	path := s.Frame.Work.Path
 	counts := i18n.Args{"out": len(path.Remove), "in": len(path.Add)}
 	if s.HasAmounts() {
@@ -156,9 +160,9 @@ func (s *teller) bottleneck() styled.Text {
 
 func (s *teller) tellApply() {
 	s.markPath("after", scene.Ghost, scene.Fresh, s.PathTone)
-	s.addToLegend(scene.Stays, "stays")
-	s.addToLegend(scene.Fresh, s.forAmounts("fresh"))
-	s.addToLegend(scene.Ghost, s.forAmounts("ghost"))
+	s.addToLegend("stays", scene.Stays)
+	s.addToLegend(s.forAmounts("fresh"), scene.Fresh)
+	s.addToLegend(s.forAmounts("ghost"), scene.Ghost)
 	f := s.Frame
 	s.Change = &scene.Change{From: f.Work.Before, To: f.Work.After}
 	key, sum := "apply.optimal", s.sum(f.Work.Cost, f.Work.Path.Length)

@@ -24,7 +24,7 @@ func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *sc
 	s := n.sketchMatching(scene.Links(m, scene.Stays))
 	s.Caption = n.SayPlain("proof.overlay")
 	s.Links = append(s.Links, scene.Links(proof.Difference(m, other).Add, scene.Joins)...)
-	s.Legend = []scene.LegendEntry{{Role: scene.Stays, Name: n.SayPlain("proof.held")}, {Role: scene.Joins, Name: n.SayPlain("proof.other")}}
+	s.Legend = []scene.LegendEntry{{Name: n.SayPlain("proof.held"), Roles: []scene.Role{scene.Stays}}, {Name: n.SayPlain("proof.other"), Roles: []scene.Role{scene.Joins}}}
 	for i, l := range s.Links {
 		_, leaves := piece.Remove.Find(l.Source, l.Target)
 		_, joins := piece.Add.Find(l.Source, l.Target)
@@ -36,7 +36,7 @@ func (n *Narrator) SketchOverlay(m, other algo.Matching, piece proof.Change) *sc
 			s.Links[i].Role = scene.PickedLink
 		}
 	}
-	s.addToLegend(scene.Picked, "piece")
+	s.addToLegend("piece", scene.Picked, scene.PickedLink)
 	return s.Scene
 }
 

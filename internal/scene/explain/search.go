@@ -55,8 +55,9 @@ func (s *teller) tellSearch() {
 		}
 	}
 	s.Ends = []scene.Mark{{Ref: scene.TargetRef(latest.Target), Tone: styled.Key}}
-	s.addToLegend(scene.Stays, "matched")
-	s.addToLegend(scene.Spare, "link")
+	s.addToLegend("matched", scene.Stays)
+	s.addToLegend("link", scene.Spare)
+	s.addToLegend("best", scene.PickedLink)
 
 	args := i18n.Args{
 		"target": s.target(latest.Target), "length": s.Number(latest.Length), "count": len(state.settled),

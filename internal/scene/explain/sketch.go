@@ -54,9 +54,9 @@ func (n *Narrator) SketchChange(m algo.Matching, change proof.Change) *scene.Sce
 	for i := range change.Add {
 		s.focusOn(&change.Add[i], scene.Joins, true)
 	}
-	s.addToLegend(scene.Stays, "stays")
-	s.addToLegend(scene.Leaves, "leaves")
-	s.addToLegend(scene.Joins, "joins")
+	s.addToLegend("stays", scene.Stays)
+	s.addToLegend("leaves", scene.Leaves)
+	s.addToLegend("joins", scene.Joins)
 	return s.Scene
 }
 
@@ -108,8 +108,8 @@ func (n *Narrator) TellViolation(v *algo.Violation) *scene.Scene {
 	s := n.sketch(n.SayPlain("caption.violation"),
 		n.Link(i, j2, scene.Joins), n.Link(i2, j, scene.Joins),
 		n.Link(i, j, scene.Leaves), n.Link(i2, j2, scene.Leaves))
-	s.addToLegend(scene.Leaves, "straight")
-	s.addToLegend(scene.Joins, "crossed")
+	s.addToLegend("straight", scene.Leaves)
+	s.addToLegend("crossed", scene.Joins)
 	sum := func(a, b scene.Link, total algo.Number) string {
 		return n.Number(a.Weight) + " + " + n.Operand(b.Weight) + " = " + n.Full(total)
 	}

@@ -170,10 +170,13 @@ func (s *teller) markEnds(tone styled.Tone, source, target int) {
 	}
 }
 
-// addToLegend names a role, if any edge plays it.
-func (s *teller) addToLegend(role scene.Role, key string) {
-	if slices.ContainsFunc(s.Links, func(l scene.Link) bool { return l.Role == role }) {
-		s.Legend = append(s.Legend, scene.LegendEntry{Role: role, Name: s.SayPlain("legend." + key)})
+// addToLegend names those of some roles that an edge plays.
+func (s *teller) addToLegend(key string, roles ...scene.Role) {
+	isIdle := func(role scene.Role) bool {
+		return !slices.ContainsFunc(s.Links, func(l scene.Link) bool { return l.Role == role })
+	}
+	if roles = slices.DeleteFunc(roles, isIdle); len(roles) > 0 {
+		s.Legend = append(s.Legend, scene.LegendEntry{Name: s.SayPlain("legend." + key), Roles: roles})
 	}
 }
 

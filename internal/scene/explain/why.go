@@ -171,7 +171,7 @@ func (w *Why) Sketch() *scene.Scene {
 	}
 	if w.Rival.Differs {
 		s.Caption = w.SayPlain("why.graph_rival")
-		s.Legend = []scene.LegendEntry{{Role: scene.Fresh, Name: w.SayPlain("why.new")}, {Role: scene.Ghost, Name: w.SayPlain("why.dropped")}}
+		s.Legend = []scene.LegendEntry{{Name: w.SayPlain("why.new"), Roles: []scene.Role{scene.Fresh}}, {Name: w.SayPlain("why.dropped"), Roles: []scene.Role{scene.Ghost}}}
 		for _, vertex := range w.forgoneVertices() {
 			s.Ends = append(s.Ends, scene.Mark{Ref: vertex, Tone: styled.Leave})
 		}

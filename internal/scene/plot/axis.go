@@ -44,14 +44,8 @@ func (a *Axis) Cover(w *scene.Walk, k int) {
 	}
 }
 
-// Widen makes the range as long as another's, if it is shorter. Equal drops then
-// look equal on both, however far apart their lengths lie.
-func (a *Axis) Widen(other Axis) {
-	if lack := (other.all.high - other.all.low) - (a.all.high - a.all.low); lack > 0 {
-		a.all.low -= lack / 2
-		a.all.high += lack / 2
-	}
-}
+// Width returns the distance from the least length to the greatest.
+func (a Axis) Width() float64 { return Plottable(a.all.high) - Plottable(a.all.low) }
 
 // Onto is [Range.Onto] for the lengths that the axis covers.
 func (a Axis) Onto(length, bottom, top float64) float64 {

@@ -120,3 +120,17 @@ func PickRows(rows []scene.Row, room, focus int) (kept []scene.Row) {
 	from := max(0, min(focus-room+1, len(rows)-room))
 	return append(kept, rows[from:min(from+room, len(rows))]...)
 }
+
+// RowsBeside returns the rows to keep beside a plot that leaves room for only so many.
+// More come back if they will not yield.
+func RowsBeside(rows []scene.Row, room int) []scene.Row {
+	rows = slices.Clone(rows)
+	for len(rows) > max(room, 0) {
+		first := slices.MaxFunc(rows, func(a, b scene.Row) int { return a.Yields - b.Yields }).Yields
+		if first == 0 {
+			break
+		}
+		rows = slices.DeleteFunc(rows, func(r scene.Row) bool { return r.Yields == first })
+	}
+	return rows
+}

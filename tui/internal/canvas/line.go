@@ -8,16 +8,17 @@ type Stroke uint8
 // The strokes.
 const (
 	Heavy Stroke = iota
+	Double
 	Dashed
 	Thin
 	Dotted
 )
 
 // Upright returns the stroke as a vertical line of one cell.
-func (s Stroke) Upright() string { return [...]string{"┃", "╏", "│", "┊"}[s] }
+func (s Stroke) Upright() string { return [...]string{"┃", "║", "╏", "│", "┊"}[s] }
 
 // Level returns the stroke as a horizontal line of one cell.
-func (s Stroke) Level() string { return [...]string{"━", "╍", "─", "┄"}[s] }
+func (s Stroke) Level() string { return [...]string{"━", "═", "╍", "─", "┄"}[s] }
 
 // Point is a place in an area, in cells: (0.5, 0.5) is the middle of the first.
 type Point struct{ X, Y float64 }
@@ -52,7 +53,10 @@ func (a Area) Line(from, to Point, pen Pen) {
 	dx, dy := to.X*2-x, to.Y*4-y
 	steep := math.Abs(dy) >= math.Abs(dx)
 	steps := int(math.Ceil(max(math.Abs(dx), math.Abs(dy), 1)))
-	glyph := asciiStroke(pen.Stroke, dx, dy)
+	glyph, aside := asciiStroke(pen.Stroke, dx, dy), 0.5
+	if pen.Stroke == Double {
+		aside = 1
+	}
 	for i := range min(steps, 4*(a.W+a.H)) {
 		if pen.Stroke == Dashed && i%4 == 3 || pen.Stroke == Dotted && i%2 == 1 {
 			continue
@@ -63,11 +67,11 @@ func (a Area) Line(from, to Point, pen Pen) {
 		case pen.Stroke >= Thin || a.canvas.ascii:
 			a.dot(px, py, glyph, pen)
 		case steep:
-			a.dot(px-0.5, py, glyph, pen)
-			a.dot(px+0.5, py, glyph, pen)
+			a.dot(px-aside, py, glyph, pen)
+			a.dot(px+aside, py, glyph, pen)
 		default:
-			a.dot(px, py-0.5, glyph, pen)
-			a.dot(px, py+0.5, glyph, pen)
+			a.dot(px, py-aside, glyph, pen)
+			a.dot(px, py+aside, glyph, pen)
 		}
 	}
 }
@@ -91,7 +95,7 @@ func (a Area) dot(px, py float64, asciiGlyph string, pen Pen) {
 func asciiStroke(stroke Stroke, dx, dy float64) string {
 	switch {
 	case stroke != Thin:
-		return [...]string{Heavy: "#", Dashed: "x", Dotted: "."}[stroke]
+		return [...]string{Heavy: "#", Double: "%", Dashed: "x", Dotted: "."}[stroke]
 	case math.Abs(dx) > 4*math.Abs(dy):
 		return "-"
 	case math.Abs(dy) > 8*math.Abs(dx):

@@ -41,7 +41,7 @@ func (a Area) Embed(x, y int, rendered string) {
 
 // asciiPairs gives each symbol the ASCII character that stands in for it.
 var asciiPairs = func() map[rune]string {
-	pairs := []rune("─-━=╌-╍x┄.│|┃#╏x┊:┼+┤+┴+┬+╭+╮+╰+╯+" +
+	pairs := []rune("─-━=╌-╍x┄.│|┃#║%═%╏x┊:┼+┤+┴+┬+╭+╮+╰+╯+" +
 		"●@○o◆*◇o■#▶>▸>▲^▼v▌|█#░.▒:▓%" +
 		"−-–-→>←<↑^↓v×x·.…~⋯~≈~Δ^∅0∞8≤<≥>σs✓+✗x‹<›>" +
 		"₀0₁1₂2₃3₄4₅5₆6₇7₈8₉9²2′'’'“\"”\"\ufffd?")

@@ -6,42 +6,38 @@ import (
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// BothChains draws the plots of P1 and P2 on one scale, each over the names of its
-// vertices. It draws nothing for a scene without both chains.
-//
-// Side by side the plots are twice as tall, and depth is what is compared. They
-// are stacked only if that makes room for the names.
+// BothChains draws the plots of P1 and P2 side by side on one scale, each under the names
+// of its vertices. It draws nothing for a scene without both chains.
 func BothChains(a canvas.Area, s *scene.Scene) {
 	if !hasBothChains(s) {
 		return
 	}
-	var plots [2]*walkPlot
-	for i, t := range s.Tables {
-		plots[i] = newPlot(a, t, 0, t.Columns-1)
-	}
-	shareScale(plots[0], plots[1])
+	right, left := a.SplitRight(a.W/2 - 1)
+	var plots []*walkPlot
+	for i, half := range []canvas.Area{left, right} {
+		t := s.Tables[i]
+		half = half.Titled(t.Title)
+		nameWidth, hops := vertexNameWidth(s), 2*t.Columns-1
+		first := newPlot(half, t, 0, t.Columns-1).axisWidth(s) + nameWidth/2 - 1
+		last := half.W - 1 - (nameWidth+1)/2
 
-	nameWidth := vertexNameWidth(s)
-	hops, left := plots[0].last, plots[0].axisWidth(s)+nameWidth/2-1
-	pitchIn := func(width int) int { return (width - 1 - left - (nameWidth+1)/2) / hops }
-
-	const leastStackedRows = 12
-	halves := [2]canvas.Area{a.Part(0, 0, a.W/2, a.H), a.Part(a.W-a.W/2, 0, a.W/2, a.H)}
-	if pitchIn(a.W/2) <= nameWidth && a.H >= leastStackedRows {
-		halves = [2]canvas.Area{a.Part(0, 0, a.W, a.H/2), a.Part(0, a.H/2, a.W, a.H/2)}
-	}
-	for i, p := range plots {
-		half := halves[i].Titled(p.table.Walk.Name)
-		var names canvas.Area
-		if pitch := pitchIn(halves[i].W); pitch > nameWidth {
-			p.spread(left, left+pitch*hops)
-			names, p.area = half.SplitBottom(1)
+		// With room for a hop between them the names share a row, and otherwise each side has its own.
+		pitch := (a.W/2 - s.NumberWidth - 2*nameWidth - 2) / hops
+		names, picture := half.SplitTop(2)
+		if pitch > nameWidth+1 {
+			last = min(first+pitch*hops, last)
+			names, picture = half.SplitTop(1)
+		}
+		p := newPlot(picture, t, 0, t.Columns-1)
+		p.spread(first, last)
+		if names.H == 1 {
 			p.drawHops(names)
-		} else {
-			p.spread(left, half.W-(nameWidth+1)/2)
-			names, p.area = half.SplitBottom(2)
 		}
 		p.drawNames(names, s)
+		plots = append(plots, p)
+	}
+	shareScale(plots)
+	for _, p := range plots {
 		p.draw(s)
 	}
 }

@@ -68,7 +68,7 @@ func Graph(a canvas.Area, s *scene.Scene) {
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
 		slants := sources.x[l.Source] != targets.x[l.Target]
-		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy && l.Role != scene.Picked {
+		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
 		if !l.IsInFlight {

@@ -9,13 +9,9 @@ import (
 
 const (
 	minGraphRows = 7
-	maxGraphRows = 15
+	maxGraphRows = 17
 	minArrayRows = 5
 	sidebarWidth = 46
-	plotRows     = 4
-
-	// sharedPlotRows is what each of two plots would like, as either uses only part of their one scale.
-	sharedPlotRows = 6
 
 	// roomyPitch is the distance between vertices past which more room does the graph no good.
 	roomyPitch = 4
@@ -92,12 +88,6 @@ func (s *Screen) graphRows(height int) int {
 	if s.Scene.MayCross {
 		rows = max(rows, min(height*3/5+1, height-arrayRows))
 	}
-	if besideBothChains := height - 2*(arrayRows+plotRows); besideBothChains >= 10 {
-		rows = min(rows, besideBothChains)
-		if !s.Scene.MayCross {
-			rows = min(rows, max(height-2*(arrayRows+sharedPlotRows), 10))
-		}
-	}
 	return min(rows, maxGraphRows)
 }
 
@@ -155,8 +145,8 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 		drawWholeWalks(a, shown)
 	case s.showsShapes(a) && shown.Tables[shown.Active].Series != nil:
 		drawSeries(a, shown, shown.Tables[shown.Active])
-	case len(shown.Tables) == 2 && a.H >= 2*(shown.ArrayRows+plotRows):
-		bothTables(a, shown)
+	case shown.IsContest && hasBothChains(shown) && shown.Tables[0].Columns <= a.W/3 && s.Zoom == NoZoom:
+		BothChains(a, shown)
 	default:
 		Table(a, shown, shown.Tables[shown.Active])
 	}

@@ -53,7 +53,7 @@ func bracketSample(role scene.Role) string {
 
 // mapSample returns the mark of a role on the map, or "" if it has none.
 func mapSample(role scene.Role) string {
-	return map[canvas.Stroke]string{canvas.Heavy: "■", canvas.Dashed: "×", canvas.Thin: "+"}[strokeOf(role)]
+	return map[canvas.Stroke]string{canvas.Heavy: "■", canvas.Double: "◆", canvas.Dashed: "×", canvas.Thin: "+"}[strokeOf(role)]
 }
 
 func (x matrix) heat(i, j int) uint8 { return uint8(1 + x.grade(i, j)) }

@@ -32,6 +32,8 @@ func strokeOf(role scene.Role) canvas.Stroke {
 		return canvas.Dotted
 	case scene.Joins, scene.PickedLink:
 		return canvas.Thin
+	case scene.Picked:
+		return canvas.Double
 	case scene.Leaves:
 		return canvas.Dashed
 	}
@@ -50,11 +52,15 @@ func labelStyle(role scene.Role) canvas.Style {
 	return canvas.Toned(role.Tone())
 }
 
-// legend shows each role of the scene by a sample of it, if it has one.
+// legend shows each entry by a sample of its roles, if they have one.
 func legend(s *scene.Scene, sample func(scene.Role) string) (entries []styled.Text) {
 	for _, entry := range s.Legend {
-		if mark := sample(entry.Role); mark != "" {
-			entries = append(entries, legendEntry(mark, entry.Role.Tone(), entry.Name))
+		marks := ""
+		for _, role := range entry.Roles {
+			marks += sample(role)
+		}
+		if marks != "" {
+			entries = append(entries, legendEntry(marks, entry.Roles[0].Tone(), entry.Name))
 		}
 	}
 	return entries
@@ -94,11 +100,12 @@ func putIfClear(a canvas.Area, x, y int, text string, style canvas.Style) bool {
 	return isClear
 }
 
-// putBeside writes text right or left of column x, on the first of the rows that has room.
-func putBeside(a canvas.Area, x int, rows []int, text string, style canvas.Style) {
+// putBeside writes text right or left of column x, on the first of the rows that has room, and reports whether one had.
+func putBeside(a canvas.Area, x int, rows []int, text string, style canvas.Style) bool {
 	for _, y := range rows {
 		if putIfClear(a, x+2, y, text, style) || putIfClear(a, x-1-styled.Width(text), y, text, style) {
-			return
+			return true
 		}
 	}
+	return false
 }

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/monge/monge/internal/scene"
@@ -20,29 +19,9 @@ func Table(a canvas.Area, s *scene.Scene, t *scene.Table) {
 		below, a = a.SplitBottom(spare)
 		drawSeries(below, s, t)
 	}
-	if p := drawNumbers(a, s, t); p != nil {
-		p.draw(s)
-	}
-}
-
-// bothTables draws one of the scene's two tables above the other, with their plots on one scale.
-func bothTables(a canvas.Area, s *scene.Scene) {
-	upper, lower := a.SplitTop(a.H / 2)
-	plots := []*walkPlot{drawNumbers(upper, s, s.Tables[0]), drawNumbers(lower, s, s.Tables[1])}
-	plots = slices.DeleteFunc(plots, func(p *walkPlot) bool { return p == nil })
-	if len(plots) == 2 {
-		shareScale(plots[0], plots[1])
-	}
-	for _, p := range plots {
-		p.draw(s)
-	}
-}
-
-// drawNumbers draws all of a table but its plot. It returns that, or nil if there is none.
-func drawNumbers(a canvas.Area, s *scene.Scene, t *scene.Table) *walkPlot {
 	if t.Note != "" {
 		a.Titled(t.Title).Paragraph(1, styled.In(styled.Dim, t.Note))
-		return nil
+		return
 	}
 	g := layOut(s, t, a.W-1, a.H)
 	a = a.Titled(t.Title, windowNote(s, t, g))
@@ -52,29 +31,36 @@ func drawNumbers(a canvas.Area, s *scene.Scene, t *scene.Table) *walkPlot {
 			_, a = a.SplitTop(1)
 		}
 		drawRows(a, g, rows, t.FocusRow)
-		return nil
+		return
 	}
-	a = drawWalk(a, s, t.Walk, g)
-	rows := t.Rows
-	if a.H-len(rows) < 3 && !t.ShowDerived {
-		rows = slices.DeleteFunc(slices.Clone(rows), func(r scene.Row) bool { return r.Derived })
-	}
-	// The plot stands between the vertices and their numbers only if it lines up
-	// with both, and if it will not have to make way.
-	numbers, picture := a.SplitTop(len(rows))
-	first, last, aligned := plotted(t, g)
-	if aligned && a.H-len(t.Rows) >= 3 {
-		numbers, picture = a.SplitBottom(len(rows))
+	drawPlotted(drawWalk(a, s, t.Walk, g), s, t, g)
+}
+
+// drawPlotted shares an area out between the plot of a walk and its rows of digits.
+// The plot comes first, and a taller area never gives it less.
+func drawPlotted(a canvas.Area, s *scene.Scene, t *scene.Table, g grid) {
+	const leastRows, ampleRows = 4, 6
+	wanted := max(leastRows, min(a.H-3, ampleRows), a.H-len(t.Rows))
+	rows := plot.RowsBeside(t.Rows, a.H-wanted)
+	height := min(wanted, a.H-len(rows))
+
+	// The plot stands between the vertices and their numbers only if it lines up with both.
+	first, last, isAligned := plotted(t, g)
+	picture, numbers := a.SplitTop(height)
+	if !isAligned || height < 2 {
+		numbers, _ = a.SplitTop(len(rows))
+		picture, _ = a.SplitBottom(height)
 	}
 	drawRows(numbers, g, rows, t.FocusRow)
+
 	p := newPlot(picture, t, first, last)
-	p.isNamed, p.isAdrift = true, !aligned
-	if aligned {
+	p.isNamed, p.showsRange = true, !isAligned
+	if isAligned {
 		p.x = func(k int) float64 { return float64(g.x(k/2-first, scene.UnderFirst+scene.Under(k%2))) + 0.5 }
 	} else {
 		p.spread(max(g.left+2, p.axisWidth(s)), picture.W-3)
 	}
-	return p
+	p.draw(s)
 }
 
 // plotted returns the columns that a plot covers, and whether it lines up with

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
@@ -18,39 +19,33 @@ type walkPlot struct {
 	first, last int                 // the vertices that it covers
 	x           func(k int) float64 // the place of vertex k
 	axis        plot.Axis
-	isNamed     bool // it says "length" beside its axis
-	isAdrift    bool // it does not line up with its table, and so says which columns it covers
+	depth       float64 // the rows from the greatest length down to the least
+	isNamed     bool    // it says "length" beside its axis
+	showsRange  bool    // it does not line up with its table, and so says which columns it covers
 }
+
+// plotInset keeps a line off the very edge of its area, in rows.
+const plotInset = 0.3
 
 func newPlot(a canvas.Area, t *scene.Table, firstColumn, lastColumn int) *walkPlot {
 	p := &walkPlot{area: a, table: t, first: 2 * firstColumn, last: 2*lastColumn + 1}
-	p.cover(p)
+	p.depth = float64(a.H) - 2*plotInset
+	for k := p.first; k <= p.last; k++ {
+		p.axis.Cover(t.Walk, k)
+	}
 	return p
 }
 
-// cover extends the axis to what a plot shows.
-func (p *walkPlot) cover(other *walkPlot) {
-	for k := other.first; k <= other.last; k++ {
-		p.axis.Cover(other.table.Walk, k)
+// shareScale makes a length take as many rows in one plot as in the other. Each keeps its
+// own range, and only the rows that this needs.
+func shareScale(plots []*walkPlot) {
+	widest := max(plots[0].axis.Width(), plots[1].axis.Width())
+	for _, p := range plots {
+		if widest > 0 {
+			p.depth = (float64(p.area.H) - 2*plotInset) * p.axis.Width() / widest
+			p.area, _ = p.area.SplitTop(max(int(math.Ceil(p.depth+2*plotInset-1e-9)), 2))
+		}
 	}
-}
-
-func (p *walkPlot) isWhole() bool { return p.last-p.first+1 == 2*p.table.Columns }
-
-// shareScale makes a length take as many rows in one plot as in the other. Whole
-// chains get the very same axis. Parts of long ones can lie so far apart that one
-// axis would flatten both.
-func shareScale(p, q *walkPlot) {
-	rows := min(p.area.H, q.area.H)
-	p.area, _ = p.area.SplitTop(rows)
-	q.area, _ = q.area.SplitTop(rows)
-	if p.isWhole() && q.isWhole() {
-		p.cover(q)
-		q.axis = p.axis
-		return
-	}
-	p.axis.Widen(q.axis)
-	q.axis.Widen(p.axis)
 }
 
 // spread puts the vertices at equal distances from one column to another.
@@ -61,7 +56,7 @@ func (p *walkPlot) spread(left, right int) {
 
 // y returns the place of a length.
 func (p *walkPlot) y(length float64) float64 {
-	return p.axis.Onto(length, float64(p.area.H)-0.3, 0.3)
+	return p.axis.Onto(length, plotInset+p.depth, plotInset)
 }
 
 func (p *walkPlot) point(k int) canvas.Point {
@@ -75,7 +70,7 @@ func (p *walkPlot) draw(s *scene.Scene) {
 	marks := p.marks()
 	p.drawAxis(s, marks)
 	p.drawWalk()
-	if p.isAdrift {
+	if p.showsRange {
 		p.drawRange(s)
 	}
 	p.drawZero(marks)
@@ -99,6 +94,8 @@ func (p *walkPlot) drawWalk() {
 		mark(from)
 		mark(to)
 		labelChange(a, w.Change, from, to)
+		top, bottom := int(min(from.Y, to.Y)), int(max(from.Y, to.Y))
+		a.Part(int(from.X), top, int(to.X)-int(from.X)+1, bottom-top+1).Shade(dropHeat)
 		return
 	}
 	trail(p.first, end, canvas.Thin, styled.Stay)
@@ -107,10 +104,15 @@ func (p *walkPlot) drawWalk() {
 	}
 }
 
-// labelChange writes the depth of a drop beside the guide that measures it.
+// dropHeat is the background behind the best path.
+const dropHeat = 3
+
+// labelChange writes the depth of a drop beside the guide that measures it, or failing that on the guide.
 func labelChange(a canvas.Area, text string, from, to canvas.Point) {
-	middle := int((from.Y + to.Y) / 2)
-	putBeside(a, int(to.X), []int{middle, middle - 1, middle + 1, int(from.Y)}, text, canvas.Toned(styled.Key))
+	middle, style := int((from.Y+to.Y)/2), canvas.Toned(styled.Key)
+	if !putBeside(a, int(to.X), []int{middle, middle - 1, middle + 1, int(from.Y)}, text, style) {
+		a.Show(max(int(to.X)-styled.Width(text)+1, int(from.X)+1), int(from.Y), text, style, nil)
+	}
 }
 
 // drawRange names the plot's columns in a free corner, away from the numbers of the axis if it can.

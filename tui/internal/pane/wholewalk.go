@@ -26,27 +26,19 @@ func newProfile(t *scene.Table) profile {
 	return p
 }
 
-// cover extends a range to the heights from one vertex to another.
-func (p profile) cover(r plot.Range, first, last int) plot.Range {
-	for _, height := range p.heights[first : last+1] {
-		r = r.With(height)
-	}
-	return r
-}
-
-// drawWholeWalks plots the scene's walk from end to end, or both chains on one scale if
-// there is room. It takes O(|M|).
+// drawWholeWalks plots the scene's walk from end to end, or in a contest both chains on
+// one scale if there is room. It takes O(|M|).
 func drawWholeWalks(a canvas.Area, s *scene.Scene) {
 	tables := s.Tables[s.Active : s.Active+1]
 	hasChains := hasBothChains(s)
-	if hasChains && a.H >= 2*wholeWalkRows {
+	if hasChains && s.IsContest && a.H >= 2*wholeWalkRows {
 		tables = s.Tables
 	}
 	var profiles []profile
-	up := plot.RangeOf()
+	var widest float64
 	for _, t := range tables {
 		p := newProfile(t)
-		profiles, up = append(profiles, p), p.cover(up, 0, len(p.heights)-1)
+		profiles, widest = append(profiles, p), max(widest, plot.RangeOf(p.heights...).Width())
 	}
 	rows := a.H / len(profiles)
 	for i, p := range profiles {
@@ -56,6 +48,8 @@ func drawWholeWalks(a canvas.Area, s *scene.Scene) {
 			side, part = part.SplitRight(a.W / 3)
 			p.drawCloseUp(side, s)
 		}
+		up := plot.RangeOf(p.heights...)
+		up.Low = min(up.Low, up.High-widest)
 		p.draw(part, s, 0, len(p.heights)-1, up, s.SayPlain("overview.edge"))
 	}
 }
@@ -73,7 +67,7 @@ func (p profile) drawCloseUp(a canvas.Area, s *scene.Scene) {
 	for k := first; k <= last; k++ {
 		p.heights[k] = plot.Plottable(w.Length(k).Sub(w.Length(w.From)).Float64())
 	}
-	p.draw(a, s, first, last, p.cover(plot.RangeOf(), first, last), s.SayPlain("overview.close_up"))
+	p.draw(a, s, first, last, plot.RangeOf(p.heights[first:last+1]...), s.SayPlain("overview.close_up"))
 }
 
 // alongWalk returns the place of a walk's vertex k on an axis that numbers its columns from 1.
