@@ -68,7 +68,7 @@ func TestEveryRunCanBePredictedAndNothingIsGivenAway(t *testing.T) {
 						if showsPath && !s.HasAmounts() {
 							t.Fatalf("%s by %s shows its path:\n%s", name, method, v.text())
 						}
-						v.shows("Hidden").hides("wins").checkFrame()
+						v.hides("wins", "f(k)", "f(q)").checkFrame()
 					}
 					v.keys(rightAnswer(v, kind, round)).shows("✓ Right").keys("enter")
 				}

@@ -148,7 +148,7 @@ func (r Role) Brackets() (opening, closing string) {
 		return "", ""
 	case Joins, PickedLink:
 		return "(", ")"
-	case Picked:
+	case Picked, Fresh:
 		return "{", "}"
 	case Leaves:
 		return "‹", "›"

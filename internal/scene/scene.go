@@ -90,7 +90,9 @@ type Code struct {
 // Curve is the least cost f of each size, and where the scene's matching stands beside it.
 type Curve struct {
 	Points algo.Curve // nil while they are not known
-	Table  *Table
+	// Only the sizes from Least to Most may be shown: the rest are answers still to come.
+	Least, Most float64
+	Table       *Table
 	// Size and Cost are those of the matching. It has a place on the plot if IsMarked
 	// is set, and IsOff is set if that is above f.
 	Size, Cost      algo.Number
@@ -121,3 +123,6 @@ func (s *Scene) Narration() styled.Text { return s.Sentences(s.Sentence, s.Remar
 func (s *Scene) Facts() string {
 	return styled.Concat(styled.In(styled.Plain, " · "), s.About...).String()
 }
+
+// Shows reports whether f may be shown at a size.
+func (c Curve) Shows(size float64) bool { return c.Least <= size && size <= c.Most }

@@ -7,6 +7,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/explain"
+	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/trace"
 )
 
@@ -98,7 +99,7 @@ func (o *Optima) Nearest(k float64) int {
 }
 
 // Suggest returns the optimum to offer first: the one that the session's run ends on, or if that
-// is empty, the bend of f. Up to there, no pair adds more than the average of all.
+// is empty, the bend of f.
 func (o *Optima) Suggest(s *Session) int {
 	if result := s.Result(); len(result) > 0 {
 		return o.Nearest(result.Amount().Float64())
@@ -107,7 +108,5 @@ func (o *Optima) Suggest(s *Session) int {
 	if len(curve) < 2 {
 		return o.Last
 	}
-	end := curve[len(curve)-1]
-	dearer := sort.Search(len(curve)-1, func(i int) bool { return curve[i+1].Slope.Mul(end.K).Cmp(end.Cost) > 0 })
-	return o.Nearest(curve[dearer].K.Float64())
+	return o.Nearest(plot.Bend(curve))
 }

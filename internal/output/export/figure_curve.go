@@ -1,6 +1,8 @@
 package export
 
 import (
+	"slices"
+
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -59,6 +61,8 @@ func (f figure) plotCurve(area rect, hasTicks bool) {
 			f.write(place(point{tick.At, 0}).x, area.y+area.h+16, 13, centre, styled.Dim, tick.Text)
 		}
 	}
+	hasFallen := points[0].y > here.y
+	points = slices.DeleteFunc(points, func(p point) bool { return !f.Curve.Shows(p.x) })
 	for i := range points {
 		points[i] = place(points[i])
 	}
@@ -69,7 +73,7 @@ func (f figure) plotCurve(area rect, hasTicks bool) {
 		}
 	}
 	if isMarked {
-		f.markCost(area, place(here), points[0].y < place(here).y)
+		f.markCost(area, place(here), hasFallen)
 	}
 }
 

@@ -134,9 +134,9 @@ func (f figure) legend(end point) {
 	}
 }
 
-// edge draws a line in the stroke of its role. That of an edge of M on the best path is double.
+// edge draws a line in the stroke of its role. That of an edge of M that stands out is double.
 func (f figure) edge(role scene.Role, from, to point) {
-	if role != scene.Picked {
+	if role != scene.Picked && role != scene.Fresh {
 		f.line(penFor(role), from, to)
 		return
 	}

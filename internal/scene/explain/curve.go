@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"math"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/scene"
@@ -12,15 +14,26 @@ import (
 func (s *teller) curve() scene.Curve {
 	f := s.Frame
 	excess, isKnown := proof.Excess(s.Optimum, f.Amount, f.Cost)
-	return scene.Curve{
-		Points: s.Optimum, Table: s.curveTable(), Size: f.Amount, Cost: f.Cost,
+	c := scene.Curve{
+		Points: s.Optimum, Most: math.Inf(1), Size: f.Amount, Cost: f.Cost,
 		IsMarked: f.Run != nil && (f.Round > 0 || f.Phase == trace.Start) && !s.usesStandIn(f.Matching),
 		IsOff:    f.Run != nil && f.Run.Forced() && isKnown && excess.Sign() > 0,
 	}
+	switch {
+	case f.Run == nil || f.Run.Forced() || f.Phase == trace.Done || s.showsAllOfF:
+	case !c.IsMarked:
+		c.Most = -1
+	case s.Augments:
+		c.Most = f.Amount.Float64()
+	default:
+		c.Least = f.Amount.Float64()
+	}
+	c.Table = s.curveTable(c)
+	return c
 }
 
 // curveTable lists f(k) and its slopes, around the size of the matching.
-func (s *teller) curveTable() *scene.Table {
+func (s *teller) curveTable(c scene.Curve) *scene.Table {
 	curve := s.Optimum
 	t := &scene.Table{Title: s.SayPlain(s.forAmounts("table.curve")), Columns: len(curve), Steady: true}
 	if s.NoOptimum != nil {
@@ -34,19 +47,27 @@ func (s *teller) curveTable() *scene.Table {
 		}
 		return t
 	}
+	if c.Most < 0 {
+		t.Note = s.SayPlain("table.curve_unfound")
+		return t
+	}
+	isShown := func(i int) bool { return c.Shows(curve[i].K.Float64()) }
 	here := min(curve.Index(s.Frame.Amount), len(curve)-1)
 	t.Focus = [2]int{here, here}
 	t.Rows = []scene.Row{
 		headingRow(s.Goal(), func(i int) string { return s.Number(curve[i].K) }),
 		{Name: "f(" + s.Goal() + ")", Cell: func(i int) scene.Cell {
+			if !isShown(i) {
+				return scene.Cell{Text: "?", Tone: styled.Dim}
+			}
 			cell := scene.Cell{Text: s.Number(curve[i].Cost)}
-			if s.Curve.IsMarked && curve[i].K.Cmp(s.Frame.Amount) == 0 {
+			if c.IsMarked && curve[i].K.Cmp(s.Frame.Amount) == 0 {
 				cell.Tone = styled.Key
 			}
 			return cell
 		}},
 		plainRow(s.SayPlain("row.slope"), styled.Dim, func(i int) string {
-			if i == 0 {
+			if i == 0 || !isShown(i-1) || !isShown(i) {
 				return ""
 			}
 			return s.Term(curve[i].Slope, false)

@@ -127,3 +127,9 @@ func (s *teller) keepActiveTable() *scene.Table {
 	s.Tables, s.Active = []*scene.Table{&t}, 0
 	return &t
 }
+
+// Frank returns a narrator that shows all of f at any step, and not only what the rounds have found.
+func (n Narrator) Frank() *Narrator {
+	n.showsAllOfF = true
+	return &n
+}

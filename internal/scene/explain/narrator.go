@@ -31,7 +31,8 @@ type Narrator struct {
 	// Point, if set, is what the first step says about the instance.
 	Point styled.Text
 
-	blind bool // see [Narrator.Blind]
+	showsAllOfF bool
+	blind       bool // see [Narrator.Blind]
 }
 
 // NewNarrator returns a narrator for the given [algo.Run.Graph].

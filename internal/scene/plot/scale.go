@@ -3,6 +3,7 @@ package plot
 import (
 	"math"
 	"slices"
+	"sort"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -35,8 +36,15 @@ func NewScale(sample []float64) Scale {
 	return s.fitted(sample)
 }
 
-// LinearScale is [NewScale] for values that must keep their shape.
-func LinearScale(sample []float64) Scale { return Scale{}.fitted(sample) }
+// ScaleOfF is [NewScale] for the costs or the slopes of f. With few points it is linear: a
+// logarithm would hide that f is convex, which a small instance is there to show.
+func ScaleOfF(f algo.Curve, sample []float64) Scale {
+	const fewPoints = 40
+	if len(f) <= fewPoints {
+		return Scale{}.fitted(sample)
+	}
+	return NewScale(sample)
+}
 
 func (s Scale) fitted(sample []float64) Scale {
 	for _, x := range sample {
@@ -84,4 +92,25 @@ func (s Scale) Ticks(rows int) []Tick {
 		}
 	}
 	return ticks
+}
+
+// Bend returns the size at which the eye sees f turn upwards, in O(len(f)): where its slope passes
+// the average, or an earlier cliff in the slopes, if their scale is logarithmic. f must have two points.
+func Bend(f algo.Curve) float64 {
+	const cliffDecades, cliffShare = 1.5, 20 // a cliff rises so far within a twentieth of the points
+	slopes := make([]float64, len(f)-1)
+	for i := range slopes {
+		slopes[i] = f[i+1].Slope.Float64()
+	}
+	end := f[len(f)-1]
+	average := sort.Search(len(slopes), func(i int) bool { return f[i+1].Slope.Mul(end.K).Cmp(end.Cost) > 0 })
+
+	scale, half := ScaleOfF(f, slopes), len(slopes)/cliffShare/2
+	bend, steepest := average, cliffDecades
+	for i := half; scale.IsLog() && i < min(average, len(slopes)-half); i++ {
+		if rise := scale.Height(slopes[i+half]) - scale.Height(slopes[i-half]); rise > steepest {
+			bend, steepest = i, rise
+		}
+	}
+	return f[bend].K.Float64()
 }

@@ -131,7 +131,7 @@ func revise(s mode.State, draft *session.Draft) tea.Msg {
 // View implements [mode.Mode].
 func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
 	ref := e.cursor.ref(s.Session.Instance)
-	shown := explain.Pointing(screen.Scene, ref)
+	shown := explain.Pointing(s.Session.Narrator.Frank().Tell(s.Frame()), ref)
 	screen.Show(shown)
 	var name string
 	drawValues := pane.Points

@@ -38,7 +38,7 @@ func Curve(a canvas.Area, s *scene.Scene) {
 		return
 	}
 	switch {
-	case a.H >= rowsForBoth:
+	case a.H >= rowsForBoth && a.W > sidebarWidth:
 		costs, slopes := a.SplitTop(a.H / 2)
 		c.drawCosts(costs, t.Title)
 		c.drawSlopes(slopes)
@@ -95,7 +95,7 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 	if c.CountsUnits() {
 		title += "_amount"
 	}
-	p, fits := c.newSizePlot(a, c.SayPlain(title), plot.NewScale(c.sample(c.slope)))
+	p, fits := c.newSizePlot(a, c.SayPlain(title), plot.ScaleOfF(c.Curve.Points, c.sample(c.slope)))
 	if !fits {
 		return
 	}
@@ -107,6 +107,8 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 		}
 		k, tone := p.size(x), styled.Key
 		switch {
+		case k == 0 || !c.Curve.Shows(k) || k == c.Curve.Least:
+			continue
 		case !c.Curve.IsMarked:
 		case here > 0 && (x == p.column(here) || k == here):
 			k, tone = here, styled.Leave
@@ -130,13 +132,30 @@ func (c curvePlots) drawSlopes(a canvas.Area) {
 	p.drawCursorLine(c.Scene)
 }
 
+// drawLine draws as much of f as may be shown: through each point if they are few, and otherwise dot by dot.
+func (c curvePlots) drawLine(p sizePlot) {
+	var sizes []float64
+	if dots := 2 * p.area.W; len(c.Curve.Points) > dots || p.scale.IsLog() {
+		for i := range dots + 1 {
+			sizes = append(sizes, c.last*(float64(i)/float64(dots)))
+		}
+	} else {
+		for _, point := range c.Curve.Points {
+			sizes = append(sizes, point.K.Float64())
+		}
+	}
+	for i, k := range sizes {
+		sizes[i] = max(c.Curve.Least, min(k, c.Curve.Most))
+	}
+	p.area.Trail(len(sizes), func(i int) canvas.Point {
+		return canvas.Point{X: p.x(sizes[i]), Y: p.y(p.scale.Height(c.cost(sizes[i])))}
+	}, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
+}
+
 func (c curvePlots) shortTitle() string { return "f(" + c.Goal() + ")" }
 
 func (c curvePlots) drawCosts(a canvas.Area, title string) {
-	const (
-		fewPoints   = 40 // a log scale would hide that f is convex, which a small instance is there to show
-		titleMargin = 6
-	)
+	const titleMargin = 6
 	values, here := c.sample(c.cost), c.sign*c.Curve.Cost.Float64()
 	if c.Curve.IsMarked && c.Curve.IsOff {
 		values = append(values, here)
@@ -144,10 +163,7 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	if c.sign < 0 {
 		title = c.SayPlain("choice.weights")
 	}
-	scale := plot.NewScale(values)
-	if len(c.Curve.Points) <= fewPoints {
-		scale = plot.LinearScale(values)
-	}
+	scale := plot.ScaleOfF(c.Curve.Points, values)
 	if width := styled.Width(title); width+titleMargin > a.W || scale.IsLog() && width+3*titleMargin > a.W {
 		title = c.shortTitle()
 	}
@@ -155,11 +171,7 @@ func (c curvePlots) drawCosts(a canvas.Area, title string) {
 	if !fits {
 		return
 	}
-	dots := 2 * p.area.W
-	p.area.Trail(dots+1, func(i int) canvas.Point {
-		k := c.last * (float64(i) / float64(dots))
-		return canvas.Point{X: p.x(k), Y: p.y(p.scale.Height(c.cost(k)))}
-	}, canvas.Pen{Stroke: canvas.Thin, Style: canvas.Toned(styled.Stay)})
+	c.drawLine(p)
 	if !c.Curve.IsMarked {
 		return
 	}

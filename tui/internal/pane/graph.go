@@ -68,7 +68,7 @@ func Graph(a canvas.Area, s *scene.Scene) {
 		segments = append(segments, segment{l, sources.x[l.Source], targets.x[l.Target], quiet})
 		pen := penOf(l)
 		slants := sources.x[l.Source] != targets.x[l.Target]
-		if slants && sources.pitch < heavyPitch && pen.Stroke == canvas.Heavy {
+		if slants && sources.pitch < heavyPitch && pen.Stroke < canvas.Dashed && l.Role != scene.Picked {
 			pen.Stroke = canvas.Thin // or else neighbours would merge
 		}
 		if !l.IsInFlight {

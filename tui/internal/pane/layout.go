@@ -121,7 +121,9 @@ func (s *Screen) drawSidebar(a canvas.Area) {
 		matrix, a = a.SplitTop(min(a.H/2, n+5))
 		Matrix(matrix, s.Scene)
 	}
-	Curve(a, s.Scene)
+	if s.Scene.Curve.Table.Note == "" {
+		Curve(a, s.Scene)
+	}
 }
 
 func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {

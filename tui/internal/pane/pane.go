@@ -32,7 +32,7 @@ func strokeOf(role scene.Role) canvas.Stroke {
 		return canvas.Dotted
 	case scene.Joins, scene.PickedLink:
 		return canvas.Thin
-	case scene.Picked:
+	case scene.Picked, scene.Fresh:
 		return canvas.Double
 	case scene.Leaves:
 		return canvas.Dashed

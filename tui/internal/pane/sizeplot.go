@@ -9,7 +9,7 @@ import (
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
-// sizePlot is the axes of a plot against k. The k-th pair has the stretch from k − 1 to k.
+// sizePlot is the axes of a plot against k. Each whole size, 0 included, is the middle of a stretch of its own.
 type sizePlot struct {
 	area      canvas.Area // inside the axes
 	scale     plot.Scale
@@ -41,8 +41,8 @@ func (c curvePlots) newSizePlot(a canvas.Area, title string, scale plot.Scale) (
 		margin = max(margin, len("−1,000,000"))
 	}
 	p.area = a.Part(margin+1, 0, a.W-margin-2, rows)
-	if pairs := int(c.last); p.isWhole && 2*pairs <= p.area.W { // bars of one width
-		p.area.W -= p.area.W % pairs
+	if sizes := int(c.last) + 1; p.isWhole && 2*sizes <= p.area.W { // bars of one width
+		p.area.W -= p.area.W % sizes
 	}
 	if p.area.W < 4 {
 		return p, false
@@ -98,11 +98,7 @@ func (p sizePlot) drawFoot(a canvas.Area, s *scene.Scene) {
 	for _, tick := range append([]plot.Tick{end}, plot.Range{High: p.last}.Ticks(gaps)...) {
 		width := styled.Width(tick.Text)
 		x := min(centred(1+p.column(tick.At), tick.Text), a.W-width-1)
-		if tick.At == 0 {
-			a.Show(0, 0, tick.Text, dim, nil)
-		} else {
-			putIfClear(a, x, 0, tick.Text, dim)
-		}
+		putIfClear(a, x, 0, tick.Text, dim)
 	}
 }
 
@@ -119,13 +115,15 @@ func (p sizePlot) drawCursorLine(s *scene.Scene) {
 	}
 }
 
-// x puts a whole size in the middle of its pair's stretch.
-func (p sizePlot) x(k float64) float64 {
+// across returns the sizes at the two sides of the plot.
+func (p sizePlot) across() plot.Range {
 	if p.isWhole {
-		k -= 0.5
+		return plot.Range{Low: -0.5, High: p.last + 0.5}
 	}
-	return max(min(k/p.last*float64(p.area.W)-0.01, float64(p.area.W)-0.01), 0)
+	return plot.Range{High: p.last}
 }
+
+func (p sizePlot) x(k float64) float64 { return p.across().Onto(k, 0, float64(p.area.W)-0.01) }
 
 func (p sizePlot) y(height float64) float64 {
 	rows := float64(p.area.H)
@@ -137,17 +135,17 @@ func (p sizePlot) row(height float64) int { return int(p.y(height)) }
 
 // size returns the size in the middle of a column, and in the last column the largest.
 func (p sizePlot) size(x int) float64 {
-	k := p.last * ((float64(x) + 0.5) / float64(p.area.W))
+	k := p.across().At((float64(x) + 0.5) / float64(p.area.W))
 	switch {
 	case x == p.area.W-1:
 		return p.last
 	case p.isWhole:
-		return math.Ceil(k)
+		return max(math.Round(k), 0)
 	}
 	return k
 }
 
 // isGutter reports whether a column parts two wide bars.
 func (p sizePlot) isGutter(x int) bool {
-	return p.isWhole && float64(p.area.W) >= 3*p.last && x+1 < p.area.W && p.size(x) != p.size(x+1)
+	return p.isWhole && float64(p.area.W) >= 3*(p.last+1) && x+1 < p.area.W && p.size(x) != p.size(x+1)
 }
