@@ -5,6 +5,7 @@ import (
 
 	"github.com/monge/monge/tui/internal/editor"
 	"github.com/monge/monge/tui/internal/mode"
+	"github.com/monge/monge/tui/internal/pane"
 	"github.com/monge/monge/tui/internal/stepper"
 )
 
@@ -75,11 +76,30 @@ func (m *model) mouse(msg tea.MouseMsg) tea.Cmd {
 	click := mode.ClickMsg{X: msg.X, Y: msg.Y, IsDrag: msg.Action == tea.MouseActionMotion}
 	click.Thing = m.draw(m.modes).ThingAt(msg.X, msg.Y)
 	_, followsDrags := m.modes.top().(mode.Dragger)
-	switch {
+	switch hinted, isHint := click.Thing.(pane.Key); {
+	case isHint && !click.IsDrag:
+		return m.pressHinted(hinted)
 	case !m.modes.hasOpen():
 		return m.handle(click)
 	case !click.IsDrag || followsDrags:
 		return m.perform(m.modes.updateTop(m.state, click))
+	}
+	return nil
+}
+
+// hintedKeys are those that a hint does not show as the character that they type.
+var hintedKeys = map[pane.Key]tea.KeyType{
+	"←": tea.KeyLeft, "→": tea.KeyRight, "↑": tea.KeyUp, "↓": tea.KeyDown, "pgup": tea.KeyPgUp, "pgdn": tea.KeyPgDown,
+	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "space": tea.KeySpace, "bksp": tea.KeyBackspace,
+}
+
+// pressHinted does nothing for a hint that names no one key, such as "arrows".
+func (m *model) pressHinted(key pane.Key) tea.Cmd {
+	if named, isNamed := hintedKeys[key]; isNamed {
+		return m.press(tea.KeyMsg{Type: named})
+	}
+	if len(key) == 1 {
+		return m.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(key)})
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
@@ -28,20 +29,42 @@ func (h Hint) Text(c *i18n.Catalog) styled.Text {
 	return styled.Text{{Text: key, Tone: styled.Strong}, {Text: " " + c.SayPlain("hint."+h.Name), Tone: styled.Dim}}
 }
 
+// Key is what a click on a hint finds: a key as the hint shows it.
+type Key string
+
+// tag lets each of a hint's keys be clicked. Its words stand for the key that goes forwards.
+func (h Hint) tag(a canvas.Area) {
+	keys := strings.FieldsFunc(h.Key, func(r rune) bool { return r == ' ' || r == '/' && h.Key != "/" })
+	forwards := keys[0]
+	if at := slices.IndexFunc(keys, func(key string) bool { return key == "→" || key == "↓" || key == "pgdn" }); at >= 0 {
+		forwards = keys[at]
+	}
+	a.Tag(0, 0, a.W, Key(forwards))
+	for x := 0; len(keys) > 0; keys = keys[1:] {
+		a.Tag(x, 0, styled.Width(keys[0]), Key(keys[0]))
+		x += styled.Width(keys[0]) + 1
+	}
+}
+
 // drawHints writes as many hints as fit. The last two, which say how to get
 // help or out, are dropped last of all.
 func drawHints(a canvas.Area, c *i18n.Catalog, hints []Hint) {
-	var texts []styled.Text
-	for _, h := range hints {
-		texts = append(texts, h.Text(c))
-	}
-	for len(texts) > 0 {
-		if line := styled.Concat(styled.In(styled.Plain, "  "), texts...); line.Width() <= a.W {
-			a.Write(0, 0, line)
-			return
+	const gap = 2
+	width := func() (sum int) {
+		for _, h := range hints {
+			sum += h.Text(c).Width() + gap
 		}
-		drop := max(len(texts)-3, 0)
-		texts = slices.Delete(texts, drop, drop+1)
+		return sum - gap
+	}
+	for hints = slices.Clone(hints); width() > a.W; {
+		drop := max(len(hints)-3, 0)
+		hints = slices.Delete(hints, drop, drop+1)
+	}
+	x := 0
+	for _, h := range hints {
+		end := a.Write(x, 0, h.Text(c))
+		h.tag(a.Part(x, 0, end-x, 1))
+		x = end + gap
 	}
 }
 

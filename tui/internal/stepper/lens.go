@@ -59,9 +59,9 @@ func withLensHints(hints []pane.Hint, shown *scene.Scene) []pane.Hint {
 	added := pane.Hints("enter", "zoom_in", "f", "lapse")
 	switch {
 	case plot.ShowsDigits(shown):
-		added = pane.Hints("bksp", "zoom_out", "shift+←/→", "pan", "esc", "whole")
+		added = pane.Hints("bksp", "zoom_out", "</>", "pan", "esc", "whole")
 	case shown.Lens.Level > 0:
-		added = pane.Hints("enter/bksp", "zoom", "shift+←/→", "pan", "esc", "whole")
+		added = pane.Hints("enter/bksp", "zoom", "</>", "pan", "esc", "whole")
 	}
 	return slices.Insert(hints, 1, added...)
 }
