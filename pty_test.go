@@ -114,7 +114,7 @@ func (term *terminal) exits(status int) {
 }
 
 func TestViewerInATerminal(t *testing.T) {
-	term := startTerminal(t, "exec monge").shows("Shafts and bores")
+	term := startTerminal(t, "exec monge --example demo").shows("Shafts and bores")
 	term.types("lll").shows("a₄ − b₂ = −48 − 4 = −52")
 	term.types("\x1b[B").shows("3 edges leave and 2 join")
 	term.types("\x1b[<0;27;23M").shows("step 16/31")
@@ -138,13 +138,13 @@ func TestAFloodOfWheelEventsPressesNoKeys(t *testing.T) {
 // Step 9 is the first that applies M Δ P*. A moving edge has no label, so no
 // frame of the swing looks like the one at rest.
 func TestASwingComesToRest(t *testing.T) {
-	still := startTerminal(t, "exec monge --step 8 --no-motion").shows("step 8/31").types("l")
+	still := startTerminal(t, "exec monge --example demo --step 8 --no-motion").shows("step 8/31").types("l")
 	still.shows("step 9/31").mu.Lock()
 	rest := still.screen.String()
 	still.mu.Unlock()
 	still.types("q").shows("--step 9 --no-motion").exits(0)
 
-	start(t, "sh", "-c", "exec monge --step 8").shows("step 8/31").types("l").shows(rest).types("q").exits(0)
+	start(t, "sh", "-c", "exec monge --example demo --step 8").shows("step 8/31").types("l").shows(rest).types("q").exits(0)
 }
 
 // Bubble Tea's own question, which stalls on a silent terminal, ends by asking
@@ -157,7 +157,7 @@ func TestCommandsAskTheTerminalNothing(t *testing.T) {
 }
 
 func TestALateAnswerTurnsTheThemeLightAndPressesNoKeys(t *testing.T) {
-	term := startUnknownTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
+	term := startUnknownTerminal(t, "exec monge --example demo").gets("\x1b]11;?").shows("step 1/31")
 	term.types("\x1b]11;rgb:ffff/ffff/ffff\x1b\\l").shows("step 2/31").shows("Shafts and bores").gets("38;2;17;19;28")
 }
 
@@ -168,7 +168,7 @@ func TestTheViewerGetsKeysWhileTheInstanceIsPiped(t *testing.T) {
 func TestEverySignalRestoresTheTerminal(t *testing.T) {
 	for _, signal := range endingSignals {
 		t.Run(signal.String(), func(t *testing.T) {
-			tty := startTerminal(t, "exec monge").shows("Shafts and bores")
+			tty := startTerminal(t, "exec monge --example demo").shows("Shafts and bores")
 			raw, _ := term.GetState(tty.pty.Fd())
 			if err := tty.cmd.Process.Signal(signal); err != nil {
 				t.Fatal(err)
@@ -182,7 +182,7 @@ func TestEverySignalRestoresTheTerminal(t *testing.T) {
 }
 
 func TestAnIgnoredSignalStaysIgnored(t *testing.T) {
-	term := startTerminal(t, `trap "" HUP INT; exec monge`).shows("step 1/31")
+	term := startTerminal(t, `trap "" HUP INT; exec monge --example demo`).shows("step 1/31")
 	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT} {
 		if err := term.cmd.Process.Signal(signal); err != nil {
 			t.Fatal(err)
@@ -192,23 +192,23 @@ func TestAnIgnoredSignalStaysIgnored(t *testing.T) {
 }
 
 func TestSuspendingGivesTheTerminalBack(t *testing.T) {
-	term := startTerminal(t, "set -m; monge; echo stopped; read key; fg").shows("step 1/31")
-	term.types("\x1a").shows("stopped").types("\n").shows("step 1/31").types("l").shows("step 2/31").types("q").exits(0)
+	term := startTerminal(t, "set -m; monge; echo stopped; read key; fg").shows("step 1/17")
+	term.types("\x1a").shows("stopped").types("\n").shows("step 1/17").types("l").shows("step 2/17").types("q").exits(0)
 }
 
 // The program leads its own session here, so the system discards the signal to stop.
 func TestSuspendingWithoutJobControlDoesNotHang(t *testing.T) {
-	term := startTerminal(t, "exec monge --theme dark").shows("step 1/31")
-	term.types("\x1a").gets("\x1b[?1049l").shows("step 1/31").types("l").shows("step 2/31").types("q").exits(0)
+	term := startTerminal(t, "exec monge --theme dark").shows("step 1/17")
+	term.types("\x1a").gets("\x1b[?1049l").shows("step 1/17").types("l").shows("step 2/17").types("q").exits(0)
 }
 
 func TestEscAndABracketLeaveTheKeyboardAlive(t *testing.T) {
-	term := startUnknownTerminal(t, "exec monge").gets("\x1b]11;?").shows("step 1/31")
+	term := startUnknownTerminal(t, "exec monge --example demo").gets("\x1b]11;?").shows("step 1/31")
 	term.types("\x1b]").shows("one array cell").types("q").exits(0)
 }
 
 func TestAnAnswerAfterQuittingDoesNotReachTheShell(t *testing.T) {
-	term := startUnknownTerminal(t, `monge; read line; echo "got <$line>"`).gets("\x1b]11;?")
+	term := startUnknownTerminal(t, `monge --example demo; read line; echo "got <$line>"`).gets("\x1b]11;?")
 	term.types("q").gets("\x1b[?1049l").types("\x1b]11;rgb:0000/0000/0000\a").shows("To come back").types("hi\n").shows("got <hi>")
 }
 

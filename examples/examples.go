@@ -18,7 +18,7 @@ var files embed.FS
 // Names lists the examples, the simplest first.
 func Names() []string {
 	return []string{
-		"demo", "heaviest", "p2-wins", "long-path", "ties", "rectangle", "matrix",
+		"tour", "demo", "heaviest", "p2-wins", "long-path", "ties", "rectangle", "matrix",
 		"grow", "transport", "unequal", "maximize", "hidden-order", "not-monge", "forbidden",
 	}
 }

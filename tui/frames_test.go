@@ -52,6 +52,8 @@ func TestGolden(t *testing.T) {
 		"stand-in":  {example("unequal"), 80, 24, ": 9 enter"},
 		"examples":  {demo, 80, 24, "o / pa"},
 		"help":      {demo, 80, 24, "?"},
+		"all-keys":  {demo, 80, 24, "? tab"},
+		"tour":      {example("tour"), 80, 24, ""},
 		"form":      {random("points", 6, 8), 80, 24, "n down"},
 		"not-monge": {example("not-monge"), 80, 24, ""},
 		"why":       {demo, 80, 24, ": 9 enter w"},

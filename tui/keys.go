@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -112,16 +113,29 @@ func (m *model) command(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
+// firstKeys names the commands that a newcomer needs, in the order of the help's first page.
+var firstKeys = []string{"step", "play", "view", "why", "learn", "open", "random", "quit"}
+
 func newHelp(catalog *i18n.Catalog) dialog.Help {
-	var groups []dialog.KeyGroup
+	var all []dialog.KeyGroup
+	first := dialog.KeyGroup{Title: catalog.SayPlain("help.group.first"), Bindings: make([]key.Binding, len(firstKeys))}
 	for _, group := range commands {
 		keys := dialog.KeyGroup{Title: catalog.SayPlain("help.group." + group.name)}
 		for _, c := range group.commands {
 			if c.shown != "" {
 				keys.Bindings = append(keys.Bindings, c.binding(catalog))
 			}
+			if at := slices.Index(firstKeys, c.name); at >= 0 {
+				first.Bindings[at] = c.binding(catalog)
+			}
 		}
-		groups = append(groups, keys)
+		all = append(all, keys)
 	}
-	return dialog.NewHelp(groups)
+	more := dialog.KeyGroup{Title: catalog.SayPlain("help.group.more"), Bindings: []key.Binding{
+		command{shown: "tab", name: "more"}.binding(catalog),
+	}}
+	return dialog.NewHelp(
+		dialog.KeyPage{Name: "keys", Groups: []dialog.KeyGroup{first, more}},
+		dialog.KeyPage{Name: "all_keys", Groups: all},
+	)
 }

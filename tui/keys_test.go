@@ -131,7 +131,7 @@ func TestListsFilter(t *testing.T) {
 }
 
 func TestHelpScrollsInASmallWindow(t *testing.T) {
-	v := open(t, example("demo")).size(50, 12).keys("?").shows("next, previous step", "scroll").hides("guided lessons")
+	v := open(t, example("demo")).size(50, 12).keys("? tab").shows("next, previous step", "scroll").hides("guided lessons")
 	v.keys("pgdown pgdown pgdown pgdown").shows("guided lessons").checkFrame()
 	v.size(100, 30).shows("next, previous step").hides("scroll").keys("x").hides("guided lessons")
 }
@@ -140,4 +140,15 @@ func TestPanesSayWhatTheyShow(t *testing.T) {
 	v := open(t, example("transport")).size(160, 45).keys(": 1 2 enter").shows("part of 3×4", "f(q), the least cost of moving q")
 	v.keys("tab").hides("part of").keys("tab").shows("q 0", "15 16") // breakpoints are uneven, so f needs an axis
 	open(t, random("points", 500, 500)).size(160, 45).keys(": 4 enter").shows("■ in M").hides("[] in M")
+}
+
+func TestTheTourSaysWhereToBegin(t *testing.T) {
+	v := open(t, example("tour")).shows("Find the 4 pairs", "square of its difference", "New here?")
+	v.keys("?").shows("guided lessons", "all the keys").hides("breakpoint").keys("tab").shows("breakpoint")
+	v.keys("esc end").shows("costs 42").keys("w").shows("price, 21")
+}
+
+func TestAHintCanBeClicked(t *testing.T) {
+	v := open(t, example("tour")).clickOn("step  L").shows("step 2/17").clickOn("↓ round").shows("round 1 of 2")
+	v.clickOn("←/").shows("step 7/17").clickOn("help").shows("To begin with").clickOn("esc close").hides("To begin with")
 }

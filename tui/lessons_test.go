@@ -197,5 +197,5 @@ func TestALowGraphLeavesTheLinksWeightsToTheChain(t *testing.T) {
 
 func TestTheTermsAreAKeyAway(t *testing.T) {
 	learn(t, "paths").keys("?").shows("most negative", "M Δ P").keys("esc").shows("page 1")
-	open(t, example("demo")).keys("? tab").shows("most negative").keys("tab").hides("most negative")
+	open(t, example("demo")).keys("? tab tab").shows("most negative").keys("tab").hides("most negative")
 }

@@ -49,7 +49,7 @@ func newLearn() *cobra.Command {
 				return nil
 			})
 		}
-		launch.Setup, err = session.FromExample("demo", launch.Catalog)
+		launch.Setup, err = session.FromExample(session.Tour, launch.Catalog)
 		if err != nil {
 			return err
 		}

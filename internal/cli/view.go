@@ -23,8 +23,8 @@ func newView() *cobra.Command {
 		Use:   "monge [INSTANCE]",
 		Short: "Step through the optimal k-assignment problem on Monge graphs",
 		Long: `monge finds the lightest matching with exactly k edges, and shows every step.
-With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
-		Example: `  monge                                  the demo; → steps, ? lists the keys
+With no command it opens the viewer: on a tour, an instance, or a saved trace.`,
+		Example: `  monge                                  the tour; → steps, ? lists the keys
   monge --random clusters -n 30 -k 20    a random instance
   monge costs.csv -k 3                   your own matrix
   monge solve costs.csv -k 3             just the answer`,
@@ -49,14 +49,17 @@ With no command it opens the viewer: on a demo, an instance, or a saved trace.`,
 		if err := catchMistypedCommand(cmd, files); err != nil {
 			return err
 		}
+		isText := plain || !canShowViewer()
 		if len(files) == 0 && flags.family == "" && flags.example == "" {
-			flags.example = "demo"
+			flags.example = session.Tour
+			if isText || answer.isGiven() { // scripts and saved answers are about the demo
+				flags.example = "demo"
+			}
 		}
 		launch.Setup, err = flags.load(files)
 		if err != nil {
 			return err
 		}
-		isText := plain || !canShowViewer()
 		if isText && !answer.isGiven() {
 			return printRun(cmd, flags, launch)
 		}

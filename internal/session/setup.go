@@ -42,6 +42,9 @@ type Random struct {
 	Seed   uint64
 }
 
+// Tour is the example on which the viewer opens.
+const Tour = "tour"
+
 // FromExample returns a built-in example, titled in the catalog's language.
 func FromExample(name string, catalog *i18n.Catalog) (Setup, error) {
 	problem, method, err := examples.Load(name)

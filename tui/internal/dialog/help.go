@@ -21,11 +21,17 @@ type KeyGroup struct {
 	Bindings []key.Binding
 }
 
-// Help is a mode that lists the keys, if it has any, or the glossary. It scrolls.
+// Help is a mode with some pages of keys, and then the glossary. It scrolls.
 type Help struct {
-	groups     []KeyGroup
-	showsTerms bool
-	viewport   viewport.Model
+	pages    []KeyPage
+	page     int // len(pages) for the glossary
+	viewport viewport.Model
+}
+
+// KeyPage is one page of the help. Its title is the message help.NAME, and hint.NAME leads to it.
+type KeyPage struct {
+	Name   string
+	Groups []KeyGroup
 }
 
 const (
@@ -33,9 +39,14 @@ const (
 	helpKeyWidth    = 6
 )
 
-// NewHelp returns the help for some groups of keys. With none, it is only the glossary.
-func NewHelp(groups []KeyGroup) Help {
-	return Help{groups: groups, showsTerms: groups == nil, viewport: viewport.New(1, 1)}
+// NewHelp returns the help for some pages of keys. With none, it is only the glossary.
+func NewHelp(pages ...KeyPage) Help { return Help{pages: pages, viewport: viewport.New(1, 1)} }
+
+func (h Help) nameOf(page int) string {
+	if page %= len(h.pages) + 1; page < len(h.pages) {
+		return h.pages[page].Name
+	}
+	return "terms"
 }
 
 // Update implements [mode.Mode]. Any key that does not scroll closes the help.
@@ -43,8 +54,8 @@ func (h Help) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	if _, isKey := msg.(tea.KeyMsg); !isKey {
 		return h, nil
 	}
-	if mode.Pressed(msg, "tab") && h.groups != nil {
-		h.showsTerms = !h.showsTerms
+	if mode.Pressed(msg, "tab") && h.pages != nil {
+		h.page = (h.page + 1) % (len(h.pages) + 1)
 		h.viewport.GotoTop()
 		return h, nil
 	}
@@ -60,16 +71,13 @@ func (h Help) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 // View implements [mode.Mode].
 func (h Help) View(s mode.State, screen pane.Screen) pane.Screen {
 	h.layOut(s)
-	title, other := s.SayPlain("help.title"), "terms"
-	if h.showsTerms {
-		title, other = s.SayPlain("glossary.title"), "keys"
-	}
+	title := s.SayPlain("help." + h.nameOf(h.page))
 	screen.Hints = nil
 	if !h.viewport.AtTop() || !h.viewport.AtBottom() {
 		screen.Hints = pane.Hints("↑/↓", "scroll")
 	}
-	if h.groups != nil {
-		screen.Hints = append(screen.Hints, pane.Hints("tab", other)...)
+	if h.pages != nil {
+		screen.Hints = append(screen.Hints, pane.Hints("tab", h.nameOf(h.page+1))...)
 	}
 	screen.Hints = append(screen.Hints, pane.Hints("esc", "close")...)
 	if !h.viewport.AtBottom() {
@@ -79,14 +87,12 @@ func (h Help) View(s mode.State, screen pane.Screen) pane.Screen {
 	return screen
 }
 
-// layOut fills the viewport, with two columns if the window is wide enough.
+// layOut fills the viewport.
 func (h *Help) layOut(s mode.State) {
-	contents := renderGroups(s.Theme, h.groups)
-	if half := (len(h.groups) + 1) / 2; s.Width >= 2*helpColumnWidth+frameWidth {
-		left := lipgloss.PlaceHorizontal(helpColumnWidth, lipgloss.Left, renderGroups(s.Theme, h.groups[:half]))
-		contents = lipgloss.JoinHorizontal(lipgloss.Top, left, renderGroups(s.Theme, h.groups[half:]))
-	}
-	if h.showsTerms {
+	var contents string
+	if h.page < len(h.pages) {
+		contents = renderKeys(s, h.pages[h.page].Groups)
+	} else {
 		width, _ := Inside(s, 2*helpColumnWidth, 0)
 		contents = renderGlossary(s, width)
 	}
@@ -110,6 +116,16 @@ func renderGlossary(s mode.State, width int) string {
 			s.Theme.Style(styled.Plain).Render(strings.Join(lines, "\n"))))
 	}
 	return strings.Join(entries, "\n")
+}
+
+// renderKeys makes two columns if the window is wide enough.
+func renderKeys(s mode.State, groups []KeyGroup) string {
+	if len(groups) < 3 || s.Width < 2*helpColumnWidth+frameWidth {
+		return renderGroups(s.Theme, groups)
+	}
+	half := (len(groups) + 1) / 2
+	left := lipgloss.PlaceHorizontal(helpColumnWidth, lipgloss.Left, renderGroups(s.Theme, groups[:half]))
+	return lipgloss.JoinHorizontal(lipgloss.Top, left, renderGroups(s.Theme, groups[half:]))
 }
 
 func renderGroups(theme *canvas.Theme, groups []KeyGroup) string {

@@ -169,6 +169,10 @@ func (st Stepper) View(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Hints[1] = pane.Hint{Key: "L", Name: "lessons"}
 		screen.Sentence = s.Sentences(screen.Sentence, summary(s))
 	}
+	if s.At.Phase == trace.Intro && s.Session.Example == session.Tour {
+		screen.Remark = styled.Concat(styled.In(styled.Plain, "\n"), screen.Remark, s.Say("viewer.welcome"))
+		screen.NarrationRows = 3
+	}
 	if s.At.Phase == trace.Done && !s.Session.Run().Forced() {
 		screen.Hints[1], screen.Hints[2] = pane.Hint{Key: "w", Name: "why"}, screen.Hints[1]
 	}

@@ -68,7 +68,7 @@ func (p page) turn(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case mode.Pressed(msg, "L"):
 		return p, mode.Send(ListMsg{p.Lesson})
 	case mode.Pressed(msg, "?", "f1"):
-		return p, mode.Send(mode.PushMsg{Mode: dialog.NewHelp(nil)})
+		return p, mode.Send(mode.PushMsg{Mode: dialog.NewHelp()})
 	}
 	return p, mode.Pass(msg, "q", "t")
 }
