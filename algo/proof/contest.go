@@ -35,3 +35,16 @@ func HoldContest(ctx context.Context, p algo.Problem) (Contest, error) {
 
 // IsLost reports whether Algorithm 2 has missed the optimum.
 func (c Contest) IsLost() bool { return c.Found.Cost().Cmp(c.Optimum.Cost()) > 0 }
+
+// Optimum returns a least matching of some size, on any weights.
+func Optimum(ctx context.Context, in *algo.Instance, size float64) (algo.Matching, error) {
+	sized, err := in.WithK(&size)
+	if err != nil {
+		return nil, err
+	}
+	run, err := algo.NewRun(ctx, sized, algo.Options{Method: algo.General})
+	if err != nil {
+		return nil, err
+	}
+	return run.Matching(run.Rounds()), nil
+}

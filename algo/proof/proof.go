@@ -12,7 +12,7 @@
 //   - A certificate, with what any other matching loses (rival.go) and
 //     what it costs to bring a free vertex in (entry.go).
 //   - Whether an answer is optimal (verdict.go), and if not, how to improve it (exchange.go).
-//   - Algorithm 2 on weights that are not Monge (contest.go).
+//   - Algorithm 2 on weights that are not Monge (contest.go), and greed (greedy.go).
 package proof
 
 import "github.com/monge/monge/algo"
