@@ -9,6 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/exp/golden"
+	"github.com/muesli/termenv"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
@@ -108,5 +109,13 @@ func TestATallerWindowNeverMakesTheDropShallower(t *testing.T) {
 			}
 			deepest = depth
 		}
+	}
+}
+
+func TestGapsAreShadedEvenWithoutColour(t *testing.T) {
+	v := open(t, example("grow")).size(120, 30).keys(": 15 enter")
+	v.state.Theme = look{colours: termenv.Ascii}.theme()
+	if strings.Count(v.text(), "░") < 20 || strings.Contains(v.keys(": 22 enter").text(), "░") {
+		t.Errorf("the gaps should be shaded until the path is taken:\n%s", v.text())
 	}
 }

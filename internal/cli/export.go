@@ -15,9 +15,10 @@ import (
 	"github.com/monge/monge/internal/text/phrase"
 )
 
-// What is still useful: as a deck, and as a worksheet to be filled in by hand.
+// What is still useful: as a deck, as a time-lapse, and as a worksheet to be filled in by hand.
 const (
 	mostSlides      = 300
+	mostLapseFrames = 100
 	mostSheetRounds = 20
 	mostSheetSide   = 40
 )
@@ -112,6 +113,8 @@ func choosePassage(opened *session.Session, rounds, format string) (session.Pass
 	case format == "md" && p.LastRound-p.FirstRound >= mostSheetRounds:
 		return p, phrase.Errorf("%d rounds are too many for a worksheet; choose up to %d, as with --rounds 1-3",
 			p.LastRound-p.FirstRound+1, mostSheetRounds)
+	case p.Steps() > mostSlides && isPicture(format):
+		p.Stride = (p.LastRound-p.FirstRound)/mostLapseFrames + 1
 	case p.Steps() > mostSlides:
 		return p, phrase.Errorf("that makes %d slides, and the most is %d; "+
 			"choose some of the %d rounds, as with --rounds 1-5", p.Steps(), mostSlides, all)

@@ -74,6 +74,10 @@ func (p *pictureFlags) write(opened *session.Session, rounds string, out *output
 		if err != nil {
 			return err
 		}
+		if passage.Stride > 0 {
+			say(out.cmd, phrase.New("%d steps are too many for a film, so this is a time-lapse; for every step, choose --rounds",
+				passage.Steps()))
+		}
 		return writeDeck(out, passage, film)
 	}
 	at := trace.Position{Round: 1, Phase: trace.Swap}

@@ -42,6 +42,7 @@ type Deck struct {
 	// Steps yields each scene with its number, from 1 to StepsOfRun.
 	Steps      iter.Seq2[int, *Scene]
 	StepsOfRun int
+	IsLapse    bool // most steps are left out
 	// Last is the run's last scene, whether or not the steps reach it. With ShowsCurve set, its f follows them.
 	Last       *Scene
 	ShowsCurve bool

@@ -35,9 +35,13 @@ type Scene struct {
 	Links   []Link // see [InDrawingOrder]
 	Focus   []Link // where the action is, from one end to the other
 	Ends    []Mark // the vertices that matter at this step
+	Gaps    []Gap
 	Legend  []LegendEntry
 	// Label returns what to write beside a link, or "".
 	Label func(Link) string
+
+	// Beside, if not nil, is another matching of the same size, to set against M.
+	Beside *Scene
 
 	// Tables are the arrays of this step; with room for only one, show the
 	// Active one. With none, the Weights take their place.
@@ -75,6 +79,10 @@ type Needs struct {
 	Augments  bool // paths add to the matching
 	PathTone  styled.Tone
 }
+
+// Gap is a run of free sources and one of free targets, each from the first to one past the last.
+// Either may be empty.
+type Gap struct{ Sources, Targets [2]int }
 
 // Change is a matching before and after.
 type Change struct{ From, To algo.Matching }

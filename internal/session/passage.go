@@ -17,6 +17,8 @@ import (
 type Passage struct {
 	*Session
 	FirstRound, LastRound int
+	// Stride, if not 0, makes it a time-lapse: of so many rounds, it shows only the step at which one chooses its path.
+	Stride int
 }
 
 // ReachesEnd reports whether the passage has the closing.
@@ -42,10 +44,13 @@ func (p Passage) Steps() int {
 // Deck returns the passage as slides. If it reaches the end, they go on to f and the certificate.
 func (p Passage) Deck(ctx context.Context) (*scene.Deck, error) {
 	p = p.withCurve(ctx)
-	deck := &scene.Deck{Last: p.Scene(p.End()), StepsOfRun: p.Len(trace.ByPhase)}
+	deck := &scene.Deck{Last: p.Scene(p.End()), StepsOfRun: p.Len(trace.ByPhase), IsLapse: p.Stride > 0}
 	deck.Steps = func(yield func(int, *scene.Scene) bool) {
-		for step, to := p.bounds(); step < to; step++ {
-			if !yield(step+1, p.Scene(p.Position(trace.ByPhase, step))) {
+		from, to := p.bounds()
+		for step := from; step < to; step++ {
+			at := p.Position(trace.ByPhase, step)
+			isKept := p.Stride == 0 || step == from || step == to-1 || at.Phase == trace.Choose && at.Round%p.Stride == 0
+			if isKept && !yield(step+1, p.Scene(at)) {
 				return
 			}
 		}

@@ -19,7 +19,7 @@ func TestTheDeckOfALargeInstanceEndsOnFIfThatComesInTime(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		deck, err := Passage{opened, 1, 1}.Deck(t.Context())
+		deck, err := Passage{Session: opened, FirstRound: 1, LastRound: 1}.Deck(t.Context())
 		if err != nil || deck.ShowsCurve != want || deck.Certificate == nil {
 			t.Errorf("with a patience of %v: got %+v, %v", patience, deck, err)
 		}

@@ -3,10 +3,14 @@ let current = 0;
 
 /** @param {number} index */
 function show(index) {
+  const stepsOn = index === current + 1 && index < slides.length;
   slides[current].classList.remove("current");
   current = Math.max(0, Math.min(index, slides.length - 1));
   slides[current].classList.add("current");
   history.replaceState(null, "", "#" + slides[current].id);
+  if (stepsOn && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    for (const swing of slides[current].querySelectorAll("animate")) swing.beginElement();
+  }
 }
 
 function showLinked() {

@@ -16,6 +16,7 @@ type surface interface {
 	line(p pen, points ...point)
 	dot(at point, radius float64, tone styled.Tone, filled bool)
 	box(r rect, fill string)
+	polygon(fill string, corners ...point)
 	// text is centred vertically on at. With halo set it is backed by white.
 	text(at point, size float64, align alignment, text styled.Text, halo bool)
 }
@@ -51,7 +52,7 @@ func penFor(role scene.Role) pen {
 	switch role {
 	case scene.Ghost, scene.Spare:
 		p.width, p.dash, p.gap = 1.2, 2, 4
-	case scene.Joins, scene.PickedLink:
+	case scene.Joins, scene.PickedLink, scene.Picked, scene.Fresh:
 		p.width = 1.8
 	case scene.Leaves:
 		p.dash, p.gap = 8, 5
@@ -67,6 +68,8 @@ var (
 
 // highlight is the background of the current line or cell.
 const highlight = "f1e9fc"
+
+var gapFill = heats[3]
 
 // measure estimates the width of text in ems, erring on the wide side.
 func measure(text string) (ems float64) {
@@ -109,11 +112,16 @@ func (p point) times(by float64) point { return point{p.x * by, p.y * by} }
 func (r rect) times(by float64) rect { return rect{r.x * by, r.y * by, r.w * by, r.h * by} }
 
 func (z zoomed) line(p pen, points ...point) {
-	moved := make([]point, len(points))
-	for i, at := range points {
-		moved[i] = at.times(z.by)
+	z.on.line(pen{p.tone, p.width * z.by, p.dash * z.by, p.gap * z.by}, z.moved(points)...)
+}
+
+func (z zoomed) polygon(fill string, corners ...point) { z.on.polygon(fill, z.moved(corners)...) }
+
+func (z zoomed) moved(points []point) (moved []point) {
+	for _, at := range points {
+		moved = append(moved, at.times(z.by))
 	}
-	z.on.line(pen{p.tone, p.width * z.by, p.dash * z.by, p.gap * z.by}, moved...)
+	return moved
 }
 
 func (z zoomed) dot(at point, radius float64, tone styled.Tone, filled bool) {

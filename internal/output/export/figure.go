@@ -13,8 +13,8 @@ import (
 // in its own way.
 const (
 	figureWidth  = 960
-	figureHeight = 400
-	graphHeight  = 176
+	figureHeight = 412
+	graphHeight  = 160
 	codeWidth    = 250
 )
 
@@ -36,6 +36,9 @@ func (f figure) arrays(r rect) {
 	switch {
 	case f.EndsOnCurve:
 		f.curve(r)
+	case f.Beside != nil:
+		figure{f.surface, f.Beside}.graph(rect{r.x, r.y, r.w - codeWidth - 24, min(r.h, graphHeight+40)})
+		f.result(rect{r.x + r.w - codeWidth, r.y, codeWidth, r.h})
 	case f.IsResult:
 		f.result(r)
 	case f.Tables == nil:
@@ -78,10 +81,10 @@ func (f figure) isPart(sources, targets []int) bool {
 func (f figure) code(r rect) {
 	r = f.titled(r, f.Code.Title)
 	for i, line := range f.Code.Lines {
-		y, tone := r.y+9+float64(i)*18, styled.Plain
+		y, tone := r.y+8+float64(i)*16.5, styled.Plain
 		if i+1 == f.Code.Running {
 			tone = styled.Key
-			f.box(rect{r.x, y - 9, r.w, 18}, highlight)
+			f.box(rect{r.x, y - 8, r.w, 16}, highlight)
 		}
 		text := strings.TrimLeft(line, " ")
 		f.write(r.x+14, y, 11, right, styled.Dim, strconv.Itoa(i+1))

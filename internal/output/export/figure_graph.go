@@ -34,6 +34,14 @@ func (f figure) graph(r rect) {
 	}
 	top, bottom := place(sources, r.y+24), place(targets, r.y+r.h-26)
 
+	if !f.isPart(sources, targets) {
+		f.gaps(top[0], bottom[0], pitch)
+	}
+	player, canSwing := f.surface.(swinging)
+	if canSwing = canSwing && f.Change != nil; canSwing {
+		f.Scene = new(*f.Scene)
+		plot.Swing(f.Scene, *f.Change, 0)
+	}
 	matched := map[scene.Ref]bool{}
 	var links []scene.Link
 	for _, l := range scene.InDrawingOrder(f.Links, func(scene.Link) bool { return true }) {
@@ -44,27 +52,45 @@ func (f figure) graph(r rect) {
 		to, hasTarget := bottom[l.Target]
 		if hasSource && hasTarget && !l.IsInFlight {
 			f.edge(l.Role, from, to)
+		}
+		if hasSource && hasTarget && (!l.IsInFlight || canSwing) {
 			links = append(links, l)
 		}
 	}
-	f.moves(top, bottom)
+	for _, move := range f.Moves {
+		lines := flight(move, top, bottom)
+		move.Share = 1
+		for i, atRest := range flight(move, top, bottom) {
+			if canSwing {
+				player.swing(penFor(move.Role), lines[i], atRest)
+			} else {
+				f.line(penFor(move.Role), lines[i]...)
+			}
+		}
+	}
 	f.labelEdges(links, top, bottom, pitch)
 	f.side(sources, scene.SourceRef, top, -16, pitch, matched)
 	f.side(targets, scene.TargetRef, bottom, 17, pitch, matched)
 }
 
-// moves draws the edges in flight. Only a scene that shows all its vertices may have any.
-func (f figure) moves(top, bottom map[int]point) {
-	place := func(ref scene.Ref) float64 {
+// flight returns the strands of a moving edge. Only a scene that shows all its vertices may have one.
+func flight(move scene.Move, top, bottom map[int]point) [][]point {
+	from, to, reach := plot.Flight(move, func(ref scene.Ref) float64 {
 		if ref.Kind == scene.Source {
 			return top[ref.I].x
 		}
 		return bottom[ref.I].x
-	}
-	for _, move := range f.Moves {
-		from, to, reach := plot.Flight(move, place)
-		high, low := top[0].y, bottom[0].y
-		f.line(penFor(move.Role), point{from, high}, point{from + reach*(to-from), high + reach*(low-high)})
+	})
+	high, low := top[0].y, bottom[0].y
+	return strands(move.Role, point{from, high}, point{from + reach*(to-from), high + reach*(low-high)})
+}
+
+// gaps shades each, given the places of the first source and the first target.
+func (f figure) gaps(source, target point, pitch float64) {
+	for _, gap := range f.Gaps {
+		top, bottom := plot.Outline(gap, source.x, target.x, pitch)
+		high, low := source.y-7, target.y+7
+		f.polygon(gapFill, point{top.Low, high}, point{top.High, high}, point{bottom.High, low}, point{bottom.Low, low})
 	}
 }
 
@@ -123,6 +149,12 @@ func (f figure) side(
 }
 
 func (f figure) legend(end point) {
+	if name := f.SayPlain("row.gap"); f.Gaps != nil && !isLarge(f.Scene) {
+		end.x -= 12*measure(name) + 30
+		f.box(rect{end.x, end.y - 6, 24, 12}, gapFill)
+		f.write(end.x+30, end.y, 12, left, styled.Dim, name)
+		end.x -= 12
+	}
 	for _, entry := range slices.Backward(f.Legend) {
 		end.x -= 12 * measure(entry.Name)
 		f.write(end.x, end.y, 12, left, styled.Dim, entry.Name)
@@ -134,14 +166,21 @@ func (f figure) legend(end point) {
 	}
 }
 
-// edge draws a line in the stroke of its role. That of an edge of M that stands out is double.
+// edge draws a line in the stroke of its role.
 func (f figure) edge(role scene.Role, from, to point) {
+	for _, strand := range strands(role, from, to) {
+		f.line(penFor(role), strand...)
+	}
+}
+
+// strands returns the lines of an edge. One of M that stands out is double.
+func strands(role scene.Role, from, to point) (lines [][]point) {
 	if role != scene.Picked && role != scene.Fresh {
-		f.line(penFor(role), from, to)
-		return
+		return [][]point{{from, to}}
 	}
-	aside := point{from.y - to.y, to.x - from.x}.times(2 / math.Hypot(to.x-from.x, to.y-from.y))
+	aside := point{from.y - to.y, to.x - from.x}.times(2 / max(math.Hypot(to.x-from.x, to.y-from.y), 1))
 	for _, by := range []point{aside, aside.times(-1)} {
-		f.line(pen{tone: role.Tone(), width: 2}, point{from.x + by.x, from.y + by.y}, point{to.x + by.x, to.y + by.y})
+		lines = append(lines, []point{{from.x + by.x, from.y + by.y}, {to.x + by.x, to.y + by.y}})
 	}
+	return lines
 }

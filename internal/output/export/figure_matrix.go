@@ -80,7 +80,7 @@ func drawCertificate(on surface, c *scene.Certificate) {
 }
 
 func (f figure) sum(r rect, lines []scene.SumLine) {
-	const size, pitch = 17, 28
+	const size, pitch = 17, 26
 	r = f.titled(r, f.SayPlain("why.sum.title"))
 	for i, line := range lines {
 		y := r.y + pitch*(float64(i)+0.5)

@@ -39,13 +39,9 @@ func (f figure) table(r rect, t *scene.Table) {
 		return
 	}
 	pitch, height := 1.5*f.narrowest(t), 22*float64(len(t.Rows))
-	if t.Walk != nil {
-		height = walkHeight + rowHeight*float64(lineCount(walkRows(t)))
-		if height+leastPlot+plotMargin <= r.h {
-			height += 2 * leastPlot
-		}
+	if t.Walk == nil { // a walk keeps one size, so that its columns stay put as its rows come and go
+		f, r = f.enlarged(r, zoomToFill(r, nameWidth+pitch*float64(t.Columns), height))
 	}
-	f, r = f.enlarged(r, zoomToFill(r, nameWidth+pitch*float64(t.Columns), height))
 	width := min(r.w, nameWidth+2*pitch*float64(max(t.Columns, 1)))
 	r.x, r.w = r.x+(r.w-width)/2, width
 	f.rows(r, t, f.columnsIn(r, t))
@@ -65,11 +61,6 @@ func (f figure) columnsIn(r rect, t *scene.Table) columns {
 	return columns{shown, r.x + nameWidth, (r.w - nameWidth) / float64(max(len(shown), 1))}
 }
 
-// walkRows returns the rows to show under a walk. The derived ones usually give way to its plot.
-func walkRows(t *scene.Table) []scene.Row {
-	return slices.DeleteFunc(slices.Clone(t.Rows), func(row scene.Row) bool { return row.Derived && !t.ShowDerived })
-}
-
 // continues reports whether a row fills the places that the one before leaves, and so shares its line.
 func continues(row scene.Row) bool { return row.Name == "" && row.Under == scene.UnderSecond }
 
@@ -86,7 +77,7 @@ func lineCount(rows []scene.Row) (lines int) {
 func (f figure) rows(r rect, t *scene.Table, c columns) {
 	rows := plot.PickRows(t.Rows, int(r.h/rowHeight), t.FocusRow)
 	if t.Walk != nil {
-		rows = walkRows(t)
+		rows = plot.RowsBeside(t.Rows, int((r.h-walkHeight-plotMargin-amplePlot)/rowHeight))
 		var walk rect
 		walk, r = r.splitTop(max(r.h-rowHeight*float64(lineCount(rows)), walkHeight-6))
 		f.walk(walk, t.Walk, c)

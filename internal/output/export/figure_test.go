@@ -2,7 +2,9 @@ package export
 
 import (
 	"fmt"
+	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/monge/monge/algo"
@@ -21,9 +23,12 @@ type lettering struct {
 type recorder struct {
 	texts []lettering
 	radii []float64
+	lines [][]point
 }
 
-func (*recorder) line(pen, ...point) {}
+func (r *recorder) line(_ pen, points ...point) { r.lines = append(r.lines, points) }
+
+func (*recorder) polygon(string, ...point) {}
 
 func (*recorder) box(rect, string) {}
 
@@ -58,16 +63,6 @@ func TestAShortTableIsLargeAndNearItsNames(t *testing.T) {
 	name, cell := gaps.all("sources")[0], gaps.all("s1…s6")[0]
 	if cell.size < 20 || cell.x-name.x > figureWidth/4 {
 		t.Errorf("%v stands by %v", cell, name)
-	}
-	path := record(Pane("").picture(p.Scene(trace.Position{Round: 1, Phase: trace.Swap})))
-	if path.all("so far")[0].size < 18 {
-		t.Errorf("a path of one edge is set as small as %v", path.all("so far"))
-	}
-	for phase, least := range map[trace.Phase]float64{trace.ScanP1: 18, trace.BestP1: 13.5} {
-		row := record(Pane("").picture(p.Scene(trace.Position{Round: 2, Phase: phase}))).all("b")[0]
-		if row.size < least {
-			t.Errorf("the chain of Algorithm 1 has %v at %v", row, phase)
-		}
 	}
 }
 
@@ -146,5 +141,54 @@ func TestNoTextIsCutOffTinyOrOnTopOfAnother(t *testing.T) {
 				t.Errorf("%s, %s: %s", name, where, found)
 			}
 		}
+	}
+}
+
+func TestAChainHasAQuarterOfTheSlideAndItsColumnsStayPut(t *testing.T) {
+	for _, name := range []string{"tour", "demo", "grow", "transport"} {
+		columns := map[int]float64{} // by their number
+		for step, shown := range open(t, example(name)).deck.Steps {
+			if shown.Tables == nil || shown.Tables[shown.Active].Walk == nil || shown.Tables[shown.Active].Walk.Name == "" {
+				continue
+			}
+			slide := Pane("").picture(shown)
+			drawn := record(slide)
+			isAxis := func(l []point) bool {
+				return l[0].x == l[1].x && l[0].y > graphHeight && l[1].y-l[0].y >= slide.view.h/4
+			}
+			at := slices.IndexFunc(drawn.lines, isAxis)
+			if at < 0 {
+				t.Fatalf("%s, step %d: the plot is too low", name, step)
+			}
+			count := shown.Tables[shown.Active].Columns
+			if before, isSet := columns[count]; isSet && before != drawn.lines[at][0].x {
+				t.Errorf("%s, step %d: the columns have moved", name, step)
+			}
+			columns[count] = drawn.lines[at][0].x
+		}
+	}
+}
+
+func TestTheLineOfFPassesThroughItsData(t *testing.T) {
+	drawn := record(Pane("curve").picture(open(t, example("demo")).deck.Last))
+	middle := func(text string, nth int) point { l := drawn.all(text)[nth]; return point{l.x + l.w/2, l.y + l.h/2} }
+	line := drawn.lines[slices.IndexFunc(drawn.lines, func(l []point) bool { return len(l) == 7 })]
+	top, step := middle("60", 0).y, middle("40", 0).y-middle("60", 0).y
+	for k, cost := range []float64{0, 0, 0, 1, 5, 17, 69} {
+		if want := (point{middle(fmt.Sprint(k), 0).x, top + (60-cost)/20*step}); math.Hypot(want.x-line[k].x, want.y-line[k].y) > 1 {
+			t.Errorf("f(%d) is at %v, want %v", k, line[k], want)
+		}
+	}
+}
+
+func TestTheDeckSwingsOnceARound(t *testing.T) {
+	swinging := 0
+	for _, slide := range strings.Split(written(HTML, open(t, example("tour"))), "<section") {
+		if strings.Contains(slide, "<animate ") {
+			swinging++
+		}
+	}
+	if swinging != 2 {
+		t.Errorf("%d slides swing", swinging)
 	}
 }

@@ -10,9 +10,10 @@ import (
 )
 
 const (
-	walkHeight = 42 // of the vertices and the weights over them
-	leastPlot  = 24 // a plot with less height is left out
-	plotMargin = 8
+	walkHeight = 40  // of the vertices and the weights over them
+	leastPlot  = 24  // a plot with less height is left out
+	amplePlot  = 138 // a quarter of a slide
+	plotMargin = 6
 )
 
 // laidWalk is the part of a walk that is shown: some vertices, and where each stands.
@@ -73,6 +74,11 @@ func (f figure) heights(r rect, w laidWalk) {
 	}
 	f.axis(r, w.xs[0]-10, w.xs[len(w.xs)-1], axis)
 	at := func(i int) point { return point{w.xs[i], axis.Onto(w.Height(w.vertices[i]), r.y+r.h, r.y)} }
+	from, to := slices.Index(w.vertices, w.From), slices.Index(w.vertices, w.To)
+	hasPath := w.Change != "" && from >= 0 && to >= 0
+	if hasPath {
+		f.polygon(highlight, at(from), point{at(to).x, at(from).y}, at(to), point{at(from).x, at(to).y})
+	}
 	for i := 1; i < len(w.vertices); i++ {
 		before, k := w.vertices[i-1], w.vertices[i]
 		if k >= w.Known || w.Hop(k-1).IsCut() {
@@ -87,15 +93,14 @@ func (f figure) heights(r rect, w laidWalk) {
 		}
 		f.line(p, at(i-1), at(i))
 	}
-	from, to := slices.Index(w.vertices, w.From), slices.Index(w.vertices, w.To)
-	if w.Change != "" && from >= 0 && to >= 0 {
+	if hasPath {
 		f.change(r, at(from), at(to), w.Change)
 	}
 }
 
 // change marks the two ends of a path on its plot, and writes their difference in height.
 func (f figure) change(area rect, from, to point, text string) {
-	const size, clearance = 14, 13
+	const size, clearance = 18, 14
 	f.line(pen{styled.Dim, 1, 3, 3}, from, point{to.x, from.y}, to)
 	f.dot(from, 4, styled.Key, true)
 	f.dot(to, 4, styled.Key, true)

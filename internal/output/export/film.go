@@ -16,6 +16,7 @@ import (
 const (
 	swingFrames = 10
 	swingFrame  = 50 * time.Millisecond
+	lapseTime   = 200 * time.Millisecond
 	paneTime    = time.Second
 	slideTime   = 2500 * time.Millisecond // it has a sentence to read
 )
@@ -34,7 +35,11 @@ func (p Pane) film(d *scene.Deck) (steps [][]frame) {
 		rest = slideTime
 	}
 	for _, s := range d.Steps {
-		steps = append(steps, append(p.swing(s), frame{p.picture(s), rest}))
+		hold := rest
+		if d.IsLapse && len(steps) > 0 && !s.IsResult {
+			hold = lapseTime
+		}
+		steps = append(steps, append(p.swing(s), frame{p.picture(s), hold}))
 	}
 	if p == "" {
 		for _, s := range ending(d) {

@@ -43,7 +43,9 @@ func HTML(w io.Writer, d *scene.Deck) error {
 	title := html.EscapeString(d.Last.Title)
 	out.printf(deckHead, d.Last.Language, title, deckStyle)
 	for s := range slides(d) {
-		image := picture{rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.caption, s.draw}.svg()
+		var drawn svg
+		s.draw(swinging{&drawn})
+		image := drawn.element(rect{-2, -2, figureWidth + 4, figureHeight + 4}, s.caption)
 		id := strings.ReplaceAll(s.name, " ", "-")
 		out.printf(slideHead, id, title, html.EscapeString(d.Last.Facts()), markUp(s.status))
 		out.printf("%s<p>%s</p>\n", image, markUp(s.narration))

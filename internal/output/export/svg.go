@@ -1,6 +1,7 @@
 package export
 
 import (
+	"fmt"
 	"html"
 
 	"github.com/monge/monge/internal/text/styled"
@@ -11,16 +12,35 @@ type svg struct{ document }
 
 const svgFonts = "Helvetica, Arial, 'Noto Sans', 'Hiragino Sans', 'Noto Sans CJK JP', 'Yu Gothic', sans-serif"
 
-func (s *svg) line(p pen, points ...point) {
-	s.printf(`<polyline fill="none" stroke="#%s" stroke-width="%g"`, inks[p.tone], p.width)
+func (s *svg) line(p pen, points ...point) { s.printf("<polyline %s/>\n", strokeOf(p, points)) }
+
+func strokeOf(p pen, points []point) string {
+	dashes := ""
 	if p.dash > 0 {
-		s.printf(` stroke-dasharray="%g %g"`, p.dash, p.gap)
+		dashes = fmt.Sprintf(` stroke-dasharray="%g %g"`, p.dash, p.gap)
 	}
-	s.WriteString(` points="`)
+	return fmt.Sprintf(`fill="none" stroke="#%s" stroke-width="%g"%s points="%s"`, inks[p.tone], p.width, dashes, listed(points))
+}
+
+func listed(points []point) string {
+	var out document
 	for _, at := range points {
-		s.printf("%.1f,%.1f ", at.x, at.y)
+		out.printf("%.1f,%.1f ", at.x, at.y)
 	}
-	s.WriteString("\"/>\n")
+	return out.String()
+}
+
+func (s *svg) polygon(fill string, corners ...point) {
+	s.printf(`<polygon fill="#%s" points="%s"/>`+"\n", fill, listed(corners))
+}
+
+// swinging is an svg whose edges can move. They are drawn at rest, and a script starts the swing.
+type swinging struct{ *svg }
+
+func (s swinging) swing(p pen, from, to []point) {
+	s.printf(`<polyline %s><animate attributeName="points" from="%s" to="%s" dur="%gs" begin="indefinite" `+
+		`calcMode="spline" keyTimes="0;1" keySplines="0.4 0 0.6 1"/></polyline>`+"\n",
+		strokeOf(p, to), listed(from), listed(to), (swingFrames * swingFrame).Seconds())
 }
 
 func (s *svg) dot(at point, radius float64, tone styled.Tone, filled bool) {

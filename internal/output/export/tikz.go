@@ -33,11 +33,19 @@ func (t *tikz) line(p pen, points ...point) {
 	if p.dash > 0 {
 		t.printf(",dash pattern=on %.1fpt off %.1fpt", p.dash*texPoints, p.gap*texPoints)
 	}
+	t.printf("] %s;\n", pathThrough(points))
+}
+
+func pathThrough(points []point) string {
 	var path []string
 	for _, at := range points {
 		path = append(path, fmt.Sprintf("(%.1f,%.1f)", at.x, at.y))
 	}
-	t.printf("] %s;\n", strings.Join(path, " -- "))
+	return strings.Join(path, " -- ")
+}
+
+func (t *tikz) polygon(fill string, corners ...point) {
+	t.printf("\\definecolor{tint}{HTML}{%s}\\fill[tint] %s -- cycle;\n", strings.ToUpper(fill), pathThrough(corners))
 }
 
 func (t *tikz) dot(at point, radius float64, tone styled.Tone, filled bool) {

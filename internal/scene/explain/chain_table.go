@@ -44,6 +44,9 @@ func (s *teller) chainTable(c chainState) *scene.Table {
 	if s.HasAmounts() {
 		amount := func(l int) string { return s.Number(c.Edges[l].Amount) }
 		t.Rows = append(t.Rows, plainRow(s.SayPlain("row.amount"), styled.Dim, amount))
+		if !s.blind { // a question may be about them
+			t.Rows[0].Yields = 1
+		}
 	}
 	kinds := []scene.Kind{scene.ArrayB, scene.ArrayA, scene.MaxB, scene.MinA, scene.Through}
 	if s.Augments {

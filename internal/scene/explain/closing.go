@@ -2,6 +2,7 @@ package explain
 
 import (
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/i18n"
@@ -39,7 +40,44 @@ func (s *teller) tellDone() {
 			s.Sentence = s.Sentences(s.Sentence, s.outcome(ResultOf(f), true))
 		}
 		s.Remark = s.Say("done.rounds", i18n.Args{"rounds": f.Run.Rounds()})
+		s.showGreed()
 	}
+}
+
+// showGreed sets beside the result what the lightest free pairs would have cost, if that is more.
+func (s *teller) showGreed() {
+	if !s.hasRoomBeside() || s.HasAmounts() {
+		return
+	}
+	first, best, found := proof.Greedy(s.Instance, len(s.Matching))
+	if !found || best.Cost().Cmp(s.Frame.Cost) <= 0 {
+		return
+	}
+	key, costs := "caption.greed", i18n.Args{"cost": s.Number(first.Cost()), "best": s.Number(best.Cost())}
+	if best.Cost().Cmp(first.Cost()) < 0 {
+		key = "caption.greed_tied"
+	}
+	s.setBeside(s.SayPlain(key, costs), first, scene.Leaves)
+}
+
+// hasRoomBeside reports whether a second matching is small enough to draw, and so to work out at every step.
+func (s *teller) hasRoomBeside() bool {
+	const mostVertices = 16
+	n, m := s.Size()
+	return max(n, m) <= mostVertices && !s.blind
+}
+
+// setBeside gives a role to the edges that M lacks.
+func (s *teller) setBeside(caption string, m algo.Matching, role scene.Role) {
+	links := scene.Links(m, scene.Stays)
+	for i, e := range m {
+		if _, isShared := s.Matching.Find(e.Source, e.Target); !isShared {
+			links[i].Role = role
+		}
+	}
+	beside := s.begin(trace.Frame{Run: s.Frame.Run, Matching: m})
+	beside.Caption, beside.Links = caption, links
+	s.Beside = beside.Scene
 }
 
 // Choice returns the scene of an optimum as one size among all those on f.

@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"context"
 	"math"
 
 	"github.com/monge/monge/algo"
@@ -82,14 +83,20 @@ func (n *Narrator) usesStandIn(m algo.Matching) bool {
 	return len(m) > 0 && (n.Source(m[len(m)-1].Source).StandIn || n.Target(m[len(m)-1].Target).StandIn)
 }
 
-// againstOptimum compares the matching of a forced run with the true optimum.
+// againstOptimum compares the matching of a forced run with the true optimum, and sets that beside it.
 func (s *teller) againstOptimum() styled.Text {
 	best, known := s.Optimum.At(s.Frame.Amount)
 	switch {
 	case !known:
 		return nil
-	case s.Curve.IsOff:
-		return s.Say("apply.off", i18n.Args{"best": s.Number(best)})
+	case !s.Curve.IsOff:
+		return s.Say("apply.level")
 	}
-	return s.Say("apply.level")
+	if s.hasRoomBeside() {
+		// If it cannot be had, the sentence still gives its cost.
+		if m, err := proof.Optimum(context.Background(), s.Frame.Run.Instance(), s.Frame.Amount.Float64()); err == nil {
+			s.setBeside(s.SayPlain("caption.optimum", i18n.Args{"cost": s.Number(best)}), m, scene.Stays)
+		}
+	}
+	return s.Say("apply.off", i18n.Args{"best": s.Number(best)})
 }

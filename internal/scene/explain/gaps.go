@@ -55,6 +55,18 @@ func (s *teller) tellGaps() {
 	}
 }
 
+// markGaps shows where the free vertices lie, until Algorithm 1 has chosen its path.
+func (s *teller) markGaps() {
+	if s.Frame.Work == nil || s.Frame.Phase == trace.Swap || s.Frame.Phase == trace.Apply {
+		return
+	}
+	for _, gap := range s.Frame.Work.Gaps {
+		if gap.Sources[0] < gap.Sources[1] || gap.Targets[0] < gap.Targets[1] {
+			s.Gaps = append(s.Gaps, scene.Gap{Sources: gap.Sources, Targets: gap.Targets})
+		}
+	}
+}
+
 func (s *teller) gapTable(focused int) *scene.Table {
 	f, gaps := s.Frame, s.Frame.Work.Gaps
 	filling := f.Phase == trace.Gaps && f.Cell > 0

@@ -38,6 +38,9 @@ func (s *teller) markPath(caption string, out, in scene.Role, ends styled.Tone) 
 		s.showChains(path.Via)
 	case path.Via == algo.ViaOther || path.Via == algo.ViaGap && s.Frame.Phase == trace.Choose:
 		s.Tables = []*scene.Table{s.gapTable(work.BestGap())}
+	case len(path.Walk) == 1 && path.Via == algo.ViaSearch:
+		s.Tables = []*scene.Table{s.searchTable(s.searchState())}
+	case len(path.Walk) == 1: // there is nothing to unroll, and the weights show where it lies
 	case path.Via == algo.ViaSearch:
 		s.Tables, s.Active = []*scene.Table{s.searchTable(s.searchState()), s.pathTable()}, 1
 	default:

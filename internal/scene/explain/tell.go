@@ -46,6 +46,7 @@ func (n *Narrator) newScene(f trace.Frame) *teller {
 	}
 	s.tellCode()
 	s.tellStatus()
+	s.markGaps()
 	return s
 }
 

@@ -134,3 +134,14 @@ func RowsBeside(rows []scene.Row, room int) []scene.Row {
 	}
 	return rows
 }
+
+// Outline returns the left and the right side of a gap among the sources, and then among the
+// targets, given the place of each side's first vertex and the distance between vertices.
+// It keeps clear of the edges of M on either side.
+func Outline(gap scene.Gap, firstSource, firstTarget, pitch float64) (top, bottom Range) {
+	side := func(span [2]int, first float64) Range {
+		middle, half := float64(span[0]+span[1]-1)/2, max(float64(span[1]-span[0])/2-0.15, 0)
+		return Range{first + pitch*(middle-half), first + pitch*(middle+half)}
+	}
+	return side(gap.Sources, firstSource), side(gap.Targets, firstTarget)
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
+	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 )
 
@@ -37,7 +38,11 @@ func Graph(a canvas.Area, s *scene.Scene) {
 		drawOverview(a, s)
 		return
 	}
-	a = a.Titled(s.Caption, append(sideKey(s), legend(s, strokeSample)...)...)
+	notes := append(sideKey(s), legend(s, strokeSample)...)
+	if s.Gaps != nil && !IsLarge(s, a.W) {
+		notes = append(notes, legendEntry("░", styled.Stay, s.SayPlain("row.gap")))
+	}
+	a = a.Titled(s.Caption, notes...)
 	sources, targets := placeVertices(s, a.W, a.H)
 	if sources.partial && a.H >= 7 {
 		var strip canvas.Area
@@ -85,6 +90,28 @@ func Graph(a canvas.Area, s *scene.Scene) {
 	}
 	sources.draw(a, s, "S", sourceRow, sourceRow-toNames)
 	targets.draw(a, s, "T", targetRow, targetRow+toNames)
+	if !sources.partial {
+		shadeGaps(a.Part(0, sourceRow, a.W, targetRow-sourceRow+1), s.Gaps, sources, targets)
+	}
+}
+
+// shadeGaps gives each gap a background, from the row of the sources to that of the targets.
+func shadeGaps(a canvas.Area, gaps []scene.Gap, sources, targets placement) {
+	const gapHeat = 5
+	for _, gap := range gaps {
+		top, bottom := plot.Outline(gap, float64(sources.x[0])+1, float64(targets.x[0])+1, float64(sources.pitch))
+		for y := range a.H {
+			down := float64(y) / float64(max(a.H-1, 1))
+			left := int(math.Round(top.Low + down*(bottom.Low-top.Low)))
+			right := int(math.Round(top.High + down*(bottom.High-top.High)))
+			a.Part(left, y, right-left, 1).Shade(gapHeat)
+			for x := left; x < right && !a.HasHeat() && 0 < y && y < a.H-1; x++ {
+				if a.IsBlank(x-1, y, 3) || a.IsBlank(x, y, 2) && x > left {
+					a.Put(x, y, "░", faint)
+				}
+			}
+		}
+	}
 }
 
 // drawMoves draws the edges in flight, from the top of the area to its bottom. The

@@ -133,6 +133,11 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 		s.Lower(a)
 	case shown.EndsOnCurve:
 		Curve(a, shown)
+	case shown.Beside != nil && Pitch(shown, a.W-s.besideRight()-2) >= roomyPitch && a.H >= minGraphRows:
+		pairs, graph := a.SplitRight(s.besideRight())
+		graph, _ = graph.SplitTop(maxGraphRows)
+		Graph(graph, shown.Beside)
+		Result(pairs, shown)
 	case shown.IsResult:
 		if withCurve && a.W >= 96 && len(shown.Matching) < a.H {
 			var curve canvas.Area
@@ -152,4 +157,10 @@ func (s *Screen) drawArrays(a canvas.Area, withCurve bool) {
 	default:
 		Table(a, shown, shown.Tables[shown.Active])
 	}
+}
+
+// besideRight returns the columns that the pairs keep beside a second matching.
+func (s *Screen) besideRight() int {
+	_, widths := pairsOf(s.Scene, len(s.Scene.Matching))
+	return max(codeWidth, widths[0]+widths[1]+widths[2]+pairDash+2)
 }

@@ -18,17 +18,9 @@ func Result(a canvas.Area, s *scene.Scene) {
 	if a.H > len(m)+1 {
 		_, a = a.SplitTop(1)
 	}
-	const gutter, dash, gap = 4, 3, 1
-	var pairs [][3]styled.Text
-	var widths [3]int
-	for _, e := range m[:min(len(m), a.H*max(a.W/16, 1))] {
-		pair := s.Pair(e)
-		for i, part := range pair {
-			widths[i] = max(widths[i], part.Width())
-		}
-		pairs = append(pairs, pair)
-	}
-	width := widths[0] + dash + widths[1] + gap + widths[2]
+	const gutter, gap = 4, 1
+	pairs, widths := pairsOf(s, a.H*max(a.W/16, 1))
+	width := widths[0] + pairDash + widths[1] + gap + widths[2]
 	columns, rows := (a.W+gutter)/(width+gutter), a.H
 	if columns*rows < len(m) {
 		rows = max(rows-1, 0)
@@ -39,8 +31,23 @@ func Result(a canvas.Area, s *scene.Scene) {
 		x, y := i/rows*(width+gutter), i%rows
 		a.Write(x, y, pair[0])
 		a.Put(x+widths[0], y, " – ", dim)
-		a.Write(x+widths[0]+dash, y, pair[1])
+		a.Write(x+widths[0]+pairDash, y, pair[1])
 		a.Write(x+width-pair[2].Width(), y, pair[2])
 		a.Tag(x, y, width, scene.EdgeRef(m[i].Source, m[i].Target))
 	}
+}
+
+// pairDash is the width of what stands between a source and its target.
+const pairDash = 3
+
+// pairsOf describes the first pairs of the matching, and measures their three parts.
+func pairsOf(s *scene.Scene, most int) (pairs [][3]styled.Text, widths [3]int) {
+	for _, e := range s.Matching[:min(len(s.Matching), most)] {
+		pair := s.Pair(e)
+		for i, part := range pair {
+			widths[i] = max(widths[i], part.Width())
+		}
+		pairs = append(pairs, pair)
+	}
+	return pairs, widths
 }
