@@ -16,7 +16,7 @@ type tikz struct {
 	accented bool          // whether a character is used that may need the T1 encoding
 }
 
-const texPoints = 0.445
+const texPoints = 0.433
 
 func newTikZ(catalog *i18n.Catalog) *tikz { return &tikz{catalog: catalog, foreign: map[rune]bool{}} }
 
