@@ -23,21 +23,26 @@ import (
 )
 
 // Editor is a mode that changes one value at a time, and the run follows.
-type Editor struct{ cursor cursor }
+type Editor struct {
+	cursor cursor
+	named  scene.Ref // what the cursor was on when it came there; a point that passes another is renamed
+}
 
 // Update implements [mode.Mode].
 func (e Editor) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	in := s.Session.Instance
 	switch msg := msg.(type) {
 	case mode.StartMsg:
-		return Editor{firstCursor(in)}, start(s)
+		return e.movedTo(in, firstCursor(in)), start(s)
 	case mode.ClickMsg:
-		e.cursor = e.cursor.movedTo(in, msg.Thing)
+		e = e.movedTo(in, e.cursor.movedTo(in, msg.Thing))
 	case tea.KeyMsg:
 		return e.press(s, msg)
 	}
 	return e, nil
 }
+
+func (Editor) movedTo(in *algo.Instance, c cursor) Editor { return Editor{c, c.ref(in)} }
 
 // start makes sure that there is a draft, and a matching to watch.
 func start(s mode.State) tea.Cmd {
@@ -78,7 +83,7 @@ func (e Editor) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 		request = mode.PushMsg{Mode: savePrompt(s, nil)}
 	default:
 		right, down := mode.Arrow(key)
-		e.cursor = e.cursor.movedBy(s.Session.Instance, right, down)
+		e = e.movedTo(s.Session.Instance, e.cursor.movedBy(s.Session.Instance, right, down))
 	}
 	return e, mode.Send(request)
 }
@@ -149,6 +154,9 @@ func (e Editor) View(s mode.State, screen pane.Screen) pane.Screen {
 	screen.Sentence = s.Say(sentence, i18n.Args{"name": name, "value": value})
 	screen.Remark, screen.Lit = advice(s, e.cursor), nil
 
+	if ref != e.named {
+		screen.Remark = s.Say("edit.renamed", i18n.Args{"old": shown.Name(e.named), "new": name})
+	}
 	screen.Cursor = ref
 	screen.Body = func(a canvas.Area) {
 		curve, rest := a.SplitBottom(min(a.H*2/5, a.H-8))
