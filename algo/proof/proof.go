@@ -10,7 +10,7 @@
 //     Lemma 1; pairs.go has Lemma 2, and slide.go Corollaries 4 and 5.
 //   - Other paths than a round's own: paths.go.
 //   - A certificate, with what any other matching loses (rival.go) and
-//     what it costs to bring a free vertex in (entry.go).
+//     what it costs to bring a free vertex in (entry.go); fees.go finds its fees by hand.
 //   - Whether an answer is optimal (verdict.go), and if not, how to improve it (exchange.go).
 //   - Algorithm 2 on weights that are not Monge (contest.go), and greed (greedy.go).
 package proof
