@@ -46,7 +46,7 @@ func rightAnswer(v *viewer, kind quiz.Kind, round int) string {
 	case quiz.Cost:
 		return work.NextCost.String() + " enter"
 	}
-	name := strings.TrimSuffix(strings.TrimPrefix(v.screen().Sentence.String(), "What is "), "?")
+	name := strings.TrimPrefix(v.screen().Sentence.String(), "What is ")
 	chain, index := []*algo.Chain{work.P2, work.P1}[round%2], []rune(name)[1]-'₁'
 	return map[byte][]algo.Number{'a': chain.A, 'b': chain.B}[name[0]][index].String() + " enter"
 }

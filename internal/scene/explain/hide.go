@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -38,9 +39,15 @@ func (n *Narrator) TellOpen(f trace.Frame, via algo.Route, column int) *scene.Sc
 	return s.Scene
 }
 
-// Ask returns the scene of a frame with the entry that it fills in left blank, and that
-// entry's name and value.
-func (n *Narrator) Ask(f trace.Frame) (asking *scene.Scene, name string, value algo.Number) {
+// Entry is an a or a b: the length of a chain up to one of its vertices.
+type Entry struct {
+	Array               scene.Kind
+	Name, Chain, Vertex string
+	Value               algo.Number
+}
+
+// Ask returns the scene of a frame with the entry that it fills in left blank, and that entry.
+func (n *Narrator) Ask(f trace.Frame) (*scene.Scene, Entry) {
 	s := n.tell(f)
 	via := algo.ViaP1
 	if s.Frame.Phase == trace.ScanP2 {
@@ -58,7 +65,8 @@ func (n *Narrator) Ask(f trace.Frame) (asking *scene.Scene, name string, value a
 		}
 	}
 	s.Lit = nil
-	return s.Scene, indexed(c.current.Kind, c.current.I), c.value(c.current.Kind, c.current.I)
+	array, l := c.current.Kind, c.current.I
+	return s.Scene, Entry{array, indexed(array, l), s.RouteName(via), s.Name(c.vertex(c.filled - 1)), c.value(array, l)}
 }
 
 // Paring says what a page of a lesson leaves of a scene.
@@ -69,6 +77,8 @@ type Paring struct {
 	Rows []scene.Kind
 	// IsEarly takes out what a beginner has not met: the pseudocode, and the names of the chains and their arrays.
 	IsEarly bool
+	// Caption, if not empty, replaces the graph's own.
+	Caption string
 }
 
 // Pared returns what is left of a scene on a page about a frame.
@@ -84,6 +94,7 @@ func (n *Narrator) Pared(whole *scene.Scene, f trace.Frame, p Paring) *scene.Sce
 	if p.IsEarly {
 		s.simplify()
 	}
+	s.Caption = cmp.Or(p.Caption, s.Caption)
 	return s.Scene
 }
 

@@ -30,6 +30,11 @@ type Why struct {
 	// nil while the rival is M.
 	Verdict styled.Text
 
+	// Move tells the last step of finding the fees by hand, and Lacking lists the pairs that
+	// are still short. Both are nil unless [Why.Restarted] has begun that.
+	Move    styled.Text
+	Lacking []algo.Edge
+
 	// What the rival leaves of each vertex's amount.
 	unusedSources, unusedTargets []algo.Number
 }
@@ -82,8 +87,35 @@ func (n *Narrator) Why(ctx context.Context, run *algo.Run, rounds int) (*Why, er
 func (w Why) Against(rival algo.Matching) *Why {
 	w.Rival = w.Judge(rival)
 	w.unusedSources, w.unusedTargets = w.Unused(rival)
-	w.Verdict = w.verdict()
+	w.Verdict, w.Move = w.verdict(), nil
 	return &w
+}
+
+// Restarted returns the first fees of a search by hand, if [proof.Certified.CanFindFees].
+func (w Why) Restarted() *Why {
+	return w.withFees(w.FirstFees(), w.Say("why.find.first", i18n.Args{"price": w.Number(w.Price)}))
+}
+
+// Mended returns the fees after the move on a pair whose spare is negative.
+func (w Why) Mended(source, target int) *Why {
+	mended, partner := w.Mend(source, target)
+	return w.withFees(mended, w.Say("why.find.move", i18n.Args{
+		"source": w.source(source), "target": w.target(target), "partner": w.target(partner),
+		"lack":   w.Number(w.Spare(source, target).Neg()),
+		"raised": w.Number(mended.SourceFees[source]), "lowered": w.Number(mended.TargetFees[partner]),
+	}))
+}
+
+func (w Why) withFees(c *proof.Certified, move styled.Text) *Why {
+	w.Certified, w.Lacking = c, c.Short()
+	w.HighestFee = slices.MaxFunc(slices.Concat(c.SourceFees, c.TargetFees), algo.Number.Cmp)
+	w.FeeWidth = max(w.FeeWidth, styled.Width(w.Number(w.HighestFee)))
+	next := w.Against(c.Matching)
+	next.Move = w.Sentences(move, w.Say("why.find.done"))
+	if w.Lacking != nil {
+		next.Move = w.Sentences(move, w.Say("why.find.left", i18n.Args{"count": len(w.Lacking)}))
+	}
+	return next
 }
 
 // Fee returns the certificate's fee for a source or a target.

@@ -23,6 +23,9 @@ func (w *Why) Sum() []scene.SumLine {
 		line("−", w.say("all_fees"), w.Fees, styled.Plain),
 		line("=", w.Say("why.sum.bound"), w.Bound, styled.Key),
 	}
+	if w.Lacking != nil {
+		lines[2] = line("=", w.Say("why.sum.no_bound"), w.Bound, styled.Leave)
+	}
 	if !r.Differs {
 		if w.Tolerance.Sign() != 0 {
 			lines = append(lines, line("+", w.Say("why.sum.rounding"), w.Tolerance, styled.Plain))
@@ -111,6 +114,8 @@ func (w *Why) pairCell(i, j int, value algo.Number) scene.Cell {
 		cell.Text = w.Number(w.Rival.Matching[at].Amount) + "×" + cell.Text
 	}
 	switch {
+	case w.Lacking != nil && w.Spare(i, j).Sign() < 0:
+		cell.Tone = styled.Leave
 	case inM && inRival:
 		cell.Text, cell.Tone = scene.Bracketed(cell.Text, scene.Stays), styled.Strong
 	case inRival:

@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"cmp"
+	"context"
 	_ "embed"
 	"fmt"
 	"slices"
@@ -45,6 +46,7 @@ type Page struct {
 	Phase             trace.Phase
 	View              string
 	Rows              []scene.Kind
+	HasCaption        bool `toml:"caption"`
 
 	Ask          quiz.Kind
 	Task         string
@@ -63,16 +65,19 @@ func (ps Pairs) Matching(in *algo.Instance) (m algo.Matching) {
 	return m
 }
 
-// Course returns the lessons in order.
+// Course returns the lessons in order. Each gets a last page, for its argument.
 var Course = sync.OnceValue(func() []Lesson {
 	var course struct{ Lesson []Lesson }
 	if _, err := toml.Decode(plan, &course); err != nil {
 		panic(err) // built in, and tested
 	}
-	for _, l := range course.Lesson {
+	for at, l := range course.Lesson {
+		l.Pages = append(l.Pages, Page{View: "argument"})
+		course.Lesson[at] = l
 		for i := 1; i < len(l.Pages); i++ {
 			if page, before := &l.Pages[i], l.Pages[i-1]; page.Example == "" && page.Instance == "" && page.Random == nil {
 				page.Example, page.Instance, page.Method = before.Example, before.Instance, before.Method
+				page.Random, page.K = before.Random, before.K
 			}
 		}
 	}
@@ -99,6 +104,17 @@ func (l Lesson) Title(c *i18n.Catalog) string { return c.SayPlain("lesson." + l.
 
 // Summary says what the lesson is about.
 func (l Lesson) Summary(c *i18n.Catalog) string { return c.SayPlain("lesson." + l.Name + ".summary") }
+
+// Argument returns the steps of the lesson's argument.
+func (l Lesson) Argument(c *i18n.Catalog) (steps []styled.Text) {
+	for number := 1; ; number++ {
+		step := c.Say(fmt.Sprintf("lesson.%s.step%d", l.Name, number))
+		if strings.Contains(step.String(), i18n.Missing) {
+			return steps
+		}
+		steps = append(steps, step)
+	}
+}
 
 // Setup returns the instance that the page runs on.
 func (p Page) Setup(c *i18n.Catalog) (session.Setup, error) {
@@ -140,6 +156,9 @@ func (p Page) Position() trace.Position {
 // Text returns what a page says, with the numbers of its run filled in. A suffix,
 // such as "_done", picks another of the page's messages.
 func (l Lesson) Text(page int, suffix string, opened *session.Session, more ...i18n.Args) styled.Text {
+	if l.Pages[page].View == "argument" {
+		return opened.Narrator.Say("learn.argued")
+	}
 	key := fmt.Sprintf("lesson.%s.p%d%s", l.Name, page+1, suffix)
 	return opened.Narrator.Say(key, append(more, facts(opened, l.Pages[page]))...)
 }
@@ -162,6 +181,7 @@ func facts(opened *session.Session, p Page) i18n.Args {
 		"other_cost": narrator.Number(p.Other.Matching(opened.Instance).Cost()),
 		"other_size": len(p.Other),
 	}
+	addCertificate(args, opened)
 	work := f.Work
 	if work == nil {
 		return args
@@ -190,4 +210,19 @@ func facts(opened *session.Session, p Page) i18n.Args {
 		args["heaviest"], args["heaviest_weight"] = narrator.EdgeName(*e), narrator.Number(e.Weight)
 	}
 	return args
+}
+
+// addCertificate adds the numbers of the result's certificate, if it has one.
+func addCertificate(args i18n.Args, opened *session.Session) {
+	w, err := opened.ClosingWhy(context.Background())
+	if err != nil || w == nil || len(w.Matching) == 0 {
+		return
+	}
+	heaviest := slices.MaxFunc(w.Matching, func(a, b algo.Edge) int { return a.Weight.Cmp(b.Weight) })
+	fewer, _ := w.Optimum.At(w.Size.Sub(algo.NumberOf(1)))
+	for name, value := range map[string]algo.Number{
+		"price": w.Price, "gross": w.Gross, "fees": w.Fees, "bound": w.Bound, "fewer": fewer, "heaviest_kept": heaviest.Weight,
+	} {
+		args[name] = w.Number(value)
+	}
 }

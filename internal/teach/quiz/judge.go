@@ -31,27 +31,18 @@ type Verdict struct {
 func (q Question) Judge(answer string) (Verdict, error) {
 	answer = strings.ToLower(strings.TrimSpace(strings.Replace(answer, "−", "-", 1)))
 	work := q.frame(trace.Choose).Work
-	narrate := func(phase trace.Phase) *scene.Scene { return q.narrator.Tell(q.frame(phase)) }
 	switch q.Kind {
 	case Chain:
 		return q.judgeChain(answer, work)
 	case Ends:
 		return q.judgeEnds(answer, work)
 	case Cell:
-		s, _, want := q.narrator.Ask(q.timeline.At(q.cell))
-		hint := "a"
-		if q.cell.Cell%2 == 1 {
-			hint = "b"
-		}
-		return q.judgeNumber(answer, want, s.Sentence, hint)
+		_, want := q.narrator.Ask(q.timeline.At(q.cell))
+		return q.judgeNumber(answer, want.Value, string(want.Array))
 	case Amount:
-		return q.judgeNumber(answer, work.Path.Amount, narrate(trace.Swap).Narration(), "amount")
+		return q.judgeNumber(answer, work.Path.Amount, "amount")
 	case Length:
-		best := trace.BestP1
-		if work.Path.Via == algo.ViaP2 {
-			best = trace.BestP2
-		}
-		return q.judgeNumber(answer, work.Path.Length, narrate(best).Narration(), "length")
+		return q.judgeNumber(answer, work.Path.Length, "length")
 	}
 	hint := "cost"
 	if q.narrator.HasAmounts() {
@@ -59,18 +50,37 @@ func (q Question) Judge(answer string) (Verdict, error) {
 	} else if got, err := number.Parse(answer); err == nil && got.Cmp(work.Path.Length) == 0 {
 		hint = "cost_is_length"
 	}
-	verdict, err := q.judgeNumber(answer, work.NextCost, narrate(trace.Apply).Sentence, hint)
+	verdict, err := q.judgeNumber(answer, work.NextCost, hint)
 	if err == nil && !verdict.Right && !q.followsThePath() {
 		verdict.Best = q.sketchBest(work)
 	}
 	return verdict, err
 }
 
-func (q Question) judgeNumber(answer string, want algo.Number, why styled.Text, hint string) (Verdict, error) {
+// Reveal gives the right answer and its reason, in the words of the step that shows it.
+func (q Question) Reveal() Verdict {
+	tell := func(phase trace.Phase) *scene.Scene { return q.narrator.Tell(q.frame(phase)) }
+	switch {
+	case q.Kind == Cell:
+		return Verdict{Text: q.narrator.Tell(q.timeline.At(q.cell)).Sentence}
+	case q.Kind == Chain:
+		return Verdict{Text: tell(trace.Choose).Sentence}
+	case q.Kind == Cost:
+		return Verdict{Text: tell(trace.Apply).Sentence}
+	case q.Kind == Length && q.Route() == algo.ViaP2:
+		return Verdict{Text: tell(trace.BestP2).Narration()}
+	case q.Kind == Length:
+		return Verdict{Text: tell(trace.BestP1).Narration()}
+	}
+	return Verdict{Text: tell(trace.Swap).Narration()}
+}
+
+func (q Question) judgeNumber(answer string, want algo.Number, hint string) (Verdict, error) {
 	got, err := number.Parse(answer)
 	if err != nil || got.IsInf() {
 		return Verdict{}, errors.New(q.narrator.SayPlain("quiz.need.number"))
 	}
+	why := q.Reveal().Text
 	// Where the screen shortens numbers, the learner cannot know more than a few digits.
 	isShortened := strings.Contains(q.narrator.Number(want), "≈") || q.narrator.Rounded()
 	if got.Cmp(want) == 0 || isShortened && got.Round(3).Cmp(want.Round(3)) == 0 {

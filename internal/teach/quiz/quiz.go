@@ -105,7 +105,9 @@ func (q Question) Scene(sight algo.Route, column int) (s *scene.Scene) {
 	key, args := "quiz.ask."+string(q.Kind), i18n.Args{}
 	switch {
 	case q.Kind == Cell:
-		s, args["cell"], _ = q.narrator.Ask(q.timeline.At(q.cell))
+		var asked explain.Entry
+		s, asked = q.narrator.Ask(q.timeline.At(q.cell))
+		args = i18n.Args{"cell": asked.Name, "chain": asked.Chain, "vertex": asked.Vertex}
 	case q.followsThePath():
 		s = q.narrator.Tell(q.frame(trace.Choose))
 	default:

@@ -1,8 +1,11 @@
 package study
 
 import (
+	"fmt"
+
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/scene/explain"
 	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/internal/text/i18n"
@@ -16,8 +19,9 @@ import (
 // page is a mode that shows one page of a lesson, on the open session.
 type page struct {
 	PageMsg
-	narrator *explain.Narrator // with the lesson's heading
-	task     task              // nil if the page is only to be read
+	narrator  *explain.Narrator // with the lesson's heading
+	task      task              // nil if the page is only to be read
+	isSkipped bool
 }
 
 // textRows is the room for a page's text.
@@ -60,6 +64,11 @@ func (p page) turn(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case mode.GoesOn(msg) && p.isUnfinished(s):
 		return p, mode.Send(mode.NoticeMsg{Text: s.Say("learn.unfinished")})
 	case mode.Pressed(msg, "n") && p.isUnfinished(s):
+		var cmd tea.Cmd
+		p.task, cmd = p.task.solved(s)
+		p.isSkipped = true
+		return p, cmd
+	case (mode.GoesOn(msg) || mode.Pressed(msg, "n")) && p.isSkipped:
 		return p, mode.Send(next)
 	case mode.GoesOn(msg), mode.Pressed(msg, "n"):
 		return p, mode.Send(passedMsg{p.PageMsg}, next)
@@ -106,8 +115,13 @@ func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
 		screen = newOverlaying(s, plan, p.narrator).draw(screen, noPiece)
 	case "choices":
 		screen = drawAllChoices(s, screen, p.narrator)
-	case "certificate":
-		screen, text = drawCertificate(s, screen, p.brief())
+	case "certificate", "first_fees":
+		screen = drawCertificate(s, screen, p.brief())
+	case "change":
+		from, to := plan.Pairs.Matching(s.Session.Instance), plan.Other.Matching(s.Session.Instance)
+		screen.Show(p.narrator.SketchChange(from, proof.Difference(from, to)))
+	case "argument":
+		screen.Body, screen.Status = func(a canvas.Area) { drawArgument(a, s, p.lesson()) }, nil
 	}
 	if own != nil { // a task's own pane stays under the picture
 		screen.Lower = own
@@ -118,8 +132,27 @@ func (p page) illustrate(s mode.State, screen pane.Screen) pane.Screen {
 		screen.Lit = nil
 	}
 	paring := explain.Paring{OnlyWeights: plan.View == "weights", Rows: plan.Rows, IsEarly: p.lesson().Early}
+	if plan.HasCaption {
+		paring.Caption = p.brief().say(s, "_caption").String()
+	}
 	screen.Scene = p.narrator.Pared(screen.Scene, s.Frame(), paring)
 	return screen
+}
+
+// drawArgument numbers the steps of a lesson's argument, which has one on each line.
+func drawArgument(a canvas.Area, s mode.State, l lesson.Lesson) {
+	const readableWidth, indent = 90, 4
+	a = a.Titled(s.SayPlain("learn.argument")).Inset(max(a.W-readableWidth, 2) / 2)
+	steps, rows := l.Argument(s.Catalog), 0
+	for _, step := range steps {
+		rows += len(styled.Wrap(step, a.W-indent))
+	}
+	gap := min(max(a.H-rows, 0)/len(steps), 1)
+	y := gap
+	for i, step := range steps {
+		a.Write(0, y, styled.In(styled.Key, fmt.Sprint(i+1, ".")))
+		y = a.Part(indent, 0, a.W, a.H).Paragraph(y, step) + gap
+	}
 }
 
 // lines puts texts under each other.

@@ -179,6 +179,15 @@ func newWholeRound(s mode.State, b brief) task {
 
 func (a answering) isDone(mode.State) bool { return a.question.isOver() && len(a.pending) == 0 }
 
+func (a answering) solved(s mode.State) (task, tea.Cmd) {
+	for len(a.pending) > 0 {
+		a = a.next(s)
+	}
+	a.question.verdict, a.question.tries = a.question.Reveal(), mostTries
+	a.question.lookAtPath()
+	return a, nil
+}
+
 func (a answering) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	if a.question.isOver() && mode.GoesOn(msg) { // the answer was given, and has been read
 		return a.next(s), nil, true

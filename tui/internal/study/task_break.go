@@ -31,6 +31,16 @@ func newBreaking(s mode.State, b brief) task {
 
 func (t breaking) isDone(mode.State) bool { return t.err == nil && t.contest.IsLost() }
 
+// solved lowers the weight of the plan's other pair.
+func (t breaking) solved(s mode.State) (task, tea.Cmd) {
+	t = newBreaking(s, t.brief).(breaking)
+	t.cursor = scene.RefOf(t.plan.Other.Matching(s.Session.Instance)[0])
+	for t.err == nil && !t.isDone(s) {
+		t = t.nudged(-1)
+	}
+	return t, nil
+}
+
 func (t breaking) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	switch {
 	case t.err != nil:

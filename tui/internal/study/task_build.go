@@ -27,6 +27,11 @@ func (b building) isDone(s mode.State) bool {
 	return len(b.matching) == len(s.Session.Result()) && known && excess.Sign() == 0
 }
 
+func (b building) solved(s mode.State) (task, tea.Cmd) {
+	b.matching = s.Session.Result()
+	return b, nil
+}
+
 func (b building) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	n, m := s.Session.Instance.Size()
 	cursor, isPicked, handled := moveInGrid(b.cursor, n, m, msg)

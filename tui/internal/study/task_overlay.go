@@ -71,6 +71,14 @@ func (t overlayTask) isDone(mode.State) bool {
 	return t.triedAll() && !slices.ContainsFunc(t.overlay.pieces, isMisplaced)
 }
 
+func (t overlayTask) solved(mode.State) (task, tea.Cmd) {
+	t.overlay.pieces = slices.Clone(t.overlay.pieces)
+	for i, piece := range t.overlay.pieces {
+		t.overlay.pieces[i].IsTried, t.overlay.pieces[i].IsApplied = true, piece.Growth() < 0
+	}
+	return t, nil
+}
+
 func (t overlayTask) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	click, _ := msg.(mode.ClickMsg)
 	switch ref, _ := click.Thing.(scene.Ref); {

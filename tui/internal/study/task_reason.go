@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/mode"
@@ -16,7 +17,8 @@ import (
 // answered in its own words.
 type reasoning struct {
 	brief
-	picked int // from 1, or 0 for none yet
+	picked  int  // from 1, or 0 for none yet
+	isGiven bool // the learner did not pick it
 }
 
 // reason is what a click on one finds.
@@ -27,6 +29,11 @@ const reasons = 3
 func newReasoning(_ mode.State, b brief) task { return reasoning{brief: b} }
 
 func (r reasoning) isDone(mode.State) bool { return r.picked == r.plan.Answer }
+
+func (r reasoning) solved(mode.State) (task, tea.Cmd) {
+	r.picked, r.isGiven = r.plan.Answer, true
+	return r, nil
+}
 
 func (r reasoning) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	click, _ := msg.(mode.ClickMsg)
@@ -43,7 +50,9 @@ func (r reasoning) view(s mode.State, screen pane.Screen) pane.Screen {
 	screen.Sentence = r.say(s, "")
 	if r.picked > 0 {
 		mark := s.Say("learn.not_that")
-		if r.isDone(s) {
+		if r.isGiven {
+			mark = s.Say("learn.answer", i18n.Args{"number": r.picked})
+		} else if r.isDone(s) {
 			mark = s.Say("quiz.right")
 		}
 		screen.Sentence = s.Sentences(mark, r.say(s, fmt.Sprint("_reply", r.picked)))

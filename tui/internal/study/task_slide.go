@@ -52,6 +52,20 @@ func (f *freeing) move(msg tea.Msg, isAllowed func(scene.Ref) bool) (tea.Cmd, bo
 	return mode.Send(mode.SwingMsg{From: f.m, To: f.choice(cursor).Apply(f.m)}), true
 }
 
+// triedAll returns the table filled in, with the cursor on the best choice of P1.
+func (f freeing) triedAll() freeing {
+	f.tried = nil
+	for i, row := range f.choices {
+		for j, choice := range row {
+			at := scene.Ref{Kind: explain.ChoiceCell, I: i, J: j}
+			if f.tried = append(f.tried, at); choice.IsBest && i <= j {
+				f.cursor = at
+			}
+		}
+	}
+	return f
+}
+
 func (f freeing) ends() (source, target scene.Ref) {
 	return scene.SourceRef(f.m[f.cursor.I].Source), scene.TargetRef(f.m[f.cursor.J].Target)
 }
@@ -108,6 +122,8 @@ func (t sliding) isDone(mode.State) bool {
 	return along(algo.ViaP1) && along(algo.ViaP2) && len(different) >= leastSlides
 }
 
+func (t sliding) solved(mode.State) (task, tea.Cmd) { return sliding{t.triedAll()}, nil }
+
 func (t sliding) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	cmd, handled := t.move(msg, anyChoice)
 	return t, cmd, handled
@@ -136,6 +152,8 @@ func newDropping(s mode.State, b brief) task {
 func (t dropping) isDone(mode.State) bool {
 	return t.hasTried(func(c proof.Choice) bool { return c.IsBest })
 }
+
+func (t dropping) solved(mode.State) (task, tea.Cmd) { return dropping{t.triedAll(), t.p1}, nil }
 
 func (t dropping) update(_ mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	cmd, handled := t.move(msg, func(at scene.Ref) bool { return at.I <= at.J })

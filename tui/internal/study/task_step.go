@@ -19,6 +19,8 @@ func newStepping(s mode.State, b brief) task { return stepping{b, s.At} }
 
 func (stepping) isDone(s mode.State) bool { return s.At.Phase == trace.Done }
 
+func (t stepping) solved(mode.State) (task, tea.Cmd) { return t, mode.Send(stepper.Last) }
+
 func (t stepping) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	switch right, down := mode.Arrow(msg); {
 	case right > 0:

@@ -31,6 +31,15 @@ func (u uncrossing) isDone(s mode.State) bool {
 	return len(proof.Crossings(s.Session.Instance, u.matching)) == 0
 }
 
+func (u uncrossing) solved(s mode.State) (task, tea.Cmd) {
+	before := u.matching
+	for !u.isDone(s) {
+		u.matching = proof.Uncross(u.matching, proof.Crossings(s.Session.Instance, u.matching)[0])
+	}
+	u.marked = unmarked
+	return u, mode.Send(mode.SwingMsg{From: before, To: u.matching})
+}
+
 func (u uncrossing) update(s mode.State, msg tea.Msg) (task, tea.Cmd, bool) {
 	click, _ := msg.(mode.ClickMsg)
 	if ref, _ := click.Thing.(scene.Ref); ref.Kind == scene.Edge {
@@ -68,7 +77,8 @@ func (u uncrossing) choose(s mode.State) (task, tea.Cmd, bool) {
 	before := u.matching
 	u.matching = proof.Uncross(before, crossings[0])
 	costs := i18n.Args{"before": u.narrator.Number(before.Cost()), "after": u.narrator.Number(u.matching.Cost())}
-	u.status = s.Say("learn.uncrossed", costs)
+	count := func(m algo.Matching) int { return len(proof.Crossings(s.Session.Instance, m)) }
+	u.status = s.Say("learn.uncrossed", costs, i18n.Args{"crossed": count(before), "crossing": count(u.matching)})
 	return u, mode.Send(mode.SwingMsg{From: before, To: u.matching}), true
 }
 

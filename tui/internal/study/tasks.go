@@ -18,6 +18,8 @@ type task interface {
 	update(s mode.State, msg tea.Msg) (next task, cmd tea.Cmd, handled bool)
 	isDone(s mode.State) bool
 
+	// solved returns the task done, for a learner who skips it and still needs its step of the proof.
+	solved(s mode.State) (task, tea.Cmd)
 	// view sets the scene, its sentence, and the hints.
 	view(s mode.State, screen pane.Screen) pane.Screen
 }
@@ -33,6 +35,7 @@ var tasks = map[string]func(mode.State, brief) task{
 	"break":   newBreaking,
 	"reason":  newReasoning,
 	"rival":   newRivalling,
+	"fees":    newMending,
 	"round":   newWholeRound,
 }
 

@@ -39,10 +39,31 @@ func NewBoard(why *explain.Why) Board {
 // Rival returns the matching that the user has built, and how it stands against the optimum.
 func (b Board) Rival() proof.Rival { return b.why.Rival }
 
+// Why returns the proof as it stands on the board.
+func (b Board) Why() *explain.Why { return b.why }
+
 // WithRival returns the board with another rival, which may be empty.
 func (b Board) WithRival(m algo.Matching) Board {
 	b.why = b.why.Against(m)
 	return b
+}
+
+// Restarted returns the board at the first fees of a search by hand.
+func (b Board) Restarted() Board {
+	b.why = b.why.Restarted()
+	return b
+}
+
+// IsFinding reports whether such a search has a move left to make.
+func (b Board) IsFinding() bool { return b.why.Lacking != nil }
+
+// Moved makes the next move of the search, or else starts one.
+func (b Board) Moved() Board {
+	if !b.IsFinding() {
+		return b.Restarted()
+	}
+	b.source, b.target = b.why.Lacking[0].Source, b.why.Lacking[0].Target
+	return b.flip()
 }
 
 // Update takes a key or a click, and reports whether the board had a use for it.
@@ -60,14 +81,8 @@ func (b Board) press(key tea.KeyMsg) (Board, bool) {
 	switch key.String() {
 	case "enter", " ":
 		return b.flip(), true
-	case "+", "=":
-		return b.shift(1), true
-	case "-", "_":
-		return b.shift(-1), true
-	case "u":
-		return b.WithRival(b.why.Matching), true
-	case "x":
-		return b.WithRival(nil), true
+	case "+", "=", "-", "_", "u", "x":
+		return b.build(key.String()), true
 	case "]":
 		return b.alongM(1), true
 	case "[":
@@ -106,7 +121,31 @@ func (b Board) click(thing any) (Board, bool) {
 	return b, true
 }
 
-func (b Board) flip() Board { return b.WithRival(b.why.Flip(b.Rival().Matching, b.source, b.target)) }
+// flip takes the cursor's pair into the rival or out of it. While fees are being found, it mends the pair.
+func (b Board) flip() Board {
+	switch {
+	case !b.IsFinding():
+		return b.WithRival(b.why.Flip(b.Rival().Matching, b.source, b.target))
+	case b.why.Spare(b.source, b.target).Sign() < 0:
+		b.why = b.why.Mended(b.source, b.target)
+	}
+	return b
+}
+
+// build does what the other keys do to the rival, which has to wait for the fees.
+func (b Board) build(key string) Board {
+	switch {
+	case b.IsFinding():
+		return b
+	case key == "u":
+		return b.WithRival(b.why.Matching)
+	case key == "x":
+		return b.WithRival(nil)
+	case key == "+" || key == "=":
+		return b.shift(1)
+	}
+	return b.shift(-1)
+}
 
 func (b Board) shift(by float64) Board {
 	return b.WithRival(b.why.Shift(b.Rival().Matching, b.source, b.target, algo.NumberOf(by)))
@@ -151,6 +190,9 @@ func (b Board) View(s mode.State, screen pane.Screen) pane.Screen {
 	if b.Rival().Differs {
 		screen.Sentence = b.why.Verdict
 	}
+	if b.why.Move != nil {
+		screen.Sentence = b.why.Move
+	}
 	screen.Body = b.draw
 	screen.Cursor = scene.EdgeRef(b.source, b.target)
 	screen.NarrationRows = b.narrationRows(s)
@@ -161,8 +203,13 @@ func (b Board) View(s mode.State, screen pane.Screen) pane.Screen {
 func (b Board) hints() []pane.Hint {
 	const fewPairs = 8
 	hints := pane.Hints("arrows", "pick", "enter", "rival")
-	if b.Rival().Differs {
+	switch {
+	case b.IsFinding():
+		return pane.Hints("m", "next_move", "arrows", "pick", "enter", "mend")
+	case b.Rival().Differs:
 		hints = pane.Hints("enter", "toggle", "u", "restore")
+	case b.why.CanFindFees():
+		hints = append(pane.Hints("m", "find_fees"), hints...)
 	}
 	if b.why.HasAmounts() {
 		hints = append(hints, pane.Hint{Key: "+/-", Name: "amount"})

@@ -80,6 +80,9 @@ func (m Mode) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	if !m.hasBoard() {
 		return m, mode.Pass(key, "right", "left", "up", "down", "h", "j", "k", "l")
 	}
+	if mode.Pressed(key, "m") && m.board.why.CanFindFees() {
+		m.board = m.board.Moved()
+	}
 	m.board, _ = m.board.Update(key)
 	return m, nil
 }
