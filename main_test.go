@@ -18,6 +18,7 @@ import (
 var binary string
 
 func TestMain(m *testing.M) {
+	runtime.KeepAlive(main) // or else the linker drops the program, and go test takes a changed one as cached
 	termguard.Restore()
 	os.Exit(withBinary(m))
 }
