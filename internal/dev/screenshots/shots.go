@@ -38,7 +38,7 @@ const (
 
 var shots = []shot{
 	// It starts on a full screen, since a reader who has turned animation off sees only that.
-	{file: "viewer.gif", args: "-k 4 --step 4", rows: 28, beats: []beat{
+	{file: "viewer.gif", args: "--step 4", rows: 28, beats: []beat{
 		{"", "step 4/17", read},
 		{right, "step 5/17", glance},
 		{right, "step 6/17", glance},
@@ -52,7 +52,8 @@ var shots = []shot{
 	}},
 	{file: "teaching.png", args: "learn uncrossing", rows: 28, beats: []beat{
 		{until: "page 1 of"},
-		{keys: "n", until: "page 2 of"},
+		{keys: "nn", until: "page 2 of"},
+		{keys: "n", until: "page 3 of"},
 		{keys: enter, until: "Now choose an edge that crosses"},
 	}},
 	// The trace is made up: it is what a solver that never tries P2 would print for the demo.
