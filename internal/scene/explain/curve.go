@@ -56,7 +56,12 @@ func (s *teller) curveTable(c scene.Curve) *scene.Table {
 	here := min(curve.Index(s.Frame.Amount), len(curve)-1)
 	t.Focus = [2]int{here, here}
 	t.Rows = []scene.Row{
-		headingRow(s.Goal(), func(i int) string { return s.Number(curve[i].K) }),
+		headingRow(s.Goal(), func(i int) string {
+			if s.HasAmounts() && !isShown(i) { // a round finds where the next breakpoint lies, too
+				return "?"
+			}
+			return s.Number(curve[i].K)
+		}),
 		{Name: "f(" + s.Goal() + ")", Cell: func(i int) scene.Cell {
 			if !isShown(i) {
 				return scene.Cell{Text: "?", Tone: styled.Dim}
