@@ -3,6 +3,7 @@ package trace_test
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"os"
 	"path/filepath"
 	"strings"
@@ -33,6 +34,51 @@ func TestEveryMethodsTraceSurvivesASaveAndALoad(t *testing.T) {
 		}
 		if again := saved(recording.Run); again != file {
 			t.Errorf("saved\n%s\nbut loaded\n%s", file, again)
+		}
+	})
+}
+
+// Reading judges none of these fields, so a save and a load cannot tell.
+func TestTheEdgesThatAreOnlyWrittenCountFromOne(t *testing.T) {
+	type weighed struct{ Edge [2]int }
+	eachRun(t, func(t *testing.T, run *algo.Run) {
+		lines := strings.Split(saved(run), "\n")
+		for number := 1; number <= run.Rounds(); number++ {
+			var line struct {
+				P1, P2 struct{ Enter, Exit []weighed }
+				Gaps   []weighed
+				Search struct{ Settled [][2]int }
+			}
+			if err := json.Unmarshal([]byte(lines[number]), &line); err != nil {
+				t.Fatal(err)
+			}
+			check := func(field string, got [2]int, source, target int) {
+				if got != [2]int{source + 1, target + 1} {
+					t.Errorf("round %d, %s: got %v for (%d,%d)", number, field, got, source, target)
+				}
+			}
+			checkEdges := func(field string, got []weighed, want []algo.Edge) {
+				for l, e := range want {
+					if !e.Weight.IsInf() {
+						check(field, got[l].Edge, e.Source, e.Target)
+					}
+				}
+			}
+			round := run.Round(number)
+			for l, gap := range round.Gaps {
+				checkEdges("gaps", line.Gaps[l:], []algo.Edge{gap.Best})
+			}
+			if run.Method() == algo.Grow && round.P1 != nil {
+				checkEdges("p1.enter", line.P1.Enter, round.P1.Enter)
+				checkEdges("p1.exit", line.P1.Exit, round.P1.Exit)
+				checkEdges("p2.enter", line.P2.Enter, round.P2.Enter)
+				checkEdges("p2.exit", line.P2.Exit, round.P2.Exit)
+			}
+			if round.Search != nil {
+				for l, s := range round.Search.Settled {
+					check("search.settled", line.Search.Settled[l], s.Source, s.Target)
+				}
+			}
 		}
 	})
 }

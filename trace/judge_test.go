@@ -215,6 +215,19 @@ func TestEachKindOfFault(t *testing.T) {
 	}
 }
 
+func TestACrossingNamesJustTheTwoEdges(t *testing.T) {
+	const header = `{"format":"monge-trace","algorithm":"shrink","k":1,"instance":{"sources":[1,2,3],"targets":[1,2,3]}}`
+	for matching, want := range map[string]string{
+		"[[1,2],[2,1],[3,3]]": "[[1,2],[2,1]]",
+		"[[1,1],[2,3],[3,2]]": "[[2,3],[3,2]]",
+	} {
+		fault := must(read(header + "\n" + `{"matching":` + matching + "}")).Fault
+		if fault == nil || fault.Kind != trace.Crossing || fault.Found != want {
+			t.Errorf("%s: got %v, want %s", matching, fault, want)
+		}
+	}
+}
+
 func TestAPathMustLeadToTheNextMatching(t *testing.T) {
 	fault := must(read(`{"format":"monge-trace","version":1,"k":1,"instance":{"weights":[[1,1],[1,1]]}}
 {"matching":[[1,1],[2,2]],"path":{"remove":[[1,1]],"add":[]}}

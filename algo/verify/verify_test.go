@@ -94,3 +94,16 @@ func TestOnlyTheOptimaPassAmongAllMatchings(t *testing.T) {
 		}
 	}
 }
+
+// Every pair weighs the same, so halves of pairs cost no more than a whole one.
+func TestPairsSplitOnlyIfThereAreAmounts(t *testing.T) {
+	ones, half := []float64{1, 1}, algo.NumberOf(0.5)
+	for _, p := range []algo.Problem{{}, {Supply: ones}, {Demand: ones}, {Supply: ones, Demand: ones}} {
+		p.Weights, p.K = [][]float64{ones, ones}, new(1.0)
+		s := solve(t, p)
+		s.Pairs = algo.Matching{{Amount: half}, {Source: 1, Target: 1, Amount: half}}
+		if err := Solution(p, s); (err == nil) != (p.Supply != nil || p.Demand != nil) {
+			t.Errorf("supply %v, demand %v: %v", p.Supply, p.Demand, err)
+		}
+	}
+}
