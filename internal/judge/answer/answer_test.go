@@ -54,6 +54,9 @@ func TestFormsAndMistakes(t *testing.T) {
 			"source,target,amount\n1,,1":                             `line 2: the target "" is not`,
 			"[[1,2]]\n[[2,3]]":                                       "line 2: this is not one JSON value",
 			`{"pairs": [], "pairs": [[1,2]]}`:                        "a JSON answer has one list",
+			`[{"source": 1}]`:                                        "line 1: a pair is",
+			`[{"target": 2}]`:                                        "line 1: a pair is",
+			"[[1,2],\n[2,3,1]]":                                      "line 2: a pair is",
 		},
 		amounts: {
 			"1 2\n1 2":                      "optimal for k = 2: it costs 2",

@@ -66,3 +66,33 @@ func TestOutputIsJudgedAndSavedAlike(t *testing.T) {
 		}
 	}
 }
+
+// On the probe, the least cost is 25.
+func TestOutputSuitsOnlyAJudgeOfItsKind(t *testing.T) {
+	crash := trace.Ending{How: "crash", Detail: "exit status 3"}
+	for _, test := range []struct {
+		fit    Fit
+		output string
+		ending trace.Ending
+		want   int
+	}{
+		{fit: Fit{Text, JudgeCost}, output: "25\n", want: right},
+		{fit: Fit{Text, JudgeCost}, output: "26\n", want: wellFormed},
+		{fit: Fit{Text, JudgeCost}, output: "0\n", want: senseless},
+		{fit: Fit{Text, JudgeCost}, output: "hello\n", want: senseless},
+		{fit: Fit{JSON, JudgeCost}, output: `{"matching":[[1,1]],"cost":13}`, want: senseless},
+		{fit: Fit{Text, JudgeAnswer}, output: "1 1 2 2\n", want: right},
+		{fit: Fit{Text, JudgeAnswer}, output: "1 1 4 4\n", want: wellFormed},
+		{fit: Fit{Text, JudgeAnswer}, output: "1 1\n", want: senseless},
+		{fit: Fit{Text, JudgeSteps}, output: "1 1 2 2 3 3 4 4\n1 1\n", want: wellFormed},
+		{fit: Fit{Text, JudgeSteps}, output: "hello\n", want: senseless},
+		{Fit{Text, JudgeCost}, "26\n", crash, senseless},
+		{Fit{Text, JudgeAnswer}, "1 1 4 4\n", crash, senseless},
+	} {
+		c := &Config{Method: algo.Auto, IO: test.fit.IO, Judge: test.fit.Judge}
+		o, err := c.judge(t.Context(), probe(), execution{output: []byte(test.output), ending: test.ending})
+		if err != nil || c.grade(o) != test.want {
+			t.Errorf("%+v: got %d, %v", test, c.grade(o), err)
+		}
+	}
+}
