@@ -72,6 +72,19 @@ func TestUndoingKeepsKAndTheMethod(t *testing.T) {
 	}
 }
 
+func TestANudgeIsOneInTheLastPlaceOfTheValues(t *testing.T) {
+	for value, want := range map[float64]float64{300: 1, 2.5: 0.1, -0.25: 0.01, 1.0 / 3: 0.0001, 1.5e30: 1} {
+		for _, p := range []algo.Problem{
+			{Sources: []float64{1}, Targets: []float64{value}},
+			{Weights: [][]float64{{1, value}}},
+		} {
+			if got := session.NewDraft(session.Setup{Instance: must(algo.New(p))}).Unit; got != want {
+				t.Errorf("%v: got %v, want %v", value, got, want)
+			}
+		}
+	}
+}
+
 func TestEveryStepIsFoundByItsName(t *testing.T) {
 	s := open(t, demo())
 	for step := range s.Len(trace.ByCell) {

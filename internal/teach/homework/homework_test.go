@@ -132,3 +132,20 @@ func TestTransportSheetsAreShortAndHaveNoStandIn(t *testing.T) {
 		}
 	}
 }
+
+func TestEffortCountsTheTablesThatRoundsBeginWith(t *testing.T) {
+	in, err := algo.New(algo.Problem{Sources: []float64{0, 10, 20, 30}, Targets: []float64{1, 12, 23, 34}, K: new(2.0)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for method, columns := range map[algo.Method]int{algo.Shrink: 4 + 3, algo.Grow: 0} {
+		run, err := algo.NewRun(t.Context(), in, algo.Options{Method: method})
+		if err != nil {
+			t.Fatal(err)
+		}
+		// Each path is one edge.
+		if got, want := effortOf(run), (effort{method, 2, 2, columns}); got != want {
+			t.Errorf("got %+v, want %+v", got, want)
+		}
+	}
+}

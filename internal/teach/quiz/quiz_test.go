@@ -1,6 +1,7 @@
 package quiz
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/monge/monge/algo"
@@ -84,6 +85,23 @@ func TestThreeDigitsAreEnoughOnlyOnRoundedData(t *testing.T) {
 		p := algo.Problem{Sources: []float64{0, 1000}, Targets: []float64{111, 2000}, Power: c.power}
 		if got := judge(t, p, Cost, c.answer); got != c.want {
 			t.Errorf("power %v: %s is %s, want %s", c.power, c.answer, got, c.want)
+		}
+	}
+}
+
+func TestAQuestionIsWordedForItsMethod(t *testing.T) {
+	in := must(algo.New(algo.Problem{Sources: []float64{2, 7, 11}, Targets: []float64{5, 10, 15}}))
+	for method, wording := range map[algo.Method]map[Kind]string{
+		algo.Shrink:  {Chain: "decreasing path", Ends: "are freed", Cost: "the cost be"},
+		algo.Grow:    {Chain: "augmenting path", Ends: "are matched next", Cost: "the cost be"},
+		algo.General: {Ends: "are matched next", Cost: "the cost be"},
+	} {
+		s := must(session.Setup{Instance: in, Method: method}.Open(t.Context(), i18n.English, nil))
+		for kind, want := range wording {
+			q := New(s.Timeline, s.Narrator.Blind(""), kind, 2)
+			if got := q.Scene(q.Sights()[0], 0).Sentence.String(); !strings.Contains(got, want) {
+				t.Errorf("%s by %s: got %q, want %q in it", kind, method, got, want)
+			}
 		}
 	}
 }
