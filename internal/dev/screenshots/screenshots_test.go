@@ -8,6 +8,7 @@ import (
 	"image/gif"
 	"os"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -69,6 +70,7 @@ func TestLinesJoinAcrossCells(t *testing.T) {
 	column := func(x int) image.Rectangle { return image.Rect(x, 0, x+1, 2*cellHeight) }
 	for output, line := range map[string]image.Rectangle{
 		"─━┼─":   row(cellHeight / 2),
+		"──┼┤":   image.Rect(0, cellHeight/2, 3*cellWidth+cellWidth/2, cellHeight/2+1),
 		"▁▄▇█":   row(cellHeight - 1),
 		"⠉⠉⠉⠉":   row(dotPitch / 2),
 		"⣀⣀⣀⣀":   row(cellHeight - dotPitch/2),
@@ -91,6 +93,8 @@ func TestShapesFillNoMoreThanTheirPart(t *testing.T) {
 		"▄": image.Rect(0, cellHeight/2, cellWidth, cellHeight),
 		"⠐": image.Rect(dotPitch, dotPitch, 2*dotPitch, 2*dotPitch),
 		"⡀": image.Rect(0, 3*dotPitch, dotPitch, 4*dotPitch),
+		"┼": image.Rect(0, 0, cellWidth, cellHeight),
+		"┤": image.Rect(0, 0, (cellWidth+light)/2, cellHeight),
 	} {
 		got := gifframe.Changed(painted(""), painted(output)).Sub(cellBox(0, 0).Min)
 		if got != want {
@@ -133,5 +137,26 @@ func TestOutputIsCutIntoWholeFrames(t *testing.T) {
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestEachBeatHoldsTheScreenThatItLeadsTo(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("it needs a pseudo-terminal")
+	}
+	t.Chdir(t.TempDir())
+	const program = `printf 'one\033[3;H'; read key; printf '\033[Htwo\033[3;H'; read key`
+	if err := os.WriteFile("program.sh", []byte(program), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	beats := []beat{{"", "one", glance}, {enter, "two", read}}
+	frames := must(record(shot{args: "program.sh", rows: 3, beats: beats}, "/bin/sh", "."))
+	if len(frames) != len(beats) {
+		t.Fatalf("got %d frames", len(frames))
+	}
+	for i, b := range beats {
+		if first := frames[i].screen[0][0].char; first != rune(b.until[0]) || frames[i].hold != b.hold {
+			t.Errorf("%s: got a screen that begins with %c, for %v", b.until, first, frames[i].hold)
+		}
 	}
 }

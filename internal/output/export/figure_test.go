@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/trace"
 )
@@ -190,5 +191,23 @@ func TestTheDeckSwingsOnceARound(t *testing.T) {
 	}
 	if swinging != 2 {
 		t.Errorf("%d slides swing", swinging)
+	}
+}
+
+func TestAMovingEdgeHangsFromTheSourcesTowardsTheTargets(t *testing.T) {
+	top, bottom := map[int]point{0: {0, 10}, 1: {40, 10}}, map[int]point{0: {0, 90}, 1: {40, 90}}
+	slanted, upright := &algo.Edge{Target: 1}, &algo.Edge{Source: 1, Target: 1}
+	for name, c := range map[string]struct {
+		from, to *algo.Edge
+		want     []point
+	}{
+		"swinging":  {slanted, upright, []point{{10, 10}, {40, 90}}},
+		"growing":   {nil, slanted, []point{{0, 10}, {10, 30}}},
+		"shrinking": {slanted, nil, []point{{0, 10}, {30, 70}}},
+	} {
+		got := flight(scene.Move{From: c.from, To: c.to, Role: scene.Joins, Share: 0.25}, top, bottom)
+		if len(got) != 1 || !slices.Equal(got[0], c.want) {
+			t.Errorf("%s: got %v, want %v", name, got, c.want)
+		}
 	}
 }
