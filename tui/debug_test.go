@@ -50,6 +50,16 @@ func TestMistakesFitAnyWindow(t *testing.T) {
 	}
 }
 
+func TestTheRightRoundsArraysTakeNoRowsFromTheWeights(t *testing.T) {
+	v := recorded(t, diagonal+"}", `{"matching":[[1,1],[2,2],[3,3],[4,4],[5,6]]}`)
+	for height := 24; height <= 45; height++ {
+		if v.size(160, height).says("How the round should go") {
+			v.shows("Weights").hides("part of")
+		}
+	}
+	v.shows("How the round should go")
+}
+
 // twoByTwo is a trace's header without its closing brace.
 const twoByTwo = `{"format":"monge-trace","version":1,"k":1,"instance":{"weights":[[1,5],[5,2]]}`
 

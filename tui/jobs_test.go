@@ -6,6 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/styled"
 	"github.com/monge/monge/tui/internal/mode"
 )
@@ -37,4 +39,16 @@ func TestStaleWorkIsCancelledAndItsResultDropped(t *testing.T) {
 			t.Errorf("%s: shown is %v, and cancelled is %v", name, isShown, task.wasCancelled)
 		}
 	}
+}
+
+func TestAProgressBarNamesTheWayOut(t *testing.T) {
+	large := random("points", 50, 50)
+	first := session.Launch{Setup: large, Catalog: i18n.English}
+	v := &viewer{model: newModel(t.Context(), first, look{}), t: t}
+	v.size(80, 24).launch(first)
+	v.shows("0% q quit")
+
+	v = open(t, example("demo"))
+	v.Update(mode.OpenMsg{Source: large})
+	v.shows("0% esc cancel").keys("esc").hides("0%")
 }

@@ -79,6 +79,24 @@ func TestARunWithoutKEndsOnTheChoice(t *testing.T) {
 	launch(t, session.Launch{Setup: herd(nil), Catalog: i18n.Japanese}).keys("s T").checkFrame()
 }
 
+func TestTheChoiceWaitsOnlyForASecondLargeRun(t *testing.T) {
+	large := random("points", 50, 50)
+	for name, c := range map[string]struct {
+		setup session.Setup
+		waits bool
+	}{
+		"small, with a k":    {herd(new(3.0)), false},
+		"large, without a k": {large, false},
+		"large, with a k":    {must(large.WithK(new(49.0))), true},
+	} {
+		v := open(t, c.setup)
+		v.start(typed("K"))
+		if v.says("Solving…") != c.waits {
+			t.Errorf("%s:\n%s", name, v.text())
+		}
+	}
+}
+
 func TestALargeStratumIsDrawnAlone(t *testing.T) {
 	p := random("shifted", 300, 300).Instance.Problem()
 	for i := range 300 {
@@ -119,6 +137,15 @@ func TestTheTableSortsFiltersAndSaves(t *testing.T) {
 		}
 	}
 	v.keys("esc esc").shows("of 3").keys("esc").hides("row 1")
+}
+
+func TestTheTableShowsTheColumnThatItIsSortedBy(t *testing.T) {
+	for width := 30; width <= 80; width += 5 {
+		v := open(t, herd(new(3.0))).size(width, 24).keys("T")
+		for _, title := range []string{"stratum", "male", "mass", "female", "mass", "difference", "weight"} {
+			v.keys("right").shows(title + " ▲")
+		}
+	}
 }
 
 func TestTheTableKeepsItsCursorInView(t *testing.T) {

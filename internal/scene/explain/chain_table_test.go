@@ -24,3 +24,29 @@ func TestAChainMarksEachChangeOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestAChainsTableKeepsTheRowAtWorkInView(t *testing.T) {
+	for where, s := range everyScene(t) {
+		work, phase := s.Frame.Work, s.Frame.Phase
+		if work == nil || work.P1 == nil || len(s.Tables) != 2 {
+			continue
+		}
+		for i, table := range s.Tables {
+			want := 0
+			for r, row := range table.Rows {
+				isPicked := phase == []trace.Phase{trace.BestP1, trace.BestP2}[i] && s.Frame.Cell == 0
+				if isPicked && row.Array == scene.Through {
+					want = r
+				}
+				for l := range table.Columns {
+					if row.Cell(l).Current {
+						want = r
+					}
+				}
+			}
+			if table.FocusRow != want {
+				t.Fatalf("%s: P%d keeps row %d in view, want %d", where, i+1, table.FocusRow, want)
+			}
+		}
+	}
+}
