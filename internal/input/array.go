@@ -8,14 +8,15 @@ import (
 )
 
 // A pasted array: [[1, 2], [3, 4]], NumPy's print-out with or without array(…),
-// {{1, 2}, {3, 4}}, or MATLAB's [1 2; 3 4], whose rows may also end with their lines.
+// C's {{1, 2}, {3, 4}}, a [1, 2] on each line, or MATLAB's [1 2; 3 4], whose lines are rows too.
 
 var (
 	// arrayStart captures two opening brackets, or one and a row of numbers.
-	arrayStart = regexp.MustCompile(`(?mi)^[ \t]*(?:[\w.]+ *= *)?(?:[\w.]+\()?` +
-		`([\[{]\s*[\[{]|\[(?:[-+\d.\s,e]|inf|nan)*[;\n%])`)
+	arrayStart = regexp.MustCompile(`(?mi)^[ \t]*(?:\w[^=\n"]{0,80}=\s*)?(?:new [\w\[\] ]+|[\w.]+\(\s*)?` +
+		`([\[{](?:\s|//.*\n)*[\[{]|\[(?:[-+\d.\s,e]|inf|nan)*(?:[;\n%]|\],? *\n\s*\[))`)
+	bracketedRows = regexp.MustCompile(`^(?:\[[^\[\];\n]*\],?\s*){2,}$`)
 
-	arrayComment = regexp.MustCompile(`(?m)(^|[\s;,\[\]])(%|#\s|//).*`)
+	arrayComment = regexp.MustCompile(`(?m)(^|[\s;,\[\]{}])(?:(?:%|#\s|//).*|/\*.*?\*/)`)
 
 	// typeNames are what Python prints around a number.
 	typeNames = strings.NewReplacer(
@@ -48,6 +49,9 @@ func (r *reading) readArray(text string) error {
 	above, array := text[:start], text[start:]
 	if strings.ContainsAny(array, "%#/") {
 		array = r.dropComments(array, arrayComment)
+	}
+	if bracketedRows.MatchString(array) {
+		array = "[" + array + "]"
 	}
 	t, rest, err := splitArray(array, 1+strings.Count(above, "\n"))
 	if err != nil {

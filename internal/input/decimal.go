@@ -25,7 +25,7 @@ type markEvidence struct {
 	point, comma, eitherPoint, eitherComma phrase.Text
 
 	// These tell 1,200 beside 950 from 10,125 beside 10,131.
-	inDoubt, endInZero int // numbers such as 1,234, and those of them that end in 0
+	unclear, endInZero int // numbers such as 1,234, and those of them that end in 0
 	longestBare        int // digits of the longest whole number with no mark in it
 	hasDollars         bool
 }
@@ -44,27 +44,27 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		return '.', nil
 	}
 	e := gatherMarkEvidence(t, rows, columns)
-	var inDoubt phrase.Text
+	var unclear phrase.Text
 	switch {
 	case !e.point.IsZero() && !e.comma.IsZero():
 		return 0, phrase.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", e.point, e.comma)
 	case !e.comma.IsZero() && !e.eitherPoint.IsZero() && t.sheet != nil: // cells that are text were typed one by one
-		inDoubt = e.eitherPoint
+		unclear = e.eitherPoint
 	case !e.comma.IsZero(),
 		e.point.IsZero() && !e.eitherComma.IsZero() && t.delimiter == ";" && !e.suggestsThousands():
 		r.note(phrase.New("decimal commas"))
 		return ',', nil
 	case !e.eitherComma.IsZero() && !e.point.IsZero(),
-		!e.eitherComma.IsZero() && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.inDoubt):
+		!e.eitherComma.IsZero() && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.unclear):
 		r.note(phrase.New("commas group thousands"))
 	case !e.eitherComma.IsZero():
-		inDoubt = e.eitherComma
+		unclear = e.eitherComma
 	case e.point.IsZero() && t.delimiter == ";":
-		inDoubt = e.eitherPoint
+		unclear = e.eitherPoint
 	}
-	if !inDoubt.IsZero() {
+	if !unclear.IsZero() {
 		return 0, phrase.Errorf("%s could have decimals or thousands; "+
-			"say which mark begins the decimals with --decimal point or --decimal comma", inDoubt)
+			"say which mark begins the decimals with --decimal point or --decimal comma", unclear)
 	}
 	return '.', nil
 }
@@ -111,7 +111,7 @@ func (e *markEvidence) add(text string) *phrase.Text {
 	case !strings.ContainsAny(text, ",，"):
 		return &e.eitherPoint
 	}
-	e.inDoubt++
+	e.unclear++
 	if strings.HasSuffix(text, "0") {
 		e.endInZero++
 	}

@@ -1,14 +1,36 @@
 package input
 
 import (
+	"regexp"
+	"slices"
 	"strings"
+	"unicode"
+
+	"github.com/monge/monge/internal/text/phrase"
+)
+
+// What programs print around their tables.
+var (
+	sparsePrint = regexp.MustCompile(`(?m)^ *\(\d+, \d+\)\s+\S+ *\n *\(\d+, \d+\)\s`)
+	columnTypes = regexp.MustCompile(`^([\s|]*(<\w+>|str|[iuf](8|16|32|64)|int\d\d|varchar|double)){2,}[\s|]*$`)
+	elision     = regexp.MustCompile(`^(ℹ|i|… with|\.\.\. with) [\d,]+ more (row|variable)`)
 )
 
 // readDelimited reads text whose lines are rows, with a delimiter between the cells.
 func (r *reading) readDelimited(text string) error {
+	if sparsePrint.MatchString(text[:min(len(text), headSize)]) {
+		return phrase.Errorf("this is SciPy's print-out of a sparse matrix, which may leave entries out; "+
+			"save the matrix with %s", `scipy.io.mmwrite("w.mtx", W)`)
+	}
+	if strings.ContainsAny(text[:min(len(text), headSize)], "│┃║") {
+		text = strings.NewReplacer("│", "|", "┃", "|", "║", "|", "┆", "|").Replace(text)
+	}
 	t, err := r.splitLines(text)
 	if err != nil {
 		return err
+	}
+	if at := slices.IndexFunc(t.comments, func(c record) bool { return elision.MatchString(c.text) }); at >= 0 {
+		return phrase.Errorf("%s says that part of the table was not printed; save all of it as CSV", t.place(t.comments[at]))
 	}
 	return r.readTable(t)
 }
@@ -25,7 +47,7 @@ func (r *reading) splitLines(text string) (*table, error) {
 		} else if comment, ok := cutComment(line); ok {
 			t.comments = append(t.comments, record{number, comment})
 			comments++
-		} else if !isBlankOrRule(line) {
+		} else if isTypes := len(t.records) < 4 && columnTypes.MatchString(line); !isTypes && !isBlankOrRule(line) {
 			if err := t.add(number, withoutRemark(line)); err != nil {
 				return nil, err
 			}
@@ -110,9 +132,11 @@ func withoutRemark(line string) string {
 }
 
 func isBlankOrRule(line string) bool {
-	rest := strings.TrimSpace(strings.Trim(line, "-=_+|:*─ \t"))
-	if rest != "" {
+	isBoxLine := func(r rune) bool { return '─' <= r && r <= '╿' }
+	isMark := func(r rune) bool { return isBoxLine(r) || unicode.IsSpace(r) || strings.ContainsRune("-=_+|:*", r) }
+	if strings.TrimLeftFunc(line, isMark) != "" {
 		return false
 	}
-	return strings.TrimSpace(line) == "" || strings.Contains(line, "--") || strings.ContainsAny(line, "=_*─:")
+	isRule := strings.Contains(line, "--") || strings.ContainsAny(line, "=_*:") || strings.ContainsFunc(line, isBoxLine)
+	return isRule || strings.TrimSpace(line) == ""
 }

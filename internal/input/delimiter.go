@@ -61,41 +61,69 @@ func weigh(rows []record, delimiter string) (best evidence) {
 	return best
 }
 
+// rate weighs a delimiter. Prose can split into columns by chance, but it does not end a table.
+func rate(rows []record, delimiter string) evidence {
+	e := weigh(rows, delimiter)
+	endsTable := weigh(rows[max(len(rows)-2, 0):], delimiter).rows > 0
+	if endsTable || 2*e.rows >= len(rows) || e.share == 1 || e.all == len(rows) {
+		return e
+	}
+	return evidence{}
+}
+
+// beats reports whether a rarer delimiter explains a table better than commas do.
+func (e evidence) beats(comma, space evidence) bool {
+	if e.rows == 0 { // its cells are no numbers, which is for the reader of cells to report
+		return e.all > max(comma.all, space.all)
+	}
+	return e.share >= comma.share || e.all > comma.all
+}
+
 func (r *reading) findDelimiter(t *table) (string, error) {
 	if len(t.records) == 0 {
 		return ",", nil
 	}
 	rows := t.tail()
-	last := rows[max(len(rows)-2, 0):]
-	rate := func(delimiter string) evidence {
-		// Prose can split into columns by chance, but it does not end a table.
-		if e := weigh(rows, delimiter); weigh(last, delimiter).rows > 0 || 2*e.rows >= len(rows) || e.share == 1 {
-			return e
-		}
-		return evidence{}
-	}
-	comma, space := rate(","), rate(spaces)
+	comma, space := rate(rows, ","), rate(rows, spaces)
 	for _, delimiter := range []string{"\t", ";", "|", "，", "、"} {
-		e := rate(delimiter)
+		e := rate(rows, delimiter)
 		spacesFitBetter := e.mixed && space.share > e.share || space.rows > e.rows && space.share >= e.share
-		justSpacing := delimiter == "\t" && spacesFitBetter
-		if e.rows > 0 && (e.share >= comma.share || e.all > comma.all) && !justSpacing {
+		if e.beats(comma, space) && (delimiter != "\t" || !spacesFitBetter) {
 			return delimiter, nil
 		}
 	}
-	lastText := last[len(last)-1].text
-	switch {
-	case r.decimalMark() == ',' && comma.all == comma.rows && !strings.Contains(lastText, `"`):
+	last := strings.TrimSpace(rows[len(rows)-1].text)
+	switch judge(spaceRules, delimiterSigns{comma, space, last, r.decimalMark() == ','}) {
+	case yes:
 		return spaces, nil
-	case comma.rows == 0 && space.rows > 0 && comma.all <= space.all && !cell.IsTime(strings.TrimSpace(lastText)):
-		return spaces, nil
-	case comma.rows == 0 || space.rows == 0 || comma.all > space.all || comma.share > space.share:
-		return ",", nil
-	case comma.share == 1 && comma.all == space.all:
+	case inDoubt:
 		return "", phrase.Errorf("the cells could be separated by commas or by spaces; " +
 			"say which with --delimiter comma or --delimiter space")
-	case comma.share == space.share && comma.all == space.all:
-		return ",", nil
 	}
-	return spaces, nil
+	return ",", nil
+}
+
+type delimiterSigns struct {
+	comma, space     evidence
+	lastRow          string
+	commasAreDecimal bool
+}
+
+// spaceRules say whether spaces part the cells, and not commas.
+var spaceRules = []rule[delimiterSigns]{
+	{"the commas are said to be decimal", yes, func(s delimiterSigns) bool {
+		return s.commasAreDecimal && s.comma.all == s.comma.rows && !strings.Contains(s.lastRow, `"`)
+	}},
+	{"only spaces give numbers", yes, func(s delimiterSigns) bool {
+		return s.comma.rows == 0 && s.space.rows > 0 && s.comma.all <= s.space.all && !cell.IsTime(s.lastRow)
+	}},
+	{"commas give more rows or more numbers", no, func(s delimiterSigns) bool {
+		return s.comma.rows == 0 || s.space.rows == 0 || s.comma.all > s.space.all || s.comma.share > s.space.share
+	}},
+	{"both give nothing but numbers", inDoubt, func(s delimiterSigns) bool {
+		return s.comma.share == 1 && s.comma.all == s.space.all
+	}},
+	{"spaces give more", yes, func(s delimiterSigns) bool {
+		return s.space.share > s.comma.share || s.space.all > s.comma.all
+	}},
 }

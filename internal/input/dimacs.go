@@ -11,7 +11,7 @@ import (
 // DIMACS assignment (.asn): "p asn NODES ARCS", "n ID" for each source, and
 // "a SOURCE TARGET COST" for each arc. The other nodes are the targets.
 
-var dimacsStart = regexp.MustCompile(`\A(?:\s*c(?:[ \t].*)?\n)*\s*p[ \t]+([a-z]+)[ \t]+\d+[ \t]+\d+\s`)
+var dimacsStart = regexp.MustCompile(`\A(?:\s*c.*\n)*\s*p[ \t]+([a-z]+)[ \t]+\d+[ \t]+\d+\s`)
 
 func isDIMACS(text string) bool { return dimacsStart.MatchString(text[:min(len(text), 1<<16)]) }
 
@@ -19,7 +19,7 @@ func (r *reading) readDIMACS(text string) error {
 	if err := r.refuseTableFlags(phrase.New("a DIMACS file")); err != nil {
 		return err
 	}
-	lines := r.newFieldReader(text, func(first string) bool { return first == "c" })
+	lines := r.newFieldReader(text, func(first string) bool { return first[0] == 'c' })
 	lines.expect("p asn NODES ARCS")
 	if kind := cellAt(lines.fields, 1); kind != "asn" {
 		return phrase.Errorf(`this DIMACS file is a %q problem; give an assignment problem, which begins "p asn"`, kind)

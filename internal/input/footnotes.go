@@ -13,7 +13,7 @@ import (
 
 // noteStart matches the words with which a note announces itself, and pandas' last line.
 var noteStart = regexp.MustCompile(`(?i)^[*_(]*((notes?|source|units?|key|n\.b\.?)[*_]*:|` +
-	`(table|figure) \d|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x)`)
+	`(table|figure) \d|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x|\d+ rows?\)$)`)
 
 const mostNoteLines = 50
 

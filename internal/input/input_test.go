@@ -157,7 +157,7 @@ var matrixErrors = map[string]form{
 	"pivot table":            {text: ",A,B\nP,1,2\nGrand Total,1,2", want: `error: "Grand Total"`},
 	"supply first":           {text: ",supply,A\nP,1,2\nQ,1,2", want: "error: supplies go in the last column"},
 	"edge list":              {text: "row,col,cost\n1,1,5\n1,2,6", want: "error: a list of pairs"},
-	"units":                  {text: "4kg,2kg\n1kg,3kg", want: `error: line 2, column 1: "1kg"`},
+	"units":                  {text: "4kg,2kg\n1kg,3kg", want: `error: line 1, column 1: "4kg"`},
 	"factor":                 {text: "1.0e+03 *\n1 2 3\n4 5 6", want: "error: a factor for the whole matrix"},
 	"missing row":            {text: "NA,NA\n1,2", want: "error: line 1, column 1: the value is missing"},
 	"empty named column":     {text: "X,Y,Z\n1,,2\n3,,4", want: `error: "Y" has no weights`},

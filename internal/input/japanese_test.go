@@ -14,13 +14,13 @@ var notProse = regexp.MustCompile(strings.Join([]string{
 	`"(?:[^"\\]|\\.)*"`, // the user's text
 	`--(?:decimal|delimiter|date-order|source|target|weight|by) [\w']+`,
 	`--[a-z-]+(?:=false)?`,
-	`(?:numpy\.|pandas\.|writematrix|gzip |monge |%%MatrixMarket|format long)[ -~]*`, // code
+	`(?:numpy\.|scipy\.|pandas\.|writematrix|gzip |monge |%%MatrixMarket|format long)[ -~]*`, // code
 	`（(?:invalid character|unexpected end|zip:)[^）]*）`,                               // from Go
 	`^(?:weights|sources|targets|supply|demand|title|maximize|cost|(?:source|target)_\w+)：`,
 }, "|"))
 
 // names are the words of formats, programs and flags' values.
-var names = strings.Fields(`xlsx CSV JSON PDF DIMACS LaTeX MATLAB NumPy npy npz mat Parquet OpenDocument Excel pandas
+var names = strings.Fields(`xlsx CSV JSON PDF DIMACS LaTeX MATLAB NumPy SciPy npy npz mat Parquet OpenDocument Excel pandas
 	Matrix Market real general symmetric skew coordinate array tabular bmatrix pmatrix begin end
 	UTF utf Shift JIS shift jis Windows windows GB MB NA inf true false square abs pow
 	comma semicolon tab space point dmy mdy`)
@@ -43,7 +43,9 @@ var word = regexp.MustCompile(`[A-Za-z]{2,}`)
 
 func checkMessage(t *testing.T, name string, f form, message string) {
 	t.Helper()
-	t.Log(message)
+	if testing.Verbose() {
+		t.Log(message)
+	}
 	isExcused := func(w string) bool {
 		isFunction := IsWorkbook([]byte(f.text)) && w == strings.ToUpper(w) // or an error such as #DIV/0!
 		return slices.Contains(names, w) || isFunction || slices.Contains(word.FindAllString(f.text, -1), w)

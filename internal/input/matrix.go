@@ -162,10 +162,13 @@ func (x *matrixReader) isRegularBelowFirstRow() bool {
 }
 
 func (x *matrixReader) readCells(row record, cells []string, columns []int, areAmounts bool) ([]float64, error) {
-	values := make([]float64, len(columns))
+	values, read := make([]float64, len(columns)), x.numbers.weight
+	if areAmounts {
+		read = x.numbers.value
+	}
 	for i, c := range columns {
 		text := cellAt(cells, c)
-		value, err := x.numbers.value(row, c, text)
+		value, err := read(row, c, text)
 		switch {
 		case err == nil && (len(x.Missing) == 0 || !x.numbers.isDeclaredMissing(row, c, text)):
 			values[i] = value

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/monge/monge/internal/codec"
@@ -20,7 +21,8 @@ func (x *matrixReader) mayHavePlainRows() bool {
 	first := x.columns[0]
 	labelsFit := first == 0 && x.labels == nil || first == 1 && len(x.labels) == 1 && x.labels[0] == 0
 	hasNoGaps := x.lastColumn()-first+1 == len(x.columns)
-	return labelsFit && hasNoGaps && !x.rims.row && !x.rims.column && x.numbers.mark == '.' && len(x.Missing) == 0
+	hasPercents := slices.ContainsFunc(x.rows, func(row record) bool { return strings.Contains(row.text, "%") })
+	return labelsFit && hasNoGaps && !hasPercents && x.rims == rims{} && x.numbers.mark == '.' && len(x.Missing) == 0
 }
 
 // readPlainRow changes nothing if it returns false.

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -89,7 +90,7 @@ func (c *collector) measure(s *series, text string) (float64, error) {
 			c.rounded++
 		}
 	}
-	return number.Value, c.checkScale(text, cell.PlainNumber)
+	return number.Value, cmp.Or(c.checkScale(text, cell.PlainNumber), c.numbers.checkPercent(text, number.Value))
 }
 
 // cure says what to do about a cell that is no measurement. --missing helps only

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/monge/monge/internal/codec"
@@ -16,9 +17,10 @@ type numberReader struct {
 	mark    byte
 	missing []string // the values of --missing
 
-	currency      string // the first sign seen
-	currencyPlace phrase.Text
-	rounded       int // how many numbers lost digits
+	currency       string // the first sign seen
+	currencyPlace  phrase.Text
+	percent, whole string // a weight or a measurement such as 14%, and one such as 9
+	rounded        int    // how many numbers lost digits
 }
 
 // newNumberReader settles the decimal mark by the given columns of the given rows.
@@ -54,6 +56,28 @@ func (n *numberReader) value(row record, column int, text string) (float64, erro
 		n.rounded++
 	}
 	return number.Value, err
+}
+
+// weight is value for a number that is compared with the other weights.
+func (n *numberReader) weight(row record, column int, text string) (float64, error) {
+	w, err := n.value(row, column, text)
+	if err != nil {
+		return 0, err
+	}
+	return w, n.checkPercent(text, w)
+}
+
+// checkPercent refuses 9 beside 14%, since it may have lost its sign.
+func (n *numberReader) checkPercent(text string, x float64) error {
+	if cell.IsPercent(text) {
+		n.percent = text
+	} else if math.Abs(x) >= 1 && !math.IsInf(x, 0) {
+		n.whole = text
+	}
+	if n.percent != "" && n.whole != "" {
+		return phrase.Errorf("mixes percentages such as %s with numbers such as %s; write them all one way", n.percent, n.whole)
+	}
+	return nil
 }
 
 // isDeclaredMissing reports whether --missing names a cell's value.

@@ -39,3 +39,13 @@ func TestMeasurementColumns(t *testing.T) {
 		"a column with units":   {"shaft,bore\n1 mm,1\n2 mm,2", columns, "error: write plain numbers without units"},
 	})
 }
+
+func TestPercentages(t *testing.T) {
+	check(t, map[string]form{
+		"as in a workbook": {text: "14%;7 %\n0,1%;inf", want: "[[0.14 0.07] [0.001 +Inf]]"},
+		"with amounts":     {text: ",X,Supply\na,14%,30\nDemand,20,", want: "[[0.14]][a][X][30][20]"},
+		"as labels":        {text: "10%,5,1\n20%,2,9", want: "[[5 1] [2 9]][10% 20%]"},
+		"a lost sign":      {text: "14,9\n11%,17%", want: "error: line 2, column 1: 11% mixes percentages"},
+		"measured":         {"shaft,bore\n14%,9", columns, "error: line 2, column 2: 9 mixes percentages"},
+	})
+}

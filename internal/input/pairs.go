@@ -152,7 +152,7 @@ func (n *numberReader) weightOfPair(row record, column int, text string) (float6
 	if n.isDeclaredMissing(row, column, text) {
 		return math.Inf(1), nil
 	}
-	w, err := n.value(row, column, text)
+	w, err := n.weight(row, column, text)
 	if err != nil {
 		cure := phrase.New("correct it, or pass --missing %q to forbid such pairs", text)
 		return 0, n.badCell(row, column, text, err, cure)

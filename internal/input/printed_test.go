@@ -1,6 +1,11 @@
 package input
 
-import "testing"
+import (
+	"testing"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/korean"
+)
 
 func TestSizeLines(t *testing.T) {
 	const twoByThree = "[[5 1 8] [2 9 4]] @"
@@ -70,5 +75,23 @@ func TestNamesThatAreHardToTellFromWeights(t *testing.T) {
 		"an index saved twice":  {text: ",Unnamed: 0,X\n0,0,5\n1,1,2", want: "error: remove the column"},
 		"ids":                   {text: "Part no.,Ann,Bo\n77,5,1\n31,2,9", want: labels},
 		"R's header, ids":       {text: "Ann Bo\n77 5 1\n31 2 9", want: labels},
+	})
+}
+
+func TestTablesAsProgramsPrintThem(t *testing.T) {
+	check(t, map[string]form{
+		"psql":           {text: " who |  X   |  Y\n-----+------+-----\n a   |    5 | -2.5\n b   | 3000 |    4\n(2 rows)\n", want: labelled},
+		"a box":          {text: "┏━━━┳━━━━━━┳━━━━━━┓\n┃   ┃ X    ┃ Y    ┃\n┡━━━╇━━━━━━╇━━━━━━┩\n│ a │ 5    │ -2.5 │\n│ b │ 3000 │ 4    │\n└───┴──────┴──────┘", want: labelled},
+		"polars":         {text: "shape: (2, 3)\n┌─────┬──────┬──────┐\n│ who ┆ X    ┆ Y    │\n│ --- ┆ ---  ┆ ---  │\n│ str ┆ i64  ┆ f64  │\n╞═════╪══════╪══════╡\n│ a   ┆ 5    ┆ -2.5 │\n│ b   ┆ 3000 ┆ 4    │\n└─────┴──────┴──────┘", want: labelled},
+		"a tibble":       {"# A tibble: 2 × 2\n      x g\n  <dbl> <chr>\n1    40 p\n2    42 q", grouped, "[40][42]"},
+		"a cut tibble":   {"# A tibble: 9 × 2\n      x g\n  <dbl> <chr>\n1    40 p\n2    42 q\n# ℹ 7 more rows", grouped, "error: line 6 says that part"},
+		"C":              {text: "static const double w[N][2] = { // made up\n {5, -2.5}, /* a */\n {3000, 4} // b\n};", want: plain},
+		"Java":           {text: "int[][] w = new int[][] {{1, 2}, {3, 4}};", want: "[[1 2] [3 4]]"},
+		"a row a line":   {text: "[5, -2.5]\n[3000, 4]\n", want: plain},
+		"a space":        {text: "np.array( [[5, -2.5],\n [3000, 4]])", want: plain},
+		"sparse":         {text: "  (0, 0)\t14\n  (0, 1)\t9\n", want: "error: mmwrite"},
+		"DIMACS rules":   {text: "c-----\np asn 2 1\ncomment\nn 1\na 1 2 5", want: "[[5]]"},
+		"Korean":         {encoded(korean.EUCKR, "서울,1,2"), Options{Encoding: "CP949"}, "[[1 2]][서울]"},
+		"Python's names": {encoded(charmap.ISO8859_2, "Łódź,1,2"), Options{Encoding: "iso8859_2"}, "[[1 2]][Łódź]"},
 	})
 }

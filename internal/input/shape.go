@@ -78,6 +78,10 @@ func (t *table) findShape(p purpose) shape {
 	for c := range s.width {
 		s.content = append(s.content, s.commonContent(rows, c))
 	}
+	isPercent := func(c int) bool { return cell.IsPercent(cellAt(rows[len(rows)/2], c)) }
+	if p == ofMatrix && s.width > 1 && isPercent(0) && !isPercent(1) { // such as 10%, beside plain weights
+		s.content[0] = textCells
+	}
 	return s
 }
 

@@ -200,18 +200,19 @@ func linesBetween(rows []record) (lines int) {
 
 func startsWithDigit(text string) bool { return strings.IndexAny(text, "0123456789") == 0 }
 
-// noNumbers explains a table in which no row has a value.
+// noNumbers explains a table in which no row has a value, by its first cell that is nearly one.
 func (t *table) noNumbers() error {
-	last := t.records[len(t.records)-1]
-	for c, text := range t.cells(last) {
-		switch {
-		case cell.IsTime(text):
+	width := len(t.cells(t.records[len(t.records)-1]))
+	for _, row := range t.records {
+		cells := t.cells(row)
+		switch c := slices.IndexFunc(cells, startsWithDigit); {
+		case c < 0 || len(cells) != width:
+		case cell.IsTime(cells[c]):
 			return phrase.Errorf("%s: %s is a time, which cannot be a weight; "+
-				"to match times, name their columns with --source and --target", t.cellPlace(last, c), text)
-		case startsWithDigit(text):
-			return t.badCell(last, c, text, codec.ErrNotANumber,
-				phrase.New("write plain numbers without units, "+
-					"or if it is several cells, name what is between them with --delimiter"))
+				"to match times, name their columns with --source and --target", t.cellPlace(row, c), cells[c])
+		default:
+			return t.badCell(row, c, cells[c], codec.ErrNotANumber, phrase.New("write plain numbers without units, "+
+				"or if it is several cells, name what is between them with --delimiter"))
 		}
 	}
 	return phrase.Errorf("found no row of numbers; give a table of weights or of measurements")

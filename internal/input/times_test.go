@@ -62,3 +62,16 @@ func TestTimesAreKeptAsTyped(t *testing.T) {
 		t.Errorf("got %s, %v", got, err)
 	}
 }
+
+func TestShortYearsAndSpans(t *testing.T) {
+	check(t, map[string]form{
+		"a month's name":   {"14-Mar-24,16-MAR-2024", numbers, "[0][172800]"},
+		"over the century": {"31-Dec-99,1-Jan-00", numbers, "[0][86400]"},
+		"either century":   {"14-Mar-55,14-Mar-75", numbers, "error: a year of two digits"},
+		"a shift":          {"09:00-17:00,09:00-10:00", numbers, "error: line 1, column 1: 09:00-17:00 looks like a span"},
+		"a night shift":    {"22:00-06:00,23:00-07:00", numbers, "error: looks like a span"},
+		"a dated shift":    {"2024-03-14 09:00-11:00,2024-03-14 09:00-12:00", numbers, "error: looks like a span"},
+		"a zone":           {"2024-03-14T03:00-05:00,2024-03-14T08:00:01Z", numbers, "[0][1]"},
+		"an unknown form":  {"x;g\n20240314 09:00:01;a\n20240314 09:00:02;b", grouped, `error: line 2, column 1: "20240314 09:00:01"`},
+	})
+}

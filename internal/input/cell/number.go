@@ -29,9 +29,13 @@ func ParseNumber(text string, mark byte) (Number, error) {
 		}
 	}
 	text, currency := cutCurrency(inPlainCharacters(text))
-	decimal, ok := withoutGrouping(text, mark)
+	text, isPercent := strings.CutSuffix(text, "%")
+	decimal, ok := withoutGrouping(strings.TrimRight(text, " "), mark)
 	if !ok {
 		return Number{}, codec.ErrNotANumber
+	}
+	if isPercent {
+		decimal += "e-2"
 	}
 	x, err := codec.ParseFloat(decimal)
 	return Number{Value: x, Decimal: decimal, Currency: currency}, err
@@ -107,6 +111,11 @@ func ReadsAs(text string, mark byte) bool {
 
 // IsNumber reports whether a cell is a number under either decimal mark.
 func IsNumber(text string) bool { return ReadsAs(text, '.') || ReadsAs(text, ',') }
+
+// IsPercent reports whether a number is written as 14%, which is 0.14.
+func IsPercent(number string) bool {
+	return strings.HasSuffix(number, "%") || strings.HasSuffix(number, "％")
+}
 
 // IsText reports whether a cell is no number.
 func IsText(text string) bool { return !IsNumber(text) }

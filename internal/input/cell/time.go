@@ -1,6 +1,7 @@
 package cell
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"strconv"
@@ -57,6 +58,7 @@ var (
 	errShortYear  = phrase.Errorf("has a year of two digits; write dates as in 2021-03-04")
 	errOtherOrder = phrase.Errorf("has the day and the month the other way round; write all the dates in one order")
 	errNoSuchDay  = phrase.Errorf("is not in the calendar; correct it")
+	errSpan       = phrase.Errorf("looks like a span of time; give one time, or a zone as in 09:00:00-05:00")
 	errNoSuchHour = phrase.Errorf("is not a time of day; write hours:minutes:seconds, as in 0:45:10")
 )
 
@@ -64,7 +66,7 @@ var (
 	yearFirst = regexp.MustCompile(`^(\d{4})(?:-(\d\d?)-(\d\d?)|/(\d\d?)/(\d\d?)|\.(\d\d?)\.(\d\d?)|` +
 		`年(\d\d?)月(\d\d?)日)(?:$|[T _] *)`)
 	yearLast = regexp.MustCompile(`^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)(?:$|,? +)`)
-	inWords  = regexp.MustCompile(`^(?:(\d\d?)[ -]([A-Za-z]{3,9})|([A-Za-z]{3,9}) (\d\d?),?)[ -](\d{4})(?:$|,? +)`)
+	inWords  = regexp.MustCompile(`^(?:(\d\d?)[ -]([A-Za-z]{3,9})|([A-Za-z]{3,9}) (\d\d?),?)[ -](\d{4}|\d\d)(?:$|,? +)`)
 	compact  = regexp.MustCompile(`^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)`)
 	clock    = regexp.MustCompile(`(?i)^(\d{1,5}):(\d\d)(?::(\d\d))?(?:[.,](\d{1,18}))? ?(?:([ap])\.?m\.?)? ?` +
 		`(Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?$`)
@@ -118,6 +120,7 @@ func ParseTime(text string, order DateOrder) (seconds algo.Number, scale Scale, 
 		return algo.NumberOf(float64(day)), LocalDate, nil
 	}
 	seconds, err = clockSeconds(parts, hasDate)
+	offset, zoneErr := zoneOffset(parts, hasDate, text)
 	switch hasZone := parts[6] != ""; {
 	case hasDate && hasZone:
 		scale = ZonedDate
@@ -128,40 +131,60 @@ func ParseTime(text string, order DateOrder) (seconds algo.Number, scale Scale, 
 	default:
 		scale = ClockTime
 	}
-	return seconds.Add(algo.NumberOf(float64(day))), scale, err
+	return seconds.Add(algo.NumberOf(float64(day - offset))), scale, cmp.Or(err, zoneErr)
 }
 
 // cutDate returns the start of the day that text begins with, if any, and what follows.
 func cutDate(text string, order DateOrder) (unix int64, rest string, err error) {
 	var year, month, day int
-	if parts := yearFirst.FindStringSubmatch(text); parts != nil {
+	var parts []string
+	if parts = yearFirst.FindStringSubmatch(text); parts != nil {
 		numbers := strings.Fields(strings.Join(parts[1:], " ")) // less the spellings that did not match
 		year, month, day = whole(numbers[0]), whole(numbers[1]), whole(numbers[2])
-		rest = text[len(parts[0]):]
-	} else if parts := yearLast.FindStringSubmatch(text); parts != nil {
-		year, month, day = whole(parts[3]), whole(parts[2]), whole(parts[1])
-		rest = text[len(parts[0]):]
-		switch {
-		case len(parts[3]) == 2:
-			return 0, rest, errShortYear
-		case order == UnknownOrder && day != month:
-			return 0, rest, ErrDateOrder
-		case order == MonthFirst && day > 12 && month <= 12, order == DayFirst && month > 12 && day <= 12:
-			return 0, rest, errOtherOrder
-		case order == MonthFirst:
-			month, day = day, month
+	} else if parts = yearLast.FindStringSubmatch(text); parts != nil {
+		year = whole(parts[3])
+		month, day, err = inOrder(whole(parts[1]), whole(parts[2]), order)
+		if len(parts[3]) == 2 { // any of the three could be the year
+			err = errShortYear
 		}
-	} else if parts := inWords.FindStringSubmatch(text); parts != nil && monthNamed(parts[2]+parts[3]) > 0 {
-		year, month, day = whole(parts[5]), monthNamed(parts[2]+parts[3]), whole(parts[1]+parts[4])
-		rest = text[len(parts[0]):]
+	} else if parts = inWords.FindStringSubmatch(text); parts != nil && monthNamed(parts[2]+parts[3]) > 0 {
+		month, day = monthNamed(parts[2]+parts[3]), whole(parts[1]+parts[4])
+		year, err = fullYear(parts[5])
 	} else {
 		return 0, text, nil
 	}
 	date := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
-	if date.Day() != day || int(date.Month()) != month {
-		return 0, rest, errNoSuchDay
+	if err == nil && (date.Day() != day || int(date.Month()) != month) {
+		err = errNoSuchDay
 	}
-	return date.Unix(), rest, nil
+	return date.Unix(), text[len(parts[0]):], err
+}
+
+func inOrder(first, second int, order DateOrder) (month, day int, err error) {
+	month, day = second, first
+	if order == MonthFirst {
+		month, day = first, second
+	}
+	switch {
+	case order == UnknownOrder && day != month:
+		err = ErrDateOrder
+	case month > 12 && day <= 12:
+		err = errOtherOrder
+	}
+	return month, day, err
+}
+
+// fullYear gives two digits their century where Excel and POSIX agree on it.
+func fullYear(digits string) (int, error) {
+	switch year := whole(digits); {
+	case len(digits) > 2:
+		return year, nil
+	case year < 30:
+		return 2000 + year, nil
+	case year >= 69:
+		return 1900 + year, nil
+	}
+	return 0, errShortYear
 }
 
 // monthNamed returns 3 for Mar or March, and 0 for a word that is no month.
@@ -187,17 +210,24 @@ func clockSeconds(parts []string, hasDate bool) (algo.Number, error) {
 		hours, minutes, seconds = 0, hours, minutes
 	case !hasSeconds && (fraction != "" || hours > lastTimetableHour):
 		return algo.Number{}, errNoSuchHour
-	case half == "a":
-		hours %= 12
-	case half == "p":
-		hours = hours%12 + 12
-	}
-	offset := whole(parts[8])*hour + whole(parts[9])*minute
-	if parts[7] == "-" {
-		offset = -offset
+	case half != "":
+		hours = hours%12 + map[string]int{"a": 0, "p": 12}[half]
 	}
 	part, err := algo.ParseNumber("0." + fraction)
-	return part.Add(algo.NumberOf(float64(hours*hour + minutes*minute + seconds - offset))), err
+	return part.Add(algo.NumberOf(float64(hours*hour + minutes*minute + seconds))), err
+}
+
+// zoneOffset tells a zone west of Greenwich from the end of a span such as 09:00-17:00.
+func zoneOffset(parts []string, hasDate bool, text string) (int64, error) {
+	offset := int64(whole(parts[8])*hour + whole(parts[9])*minute)
+	if parts[7] != "-" {
+		return offset, nil
+	}
+	endsLater := whole(parts[8]) > whole(parts[1]) && !strings.Contains(text, "T")
+	if offset > 12*hour || parts[3] == "" && (!hasDate || endsLater) {
+		return 0, errSpan
+	}
+	return -offset, nil
 }
 
 // whole reads digits that a pattern has matched. None make 0.

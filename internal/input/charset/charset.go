@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/japanese"
 	utf16 "golang.org/x/text/encoding/unicode"
@@ -80,18 +81,9 @@ func find(data []byte, name string) (enc encoding.Encoding, legacy string, err e
 		return enc, "", err
 	case starts("\xff\xfe\x00\x00") || starts("\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), "", nil
-	}
-	var zeros [2]int
-	head := data[:min(len(data), 4096)]
-	for i, b := range head {
-		if b == 0 {
-			zeros[i%2]++
-		}
-	}
-	switch {
-	case starts("\xfe\xff") || zeros[0] > len(head)/8 && zeros[0] > 4*zeros[1]:
+	case starts("\xfe\xff") || hasZerosAt(data, 0):
 		return utf16.UTF16(utf16.BigEndian, utf16.UseBOM), "", nil
-	case starts("\xff\xfe") || zeros[1] > len(head)/8 && zeros[1] > 4*zeros[0] || name != "":
+	case starts("\xff\xfe") || hasZerosAt(data, 1) || name != "":
 		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM), "", nil
 	case utf8.Valid(data):
 		return nil, "", nil
@@ -105,16 +97,36 @@ func find(data []byte, name string) (enc encoding.Encoding, legacy string, err e
 	return charmap.Windows1252, "Windows-1252", nil
 }
 
-func namedEncoding(name string) (encoding.Encoding, error) {
-	aliases := strings.NewReplacer(
-		"cp932", "shift_jis", "shiftjis", "shift_jis", "shift-jis", "shift_jis", "sjis", "shift_jis",
-		"cp125", "windows-125", "latin-1", "latin1", "utf8", "utf-8", "utf16", "utf-16", "-sig", "",
-	)
-	enc, err := ianaindex.IANA.Encoding(aliases.Replace(name))
-	if err != nil || enc == nil {
-		return nil, phrase.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
+// hasZerosAt reports whether many of the even bytes, or of the odd ones, are 0, as in UTF-16.
+func hasZerosAt(data []byte, parity int) bool {
+	var zeros [2]int
+	head := data[:min(len(data), 4096)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
 	}
-	return enc, nil
+	return zeros[parity] > len(head)/8 && zeros[parity] > 4*zeros[1-parity]
+}
+
+// aliases turn the names that Python and Windows use into those that IANA or browsers know.
+var aliases = strings.NewReplacer(
+	"cp932", "shift_jis", "shiftjis", "shift_jis", "shift-jis", "shift_jis", "sjis", "shift_jis",
+	"cp949", "euc-kr", "ms949", "euc-kr", "uhc", "euc-kr", "cp936", "gbk", "cp950", "big5", "cp874", "windows-874",
+	"cp125", "windows-125", "latin-", "latin", "iso8859", "iso-8859", "mac-roman", "macintosh", "macroman", "macintosh",
+	"utf8", "utf-8", "utf16", "utf-16", "16-", "16", "-sig", "",
+)
+
+func namedEncoding(name string) (encoding.Encoding, error) {
+	for _, spelling := range []string{name, strings.ReplaceAll(name, "_", "-")} {
+		if enc, err := ianaindex.IANA.Encoding(aliases.Replace(spelling)); err == nil && enc != nil {
+			return enc, nil
+		}
+		if enc, err := htmlindex.Get(aliases.Replace(spelling)); err == nil && enc != encoding.Replacement {
+			return enc, nil
+		}
+	}
+	return nil, phrase.Errorf("the encoding %q is unknown; try utf-8, utf-16, shift_jis or windows-1252", name)
 }
 
 // isShiftJIS tells Japanese from Western text. An accented letter and its
