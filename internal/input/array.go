@@ -13,7 +13,8 @@ import (
 var (
 	// arrayStart captures two opening brackets, or one and a row of numbers.
 	arrayStart = regexp.MustCompile(`(?mi)^[ \t]*(?:\w[^=\n"]{0,80}=\s*)?(?:new [\w\[\] ]+|[\w.]+\(\s*)?` +
-		`([\[{](?:\s|//.*\n)*[\[{]|\[(?:[-+\d.\s,e]|inf|nan)*(?:[;\n%]|\],? *\n\s*\[))`)
+		`([\[{](?:\s|//.*\n)*[\[{]|\[(?:[-+\d.\s,e]|inf|nan)*[;\n%]|` +
+		`\[ *[-\di](?:[-+\d. ,e]|inf)*\],? *\n\s*\[)`)
 	bracketedRows = regexp.MustCompile(`^(?:\[[^\[\];\n]*\],?\s*){2,}$`)
 
 	arrayComment = regexp.MustCompile(`(?m)(^|[\s;,\[\]{}])(?:(?:%|#\s|//).*|/\*.*?\*/)`)

@@ -42,7 +42,7 @@ func TestTimesAreExactSeconds(t *testing.T) {
 		{"1:23.45", UnknownOrder, "83.45", ClockTime},
 		{"12:05 am", UnknownOrder, "300", ClockTime},
 		{"12:05 pm", UnknownOrder, "43500", ClockTime},
-		{"9:00-01:30", UnknownOrder, "37800", ZonedClock},
+		{"9:00:00-01:30", UnknownOrder, "37800", ZonedClock},
 		{"1970年1月2日", UnknownOrder, "86400", LocalDate},
 		{"Feb 1, 1970", UnknownOrder, "2678400", LocalDate},
 		{"02/01/1970", DayFirst, "86400", LocalDate},
