@@ -21,6 +21,9 @@ var fileFlags = []string{
 // problemFlags change a problem in more than its k.
 var problemFlags = []string{"cost", "offset", "maximize", "caliper", "ratio"}
 
+// runFlags choose k and the method.
+var runFlags = []string{"k", "q", "budget", "algo", "force"}
+
 // load returns the setup that the files and the flags name.
 func (f *instanceFlags) load(files []string) (s session.Setup, err error) {
 	named := 0
@@ -56,15 +59,6 @@ func (f *instanceFlags) load(files []string) (s session.Setup, err error) {
 }
 
 func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
-	if f.given("header") != "" {
-		f.Header = &f.header
-	}
-	if f.given("row-labels") != "" {
-		f.RowLabels = &f.rowLabels
-	}
-	if f.given("tableau") != "" {
-		f.Tableau = &f.tableau
-	}
 	var files []input.File
 	for _, path := range paths {
 		if path == "-" && isTerminal(os.Stdin) {
@@ -77,6 +71,23 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 		files = append(files, file)
 		saveMemoryIf(len(file.Data) > 8<<20)
 	}
+	s, err = f.read(paths, files)
+	if err != nil {
+		return s, table{paths, files, f}.explain(err)
+	}
+	return s, nil
+}
+
+func (f *instanceFlags) read(paths []string, files []input.File) (s session.Setup, err error) {
+	if f.given("header") != "" {
+		f.Header = &f.header
+	}
+	if f.given("row-labels") != "" {
+		f.RowLabels = &f.rowLabels
+	}
+	if f.given("tableau") != "" {
+		f.Tableau = &f.tableau
+	}
 	name := files[0].Name
 	result, err := input.Read(f.Options, files...)
 	if err != nil {
@@ -86,7 +97,7 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 		s.Args = append(slices.Clone(paths), f.asArgs(fileFlags...)...)
 	}
 	if result.Trace != nil {
-		if flag := f.given(slices.Concat([]string{"k", "q", "budget", "algo", "force"}, problemFlags)...); flag != "" {
+		if flag := f.given(slices.Concat(runFlags, problemFlags)...); flag != "" {
 			return s, phrase.Errorf("%s is a trace, whose header settles the run; leave out %s", name, flag)
 		}
 		s.Recording, err = trace.Read(f.cmd.Context(), result.Trace)

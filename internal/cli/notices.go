@@ -2,49 +2,16 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
+	"github.com/monge/monge/internal/text/styled"
 )
-
-// describe gives the size of an instance, and what comes with it.
-func describe(in *algo.Instance) phrase.Text {
-	p := in.Problem()
-	n, m := in.Size()
-	text := phrase.New("%d×%d measurements", n, m)
-	if in.IsMatrix() {
-		text = phrase.New("a %d×%d matrix", n, m)
-	}
-	var extras []phrase.Text
-	switch {
-	case p.SourceLabels != nil && p.TargetLabels != nil:
-		extras = append(extras, phrase.New("labels"))
-	case p.SourceLabels != nil:
-		extras = append(extras, phrase.New("source labels"))
-	case p.TargetLabels != nil:
-		extras = append(extras, phrase.New("target labels"))
-	}
-	if in.HasAmounts() {
-		extras = append(extras, phrase.New("amounts"))
-	}
-	if p.SourceStrata != nil {
-		extras = append(extras, phrase.New("strata"))
-	}
-	switch {
-	case p.Caliper != nil && result.AreTimes(p):
-		extras = append(extras, phrase.New("a caliper of %v seconds", algo.NumberOf(*p.Caliper)))
-	case p.Caliper != nil:
-		extras = append(extras, phrase.New("a caliper of %v", algo.NumberOf(*p.Caliper)))
-	}
-	if extras == nil {
-		return text
-	}
-	last := len(extras) - 1
-	return phrase.New("%v with %v", text, phrase.Join(" and ", phrase.Join(", ", extras[:last]...), extras[last]))
-}
 
 // witness writes a violation with the user's own row and column numbers and signs.
 func witness(in *algo.Instance, v *algo.Violation) phrase.Text {
@@ -127,4 +94,56 @@ func someOf(numbers []int) string {
 		return joined(numbers[:10]) + " …"
 	}
 	return joined(numbers)
+}
+
+// describe names the first and the last vertex of each side, which is how a
+// user sees that a row of totals or amounts was taken for one.
+func describe(in *algo.Instance) phrase.Text {
+	p := in.Problem()
+	n, m := in.Size()
+	side := func(count phrase.Text, labels, texts []string, values []float64) phrase.Text {
+		switch {
+		case len(labels) == 0 && len(texts) > 0:
+			labels = texts
+		case len(labels) == 0 && len(values) > 0:
+			labels = []string{algo.NumberOf(values[0]).String(), algo.NumberOf(values[len(values)-1]).String()}
+		case len(labels) == 0:
+			return count
+		}
+		const longest = 24
+		short := func(label string) string { return styled.Shorten(safe.Line(label), longest) }
+		ends := slices.Compact([]string{short(labels[0]), short(labels[len(labels)-1])})
+		return phrase.New("%v (%s)", count, strings.Join(ends, " … "))
+	}
+	sources := side(phrase.Count(n, "source"), p.SourceLabels, p.SourceTexts, p.Sources)
+	targets := side(phrase.Count(m, "target"), p.TargetLabels, p.TargetTexts, p.Targets)
+	if in.IsMatrix() {
+		return withExtras(phrase.New("weights for %v and %v", sources, targets), p)
+	}
+	return withExtras(phrase.New("measurements of %v and %v", sources, targets), p)
+}
+
+// withExtras adds what comes with the weights.
+func withExtras(text phrase.Text, p algo.Problem) phrase.Text {
+	var extras []phrase.Text
+	if p.Supply != nil {
+		extras = append(extras, phrase.New("supplies"))
+	}
+	if p.Demand != nil {
+		extras = append(extras, phrase.New("demands"))
+	}
+	if p.SourceStrata != nil {
+		extras = append(extras, phrase.New("strata"))
+	}
+	switch {
+	case p.Caliper != nil && result.AreTimes(p):
+		extras = append(extras, phrase.New("a caliper of %v seconds", algo.NumberOf(*p.Caliper)))
+	case p.Caliper != nil:
+		extras = append(extras, phrase.New("a caliper of %v", algo.NumberOf(*p.Caliper)))
+	}
+	if extras == nil {
+		return text
+	}
+	last := len(extras) - 1
+	return phrase.New("%v, with %v", text, phrase.Join(" and ", phrase.Join(", ", extras[:last]...), extras[last]))
 }

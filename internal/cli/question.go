@@ -17,6 +17,7 @@ import (
 type question struct {
 	cmd                    *cobra.Command
 	caliper, ratio, budget string
+	isQuiet                bool // it shows no progress
 }
 
 func (q *question) addTo(cmd *cobra.Command) {
@@ -97,7 +98,10 @@ func (q *question) withinBudget(in *algo.Instance) (*algo.Instance, error) {
 	case in.Problem().Maximize:
 		return nil, phrase.Errorf("--budget limits a cost, and this instance maximizes; choose the size with -k")
 	}
-	progress, finish := showProgress(q.cmd, phrase.New("finding k"))
+	progress, finish := func(float64) {}, func() {}
+	if !q.isQuiet {
+		progress, finish = showProgress(q.cmd, phrase.New("finding k"))
+	}
 	posed, err := in.WithinBudget(q.cmd.Context(), budget, algo.Options{Progress: progress})
 	finish()
 	if err != nil {

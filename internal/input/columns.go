@@ -163,8 +163,8 @@ func (d *dataTable) alignHeader(usedByName, delimiterIsKnown bool) error {
 	plainNumber := cell.IsNumber(first[0]) && !strings.HasPrefix(d.rows[0].text, `"`)
 	switch {
 	case isOneShort && names == 1 && d.delimiter == "," && plainNumber && usedByName && !delimiterIsKnown:
-		return phrase.Errorf("%s could be one number with a decimal comma, or a row name and a number; "+
-			"say which with --decimal comma or --delimiter comma", d.place(d.rows[0]))
+		return ask(phrase.New("%s could be one number with a decimal comma, or a row name and a number",
+			d.place(d.rows[0])), flags("--decimal comma"), flags("--delimiter comma"))
 	case isOneShort && usedByName && (!plainNumber || d.firstColumnRises()):
 		d.header = append([]string{""}, d.header...)
 	case isOneShort && !usedByName && names > 1 && (!plainNumber || d.firstColumnRises()):

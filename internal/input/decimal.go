@@ -63,8 +63,8 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		unclear = e.eitherPoint
 	}
 	if !unclear.IsZero() {
-		return 0, phrase.Errorf("%s could have decimals or thousands; "+
-			"say which mark begins the decimals with --decimal point or --decimal comma", unclear)
+		return 0, ask(phrase.New("%s could have decimals or thousands", unclear),
+			flags("--decimal point"), flags("--decimal comma"))
 	}
 	return '.', nil
 }

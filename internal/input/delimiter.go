@@ -97,8 +97,7 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	case yes:
 		return spaces, nil
 	case inDoubt:
-		return "", phrase.Errorf("the cells could be separated by commas or by spaces; " +
-			"say which with --delimiter comma or --delimiter space")
+		return "", ask(phrase.New("commas or spaces could part the cells"), flags("--delimiter comma"), flags("--delimiter space"))
 	}
 	return ",", nil
 }

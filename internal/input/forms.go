@@ -1,8 +1,8 @@
 package input
 
 import (
-	"bytes"
 	"regexp"
+	"strings"
 	"unsafe"
 
 	"github.com/monge/monge/internal/input/charset"
@@ -62,8 +62,8 @@ func (r *reading) readTable(t *table) error {
 	return r.readMatrix(t)
 }
 
-// decode returns the text of a file. What is to be ignored is overwritten with
-// spaces, so that every line keeps its number.
+// decode returns the text of a file. Lines that are to be ignored are left
+// empty, so that every line keeps its number.
 func (r *reading) decode(data []byte) (string, error) {
 	data, legacy, err := charset.Decode(data, r.Encoding)
 	if err != nil {
@@ -72,13 +72,23 @@ func (r *reading) decode(data []byte) (string, error) {
 	if legacy != "" {
 		r.note(phrase.New("read as %s (--encoding overrides)", legacy))
 	}
-	blankFence(data)
-	if comments, ok := commentsAboveJSON(data); ok {
-		r.noteCommentLines(blankLines(data, comments))
-	} else {
-		blankLines(data, r.Skip)
+	text, skip := withoutFence(asString(data)), r.Skip
+	comments, isJSON := commentsAboveJSON(text)
+	if isJSON {
+		skip = comments
 	}
-	return asString(data), nil
+	rest := text
+	for line := range strings.Lines(text) {
+		if skip--; skip < 0 {
+			break
+		}
+		rest = rest[len(line):]
+	}
+	skipped := text[:len(text)-len(rest)]
+	if isJSON {
+		r.noteCommentLines(countFilledLines(skipped))
+	}
+	return strings.Repeat("\n", strings.Count(skipped, "\n")) + rest, nil
 }
 
 // dropComments removes and counts what a pattern matches, but for its first group.
@@ -93,28 +103,13 @@ func (r *reading) dropComments(text string, comment *regexp.Regexp) string {
 // asString shares data's memory, which a copy would double.
 func asString(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }
 
-// blankLines blanks the first n lines, and returns how many had anything in them.
-func blankLines(data []byte, n int) (filled int) {
-	for line := range bytes.Lines(data) {
-		if n == 0 {
-			break
-		}
-		n--
-		if len(bytes.TrimSpace(line)) > 0 {
-			filled++
-		}
-		for i := range bytes.TrimSuffix(line, []byte("\n")) {
-			line[i] = ' '
-		}
+// withoutFence removes the marks of a Markdown code block around the text.
+func withoutFence(text string) string {
+	above, block, opens := strings.Cut(text[:min(len(text), headSize)], "```")
+	inside, closes := strings.CutSuffix(strings.TrimSpace(text), "\n```")
+	if !opens || !closes || strings.TrimSpace(above) != "" || !strings.Contains(block, "\n") {
+		return text
 	}
-	return filled
-}
-
-// blankFence blanks the marks of a Markdown code block around the text.
-func blankFence(data []byte) {
-	text := bytes.TrimSpace(data)
-	if bytes.HasPrefix(text, []byte("```")) && bytes.HasSuffix(text, []byte("\n```")) {
-		blankLines(text, 1)
-		blankLines(text[len(text)-3:], 1)
-	}
+	_, inside, _ = strings.Cut(inside, "\n")
+	return above + "\n" + inside
 }

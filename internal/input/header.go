@@ -112,11 +112,10 @@ func (r *reading) numberHeader(l *layout, hasLabels bool) ([]string, error) {
 		cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
 		return cells, nil
 	case top == "" && l.shape.holdsValues(l.corner()+1):
-		return nil, phrase.Errorf("%s is empty; fill in the weight, or pass --header if this row and column are labels",
-			l.cellPlace(l.rows[0], l.corner()))
+		return nil, offer(missingValue(l.cellPlace(l.rows[0], l.corner()), "", false), flags("--header"))
 	case hasLabels && l.topRowMayNameColumns(top, names, side), !hasLabels && l.topRowCountsAlone(side):
-		return nil, phrase.Errorf("%s could be weights or the names of the columns; "+
-			"say which with --header=false or --header", l.place(l.rows[0]))
+		return nil, ask(phrase.New("%s could be weights or the names of the columns", l.place(l.rows[0])),
+			flags("--header=false"), flags("--header"))
 	}
 	return nil, nil
 }

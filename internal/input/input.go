@@ -1,12 +1,16 @@
 // Package input turns the files that people have into problems.
 //
 // A silent misread is the worst outcome. A guess that changes the answer must be
-// borne out by the file's structure, or else reading stops and names the flag
-// that settles it. Whatever is passed over is counted in the notes.
+// borne out by the file's structure, or else reading stops with a [Question].
+// Whatever is passed over is counted in the notes.
 //
-// forms.go recognizes the form of a file, and each form is read in a file of its
-// own. Most forms give a table of cells, which is then read as a matrix, as a
-// list of pairs, or as measurements.
+// Reading has four stages:
+//
+//  1. Bytes become a table of cells. forms.go recognizes the form of a file.
+//  2. The flags cut the table: cut.go.
+//  3. Its layout is found: which cells are labels, weights, amounts or measurements.
+//     Each guess is a list of rules that are tried in order; see rules.go.
+//  4. Those cells become a problem: matrix.go, pairs.go or measurements.go.
 package input
 
 import (
@@ -44,8 +48,8 @@ type reading struct {
 	rounded          int // how many numbers lost digits
 }
 
-// Read reads an instance or a trace from one file, or measurements from two. It
-// takes over the files' data, which the caller must not touch again.
+// Read reads an instance or a trace from one file, or measurements from two. The result
+// shares the files' data, which must not change. An error may be a [Question].
 func Read(o Options, files ...File) (*Result, error) {
 	if err := o.validate(len(files)); err != nil {
 		return nil, err

@@ -145,7 +145,7 @@ var matrixErrors = map[string]form{
 	"long row":               {text: "1,2\n3,4,5\n6,7", want: "error: line 2 has 3 cells"},
 	"ragged list":            {text: "[[1, 2],\n [3]]", want: "error: line 2 has 1 cell"},
 	"empty cell":             {text: "1,2\n,4\n5,6", want: "error: line 2, column 1: the value is missing"},
-	"empty corner":           {text: ",2,3\n4,5,6\n7,8,9", want: "error: line 1, column 1 is empty"},
+	"empty corner":           {text: ",2,3\n4,5,6\n7,8,9", want: "error: line 1, column 1: the value is missing"},
 	"n/a in the corner":      {text: "n/a,1,3\n2,0,5", want: "error: line 1, column 1: the value is missing"},
 	"error in the corner":    {text: "#DIV/0!,1,3\n2,0,5", want: "error: line 1, column 1"},
 	"fraction in the corner": {text: "1/2,1,3\n2,0,5", want: "error: line 1, column 1"},

@@ -15,8 +15,7 @@ func isJSONObject(text string) bool {
 }
 
 // commentsAboveJSON counts the lines, blank or comments, above a JSON object.
-func commentsAboveJSON(data []byte) (lines int, isJSON bool) {
-	text := asString(data)
+func commentsAboveJSON(text string) (lines int, isJSON bool) {
 	for line := range strings.Lines(text) {
 		words := strings.TrimSpace(line)
 		if words != "" && words[0] != '#' && !strings.HasPrefix(words, "//") {

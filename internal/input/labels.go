@@ -9,8 +9,8 @@ import (
 	"github.com/monge/monge/internal/text/phrase"
 )
 
-var errLabelsInDoubt = phrase.Errorf("the first column could be weights or the names of the rows; " +
-	"say which with --row-labels=false or --row-labels")
+var errLabelsInDoubt = ask(phrase.New("the first column could be weights or the names of the rows"),
+	flags("--row-labels=false"), flags("--row-labels"))
 
 // findRowLabels takes the labels' column, the first or the last, out of the weights.
 func (r *reading) findRowLabels(l *layout, inFirstColumn bool) (err error) {
@@ -63,8 +63,8 @@ func (l *layout) checkSpacedLabels() error {
 	_, consecutive := countsUp(side)
 	mayBeWeights := !consecutive && !slices.ContainsFunc(side, cell.IsText)
 	if l.delimiter == spaces && l.shape.holdsValues(l.corner()) && mayBeWeights {
-		return phrase.Errorf("%s has a label but the others begin with numbers; "+
-			"give every row a label, or pass --row-labels if those numbers are labels", l.place(l.rows[len(l.rows)-1]))
+		return offer(phrase.Errorf("%s has a label but the others begin with numbers; give every row a label",
+			l.place(l.rows[len(l.rows)-1])), flags("--row-labels"))
 	}
 	return nil
 }

@@ -15,8 +15,7 @@ import (
 func (x *matrixReader) checkAbove() error {
 	for _, row := range slices.Backward(x.above) {
 		if mostlyNumbers(row.text, 2) {
-			return phrase.Errorf("%s has numbers above the table; any amounts go in the last column and the last row, "+
-				"or pass --skip %d to ignore them", x.place(row), row.number)
+			return ask(phrase.New("%s has numbers above the table", x.place(row)), flags("--skip %d", row.number))
 		}
 	}
 	return nil

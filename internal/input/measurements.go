@@ -80,7 +80,7 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 	var err error
 	c.dataTable, err = r.findColumns(t, wanted)
 	if lack, ok := errors.AsType[noColumnError](err); ok && slices.Contains(r.Within, lack.name) {
-		return nil, phrase.Errorf("--within: %w", err)
+		return nil, placed(phrase.Verbatim("--within"), err)
 	}
 	if err != nil {
 		return nil, err

@@ -106,5 +106,9 @@ func (t *table) badCell(row record, column int, text string, err error, cure phr
 	if errors.Is(err, codec.ErrNotANumber) {
 		return phrase.Errorf("%s: %.40q %w; %s", t.cellPlace(row, column), text, err, cure)
 	}
-	return phrase.Errorf("%s: %.40s %w", t.cellPlace(row, column), text, err)
+	fault := phrase.Errorf("%s: %.40s %w", t.cellPlace(row, column), text, err)
+	if errors.Is(err, cell.ErrDateOrder) {
+		return &Question{Doubt: fault, Readings: [][]string{flags("--date-order dmy"), flags("--date-order mdy")}}
+	}
+	return fault
 }

@@ -85,7 +85,7 @@ func inFiles(err error, names ...string) error {
 		}
 		places = append(places, place)
 	}
-	return phrase.Errorf("%s: %w", phrase.Join(", ", places...), err)
+	return placed(phrase.Join(", ", places...), err)
 }
 
 // checkHead refuses a file that begins as neither a workbook nor text.

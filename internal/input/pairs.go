@@ -117,8 +117,8 @@ func (r *reading) readPairs(t *table) error {
 	p := &r.Problem
 	p.SourceName, p.TargetName, p.ValueName = d.heading(sources.column), d.heading(targets.column), d.heading(weight)
 	if d.header == nil && r.Header == nil && d.startsWithSizes(d.rows, sources.column, targets.column, weight) {
-		return phrase.Errorf("%s could be the sizes of the list, or a pair; say which with --skip %d or --header=false",
-			d.place(d.rows[0]), d.rows[0].number)
+		return ask(phrase.New("%s could be the sizes of the list, or a pair", d.place(d.rows[0])),
+			flags("--skip %d", d.rows[0].number), flags("--header=false"))
 	}
 	numbers, err := r.newNumberReader(t, d.rows, []int{weight})
 	if err != nil {

@@ -51,8 +51,8 @@ func (r *reading) applySizeLine(t *table, s sizeLine) error {
 	case isOff(r.Header) && s.couldBeRow:
 		return nil
 	case s.couldBeRow && s.width > 1:
-		return phrase.Errorf("%s could be the size of the matrix, or its first row; "+
-			"say which with --skip %d or --header=false", t.place(first), first.number)
+		return ask(phrase.New("%s could be the size of the matrix, or its first row", t.place(first)),
+			flags("--skip %d", first.number), flags("--header=false"))
 	}
 	r.note(phrase.New("took %s for the size", t.place(first)))
 	t.bare = true

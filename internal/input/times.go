@@ -62,8 +62,8 @@ func (r *reading) checkPackedDates() error {
 	if slices.ContainsFunc(p.Sources, isOther) || slices.ContainsFunc(p.Targets, isOther) {
 		return nil
 	}
-	return phrase.Errorf("%s and the other measurements could be dates; write them as in 2021-01-31, "+
-		"or pass --decimal point if they are plain numbers", r.firstMeasurement)
+	return offer(phrase.Errorf("%s and the other measurements could be dates; if so, write them as in 2021-01-31",
+		r.firstMeasurement), flags("--decimal point"))
 }
 
 // checkMidnight refuses clock times that lie close on both sides of midnight, since

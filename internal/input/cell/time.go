@@ -52,8 +52,7 @@ const (
 // The errors of [ParseTime]. Each reads on from the quoted cell.
 var (
 	ErrNotATime  = phrase.Errorf("is not a time")
-	ErrDateOrder = phrase.Errorf("could have the day or the month first; " +
-		"say which with --date-order dmy or --date-order mdy")
+	ErrDateOrder = phrase.Errorf("could have the day or the month first")
 
 	errShortYear  = phrase.Errorf("has a year of two digits; write dates as in 2021-03-04")
 	errOtherOrder = phrase.Errorf("has the day and the month the other way round; write all the dates in one order")
