@@ -16,6 +16,7 @@ import (
 var fileFlags = []string{
 	"source", "target", "weight", "value", "by", "label", "source-label", "target-label", "supply", "demand", "missing",
 	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels", "tableau", "within",
+	"range", "drop", "keep", "transpose",
 }
 
 // problemFlags change a problem in more than its k.

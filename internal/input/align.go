@@ -30,8 +30,7 @@ func (c *collector) alignWith(full record) error {
 			nearest = 0
 		}
 		if aligned[nearest] != "" {
-			return phrase.Errorf("%s is short, and its cells do not line up with the columns; "+
-				"write NA where a value is missing", c.place(c.row))
+			return errUnaligned(c.place(c.row))
 		}
 		aligned[nearest] = c.current[i]
 	}
@@ -47,4 +46,8 @@ func wideGaps(text, delimiter string) []string {
 		return nil
 	}
 	return wideGap.Split(strings.TrimSpace(text), -1)
+}
+
+func errUnaligned(row phrase.Text) error {
+	return phrase.Errorf("%s is short, and its cells do not line up with the columns; write NA where a value is missing", row)
 }

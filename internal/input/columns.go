@@ -28,6 +28,9 @@ type wantedColumn struct {
 // findColumns finds the header by the names that were asked for, or if columns
 // were asked for by number, the data by its shape.
 func (r *reading) findColumns(t *table, wanted []wantedColumn) (*dataTable, error) {
+	if len(t.records) == 0 {
+		return nil, errAllDropped
+	}
 	shape := t.findShape(ofColumns)
 	var names []string
 	for _, w := range wanted {

@@ -48,18 +48,29 @@ func (r *reading) readFile(data []byte) error {
 
 // readTable reads the cells of any form that has rows and columns. The flags say
 // what they hold.
-func (r *reading) readTable(t *table) error {
+func (r *reading) readTable(t *table) (err error) {
 	if len(t.records) == 0 {
 		return phrase.Errorf("there is nothing in it; give a table of numbers or a JSON instance")
 	}
-	r.dropNotesBelow(t)
-	switch {
-	case r.Weight != "":
-		return r.readPairs(t)
-	case r.namesColumns():
-		return r.readMeasurements(t)
+	t.numberRowsApart()
+	if r.Range == "" {
+		r.dropNotesBelow(t)
+	} else if t, err = t.inRange(r.Range); err != nil {
+		return err
 	}
-	return r.readMatrix(t)
+	if !r.namesColumns() {
+		return r.readMatrix(t)
+	}
+	if r.Transpose {
+		if t, err = t.transpose(); err != nil {
+			return err
+		}
+	}
+	r.dropRows(r.newFinder(t))
+	if r.Weight != "" {
+		return r.readPairs(t)
+	}
+	return r.readMeasurements(t)
 }
 
 // decode returns the text of a file. Lines that are to be ignored are left

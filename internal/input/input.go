@@ -40,12 +40,15 @@ type reading struct {
 
 	file, files int // which file is being read, from 0, and of how many
 
+	kept []string // the places of the strips that --keep names
+
 	// These are settled once all the files are read.
 	stamps           stamps
 	scale            cell.Scale
 	firstMeasurement string
 	strata           strata
-	rounded          int // how many numbers lost digits
+	foundNames       []string // of --drop and --keep
+	rounded          int      // how many numbers lost digits
 }
 
 // Read reads an instance or a trace from one file, or measurements from two. The result
@@ -64,7 +67,7 @@ func Read(o Options, files ...File) (*Result, error) {
 		}
 		names = append(names, filepath.Base(f.Name))
 	}
-	if err := cmp.Or(r.checkPackedDates(), r.checkMidnight(), r.countFromOrigin()); err != nil {
+	if err := cmp.Or(r.checkNames(), r.checkPackedDates(), r.checkMidnight(), r.countFromOrigin()); err != nil {
 		return nil, inFiles(err, names...)
 	}
 	if len(files) == 2 {

@@ -20,8 +20,17 @@ type matrixReader struct {
 	closed  int // how many routes are marked as closed
 }
 
-func (r *reading) readMatrix(t *table) error {
+func (r *reading) readMatrix(t *table) (err error) {
 	if err := r.undoPrinting(t); err != nil {
+		return err
+	}
+	if r.Transpose {
+		if t, err = t.transpose(); err != nil {
+			return err
+		}
+	}
+	t, said, err := r.arrange(t)
+	if err != nil {
 		return err
 	}
 	l, err := r.findLayout(t)
@@ -36,7 +45,7 @@ func (r *reading) readMatrix(t *table) error {
 	if err != nil {
 		return err
 	}
-	x.rims, err = x.findRims()
+	x.rims, err = x.findRims(said)
 	if err != nil {
 		return err
 	}

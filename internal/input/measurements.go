@@ -165,11 +165,8 @@ func (c *collector) finish() error {
 	if c.within.skipped > 0 {
 		c.note(phrase.New("skipped %s with a missing stratum", phrase.Count(c.within.skipped, "value")))
 	}
-	if c.width == 1 {
-		blank := linesBetween(c.rows)
-		if blank > 0 {
-			c.note(phrase.New("skipped %s", c.unit.countBlank(blank)))
-		}
+	if c.width == 1 && linesBetween(c.rows) > 0 {
+		c.note(phrase.New("skipped %s within the table", c.unit.count(linesBetween(c.rows))))
 	}
 	c.rounded += c.numbers.rounded
 	return nil

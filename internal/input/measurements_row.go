@@ -57,9 +57,11 @@ func (c *collector) take(s *series, position int, mayEnd bool) error {
 		*s.labels = append(*s.labels, strings.Clone(cellAt(c.current, s.label)))
 	}
 	if s.amount >= 0 {
-		if err := c.takeAmount(s); err != nil {
+		amount, err := c.numbers.amount(c.row, s.amount, cellAt(c.current, s.amount))
+		if err != nil {
 			return err
 		}
+		*s.amounts = append(*s.amounts, amount)
 	}
 	return c.faultAt(c.row, s.label)
 }
@@ -107,19 +109,4 @@ func (c *collector) cure(s *series, text string) phrase.Text {
 		return phrase.New("choose a column of numbers or times, or if each row is a pair with its weight, add --weight COL")
 	}
 	return phrase.New("choose a column of numbers or times")
-}
-
-func (c *collector) takeAmount(s *series) error {
-	text := cellAt(c.current, s.amount)
-	amount, err := c.numbers.value(c.row, s.amount, text)
-	switch {
-	case err != nil:
-		return c.badCell(c.row, s.amount, text, err, phrase.New("give every measurement an amount"))
-	case amount < 0:
-		return phrase.Errorf("%s: the amount is negative; give 0 or more", c.cellPlace(c.row, s.amount))
-	case math.IsInf(amount, 0):
-		return phrase.Errorf("%s: the amount is not finite; give a large one instead", c.cellPlace(c.row, s.amount))
-	}
-	*s.amounts = append(*s.amounts, amount)
-	return nil
 }

@@ -19,9 +19,9 @@ func (c *collector) nameColumns() {
 	p := &c.Problem
 	if c.Value != "" {
 		p.ValueName = cmp.Or(p.ValueName, c.heading(c.sides[0].value))
-		return
+	} else if len(c.sides) == 2 {
+		p.SourceName, p.TargetName = c.heading(c.sides[0].value), c.heading(c.sides[1].value)
 	}
-	p.SourceName, p.TargetName = c.heading(c.sides[0].value), c.heading(c.sides[1].value)
 }
 
 // groupName adds the column's heading to a group such as 1 or yes, which says nothing by itself.

@@ -67,6 +67,20 @@ func (n *numberReader) weight(row record, column int, text string) (float64, err
 	return w, n.checkPercent(text, w)
 }
 
+// amount reads a supply or a demand. Its error names the place.
+func (n *numberReader) amount(row record, column int, text string) (float64, error) {
+	amount, err := n.value(row, column, text)
+	switch {
+	case err != nil:
+		return 0, n.badCell(row, column, text, err, phrase.New("give every source and target an amount"))
+	case amount < 0:
+		return 0, phrase.Errorf("%s: the amount is negative; give 0 or more", n.cellPlace(row, column))
+	case math.IsInf(amount, 0):
+		return 0, phrase.Errorf("%s: the amount is not finite; give a large one instead", n.cellPlace(row, column))
+	}
+	return amount, nil
+}
+
 // checkPercent refuses 9 beside 14%, since it may have lost its sign.
 func (n *numberReader) checkPercent(text string, x float64) error {
 	if cell.IsPercent(text) {

@@ -21,6 +21,11 @@ type Options struct {
 	Encoding, Sheet, Delimiter, Decimal, DateOrder string
 	Skip                                           int
 
+	// These cut a table to its data; see cut.go.
+	Range      string
+	Drop, Keep []string
+	Transpose  bool
+
 	// These, if not nil, settle what would be guessed.
 	Header, RowLabels, Tableau *bool
 }
@@ -44,36 +49,48 @@ func isOn(flag *bool) bool  { return flag != nil && *flag }
 func isOff(flag *bool) bool { return flag != nil && !*flag }
 
 func (o Options) validate(files int) error {
-	hasMeasurementFlags := o.Value+o.By+o.Supply+o.Demand+o.Label != ""
-	dateOrders := []cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}
+	hasEnds := o.Source != "" && o.Target != ""
 	switch {
-	case o.Weight != "" && (files == 2 || o.Source == "" || o.Target == "" || hasMeasurementFlags):
+	case o.Weight != "" && (files == 2 || !hasEnds || o.Value+o.By+o.Label != ""):
 		return phrase.Errorf("--weight reads one list of pairs; give it with --source and --target, " +
-			"and leave out --value, --by, --label, --supply and --demand")
-	case isOn(o.Tableau) && o.namesColumns():
-		return phrase.Errorf("--tableau is for a matrix; beside measurements, name the amounts with --supply and --demand")
-	case files == 2 && (o.Value == "" || o.Source+o.Target+o.By != ""):
+			"and leave out --value, --by and --label")
+	case files == 2 && (o.By != "" || (o.Value != "") == hasEnds):
 		return phrase.Errorf("two files give the sources and the targets; " +
-			"name their column with --value, and leave out --source, --target and --by")
-	case o.By != "" && o.Value == "":
-		return phrase.Errorf("--by splits a column into groups; name that column with --value")
+			"name their column with --value, or with --source and --target")
 	case files == 1 && o.Value != "" && o.By == "":
 		return phrase.Errorf("--value needs --by COL to split it into two groups, or a second file; " +
 			"for two columns use --source and --target")
+	}
+	return cmp.Or(o.validateColumns(), o.validateValues())
+}
+
+func (o Options) validateColumns() error {
+	switch isMatrix := !o.namesColumns(); {
+	case o.By != "" && o.Value == "":
+		return phrase.Errorf("--by splits a column into groups; name that column with --value")
 	case o.By == "" && (o.Source == "") != (o.Target == ""):
 		return phrase.Errorf("--source and --target go together; name both columns")
-	case !o.namesColumns() && o.Label+o.SourceLabel+o.TargetLabel+o.Supply+o.Demand != "":
-		return phrase.Errorf("the flags for labels and amounts name columns beside measurements; " +
-			"add --source and --target, or --value")
-	case len(o.Within) > 0 && (o.Weight != "" || !o.namesColumns()):
+	case isOn(o.Tableau) && (!isMatrix || o.Supply+o.Demand != ""):
+		return phrase.Errorf("--tableau is for a matrix whose last row and column are amounts; " +
+			"leave it out, and name any amounts with --supply and --demand")
+	case isMatrix && o.SourceLabel+o.TargetLabel != "":
+		return phrase.Errorf("--source-label and --target-label need --source and --target, or --value; " +
+			"in a matrix, --label names the column of the rows' labels")
+	case len(o.Within) > 0 && (o.Weight != "" || isMatrix):
 		return phrase.Errorf("--within names a column beside measurements; " +
 			"read them with --value, or --source and --target. " +
 			`For weights, forbid pairs with inf, or give "source_strata" and "target_strata" in JSON`)
+	}
+	return nil
+}
+
+func (o Options) validateValues() error {
+	switch {
 	case slices.Contains(o.Within, ""):
 		return phrase.Errorf("--within is empty; give it a column's name or number")
 	case o.Decimal != "" && o.decimalMark() == 0:
 		return phrase.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
-	case !slices.Contains(dateOrders, cell.DateOrder(o.DateOrder)):
+	case !slices.Contains([]cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}, cell.DateOrder(o.DateOrder)):
 		return phrase.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
 	case o.Skip < 0:
 		return phrase.Errorf("--skip takes a number of lines, 0 or more")
@@ -83,9 +100,9 @@ func (o Options) validate(files int) error {
 
 // refuseTableFlags is for a form that says for itself what its numbers are.
 func (o Options) refuseTableFlags(form phrase.Text) error {
-	if o.namesColumns() || isOn(o.Tableau) {
-		return phrase.Errorf("this is %s, which says what its numbers are; "+
-			"leave out --source, --target, --weight, --value, --by and --tableau", form)
+	cuts := o.Label+o.Supply+o.Demand+o.Range != "" || len(o.Drop)+len(o.Keep) > 0 || o.Transpose
+	if o.namesColumns() || isOn(o.Tableau) || cuts {
+		return phrase.Errorf("this is %s, which says what its numbers are; leave out the flags for rows and columns", form)
 	}
 	return nil
 }

@@ -60,10 +60,11 @@ func (r *reading) setPairs(n, m int, pairs []pair, unit unit) error {
 
 // vertexList numbers the vertices of one side in the order in which they first appear.
 type vertexList struct {
-	column, labelColumn int
-	areNumbers          bool
-	places              map[string]int
-	labels              []string
+	column, labelColumn, amountColumn int
+	areNumbers                        bool
+	places                            map[string]int
+	labels                            []string
+	amounts                           map[int]float64
 }
 
 // place returns the number of the vertex that a row names.
@@ -102,11 +103,12 @@ func (v *vertexList) checkSpelling() error {
 }
 
 func (r *reading) readPairs(t *table) error {
-	sources, targets := &vertexList{places: map[string]int{}}, &vertexList{places: map[string]int{}}
+	sources, targets := &vertexList{}, &vertexList{}
 	var weight int
 	d, err := r.findColumns(t, []wantedColumn{
 		{r.Source, &sources.column}, {r.Target, &targets.column}, {r.Weight, &weight},
 		{r.SourceLabel, &sources.labelColumn}, {r.TargetLabel, &targets.labelColumn},
+		{r.Supply, &sources.amountColumn}, {r.Demand, &targets.amountColumn},
 	})
 	if err != nil {
 		return err
@@ -120,12 +122,31 @@ func (r *reading) readPairs(t *table) error {
 		return ask(phrase.New("%s could be the sizes of the list, or a pair", d.place(d.rows[0])),
 			flags("--skip %d", d.rows[0].number), flags("--header=false"))
 	}
-	numbers, err := r.newNumberReader(t, d.rows, []int{weight})
+	numbers, err := r.newNumberReader(t, d.rows, []int{weight, sources.amountColumn, targets.amountColumn})
 	if err != nil {
 		return err
 	}
+	pairs, err := collectPairs(d, numbers, sources, targets, weight)
+	if err != nil {
+		return err
+	}
+	var supplyErr, demandErr error
+	p.Supply, supplyErr = sources.listAmounts(d)
+	p.Demand, demandErr = targets.listAmounts(d)
+	if err := cmp.Or(sources.checkSpelling(), targets.checkSpelling(), supplyErr, demandErr); err != nil {
+		return err
+	}
+	r.note(phrase.New("pairs of %s and %s, weights from %s",
+		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight)))
+	r.rounded += numbers.rounded
+	p.SourceLabels, p.TargetLabels = sources.labels, targets.labels
+	return r.setPairs(len(sources.labels), len(targets.labels), pairs, t.unit)
+}
+
+func collectPairs(d *dataTable, numbers *numberReader, sources, targets *vertexList, weight int) ([]pair, error) {
 	for _, v := range []*vertexList{sources, targets} {
-		v.areNumbers = slices.ContainsFunc(d.columnOf(d.rows[:min(len(d.rows), keySample)], v.column), cell.IsNumber)
+		v.places, v.amounts = map[string]int{}, map[int]float64{}
+		v.areNumbers = slices.ContainsFunc(d.columnOf(sample(d.rows), v.column), cell.IsNumber)
 	}
 	var pairs []pair
 	for _, row := range d.rows {
@@ -133,19 +154,39 @@ func (r *reading) readPairs(t *table) error {
 		source, sourceErr := sources.place(d, row, cells)
 		target, targetErr := targets.place(d, row, cells)
 		w, weightErr := numbers.weightOfPair(row, weight, cellAt(cells, weight))
-		if err := cmp.Or(d.checkWidth(row, cells, false), sourceErr, targetErr, weightErr); err != nil {
-			return err
+		supplyErr, demandErr := sources.takeAmount(numbers, row, cells, source), targets.takeAmount(numbers, row, cells, target)
+		if err := cmp.Or(d.checkWidth(row, cells, false), sourceErr, targetErr, weightErr, supplyErr, demandErr); err != nil {
+			return nil, err
 		}
 		pairs = append(pairs, pair{source, target, w, row.number})
 	}
-	if err := cmp.Or(sources.checkSpelling(), targets.checkSpelling()); err != nil {
-		return err
+	return pairs, nil
+}
+
+// takeAmount lets a vertex's amount stand in one of its rows, or alike in several.
+func (v *vertexList) takeAmount(numbers *numberReader, row record, cells []string, vertex int) error {
+	text := cellAt(cells, v.amountColumn)
+	if text == "" {
+		return numbers.faultAt(row, v.amountColumn)
 	}
-	r.note(phrase.New("pairs of %s and %s, weights from %s",
-		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight)))
-	r.rounded += numbers.rounded
-	r.Problem.SourceLabels, r.Problem.TargetLabels = sources.labels, targets.labels
-	return r.setPairs(len(sources.labels), len(targets.labels), pairs, t.unit)
+	amount, err := numbers.amount(row, v.amountColumn, text)
+	if earlier, seen := v.amounts[vertex]; err == nil && seen && earlier != amount {
+		return phrase.Errorf("%s: this vertex has the amount %v in an earlier row; give it one amount",
+			numbers.cellPlace(row, v.amountColumn), earlier)
+	}
+	v.amounts[vertex] = amount
+	return err
+}
+
+func (v *vertexList) listAmounts(d *dataTable) (amounts []float64, err error) {
+	for vertex := 0; vertex < len(v.labels) && v.amountColumn >= 0; vertex++ {
+		amount, isGiven := v.amounts[vertex]
+		if !isGiven {
+			return nil, phrase.Errorf("%q has no amount in %s; give it one", v.labels[vertex], d.columnName(v.amountColumn))
+		}
+		amounts = append(amounts, amount)
+	}
+	return amounts, nil
 }
 
 func (n *numberReader) weightOfPair(row record, column int, text string) (float64, error) {

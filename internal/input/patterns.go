@@ -52,13 +52,18 @@ func rises(cells []string) bool {
 	return ok && slices.IsSorted(values)
 }
 
-func distinct[T comparable](items []T) int {
+func firstAppearances[T comparable](items []T) (different []T) {
 	seen := map[T]bool{}
 	for _, item := range items {
-		seen[item] = true
+		if !seen[item] {
+			seen[item] = true
+			different = append(different, item)
+		}
 	}
-	return len(seen)
+	return different
 }
+
+func distinct[T comparable](items []T) int { return len(firstAppearances(items)) }
 
 // isSeries reports whether cells are names of one pattern: V1 V2 V3, or A B C.
 func isSeries(cells []string) bool {

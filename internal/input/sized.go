@@ -2,7 +2,6 @@ package input
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/text/phrase"
@@ -73,14 +72,6 @@ func (r *reading) applySizeLine(t *table, s sizeLine) error {
 	}
 	t.records = records
 	return nil
-}
-
-// join makes a row of the table from cells.
-func (t *table) join(cells []string) string {
-	if t.delimiter == internal {
-		return strings.Join(cells, internal)
-	}
-	return `"` + strings.Join(cells, `"`+t.delimiter+`"`) + `"`
 }
 
 // explainSizeLine is for a ragged table that begins with one whole number.

@@ -166,14 +166,3 @@ func unshared(names, others []string) []string {
 	}
 	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return isShared[name] })
 }
-
-func firstAppearances(names []string) (different []string) {
-	seen := map[string]bool{}
-	for _, name := range names {
-		if !seen[name] {
-			seen[name] = true
-			different = append(different, name)
-		}
-	}
-	return different
-}

@@ -21,6 +21,9 @@ type table struct {
 	unit      unit
 	bare      bool // it is known to have nothing but numbers
 
+	// origin, if the table was cut, returns where a cell is in the file.
+	origin func(row record, c int) (line, column int)
+
 	sheet *xlsx.Sheet // what a workbook knows of its cells besides their text, or nil
 }
 
@@ -54,9 +57,48 @@ func countDelimiters(text string) int {
 
 func (t *table) place(r record) phrase.Text { return t.unit.place(r.number) }
 
-func (t *table) cellPlace(r record, column int) phrase.Text {
-	return phrase.New("%s, column %d", t.place(r), column+1)
+func (t *table) locate(r record, c int) (line, column int) {
+	if t.origin == nil {
+		return r.number, c
+	}
+	return t.origin(r, c)
 }
+
+func (t *table) cellPlace(r record, c int) phrase.Text {
+	line, column := t.locate(r, c)
+	lines := t.unit
+	if lines == fileColumns {
+		lines = sheetRows
+	}
+	return phrase.New("%s, column %d", lines.place(line), column+1)
+}
+
+// numberRowsApart counts rows and not lines, if some share a line.
+func (t *table) numberRowsApart() {
+	for i := 1; i < len(t.records) && t.unit == fileLines; i++ {
+		if t.records[i].number == t.records[i-1].number {
+			t.unit = sheetRows
+			for at := range t.records {
+				t.records[at].number = at + 1
+			}
+		}
+	}
+}
+
+// join makes a row from cells.
+func (t *table) join(cells []string) string {
+	written := slices.Clone(cells)
+	for c, text := range cells {
+		needsQuotes := strings.ContainsAny(text, t.delimiter+"\"\t\n") || text == "" && t.delimiter == spaces
+		if needsQuotes && t.delimiter != internal {
+			written[c] = quoted(cells[c : c+1])
+		}
+	}
+	return strings.Join(written, t.delimiter)
+}
+
+// sample returns the first rows, which are enough to show a pattern.
+func sample(rows []record) []record { return rows[:min(len(rows), keySample)] }
 
 func (t *table) cells(r record) []string { return split(nil, r.text, t.delimiter) }
 

@@ -33,7 +33,10 @@ type rim struct {
 	looksLikeAmounts bool
 }
 
-func (x *matrixReader) findRims() (rims, error) {
+func (x *matrixReader) findRims(said rims) (rims, error) {
+	if said != (rims{}) {
+		return said, nil
+	}
 	if isOff(x.Tableau) {
 		return rims{}, nil
 	}

@@ -15,27 +15,15 @@ type unit int
 const (
 	fileLines unit = iota
 	sheetRows
+	fileColumns // of a table that was transposed
 )
 
-func (u unit) place(number int) phrase.Text {
-	if u == sheetRows {
-		return phrase.New("row %d", number)
-	}
-	return phrase.New("line %d", number)
+func (u unit) place(n int) phrase.Text {
+	return [...]phrase.Text{phrase.New("line %d", n), phrase.New("row %d", n), phrase.New("column %d", n)}[u]
 }
 
 func (u unit) count(n int) phrase.Text {
-	if u == sheetRows {
-		return phrase.Count(n, "row")
-	}
-	return phrase.Count(n, "line")
-}
-
-func (u unit) countBlank(n int) phrase.Text {
-	if u == sheetRows {
-		return phrase.Count(n, "blank row")
-	}
-	return phrase.Count(n, "blank line")
+	return [...]phrase.Text{phrase.Count(n, "line"), phrase.Count(n, "row"), phrase.Count(n, "column")}[u]
 }
 
 // noun is a kind of thing that has a name.

@@ -96,10 +96,15 @@ func (r *reading) sheetTable(sheet *xlsx.Sheet) (t *table, comments int, err err
 	return t, comments, nil
 }
 
+func (t *table) sheetPlace(row record, c int) xlsx.Place {
+	line, column := t.locate(row, c)
+	return xlsx.Place{Row: line - 1, Column: column}
+}
+
 // isStoredNumber reports whether a workbook holds a cell as a number. No decimal
 // mark applies to it.
 func (t *table) isStoredNumber(row record, column int, text string) bool {
-	if t.sheet == nil || t.sheet.StoredAsText[xlsx.Place{Row: row.number - 1, Column: column}] {
+	if t.sheet == nil || t.sheet.StoredAsText[t.sheetPlace(row, column)] {
 		return false
 	}
 	_, err := codec.ParseFloat(text)
@@ -111,7 +116,7 @@ func (t *table) faultAt(row record, column int) error {
 	if t.sheet == nil {
 		return nil
 	}
-	if fault := t.sheet.Faults[xlsx.Place{Row: row.number - 1, Column: column}]; fault != nil {
+	if fault := t.sheet.Faults[t.sheetPlace(row, column)]; fault != nil {
 		return phrase.Errorf("%s: the formula has no saved value, and %w; "+
 			"recalculate the workbook in a spreadsheet program, and save it again", t.cellPlace(row, column), fault)
 	}

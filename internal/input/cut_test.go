@@ -1,0 +1,56 @@
+package input
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestAnyLayoutCanBeSaid(t *testing.T) {
+	const seats = "Who,X,Y\na,5,-2.5\nb,3000,4\nSeats,2,1"
+	check(t, map[string]form{
+		"a range":             {"9,9,9,9,9\n\n9,,X,Y,9\n9,a,5,-2.5,9\n9,b,3000,4,9\n9,9,9,9,9", Options{Range: "b3:$D$5"}, labelled},
+		"whole lines":         {"9,9\n5,-2.5\n3000,4\n9,9", Options{Range: "2:3"}, plain},
+		"of one line":         {"[[9, 9], [5, -2.5], [3000, 4]]", Options{Range: "A2:B3"}, plain},
+		"under R's header":    {"X Y Z\na 5 -2.5 9\nb 3000 4 9", Options{Range: "A:C"}, labelled},
+		"a fault in a range":  {"9,9,9\n9,5,1\n9,3,zz", Options{Range: "B2:C3"}, `error: line 3, column 3: "zz"`},
+		"an empty range":      {"1,2", Options{Range: "F1:G9"}, "error: there is nothing in --range"},
+		"no range":            {"1,2", Options{Range: "B2"}, "error: is not a range"},
+		"a short spaced row":  {"1 2 3\n4 5 6\n  7 8", Options{Range: "B:C", Source: "1", Target: "2"}, "error: line 3 is short"},
+		"transposed":          {",a,b\nX,5,3000\nY,-2.5,4", Options{Transpose: true}, labelled},
+		"transposed, by name": {"shaft,1,2\nbore,3,4,5", Options{Transpose: true, Source: "shaft", Target: "bore"}, "[1 2][3 4 5]"},
+		"a transposed fault":  {"9,9,9,9\n9,1,2,3\n9,4,5,zz", Options{Transpose: true, Range: "B2:D3"}, `error: row 3, column 4: "zz"`},
+		"a row dropped":       {seats, Options{Drop: []string{"seats"}}, labelled},
+		"by its place":        {seats, Options{Drop: []string{"4:4"}}, labelled},
+		"and counted":         {seats, Options{Drop: []string{"Seats"}}, `left out line 4 ("Seats")`},
+		"a column dropped":    {"Who,X,Team,Y\na,5,red,-2.5\nb,3000,red,4", Options{Drop: []string{"Team"}}, labelled},
+		"the corner's":        {"Age,Who,X,Y\n31,a,5,-2.5\n27,b,3000,4", Options{Drop: []string{"Age"}}, labelled},
+		"a row and a column":  {",X,Y,Z\na,5,-2.5,9\nb,3000,4,9\nZ,9,9,9", Options{Drop: []string{"Z"}}, labelled},
+		"no such name":        {seats, Options{Drop: []string{"Sets"}}, `error: no row or column is called "Sets"`},
+		"no weight is a name": {"3,4\n5,6", Options{Drop: []string{"3"}}, "error: no row or column"},
+		"everything dropped":  {"a,1\nb,2", Options{Drop: []string{"a", "b"}}, "error: leaves nothing"},
+		"demands in a row":    {seats, Options{Demand: "Seats"}, "[[5 -2.5] [3000 4]][a b][X Y][2 1]"},
+		"supplies in a row":   {seats, Options{Supply: "Seats"}, "[[5 3000] [-2.5 4]][X Y][a b][2 1]"},
+		"amounts first":       {"n,Who,X,Y\n,m,2,1\n7,a,5,-2.5\n8,b,3000,4", Options{Supply: "n", Demand: "m"}, "[[5 -2.5] [3000 4]][a b][X Y][7 8][2 1]"},
+		"two rows of amounts": {seats, Options{Supply: "Seats", Demand: "a"}, "error: a row and a column"},
+		"labels in the midst": {"X,Who,Y\n5,a,-2.5\n3000,b,4", Options{Label: "Who"}, labelled},
+		"an index and names":  {text: "Nr,Who,X,Y\n1,a,5,-2.5\n2,b,3000,4", want: labelled},
+		"printed by R":        {text: "  who X Y\n1 a 5 -2.5\n2 b 3000 4", want: labelled},
+		"measurements":        {"n,shaft,bore\na,1,2\nb,3,4", Options{Source: "shaft", Target: "bore", Drop: []string{"a"}}, "[3][4]"},
+	})
+}
+
+func TestAmountsInAListOfPairs(t *testing.T) {
+	o := Options{Source: "1", Target: "2", Weight: "3", Supply: "4", Demand: "5"}
+	check(t, map[string]form{
+		"in every row or once": {"a,X,1,4,3\na,Y,2,,6\nb,X,3,5,3", o, "[[1 2] [3 +Inf]][a b][X Y][4 5][3 6]"},
+		"two amounts":          {"a,X,1,4,3\na,Y,2,7,6", o, "error: line 2, column 4: this vertex has the amount 4"},
+		"none":                 {"a,X,1,4,3\nb,X,2,,3", o, `error: "b" has no amount`},
+	})
+}
+
+func TestTwoFilesWithOtherColumns(t *testing.T) {
+	got := outcome(Options{Source: "x", Target: "y", Drop: []string{"b"}}, "n,x\na,1\nb,2", "y,x\n7,9")
+	if !strings.HasPrefix(got, "[1][7]") {
+		t.Error(got)
+	}
+}
