@@ -1,12 +1,20 @@
 version: "2"
 linters:
   default: standard
-  enable: [errorlint, gocritic, misspell, nilerr, revive, unconvert, unparam, usestdlibvars]
+  enable: [errorlint, gocritic, gocyclo, misspell, nilerr, revive, unconvert, unparam, usestdlibvars]
   settings:
+    gocyclo:
+      min-complexity: 15
     misspell:
       ignore-rules: [programme]
   exclusions:
     presets: []
+    rules:
+      # Guessing a layout invites tangles, so the readers are held to a limit.
+      - linters: [gocyclo]
+        path-except: ^internal/input/
+      - linters: [gocyclo]
+        path: internal/input/xlsx/
 formatters:
   enable: [gofmt, goimports]
   settings:

@@ -156,44 +156,42 @@ func (d *dataTable) noSuchColumn(names []string, data int) error {
 	return noColumnError{err, name}
 }
 
-// alignHeader shifts a header that is one cell short, as R writes it.
+// alignHeader checks that the headings stand over their columns.
 func (d *dataTable) alignHeader(usedByName, delimiterIsKnown bool) error {
-	if d.header == nil {
-		return nil
-	}
 	names, first := len(trimmed(d.header)), d.cells(d.rows[0])
-	isOneShort := d.width == names+1 && len(d.header) == names
-	plainNumber := cell.IsNumber(first[0]) && !strings.HasPrefix(d.rows[0].text, `"`)
+	if d.header != nil && d.width == names+1 && len(d.header) == names {
+		if isShifted, err := d.shiftHeader(usedByName, delimiterIsKnown); isShifted || err != nil {
+			return err
+		}
+	}
 	switch {
-	case isOneShort && names == 1 && d.delimiter == "," && plainNumber && usedByName && !delimiterIsKnown:
-		return ask(phrase.New("%s could be one number with a decimal comma, or a row name and a number",
-			d.place(d.rows[0])), flags("--decimal comma"), flags("--delimiter comma"))
-	case isOneShort && usedByName && (!plainNumber || d.firstColumnRises()):
-		d.header = append([]string{""}, d.header...)
-	case isOneShort && !usedByName && names > 1 && (!plainNumber || d.firstColumnRises()):
-		return phrase.Errorf("the header is one cell short, so column 1 may be the row names or %q; "+
-			"give the columns by name", d.header[0])
-	case !usedByName && names != d.width:
+	case d.header == nil || !usedByName && names != d.width:
 		d.header = nil
-		return nil
 	case d.delimiter == spaces && names != len(first):
 		return phrase.Errorf("the header has %s but %s has %s; give the columns by number, from 1",
 			phrase.Count(names, "name"), d.place(d.rows[0]), phrase.Count(len(first), "cell"))
+	default:
+		d.width = names
 	}
-	d.width = len(trimmed(d.header))
 	return nil
 }
 
-func (d *dataTable) firstColumnRises() bool {
-	previous := -1
-	for _, row := range d.rows {
-		n, err := strconv.Atoi(d.cells(row)[0])
-		if err != nil || n <= previous {
-			return false
-		}
-		previous = n
+// shiftHeader is for one that is a cell short, as R writes it over the rows' names.
+func (d *dataTable) shiftHeader(usedByName, delimiterIsKnown bool) (isShifted bool, err error) {
+	isPlainNumber := cell.IsNumber(d.cellOf(d.rows[0], 0)) && !strings.HasPrefix(d.rows[0].text, `"`)
+	switch {
+	case len(d.header) == 1 && d.delimiter == "," && isPlainNumber && usedByName && !delimiterIsKnown:
+		return false, ask(phrase.New("%s could be one number with a decimal comma, or a row name and a number",
+			d.place(d.rows[0])), flags("--decimal comma"), flags("--delimiter comma"))
+	case isPlainNumber && !rises(d.columnOf(d.rows, 0)):
+	case usedByName:
+		d.header = append([]string{""}, d.header...)
+		return true, nil
+	case len(d.header) > 1:
+		return false, phrase.Errorf("the header is one cell short, so column 1 may be the row names or %q; "+
+			"give the columns by name", d.header[0])
 	}
-	return true
+	return false, nil
 }
 
 // column returns the index of a column, or -1 if name is empty.

@@ -30,26 +30,25 @@ func (t *table) inRange(text string) (*table, error) {
 	cut.records = slices.DeleteFunc(slices.Clone(t.records), func(row record) bool {
 		return row.number < lines[0] || row.number > lines[1]
 	})
-	cut.padCorner()
 	all := cut.allColumns()
-	inside, err := cut.withColumns(all[min(left-1, right, len(all)):min(right, len(all))])
+	inside, err := cut.padded().withColumns(all[min(left-1, right, len(all)):min(right, len(all))])
 	if err == nil && len(inside.records) == 0 {
 		err = phrase.Errorf("there is nothing in --range %s; columns count from A, and rows as the file's lines do", text)
 	}
 	return inside, err
 }
 
-// padCorner gives a header that is one cell short, as R writes it, its empty corner.
-func (t *table) padCorner() {
+// padded returns a copy in which a header that is one cell short, as R writes it, has an empty corner.
+func (t *table) padded() *table {
+	padded := *t
+	padded.records = slices.Clone(t.records)
 	s := t.findShape(ofMatrix)
 	first := s.findData(t)
-	if first == 0 || first == len(t.records) {
-		return
+	hasLabels := !s.holdsValues(0) || isIndex(t.columnOf(sample(t.records[first:]), 0))
+	if first > 0 && hasLabels && len(t.cells(t.records[first-1])) == s.width-1 {
+		padded.records[first-1].text = t.join([]string{""}) + t.delimiter + t.records[first-1].text
 	}
-	header := &t.records[first-1]
-	if len(t.cells(*header)) == s.width-1 && (!s.holdsValues(0) || isIndex(t.columnOf(sample(t.records[first:]), 0))) {
-		header.text = t.join([]string{""}) + t.delimiter + header.text
-	}
+	return &padded
 }
 
 func (t *table) allColumns() (columns []int) {
@@ -91,7 +90,7 @@ func (t *table) withColumns(columns []int) (*table, error) {
 }
 
 func (t *table) transpose() (*table, error) {
-	t.padCorner()
+	t = t.padded()
 	columns := make([][]string, len(t.allColumns()))
 	for _, row := range t.records {
 		cells := t.cells(row)
@@ -149,10 +148,8 @@ func (r *reading) arrange(t *table) (*table, rims, error) {
 	if !hasIndex && r.Label+r.Supply+r.Demand == "" && len(r.Drop)+len(r.Keep) == 0 {
 		return t, rims{}, nil
 	}
-	cut := *t
-	cut.records = slices.Clone(t.records)
-	cut.padCorner()
-	names := r.newFinder(&cut)
+	cut := t.padded()
+	names := r.newFinder(cut)
 	dropped := r.dropRows(names)
 	if hasIndex && !slices.Contains(dropped, 0) {
 		r.note(phrase.New("left out column 1, which counts the rows"))

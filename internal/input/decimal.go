@@ -20,6 +20,7 @@ func (o Options) decimalMark() byte {
 
 // markEvidence is what the numbers of a table say about its decimal mark.
 type markEvidence struct {
+	*table
 	// The first cell, with its place, that only a decimal point explains, only a
 	// decimal comma, and either: 1.234 or 1,234.
 	point, comma, eitherPoint, eitherComma phrase.Text
@@ -44,29 +45,41 @@ func (r *reading) findDecimalMark(t *table, rows []record, columns []int) (byte,
 		return '.', nil
 	}
 	e := gatherMarkEvidence(t, rows, columns)
-	var unclear phrase.Text
-	switch {
-	case !e.point.IsZero() && !e.comma.IsZero():
+	if !e.point.IsZero() && !e.comma.IsZero() {
 		return 0, phrase.Errorf("%s has a decimal point but %s has a decimal comma; write them all one way", e.point, e.comma)
-	case !e.comma.IsZero() && !e.eitherPoint.IsZero() && t.sheet != nil: // cells that are text were typed one by one
-		unclear = e.eitherPoint
-	case !e.comma.IsZero(),
-		e.point.IsZero() && !e.eitherComma.IsZero() && t.delimiter == ";" && !e.suggestsThousands():
+	}
+	switch judge(commaRules, e) {
+	case yes:
 		r.note(phrase.New("decimal commas"))
 		return ',', nil
-	case !e.eitherComma.IsZero() && !e.point.IsZero(),
-		!e.eitherComma.IsZero() && t.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.unclear):
-		r.note(phrase.New("commas group thousands"))
-	case !e.eitherComma.IsZero():
-		unclear = e.eitherComma
-	case e.point.IsZero() && t.delimiter == ";":
-		unclear = e.eitherPoint
-	}
-	if !unclear.IsZero() {
+	case inDoubt:
+		unclear := e.eitherComma
+		if unclear.IsZero() {
+			unclear = e.eitherPoint
+		}
 		return 0, ask(phrase.New("%s could have decimals or thousands", unclear),
 			flags("--decimal point"), flags("--decimal comma"))
 	}
+	if !e.eitherComma.IsZero() {
+		r.note(phrase.New("commas group thousands"))
+	}
 	return '.', nil
+}
+
+// commaRules say whether commas begin the decimals.
+var commaRules = []rule[markEvidence]{
+	{"a workbook's texts, typed one by one, may differ", inDoubt, func(e markEvidence) bool {
+		return !e.comma.IsZero() && !e.eitherPoint.IsZero() && e.sheet != nil
+	}},
+	{"a comma can be nothing else", yes, func(e markEvidence) bool { return !e.comma.IsZero() }},
+	{"a point can be nothing else", no, func(e markEvidence) bool { return !e.point.IsZero() }},
+	{"semicolons part the cells", yes, func(e markEvidence) bool {
+		return e.unclear > 0 && e.delimiter == ";" && !e.suggestsThousands()
+	}},
+	{"commas part the cells, and the numbers look like thousands", no, func(e markEvidence) bool {
+		return e.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.unclear)
+	}},
+	{"nothing tells", inDoubt, func(e markEvidence) bool { return e.unclear > 0 || e.delimiter == ";" && !e.eitherPoint.IsZero() }},
 }
 
 // suggestsThousands reports whether numbers such as 1,234 stand with whole numbers
@@ -76,7 +89,8 @@ func (e markEvidence) suggestsThousands() bool {
 	return e.hasDollars || e.longestBare == 3 || 0 < e.longestBare && e.longestBare < 3 && e.endInZero > 0
 }
 
-func gatherMarkEvidence(t *table, rows []record, columns []int) (e markEvidence) {
+func gatherMarkEvidence(t *table, rows []record, columns []int) markEvidence {
+	e := markEvidence{table: t}
 	var cells []string
 	for _, row := range rows {
 		cells = split(cells, row.text, t.delimiter)

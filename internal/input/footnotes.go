@@ -13,7 +13,7 @@ import (
 
 // noteStart matches the words with which a note announces itself, and pandas' last line.
 var noteStart = regexp.MustCompile(`(?i)^[*_(]*((notes?|source|units?|key|n\.b\.?)[*_]*:|` +
-	`(table|figure) \d|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x|\d+ rows?\)$)`)
+	`(table|figure) \d+[:.]|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x|\d+ rows?\)$)`)
 
 const mostNoteLines = 50
 
@@ -23,6 +23,12 @@ func (r *reading) dropNotesBelow(t *table) {
 	end := len(t.records)
 	for end > 0 && len(t.records)-end < mostNoteLines && t.isProse(t.records[end-1]) {
 		end--
+	}
+	above := table{records: t.records[:end], delimiter: t.delimiter}
+	for s, at := above.findShape(ofColumns), end; at < len(t.records); at++ {
+		if s.oddRow(t, at).isData() {
+			end = at + 1
+		}
 	}
 	if t.bare || end == 0 || end == len(t.records) {
 		return
@@ -37,25 +43,33 @@ func (r *reading) dropNotesBelow(t *table) {
 	}
 }
 
-// isProse reports whether a row reads as a sentence: it has several words, few
-// numbers among them, and no cell of data.
+// isData reports whether a row has values where the others have, whatever its label.
+// One number after "Source:" may be a year.
+func (o oddRow) isData() bool {
+	mayBeSource := o.values == 1 && (o.holdsValues(0) || o.delimiter == spaces) && strings.Contains(o.filled[0], ":")
+	linesUp := o.written >= o.width && o.delimiter != spaces || o.isFull() && 2*o.near >= o.places
+	return o.values > 0 && linesUp && !mayBeSource
+}
+
+// isProse reports whether a row announces a note, or reads as a sentence.
 func (t *table) isProse(row record) bool {
 	cells := slices.DeleteFunc(t.cells(row), func(text string) bool { return text == "" })
 	text := strings.Join(cells, " ")
 	tokens := strings.Fields(text)
-	if len(tokens) == 0 {
-		return false
-	}
 	isData := func(text string) bool { return cell.IsNumber(text) || cell.IsMissing(text) }
-	endsInData := len(tokens) > 1 && isData(tokens[len(tokens)-1]) && isData(tokens[len(tokens)-2])
-	isDefinition := strings.Contains(cells[0], " = ") || strings.Contains(text, " = ") && t.delimiter == spaces
-	isAnnounced := noteStart.MatchString(text) || isDefinition
-	if isAnnounced && !endsInData {
-		return true
-	}
-	if endsInData || t.delimiter != spaces && slices.ContainsFunc(cells, isData) {
+	switch {
+	case len(tokens) == 0, len(tokens) > 1 && countFunc(tokens[len(tokens)-2:], isData) == 2:
 		return false
+	case noteStart.MatchString(text), strings.Contains(cells[0], " = "):
+		return true
+	case t.delimiter == spaces:
+		return strings.Contains(text, " = ") || isSentence(tokens, 0)
 	}
+	return !slices.ContainsFunc(cells, isData) && isSentence(tokens, len(cells))
+}
+
+// isSentence wants several words, more than there are cells, and few numbers.
+func isSentence(tokens []string, cells int) bool {
 	words, numbers := 0, 0
 	for _, token := range tokens {
 		switch {
@@ -67,5 +81,5 @@ func (t *table) isProse(row record) bool {
 			words++
 		}
 	}
-	return words >= 3 && words > 2*numbers && (t.delimiter == spaces || words > len(cells))
+	return words > max(2, 2*numbers, cells)
 }

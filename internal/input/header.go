@@ -32,7 +32,7 @@ func (r *reading) findMatrixHeader(l *layout, hasLabels bool) (err error) {
 		l.header, err = r.numberHeader(l, hasLabels)
 	}
 	if l.header != nil {
-		l.rows = l.rows[1:]
+		l.headerRow, l.rows = l.rows[0], l.rows[1:]
 	}
 	return err
 }
@@ -51,6 +51,7 @@ func (l *layout) adoptTextHeader(at int) bool {
 	if slices.Contains(pick(cells, l.columns[1:]), "") || len(cells) > l.shape.width && l.delimiter == spaces {
 		return false
 	}
+	l.headerRow = l.above[at]
 	l.header, l.above = cells, slices.Concat(l.above[:at], l.above[at+1:])
 	return true
 }
@@ -65,6 +66,7 @@ func (l *layout) adoptSecondHeaderRow() {
 	}
 	isMerged := distinct(l.header) < len(l.header)
 	if len(l.rows) > 1 && isMerged && (repeats(l.corner()) || repeats(l.lastColumn())) {
+		l.headerRow = l.rows[0]
 		l.header, l.above, l.rows = cells, l.records[:len(l.above)+1], l.rows[1:]
 	}
 }
@@ -89,6 +91,31 @@ func withoutRim(names []string) []string {
 	return names
 }
 
+// topRow is a first row of numbers, which may name the columns.
+type topRow struct {
+	*layout
+	corner, last         string
+	names                []string // its cells after the corner
+	side                 []string // the first cells of the rows under it
+	hasLabels, isTableau bool
+}
+
+// headerRules say whether it does.
+var headerRules = []rule[topRow]{
+	{"its last cell speaks of amounts", yes, func(t topRow) bool { return len(t.columns) > 1 && cell.NamesAmounts(t.last) }},
+	{"it numbers the columns of a tableau", yes, func(t topRow) bool {
+		_, consecutive := countsUp(t.names)
+		return t.isTableau && t.hasLabels && consecutive && len(t.names) < len(t.columns)-1
+	}},
+	{"its corner speaks of labels", yes, func(t topRow) bool {
+		namesCount := isIndex(t.names) && (isIndex(t.side) || t.names[0] == "0" && len(t.names) > 2)
+		return cell.Fold(cellAt(t.names, 0)) == "unnamed: 0" || cell.NamesLabels(t.corner) &&
+			(t.hasLabels || namesCount || t.corner != "")
+	}},
+	{"it has ids beside a label", inDoubt, topRow.mayNameColumns},
+	{"it counts alone", inDoubt, topRow.countsAlone},
+}
+
 // numberHeader returns the first row if its numbers name the columns.
 func (r *reading) numberHeader(l *layout, hasLabels bool) ([]string, error) {
 	cells, side := trimmed(l.cells(l.rows[0])), l.side(l.rows[1:])
@@ -97,55 +124,38 @@ func (r *reading) numberHeader(l *layout, hasLabels bool) ([]string, error) {
 	if isOneShort && (hasLabels && (counts || isOn(r.Header)) || counts && isIndex(side) && len(side) > 1) {
 		return append([]string{noCorner}, cells...), nil
 	}
+	top := topRow{l, cellAt(cells, l.corner()), cellAt(cells, l.lastColumn()), l.headings(cells), side, hasLabels, false}
+	top.isTableau = isOn(r.Tableau) || cell.NamesAmounts(l.lastLabel())
+	return top.decide(cells, isOn(r.Header))
+}
 
-	names, top := l.headings(cells), cellAt(cells, l.corner())
-	start, consecutive := countsUp(names)
-	lastHeading := cellAt(cells, l.lastColumn())
-	isTableau := isOn(r.Tableau) || cell.NamesAmounts(l.lastLabel())
-	namesAreIndex := isIndex(names) && (isIndex(side) || start == 0 && len(names) > 2)
-	switch {
-	case isOn(r.Header), len(l.columns) > 1 && cell.NamesAmounts(lastHeading):
+func (t topRow) decide(cells []string, isSaid bool) ([]string, error) {
+	switch verdict := judge(headerRules, t); {
+	case isSaid || verdict == yes:
 		return cells, nil
-	case isTableau && hasLabels && consecutive && len(names) < len(l.columns)-1:
-		return cells, nil
-	case cell.Fold(cellAt(cells, l.corner()+1)) == "unnamed: 0",
-		cell.NamesLabels(top) && (hasLabels || namesAreIndex || top != ""):
-		return cells, nil
-	case top == "" && l.shape.holdsValues(l.corner()+1):
-		return nil, offer(missingValue(l.cellPlace(l.rows[0], l.corner()), "", false), flags("--header"))
-	case hasLabels && l.topRowMayNameColumns(top, names, side), !hasLabels && l.topRowCountsAlone(side):
-		return nil, ask(phrase.New("%s could be weights or the names of the columns", l.place(l.rows[0])),
+	case t.corner == "" && t.shape.holdsValues(t.columns[0]+1):
+		return nil, offer(missingValue(t.cellPlace(t.rows[0], t.columns[0]), "", false), flags("--header"))
+	case verdict == inDoubt:
+		return nil, ask(phrase.New("%s could be weights or the names of the columns", t.place(t.rows[0])),
 			flags("--header=false"), flags("--header"))
 	}
 	return nil, nil
 }
 
-// topRowMayNameColumns reports whether a labelled first row has ids for weights, and
+// mayNameColumns reports whether a labelled first row has ids for weights, and
 // either those or its label stand out from the rows under it.
-func (l *layout) topRowMayNameColumns(top string, names, side []string) bool {
-	if !areIDs(names) || isSeries(append(side, top)) {
+func (t topRow) mayNameColumns() bool {
+	if !t.hasLabels || !areIDs(t.names) || isSeries(append(t.side, t.corner)) {
 		return false
 	}
-	_, consecutive := countsUp(names)
-	stepsAlone := hasEvenSteps(names) && !hasEvenSteps(l.headings(l.cells(l.rows[1])))
-	onlyTopIsAName := cell.NamesThings(top) && !slices.ContainsFunc(side, cell.NamesThings)
-	labelStandsOut := onlyTopIsAName || len(side) > 1 && isSeries(side)
-	return len(names) > 2 && (consecutive || stepsAlone && len(l.rows) > len(names)) || labelStandsOut
+	_, consecutive := countsUp(t.names)
+	stepsAlone := hasEvenSteps(t.names) && !hasEvenSteps(t.headings(t.cells(t.rows[1])))
+	onlyTopIsAName := cell.NamesThings(t.corner) && !slices.ContainsFunc(t.side, cell.NamesThings)
+	labelStandsOut := onlyTopIsAName || len(t.side) > 1 && isSeries(t.side)
+	return len(t.names) > 2 && (consecutive || stepsAlone && len(t.rows) > len(t.names)) || labelStandsOut
 }
 
-// topRowCountsAlone reports whether the first row counts the columns, as a header
-// from pandas does, while nothing under it shows a pattern that it could be part of.
-func (l *layout) topRowCountsAlone(side []string) bool {
-	top, next := pick(l.cells(l.rows[0]), l.columns), pick(l.cells(l.rows[1]), l.columns)
-	start, consecutive := countsUp(top)
-	isSquareBelow := len(l.rows) == len(top)+1
-	switch {
-	case !consecutive || len(l.rows) < 3:
-		return false
-	case len(top) > 2 && hasEvenSteps(next), hasEvenSteps(append([]string{top[0]}, side...)):
-		return false
-	case start == 0:
-		return len(top) > 2 || isSquareBelow
-	}
-	return start == 1 && (len(top) > 4 || len(top) > 2 && isSquareBelow)
+func (t topRow) countsAlone() bool {
+	top, next := pick(t.cells(t.rows[0]), t.columns), pick(t.cells(t.rows[1]), t.columns)
+	return !t.hasLabels && countsAlone(top, next, append([]string{t.corner}, t.side...))
 }

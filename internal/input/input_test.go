@@ -155,7 +155,7 @@ var matrixErrors = map[string]form{
 	"label alone on top":     {text: ",A,B\nP,,\nQ,3,4\nR,5,6", want: "error: line 2, column 2: the value is missing"},
 	"ids or weights":         {text: "Machine,A,B\n10,4,7\n20,6,5", want: "error: --row-labels"},
 	"pivot table":            {text: ",A,B\nP,1,2\nGrand Total,1,2", want: `error: "Grand Total"`},
-	"supply first":           {text: ",supply,A\nP,1,2\nQ,1,2", want: "error: supplies go in the last column"},
+	"supply first":           {text: ",supply,A\nP,1,2\nQ,1,2", want: "error: --supply supply"},
 	"edge list":              {text: "row,col,cost\n1,1,5\n1,2,6", want: "error: a list of pairs"},
 	"units":                  {text: "4kg,2kg\n1kg,3kg", want: `error: line 1, column 1: "4kg"`},
 	"factor":                 {text: "1.0e+03 *\n1 2 3\n4 5 6", want: "error: a factor for the whole matrix"},
@@ -222,7 +222,7 @@ var measurementForms = map[string]form{
 
 	"typo":                  {"shaft,bore\n1,2\n3,4x", columns, `error: line 3, column 2: "4x" is not a number`},
 	"typo on top":           {"1,2x\n3,4\n5,6", numbers, `error: line 1, column 2: "2x"`},
-	"summary row":           {"part,shaft,bore\nA,1,2\nMean,1,2", columns, `error: line 3 is "Mean"`},
+	"summary row":           {"part,shaft,bore\nA,1,2\nMean,1,2", columns, "error: --drop Mean or --keep Mean"},
 	"over on top":           {"OVER,OVER\n1,2", numbers, `error: line 1, column 1: "OVER"`},
 	"R's header, by number": {"shaft bore\n1 5 6\n2 7 8", numbers, "error: give the columns by name"},
 	"typos on top":          {"shaft,bore\nl,z\n3,4", columns, `error: line 2, column 1: "l"`},

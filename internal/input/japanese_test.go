@@ -12,10 +12,11 @@ import (
 // notProse matches what stays as it is in a Japanese message.
 var notProse = regexp.MustCompile(strings.Join([]string{
 	`"(?:[^"\\]|\\.)*"`, // the user's text
+	`--(?:drop|keep|supply|demand|value|range|clock) (?:'[^']*'|\S+)`,
 	`--(?:decimal|delimiter|date-order|source|target|weight|by) [\w']+`,
 	`--[a-z-]+(?:=false)?`,
 	`(?:numpy\.|scipy\.|pandas\.|writematrix|gzip |monge |%%MatrixMarket|format long)[ -~]*`, // code
-	`（(?:invalid character|unexpected end|zip:)[^）]*）`,                               // from Go
+	`（(?:invalid character|unexpected end|zip:)[^）]*）`,                                       // from Go
 	`^(?:weights|sources|targets|supply|demand|title|maximize|cost|(?:source|target)_\w+)：`,
 }, "|"))
 

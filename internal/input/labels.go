@@ -9,9 +9,6 @@ import (
 	"github.com/monge/monge/internal/text/phrase"
 )
 
-var errLabelsInDoubt = ask(phrase.New("the first column could be weights or the names of the rows"),
-	flags("--row-labels=false"), flags("--row-labels"))
-
 // findRowLabels takes the labels' column, the first or the last, out of the weights.
 func (r *reading) findRowLabels(l *layout, inFirstColumn bool) (err error) {
 	switch {
@@ -21,17 +18,15 @@ func (r *reading) findRowLabels(l *layout, inFirstColumn bool) (err error) {
 			l.header = nil
 		}
 		return nil
-	case !inFirstColumn && l.endsInLabels():
+	case !inFirstColumn && r.Label == "" && l.endsInLabels():
 		l.labels, l.columns = []int{l.lastColumn()}, l.columns[:len(l.columns)-1]
 		return nil
 	case isOn(r.RowLabels):
 		inFirstColumn = true
 	case inFirstColumn:
 		err = cmp.Or(l.checkSpacedLabels(), l.checkSecondLabels())
-	case l.header != nil:
+	default:
 		inFirstColumn, err = l.numbersAreLabels()
-	case l.firstColumnCountsAlone(), l.commentNamesFirstColumn():
-		err = errLabelsInDoubt
 	}
 	if inFirstColumn {
 		l.labels, l.columns = append(l.labels, l.corner()), l.columns[1:]
@@ -85,83 +80,109 @@ func (l *layout) checkSecondLabels() error {
 		}
 	}
 	if ok && distinct(outer) < len(outer) {
-		return phrase.Errorf("%s counts the rows of each label, so it may be part of the labels; "+
-			"join the two columns, or pass --row-labels if it holds weights", columnName(l.header, l.columns[1]))
+		return ask(phrase.New("%s counts the rows of each label, so it may be part of the labels",
+			columnName(l.header, l.columns[1])), flags("--drop %s", l.placeOf(Strip{At: l.columns[1]})), flags("--row-labels"))
 	}
 	return nil
 }
 
-// commentNamesFirstColumn looks for a header such as "#id,a,b", which passes for a comment.
-func (l *layout) commentNamesFirstColumn() bool {
-	return slices.ContainsFunc(l.comments, func(comment record) bool {
-		cells := l.cells(comment)
-		isHeader := comment.number == l.rows[0].number-1 && len(cells) == l.shape.width && l.delimiter != spaces
-		return isHeader && (cell.NamesLabels(cells[0]) || cell.NamesThings(cells[0])) && areIDs(l.side(l.rows))
+// firstColumn is a first column of numbers, which may name the rows.
+type firstColumn struct {
+	*layout
+	heading     string
+	names, side []string // the other headings, and its own cells
+}
+
+// labelRules say whether it does, under a full header.
+var labelRules = []rule[firstColumn]{
+	{"its heading speaks of labels", yes, func(f firstColumn) bool { return cell.NamesLabels(f.heading) }},
+	{"it alone is in quotes", yes, firstColumn.isQuoted},
+	{"its heading is like the others", no, func(f firstColumn) bool {
+		return cell.IsNumber(f.heading) || isSeries(append(f.names, f.heading))
+	}},
+	{"it has ids, and its heading stands out", inDoubt, func(f firstColumn) bool {
+		namesAreAlike := len(f.names) > 1 && (isSeries(f.names) || isIndex(f.names))
+		aloneNamesThings := cell.NamesThings(f.heading) && !slices.ContainsFunc(f.names, cell.NamesThings)
+		return areIDs(f.side) && (namesAreAlike || aloneNamesThings)
+	}},
+	{"it counts or rises", inDoubt, func(f firstColumn) bool {
+		_, consecutive := countsUp(f.side)
+		return len(f.side) > 2 && (consecutive || len(f.names) == len(f.side) && rises(f.side))
+	}},
+	{"it alone is money", inDoubt, firstColumn.isMoney},
+}
+
+// shortHeaderRules tell R's header, which has no cell over the labels, from a title.
+var shortHeaderRules = []rule[firstColumn]{
+	{"it alone is in quotes", yes, firstColumn.isQuoted},
+	{"the line above assigns, as MATLAB's W = does", no, func(f firstColumn) bool { return slices.Contains(f.names, "=") }},
+	{"it counts, under a row of names", yes, func(f firstColumn) bool {
+		return isIndex(f.side) && (isSeries(f.names) || isIndex(f.names) || f.delimiter != spaces && len(f.names) > 1)
+	}},
+	{"it counts, or the names are alike", inDoubt, func(f firstColumn) bool {
+		return isIndex(f.side) && len(f.names) > 1 || isSeries(f.names) || cell.NamesAmounts(f.header[len(f.header)-1])
+	}},
+	{"it has ids, under no title", inDoubt, func(f firstColumn) bool {
+		isApart := linesBetween([]record{f.headerRow, f.rows[0]}) > 0
+		return areIDs(f.side) && len(f.names) > 1 && !isApart && !cell.IsTitle(strings.Join(f.names, " "))
+	}},
+}
+
+// bareLabelRules are for a table with no header.
+var bareLabelRules = []rule[firstColumn]{
+	{"it counts alone", inDoubt, func(f firstColumn) bool {
+		isWide := len(f.columns) > 2 && (len(f.rows) > 4 || len(f.rows) > 2 && len(f.columns) == len(f.rows)+1)
+		return isWide && countsAlone(f.side, f.columnOf(f.rows, f.columns[1]), pick(f.cells(f.rows[0]), f.columns))
+	}},
+	{"it alone is money", inDoubt, func(f firstColumn) bool { return min(len(f.rows), len(f.columns)) > 2 && f.isMoney() }},
+	{"a comment names it", inDoubt, firstColumn.isNamedInComment},
+}
+
+// numbersAreLabels drops a header that turns out to be a title.
+func (l *layout) numbersAreLabels() (bool, error) {
+	f := firstColumn{l, cellAt(l.header, l.corner()), l.headings(l.header), l.side(l.rows)}
+	rules := labelRules
+	switch {
+	case l.header == nil:
+		rules = bareLabelRules
+	case len(f.names) == 0:
+		return false, nil
+	case f.heading == noCorner:
+		rules = shortHeaderRules
+	}
+	verdict := judge(rules, f)
+	if verdict == inDoubt {
+		doubt := phrase.New("the first column could be weights or the names of the rows")
+		if l.otherKinds() != nil {
+			doubt = phrase.New("this could be measurements, or a matrix with or without labels in its first column")
+		}
+		return false, ask(doubt, append(l.otherKinds(), flags("--row-labels=false"), flags("--row-labels"))...)
+	}
+	if verdict == no && f.heading == noCorner {
+		l.header, l.above = nil, l.records[:len(l.above)+1]
+	}
+	return verdict == yes, nil
+}
+
+func (f firstColumn) isQuoted() bool {
+	return strings.HasPrefix(f.rows[0].text, `"`) && !strings.HasSuffix(f.rows[0].text, `"`) && areIDs(f.side)
+}
+
+// isNamedInComment looks for a header such as "#id,a,b", which passes for a comment.
+func (f firstColumn) isNamedInComment() bool {
+	return slices.ContainsFunc(f.comments, func(comment record) bool {
+		cells := f.cells(comment)
+		isHeader := comment.number == f.rows[0].number-1 && len(cells) == f.shape.width && f.delimiter != spaces
+		return isHeader && (cell.NamesLabels(cells[0]) || cell.NamesThings(cells[0])) && areIDs(f.side)
 	})
 }
 
-// numbersAreLabels decides, under a header, whether a first column of numbers holds
-// labels. It drops a header that turns out to be a title.
-func (l *layout) numbersAreLabels() (bool, error) {
-	corner, names, side := cellAt(l.header, l.corner()), l.headings(l.header), l.side(l.rows)
-	onlyFirstIsQuoted := strings.HasPrefix(l.rows[0].text, `"`) && !strings.HasSuffix(l.rows[0].text, `"`) && areIDs(side)
-	namesAreAlike := isSeries(names) || isIndex(names)
-	_, consecutive := countsUp(side)
-	isSquareBeside := len(names) == len(side)
-	switch {
-	case len(names) == 0:
-		return false, nil
-	case onlyFirstIsQuoted, corner != noCorner && cell.NamesLabels(corner):
-		return true, nil
-	case corner == noCorner:
-		return l.shortHeaderHasLabels(names, side)
-	case cell.IsNumber(corner), isSeries(append(names, corner)):
-		return false, nil
-	case areIDs(side) && namesAreAlike && len(names) > 1,
-		areIDs(side) && cell.NamesThings(corner) && !slices.ContainsFunc(names, cell.NamesThings),
-		len(side) > 2 && (consecutive || isSquareBeside && areIDs(side) && rises(side)),
-		l.onlyFirstColumnIsMoney():
-		return false, errLabelsInDoubt
-	}
-	return false, nil
-}
-
-// shortHeaderHasLabels tells R's header, which has no cell over the labels, from a title.
-func (l *layout) shortHeaderHasLabels(names, side []string) (bool, error) {
-	isTitle := cell.IsTitle(strings.Join(names, " ")) || len(names) == 1 || linesBetween(l.records[len(l.above):][:2]) > 0
-	switch {
-	case slices.Contains(names, "="): // as in MATLAB's W =
-	case isIndex(side) && (isSeries(names) || isIndex(names) || l.delimiter != spaces && len(names) > 1):
-		return true, nil
-	case isIndex(side) && len(names) > 1,
-		isSeries(names),
-		areIDs(side) && !isTitle,
-		cell.NamesAmounts(l.header[len(l.header)-1]):
-		return false, errLabelsInDoubt
-	}
-	l.header, l.above = nil, l.records[:len(l.above)+1]
-	return false, nil
-}
-
-// firstColumnCountsAlone reports whether the first column counts the rows, while
-// nothing beside it shows a pattern that it could be part of.
-func (l *layout) firstColumnCountsAlone() bool {
-	if len(l.columns) < 3 || len(l.rows) < 3 {
-		return false
-	}
-	isSquareBeside := len(l.columns) == len(l.rows)+1
-	if len(l.rows) <= 4 && !isSquareBeside || !isIndex(l.side(l.rows)) {
-		return l.onlyFirstColumnIsMoney()
-	}
-	return !hasEvenSteps(l.columnOf(l.rows, l.columns[1])) && !hasEvenSteps(pick(l.cells(l.rows[0]), l.columns))
-}
-
-// onlyFirstColumnIsMoney finds labels such as $10, $20 beside plain weights.
-func (l *layout) onlyFirstColumnIsMoney() bool {
+// isMoney finds labels such as $10, $20 beside plain weights.
+func (f firstColumn) isMoney() bool {
 	isMoney := func(text string) bool {
 		number, err := cell.ParseNumber(text, '.')
 		return err == nil && number.Currency != ""
 	}
-	cells := pick(l.cells(l.rows[len(l.rows)-1]), l.columns)
-	return len(l.rows) > 1 && isMoney(cells[0]) && !slices.ContainsFunc(cells[1:], isMoney)
+	cells := pick(f.cells(f.rows[len(f.rows)-1]), f.columns)
+	return len(f.rows) > 1 && isMoney(cells[0]) && !slices.ContainsFunc(cells[1:], isMoney)
 }

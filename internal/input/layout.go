@@ -10,12 +10,13 @@ import (
 // layout says which cells of a table are a matrix's numbers, and which are its labels.
 type layout struct {
 	*table
-	shape   shape
-	rows    []record
-	columns []int    // of the cells that hold numbers
-	labels  []int    // the columns of the row labels; the last one that is filled counts
-	header  []string // by column, or nil
-	above   []record // the titles that were passed over
+	shape     shape
+	rows      []record
+	columns   []int    // of the cells that hold numbers
+	labels    []int    // the columns of the row labels; the last one that is filled counts
+	header    []string // by column, or nil
+	headerRow record
+	above     []record // the titles that were passed over
 }
 
 // findLayout is the first step in reading a matrix. header.go and labels.go hold
@@ -40,7 +41,7 @@ func (r *reading) findLayout(t *table) (*layout, error) {
 	if err := r.findMatrixHeader(l, hasLabels); err != nil {
 		return nil, err
 	}
-	if err := r.refusePairs(l); err != nil {
+	if err := r.refuseOtherKinds(l); err != nil {
 		return nil, err
 	}
 	if err := r.findRowLabels(l, hasLabels); err != nil {

@@ -46,15 +46,13 @@ func (r *reading) readMatrix(t *table) (err error) {
 		return err
 	}
 	x.rims, err = x.findRims(said)
-	if err != nil {
+	if len(x.weightRows()) == 0 || len(x.weightColumns()) == 0 {
+		return phrase.Errorf("there are amounts but no weights; check the flags that name the amounts")
+	}
+	if err := cmp.Or(x.checkColumns(), x.checkOutsiders(err), x.checkAbove()); err != nil {
 		return err
 	}
-	// A misplaced heading explains a bad cell under it, so it is reported first.
-	readErr := x.readRows()
-	if err := cmp.Or(x.checkColumns(), x.checkAbove(), x.checkLabels(), readErr); err != nil {
-		return err
-	}
-	if err := cmp.Or(x.checkUnlabelled(), x.checkBlocks()); err != nil {
+	if err := cmp.Or(x.readRows(), x.checkLabelTotals(), x.checkBlocks()); err != nil {
 		return err
 	}
 	x.noteLayout()
@@ -102,6 +100,13 @@ func (x *matrixReader) weightColumns() []int {
 		return x.columns[:len(x.columns)-1]
 	}
 	return x.columns
+}
+
+func (x *matrixReader) weightRows() []record {
+	if x.rims.row {
+		return x.rows[:len(x.rows)-1]
+	}
+	return x.rows
 }
 
 func (x *matrixReader) readRows() error {
@@ -154,20 +159,16 @@ func (x *matrixReader) checkWidth(row record, cells []string, holdsAmounts bool)
 	if err := x.explainSizeLine(); err != nil {
 		return err
 	}
-	cure := phrase.New("give every row the same number")
-	if row == x.rows[0] && x.isRegularBelowFirstRow() {
-		cure = phrase.New("give every row the same number, or pass --skip %d if this is a title", row.number)
-	}
-	return phrase.Errorf("%s has %s but the other rows have %d; %s",
-		x.place(row), phrase.Count(max(filled, min(len(cells), width-1)), "cell"), width, cure)
+	return x.offerForFirstRow(row, phrase.Errorf("%s has %s but the other rows have %d; give every row the same number",
+		x.place(row), phrase.Count(max(filled, min(len(cells), width-1)), "cell"), width))
 }
 
-// isRegularBelowFirstRow reports whether skipping the first row would leave a matrix.
-func (x *matrixReader) isRegularBelowFirstRow() bool {
-	isFaulty := func(row record) bool {
-		return !x.shape.fits(x.table, row) || len(trimmed(x.cells(row))) != x.shape.width
+// offerForFirstRow adds the readings in which a faulty first row is a header or a title.
+func (x *matrixReader) offerForFirstRow(row record, fault error) error {
+	if row != x.rows[0] || x.header != nil || x.bare {
+		return fault
 	}
-	return !x.bare && x.header == nil && len(x.rows) > 1 && !slices.ContainsFunc(x.rows[1:], isFaulty)
+	return offer(fault, flags("--header"), flags("--skip %d", row.number))
 }
 
 func (x *matrixReader) readCells(row record, cells []string, columns []int, areAmounts bool) ([]float64, error) {
@@ -181,16 +182,35 @@ func (x *matrixReader) readCells(row record, cells []string, columns []int, areA
 		switch {
 		case err == nil && (len(x.Missing) == 0 || !x.numbers.isDeclaredMissing(row, c, text)):
 			values[i] = value
-		case cell.IsClosed(text) && (x.rims.row || x.rims.column) && !areAmounts:
+		case cell.IsClosed(text) && x.rims != (rims{}) && !areAmounts:
 			values[i] = math.Inf(1)
 			x.closed++
 		case err == nil || cell.IsMissing(text):
-			return nil, missingValue(x.cellPlace(row, c), text, areAmounts)
+			return nil, x.missingCell(row, c, text, areAmounts)
 		default:
-			return nil, x.badCell(row, c, text, err, x.cure(row, text))
+			return nil, x.badWeight(row, c, text, err)
 		}
 	}
 	return values, nil
+}
+
+func (x *matrixReader) missingCell(row record, c int, text string, isAmount bool) error {
+	fault := missingValue(x.cellPlace(row, c), text, isAmount)
+	if row == x.rows[len(x.rows)-1] && c == x.lastColumn() {
+		return offer(fault, flags("--tableau"))
+	}
+	return fault
+}
+
+func (x *matrixReader) badWeight(row record, c int, text string, err error) error {
+	if cell.IsClosed(text) {
+		return x.badCell(row, c, text, err, phrase.New("write inf to forbid the pair, or else the weight"))
+	}
+	fault := x.badCell(row, c, text, err, phrase.New("correct it"))
+	if c == x.corner() && x.header != nil && x.labels == nil {
+		return offer(fault, flags("--row-labels"))
+	}
+	return x.offerForFirstRow(row, fault)
 }
 
 func missingValue(place phrase.Text, text string, isAmount bool) error {
@@ -202,17 +222,6 @@ func missingValue(place phrase.Text, text string, isAmount bool) error {
 		return phrase.Errorf("%s: the value is missing (empty); %s", place, cure)
 	}
 	return phrase.Errorf("%s: the value is missing (%s); %s", place, text, cure)
-}
-
-// cure says what to do about a cell that is no number, in a column of numbers.
-func (x *matrixReader) cure(row record, text string) phrase.Text {
-	switch {
-	case cell.IsClosed(text):
-		return phrase.New("write inf to forbid the pair, or else the weight")
-	case row == x.rows[0] && x.isRegularBelowFirstRow():
-		return phrase.New("correct it, or pass --header if this row names the columns")
-	}
-	return phrase.New("correct it")
 }
 
 func (x *matrixReader) noteLayout() {

@@ -2,7 +2,6 @@ package input
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
@@ -29,36 +28,34 @@ func (x *matrixReader) checkColumns() error {
 		}
 		for _, row := range x.rows {
 			if text := x.cellOf(row, c); x.shape.contentOf(text) == textCells {
-				return x.badCell(row, c, text, codec.ErrNotANumber, x.cureForWords(c, text))
+				fault := x.badCell(row, c, text, codec.ErrNotANumber, cureForWords(text))
+				return offer(fault, append(x.otherKinds(), x.dropColumn(c))...)
 			}
 		}
 	}
 	for c, name := range x.header {
 		if c > x.corner() && name != "" && !slices.Contains(x.columns, c) && !slices.Contains(x.labels, c) {
-			return phrase.Errorf("%s: %q has no weights under it; fill the column in, or remove it",
-				x.cellPlace(x.rows[0], c), name)
+			return offer(phrase.Errorf("%s: %q has no weights under it; fill the column in",
+				x.cellPlace(x.rows[0], c), name), x.dropColumn(c))
 		}
 	}
 	return nil
 }
 
-// cureForWords is the same for a column that has few numbers or none.
-func (x *matrixReader) cureForWords(c int, text string) phrase.Text {
-	ifMeasured := phrase.New("if this is a table of measurements, " +
-		"name its columns with --source and --target, or --value and --by")
+func (x *matrixReader) dropColumn(c int) []string {
+	return []string{"--drop", x.flagName(x.table, Strip{At: c}, cellAt(x.header, c))}
+}
+
+// cureForWords is for a column that has few numbers or none.
+func cureForWords(text string) phrase.Text {
 	switch {
-	case c == x.corner() && isOff(x.RowLabels):
-		return phrase.New("leave out --row-labels=false")
 	case cell.IsTime(text):
-		return phrase.New("a date or a time cannot be a weight, " +
-			"so remove the column, or match times with --source and --target")
+		return phrase.New("a time cannot be a weight, but times can be matched with --source and --target")
 	case startsWithDigit(text):
 		return phrase.New("write plain numbers, without units")
-	case x.labels == nil && len(x.columns) > 2 && c == x.columns[1]:
-		return phrase.New("labels go in the first column, and any amounts in the last column and the last row; %s",
-			ifMeasured)
 	}
-	return phrase.New("remove the column, or %s", ifMeasured)
+	return phrase.New("a matrix has its labels in the first column and any amounts in the last column, " +
+		"and measurements need --source and --target, or --value and --by")
 }
 
 // checkBlocks refuses what looks like several matrices of one size, with lines between them.
@@ -79,83 +76,24 @@ func (x *matrixReader) checkBlocks() error {
 	if labels := x.Problem.SourceLabels; labels != nil && distinct(labels) == len(labels) {
 		return nil
 	}
-	return phrase.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix, "+
-		"or pass --skip %d to read only the last",
-		x.place(x.rows[height]), phrase.Count(height, "row"), x.rows[len(x.rows)-height].number-1)
+	return offer(phrase.Errorf("%s begins a second block of %s; remove the lines between the blocks if they are one matrix",
+		x.place(x.rows[height]), phrase.Count(height, "row")),
+		flags("--range 1:%d", x.rows[height-1].number), flags("--skip %d", x.rows[len(x.rows)-height].number-1))
 }
 
-// checkLabels refuses a row or a column whose name says that it holds no weights.
-func (x *matrixReader) checkLabels() error {
-	if isOff(x.Tableau) {
+// checkLabelTotals refuses labels that are numbers with the same total on both sides.
+func (x *matrixReader) checkLabelTotals() error {
+	p := &x.Problem
+	rows, rowsAreNumbers := wholeNumbers(p.SourceLabels)
+	columns, columnsAreNumbers := wholeNumbers(p.TargetLabels)
+	slices.Sort(rows)
+	slices.Sort(columns)
+	areAlike := slices.Equal(rows, columns) || isIndex(p.SourceLabels)
+	if !rowsAreNumbers || !columnsAreNumbers || areAlike || sum(rows) != sum(columns) || x.rims != (rims{}) || isOff(x.Tableau) {
 		return nil
 	}
-	cure := phrase.New("supplies go in the last column, and demands in the last row " +
-		"(--tableau=false reads all as weights)")
-	p := &x.Problem
-	for _, names := range [][]string{p.SourceLabels, p.TargetLabels} {
-		for i, name := range names {
-			amounts := cell.AmountsIn(name)
-			isFirstAlone := i == 0 && len(names) > 1 && amounts.Side != cell.Neither && !cell.NamesAmounts(names[1])
-			switch {
-			case cell.IsSummary(name):
-				return phrase.Errorf("%q would be matched like any other row or column; "+
-					"remove it, or call it supply or demand if it holds amounts", name)
-			case strings.HasPrefix(name, "Unnamed: 0"):
-				return phrase.Errorf("%q is an index that pandas saved, and would be read as weights; remove the column", name)
-			case amounts.Certain, isFirstAlone && !x.rims.row && !x.rims.column:
-				return phrase.Errorf("%q would be read as weights; %s", name, cure)
-			}
-		}
-	}
-	if err := x.checkDerivedColumn(); err != nil {
-		return err
-	}
-	if labelsLookLikeAmounts(p.SourceLabels, p.TargetLabels) && !x.rims.row && !x.rims.column {
-		return phrase.Errorf("the labels of the rows and of the columns add up to the same total, "+
-			"so they may be amounts; %s", cure)
-	}
-	return nil
-}
-
-// checkDerivedColumn refuses a last column that is headed Min or Max, and is just that.
-func (x *matrixReader) checkDerivedColumn() error {
-	p := &x.Problem
-	last := len(p.TargetLabels) - 1
-	isOwnWeight := func(row []float64) bool {
-		return row[last] != slices.Min(row[:last]) && row[last] != slices.Max(row[:last])
-	}
-	mayBeExtreme := last > 1 && len(p.Weights) > 1 && cell.NamesExtreme(p.TargetLabels[last])
-	if mayBeExtreme && !slices.ContainsFunc(p.Weights, isOwnWeight) {
-		return phrase.Errorf("%q repeats a weight of each row; "+
-			"remove it, or pass --tableau=false to match it like any other column",
-			p.TargetLabels[last])
-	}
-	return nil
-}
-
-// checkUnlabelled refuses a first or last row that alone has no label: a second row of
-// headings, or one of totals.
-func (x *matrixReader) checkUnlabelled() error {
-	labels := x.Problem.SourceLabels
-	at := slices.Index(labels, "")
-	if len(labels) > 2 && (at == 0 || at == len(labels)-1) && !slices.Contains(labels[at+1:], "") {
-		return phrase.Errorf("%s alone has no label, so it may hold headings or totals; give it a label, or remove it",
-			x.place(x.rows[at]))
-	}
-	return nil
-}
-
-func labelsLookLikeAmounts(rows, columns []string) bool {
-	supplies, rowsAreNumbers := wholeNumbers(rows)
-	demands, columnsAreNumbers := wholeNumbers(columns)
-	slices.Sort(supplies)
-	slices.Sort(demands)
-	difference := 0
-	for _, supply := range supplies {
-		difference += supply
-	}
-	for _, demand := range demands {
-		difference -= demand
-	}
-	return rowsAreNumbers && columnsAreNumbers && difference == 0 && !slices.Equal(supplies, demands) && !isIndex(rows)
+	return ask(phrase.New("the labels of the rows and of the columns have the same total, so they may be amounts"),
+		flags("--supply %s --demand %s --row-labels=false --header=false",
+			x.placeOf(Strip{At: x.labels[0]}), x.placeOf(Strip{true, x.headerRow.number})),
+		flags("--tableau=false"))
 }

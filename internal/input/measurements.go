@@ -120,7 +120,7 @@ func (c *collector) checkColumns() error {
 		return phrase.Errorf("%s is in %s but %s is in %s; convert them to one unit",
 			c.columnName(sources), sourceUnit, c.columnName(targets), targetUnit)
 	}
-	return c.refuseUnweightedPairs(c.dataTable, sources, targets)
+	return c.refusePairs(sources, targets)
 }
 
 func (c *collector) noteColumns() {
@@ -169,7 +169,7 @@ func (c *collector) finish() error {
 		c.note(phrase.New("skipped %s within the table", c.unit.count(linesBetween(c.rows))))
 	}
 	c.rounded += c.numbers.rounded
-	return nil
+	return c.checkOutsiders()
 }
 
 // read makes a row the current one. One that is too short passes only if mayBeShort.

@@ -16,9 +16,6 @@ import (
 // measurements.go finds the columns and walks the rows. Here one row gives its
 // measurement, with its stratum, label and amount.
 
-// summaryRows is how far from the end of a table a row such as "Mean" is looked for.
-const summaryRows = 12
-
 // take adds the current row to a side.
 func (c *collector) take(s *series, position int, mayEnd bool) error {
 	text := cellAt(c.current, s.value)
@@ -31,9 +28,6 @@ func (c *collector) take(s *series, position int, mayEnd bool) error {
 	if cell.IsMissing(text) || c.numbers.isDeclaredMissing(c.row, s.value, text) {
 		s.missing++
 		return nil
-	}
-	if name := c.current[0]; position > len(c.rows)-summaryRows && c.by != 0 && cell.IsSummary(name) {
-		return phrase.Errorf("%s is %q, which would be matched like a measurement; remove the row", c.place(c.row), name)
 	}
 	if len(*s.values) == algo.MaxSide {
 		return phrase.Errorf("%s: there are over %d measurements on one side, which is the limit",

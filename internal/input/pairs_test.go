@@ -31,7 +31,7 @@ func TestAListOfPairsIsRecognized(t *testing.T) {
 		"shuffled":         {text: "3;1;2\n1;2;1\n2;3;3\n1;1;2\n3;3;1\n2;2;2", want: byNumber},
 		"with sizes":       {text: "2 2 4\n1 1 9\n1 2 4\n2 1 3\n2 2 8", want: "error: --skip 1 --source 1"},
 		"weights first":    {text: "9,0,0\n4,0,1\n3,1,0\n8,1,1", want: "error: --source 2 --target 3 --weight 1"},
-		"two weights":      {text: "p,q,r,len\n1,1,9,2\n1,2,4,3\n2,1,3,3\n2,2,8,1", want: "error: (or another column of weights)"},
+		"two weights":      {text: "p,q,r,len\n1,1,9,2\n1,2,4,3\n2,1,3,3\n2,2,8,1", want: "error: --weight r or --source p --target q --weight len"},
 		"words":            {text: "Kim,saw,3\nKim,lathe,4\nLee,saw,5", want: byNumber},
 		"a word and an id": {text: "Kim 1 3\nKim 2 4\nLee 1 5", want: byNumber},
 		"by its ends":      {text: "from node,to node,len\n4,9,1\n5,8,2", want: "error: --source 'from node' --target 'to node' --weight len"},

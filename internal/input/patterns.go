@@ -1,6 +1,7 @@
 package input
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -49,7 +50,7 @@ func areIDs(cells []string) bool {
 
 func rises(cells []string) bool {
 	values, ok := wholeNumbers(cells)
-	return ok && slices.IsSorted(values)
+	return ok && values[0] >= 0 && slices.IsSorted(values) && len(slices.Compact(values)) == len(cells)
 }
 
 func firstAppearances[T comparable](items []T) (different []T) {
@@ -87,4 +88,30 @@ func hasEvenSteps(cells []string) bool {
 		ok = step(i) == step(1)
 	}
 	return ok && len(values) > 2
+}
+
+// countsAlone reports whether the first row or column of a table of numbers counts, as one from pandas
+// does, beyond chance, while neither its neighbour nor the edge across it has such a pattern.
+func countsAlone(edge, neighbour, across []string) bool {
+	if !isIndex(edge) || len(across) < 3 || hasEvenSteps(neighbour) || hasEvenSteps(across) {
+		return false
+	}
+	isSquareWithout := len(across) == len(edge)+1
+	isLong := len(edge) > 4 || len(edge) > 2 && (isSquareWithout || edge[0] == "0") || isSquareWithout && edge[0] == "0"
+	digits := len(slices.MaxFunc(neighbour, func(a, b string) int { return len(a) - len(b) }))
+	return isLong && math.Pow10(digits*len(edge)) >= beyondChance
+}
+
+func countFunc[T any](items []T, matches func(T) bool) (n int) {
+	for _, item := range items {
+		if matches(item) {
+			n++
+		}
+	}
+	return n
+}
+
+func isDense(cells []string) bool {
+	values, ok := wholeNumbers(cells)
+	return ok && slices.Max(values)-slices.Min(values)+1 == distinct(values)
 }

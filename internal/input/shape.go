@@ -78,9 +78,10 @@ func (t *table) findShape(p purpose) shape {
 	for c := range s.width {
 		s.content = append(s.content, s.commonContent(rows, c))
 	}
-	isPercent := func(c int) bool { return cell.IsPercent(cellAt(rows[len(rows)/2], c)) }
-	if p == ofMatrix && s.width > 1 && isPercent(0) && !isPercent(1) { // such as 10%, beside plain weights
-		s.content[0] = textCells
+	startsWithPercent := func(cells []string) bool { return cell.IsPercent(cells[0]) }
+	hasMore := func(cells []string) bool { return slices.ContainsFunc(cells[1:], cell.IsPercent) }
+	if p == ofMatrix && s.width > 1 && slices.ContainsFunc(rows, startsWithPercent) && !slices.ContainsFunc(rows, hasMore) {
+		s.content[0] = textCells // labels such as 10%, beside plain weights
 	}
 	return s
 }
@@ -128,47 +129,65 @@ func (s shape) fits(t *table, r record) bool {
 	return values > 0 && (t.delimiter != spaces || len(cells) == s.width)
 }
 
-// resembles reports whether a row that does not fit is nevertheless data with a
-// mistake in it, and so must not be passed over as a header or a title.
-func (s shape) resembles(t *table, at int) bool {
-	r := t.records[at]
-	cells := trimmed(t.cells(r))
-	places, values, near, gaps := 0, 0, 0, 0
-	for c, text := range cells {
+// oddRow is a row above or below the data, which may not fit its shape.
+type oddRow struct {
+	shape
+	*table
+	at      int
+	filled  []string // its cells, up to the last with anything in it
+	written int      // how many cells it has
+	// Of its cells in the columns of values: all, those that are values, those that are nearly, and gaps.
+	places, values, near, gaps int
+}
+
+func (o oddRow) isFull() bool { return len(o.filled) == o.width }
+
+// faultyRowRules say whether it is data with a mistake in it, and so must not be passed over as a header or a title.
+var faultyRowRules = []rule[oddRow]{
+	{"it is a heading merged with the row below", no, func(o oddRow) bool {
+		repeats := o.at+1 < len(o.records) && cellAt(o.filled, 0) == o.cellOf(o.records[o.at+1], 0)
+		return o.purpose == ofMatrix && !o.holdsValues(0) && o.gaps+o.near == 0 && repeats
+	}},
+	{"it has one mark or a gap throughout", yes, func(o oddRow) bool {
+		return o.isPlaceholders(o.filled) && !cell.IsUnits(o.filled) || o.isFull() && o.places > 1 && o.gaps == o.places
+	}},
+	{"it has a label and some weights", yes, func(o oddRow) bool {
+		return len(o.filled) > 1 && !o.holdsValues(0) && o.values == len(o.filled)-1
+	}},
+	{"it has a label alone, under the header", yes, func(o oddRow) bool {
+		isUnderFullRow := o.at > 0 && len(trimmed(o.cells(o.records[o.at-1]))) == o.width
+		return len(o.filled) == 1 && !o.holdsValues(0) && o.width > 2 && o.written >= o.width && isUnderFullRow
+	}},
+	{"it is full, with some values", yes, func(o oddRow) bool {
+		return o.isFull() && o.values > 0 && (o.delimiter != spaces || 2*(o.near+o.gaps) >= o.places)
+	}},
+	{"it has ordinals, such as 1st and 2nd", no, func(o oddRow) bool {
+		return o.isFull() && o.near == o.places && o.places > 1 && slices.ContainsFunc(o.filled, isOrdinal)
+	}},
+	{"it is nearly or mostly numbers", yes, func(o oddRow) bool {
+		return o.isFull() && o.near == o.places && o.near > 0 || mostlyNumbers(o.records[o.at].text, 1)
+	}},
+}
+
+func (s shape) oddRow(t *table, at int) oddRow {
+	cells := t.cells(t.records[at])
+	o := oddRow{shape: s, table: t, at: at, filled: trimmed(cells), written: len(cells)}
+	for c, text := range o.filled {
 		if !s.holdsValues(c) {
 			continue
 		}
-		places++
+		o.places++
 		switch content := s.contentOf(text); {
 		case content >= numberCells:
-			values++
-			near++
+			o.values++
+			o.near++
 		case cell.IsNearNumber(text):
-			near++
+			o.near++
 		case content == noCells:
-			gaps++
+			o.gaps++
 		}
 	}
-	sameWidth, hasLabels := len(cells) == s.width, !s.holdsValues(0)
-	underFullRow := at > 0 && len(trimmed(t.cells(t.records[at-1]))) == s.width
-	isMergedHeader := s.purpose == ofMatrix && hasLabels && gaps+near == 0 && at+1 < len(t.records) &&
-		cellAt(cells, 0) == t.cellOf(t.records[at+1], 0)
-	switch {
-	case isMergedHeader:
-		return false
-	case s.isPlaceholders(cells) && !cell.IsUnits(cells), sameWidth && places > 1 && gaps == places:
-		return true
-	case len(cells) > 1 && hasLabels && values == len(cells)-1:
-		return true // a label and some of its weights
-	case len(cells) == 1 && hasLabels && len(t.cells(r)) >= s.width && s.width > 2 && underFullRow:
-		return true // a label without its weights, under the header
-	case sameWidth && values > 0 && (t.delimiter != spaces || 2*(near+gaps) >= places):
-		return true
-	case sameWidth && near == places && near > 0:
-		// Headers such as 1st, 2nd are near numbers too, but alike in their typo.
-		return places == 1 || !slices.ContainsFunc(cells, isOrdinal)
-	}
-	return mostlyNumbers(r.text, 1)
+	return o
 }
 
 // isPlaceholders reports whether a row has one and the same mark, such as - or
@@ -199,7 +218,7 @@ func (s shape) firstFit(t *table) int {
 // first of those just above it that resemble data.
 func (s shape) findData(t *table) int {
 	first := s.firstFit(t)
-	for first > 0 && s.width > 0 && s.resembles(t, first-1) {
+	for first > 0 && s.width > 0 && judge(faultyRowRules, s.oddRow(t, first-1)) == yes {
 		first--
 	}
 	return first

@@ -16,6 +16,7 @@ type sizeLine struct {
 	numbers       []string
 	width         int  // of every line of numbers, or 0 if they differ
 	couldBeRow    bool // it has that width itself
+	sizes         int  // how many numbers it has
 }
 
 func (t *table) findSizeLine() (sizeLine, bool) {
@@ -37,17 +38,23 @@ func (t *table) findSizeLine() (sizeLine, bool) {
 			return s, false
 		}
 	}
-	s.couldBeRow = s.width == len(sizes)
+	s.sizes, s.couldBeRow = len(sizes), s.width == len(sizes)
 	hasThird := len(sizes) == 3 // perhaps a k, so the line is never dropped unasked
 	isLabel := func(text string) bool { return !cell.IsNearNumber(text) }
 	return s, len(s.numbers) == s.rows*s.columns && (!hasThird || s.couldBeRow) && !slices.ContainsFunc(s.numbers, isLabel)
+}
+
+// isLikely is false for digits among digits, unless they are written as contests write sizes.
+func (s sizeLine) isLikely(delimiter string) bool {
+	isLong := func(number string) bool { return len(number) > 1 }
+	return delimiter == spaces && (s.sizes == 2 || s.rows == s.columns) || slices.ContainsFunc(s.numbers, isLong)
 }
 
 // applySizeLine leaves the table with the rows of the matrix alone.
 func (r *reading) applySizeLine(t *table, s sizeLine) error {
 	first, body := t.records[0], t.records[1:]
 	switch {
-	case isOff(r.Header) && s.couldBeRow:
+	case s.couldBeRow && (isOff(r.Header) || s.width > 1 && !s.isLikely(t.delimiter)):
 		return nil
 	case s.couldBeRow && s.width > 1:
 		return ask(phrase.New("%s could be the size of the matrix, or its first row", t.place(first)),
@@ -71,6 +78,7 @@ func (r *reading) applySizeLine(t *table, s sizeLine) error {
 		}
 	}
 	t.records = records
+	t.numberRowsApart()
 	return nil
 }
 

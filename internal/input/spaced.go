@@ -51,18 +51,7 @@ func leadingWords(cells []string) int {
 // joinWordsOfLabels mends labels such as New York. Two columns of words are left
 // apart: there every row has as many, and no wide gap sets them off.
 func (t *table) joinWordsOfLabels() {
-	rowsWith := map[int]int{} // by the number of weights
-	weights := 0
-	for _, row := range t.tail() {
-		cells := t.cells(row)
-		if words := leadingWords(cells); words > 0 {
-			n := len(cells) - words
-			rowsWith[n]++
-			if rowsWith[n] > rowsWith[weights] || rowsWith[n] == rowsWith[weights] && n > weights {
-				weights = n
-			}
-		}
-	}
+	weights := t.commonestWeights()
 	if weights < 2 {
 		return
 	}
@@ -88,6 +77,22 @@ func (t *table) joinWordsOfLabels() {
 	}
 }
 
+// commonestWeights returns how many cells follow the words in most of the last rows.
+func (t *table) commonestWeights() (weights int) {
+	rowsWith := map[int]int{} // by the number of weights
+	for _, row := range t.tail() {
+		cells := t.cells(row)
+		if words := leadingWords(cells); words > 0 {
+			n := len(cells) - words
+			rowsWith[n]++
+			if rowsWith[n] > rowsWith[weights] || rowsWith[n] == rowsWith[weights] && n > weights {
+				weights = n
+			}
+		}
+	}
+	return weights
+}
+
 func isSetOff(row record, label string) bool {
 	return strings.HasPrefix(strings.TrimSpace(row.text), label+"  ")
 }
@@ -96,7 +101,7 @@ func isSetOff(row record, label string) bool {
 // a weight. Either the word repeats, or a wider gap than that within it sets each label off.
 func (r *reading) joinNumberedLabels(t *table) {
 	s := t.findShape(ofMatrix)
-	if s.width < 3 || s.holdsValues(0) {
+	if s.holdsValues(0) || s.width < 3 {
 		return
 	}
 	first := s.firstFit(t)
@@ -105,8 +110,8 @@ func (r *reading) joinNumberedLabels(t *table) {
 	allSetOff := true
 	for i := first; i < len(t.records); i++ {
 		cells := t.cells(t.records[i])
-		isLast := i == len(t.records)-1
-		if len(cells) < s.width || isLast && cell.NamesAmounts(cells[0]) && !slices.Contains(words, cells[0]) {
+		holdsAmounts := i == len(t.records)-1 && cell.NamesAmounts(cells[0]) && !slices.Contains(words, cells[0])
+		if len(cells) < s.width || holdsAmounts {
 			continue
 		}
 		if _, err := strconv.ParseUint(cells[1], 10, 64); err != nil || strings.Contains(t.records[i].text, `"`) {
@@ -116,16 +121,22 @@ func (r *reading) joinNumberedLabels(t *table) {
 		numbered, words, labels = append(numbered, i), append(words, cells[0]), append(labels, label)
 		allSetOff = allSetOff && isSetOff(t.records[i], label)
 	}
-	headerAgrees := first > 0 && len(t.cells(t.records[first-1])) == s.width-2 && s.width > 3
-	wordRepeats := distinct(words) < len(words) && distinct(labels) == len(labels)
-	isListOfPairs := s.width == 3 && distinct(words) > 1
-	if len(numbered) == 0 || isListOfPairs || !wordRepeats && (!allSetOff || !headerAgrees) {
+	headerAgrees := first > 0 && len(t.cells(t.records[first-1])) == s.width-2
+	if !areNumberedLabels(words, labels, s.width, allSetOff && headerAgrees) {
 		return
 	}
 	for at, i := range numbered {
 		t.records[i].text = quoted(append([]string{labels[at]}, t.cells(t.records[i])[2:]...))
 	}
 	r.note(phrase.New("took %q for one label (quote the labels if it is not)", labels[0]))
+}
+
+func areNumberedLabels(words, labels []string, width int, areSetOff bool) bool {
+	wordRepeats := distinct(words) < len(words) && distinct(labels) == len(labels)
+	if width == 3 { // with several words, it is a list of pairs
+		return wordRepeats && distinct(words) == 1
+	}
+	return wordRepeats || areSetOff && len(words) > 0
 }
 
 // joinWordsOfHeader mends headings such as Store 1 and Total supply, if that

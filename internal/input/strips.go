@@ -158,9 +158,10 @@ func (f finder) findColumn(name string) (int, error) {
 }
 
 // flagName returns a strip's label if that names it alone, and otherwise its place.
-func (f finder) flagName(s Strip, label string) string {
-	if slices.Equal(f.find(label), []Strip{s}) && label == safe.Line(label) && !strings.Contains(label, "# ") {
+func (r *reading) flagName(t *table, s Strip, label string) string {
+	isPlain := label == safe.Line(label) && !strings.Contains(label, "# ")
+	if isPlain && slices.Equal(r.newFinder(t.padded()).find(label), []Strip{s}) {
 		return label
 	}
-	return f.placeOf(s)
+	return t.placeOf(s)
 }

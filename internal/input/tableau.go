@@ -24,6 +24,8 @@ type rims struct {
 
 // rim is the last column or the last row, without the corner.
 type rim struct {
+	Strip
+	isKept       bool     // --keep says that it is weights
 	cell.Amounts          // what its heading says
 	heading      string   // or label
 	siblings     []string // the headings of the other columns, or rows
@@ -33,74 +35,112 @@ type rim struct {
 	looksLikeAmounts bool
 }
 
-func (x *matrixReader) findRims(said rims) (rims, error) {
-	if said != (rims{}) {
-		return said, nil
-	}
-	if isOff(x.Tableau) {
-		return rims{}, nil
-	}
-	column, row := x.lastColumnAsRim(), x.lastRowAsRim()
-	both := rims{column: true, row: true, columnsSupply: areSwapped(column, row)}
-	if isOn(x.Tableau) {
-		if len(x.rows) < 2 || len(x.columns) < 2 {
-			return rims{}, phrase.Errorf("a tableau needs weights besides its last row and column; leave out --tableau")
-		}
-		return both, nil
-	}
+// rimSigns is the evidence on whether the last column and the last row are both amounts.
+type rimSigns struct {
+	column, row rim
+	named       int // how many of the two have a heading that speaks of amounts
+	known       rim // if just one has, that one
+	other       rim
 
+	hasCorner, cornerIsTotal, cornerIsZero bool
+	isBalanced, hasWeights                 bool
+	isBare                                 bool // it has no labels at all
+	hasNames                               bool // it has labels on both sides, and its headings are no series
+}
+
+func (s rimSigns) areLarge() bool { return s.column.looksLikeAmounts && s.row.looksLikeAmounts }
+
+// rimRules say whether both are amounts. If not, each is so only if its own heading says so.
+var rimRules = []rule[rimSigns]{
+	{"two headings that are borne out", yes, func(s rimSigns) bool {
+		return s.named == 2 && (s.column.Certain && s.row.Certain || !s.hasCorner || s.cornerIsTotal || s.isBalanced)
+	}},
+	{"two headings", inDoubt, func(s rimSigns) bool { return s.named == 2 }},
+	{"one heading, and the other rim is like its neighbours", no, func(s rimSigns) bool {
+		return s.known.Certain && s.hasCorner && (len(s.other.siblings) == 0 || s.other.isOfSeries())
+	}},
+	{"one heading, and equal totals", yes, func(s rimSigns) bool {
+		return s.named == 1 && s.isBalanced && (s.cornerIsTotal || !s.hasCorner) && !s.other.isOfSeries()
+	}},
+	{"one heading, and a corner that is blank, a total or 0", inDoubt, func(s rimSigns) bool {
+		isOdd := (s.cornerIsTotal || s.cornerIsZero) && !isAlphabetical(append(s.other.siblings, s.other.heading))
+		return s.named == 1 && (isOdd || !s.hasCorner && !math.IsNaN(s.other.total))
+	}},
+	{"no room for a tableau", no, func(s rimSigns) bool {
+		return s.named == 1 || !s.hasWeights || math.IsNaN(s.column.total+s.row.total)
+	}},
+	{"equal totals", inDoubt, func(s rimSigns) bool {
+		isOdd := s.cornerIsTotal && (!s.isBare || s.areLarge()) || s.cornerIsZero && (s.hasNames || s.areLarge())
+		return s.isBalanced && (isOdd || !s.hasCorner)
+	}},
+	{"both headings break a series", inDoubt, func(s rimSigns) bool {
+		return s.column.standsOut() && s.row.standsOut() && s.column.heading != s.row.heading
+	}},
+	{"large numbers, and a total or 0 in the corner", inDoubt, func(s rimSigns) bool {
+		return s.hasNames && s.areLarge() && (s.cornerIsTotal || s.cornerIsZero && !s.row.isOfSeries())
+	}},
+}
+
+func (x *matrixReader) rimSigns() rimSigns {
 	lastRow := x.rows[len(x.rows)-1]
 	cornerText := x.cellOf(lastRow, x.lastColumn())
-	corner := x.amount(lastRow, x.lastColumn(), cornerText)
-	hasCorner := cell.IsNumber(cornerText)
-	isBalanced := isClose(column.total, row.total) && column.total > 0
-	cornerIsATotal := isClose(corner, column.total) || isClose(corner, row.total)
-	question := rimQuestion(column, row, isBalanced)
+	corner := x.number(lastRow, x.lastColumn(), cornerText)
+	s := rimSigns{column: x.lastColumnAsRim(), row: x.lastRowAsRim(), hasCorner: cell.IsNumber(cornerText)}
+	s.named = countFunc([]rim{s.column, s.row}, func(r rim) bool { return r.Side != cell.Neither })
+	s.known, s.other = s.column, s.row
+	if s.row.Side != cell.Neither {
+		s.known, s.other = s.row, s.column
+	}
+	s.cornerIsTotal = isClose(corner, s.column.total) || isClose(corner, s.row.total)
+	s.cornerIsZero = corner == 0 && !x.hasZeroDiagonal()
+	s.isBalanced = isClose(s.column.total, s.row.total) && s.column.total > 0
+	s.hasWeights = len(x.rows) > 2 || len(x.columns) > 2
+	s.isBare = x.header == nil && x.labels == nil
+	s.hasNames = x.header != nil && x.labels != nil && !isSeries(x.headings(x.header))
+	return s
+}
 
-	switch {
-	case column.Side != cell.Neither && row.Side != cell.Neither:
-		if column.Certain && row.Certain || !hasCorner || cornerIsATotal || isBalanced {
-			return both, nil
-		}
-		return rims{}, question
-	case column.Side == cell.Neither && row.Side == cell.Neither:
-		hasZeroCorner := corner == 0 && column.looksLikeAmounts && row.looksLikeAmounts && !x.hasZeroDiagonal()
-		hasWeights := len(x.rows) > 2 || len(x.columns) > 2
-		areAmounts := !math.IsNaN(column.total + row.total)
-		bothStandOut := column.standsOut() && row.standsOut() && column.heading != row.heading
-		hasNames := x.header != nil && x.labels != nil
-		switch {
-		case !hasWeights || !areAmounts:
-		case isBalanced && (cornerIsATotal || !hasCorner || hasZeroCorner), bothStandOut,
-			hasNames && !isSeries(x.headings(x.header)) && cornerIsATotal && column.looksLikeAmounts && row.looksLikeAmounts:
-			return rims{}, question
-		case cornerText == "" && hasNames:
-			return rims{}, phrase.Errorf("%s is empty; fill in the weight, or pass --tableau if the last column and "+
-				"the last row are supplies and demands", x.cellPlace(lastRow, x.lastColumn()))
-		}
-		return rims{}, nil
+// findRims returns the rims that the flags have said, or else those that the table shows.
+func (x *matrixReader) findRims(said rims) (rims, error) {
+	if said != (rims{}) || isOff(x.Tableau) {
+		return said, nil
 	}
+	s := x.rimSigns()
+	found := rims{column: true, row: true, columnsSupply: areSwapped(s.column, s.row)}
+	verdict := judge(rimRules, s)
+	switch {
+	case isOn(x.Tableau):
+		return found, nil
+	case s.column.isKept || s.row.isKept:
+	case verdict == yes:
+		return found, nil
+	case verdict == inDoubt:
+		return rims{}, x.askAboutRims(s)
+	}
+	if s.named > 0 && !s.known.Certain {
+		return rims{}, ask(phrase.New("%s could be amounts or weights", x.describe(s.known.Strip, s.known.heading)),
+			x.rimFlag(bySide(int(s.known.Side-cell.Supply), "--supply", "--demand"), s.known), x.rimFlag("--keep", s.known),
+			flags("--tableau"))
+	}
+	found.column, found.row = s.column.Side != cell.Neither, s.row.Side != cell.Neither
+	return found, nil
+}
 
-	known, other := column, row
-	if row.Side != cell.Neither {
-		known, other = row, column
+func (x *matrixReader) askAboutRims(s rimSigns) error {
+	if s.named == 1 {
+		return ask(phrase.New("%s could be amounts or weights", x.describe(s.other.Strip, s.other.heading)),
+			flags("--tableau"), x.rimFlag("--keep", s.other))
 	}
-	isOneOfSeries := len(other.siblings) > 0 && isSeries(append(other.siblings, other.heading)) && len(other.heading) > 1
-	switch {
-	case len(other.siblings) == 0 && known.Certain && hasCorner, isOneOfSeries && known.Certain && hasCorner:
-	case isBalanced && (cornerIsATotal || !hasCorner) && !isOneOfSeries:
-		return both, nil
-	case !hasCorner && !math.IsNaN(other.total), cornerIsATotal && !isAlphabetical(append(other.siblings, other.heading)):
-		return rims{}, question
-	case !known.Certain:
-		return rims{}, phrase.Errorf(`%q could head amounts or weights; call it just "supply" or "demand", `+
-			"or pass --tableau if the last row and column are both amounts, or --tableau=false if neither is", known.heading)
-	}
-	return rims{
-		column:        column.Side != cell.Neither,
-		row:           row.Side != cell.Neither,
-		columnsSupply: areSwapped(column, row),
-	}, nil
+	return ask(phrase.New("the last column and the last row could be supplies and demands, or weights"),
+		flags("--tableau"), flags("--tableau=false"))
+}
+
+func (x *matrixReader) rimFlag(flag string, r rim) []string {
+	return []string{flag, x.flagName(x.table, r.Strip, r.heading)}
+}
+
+func (r rim) isOfSeries() bool {
+	return len(r.siblings) > 0 && len(r.heading) > 1 && isSeries(append(r.siblings, r.heading))
 }
 
 // areSwapped reports whether a heading puts the demands in the last column or the
@@ -119,19 +159,6 @@ func (r rim) standsOut() bool {
 	return !isSeries(all) || isAlphabetical(r.siblings) && isOtherCase
 }
 
-var errRimsInDoubt = phrase.Errorf("the last column and the last row could be supplies and demands, or weights; " +
-	"say which with --tableau or --tableau=false")
-
-func rimQuestion(column, row rim, isBalanced bool) error {
-	switch {
-	case cell.IsSummary(column.heading) || cell.IsSummary(row.heading):
-		return phrase.Errorf("%w, or remove them if they are totals", errRimsInDoubt)
-	case isBalanced:
-		return phrase.Errorf("%w (each adds up to %.12g)", errRimsInDoubt, column.total)
-	}
-	return errRimsInDoubt
-}
-
 func isClose(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(a) }
 
 // isAlphabetical reports whether names are A, B, C and so on.
@@ -144,10 +171,10 @@ func isAlphabetical(names []string) bool {
 	return true
 }
 
-// amount returns NaN for a cell that cannot be one.
-func (x *matrixReader) amount(row record, c int, text string) float64 {
+// number returns NaN for a cell that is none.
+func (x *matrixReader) number(row record, c int, text string) float64 {
 	number, err := cell.ParseNumber(text, x.numbers.markAt(row, c, text))
-	if err != nil || number.Value < 0 || math.IsInf(number.Value, 0) {
+	if err != nil {
 		return math.NaN()
 	}
 	return number.Value
@@ -157,9 +184,9 @@ func (x *matrixReader) lastColumnAsRim() rim {
 	last := x.lastColumn()
 	var values []float64
 	for _, row := range x.rows[:len(x.rows)-1] {
-		values = append(values, x.amount(row, last, x.cellOf(row, last)))
+		values = append(values, x.number(row, last, x.cellOf(row, last)))
 	}
-	return newRim(x.headingOverLastColumn(), pick(x.header, x.columns[:len(x.columns)-1]), values)
+	return x.newRim(Strip{At: last}, x.headingOverLastColumn(), pick(x.header, x.columns[:len(x.columns)-1]), values)
 }
 
 // headingOverLastColumn also looks at the lines that were taken for titles: a
@@ -186,24 +213,25 @@ func (x *matrixReader) lastRowAsRim() rim {
 	cells := x.cells(last)
 	var values []float64
 	for _, c := range x.columns[:len(x.columns)-1] {
-		values = append(values, x.amount(last, c, cellAt(cells, c)))
+		values = append(values, x.number(last, c, cellAt(cells, c)))
 	}
 	siblings := make([]string, len(x.rows)-1)
 	if x.labels != nil {
 		siblings = x.columnOf(x.rows[:len(x.rows)-1], x.labels[len(x.labels)-1])
 	}
-	return newRim(x.labelOf(cells), siblings, values)
+	return x.newRim(Strip{true, last.number}, x.labelOf(cells), siblings, values)
 }
 
 // newRim ignores a word for amounts that the other headings have too, as in Demand 1, Demand 2.
-func newRim(heading string, siblings []string, values []float64) rim {
-	r := rim{Amounts: cell.AmountsIn(heading), heading: heading, siblings: slices.Clip(siblings)}
+func (x *matrixReader) newRim(s Strip, heading string, siblings []string, values []float64) rim {
+	r := rim{Strip: s, Amounts: cell.AmountsIn(heading), heading: heading, siblings: slices.Clip(siblings)}
+	r.isKept, r.total = x.isKept(x.table, s), sum(values)
 	isOfOtherKind := func(name string) bool { return cell.AmountsIn(name).Side != r.Side }
-	if len(siblings) == 0 || !r.Certain && !slices.ContainsFunc(siblings, isOfOtherKind) {
+	if r.isKept || len(siblings) == 0 || !r.Certain && !slices.ContainsFunc(siblings, isOfOtherKind) {
 		r.Amounts = cell.Amounts{}
 	}
-	for _, value := range values {
-		r.total += value
+	if slices.ContainsFunc(values, func(value float64) bool { return value < 0 || math.IsInf(value, 0) }) {
+		r.total = math.NaN()
 	}
 	r.looksLikeAmounts = len(values) > 1 && slices.Min(values) > 0 && r.total >= 10*float64(len(values))
 	return r
@@ -212,7 +240,7 @@ func newRim(heading string, siblings []string, values []float64) rim {
 // hasZeroDiagonal recognizes a table of distances, whose last row and column often agree.
 func (x *matrixReader) hasZeroDiagonal() bool {
 	for i, row := range x.rows {
-		if i >= len(x.columns) || x.amount(row, x.columns[i], x.cellOf(row, x.columns[i])) != 0 {
+		if i >= len(x.columns) || x.number(row, x.columns[i], x.cellOf(row, x.columns[i])) != 0 {
 			return false
 		}
 	}
