@@ -24,7 +24,7 @@ var notProse = regexp.MustCompile(strings.Join([]string{
 var names = strings.Fields(`xlsx CSV JSON PDF DIMACS LaTeX MATLAB NumPy SciPy npy npz mat Parquet OpenDocument Excel pandas
 	Matrix Market real general symmetric skew coordinate array tabular bmatrix pmatrix begin end
 	UTF utf Shift JIS shift jis Windows windows GB MB NA inf true false square abs pow
-	comma semicolon tab space point dmy mdy`)
+	comma semicolon tab space point dmy mdy hm ms`)
 
 // checkJapanese reads a form, and wants no English in its error or its notes. Every table of forms comes through here.
 // To read the messages yourself, run the tests with -v.

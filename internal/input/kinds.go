@@ -20,7 +20,7 @@ const keySample = 2000
 var pairRules = []rule[keyColumns]{
 	{"the ends are no names", no, func(k keyColumns) bool { return !k.areNames }},
 	{"the headings say so", inDoubt, func(k keyColumns) bool {
-		return k.endsAreNamed || k.isNamed && k.width == 3 && k.repeats
+		return k.endsAreNamed || k.isNamed && k.repeats && (k.width == 3 || k.isUnique && k.n < k.rows && k.rows > 3)
 	}},
 	{"a pair comes twice, or no end does", no, func(k keyColumns) bool { return !k.isUnique || !k.repeats }},
 	{"bare numbers with a pattern that chance could give", no, func(k keyColumns) bool {

@@ -82,6 +82,9 @@ func (r *reading) newCollector(t *table) (*collector, error) {
 	if lack, ok := errors.AsType[noColumnError](err); ok && slices.Contains(r.Within, lack.name) {
 		return nil, placed(phrase.Verbatim("--within"), err)
 	}
+	if err != nil && !r.Transpose {
+		err = offer(err, flags("--transpose"))
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -105,6 +108,9 @@ func (c *collector) checkColumns() error {
 			c.columnName(c.by))
 	}
 	first := c.cells(c.rows[0])
+	if len(c.records) == 1 && c.Range == "" && len(first) > len(c.sides) && !slices.ContainsFunc(first[1:], cell.IsText) {
+		return ask(phrase.New("the measurements could run along its one row"), flags("--transpose"), flags("--range %d:%[1]d", c.rows[0].number))
+	}
 	for _, s := range c.sides {
 		if cell.IsDate(cellAt(first, s.value)) && cell.IsClockTime(cellAt(first, s.value+1)) && c.delimiter == spaces {
 			return phrase.Errorf("%s: the date and the time are in two columns; join them with a T, as in 2021-03-04T09:00",

@@ -61,7 +61,7 @@ func ask(doubt phrase.Text, readings ...[]string) error {
 
 // offer adds readings to a fault.
 func offer(fault error, readings ...[]string) error {
-	if len(readings) == 0 {
+	if _, isQuestion := errors.AsType[*Question](fault); isQuestion {
 		return fault
 	}
 	return &Question{Doubt: fault, Readings: readings, IsFault: true}
