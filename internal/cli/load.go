@@ -16,7 +16,7 @@ import (
 var fileFlags = []string{
 	"source", "target", "weight", "value", "by", "label", "source-label", "target-label", "supply", "demand", "missing",
 	"sheet", "encoding", "delimiter", "decimal", "date-order", "skip", "header", "row-labels", "tableau", "within",
-	"range", "drop", "keep", "transpose",
+	"range", "drop", "keep", "transpose", "clock",
 }
 
 // problemFlags change a problem in more than its k.
@@ -89,6 +89,7 @@ func (f *instanceFlags) read(paths []string, files []input.File) (s session.Setu
 	if f.given("tableau") != "" {
 		f.Tableau = &f.tableau
 	}
+	f.SourcesTakeSeveral = f.given("ratio") != "" && f.ratio != "1"
 	name := files[0].Name
 	result, err := input.Read(f.Options, files...)
 	if err != nil {

@@ -54,3 +54,16 @@ func TestTwoFilesWithOtherColumns(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestMeasurementsTheOtherWayRound(t *testing.T) {
+	several := Options{Value: "x", By: "g", SourcesTakeSeveral: true}
+	check(t, map[string]form{
+		"in rows":           {"shaft,1,2\nbore,3,4", columns, "error: try --transpose"},
+		"in one row":        {"1,2,3,4", numbers, "error: --transpose or --range 1:1"},
+		"controls first":    {"x,g\n1,a\n2,b\n3,a", several, "error: --source b --target a or --source a --target b"},
+		"the treated first": {"x,g\n2,b\n1,a\n3,a", several, "[2][1 3]"},
+		"id, group and age": {text: "pid,exposed,age\n1,1,34\n2,0,33\n3,1,50\n4,0,47", want: "error: --value age --by exposed"},
+		"under a plain id":  {text: "id,t,age\n1,1,34\n2,0,33\n3,1,50\n4,0,47\n5,0,61", want: "error: --value age --by t"},
+		"pairs with an id":  {text: "o,i,n,dist\n1,1,4,1.5\n2,1,5,9.5\n3,2,4,7.5\n4,2,5,2.5", want: "error: --source i --target n --weight dist"},
+	})
+}

@@ -91,6 +91,10 @@ func (c *collector) collectGroups() error {
 		}
 	}
 	sources, targets := strings.Clone(g.names[chosen[0]]), strings.Clone(g.names[chosen[1]])
+	if c.SourcesTakeSeveral && c.Source+c.Target == "" && len(c.Problem.Sources) > len(c.Problem.Targets) {
+		return ask(phrase.New("--ratio gives each source several targets, but the first group, %q, is the larger", sources),
+			[]string{"--source", targets, "--target", sources}, []string{"--source", sources, "--target", targets})
+	}
 	c.Problem.SourceName, c.Problem.TargetName = c.groupName(sources), c.groupName(targets)
 	c.note(phrase.New("by %s, sources are %q and targets %q", c.columnName(c.by), sources, targets))
 	if ungrouped > 0 {

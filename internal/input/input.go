@@ -67,7 +67,7 @@ func Read(o Options, files ...File) (*Result, error) {
 		}
 		names = append(names, filepath.Base(f.Name))
 	}
-	if err := cmp.Or(r.checkNames(), r.checkPackedDates(), r.checkMidnight(), r.countFromOrigin()); err != nil {
+	if err := cmp.Or(r.checkNames(), r.checkPackedDates(), r.checkClock(), r.checkMidnight(), r.countFromOrigin()); err != nil {
 		return nil, inFiles(err, names...)
 	}
 	if len(files) == 2 {

@@ -121,8 +121,11 @@ func (t *table) badCell(row record, column int, text string, err error, cure phr
 		return phrase.Errorf("%s: %.40q %w; %s", t.cellPlace(row, column), text, err, cure)
 	}
 	fault := phrase.Errorf("%s: %.40s %w", t.cellPlace(row, column), text, err)
-	if errors.Is(err, cell.ErrDateOrder) {
+	switch {
+	case errors.Is(err, cell.ErrDateOrder):
 		return &Question{Doubt: fault, Readings: [][]string{flags("--date-order dmy"), flags("--date-order mdy")}}
+	case shortClock.MatchString(text):
+		return offer(fault, clockReadings...)
 	}
 	return fault
 }

@@ -18,13 +18,16 @@ type Options struct {
 	Within                            []string
 	Missing                           []string
 
-	Encoding, Sheet, Delimiter, Decimal, DateOrder string
-	Skip                                           int
+	Encoding, Sheet, Delimiter, Decimal, DateOrder, Clock string
+	Skip                                                  int
 
 	// These cut a table to its data; see cut.go.
 	Range      string
 	Drop, Keep []string
 	Transpose  bool
+
+	// SourcesTakeSeveral is true with --ratio, under which the sources are seldom the larger group.
+	SourcesTakeSeveral bool
 
 	// These, if not nil, settle what would be guessed.
 	Header, RowLabels, Tableau *bool
@@ -92,6 +95,8 @@ func (o Options) validateValues() error {
 		return phrase.Errorf("--decimal %s is unknown; choose point or comma", o.Decimal)
 	case !slices.Contains([]cell.DateOrder{cell.UnknownOrder, cell.DayFirst, cell.MonthFirst}, cell.DateOrder(o.DateOrder)):
 		return phrase.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
+	case !slices.Contains([]string{"", "hm", "ms"}, o.Clock):
+		return phrase.Errorf("--clock %s is unknown; choose hm or ms", o.Clock)
 	case o.Skip < 0:
 		return phrase.Errorf("--skip takes a number of lines, 0 or more")
 	}

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,25 +14,64 @@ import (
 	"github.com/monge/monge/internal/text/phrase"
 )
 
+const hour = 3600
+
+// These could be hours and minutes, or minutes and seconds; with a fraction, only the second.
+var (
+	shortClock = regexp.MustCompile(`^\d+:\d\d$`)
+	lapTime    = regexp.MustCompile(`^\d+:\d\d[.,]\d+$`)
+)
+
+var clockReadings = [][]string{flags("--clock ms"), flags("--clock hm")}
+
 // parseTime reads a cell of the current row. The order of day and month is that of
 // --date-order, or else of a date in the measured columns that has only one reading.
 func (c *collector) parseTime(text string) (algo.Number, cell.Scale, error) {
-	seconds, scale, err := cell.ParseTime(text, c.dateOrder)
-	if !errors.Is(err, cell.ErrDateOrder) {
-		return seconds, scale, err
+	switch {
+	case c.Clock == "hm" && lapTime.MatchString(text):
+		return algo.Number{}, cell.NoScale, phrase.Errorf("has minutes and seconds; leave out --clock hm")
+	case c.Clock != "" && shortClock.MatchString(text):
+		text += map[string]string{"hm": ":00", "ms": ".0"}[c.Clock]
 	}
+	seconds, scale, err := cell.ParseTime(text, c.dateOrder)
+	if errors.Is(err, cell.ErrDateOrder) && c.findDateOrder() {
+		return cell.ParseTime(text, c.dateOrder)
+	}
+	return seconds, scale, err
+}
+
+func (c *collector) findDateOrder() bool {
 	for _, row := range c.rows {
-		cells := c.cells(row)
 		for _, s := range c.sides {
-			date := cellAt(cells, s.value)
-			if order := cell.OrderOf(date); order != cell.UnknownOrder {
-				c.dateOrder = order
-				c.note(phrase.New("dates are %s, as %s shows", order, strings.Clone(date)))
-				return cell.ParseTime(text, order)
+			date := c.cellOf(row, s.value)
+			if c.dateOrder = cell.OrderOf(date); c.dateOrder != cell.UnknownOrder {
+				c.note(phrase.New("dates are %s, as %s shows", c.dateOrder, strings.Clone(date)))
+				return true
 			}
 		}
 	}
-	return seconds, scale, err
+	return false
+}
+
+// checkClock asks what 2:05 is, if it stands among lap times, or among times of a few hours such as 1:02:10.
+func (r *reading) checkClock() error {
+	if r.scale != cell.ClockTime || r.Clock != "" {
+		return nil
+	}
+	var short, other string
+	hasLaps, areBrief := false, true
+	for _, s := range slices.Concat(r.stamps[0], r.stamps[1]) {
+		if shortClock.MatchString(s.text) {
+			short = s.text
+			continue
+		}
+		other, hasLaps = s.text, hasLaps || lapTime.MatchString(s.text)
+		areBrief = areBrief && s.exact.Float64() < 6*hour && strings.Count(s.text, ":") == 2
+	}
+	if short == "" || other == "" || !hasLaps && !areBrief {
+		return nil
+	}
+	return ask(phrase.New("beside %s, %s could be minutes and seconds, or hours and minutes", other, short), clockReadings...)
 }
 
 // checkScale refuses a measurement that cannot be compared with the first.
@@ -69,10 +109,9 @@ func (r *reading) checkPackedDates() error {
 // checkMidnight refuses clock times that lie close on both sides of midnight, since
 // nothing says whether the small hours come first or last.
 func (r *reading) checkMidnight() error {
-	if r.scale != cell.ClockTime {
+	if r.scale != cell.ClockTime || r.Clock == "ms" {
 		return nil
 	}
-	const hour = 3600
 	all := slices.Concat(r.stamps[0], r.stamps[1])
 	slices.SortFunc(all, func(a, b stamp) int { return a.exact.Cmp(b.exact) })
 	gap := func(from, to int) float64 { return all[to].exact.Sub(all[from].exact).Float64() }

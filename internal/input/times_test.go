@@ -75,3 +75,18 @@ func TestShortYearsAndSpans(t *testing.T) {
 		"an unknown form":  {"x;g\n20240314 09:00:01;a\n20240314 09:00:02;b", grouped, `error: line 2, column 1: "20240314 09:00:01"`},
 	})
 }
+
+func TestHoursOrMinutes(t *testing.T) {
+	with := func(clock string) Options { return Options{Source: "1", Target: "2", Clock: clock} }
+	check(t, map[string]form{
+		"hours unless told":  {"2:05,2:07", numbers, "[0][120]"},
+		"minutes":            {"2:05,62:07", with("ms"), "[0][3602]"},
+		"many hours":         {"2:05,62:05", with("hm"), "[0][216000]"},
+		"among laps":         {"1:24,1:23.90", numbers, "error: --clock ms or --clock hm"},
+		"and settled":        {"1:24,1:23.90", with("ms"), "[0.1][0]"},
+		"but not as hours":   {"1:24,1:23.90", with("hm"), "error: leave out --clock hm"},
+		"around an hour":     {"28:10,1:02:10", numbers, "error: --clock ms"},
+		"too late for a day": {"58:10,59:00", numbers, "error: --clock ms"},
+		"times of day":       {"9:30,09:30:15", numbers, "[0][15]"},
+	})
+}
