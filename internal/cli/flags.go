@@ -73,7 +73,7 @@ func addInstanceFlags(cmd *cobra.Command) *instanceFlags {
 		set.StringVar(&f.Value, "value", "", "the one `COL` of measurements, with --by or two files")
 		set.StringVar(&f.By, "by", "", "the `COL` that splits the rows into groups")
 		set.StringVar(&f.cost, "cost", "", "the `COST` of target − source − offset: square (default), abs or pow:P")
-		set.StringVar(&f.offset, "offset", "", "the ideal difference, `X`")
+		set.StringVar(&f.offset, "offset", "", "the ideal difference, `X`, such as 0.02 or 15min")
 		set.StringVar(&f.Label, "label", "", "the `COL` of names")
 		set.StringVar(&f.SourceLabel, "source-label", "", "the `COL` of the sources' names alone")
 		set.StringVar(&f.TargetLabel, "target-label", "", "the `COL` of the targets' names alone")

@@ -20,7 +20,7 @@ var fileFlags = []string{
 }
 
 // problemFlags change a problem in more than its k.
-var problemFlags = []string{"cost", "offset", "maximize", "caliper", "ratio"}
+var problemFlags = []string{"cost", "offset", "maximize", "caliper", "at-least", "ratio"}
 
 // runFlags choose k and the method.
 var runFlags = []string{"k", "q", "budget", "algo", "force"}
@@ -132,7 +132,7 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 		}
 	}
 	if f.given("offset") != "" {
-		p.Offset, err = parseNumber(f.offset)
+		p.Offset, err = parseDistance(f.offset, p)
 		if err != nil {
 			return s, phrase.Errorf("--offset %q %w", f.offset, err)
 		}

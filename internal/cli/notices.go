@@ -56,6 +56,9 @@ func (f *instanceFlags) announce(s session.Setup) error {
 		return nil
 	}
 	in, v := s.Instance, s.Instance.Violation()
+	if in.IsMatrix() && in.Problem().Maximize && f.given("caliper") != "" {
+		say(f.cmd, phrase.New("--caliper forbids the heaviest pairs, which are the best here; for a least score, use --at-least"))
+	}
 	switch {
 	case s.Method == algo.General:
 	case v == nil && in.IsMatrix() && in.Reordered():

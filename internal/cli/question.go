@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -8,44 +9,75 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
+	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
 // question holds the flags that say which pairs may be made, and how many.
 type question struct {
-	cmd                    *cobra.Command
-	caliper, ratio, budget string
-	isQuiet                bool // it shows no progress
+	cmd                             *cobra.Command
+	caliper, atLeast, ratio, budget string
+	isQuiet                         bool // it shows no progress
 }
 
 func (q *question) addTo(cmd *cobra.Command) {
 	q.cmd = cmd
 	set := cmd.Flags()
 	set.StringVar(&q.caliper, "caliper", "",
-		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`; for dates, in seconds")
+		"forbid pairs whose |target − source − offset|, or in a matrix whose weight, exceeds `C`, such as 5, 0.2sd or 3d")
+	set.StringVar(&q.atLeast, "at-least", "", "in a matrix or a list of pairs, forbid those that weigh less than `W`")
 	set.StringVar(&q.ratio, "ratio", "", "let each source take up to `R` targets; k counts pairs")
 	set.StringVar(&q.budget, "budget", "", "in place of -k, the largest k whose optimum costs at most `B`")
 }
 
-// restrict writes the caliper and the ratio into a problem.
+// restrict writes the caliper, the least weight and the ratio into a problem.
 func (q *question) restrict(p *algo.Problem) error {
-	if q.cmd.Flags().Changed("caliper") {
-		caliper, err := parseNumber(q.caliper)
-		switch {
-		case errors.Is(err, codec.ErrNotANumber):
-			return phrase.Errorf("--caliper %q %w; give one without a unit, and for dates or times in seconds", q.caliper, err)
-		case err != nil:
-			return phrase.Errorf("--caliper %q %w", q.caliper, err)
-		case caliper < 0:
-			return phrase.Errorf("--caliper %s is negative; give the largest difference to allow, 0 or more", q.caliper)
-		}
-		p.Caliper = &caliper
-		if math.IsInf(caliper, 1) { // the way to lift a file's own
-			p.Caliper = nil
+	return cmp.Or(q.setCaliper(p), q.forbidLightPairs(p), q.setRatio(p))
+}
+
+func (q *question) setCaliper(p *algo.Problem) error {
+	if !q.cmd.Flags().Changed("caliper") {
+		return nil
+	}
+	caliper, err := parseDistance(q.caliper, *p)
+	switch {
+	case err != nil:
+		return phrase.Errorf("--caliper %q %w", q.caliper, err)
+	case caliper < 0:
+		return phrase.Errorf("--caliper %s is negative; give the largest difference to allow, 0 or more", q.caliper)
+	}
+	p.Caliper = &caliper
+	if math.IsInf(caliper, 1) { // the way to lift a file's own
+		p.Caliper = nil
+	}
+	return nil
+}
+
+func (q *question) forbidLightPairs(p *algo.Problem) error {
+	if !q.cmd.Flags().Changed("at-least") {
+		return nil
+	}
+	least, err := cell.ParseNumber(q.atLeast, '.')
+	switch {
+	case err != nil:
+		return phrase.Errorf("--at-least %q %w", q.atLeast, err)
+	case p.Weights == nil:
+		return phrase.Errorf("--at-least is for weights, and these are measurements; limit their difference with --caliper")
+	}
+	p.Weights = slices.Clone(p.Weights) // an example's own must not change
+	for i := range p.Weights {
+		p.Weights[i] = slices.Clone(p.Weights[i])
+		for j, w := range p.Weights[i] {
+			if w < least.Value {
+				p.Weights[i][j] = math.Inf(1)
+			}
 		}
 	}
+	return nil
+}
+
+func (q *question) setRatio(p *algo.Problem) error {
 	if !q.cmd.Flags().Changed("ratio") {
 		return nil
 	}
@@ -91,7 +123,7 @@ func (q *question) pose(in *algo.Instance, k *float64, kFlag string) (
 }
 
 func (q *question) withinBudget(in *algo.Instance) (*algo.Instance, error) {
-	budget, err := parseNumber(q.budget)
+	budget, err := parseBudget(q.budget, in)
 	switch {
 	case err != nil:
 		return nil, phrase.Errorf("--budget %q %w; give the most that all the pairs may cost together", q.budget, err)
@@ -102,7 +134,7 @@ func (q *question) withinBudget(in *algo.Instance) (*algo.Instance, error) {
 	if !q.isQuiet {
 		progress, finish = showProgress(q.cmd, phrase.New("finding k"))
 	}
-	posed, err := in.WithinBudget(q.cmd.Context(), budget, algo.Options{Progress: progress})
+	posed, err := spend(q.cmd.Context(), in, budget, algo.Options{Progress: progress})
 	finish()
 	if err != nil {
 		return nil, phrase.Errorf("--budget %s: %w", q.budget, err)
@@ -152,7 +184,7 @@ func outOfReach(p algo.Problem, k, largest algo.Number, kFlag string) error {
 		cure = phrase.New("%v, or widen --caliper", cure)
 	}
 	if p.Caliper != nil && result.AreTimes(p) {
-		cure = phrase.New("%v (it counts seconds, and a day has 86400)", cure)
+		cure = phrase.New("%v (a bare number counts seconds; 3d is three days)", cure)
 	}
 	if p.SourceStrata != nil {
 		cure = phrase.New("%v, or use coarser strata in --within", cure)

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/output/result"
 	"github.com/monge/monge/internal/text/number"
@@ -35,6 +36,9 @@ func JSON(w io.Writer, r *result.Result) error {
 	put("{\n  \"algorithm\": \"", string(r.Method), "\"")
 	put(",\n  \"k\": ", r.K.String())
 	put(",\n  \"cost\": ", number.ForFile(r.Instance, r.Cost).String())
+	if caliper := r.Instance.Problem().Caliper; caliper != nil {
+		put(",\n  \"caliper\": ", algo.NumberOf(*caliper).String())
+	}
 	if !r.Optimal {
 		put(",\n  \"forced\": true")
 	}

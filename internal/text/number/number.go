@@ -10,6 +10,7 @@
 package number
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -47,6 +48,19 @@ func ForText(in *algo.Instance, x algo.Number) algo.Number {
 
 // Trusted returns the digits of x that arithmetic in floating point leaves right.
 func Trusted(x algo.Number) algo.Number { return x.Round(trustedDigits) }
+
+// Ceiling returns the greatest number that [ForText] or [ForFile] would shorten to x.
+func Ceiling(x algo.Number) algo.Number {
+	if x.Sign() == 0 || x.IsInf() {
+		return x
+	}
+	digits := floatDigits
+	if Trusted(x).Cmp(x) == 0 {
+		digits = trustedDigits
+	}
+	lastPlace := math.Pow10(int(math.Floor(math.Log10(x.Abs().Float64()))) + 1 - digits)
+	return x.Add(algo.NumberOf(lastPlace / 2))
+}
 
 // Style writes the numbers of one instance for a screen.
 type Style struct {
