@@ -222,3 +222,18 @@ func TestAClosedPipeEndsQuietly(t *testing.T) {
 		t.Errorf("it wrote %q", term.raw.String())
 	}
 }
+
+func TestAQuestionAboutAFileIsAScreen(t *testing.T) {
+	const file = `,Leeds,York,Supply\nAshby,14,9,40\nBrigg,11,17,55\nSales,30,45,0\n`
+	term := startTerminal(t, "cd "+t.TempDir()+"; printf '"+file+"' > costs.csv; monge costs.csv --algo general")
+	term.shows("2 ways to read it").shows("▶ 1  --tableau").shows("demands")
+	term.types("\t").shows("▶ 2  --keep Sales")
+	term.types("x").shows("▶ 1  --drop Sales").shows("left out")
+	term.types("\r").shows("Brigg").types("F").shows("This is how the file is read").shows("--drop Sales")
+	term.types("a").shows("▶ 1  --demand Sales").types("\r").shows("General method")
+	term.types("q").shows("monge costs.csv --demand Sales").exits(0)
+}
+
+func TestOnlyATableHasALayout(t *testing.T) {
+	startTerminal(t, "monge").shows("quit").types("F").shows("does not come from a table").types("q").exits(0)
+}

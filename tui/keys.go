@@ -12,6 +12,7 @@ import (
 	"github.com/monge/monge/tui/internal/debug"
 	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/editor"
+	"github.com/monge/monge/tui/internal/layout"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/results"
 	"github.com/monge/monge/tui/internal/stepper"
@@ -78,6 +79,7 @@ var commands = []struct {
 		{"n", mode.PushMsg{Mode: browse.Form{}}, "n", "form"},
 		{"K", mode.PushMsg{Mode: results.Choice{}}, "K", "choose"},
 		{"e", mode.PushMsg{Mode: editor.Editor{}}, "e", "edit"},
+		{"F", mode.PushMsg{Mode: layout.Mode{}}, "F", "file"},
 	}},
 	{"study", true, []command{
 		{"L", study.ListMsg{}, "L", "learn"},

@@ -12,6 +12,7 @@ import (
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/editor"
+	"github.com/monge/monge/tui/internal/layout"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 	"github.com/monge/monge/tui/internal/results"
@@ -52,6 +53,9 @@ func newModel(ctx context.Context, launch session.Launch, l look) *model {
 // launch opens the first session, and returns what that leaves for Bubble Tea to do.
 // A small one is solved at once, so that an error comes before the screen is taken.
 func (m *model) launch(l session.Launch) tea.Cmd {
+	if l.Doubt != nil {
+		return m.handle(mode.PushMsg{Mode: layout.Ask(*l.Doubt, launchMsg{l})})
+	}
 	return tea.Batch(m.handle(mode.OpenMsg{Source: l.Setup, Then: []tea.Msg{launchMsg{l}}}), m.offerChoice())
 }
 

@@ -27,6 +27,9 @@ type instanceFlags struct {
 
 	// summary says what was read, and which k a budget allows, once load has run.
 	summary phrase.Text
+	grid    *input.Grid
+	// keepsFiles is true for the viewer, which can read them again in another way.
+	keepsFiles bool
 }
 
 // randomFlags pick an instance of a family.

@@ -76,6 +76,9 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	if err != nil {
 		return s, table{paths, files, f}.explain(err)
 	}
+	if f.keepsFiles && s.Recording == nil {
+		s.Origin = &session.Origin{Table: table{paths, files, f}, Flags: f.asArgs(fileFlags...)}
+	}
 	return s, nil
 }
 
@@ -114,6 +117,7 @@ func (f *instanceFlags) read(paths []string, files []input.File) (s session.Setu
 	if err != nil {
 		return s, phrase.Errorf("%s: %w", name, err)
 	}
+	f.grid = result.Grid
 	read := phrase.New("read %v", describe(s.Instance))
 	f.summary = phrase.Join("; ", read, phrase.Join("; ", result.Notes...), f.summary)
 	return s, nil

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/monge/monge/algo"
@@ -110,13 +109,17 @@ func describe(in *algo.Instance) phrase.Text {
 			labels = texts
 		case len(labels) == 0 && len(values) > 0:
 			labels = []string{algo.NumberOf(values[0]).String(), algo.NumberOf(values[len(values)-1]).String()}
+			labels = labels[:min(len(values), 2)]
 		case len(labels) == 0:
 			return count
 		}
 		const longest = 24
 		short := func(label string) string { return styled.Shorten(safe.Line(label), longest) }
-		ends := slices.Compact([]string{short(labels[0]), short(labels[len(labels)-1])})
-		return phrase.New("%v (%s)", count, strings.Join(ends, " … "))
+		ends := short(labels[0])
+		if len(labels) > 1 {
+			ends += " … " + short(labels[len(labels)-1])
+		}
+		return phrase.New("%v (%s)", count, ends)
 	}
 	sources := side(phrase.Count(n, "source"), p.SourceLabels, p.SourceTexts, p.Sources)
 	targets := side(phrase.Count(m, "target"), p.TargetLabels, p.TargetTexts, p.Targets)

@@ -26,8 +26,8 @@ type table struct {
 	asked *instanceFlags
 }
 
-// Flags implements [session.Table].
-func (t table) Flags() []string { return t.asked.asArgs(fileFlags...) }
+// IsSmall implements [session.Table].
+func (t table) IsSmall() bool { return len(t.files[0].Data)+len(t.files[len(t.files)-1].Data) < 1<<16 }
 
 // Read implements [session.Table].
 func (t table) Read(layout []string) session.Reading {
@@ -36,7 +36,7 @@ func (t table) Read(layout []string) session.Reading {
 	cmd.SetContext(t.asked.cmd.Context())
 	cmd.Flags().AddFlag(t.asked.cmd.Flag(languageFlag))
 	f := addInstanceFlags(cmd)
-	f.isQuiet = true
+	f.isQuiet, f.KeepsGrid = true, true
 	args := slices.Concat(layout, t.asked.asArgs(slices.Concat(runFlags, problemFlags)...))
 	reading.Err = cmp.Or(refuseRepeatedFlags(cmd, args), cmd.ParseFlags(args))
 	if reading.Err != nil {
@@ -44,7 +44,8 @@ func (t table) Read(layout []string) session.Reading {
 	}
 	reading.Setup, reading.Err = f.read(t.paths, t.files)
 	if reading.Err == nil {
-		reading.Summary = f.summary
+		reading.Summary, reading.Grid = f.summary, f.grid
+		reading.Origin = &session.Origin{Table: t, Flags: layout}
 		reading.What = describe(reading.Instance)
 	}
 	return reading
@@ -98,7 +99,7 @@ func (d doubt) Unwrap() error { return d.message }
 
 // explain turns the error of a reading into a doubt, if some other reading works.
 func (t table) explain(failure error) error {
-	given := t.Flags()
+	given := t.asked.asArgs(fileFlags...)
 	offers, cause := t.Offers(session.Reading{Flags: given, Err: failure})
 	offers = slices.DeleteFunc(offers, func(offer session.Reading) bool {
 		_, err := offer.Options().Resolve(offer.Instance)
@@ -122,5 +123,5 @@ func (t table) explain(failure error) error {
 		gap := strings.Repeat(" ", width-styled.Width(added[i]))
 		lines = append(lines, phrase.New("  %s%s   # %s", added[i], gap, offer.What))
 	}
-	return doubt{session.Doubt{Table: t, Cause: cause, Offers: offers}, phrase.Errorf("%s", phrase.Join("\n", lines...))}
+	return doubt{session.Doubt{Origin: session.Origin{Table: t, Flags: given}, Cause: cause, Offers: offers}, phrase.Errorf("%s", phrase.Join("\n", lines...))}
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -56,7 +57,13 @@ With no command it opens the viewer: on a tour, an instance, or a saved trace.`,
 				flags.example = "demo"
 			}
 		}
+		flags.keepsFiles = !isText
+		look := flags.asArgs("lang", "theme", "ascii", "no-motion")
 		launch.Setup, err = flags.load(files)
+		if d, isDoubt := errors.AsType[doubt](err); isDoubt && !isText && !answer.isGiven() {
+			launch.Doubt = &d.Doubt
+			return showViewer(cmd, launch, look)
+		}
 		if err != nil {
 			return err
 		}
@@ -73,7 +80,7 @@ With no command it opens the viewer: on a tour, an instance, or a saved trace.`,
 			}
 		}
 		launch.Summary = flags.summary
-		return showViewer(cmd, launch, flags.asArgs("lang", "theme", "ascii", "no-motion"))
+		return showViewer(cmd, launch, look)
 	}
 	return cmd
 }

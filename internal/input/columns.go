@@ -13,9 +13,9 @@ import (
 // its header and units if it has them.
 type dataTable struct {
 	*table
-	rows          []record
-	header, units []string
-	width         int
+	rows, headerRows []record
+	header, units    []string
+	width            int
 }
 
 // wantedColumn is a flag's value, and where to put the index of the column that it
@@ -50,7 +50,7 @@ func (r *reading) findColumns(t *table, wanted []wantedColumn) (*dataTable, erro
 		d.units = t.cells(t.records[first])
 		first++
 	}
-	d.rows = t.records[first:]
+	d.headerRows, d.rows = t.records[above:first], t.records[first:]
 	if len(d.rows) == 0 {
 		return nil, t.noNumbers()
 	}

@@ -18,6 +18,28 @@ var cellRange = regexp.MustCompile(`^([A-Z]{0,3})(\d{0,9}):([A-Z]{0,3})(\d{0,9})
 
 var errAllDropped = phrase.Errorf("--drop leaves nothing; drop less")
 
+// cut leaves the rows of the table itself, the way round that the flags say.
+func (r *reading) cut(t *table) (_ *table, err error) {
+	t.numberRowsApart()
+	if r.Range == "" {
+		r.dropNotesBelow(t)
+	} else {
+		r.startGrid(t)
+		t, err = t.inRange(r.Range)
+	}
+	if err == nil && !r.namesColumns() {
+		err = r.undoPrinting(t)
+	}
+	if err != nil {
+		return nil, err
+	}
+	r.startGrid(t)
+	if r.Transpose {
+		return t.transpose()
+	}
+	return t, nil
+}
+
 // inRange returns the cells of a range such as B2:E5, B:E or 2:5.
 func (t *table) inRange(text string) (*table, error) {
 	parts := cellRange.FindStringSubmatch(strings.ToUpper(strings.ReplaceAll(text, "$", "")))

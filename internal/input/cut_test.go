@@ -29,6 +29,7 @@ func TestAnyLayoutCanBeSaid(t *testing.T) {
 		"no weight is a name": {"3,4\n5,6", Options{Drop: []string{"3"}}, "error: no row or column"},
 		"everything dropped":  {"a,1\nb,2", Options{Drop: []string{"a", "b"}}, "error: leaves nothing"},
 		"demands in a row":    {seats, Options{Demand: "Seats"}, "[[5 -2.5] [3000 4]][a b][X Y][2 1]"},
+		"and a sure heading":  {",X,Supply\na,5,7\nSales,2,0", Options{Demand: "Sales"}, "[[5]][a][X][7][2]"},
 		"supplies in a row":   {seats, Options{Supply: "Seats"}, "[[5 3000] [-2.5 4]][X Y][a b][2 1]"},
 		"amounts first":       {"n,Who,X,Y\n,m,2,1\n7,a,5,-2.5\n8,b,3000,4", Options{Supply: "n", Demand: "m"}, "[[5 -2.5] [3000 4]][a b][X Y][7 8][2 1]"},
 		"two rows of amounts": {seats, Options{Supply: "Seats", Demand: "a"}, "error: a row and a column"},

@@ -48,23 +48,16 @@ func (r *reading) readFile(data []byte) error {
 
 // readTable reads the cells of any form that has rows and columns. The flags say
 // what they hold.
-func (r *reading) readTable(t *table) (err error) {
+func (r *reading) readTable(t *table) error {
 	if len(t.records) == 0 {
 		return phrase.Errorf("there is nothing in it; give a table of numbers or a JSON instance")
 	}
-	t.numberRowsApart()
-	if r.Range == "" {
-		r.dropNotesBelow(t)
-	} else if t, err = t.inRange(r.Range); err != nil {
+	t, err := r.cut(t)
+	if err != nil {
 		return err
 	}
 	if !r.namesColumns() {
 		return r.readMatrix(t)
-	}
-	if r.Transpose {
-		if t, err = t.transpose(); err != nil {
-			return err
-		}
 	}
 	r.dropRows(r.newFinder(t))
 	if r.Weight != "" {

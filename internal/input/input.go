@@ -31,6 +31,8 @@ type Result struct {
 
 	// Notes name the columns that were used, and count what was passed over.
 	Notes []phrase.Text
+	// Grid is nil unless the file is a table, and the options ask for it.
+	Grid *Grid
 }
 
 // reading is a result in the making.

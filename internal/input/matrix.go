@@ -20,15 +20,7 @@ type matrixReader struct {
 	closed  int // how many routes are marked as closed
 }
 
-func (r *reading) readMatrix(t *table) (err error) {
-	if err := r.undoPrinting(t); err != nil {
-		return err
-	}
-	if r.Transpose {
-		if t, err = t.transpose(); err != nil {
-			return err
-		}
-	}
+func (r *reading) readMatrix(t *table) error {
 	t, said, err := r.arrange(t)
 	if err != nil {
 		return err
@@ -56,6 +48,7 @@ func (r *reading) readMatrix(t *table) (err error) {
 		return err
 	}
 	x.noteLayout()
+	x.markCells()
 	if x.rims.columnsSupply {
 		x.transpose()
 	}

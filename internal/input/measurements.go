@@ -164,6 +164,11 @@ func (c *collector) finish() error {
 				c.columnName(s.value))
 		}
 		missing += s.missing
+		var rows []record
+		for _, position := range shown(*s.positions) {
+			rows = append(rows, c.rows[position-1])
+		}
+		c.markSide(c.dataTable, s.side, rows, s.value, s.amount, append([]int{s.label, c.by}, c.within.columns...)...)
 	}
 	if missing > 0 {
 		c.note(phrase.New("skipped %s", phrase.Count(missing, "missing value")))

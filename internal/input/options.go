@@ -29,6 +29,8 @@ type Options struct {
 	// SourcesTakeSeveral is true with --ratio, under which the sources are seldom the larger group.
 	SourcesTakeSeveral bool
 
+	KeepsGrid bool // see [Result]
+
 	// These, if not nil, settle what would be guessed.
 	Header, RowLabels, Tableau *bool
 }

@@ -177,6 +177,9 @@ func (r *reading) askAboutOutsiders(t *table, outsiders []member, doubt phrase.T
 	if r.files == 2 && strings.Contains(strings.Join(drop, " "), ":") { // a place would be dropped from both files
 		return offer(phrase.Errorf("%s; if it is not, remove it", doubt), keep)
 	}
+	if cell.NamesAmounts(outsiders[0].label) {
+		return ask(doubt, append(others, drop, keep)...)
+	}
 	return ask(doubt, slices.Concat([][]string{drop}, others, [][]string{keep})...)
 }
 

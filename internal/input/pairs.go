@@ -139,6 +139,10 @@ func (r *reading) readPairs(t *table) error {
 	r.note(phrase.New("pairs of %s and %s, weights from %s",
 		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight)))
 	r.rounded += numbers.rounded
+	r.mark(t, d.rows, []int{weight}, Weight)
+	for side, v := range []*vertexList{sources, targets} {
+		r.markSide(d, side, d.rows, v.column, v.amountColumn, v.labelColumn)
+	}
 	p.SourceLabels, p.TargetLabels = sources.labels, targets.labels
 	return r.setPairs(len(sources.labels), len(targets.labels), pairs, t.unit)
 }

@@ -102,10 +102,19 @@ func (x *matrixReader) rimSigns() rimSigns {
 
 // findRims returns the rims that the flags have said, or else those that the table shows.
 func (x *matrixReader) findRims(said rims) (rims, error) {
-	if said != (rims{}) || isOff(x.Tableau) {
+	if isOff(x.Tableau) {
 		return said, nil
 	}
 	s := x.rimSigns()
+	if said != (rims{}) { // a sure heading may give the other side its amounts
+		said.column = said.column || s.column.Certain && (s.column.Side == cell.Demand) == said.columnsSupply
+		said.row = said.row || s.row.Certain && (s.row.Side == cell.Supply) == said.columnsSupply
+		return said, nil
+	}
+	return x.judgeRims(s)
+}
+
+func (x *matrixReader) judgeRims(s rimSigns) (rims, error) {
 	found := rims{column: true, row: true, columnsSupply: areSwapped(s.column, s.row)}
 	verdict := judge(rimRules, s)
 	switch {

@@ -12,6 +12,7 @@ import (
 // Launch tells the viewer what to open, and how to look.
 type Launch struct {
 	Setup
+	Doubt       *Doubt   // if not nil, it takes the place of the setup
 	Step        string   // see [Session.FindStep]; empty for the first
 	Breakpoints []string // with no Step, the viewer opens at their first stop
 	Catalog     *i18n.Catalog

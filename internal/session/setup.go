@@ -26,6 +26,8 @@ type Setup struct {
 	// Summary says what was read from its file.
 	Summary phrase.Text
 
+	// Origin is nil unless its file can be read again.
+	Origin *Origin
 	// Draft is nil until the instance is edited.
 	Draft *Draft
 

@@ -75,13 +75,15 @@ func (s *Screen) Draw(c *canvas.Canvas, catalog *i18n.Catalog) {
 	}
 	footer, a := a.SplitBottom(1)
 	s.drawFooter(footer.Inset(1), catalog)
-	if s.Scene == nil {
-		return
+	if s.Scene != nil {
+		var header canvas.Area
+		header, a = a.SplitTop(1)
+		s.drawHeader(header.Inset(1))
 	}
-	header, a := a.SplitTop(1)
-	s.drawHeader(header.Inset(1))
 	if s.Dialog != nil {
 		s.Dialog(a)
+	}
+	if s.Dialog != nil || s.Scene == nil {
 		return
 	}
 	bar, a := a.SplitBottom(1)
