@@ -3,6 +3,7 @@ package xlsx
 import (
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 	"time"
 
@@ -79,25 +80,40 @@ func (s *sheetReader) timeText(days float64, format timeFormat) string {
 	if days < 0 || days > lastDate {
 		return "#DATE!"
 	}
-	whole, fraction := math.Modf(days)
-	clock := timeOfDay(fraction)
+	whole, clock := int(days), timeOfDay(days)
 	if format == elapsed || days < firstDate {
-		hours := int(whole)*24 + int(clock/time.Hour)
+		hours := whole*24 + int(clock/time.Hour)
 		return fmt.Sprintf("%02d:%s", hours, time.Time{}.Add(clock).Format("04:05.999999"))
 	}
 	epoch := time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)
 	if s.counts1904 {
 		epoch = time.Date(1904, time.January, 1, 0, 0, 0, 0, time.UTC)
 	}
-	text := epoch.AddDate(0, 0, int(whole)).Add(clock).Format("2006-01-02 15:04:05.999999")
+	text := epoch.AddDate(0, 0, whole).Add(clock).Format("2006-01-02 15:04:05.999999")
 	return strings.TrimSuffix(text, " 00:00:00")
 }
 
-// timeOfDay allows for the rounding of the stored number, which is about a microsecond.
-func timeOfDay(fraction float64) time.Duration {
-	exact := time.Duration(fraction * float64(24*time.Hour))
+// timeOfDay allows for the rounding of the stored number. That is about a microsecond,
+// but LibreOffice saves only 15 digits, the last of which is 8.64 µs in a date of today.
+func timeOfDay(days float64) time.Duration {
+	exact := time.Duration((days - math.Floor(days)) * float64(24*time.Hour))
+	step := time.Microsecond
+	if days == to15Digits(days) {
+		for limit := 10_000.0; limit <= days; limit *= 10 {
+			step *= 10
+		}
+	}
 	if typed := exact.Round(time.Millisecond); (typed - exact).Abs() <= 2*time.Microsecond {
 		return typed
 	}
-	return exact.Round(time.Microsecond)
+	return exact.Round(step)
+}
+
+// to15Digits rounds a number to the precision of a spreadsheet.
+func to15Digits(x float64) float64 {
+	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 15, 64), 64)
+	if err != nil { // it was rounded up past the largest number
+		return x
+	}
+	return rounded
 }

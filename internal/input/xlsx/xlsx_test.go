@@ -60,6 +60,11 @@ func TestDaysAreWrittenAsDatesOrClockTimes(t *testing.T) {
 		{45000, builtInFormat(14), false, "2023-03-15"},
 		{45000, builtInFormat(14), true, "2027-03-16"},
 		{45000 + 1.0/86400, builtInFormat(22), false, "2023-03-15 00:00:01"},
+		{45355.3784722222, builtInFormat(22), false, "2024-03-04 09:05:00"}, // LibreOffice's 15 digits
+		{45355.3868055556, builtInFormat(22), false, "2024-03-04 09:17:00"},
+		{45355.3750028935, builtInFormat(22), false, "2024-03-04 09:00:00.25"},
+		{145355.378472222, builtInFormat(22), false, "2297-12-18 09:05:00"},
+		{45355.375 + 123456e-6/86400, builtInFormat(22), false, "2024-03-04 09:00:00.123456"},
 		{61, customFormat("d/m/yyyy"), false, "1900-03-01"},
 		{1.5, customFormat("h:mm"), false, "36:00:00"},
 		{100, customFormat("[h]:mm"), false, "2400:00:00"},
