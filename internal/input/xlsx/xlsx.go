@@ -93,7 +93,10 @@ func (b *Workbook) describe() error {
 		return damaged(err)
 	}
 	b.counts1904 = is(properties.Date1904, true)
-	b.hasZeros = is(calculation.FullCalcOnLoad, true) || is(calculation.CalcMode, "manual")
+	// In manual mode XlsxWriter asks for no recalculation, and only the build that it claims gives it away.
+	version := b.file.WorkBook.FileVersion
+	isXlsxWriter := version != nil && version.RupBuild == "4505" && is(calculation.CalcOnSave, false)
+	b.hasZeros = is(calculation.FullCalcOnLoad, true) || isXlsxWriter
 	return checkCellCount(b.file)
 }
 

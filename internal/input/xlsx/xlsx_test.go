@@ -1,6 +1,8 @@
 package xlsx
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
 	"fmt"
 	"testing"
@@ -13,6 +15,65 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+// readXML reads the first sheet of a workbook with the given settings. The sheets are named S1, S2 and so on.
+func readXML(t *testing.T, settings string, sheets ...string) (*Sheet, error) {
+	t.Helper()
+	const office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	link := func(id, kind, target string) string {
+		return fmt.Sprintf(`<Relationship Id="%s" Type="%s/%s" Target="%s"/>`, id, office, kind, target)
+	}
+	linksOf := func(links string) string {
+		const namespace = "http://schemas.openxmlformats.org/package/2006/relationships"
+		return `<Relationships xmlns="` + namespace + `">` + links + `</Relationships>`
+	}
+	const namespaces = `xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="` + office + `"`
+	members := map[string]string{"_rels/.rels": linksOf(link("book", "officeDocument", "xl/workbook.xml"))}
+	var list, links string
+	for i, sheet := range sheets {
+		name := fmt.Sprint("S", i+1)
+		list += fmt.Sprintf(`<sheet name="%s" sheetId="%d" r:id="%[1]s"/>`, name, i+1)
+		links += link(name, "worksheet", "worksheets/"+name+".xml")
+		members["xl/worksheets/"+name+".xml"] = "<worksheet " + namespaces + ">" + sheet + "</worksheet>"
+	}
+	members["xl/workbook.xml"] = "<workbook " + namespaces + ">" + settings + "<sheets>" + list + "</sheets></workbook>"
+	members["xl/_rels/workbook.xml.rels"] = linksOf(links)
+
+	var file bytes.Buffer
+	archive := zip.NewWriter(&file)
+	for name, content := range members {
+		must(must(archive.Create(name)).Write([]byte(content)))
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	book := must(Open(file.Bytes()))
+	sheet, err := book.Read("S1")
+	return sheet, errors.Join(err, book.Close())
+}
+
+func oneRow(cells string) string { return "<sheetData><row>" + cells + "</row></sheetData>" }
+
+func TestASavedZeroStandsUnlessItIsAPlaceholder(t *testing.T) {
+	const (
+		excel      = `<fileVersion appName="xl" rupBuild="27328"/>`
+		xlsxWriter = `<fileVersion appName="xl" rupBuild="4505"/>`
+		manual     = `<calcPr calcMode="manual" calcOnSave="0"/>`
+		cells      = `<c r="A1"><f>1+1</f><v>0</v></c><c r="B1"><f>SIN(0)</f><v>0</v></c>`
+	)
+	for settings, want := range map[string]string{
+		excel + manual:                              "[[0 0]] 0",
+		`<calcPr calcMode="manual"/>`:               "[[0 0]] 0",
+		xlsxWriter + `<calcPr calcMode="manual"/>`:  "[[0 0]] 0", // Excel 2007
+		xlsxWriter + manual:                         "[[2 ]] 1",
+		xlsxWriter + `<calcPr fullCalcOnLoad="1"/>`: "[[2 ]] 1",
+	} {
+		sheet := must(readXML(t, settings, oneRow(cells)))
+		if got := fmt.Sprint(sheet.Rows, len(sheet.Faults)); got != want {
+			t.Errorf("%s: got %s, want %s", settings, got, want)
+		}
+	}
 }
 
 func TestASheetKeepsWhatItsCellsMean(t *testing.T) {
