@@ -98,7 +98,7 @@ func (s *sheetReader) timeText(days float64, format timeFormat) string {
 func timeOfDay(days float64) time.Duration {
 	exact := time.Duration((days - math.Floor(days)) * float64(24*time.Hour))
 	step := time.Microsecond
-	if days == to15Digits(days) {
+	if digits := len(strconv.FormatFloat(days, 'f', -1, 64)) - len("."); digits <= 15 {
 		for limit := 10_000.0; limit <= days; limit *= 10 {
 			step *= 10
 		}
@@ -107,13 +107,4 @@ func timeOfDay(days float64) time.Duration {
 		return typed
 	}
 	return exact.Round(step)
-}
-
-// to15Digits rounds a number to the precision of a spreadsheet.
-func to15Digits(x float64) float64 {
-	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 15, 64), 64)
-	if err != nil { // it was rounded up past the largest number
-		return x
-	}
-	return rounded
 }

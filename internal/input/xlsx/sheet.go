@@ -70,14 +70,12 @@ func (s *sheetReader) readRows() (err error) {
 	return rows.Error()
 }
 
-func (s *sheetReader) interpretCells() error {
+func (s *sheetReader) interpretCells() (err error) {
 	for r, cells := range s.Rows {
 		for c, raw := range cells {
-			text, err := s.interpret(Place{r, c}, raw)
-			if err != nil {
+			if cells[c], err = s.interpret(Place{r, c}, raw); err != nil {
 				return err
 			}
-			cells[c] = text
 		}
 	}
 	return nil
@@ -94,8 +92,7 @@ func (s *sheetReader) interpret(at Place, raw string) (string, error) {
 		return "", err
 	}
 	if raw == "" || raw == "0" && s.hasZeros {
-		raw, err = s.calculate(at, name, raw)
-		if err != nil {
+		if raw, err = s.calculate(at, name, raw); err != nil {
 			return "", err
 		}
 	}

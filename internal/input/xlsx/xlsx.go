@@ -84,12 +84,9 @@ func (b *Workbook) describe() error {
 			b.VisibleSheets = append(b.VisibleSheets, name)
 		}
 	}
-	properties, err := b.file.GetWorkbookProps()
-	if err != nil {
-		return damaged(err)
-	}
-	calculation, err := b.file.GetCalcProps()
-	if err != nil {
+	properties, err1 := b.file.GetWorkbookProps()
+	calculation, err2 := b.file.GetCalcProps()
+	if err := errors.Join(err1, err2); err != nil {
 		return damaged(err)
 	}
 	b.counts1904 = is(properties.Date1904, true)
