@@ -127,7 +127,7 @@ func TestNumberFormats(t *testing.T) {
 func TestASparseSheetIsHeldToTheLimit(t *testing.T) {
 	var sheet strings.Builder
 	for row := 1; row <= 4000; row++ {
-		fmt.Fprintf(&sheet, `<row r="%d"><c r="XFD%d" s="0"/></row>`, row, row)
+		fmt.Fprintf(&sheet, `<row r="%d"><c r="XFD%d"><v>1</v></c></row>`, row, row)
 	}
 	book := excelize.NewFile()
 	book.Sheet.Clear()

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -39,17 +40,26 @@ func checkUnpackedSize(data []byte) error {
 	return nil
 }
 
-// checkCellCount looks at the sheets before excelize loads one. It makes a cell for
-// every place left of a row's last, so a small file could ask for billions.
-func checkCellCount(file *excelize.File) (err error) {
-	file.Pkg.Range(func(name, part any) bool {
+var emptyCell = regexp.MustCompile(`<c r="\w+"[^<>]*(/>|></c>)`)
+
+// trimSheets drops the cells that have only a style, and counts the rest, before excelize loads a sheet.
+// It makes a cell for every place left of a row's last, so a small file could ask for billions.
+func trimSheets(file *excelize.File) error {
+	for name, part := range file.Pkg.Range {
 		xml, isBytes := part.([]byte)
-		if isBytes && strings.Contains(fmt.Sprint(name), "sheet") && countPlaces(xml) > algo.MaxCells {
-			err = errTooManyCells
+		if !isBytes || !strings.Contains(fmt.Sprint(name), "sheet") {
+			continue
 		}
-		return err == nil
-	})
-	return err
+		// A cell with no reference takes its place from the one before.
+		if bytes.Count(xml, []byte("<c r=")) == bytes.Count(xml, []byte("<c "))+bytes.Count(xml, []byte("<c>")) {
+			xml = emptyCell.ReplaceAll(xml, nil)
+			file.Pkg.Store(name, xml)
+		}
+		if countPlaces(xml) > algo.MaxCells {
+			return errTooManyCells
+		}
+	}
+	return nil
 }
 
 // countPlaces adds up the widths of a sheet's rows, from references such as r="AB7".

@@ -94,7 +94,7 @@ func (b *Workbook) describe() error {
 	version := b.file.WorkBook.FileVersion
 	isXlsxWriter := version != nil && version.RupBuild == "4505" && is(calculation.CalcOnSave, false)
 	b.hasZeros = is(calculation.FullCalcOnLoad, true) || isXlsxWriter
-	return checkCellCount(b.file)
+	return trimSheets(b.file)
 }
 
 func is[T comparable](setting *T, value T) bool { return setting != nil && *setting == value }

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -143,5 +145,31 @@ func TestARowCountsUpToItsLastCell(t *testing.T) {
 	const xml = `<row r="1"><c r="C1"/><c r="B1"/><c r="D1"/></row><row r="2"><c r='AA2'/></row>`
 	if got := countPlaces([]byte(xml)); got != 4+27 {
 		t.Errorf("got %d places", got)
+	}
+}
+
+func TestEmptyCellsCostNothing(t *testing.T) {
+	for _, ending := range []string{"/>", "></c>"} {
+		var rows strings.Builder
+		for r := 1; r <= 50; r++ {
+			fmt.Fprintf(&rows, `<row r="%d"><c r="A%[1]d"><v>%[1]d</v></c><c r="XFD%[1]d" s="0"%s</row>`, r, ending)
+		}
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		sheet := must(readXML(t, "", "<sheetData>"+rows.String()+"</sheetData>"))
+		runtime.ReadMemStats(&after)
+		if got := fmt.Sprint(sheet.Rows[49]); got != "[50]" {
+			t.Errorf("the last row is %s", got)
+		}
+		if megabytes := (after.TotalAlloc - before.TotalAlloc) >> 20; megabytes > 20 {
+			t.Errorf("it took %d MB", megabytes)
+		}
+	}
+}
+
+func TestAnEmptyCellStillPlacesTheNext(t *testing.T) {
+	sheet := must(readXML(t, "", oneRow(`<c r="B1"/><c><v>7</v></c>`)))
+	if got := fmt.Sprintf("%q", sheet.Rows); got != `[["" "" "7"]]` {
+		t.Errorf("got %s", got)
 	}
 }
