@@ -24,6 +24,10 @@ const (
 var errTooManyCells = phrase.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
 	algo.MaxCells)
 
+const maxMergedCells = 5_000_000 // bounds the copies that a few bytes can ask for
+
+var errMergedCells = phrase.Errorf("the merged ranges are over the limit of %d cells; unmerge them", maxMergedCells)
+
 func checkUnpackedSize(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {

@@ -17,7 +17,6 @@ type sheetReader struct {
 	*Workbook
 	Sheet
 	name       string
-	size       int // in cells, a long text counting as several
 	timeStyles map[int]timeFormat
 	calculator *calculator
 }
@@ -30,7 +29,7 @@ func (b *Workbook) Read(name string) (sheet *Sheet, err error) {
 	for _, step := range []func() error{s.readRows, s.interpretCells, s.fillMergedCells, s.countHidden} {
 		err := step()
 		switch {
-		case errors.Is(err, errTooManyCells):
+		case errors.Is(err, errTooManyCells), errors.Is(err, errMergedCells):
 			return nil, err
 		case err != nil:
 			return nil, damaged(err)
@@ -41,29 +40,23 @@ func (b *Workbook) Read(name string) (sheet *Sheet, err error) {
 	return &s.Sheet, nil
 }
 
-func (s *sheetReader) grow(cells int) error {
-	s.size += cells
-	if s.size > algo.MaxCells {
-		return errTooManyCells
-	}
-	return nil
-}
-
 func (s *sheetReader) readRows() (err error) {
 	rows, err := s.file.Rows(s.name)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, rows.Close()) }()
+	size := 0 // in cells, a long text counting as several
 	for rows.Next() {
 		cells, err := rows.Columns()
 		if err != nil {
 			return err
 		}
 		for _, text := range cells {
-			if err := s.grow(1 + len(text)/32); err != nil {
-				return err
-			}
+			size += 1 + len(text)/32
+		}
+		if size > algo.MaxCells {
+			return errTooManyCells
 		}
 		s.Rows = append(s.Rows, cells)
 	}
@@ -152,6 +145,7 @@ func (s *sheetReader) fillMergedCells() error {
 	if err != nil {
 		return err
 	}
+	copies := 0
 	for _, merged := range ranges {
 		first, last, err := corners(merged.GetStartAxis(), merged.GetEndAxis())
 		if err != nil {
@@ -165,8 +159,9 @@ func (s *sheetReader) fillMergedCells() error {
 		if s.isTitle(first, last) {
 			continue
 		}
-		if err := s.grow((last.Row - first.Row + 1) * (last.Column + 1) * (1 + len(text)/32)); err != nil {
-			return err
+		copies += (last.Row - first.Row + 1) * (last.Column + 1) * (1 + len(text)/32)
+		if copies > maxMergedCells {
+			return errMergedCells
 		}
 		for r := first.Row; r <= last.Row; r++ {
 			s.Rows[r] = append(s.Rows[r], make([]string, max(last.Column+1-len(s.Rows[r]), 0))...)

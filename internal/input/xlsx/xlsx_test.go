@@ -173,3 +173,11 @@ func TestAnEmptyCellStillPlacesTheNext(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestAHugeMergedRangeIsRefused(t *testing.T) {
+	const sheet = `<sheetData><row r="1"><c r="A1"><v>1</v></c></row><row r="400"><c r="A400"><v>2</v></c></row>
+		</sheetData><mergeCells><mergeCell ref="A1:XFD1048576"/></mergeCells>`
+	if _, err := readXML(t, "", sheet); !strings.HasPrefix(fmt.Sprint(err), "the merged ranges") {
+		t.Errorf("got %v", err)
+	}
+}
