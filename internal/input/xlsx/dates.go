@@ -97,14 +97,13 @@ func (s *sheetReader) timeText(days float64, format timeFormat) string {
 // but LibreOffice saves only 15 digits, the last of which is 8.64 µs in a date of today.
 func timeOfDay(days float64) time.Duration {
 	exact := time.Duration((days - math.Floor(days)) * float64(24*time.Hour))
-	step := time.Microsecond
-	if digits := len(strconv.FormatFloat(days, 'f', -1, 64)) - len("."); digits <= 15 {
-		for limit := 10_000.0; limit <= days; limit *= 10 {
-			step *= 10
-		}
-	}
 	if typed := exact.Round(time.Millisecond); (typed - exact).Abs() <= 2*time.Microsecond {
 		return typed
+	}
+	step := time.Microsecond
+	has15Digits := len(strconv.FormatFloat(days, 'f', -1, 64)) <= 15+len(".")
+	for limit := 10_000.0; has15Digits && limit <= days; limit *= 10 {
+		step *= 10
 	}
 	return exact.Round(step)
 }

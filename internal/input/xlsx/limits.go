@@ -21,12 +21,11 @@ const (
 	harmlessSize   = 32 << 20
 )
 
-var errTooManyCells = phrase.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
-	algo.MaxCells)
-
 const maxMergedCells = 5_000_000 // bounds the copies that a few bytes can ask for
 
 var errMergedCells = phrase.Errorf("the merged ranges are over the limit of %d cells; unmerge them", maxMergedCells)
+var errTooManyCells = phrase.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
+	algo.MaxCells)
 
 func checkUnpackedSize(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
@@ -44,23 +43,18 @@ func checkUnpackedSize(data []byte) error {
 	return nil
 }
 
-var emptyCell = regexp.MustCompile(`<c r="\w+"[^<>]*(/>|></c>)`)
+var lastEmptyCells = regexp.MustCompile(`(<c [^<>]*(/>|></c>)\s*)+</row>`)
 
-// trimSheets drops the cells that have only a style, and counts the rest, before excelize loads a sheet.
+// trimSheets drops the empty cells that end a row, and counts the rest, before excelize loads a sheet.
 // It makes a cell for every place left of a row's last, so a small file could ask for billions.
 func trimSheets(file *excelize.File) error {
 	for name, part := range file.Pkg.Range {
-		xml, isBytes := part.([]byte)
-		if !isBytes || !strings.Contains(fmt.Sprint(name), "sheet") {
-			continue
-		}
-		// A cell with no reference takes its place from the one before.
-		if bytes.Count(xml, []byte("<c r=")) == bytes.Count(xml, []byte("<c "))+bytes.Count(xml, []byte("<c>")) {
-			xml = emptyCell.ReplaceAll(xml, nil)
+		if xml, isBytes := part.([]byte); isBytes && strings.Contains(fmt.Sprint(name), "sheet") {
+			xml = lastEmptyCells.ReplaceAll(xml, []byte("</row>"))
+			if countPlaces(xml) > algo.MaxCells {
+				return errTooManyCells
+			}
 			file.Pkg.Store(name, xml)
-		}
-		if countPlaces(xml) > algo.MaxCells {
-			return errTooManyCells
 		}
 	}
 	return nil
@@ -68,19 +62,15 @@ func trimSheets(file *excelize.File) error {
 
 // countPlaces adds up the widths of a sheet's rows, from references such as r="AB7".
 func countPlaces(xml []byte) (places int) {
-	currentRow, width := 0, 0
+	widths := map[int]int{}
 	for after := range bytes.SplitSeq(xml, []byte(" r=")) {
 		reference := bytes.TrimLeft(after[:min(len(after), len(`"XFD1048576"`))], `"'`)
 		end := max(bytes.IndexAny(reference, `"'`), 0)
 		column, row, err := excelize.CellNameToCoordinates(string(reference[:end]))
-		if err != nil { // it is a row's number
-			continue
+		if err == nil && column > widths[row] { // a row's number is no cell's name
+			places += column - widths[row]
+			widths[row] = column
 		}
-		if row != currentRow {
-			currentRow, width = row, 0
-		}
-		places += max(column-width, 0)
-		width = max(width, column)
 	}
 	return places
 }

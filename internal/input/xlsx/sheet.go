@@ -27,8 +27,7 @@ func (b *Workbook) Read(name string) (sheet *Sheet, err error) {
 	s := &sheetReader{Workbook: b, name: name, timeStyles: map[int]timeFormat{}, calculator: newCalculator(b.file)}
 	s.StoredAsText, s.Faults = map[Place]bool{}, map[Place]error{}
 	for _, step := range []func() error{s.readRows, s.interpretCells, s.fillMergedCells, s.countHidden} {
-		err := step()
-		switch {
+		switch err := step(); {
 		case errors.Is(err, errTooManyCells), errors.Is(err, errMergedCells):
 			return nil, err
 		case err != nil:
@@ -218,12 +217,9 @@ func (s *sheetReader) countHidden() error {
 		}
 	}
 	for c, filled := range filledColumns {
-		name, err := excelize.ColumnNumberToName(c + 1)
-		if err != nil {
-			return err
-		}
-		visible, err := s.file.GetColVisible(s.name, name)
-		if err != nil {
+		name, err1 := excelize.ColumnNumberToName(c + 1)
+		visible, err2 := s.file.GetColVisible(s.name, name)
+		if err := errors.Join(err1, err2); err != nil {
 			return err
 		}
 		if filled && !visible {
