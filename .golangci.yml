@@ -13,8 +13,6 @@ linters:
       # Guessing a layout invites tangles, so the readers are held to a limit.
       - linters: [gocyclo]
         path-except: ^internal/input/
-      - linters: [gocyclo]
-        path: internal/input/xlsx/
 formatters:
   enable: [gofmt, goimports]
   settings:

@@ -105,10 +105,10 @@ func TestFormulasAreRightOrRefused(t *testing.T) {
 		"precedence":       row("[[3 9 -9 64 1.5 2]]", 3, "=-A1^2", "=0-A1^2", "=2^A1^2", "=A1*50%", "=12/A1/2"),
 		"functions":        row("[[-2.5 -3 7 2.5]]", -2.5, "=ROUND(A1,0)", "=IF(A1<0,7,8)", "=SQRT(POWER(A1,2))"),
 		"decimals":         row("[[0.1 0.3]]", 0.1, "=A1+0.2"),
-		"equality":         row("error: a test of equality", 0.1, "=IF(A1+0.2=0.3,1,2)"),
+		"equality":         row("error: is not calculated", 0.1, "=IF(A1+0.2=0.3,1,2)"),
 		"circular":         row("error: depends on itself", 1, "=C1+1", "=B1+1"),
-		"an error further": row("error: C1 gives the error", 0, "=SUM(C1:C1)+1", "=1/A1"),
-		"an array formula": row("error: its use of A1:B1", 1, 2, "=A1:B1*2"),
+		"an error further": row("error: 1/A1 is not calculated here, or gives an error", 0, "=SUM(C1:C1)+1", "=1/A1"),
+		"an array formula": row("error: A1:B1*2 is not calculated", 1, 2, "=A1:B1*2"),
 	})
 }
 
@@ -126,7 +126,7 @@ func TestNumberFormats(t *testing.T) {
 
 func TestASparseSheetIsHeldToTheLimit(t *testing.T) {
 	var sheet strings.Builder
-	for row := 1; row <= 4000; row++ {
+	for row := 1; row <= 200; row++ {
 		fmt.Fprintf(&sheet, `<row r="%d"><c r="XFD%d"><v>1</v></c></row>`, row, row)
 	}
 	book := excelize.NewFile()
@@ -136,5 +136,5 @@ func TestASparseSheetIsHeldToTheLimit(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	check(t, map[string]form{"sparse": {text: file.String(), want: "error: over the limit of 50000000 cells"}})
+	check(t, map[string]form{"sparse": {text: file.String(), want: "error: too many gaps"}})
 }

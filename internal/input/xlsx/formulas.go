@@ -1,7 +1,10 @@
 package xlsx
 
 import (
+	"cmp"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/xuri/efp"
@@ -10,22 +13,9 @@ import (
 	"github.com/monge/monge/internal/text/phrase"
 )
 
-// calculator lets excelize work out a formula only where its answer can be trusted.
-// Left alone it gives a number for a circular reference, and passes over an error
-// in a cell that the formula depends on.
-type calculator struct {
-	file    *excelize.File
-	results map[cellName]error // of the formulas seen; errCircular while one is being checked
-	visits  int
-}
-
-type cellName struct{ sheet, cell string }
-
-// Functions that take numbers, and those that also take ranges.
-var (
-	plainFunctions = strings.Fields("ABS EXP IF LN LOG10 POWER ROUND SQRT")
-	rangeFunctions = strings.Fields("AVERAGE MAX MIN PRODUCT SUM SUMSQ")
-)
+// A formula with no saved value is worked out here, on plain numbers. excelize's calculator will not do:
+// it passes over errors, takes only 1 as true, counts text in an average, and rounds halves wrongly.
+// What is calculated has been checked against LibreOffice, and the rest is refused.
 
 // maxVisits bounds the references followed, and so the time taken.
 const maxVisits = 5_000_000
@@ -35,95 +25,273 @@ var (
 	errTooMuch  = phrase.Errorf("the formulas refer to too many cells to be calculated here")
 )
 
-func newCalculator(file *excelize.File) *calculator {
-	return &calculator{file: file, results: map[cellName]error{}}
+// A value is a number, a text, a blank or a fault. A fault spreads to whatever uses it.
+type value struct {
+	number          float64
+	text            string
+	isText, isBlank bool
+	fault           error
 }
 
-// calculate returns a formula's value. An error says why there is none.
-func (c *calculator) calculate(sheet, cell string) (string, error) {
-	if err := c.check(cellName{sheet, cell}); err != nil {
-		return "", err
+func (v value) String() string {
+	if v.isText {
+		return v.text
 	}
-	return c.file.CalcCellValue(sheet, cell) // excelize has kept the result
+	if v.number == math.Trunc(v.number) && math.Abs(v.number) < 1<<53 {
+		return strconv.FormatInt(int64(v.number), 10)
+	}
+	return strconv.FormatFloat(v.number, 'g', 15, 64) // as many digits as a spreadsheet keeps
 }
 
-// check calculates a cell, if it is a formula, after all that it depends on.
-func (c *calculator) check(at cellName) error {
-	c.visits++
-	if c.visits > maxVisits {
-		return errTooMuch
-	}
-	if err, seen := c.results[at]; seen {
-		return err
-	}
-	formula, err := c.file.GetCellFormula(at.sheet, at.cell)
-	if err == nil && formula != "" {
-		c.results[at] = errCircular
-		err = c.checkFormula(at, formula)
-	}
-	c.results[at] = err
-	return err
+type cellName struct{ sheet, cell string }
+
+type calculator struct {
+	file     *excelize.File
+	values   map[cellName]value
+	unmerged map[string]bool
+	visits   int
 }
 
-func (c *calculator) checkFormula(at cellName, formula string) error {
+func (c *calculator) valueOf(at cellName) value {
+	if c.visits++; c.visits > maxVisits {
+		return value{fault: errTooMuch}
+	}
+	if _, seen := c.values[at]; !seen {
+		c.values[at] = value{fault: errCircular}
+		c.values[at] = c.lookUp(at)
+	}
+	return c.values[at]
+}
+
+func (c *calculator) lookUp(at cellName) value {
+	var unmergeErr error
+	if !c.unmerged[at.sheet] { // or else each cell of a merged range would have its value
+		c.unmerged[at.sheet], unmergeErr = true, c.file.UnmergeCell(at.sheet, "A1", "XFD1048576")
+	}
+	written, formulaErr := c.file.GetCellFormula(at.sheet, at.cell)
+	text, textErr := c.file.GetCellValue(at.sheet, at.cell)
+	kind, kindErr := c.file.GetCellType(at.sheet, at.cell)
+	number, numberErr := strconv.ParseFloat(text, 64)
+	switch err := cmp.Or(unmergeErr, formulaErr, textErr, kindErr); {
+	case err != nil:
+		return value{fault: err}
+	case written != "":
+		return c.calculate(at, written)
+	case kind == excelize.CellTypeSharedString, kind == excelize.CellTypeInlineString:
+		return value{text: text, isText: true}
+	case text == "":
+		return value{isBlank: true}
+	case kind == excelize.CellTypeBool || numberErr != nil:
+		return value{fault: phrase.Errorf("%s holds %s, which is no number", at.cell, text)}
+	}
+	return value{number: number}
+}
+
+// formula is the tokens of one that are still to be read.
+type formula struct {
+	*calculator
+	sheet   string
+	tokens  []efp.Token
+	refusal value
+	isKnown bool // nothing so far is beyond this calculator
+}
+
+func (c *calculator) calculate(at cellName, written string) value {
+	const longest = 8192 // in Excel; it also bounds the depth of brackets
+	f := formula{calculator: c, sheet: at.sheet, isKnown: true}
+	f.refusal.fault = phrase.Errorf("%.60s is not calculated here, or gives an error", written)
+	if len(written) > longest {
+		return f.refusal
+	}
 	parser := efp.ExcelParser()
-	isSpace := func(t efp.Token) bool { return t.TType == efp.TokenTypeWhitespace }
-	tokens := slices.DeleteFunc(parser.Parse(formula), isSpace)
-	var open []string // the functions and brackets around a token
-	for i, token := range tokens {
-		switch {
-		case token.TSubType == efp.TokenSubTypeStart:
-			name := strings.ToUpper(token.TValue)
-			if name != "" && !slices.Contains(plainFunctions, name) && !slices.Contains(rangeFunctions, name) {
-				return phrase.Errorf("%s is not calculated here", name)
-			}
-			open = append(open, name)
-		case token.TSubType == efp.TokenSubTypeStop && len(open) > 0:
-			open = open[:len(open)-1]
-		case token.TSubType == efp.TokenSubTypeLogical && (token.TValue == "=" || token.TValue == "<>"):
-			return phrase.Errorf("a test of equality is not calculated here") // Excel allows for rounding in one
-		case token.TSubType == efp.TokenSubTypeRange:
-			mayBeRange := len(open) > 0 && slices.Contains(rangeFunctions, open[len(open)-1]) && isWholeArgument(tokens, i)
-			if err := c.checkReference(at.sheet, token.TValue, mayBeRange); err != nil {
-				return err
-			}
+	f.tokens = slices.DeleteFunc(parser.Parse(written), func(t efp.Token) bool { return t.TType == efp.TokenTypeWhitespace })
+	result := f.expression(0)
+	if !f.isKnown || len(f.tokens) > 0 {
+		return f.refusal
+	}
+	result.isBlank = false
+	return result
+}
+
+// take passes over the next token if it is of the given type, and returns it.
+func (f *formula) take(kind string) (token efp.Token, ok bool) {
+	if len(f.tokens) == 0 || f.tokens[0].TType != kind {
+		return token, false
+	}
+	token, f.tokens = f.tokens[0], f.tokens[1:]
+	return token, true
+}
+
+// levels lists the operators from the loosest to the tightest. All group from the left.
+var levels = [][]string{{"&"}, {"+", "-"}, {"*", "/"}, {"^"}}
+
+func (f *formula) expression(level int) value {
+	if level == len(levels) {
+		return f.operand()
+	}
+	left := f.expression(level + 1)
+	for len(f.tokens) > 0 && slices.Contains(levels[level], f.tokens[0].TValue) {
+		operator := f.expect(efp.TokenTypeOperatorInfix)
+		right := f.expression(level + 1)
+		if operator.TValue == "&" {
+			left = f.join(left, right)
+		} else {
+			left = f.apply(operator.TValue, left, right)
 		}
 	}
-	if _, err := c.file.CalcCellValue(at.sheet, at.cell); err != nil {
-		return phrase.Errorf("%s gives the error %w", at.cell, err)
+	return left
+}
+
+// comparison reads an expression, or two that are compared, which gives 1 or 0.
+func (f *formula) comparison() value {
+	left := f.expression(0)
+	if operator, compares := f.take(efp.TokenTypeOperatorInfix); compares {
+		return f.apply(operator.TValue, left, f.expression(0))
 	}
-	return nil
+	return left
 }
 
-func isWholeArgument(tokens []efp.Token, i int) bool {
-	isEdge := func(t efp.Token) bool { return t.TType == efp.TokenTypeFunction || t.TType == efp.TokenTypeArgument }
-	return i+1 < len(tokens) && isEdge(tokens[i-1]) && isEdge(tokens[i+1])
+// join makes labels such as Job 3, from texts and whole numbers.
+func (f *formula) join(parts ...value) (joined value) {
+	const longest = 32767
+	for _, part := range parts {
+		if !part.isBlank {
+			joined.text += part.String()
+		}
+		joined.fault = cmp.Or(joined.fault, part.fault)
+		if !part.isText && strings.ContainsAny(part.String(), ".e") || len(joined.text) > longest {
+			return f.refusal
+		}
+	}
+	joined.isText = true
+	return joined
 }
 
-// checkReference checks the cells of a reference such as B2, $A$1:$A$9 or Costs!B2.
-func (c *calculator) checkReference(sheet, reference string, mayBeRange bool) error {
-	cells := reference
+func (f *formula) operand() (v value) {
+	if sign, ok := f.take(efp.TokenTypeOperatorPrefix); ok {
+		return f.apply(sign.TValue, value{}, f.operand())
+	}
+	if token, ok := f.take(efp.TokenTypeOperand); ok {
+		v = f.plainOperand(token)
+	} else if _, ok := f.take(efp.TokenTypeSubexpression); ok {
+		v = f.comparison()
+		f.expect(efp.TokenTypeSubexpression)
+	} else {
+		v = f.call(strings.ToUpper(f.expect(efp.TokenTypeFunction).TValue))
+	}
+	if _, isPercent := f.take(efp.TokenTypeOperatorPostfix); isPercent {
+		return f.apply("/", v, value{number: 100})
+	}
+	return v
+}
+
+func (f *formula) expect(kind string) efp.Token {
+	token, ok := f.take(kind)
+	if !ok {
+		f.isKnown, f.tokens = false, nil
+	}
+	return token
+}
+
+func (f *formula) plainOperand(token efp.Token) value {
+	number, err := strconv.ParseFloat(token.TValue, 64)
+	switch {
+	case token.TSubType == efp.TokenSubTypeText:
+		return value{text: token.TValue, isText: true}
+	case token.TSubType == efp.TokenSubTypeNumber && err == nil:
+		return value{number: number}
+	case token.TSubType == efp.TokenSubTypeRange && !strings.Contains(token.TValue, ":"):
+		return f.cells(token.TValue)[0]
+	}
+	return f.refusal
+}
+
+// cells returns the values of a reference such as B2, $A$1:$A$9 or Costs!B2, up to the first fault.
+func (f *formula) cells(reference string) (values []value) {
+	sheet := f.sheet
 	if other, rest, found := strings.Cut(reference, "!"); found {
-		sheet, cells = strings.Trim(other, "'"), rest
+		sheet, reference = strings.Trim(other, "'"), rest
 	}
-	from, to, isRange := strings.Cut(strings.ReplaceAll(cells, "$", ""), ":")
-	if !isRange {
-		to = from
-	}
-	first, last, err := corners(from, to)
-	if err != nil || isRange && !mayBeRange {
-		return phrase.Errorf("its use of %s is not calculated here", reference)
+	from, to, _ := strings.Cut(strings.ReplaceAll(reference, "$", ""), ":")
+	first, last, err := corners(from, cmp.Or(to, from))
+	if err != nil {
+		return []value{f.refusal}
 	}
 	for row := first.Row; row <= last.Row; row++ {
 		for column := first.Column; column <= last.Column; column++ {
-			cell, err := excelize.CoordinatesToCellName(column+1, row+1)
-			if err != nil {
-				return err
-			}
-			if err := c.check(cellName{sheet, cell}); err != nil {
-				return err
+			name, _ := excelize.CoordinatesToCellName(column+1, row+1) // it lies between two cells
+			values = append(values, f.valueOf(cellName{sheet, name}))
+			if values[len(values)-1].fault != nil {
+				return values
 			}
 		}
 	}
-	return nil
+	return values
+}
+
+// call reads a function's arguments and its closing bracket.
+func (f *formula) call(name string) value {
+	if name == "IF" {
+		return f.condition()
+	}
+	var args []value
+	for more := f.isKnown; more; _, more = f.take(efp.TokenTypeArgument) {
+		if functions[name].arguments == anyNumber {
+			args = append(args, f.list()...)
+		} else {
+			args = append(args, f.expression(0))
+		}
+	}
+	f.expect(efp.TokenTypeFunction)
+	return f.apply(name, args...)
+}
+
+// list reads an argument of a function such as SUM, which passes over the texts and blanks of a reference.
+func (f *formula) list() []value {
+	isReference := len(f.tokens) > 1 && f.tokens[0].TSubType == efp.TokenSubTypeRange &&
+		(f.tokens[1].TType == efp.TokenTypeArgument || f.tokens[1].TType == efp.TokenTypeFunction)
+	if isReference {
+		cells := f.cells(f.expect(efp.TokenTypeOperand).TValue)
+		return slices.DeleteFunc(cells, func(v value) bool { return v.fault == nil && (v.isText || v.isBlank) })
+	}
+	if v := f.expression(0); !v.isBlank { // programs differ on whether (A1) is still a reference
+		return []value{v}
+	}
+	return []value{f.refusal}
+}
+
+// condition reads an IF. A fault in the branch that is not taken does no harm.
+func (f *formula) condition() value {
+	test := f.apply("ABS", f.comparison()) // which refuses a text
+	f.expect(efp.TokenTypeArgument)
+	taken, other := f.expression(0), f.refusal
+	if _, hasOther := f.take(efp.TokenTypeArgument); hasOther {
+		other = f.expression(0)
+	}
+	f.expect(efp.TokenTypeFunction)
+	switch {
+	case test.fault != nil:
+		return test
+	case test.number == 0:
+		return other
+	}
+	return taken
+}
+
+func (f *formula) apply(name string, args ...value) value {
+	function, isKnown := functions[name]
+	if !isKnown || function.arguments != anyNumber && function.arguments != len(args) {
+		return f.refusal
+	}
+	numbers := make([]float64, len(args))
+	for i, arg := range args {
+		if arg.fault != nil || arg.isText {
+			return value{fault: cmp.Or(arg.fault, f.refusal.fault)}
+		}
+		numbers[i] = arg.number
+	}
+	if x := function.of(numbers); !math.IsNaN(x) && !math.IsInf(x, 0) {
+		return value{number: x}
+	}
+	return f.refusal
 }

@@ -19,13 +19,13 @@ const (
 	maxUnpacked    = 2<<30 - 1
 	maxPackingRate = 100
 	harmlessSize   = 32 << 20
+	maxGaps        = 2_000_000 // places with no cell, left of a row's last; each takes about 300 bytes
+	maxMergedCells = 5_000_000 // bounds the copies that a few bytes can ask for
 )
 
-const maxMergedCells = 5_000_000 // bounds the copies that a few bytes can ask for
-
 var errMergedCells = phrase.Errorf("the merged ranges are over the limit of %d cells; unmerge them", maxMergedCells)
-var errTooManyCells = phrase.Errorf("a sheet is over the limit of %d cells; copy the table to a new workbook",
-	algo.MaxCells)
+var errTooManyCells = phrase.Errorf("a sheet has too many cells, or too many gaps between them; " +
+	"copy the table to a new workbook")
 
 func checkUnpackedSize(data []byte) error {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
@@ -44,6 +44,7 @@ func checkUnpackedSize(data []byte) error {
 }
 
 var lastEmptyCells = regexp.MustCompile(`(<c [^<>]*(/>|></c>)\s*)+</row>`)
+var sharedAcrossSheets = regexp.MustCompile(`(<f [^<>]*"shared"[^<>]*>)([^<]*!(\$[A-Z]+\d|[A-Z])[^<]*)`)
 
 // trimSheets drops the empty cells that end a row, and counts the rest, before excelize loads a sheet.
 // It makes a cell for every place left of a row's last, so a small file could ask for billions.
@@ -51,7 +52,9 @@ func trimSheets(file *excelize.File) error {
 	for name, part := range file.Pkg.Range {
 		if xml, isBytes := part.([]byte); isBytes && strings.Contains(fmt.Sprint(name), "sheet") {
 			xml = lastEmptyCells.ReplaceAll(xml, []byte("</row>"))
-			if countPlaces(xml) > algo.MaxCells {
+			// excelize would not move the reference to the other sheet. An unknown function is refused.
+			xml = sharedAcrossSheets.ReplaceAll(xml, []byte("${1}SHARED(${2})"))
+			if places := countPlaces(xml); places > algo.MaxCells || places-bytes.Count(xml, []byte(" r=")) > maxGaps {
 				return errTooManyCells
 			}
 			file.Pkg.Store(name, xml)

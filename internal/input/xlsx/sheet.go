@@ -17,14 +17,16 @@ type sheetReader struct {
 	*Workbook
 	Sheet
 	name       string
+	merged     []excelize.MergeCell
 	timeStyles map[int]timeFormat
 	calculator *calculator
 }
 
-// Read returns the cells of a sheet. A chart has none.
+// Read returns the cells of a sheet. A chart has none. Its formulas unmerge the sheets that they refer to.
 func (b *Workbook) Read(name string) (sheet *Sheet, err error) {
 	defer reportPanic(&err)
-	s := &sheetReader{Workbook: b, name: name, timeStyles: map[int]timeFormat{}, calculator: newCalculator(b.file)}
+	s := &sheetReader{Workbook: b, name: name, timeStyles: map[int]timeFormat{}}
+	s.calculator = &calculator{file: b.file, values: map[cellName]value{}, unmerged: map[string]bool{}}
 	s.StoredAsText, s.Faults = map[Place]bool{}, map[Place]error{}
 	for _, step := range []func() error{s.readRows, s.interpretCells, s.fillMergedCells, s.countHidden} {
 		switch err := step(); {
@@ -63,11 +65,18 @@ func (s *sheetReader) readRows() (err error) {
 }
 
 func (s *sheetReader) interpretCells() (err error) {
+	if s.merged, err = s.file.GetMergeCells(s.name, true); err != nil {
+		return err
+	}
 	for r, cells := range s.Rows {
 		for c, raw := range cells {
-			if cells[c], err = s.interpret(Place{r, c}, raw); err != nil {
+			name, err1 := excelize.CoordinatesToCellName(c+1, r+1)
+			value, err2 := s.calculate(Place{r, c}, name, raw)
+			text, err3 := s.interpret(Place{r, c}, name, value)
+			if err := errors.Join(err1, err2, err3); err != nil {
 				return err
 			}
+			cells[c] = text
 		}
 	}
 	return nil
@@ -78,16 +87,7 @@ var couldGroupThousands = regexp.MustCompile(`^-?[1-9]\d{0,2}\.\d{3}$`)
 // interpret turns what the file stores for a cell into the text that it means.
 // excelize searches a row to find a cell's type or formula, so those are asked for
 // only where they can matter.
-func (s *sheetReader) interpret(at Place, raw string) (string, error) {
-	name, err := excelize.CoordinatesToCellName(at.Column+1, at.Row+1)
-	if err != nil {
-		return "", err
-	}
-	if raw == "" || raw == "0" && s.hasZeros {
-		if raw, err = s.calculate(at, name, raw); err != nil {
-			return "", err
-		}
-	}
+func (s *sheetReader) interpret(at Place, name, raw string) (string, error) {
 	number, err := strconv.ParseFloat(raw, 64)
 	if err != nil {
 		return raw, nil //nolint:nilerr // it is text
@@ -121,18 +121,21 @@ func (s *sheetReader) interpret(at Place, raw string) (string, error) {
 
 // calculate returns the value of a cell that may be a formula with none saved.
 func (s *sheetReader) calculate(at Place, name, raw string) (string, error) {
+	if mayBeUnsaved := raw == "" || raw == "0" && s.hasZeros; !mayBeUnsaved {
+		return raw, nil
+	}
 	formula, err := s.file.GetCellFormula(s.name, name)
 	if err != nil || formula == "" {
 		return raw, err
 	}
-	value, fault := s.calculator.calculate(s.name, name)
-	if fault == nil {
+	result := s.calculator.valueOf(cellName{s.name, name})
+	if result.fault == nil {
 		s.Calculated++
-		return value, nil
+		return result.String(), nil
 	}
 	kind, err := s.file.GetCellType(s.name, name)
 	if savedAsEmptyText := raw == "" && kind == excelize.CellTypeFormula; !savedAsEmptyText || s.hasZeros {
-		s.Faults[at] = fault
+		s.Faults[at] = result.fault
 	}
 	return "", err
 }
@@ -140,46 +143,34 @@ func (s *sheetReader) calculate(at Place, name, raw string) (string, error) {
 // fillMergedCells copies the value of each merged range to all its cells. A title,
 // which has its rows to itself, stays one cell.
 func (s *sheetReader) fillMergedCells() error {
-	ranges, err := s.file.GetMergeCells(s.name, true)
-	if err != nil {
-		return err
-	}
 	copies := 0
-	for _, merged := range ranges {
+	for _, merged := range s.merged {
 		first, last, err := corners(merged.GetStartAxis(), merged.GetEndAxis())
 		if err != nil {
 			return err
 		}
-		if first.Row >= len(s.Rows) || first.Column >= len(s.Rows[first.Row]) {
-			continue
-		}
-		text := s.Rows[first.Row][first.Column]
 		last.Row = min(last.Row, len(s.Rows)-1)
-		if s.isTitle(first, last) {
+		if first.Row >= len(s.Rows) || first.Column >= len(s.Rows[first.Row]) || s.isTitle(first, last) {
 			continue
 		}
-		copies += (last.Row - first.Row + 1) * (last.Column + 1) * (1 + len(text)/32)
+		copies += (last.Row - first.Row + 1) * (last.Column + 1) * (1 + len(s.Rows[first.Row][first.Column])/32)
 		if copies > maxMergedCells {
 			return errMergedCells
 		}
 		for r := first.Row; r <= last.Row; r++ {
 			s.Rows[r] = append(s.Rows[r], make([]string, max(last.Column+1-len(s.Rows[r]), 0))...)
 			for c := first.Column; c <= last.Column; c++ {
-				s.copyCell(first, Place{r, c})
+				s.Rows[r][c] = s.Rows[first.Row][first.Column]
+				if s.StoredAsText[first] {
+					s.StoredAsText[Place{r, c}] = true
+				}
+				if fault := s.Faults[first]; fault != nil {
+					s.Faults[Place{r, c}] = fault
+				}
 			}
 		}
 	}
 	return nil
-}
-
-func (s *sheetReader) copyCell(from, to Place) {
-	s.Rows[to.Row][to.Column] = s.Rows[from.Row][from.Column]
-	if s.StoredAsText[from] {
-		s.StoredAsText[to] = true
-	}
-	if fault := s.Faults[from]; fault != nil {
-		s.Faults[to] = fault
-	}
 }
 
 func (s *sheetReader) isTitle(first, last Place) bool {

@@ -16,8 +16,7 @@ import (
 type Workbook struct {
 	Sheets, VisibleSheets []string
 
-	file *excelize.File
-
+	file       *excelize.File
 	counts1904 bool // dates are days from 1904, not from 1900
 	hasZeros   bool // a formula's saved 0 may be a placeholder
 }
@@ -30,8 +29,7 @@ type Sheet struct {
 	// group thousands; that of a number cannot.
 	StoredAsText map[Place]bool
 
-	// Faults says why a formula with no saved value could not be calculated.
-	Faults map[Place]error
+	Faults map[Place]error // why a formula with no saved value could not be calculated
 
 	Calculated, HiddenRows, HiddenColumns int
 }
@@ -65,10 +63,7 @@ func Open(data []byte) (book *Workbook, err error) {
 		return nil, damaged(err)
 	}
 	book = &Workbook{file: file, Sheets: file.GetSheetList()}
-	if err := book.describe(); err != nil {
-		return nil, errors.Join(err, file.Close())
-	}
-	return book, nil
+	return book, book.describe() // with no temporary files, a refused one needs no closing
 }
 
 func (b *Workbook) describe() error {
