@@ -123,5 +123,6 @@ func (t table) explain(failure error) error {
 		gap := strings.Repeat(" ", width-styled.Width(added[i]))
 		lines = append(lines, phrase.New("  %s%s   # %s", added[i], gap, offer.What))
 	}
-	return doubt{session.Doubt{Origin: session.Origin{Table: t, Flags: given}, Cause: cause, Offers: offers}, phrase.Errorf("%s", phrase.Join("\n", lines...))}
+	origin := session.Origin{Table: t, Flags: given}
+	return doubt{session.Doubt{Origin: origin, Cause: cause, Offers: offers}, phrase.Errorf("%s", phrase.Join("\n", lines...))}
 }

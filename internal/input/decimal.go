@@ -79,7 +79,9 @@ var commaRules = []rule[markEvidence]{
 	{"commas part the cells, and the numbers look like thousands", no, func(e markEvidence) bool {
 		return e.delimiter == "," && (e.suggestsThousands() || e.endInZero == e.unclear)
 	}},
-	{"nothing tells", inDoubt, func(e markEvidence) bool { return e.unclear > 0 || e.delimiter == ";" && !e.eitherPoint.IsZero() }},
+	{"nothing tells", inDoubt, func(e markEvidence) bool {
+		return e.unclear > 0 || e.delimiter == ";" && !e.eitherPoint.IsZero()
+	}},
 }
 
 // suggestsThousands reports whether numbers such as 1,234 stand with whole numbers

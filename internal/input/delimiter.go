@@ -97,7 +97,8 @@ func (r *reading) findDelimiter(t *table) (string, error) {
 	case yes:
 		return spaces, nil
 	case inDoubt:
-		return "", ask(phrase.New("commas or spaces could part the cells"), flags("--delimiter comma"), flags("--delimiter space"))
+		return "", ask(phrase.New("commas or spaces could part the cells"),
+			flags("--delimiter comma"), flags("--delimiter space"))
 	}
 	return ",", nil
 }

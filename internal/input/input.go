@@ -69,7 +69,8 @@ func Read(o Options, files ...File) (*Result, error) {
 		}
 		names = append(names, filepath.Base(f.Name))
 	}
-	if err := cmp.Or(r.checkNames(), r.checkPackedDates(), r.checkClock(), r.checkMidnight(), r.countFromOrigin()); err != nil {
+	err := cmp.Or(r.checkNames(), r.checkPackedDates(), r.checkClock(), r.checkMidnight(), r.countFromOrigin())
+	if err != nil {
 		return nil, inFiles(err, names...)
 	}
 	if len(files) == 2 {

@@ -196,7 +196,8 @@ type keyColumns struct {
 
 func (t *table) newKeyColumns(header []string, rows []record, source, target, weight, width int) keyColumns {
 	sources, targets := t.columnOf(rows, source), t.columnOf(rows, target)
-	k := keyColumns{sources: sources, targets: targets, n: distinct(sources), m: distinct(targets), rows: len(rows), width: width}
+	k := keyColumns{sources: sources, targets: targets, n: distinct(sources), m: distinct(targets)}
+	k.rows, k.width = len(rows), width
 	var both [][2]string
 	for i := range sources {
 		both = append(both, [2]string{sources[i], targets[i]})

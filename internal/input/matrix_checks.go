@@ -89,7 +89,8 @@ func (x *matrixReader) checkLabelTotals() error {
 	slices.Sort(rows)
 	slices.Sort(columns)
 	areAlike := slices.Equal(rows, columns) || isIndex(p.SourceLabels)
-	if !rowsAreNumbers || !columnsAreNumbers || areAlike || sum(rows) != sum(columns) || x.rims != (rims{}) || isOff(x.Tableau) {
+	areBalanced := rowsAreNumbers && columnsAreNumbers && sum(rows) == sum(columns)
+	if !areBalanced || areAlike || x.rims != (rims{}) || isOff(x.Tableau) {
 		return nil
 	}
 	return ask(phrase.New("the labels of the rows and of the columns have the same total, so they may be amounts"),

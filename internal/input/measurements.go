@@ -109,7 +109,8 @@ func (c *collector) checkColumns() error {
 	}
 	first := c.cells(c.rows[0])
 	if len(c.records) == 1 && c.Range == "" && len(first) > len(c.sides) && !slices.ContainsFunc(first[1:], cell.IsText) {
-		return ask(phrase.New("the measurements could run along its one row"), flags("--transpose"), flags("--range %d:%[1]d", c.rows[0].number))
+		return ask(phrase.New("the measurements could run along its one row"),
+			flags("--transpose"), flags("--range %d:%[1]d", c.rows[0].number))
 	}
 	for _, s := range c.sides {
 		if cell.IsDate(cellAt(first, s.value)) && cell.IsClockTime(cellAt(first, s.value+1)) && c.delimiter == spaces {

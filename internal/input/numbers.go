@@ -2,10 +2,10 @@ package input
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
+	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/text/phrase"
@@ -102,10 +102,15 @@ func (n *numberReader) isDeclaredMissing(row record, column int, text string) bo
 }
 
 // key returns what two cells share if they mean the same: MALE and male, or 1 and 1.000.
+// It keeps every digit, since a group or a stratum is often a long id.
 func key(text string, mark byte) string {
 	for _, mark := range []byte{mark, '.'} {
-		if number, err := cell.ParseNumber(text, mark); err == nil {
-			return fmt.Sprint(number.Value)
+		number, err := cell.ParseNumber(text, mark)
+		if err != nil && !errors.Is(err, codec.ErrTooManyDigits) {
+			continue
+		}
+		if exact, err := algo.ParseNumber(number.Decimal); err == nil {
+			return number.Currency + exact.String()
 		}
 	}
 	return cell.Fold(text)

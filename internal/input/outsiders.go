@@ -109,7 +109,8 @@ func (m member) oddsOfBeing(statistic func([]float64) float64) float64 {
 		if own > most { // a random number is seldom above them all
 			choices *= float64(len(others))
 		}
-		if ratio := [2]float64{least / own, most / own}; !ratios[ratio] { // a multiple of another crossing, as in a times table, adds nothing
+		// A multiple of another crossing, as in a times table, adds nothing.
+		if ratio := [2]float64{least / own, most / own}; !ratios[ratio] {
 			odds, ratios[ratio] = odds*choices, true
 		}
 	}

@@ -2,13 +2,10 @@ package input
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/monge/monge/algo"
-	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/text/phrase"
 )
@@ -88,7 +85,7 @@ func (c *collector) stratumPart(written stratumCell) (string, error) {
 		return "", phrase.Errorf("%s: %.40q is no stratum; correct it, or pass --missing %q to skip such rows",
 			c.cellPlace(c.row, column), text, text)
 	}
-	same := stratumCell{written.flag, stratumKey(text, c.numbers.markAt(c.row, column, text))}
+	same := stratumCell{written.flag, key(text, c.numbers.markAt(c.row, column, text))}
 	part, seen := c.strata.spellings[same]
 	switch {
 	case !seen:
@@ -102,20 +99,6 @@ func (c *collector) stratumPart(written stratumCell) (string, error) {
 	}
 	c.within.known[written] = part
 	return part, nil
-}
-
-// stratumKey is like [key], but keeps every digit: a stratum is often a long id.
-func stratumKey(text string, mark byte) string {
-	for _, mark := range []byte{mark, '.'} {
-		number, err := cell.ParseNumber(text, mark)
-		if err != nil && !errors.Is(err, codec.ErrTooManyDigits) {
-			continue
-		}
-		if exact, err := algo.ParseNumber(number.Decimal); err == nil {
-			return number.Currency + exact.String()
-		}
-	}
-	return cell.Fold(text)
 }
 
 // noteStrata says what may be a slip: a stratum spelled in two ways, or one whose rows can have no partner.

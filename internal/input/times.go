@@ -71,7 +71,8 @@ func (r *reading) checkClock() error {
 	if short == "" || other == "" || !hasLaps && !areBrief {
 		return nil
 	}
-	return ask(phrase.New("beside %s, %s could be minutes and seconds, or hours and minutes", other, short), clockReadings...)
+	return ask(phrase.New("beside %s, %s could be minutes and seconds, or hours and minutes", other, short),
+		clockReadings...)
 }
 
 // checkScale refuses a measurement that cannot be compared with the first.

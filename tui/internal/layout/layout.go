@@ -157,7 +157,8 @@ func (m Mode) read(s mode.State, flags []string) tea.Cmd {
 
 // withAmountsToggled makes amounts of the strip under the cursor, or data of it if it is amounts.
 func (m Mode) withAmountsToggled() []string {
-	flags := slices.DeleteFunc(slices.Clone(m.flags()), func(word string) bool { return strings.HasPrefix(word, "--tableau") })
+	isTableau := func(word string) bool { return strings.HasPrefix(word, "--tableau") }
+	flags := slices.DeleteFunc(slices.Clone(m.flags()), isTableau)
 	name := m.grid.Name(m.cursor)
 	if part := m.partOf(m.cursor); part == input.Supply || part == input.Demand {
 		return append(without(flags, name), "--keep", name)
