@@ -237,3 +237,10 @@ func TestAQuestionAboutAFileIsAScreen(t *testing.T) {
 func TestOnlyATableHasALayout(t *testing.T) {
 	startTerminal(t, "monge").shows("quit").types("F").shows("does not come from a table").types("q").exits(0)
 }
+
+func TestAMisreadRowCanBeMendedFromTheScreenThatItMakesNotMonge(t *testing.T) {
+	const file = `Who,X,Y,Z\na,0,1,4\nb,1,0,1\nc,4,1,0\nSeats,1,9,1\n`
+	term := startTerminal(t, "cd "+t.TempDir()+"; printf '"+file+"' > f.csv; monge f.csv").shows("how the file was read")
+	term.types("F").shows("(none are needed)").types("x").shows("--drop Seats").types("\r").shows("Algorithm 2")
+	term.types("q").shows("monge f.csv --drop Seats").exits(0)
+}

@@ -168,6 +168,9 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 		return s, err
 	}
 	s.Instance, f.summary, err = f.pose(s.Instance, k, f.given("k", "q"))
+	if f.given("at-least") != "" {
+		f.summary = phrase.Join("; ", phrase.New("forbade the pairs that weigh less than %s", f.atLeast), f.summary)
+	}
 	if s.Args != nil {
 		s.Args = append(s.Args, f.asArgs(problemFlags...)...)
 	}

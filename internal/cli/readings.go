@@ -53,14 +53,14 @@ func (t table) Read(layout []string) session.Reading {
 
 // Offers implements [session.Table].
 func (t table) Offers(failed session.Reading) (offers []session.Reading, err error) {
-	const mostQuestions = 4
+	const mostQuestions, mostOffers = 4, 9
 	for _, reading := range t.answers(failed, mostQuestions) {
 		isSame := func(other session.Reading) bool {
 			return reflect.DeepEqual(other.Instance.Problem(), reading.Instance.Problem())
 		}
 		if reading.Err != nil {
 			err = cmp.Or(err, reading.Err)
-		} else if !slices.ContainsFunc(offers, isSame) {
+		} else if len(offers) < mostOffers && !slices.ContainsFunc(offers, isSame) {
 			offers = append(offers, reading)
 		}
 	}

@@ -19,6 +19,7 @@ var (
 
 	arrayComment = regexp.MustCompile(`(?m)(^|[\s;,\[\]{}])(?:(?:%|#\s|//).*|/\*.*?\*/)`)
 
+	typeSuffix = regexp.MustCompile(`([\d.])(?:[fF]|LL?)\b`) // as in C's 14.0f
 	// typeNames are what Python prints around a number.
 	typeNames = strings.NewReplacer(
 		"np.float64", "", "np.int64", "", "float", "", "np.", "", "math.", "", "(", "", ")", "", `"`, "", "'", "")
@@ -135,6 +136,9 @@ func (t *table) addArrayRow(line int, row string, isMATLAB bool) error {
 	}
 	if strings.ContainsAny(row, `("'p`) {
 		row = typeNames.Replace(row)
+	}
+	if strings.ContainsAny(row, "fFL") {
+		row = typeSuffix.ReplaceAllString(row, "$1")
 	}
 	row = strings.TrimSuffix(strings.TrimSpace(row), ",")
 	cells := strings.Fields(row)

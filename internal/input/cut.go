@@ -48,12 +48,14 @@ func (t *table) inRange(text string) (*table, error) {
 	}
 	left, right := columnNumber(cmp.Or(parts[1], "A")), cmp.Or(columnNumber(parts[3]), math.MaxInt)
 	lines, _ := wholeNumbers([]string{cmp.Or(parts[2], "1"), cmp.Or(parts[4], "999999999")}) // they are digits
+	left, right = min(left, right), max(left, right)
+	slices.Sort(lines)
 	cut := *t
 	cut.records = slices.DeleteFunc(slices.Clone(t.records), func(row record) bool {
 		return row.number < lines[0] || row.number > lines[1]
 	})
 	all := cut.allColumns()
-	inside, err := cut.padded().withColumns(all[min(left-1, right, len(all)):min(right, len(all))])
+	inside, err := cut.padded().withColumns(all[min(left-1, len(all)):min(right, len(all))])
 	if err == nil && len(inside.records) == 0 {
 		err = phrase.Errorf("there is nothing in --range %s; columns count from A, and rows as the file's lines do", text)
 	}
@@ -87,7 +89,7 @@ func (t *table) checkAligned(width int) error {
 	isBelowTitles := false
 	for _, row := range t.records {
 		isFull := t.delimiter != spaces || len(t.cells(row)) == width
-		if !isFull && isBelowTitles {
+		if !isFull && isBelowTitles && slices.ContainsFunc(t.cells(row), isValue) {
 			return errUnaligned(t.place(row))
 		}
 		isBelowTitles = isBelowTitles || isFull
@@ -104,7 +106,10 @@ func (t *table) withColumns(columns []int) (*table, error) {
 	cut := *t
 	cut.records, cut.comments = nil, nil
 	for _, row := range t.records {
-		cut.records = append(cut.records, record{row.number, t.join(pick(t.cells(row), columns))})
+		if cells := t.cells(row); t.delimiter != spaces || len(cells) > 1 { // a lone word is in no column
+			row.text = t.join(pick(cells, columns))
+		}
+		cut.records = append(cut.records, row)
 	}
 	cut.dropEmpty()
 	cut.origin = func(row record, c int) (int, int) { return t.locate(row, columns[min(c, len(columns)-1)]) }

@@ -68,3 +68,26 @@ func TestMeasurementsTheOtherWayRound(t *testing.T) {
 		"pairs with an id":  {text: "o,i,n,dist\n1,1,4,1.5\n2,1,5,9.5\n3,2,4,7.5\n4,2,5,2.5", want: "error: --source i --target n --weight dist"},
 	})
 }
+
+func TestARefusalOffersTheReadingThatWasMeant(t *testing.T) {
+	const staff = ",Cut,Weld\nAna,14,27\nBo,22,11\n"
+	check(t, map[string]form{
+		"pairs with amounts":  {text: "from,to,cost,supply\nA,X,4,3\nA,Y,7,3\nB,X,6,1", want: "error: --weight cost --supply supply or --row-labels"},
+		"or a word on them":   {"from,to,cost,supply\nA,X,4,3", Options{Source: "from", Target: "to", Weight: "cost"}, "read no amounts (--supply supply would)"},
+		"bare totals":         {text: "14,27,41\n22,11,33\n36,38,74", want: "error: --drop 3:3 --drop C:C"},
+		"small bare amounts":  {text: "14,27,2\n22,11,3\n1,4,0", want: "error: --tableau"},
+		"totals under demand": {text: staff + "Demand,1,2\nTotal,36,38", want: "error: try --drop Total or"},
+		"amounts first":       {text: ",Vans,Cut\nLoads,,1\nAna,2,14\nBo,3,22", want: "error: --supply Vans --demand Loads"},
+		"a title with a year": {text: "Minutes,2024,\n" + staff, want: "error: --skip 1"},
+		"two kinds of name":   {text: "Dept,Name,Cut\nX,Ana,1\nY,Bo,2", want: "error: --drop Dept --label Name"},
+		"a column of shares":  {text: ",Cut,Share\nAna,14,30%\nBo,22,70%", want: "error: --drop Share"},
+		"groups in any case":  {text: "id,g,x\n1,caso,34\n2,control,36\n3,Caso,51", want: "error: --value x --by g"},
+		"a total under pairs": {"a,X,4\nb,X,6\nTotal,,10", Options{Source: "1", Target: "2", Weight: "3"}, "error: --drop 3:3"},
+		"pandas' pivot":       {"job  X  Y  All\nwho          \na  5  -2.5  9\nb  3000  4  9", Options{Drop: []string{"All"}}, labelled},
+		"a tibble's names":    {text: "  who     X    Y\n  <chr> <dbl> <dbl>\n1 Ana Li  5 1\n2 Bo      2 9", want: "[[5 1] [2 9]][Ana Li Bo][X Y]"},
+		"psql's timing":       {text: " X | Y\n---+---\n 5 | 1\n(1 row)\n\nTime: 0.412 ms", want: "[[5 1]][X Y]"},
+		"C's floats":          {text: "float w[1][2] = {{14.0f, 9L}};", want: "[[14 9]]"},
+		"bare seconds":        {"1:02.5,58.9", Options{Source: "1", Target: "2", Clock: "ms"}, "[3.6][0]"},
+		"corners reversed":    {"9,9,9\n9,5,-2.5\n9,3000,4", Options{Range: "C3:B2"}, plain},
+	})
+}

@@ -38,7 +38,7 @@ func (r *reading) readDelimited(text string) error {
 func (r *reading) splitLines(text string) (*table, error) {
 	t := &table{unit: fileLines}
 	number, comments := 1, 0
-	declared := ""
+	declared, isTibble := "", false
 	t.records = make([]record, 0, min(strings.Count(text, "\n")+1, len(text)/8))
 	for text != "" {
 		line := text[:endOfRecord(text)]
@@ -47,8 +47,14 @@ func (r *reading) splitLines(text string) (*table, error) {
 		} else if comment, ok := cutComment(line); ok {
 			t.comments = append(t.comments, record{number, comment})
 			comments++
-		} else if isTypes := len(t.records) < 4 && columnTypes.MatchString(line); !isTypes && !isBlankOrRule(line) {
-			if err := t.add(number, withoutRemark(line)); err != nil {
+		} else if len(t.records) < 4 && columnTypes.MatchString(line) {
+			isTibble = strings.Contains(line, "<")
+		} else if !isBlankOrRule(line) {
+			row := withoutRemark(line)
+			if isTibble { // it numbers its rows
+				row = strings.TrimLeft(strings.TrimLeft(row, " "), "0123456789")
+			}
+			if err := t.add(number, row); err != nil {
 				return nil, err
 			}
 		}
@@ -56,7 +62,10 @@ func (r *reading) splitLines(text string) (*table, error) {
 	}
 	r.noteCommentLines(comments)
 
-	var err error
+	return t, r.settleDelimiter(t, declared)
+}
+
+func (r *reading) settleDelimiter(t *table, declared string) (err error) {
 	t.delimiter = declared
 	if r.Delimiter != "" {
 		t.delimiter, err = namedDelimiter(r.Delimiter)
@@ -67,7 +76,7 @@ func (r *reading) splitLines(text string) (*table, error) {
 	if t.delimiter == "|" {
 		t.dropLeftBorder()
 	}
-	return t, err
+	return err
 }
 
 // dropLeftBorder removes the bar that opens each row of a Markdown table, so that the first cell

@@ -13,7 +13,10 @@ import (
 
 // noteStart matches the words with which a note announces itself, and pandas' last line.
 var noteStart = regexp.MustCompile(`(?i)^[*_(]*((notes?|source|units?|key|n\.b\.?)[*_]*:|` +
-	`(table|figure) \d+[:.]|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x|\d+ rows?\)$)`)
+	`(table|figure) \d+[:.]|[*†※]\s*\pL|注|単位|出典|\[\d+ rows x)`)
+
+// rowCount is the line with which psql ends a table.
+var rowCount = regexp.MustCompile(`^\(\d+ rows?\)$`)
 
 const mostNoteLines = 50
 
@@ -21,6 +24,9 @@ const mostNoteLines = 50
 // must stay and be reported, so it takes more than words to make a note.
 func (r *reading) dropNotesBelow(t *table) {
 	end := len(t.records)
+	if at := slices.IndexFunc(t.tail(), func(row record) bool { return rowCount.MatchString(row.text) }); at >= 0 {
+		end -= len(t.tail()) - at
+	}
 	for end > 0 && len(t.records)-end < mostNoteLines && t.isProse(t.records[end-1]) {
 		end--
 	}

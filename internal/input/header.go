@@ -2,6 +2,7 @@ package input
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/text/phrase"
@@ -18,7 +19,7 @@ func (r *reading) findMatrixHeader(l *layout, hasLabels bool) (err error) {
 	}
 	last := len(l.above) - 1
 	adopted := false
-	if last > 0 && cell.IsUnits(l.cells(l.above[last])) {
+	if last > 0 && (cell.IsUnits(l.cells(l.above[last])) || l.isNameOfIndex(last)) {
 		adopted = l.adoptTextHeader(last - 1)
 	}
 	if !adopted && last >= 0 {
@@ -35,6 +36,12 @@ func (r *reading) findMatrixHeader(l *layout, hasLabels bool) (err error) {
 		l.headerRow, l.rows = l.rows[0], l.rows[1:]
 	}
 	return err
+}
+
+// isNameOfIndex recognizes the line that pandas prints between its header and its labels.
+func (l *layout) isNameOfIndex(at int) bool {
+	isAlone := len(l.cells(l.above[at])) == 1 && len(l.cells(l.above[at-1])) >= l.shape.width-1
+	return isAlone && l.delimiter == spaces && !l.shape.holdsValues(0) && strings.HasSuffix(l.above[at].text, "  ")
 }
 
 // adoptTextHeader takes a row above the data if it has a name for each column.

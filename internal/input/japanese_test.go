@@ -12,7 +12,7 @@ import (
 // notProse matches what stays as it is in a Japanese message.
 var notProse = regexp.MustCompile(strings.Join([]string{
 	`"(?:[^"\\]|\\.)*"`, // the user's text
-	`--(?:drop|keep|supply|demand|value|range|clock) (?:'[^']*'|\S+)`,
+	`--(?:drop|keep|supply|demand|value|range|clock|label) (?:'[^']*'|\S+)`,
 	`--(?:decimal|delimiter|date-order|source|target|weight|by) [\w']+`,
 	`--[a-z-]+(?:=false)?`,
 	`(?:numpy\.|scipy\.|pandas\.|writematrix|gzip |monge |%%MatrixMarket|format long)[ -~]*`, // code

@@ -81,12 +81,13 @@ func (l *layout) asPairs() (readings [][]string) {
 		return nil
 	}
 	width := len(l.columns)
-	if corner := cellAt(l.header, l.corner()); l.header != nil && (corner == "" || corner == noCorner) { // pandas or R
+	if l.header != nil && strings.Trim(cellAt(l.header, l.corner()), noCorner) == "" { // pandas' or R's index is no column
 		width = len(columns)
 	}
 	for i, weight := range columns {
 		isUsualPlace := i > 1 || i == 0 && len(columns) == 3
-		if !l.shape.holdsValues(weight) || !isUsualPlace && !cell.NamesWeight(cellAt(l.header, weight)) {
+		heading := cellAt(l.header, weight)
+		if !l.shape.holdsValues(weight) || !isUsualPlace && !cell.NamesWeight(heading) || cell.AmountsIn(heading).Certain {
 			continue
 		}
 		ends := slices.Delete(slices.Clone(columns), i, i+1)
@@ -95,8 +96,8 @@ func (l *layout) asPairs() (readings [][]string) {
 			rows, skip = rows[1:], flags("--skip %d", rows[0].number)
 		}
 		if judge(pairRules, l.newKeyColumns(l.header, rows, ends[0], ends[1], weight, width)) == inDoubt {
-			readings = append(readings, append(skip,
-				"--source", l.flagFor(ends[0]), "--target", l.flagFor(ends[1]), "--weight", l.flagFor(weight)))
+			pairs := []string{"--source", l.flagFor(ends[0]), "--target", l.flagFor(ends[1]), "--weight", l.flagFor(weight)}
+			readings = append(readings, slices.Concat(skip, pairs, amountFlags(l.header)))
 		}
 	}
 	return readings
@@ -106,7 +107,11 @@ func (l *layout) asPairs() (readings [][]string) {
 func (l *layout) otherKinds() (readings [][]string) {
 	var values, groups []string
 	for _, c := range l.usefulColumns() {
-		switch cells := l.columnOf(sample(l.rows), c); {
+		cells := l.columnOf(sample(l.rows), c)
+		for i, text := range cells {
+			cells[i] = strings.ToUpper(text)
+		}
+		switch {
 		case distinct(cells) == 2 && len(cells) > 2:
 			groups = append(groups, l.flagFor(c))
 		case !isIndex(cells) && isValue(cells[len(cells)-1]):
@@ -143,6 +148,16 @@ func (c *collector) refusePairs(source, target int) error {
 func (k keyColumns) areNoMeasurements() bool {
 	isHeaded := k.isNamed && (k.endsAreNamed || k.repeats && k.isUnique && k.areDense)
 	return k.areNames && (isHeaded || k.isGrid() || k.isSorted())
+}
+
+// amountFlags names the columns whose headings say that they are supplies or demands.
+func amountFlags(header []string) (words []string) {
+	for c, heading := range header {
+		if a := cell.AmountsIn(heading); a.Certain {
+			words = append(words, bySide(int(a.Side-cell.Supply), "--supply", "--demand"), flagFor(header, c))
+		}
+	}
+	return words
 }
 
 func (l *layout) flagFor(c int) string { return flagFor(l.header, c) }

@@ -192,7 +192,11 @@ func (x *matrixReader) missingCell(row record, c int, text string, isAmount bool
 	if row == x.rows[len(x.rows)-1] && c == x.lastColumn() {
 		return offer(fault, flags("--tableau"))
 	}
-	return fault
+	if row == x.rows[0] && c == x.corner() && x.header != nil {
+		return offer(fault, []string{"--supply", x.flagName(x.table, Strip{At: c}, cellAt(x.header, c)),
+			"--demand", x.flagName(x.table, Strip{true, row.number}, x.labelOf(x.cells(row)))})
+	}
+	return x.offerForFirstRow(row, fault)
 }
 
 func (x *matrixReader) badWeight(row record, c int, text string, err error) error {
@@ -200,6 +204,9 @@ func (x *matrixReader) badWeight(row record, c int, text string, err error) erro
 		return x.badCell(row, c, text, err, phrase.New("write inf to forbid the pair, or else the weight"))
 	}
 	fault := x.badCell(row, c, text, err, phrase.New("correct it"))
+	if cell.IsPercent(text) {
+		return offer(fault, x.dropColumn(c))
+	}
 	if c == x.corner() && x.header != nil && x.labels == nil {
 		return offer(fault, flags("--row-labels"))
 	}

@@ -29,7 +29,8 @@ func (x *matrixReader) checkColumns() error {
 		for _, row := range x.rows {
 			if text := x.cellOf(row, c); x.shape.contentOf(text) == textCells {
 				fault := x.badCell(row, c, text, codec.ErrNotANumber, cureForWords(text))
-				return offer(fault, append(x.otherKinds(), x.dropColumn(c))...)
+				asLabels := append(x.dropColumn(0), "--label", x.flagFor(c))
+				return offer(fault, append(x.otherKinds(), x.dropColumn(c), asLabels)...)
 			}
 		}
 	}

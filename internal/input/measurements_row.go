@@ -87,7 +87,11 @@ func (c *collector) measure(s *series, text string) (float64, error) {
 			c.rounded++
 		}
 	}
-	return number.Value, cmp.Or(c.checkScale(text, cell.PlainNumber), c.numbers.checkPercent(text, number.Value))
+	scale := cell.PlainNumber
+	if c.Clock == "ms" { // a time under a minute may be bare seconds
+		scale = cell.ClockTime
+	}
+	return number.Value, cmp.Or(c.checkScale(text, scale), c.numbers.checkPercent(text, number.Value))
 }
 
 // cure says what to do about a cell that is no measurement. --missing helps only

@@ -99,6 +99,8 @@ func (o Options) validateValues() error {
 		return phrase.Errorf("--date-order %s is unknown; choose dmy or mdy", o.DateOrder)
 	case !slices.Contains([]string{"", "hm", "ms"}, o.Clock):
 		return phrase.Errorf("--clock %s is unknown; choose hm or ms", o.Clock)
+	case slices.ContainsFunc(o.Drop, func(name string) bool { return slices.Contains(o.Keep, name) }):
+		return phrase.Errorf("--drop and --keep name the same row or column; leave out one of them")
 	case o.Skip < 0:
 		return phrase.Errorf("--skip takes a number of lines, 0 or more")
 	}

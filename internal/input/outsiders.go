@@ -16,10 +16,10 @@ import (
 
 // lineup is the rows, or the columns, that would be read as data.
 type lineup struct {
-	members   []member // of a long table, those near its ends
-	count     int
-	crossings []crossing
-	isMatrix  bool
+	members           []member // of a long table, those near its ends
+	count, unlabelled int
+	crossings         []crossing
+	isMatrix          bool
 	// isNumbered is true if the labels are numbers that count, with a few words among them.
 	isNumbered bool
 }
@@ -28,7 +28,8 @@ type member struct {
 	Strip
 	*lineup
 	label    string
-	position int // from 1
+	position int         // from 1
+	reason   phrase.Text // why it is an outsider
 }
 
 // crossing is the numbers that the members have in one column, or in one row.
@@ -61,8 +62,8 @@ var outsiderRules = []outsiderRule{
 			max(m.oddsOfBeing(slices.Min), m.oddsOfBeing(slices.Max)) > withTheWord
 	}},
 	{phrase.New("alone has no label"), func(m member) bool {
-		blanks := countFunc(m.members, func(other member) bool { return other.label == "" })
-		return m.isMatrix && m.IsRow && m.count > 2 && m.label == "" && blanks == 1
+		return m.isMatrix && m.IsRow && m.count > 2 && m.label == "" && m.unlabelled == 1 &&
+			!math.IsNaN(m.crossings[0].values[m.position-1])
 	}},
 }
 
@@ -136,7 +137,10 @@ func (m member) goesOnWithSeries() bool {
 }
 
 func (l *lineup) add(s Strip, label string, position int) {
-	l.members = append(l.members, member{s, l, label, position})
+	l.members = append(l.members, member{Strip: s, lineup: l, label: label, position: position})
+	if label == "" {
+		l.unlabelled++
+	}
 }
 
 // areNumbered reports whether most labels count the members, and the rest are words.
@@ -151,25 +155,25 @@ func (l *lineup) areNumbered() bool {
 	return areIDs(labels) && 2*len(labels) >= len(l.members) && (isDense(labels) || rises(labels) && numbers[0] <= 1)
 }
 
-// findOutsiders returns the members to which a rule applies, and the doubt about the first.
-func (r *reading) findOutsiders(t *table, lineups ...*lineup) (outsiders []member, doubt phrase.Text) {
+// findOutsiders returns the members to which a rule applies.
+func (r *reading) findOutsiders(t *table, lineups ...*lineup) (outsiders []member) {
 	for _, l := range lineups {
 		l.isNumbered = l.areNumbered()
 		for _, m := range l.members {
 			at := slices.IndexFunc(outsiderRules, func(rule outsiderRule) bool { return rule.applies(m) })
-			if at < 0 || r.isKept(t, m.Strip) {
-				continue
-			}
-			if outsiders = append(outsiders, m); len(outsiders) == 1 {
-				doubt = phrase.New("%s %s, so it may not be data", t.describe(m.Strip, m.label), outsiderRules[at].reason)
+			if at >= 0 && !r.isKept(t, m.Strip) {
+				m.reason = outsiderRules[at].reason
+				outsiders = append(outsiders, m)
 			}
 		}
 	}
-	return outsiders, doubt
+	return outsiders
 }
 
 // askAboutOutsiders offers to drop them all, to keep them all, or the other readings.
-func (r *reading) askAboutOutsiders(t *table, outsiders []member, doubt phrase.Text, others ...[]string) error {
+func (r *reading) askAboutOutsiders(t *table, outsiders []member, others ...[]string) error {
+	first := outsiders[0]
+	doubt := phrase.New("%s %s, so it may not be data", t.describe(first.Strip, first.label), first.reason)
 	var drop, keep []string
 	for _, m := range outsiders[:min(len(outsiders), 20)] { // the rest make another question
 		name := r.flagName(t, m.Strip, m.label)
@@ -178,7 +182,7 @@ func (r *reading) askAboutOutsiders(t *table, outsiders []member, doubt phrase.T
 	if r.files == 2 && strings.Contains(strings.Join(drop, " "), ":") { // a place would be dropped from both files
 		return offer(phrase.Errorf("%s; if it is not, remove it", doubt), keep)
 	}
-	if cell.NamesAmounts(outsiders[0].label) {
+	if cell.NamesAmounts(first.label) {
 		return ask(doubt, append(others, drop, keep)...)
 	}
 	return ask(doubt, slices.Concat([][]string{drop}, others, [][]string{keep})...)
@@ -189,9 +193,12 @@ func (x *matrixReader) checkOutsiders(rimDoubt error) error {
 	if isOff(x.Tableau) || x.header == nil && x.labels == nil {
 		return rimDoubt
 	}
-	outsiders, doubt := x.findOutsiders(x.table, x.lineups()...)
-	isOtherKind := func(m member) bool { return rimDoubt == nil || !cell.NamesAmounts(m.label) }
-	if !slices.ContainsFunc(outsiders, isOtherKind) {
+	outsiders := x.findOutsiders(x.table, x.lineups()...)
+	namesAmounts := func(m member) bool { return cell.NamesAmounts(m.label) }
+	if rimDoubt != nil || countFunc(outsiders, namesAmounts) < len(outsiders) { // those are for a later question, if any
+		outsiders = slices.DeleteFunc(outsiders, namesAmounts)
+	}
+	if len(outsiders) == 0 {
 		return rimDoubt
 	}
 	var asAmounts []string
@@ -204,9 +211,9 @@ func (x *matrixReader) checkOutsiders(rimDoubt error) error {
 		asAmounts = append(asAmounts, flag, x.flagName(x.table, m.Strip, m.label))
 	}
 	if rimDoubt != nil {
-		return x.askAboutOutsiders(x.table, outsiders, doubt, flags("--tableau"), asAmounts)
+		return x.askAboutOutsiders(x.table, outsiders, flags("--tableau"), asAmounts)
 	}
-	return x.askAboutOutsiders(x.table, outsiders, doubt, asAmounts)
+	return x.askAboutOutsiders(x.table, outsiders, asAmounts)
 }
 
 // lineups returns a matrix's rows and columns. A few crossings are evidence enough.
@@ -250,8 +257,8 @@ func (c *collector) checkOutsiders() error {
 			l.add(Strip{true, c.rows[i].number}, c.cellOf(c.rows[i], labels), i+1)
 		}
 	}
-	if outsiders, doubt := c.findOutsiders(c.table, l); outsiders != nil {
-		return c.askAboutOutsiders(c.table, outsiders, doubt)
+	if outsiders := c.findOutsiders(c.table, l); outsiders != nil {
+		return c.askAboutOutsiders(c.table, outsiders)
 	}
 	if first, last := l.members[0].label, l.members[len(l.members)-1].label; first != "" && c.sides[0].label < 0 {
 		c.note(phrase.New("rows %s … %s", quoteName(first), quoteName(last)))

@@ -9,6 +9,7 @@ import (
 
 	"github.com/monge/monge/internal/input/cell"
 	"github.com/monge/monge/internal/text/phrase"
+	"github.com/monge/monge/internal/text/safe"
 )
 
 // A list of pairs has a source, a target and a weight in each row. A pair that is
@@ -75,7 +76,8 @@ func (v *vertexList) place(d *dataTable, row record, cells []string) (int, error
 	}
 	isMissing := cell.IsMissing(name) && v.areNumbers // NA can be a name, but not among numbers
 	if name == "" || cell.IsErrorValue(name) || isMissing {
-		return 0, phrase.Errorf("%s has no name; give both vertices in every row", d.cellPlace(row, v.column))
+		return 0, offer(phrase.Errorf("%s has no name; give both vertices in every row", d.cellPlace(row, v.column)),
+			flags("--drop %s", d.placeOf(Strip{true, row.number})))
 	}
 	at, seen := v.places[name]
 	if !seen {
@@ -138,6 +140,9 @@ func (r *reading) readPairs(t *table) error {
 	}
 	r.note(phrase.New("pairs of %s and %s, weights from %s",
 		d.columnName(sources.column), d.columnName(targets.column), d.columnName(weight)))
+	if unused := amountFlags(d.header); unused != nil && r.Supply+r.Demand == "" {
+		r.note(phrase.New("read no amounts (%s would)", safe.Command(unused...)))
+	}
 	r.rounded += numbers.rounded
 	r.mark(t, d.rows, []int{weight}, Weight)
 	for side, v := range []*vertexList{sources, targets} {

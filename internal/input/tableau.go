@@ -44,6 +44,7 @@ type rimSigns struct {
 
 	hasCorner, cornerIsTotal, cornerIsZero bool
 	isBalanced, hasWeights                 bool
+	isDigits                               bool // its first row has none but single digits, whose totals often agree
 	isBare                                 bool // it has no labels at all
 	hasNames                               bool // it has labels on both sides, and its headings are no series
 }
@@ -70,7 +71,7 @@ var rimRules = []rule[rimSigns]{
 		return s.named == 1 || !s.hasWeights || math.IsNaN(s.column.total+s.row.total)
 	}},
 	{"equal totals", inDoubt, func(s rimSigns) bool {
-		isOdd := s.cornerIsTotal && (!s.isBare || s.areLarge()) || s.cornerIsZero && (s.hasNames || s.areLarge())
+		isOdd := s.cornerIsTotal && (!s.isBare || !s.isDigits) || s.cornerIsZero && (s.hasNames || !s.isDigits)
 		return s.isBalanced && (isOdd || !s.hasCorner)
 	}},
 	{"both headings break a series", inDoubt, func(s rimSigns) bool {
@@ -95,6 +96,8 @@ func (x *matrixReader) rimSigns() rimSigns {
 	s.cornerIsZero = corner == 0 && !x.hasZeroDiagonal()
 	s.isBalanced = isClose(s.column.total, s.row.total) && s.column.total > 0
 	s.hasWeights = len(x.rows) > 2 || len(x.columns) > 2
+	isLong := func(text string) bool { return len(text) > 1 }
+	s.isDigits = !s.areLarge() && !slices.ContainsFunc(pick(x.cells(x.rows[0]), x.columns), isLong)
 	s.isBare = x.header == nil && x.labels == nil
 	s.hasNames = x.header != nil && x.labels != nil && !isSeries(x.headings(x.header))
 	return s
@@ -141,7 +144,7 @@ func (x *matrixReader) askAboutRims(s rimSigns) error {
 			flags("--tableau"), x.rimFlag("--keep", s.other))
 	}
 	return ask(phrase.New("the last column and the last row could be supplies and demands, or weights"),
-		flags("--tableau"), flags("--tableau=false"))
+		flags("--tableau"), flags("--tableau=false"), append(x.rimFlag("--drop", s.row), x.rimFlag("--drop", s.column)...))
 }
 
 func (x *matrixReader) rimFlag(flag string, r rim) []string {

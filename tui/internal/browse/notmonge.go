@@ -10,6 +10,7 @@ import (
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/tui/internal/canvas"
+	"github.com/monge/monge/tui/internal/layout"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 )
@@ -37,6 +38,8 @@ func (n NotMonge) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		setup.Method = algo.General
 	case mode.Pressed(msg, "f") && canForce:
 		setup.Method, setup.Force = forced, true
+	case mode.Pressed(msg, "F") && setup.Origin != nil:
+		return n, mode.Send(mode.PushMsg{Mode: layout.Ask(session.Doubt{Origin: *setup.Origin}, n.Then...)})
 	case mode.Pressed(msg, "esc") && s.Session != nil:
 		return nil, nil
 	default:
@@ -60,6 +63,9 @@ func (n NotMonge) View(s mode.State, under pane.Screen) pane.Screen {
 	screen.Show(explain.NewNarrator(s.Catalog, in).TellViolation(in.Violation()))
 	if s.Session != nil {
 		screen.Hints = pane.Hints("esc", "cancel", "q", "quit")
+	}
+	if n.Setup.Origin != nil { // a row that was misread often breaks the inequality
+		screen.Hints = append(pane.Hints("F", "file"), screen.Hints...)
 	}
 	return screen
 }

@@ -87,7 +87,7 @@ func (m Mode) View(s mode.State, under pane.Screen) pane.Screen {
 		screen.Hints = append(screen.Hints, pane.Hints("tab", "next_reading")...)
 	}
 	screen.Hints = append(screen.Hints, pane.Hints("x", "leave_out", "a", "amounts", "↑/↓ ←/→", "row_or_column")...)
-	if s.Session == nil {
+	if !m.canClose {
 		screen.Hints = append(screen.Hints, pane.Hints("q", "quit")...)
 	} else {
 		screen.Hints = append(screen.Hints, pane.Hints("esc", "close")...)

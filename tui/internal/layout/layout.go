@@ -21,6 +21,7 @@ type Mode struct {
 	chosen        int         // of the offers
 	grid          *input.Grid // that of the last reading that worked
 	cursor        input.Strip
+	canClose      bool      // there is a screen under it
 	then          []tea.Msg // follow the opening
 }
 
@@ -30,7 +31,7 @@ type readMsg struct{ session.Doubt }
 // offerRow is what a click on a reading finds.
 type offerRow int
 
-// Ask returns the mode for a question. The messages follow its answer.
+// Ask returns the mode for a file that is not open yet. The messages follow its opening.
 func Ask(doubt session.Doubt, then ...tea.Msg) Mode {
 	return Mode{then: then}.show(doubt)
 }
@@ -86,12 +87,15 @@ func (m Mode) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 
 func (m Mode) start(s mode.State) (mode.Mode, tea.Cmd) {
 	switch {
-	case m.Table != nil:
+	case m.grid != nil:
 		return m, nil
-	case s.Session.Origin == nil:
+	case m.Table != nil:
+	case s.Session == nil || s.Session.Origin == nil:
 		return nil, mode.Send(mode.NoticeMsg{Text: s.Say("layout.no_table")})
+	default:
+		m.Origin = *s.Session.Origin
 	}
-	m.Origin = *s.Session.Origin
+	m.canClose = true
 	return m, m.read(s, m.Flags)
 }
 
@@ -107,7 +111,7 @@ func (m Mode) click(thing any) Mode {
 
 func (m Mode) press(s mode.State, key tea.KeyMsg) (mode.Mode, tea.Cmd) {
 	switch {
-	case mode.Pressed(key, "esc") && s.Session != nil:
+	case mode.Pressed(key, "esc") && m.canClose:
 		return nil, nil
 	case m.grid == nil, mode.Pressed(key, "q"):
 		return m, mode.Pass(key, "q")
