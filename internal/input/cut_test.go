@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 	"testing"
 )
@@ -90,4 +91,42 @@ func TestARefusalOffersTheReadingThatWasMeant(t *testing.T) {
 		"bare seconds":        {"1:02.5,58.9", Options{Source: "1", Target: "2", Clock: "ms"}, "[3.6][0]"},
 		"corners reversed":    {"9,9,9\n9,5,-2.5\n9,3000,4", Options{Range: "C3:B2"}, plain},
 	})
+}
+
+func TestRowsAreNamedAndCountedWithGaps(t *testing.T) {
+	check(t, map[string]form{
+		"first and last":    {"n,shaft,bore\nAna,1,2\nBo,3,4", columns, `rows "Ana" … "Bo"`},
+		"from any number":   {"n,shaft,bore\n101,1,2\n102,3,5\nSoll,7,4", columns, "error: --drop Soll"},
+		"with some missing": {"n,shaft,bore\n1,1,2\n4,3,5\nSoll,7,4", columns, "error: --drop Soll"},
+		"but not any ids":   {"n,shaft,bore\n17,1,2\n40,3,5\nLobby,7,4", columns, "[1 3 7]"},
+	})
+}
+
+func TestAGridShowsTheFileAsItIsWritten(t *testing.T) {
+	const text = "junk,shaft,1,2\njunk,bore,3,4\njunk,junk,9,9"
+	r, err := Read(Options{Range: "B1:D2", Transpose: true, Source: "shaft", Target: "bore", KeepsGrid: true}, File{"f", []byte(text)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var parts []Part
+	for _, row := range r.Grid.Rows {
+		for _, column := range r.Grid.Columns {
+			parts = append(parts, r.Grid.Part(row, column))
+		}
+	}
+	want := []Part{Unread, Label, Source, Source, Unread, Label, Target, Target, Unread, Unread, Unread, Unread}
+	if !slices.Equal(parts, want) {
+		t.Errorf("got %v, want %v", parts, want)
+	}
+}
+
+// A label may be outside the range, or mean something else there, so only a place is sure.
+func TestAGridNamesStripsByLabelUnlessTheTableIsCut(t *testing.T) {
+	for want, o := range map[string]Options{"b Y": {}, "3:3 C:C": {Range: "1:3"}} {
+		o.KeepsGrid = true
+		r, err := Read(o, File{"f", []byte(",X,Y\na,5,1\nb,2,9")})
+		if err != nil || r.Grid.Name(r.Grid.Rows[2])+" "+r.Grid.Name(r.Grid.Columns[2]) != want {
+			t.Errorf("%+v does not give %s: %v", o, want, err)
+		}
+	}
 }
