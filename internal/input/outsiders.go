@@ -56,6 +56,11 @@ var outsiderRules = []outsiderRule{
 	{phrase.New("has a word where the others are numbered"), func(m member) bool { return m.isNumbered && isWord(m.label) }},
 	{phrase.New("is the sum of the others"), func(m member) bool { return m.oddsOfBeing(sum) > beyondChance }},
 	{phrase.New("is the mean of the others"), func(m member) bool { return m.oddsOfBeing(mean) > beyondChance }},
+	{phrase.New("is the sum of a few before it"), func(m member) bool {
+		runs := []int{2, 3, 4, 5, 6, 7, 8}
+		enough := beyondChance * float64(m.count) // any of the members could agree by chance
+		return slices.ContainsFunc(runs, func(run int) bool { return m.oddsOfRun(sum, run) > enough })
+	}},
 	{phrase.New("repeats the least or the greatest of the others"), func(m member) bool {
 		const withTheWord = 10
 		return cell.NamesExtreme(m.label) && countFunc(m.crossings, m.isIn) > 1 &&
@@ -83,12 +88,19 @@ func sum[T int | float64](values []T) (total T) {
 
 func mean(values []float64) float64 { return sum(values) / float64(len(values)) }
 
-// oddsOfBeing returns the odds against the first member, or one of the last, agreeing with a
-// statistic of the others by chance, or 0 if it does not agree. In each crossing they are
-// about the number of values that it could have had.
+// oddsOfBeing is oddsOfRun over all the others, for the first member or one of the last.
 func (m member) oddsOfBeing(statistic func([]float64) float64) float64 {
 	const lastMembers = 4
-	if m.position > 1 && m.position <= m.count-lastMembers || m.goesOnWithSeries() {
+	if m.position > 1 && m.position <= m.count-lastMembers {
+		return 0
+	}
+	return m.oddsOfRun(statistic, m.count)
+}
+
+// oddsOfRun returns the odds against a member agreeing by chance with a statistic of so many before it,
+// or 0 if it does not agree. In each crossing they are about the number of values that it could have had.
+func (m member) oddsOfRun(statistic func([]float64) float64, run int) float64 {
+	if m.goesOnWithSeries() {
 		return 0
 	}
 	odds, ratios := 1.0, map[[2]float64]bool{}
@@ -97,8 +109,8 @@ func (m member) oddsOfBeing(statistic func([]float64) float64) float64 {
 		if !found {
 			continue
 		}
-		own, others := c.values[at], c.values[:at]
-		if m.position == 1 {
+		own, others := c.values[at], c.values[max(at-run, 0):at]
+		if m.position == 1 && run == m.count {
 			others = c.values[1:]
 		}
 		step := max(min(lastPlace(own), lastPlace(c.values[0]), lastPlace(c.values[len(c.values)/2])), 1e-12*math.Abs(own))

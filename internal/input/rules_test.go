@@ -117,6 +117,7 @@ func TestEachRuleDecidesItsOwnFile(t *testing.T) {
 		"words repeat":                                       files("Kim,saw,3\nKim,lathe,4\nLee,saw,5", "Kim,7,3\nAl,8,4\nLee,7,5"),
 		"numbers repeat, but no pair of them":                files("3;1;2\n1;2;1\n2;3;3\n1;1;2\n3;3;1\n2;2;2", "3;1;2\n1;2;1\n2;3;3\n1;1;2\n3;3;1\n3;3;2"),
 	})
+	const shifts = ",Cut,Sew,Dye\nIna,14,9,22\nJo,131,24,16\nKit,20,120,120\n"
 	const staff = ",Cut,Sew,Dye\nIna,14,9,22\nJo,11,17,8\nKit,20,13,15\n"
 	tryRules(t, &outsiderRules, func(r outsiderRule) string { return r.reason.String() }, map[string]trial{
 		"is named like a summary":                         files(staff+"Total,1,2,3", staff+"Lee,1,2,3"),
@@ -124,6 +125,7 @@ func TestEachRuleDecidesItsOwnFile(t *testing.T) {
 		"is an index that pandas saved":                   files(",Unnamed: 0,X\n0,0,5\n1,1,2", ",W,X\n0,0,5\n1,1,2"),
 		"has a word where the others are numbered":        {"Nr,shaft,bore\nSoll,5,5\n1,4,7\n2,6,3", "Nr,shaft,bore\n2a,5,5\n1,4,7\n2,6,3", columns},
 		"is the sum of the others":                        files(staff+"Yhteensä,45,39,45", staff+"Lee,45,39,44"),
+		"is the sum of a few before it":                   files(shifts+"Yö,151,144,136", shifts+"Lee,151,144,137"),
 		"is the mean of the others":                       {"n,shaft,bore\na,9.9,10.3\nb,10.4,10.1\nc,10.1,10.7\nØ,10.133,10.367", "n,shaft,bore\na,1,2\nb,3,4\nc,2,3", columns},
 		"repeats the least or the greatest of the others": files(staff+"Max,20,17,22", staff+"Max,20,17,21"),
 		"alone has no label":                              files(staff+",1,2,3", staff+",1,2,3\n,4,5,6"),
