@@ -77,7 +77,8 @@ func (t table) answers(reading session.Reading, questions int) (outcomes []sessi
 	if !isQuestion {
 		return []session.Reading{reading}
 	}
-	if reading.Err = q.Doubt; q.IsFault || questions == 0 {
+	reading.Err = q.Doubt
+	if q.IsFault || questions == 0 {
 		outcomes = append(outcomes, reading)
 	}
 	for _, more := range q.Readings {

@@ -83,7 +83,8 @@ func (r *reading) decode(data []byte) (string, error) {
 	}
 	rest := text
 	for line := range strings.Lines(text) {
-		if skip--; skip < 0 {
+		skip--
+		if skip < 0 {
 			break
 		}
 		rest = rest[len(line):]

@@ -44,7 +44,8 @@ func (c *collector) findDateOrder() bool {
 	for _, row := range c.rows {
 		for _, s := range c.sides {
 			date := c.cellOf(row, s.value)
-			if c.dateOrder = cell.OrderOf(date); c.dateOrder != cell.UnknownOrder {
+			c.dateOrder = cell.OrderOf(date)
+			if c.dateOrder != cell.UnknownOrder {
 				c.note(phrase.New("dates are %s, as %s shows", c.dateOrder, strings.Clone(date)))
 				return true
 			}

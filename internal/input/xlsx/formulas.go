@@ -53,7 +53,8 @@ type calculator struct {
 }
 
 func (c *calculator) valueOf(at cellName) value {
-	if c.visits++; c.visits > maxVisits {
+	c.visits++
+	if c.visits > maxVisits {
 		return value{fault: errTooMuch}
 	}
 	if _, seen := c.values[at]; !seen {

@@ -65,7 +65,8 @@ func (s *sheetReader) readRows() (err error) {
 }
 
 func (s *sheetReader) interpretCells() (err error) {
-	if s.merged, err = s.file.GetMergeCells(s.name, true); err != nil {
+	s.merged, err = s.file.GetMergeCells(s.name, true)
+	if err != nil {
 		return err
 	}
 	for r, cells := range s.Rows {

@@ -38,7 +38,8 @@ func (f figure) graph(r rect) {
 		f.gaps(top[0], bottom[0], pitch)
 	}
 	player, canSwing := f.surface.(swinging)
-	if canSwing = canSwing && f.Change != nil; canSwing {
+	canSwing = canSwing && f.Change != nil
+	if canSwing {
 		f.Scene = new(*f.Scene)
 		plot.Swing(f.Scene, *f.Change, 0)
 	}

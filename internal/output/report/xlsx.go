@@ -30,7 +30,8 @@ func XLSX(w io.Writer, r *result.Result) error {
 	var packed *bytes.Buffer
 	err := save.WithTempFolder(func(folder string) (err error) {
 		book := excelize.NewFile(excelize.Options{TmpDir: folder})
-		if err = writeSheets(book, r); err == nil {
+		err = writeSheets(book, r)
+		if err == nil {
 			packed, err = book.WriteToBuffer()
 		}
 		return errors.Join(err, book.Close())

@@ -101,7 +101,8 @@ func stageAndRename(path string, write func(io.Writer) error) error {
 	if err != nil {
 		return cannotWrite(path, err)
 	}
-	if err = fill(staged, path, write); err == nil {
+	err = fill(staged, path, write)
+	if err == nil {
 		err = cannotWrite(path, os.Rename(staged.Name(), path))
 	}
 	return errors.Join(err, discard(staged.Name()))
@@ -117,7 +118,8 @@ func stageAndCopy(path string, write func(io.Writer) error) error {
 	if err != nil {
 		return cannotWrite(path, err)
 	}
-	if err = fill(staged, path, write); err == nil {
+	err = fill(staged, path, write)
+	if err == nil {
 		err = copyOver(path, staged.Name())
 	}
 	return errors.Join(err, discard(staged.Name()))

@@ -90,7 +90,8 @@ func (s *teller) tellWinner(args i18n.Args) {
 	if work.Path.Via == algo.ViaP2 {
 		loser = work.P1
 	}
-	if s.IsContest = !s.HasAmounts() && !s.blind; s.IsContest {
+	s.IsContest = !s.HasAmounts() && !s.blind
+	if s.IsContest {
 		s.Tables[s.Active].Title = s.SayPlain("table.winner", i18n.Args{"chain": s.RouteName(work.Path.Via)})
 		s.Tables[1-s.Active].Title = s.SayPlain("table.loser", i18n.Args{"chain": s.RouteName(loser.Via)})
 	}

@@ -176,7 +176,8 @@ func (s *teller) addToLegend(key string, roles ...scene.Role) {
 	isIdle := func(role scene.Role) bool {
 		return !slices.ContainsFunc(s.Links, func(l scene.Link) bool { return l.Role == role })
 	}
-	if roles = slices.DeleteFunc(roles, isIdle); len(roles) > 0 {
+	roles = slices.DeleteFunc(roles, isIdle)
+	if len(roles) > 0 {
 		s.Legend = append(s.Legend, scene.LegendEntry{Name: s.SayPlain("legend." + key), Roles: roles})
 	}
 }

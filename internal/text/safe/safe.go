@@ -28,7 +28,8 @@ const mostRunes = 500
 func Brief(text string) string {
 	count := 0
 	for at := range text {
-		if count++; count > mostRunes {
+		count++
+		if count > mostRunes {
 			return Line(text[:at]) + "…"
 		}
 	}

@@ -43,7 +43,8 @@ const (
 func NewHelp(pages ...KeyPage) Help { return Help{pages: pages, viewport: viewport.New(1, 1)} }
 
 func (h Help) nameOf(page int) string {
-	if page %= len(h.pages) + 1; page < len(h.pages) {
+	page %= len(h.pages) + 1
+	if page < len(h.pages) {
 		return h.pages[page].Name
 	}
 	return "terms"

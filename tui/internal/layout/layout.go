@@ -74,7 +74,8 @@ func (m Mode) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 	case mode.StartMsg:
 		return m.start(s)
 	case readMsg:
-		if m = m.show(msg.Doubt); m.grid == nil {
+		m = m.show(msg.Doubt)
+		if m.grid == nil {
 			return nil, mode.Send(mode.NoticeMsg{Text: s.Say("layout.no_table")})
 		}
 	case mode.ClickMsg:

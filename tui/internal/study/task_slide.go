@@ -58,7 +58,8 @@ func (f freeing) triedAll() freeing {
 	for i, row := range f.choices {
 		for j, choice := range row {
 			at := scene.Ref{Kind: explain.ChoiceCell, I: i, J: j}
-			if f.tried = append(f.tried, at); choice.IsBest && i <= j {
+			f.tried = append(f.tried, at)
+			if choice.IsBest && i <= j {
 				f.cursor = at
 			}
 		}
