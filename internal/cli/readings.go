@@ -78,13 +78,14 @@ func (t table) answers(reading session.Reading, questions int) (outcomes []sessi
 		return []session.Reading{reading}
 	}
 	reading.Err = q.Doubt
-	if q.IsFault || questions == 0 {
+	if questions == 0 {
+		return []session.Reading{reading}
+	}
+	if q.IsFault {
 		outcomes = append(outcomes, reading)
 	}
 	for _, more := range q.Readings {
-		if questions > 0 {
-			outcomes = append(outcomes, t.answers(t.Read(slices.Concat(reading.Flags, more)), questions-1)...)
-		}
+		outcomes = append(outcomes, t.answers(t.Read(slices.Concat(reading.Flags, more)), questions-1)...)
 	}
 	return outcomes
 }

@@ -172,7 +172,7 @@ func (r *reading) checkNames() error {
 // arrange returns a matrix with its labels first and its amounts last, and the amounts that flags have named.
 func (r *reading) arrange(t *table) (*table, rims, error) {
 	hasIndex := r.newFinder(t).hasIndex()
-	if !hasIndex && r.Label+r.Supply+r.Demand == "" && len(r.Drop)+len(r.Keep) == 0 {
+	if !hasIndex && r.Label+r.Supply+r.Demand == "" && !r.namesStrips() {
 		return t, rims{}, nil
 	}
 	cut := t.padded()

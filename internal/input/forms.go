@@ -59,7 +59,9 @@ func (r *reading) readTable(t *table) error {
 	if !r.namesColumns() {
 		return r.readMatrix(t)
 	}
-	r.dropRows(r.newFinder(t))
+	if r.namesStrips() {
+		r.dropRows(r.newFinder(t))
+	}
 	if r.Weight != "" {
 		return r.readPairs(t)
 	}

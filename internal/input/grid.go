@@ -71,7 +71,8 @@ func (r *reading) mark(t *table, rows []record, columns []int, part Part) {
 	}
 	for _, row := range shown(rows) {
 		for _, c := range shown(columns) {
-			if line, column := t.locate(row, max(c, 0)); c >= 0 {
+			if c >= 0 { // or else no flag named the column
+				line, column := t.locate(row, c)
 				r.Grid.parts[[2]int{line, column}] = part
 			}
 		}

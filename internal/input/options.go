@@ -37,6 +37,8 @@ type Options struct {
 
 func (o Options) namesColumns() bool { return o.Source+o.Target+o.Weight+o.Value+o.By != "" }
 
+func (o Options) namesStrips() bool { return len(o.Drop)+len(o.Keep) > 0 }
+
 // labelColumn returns the column that names the sources, for side 0, or the targets.
 func (o Options) labelColumn(side int) string {
 	return cmp.Or(bySide(side, o.SourceLabel, o.TargetLabel), o.Label)
@@ -109,7 +111,7 @@ func (o Options) validateValues() error {
 
 // refuseTableFlags is for a form that says for itself what its numbers are.
 func (o Options) refuseTableFlags(form phrase.Text) error {
-	cuts := o.Label+o.Supply+o.Demand+o.Range != "" || len(o.Drop)+len(o.Keep) > 0 || o.Transpose
+	cuts := o.Label+o.Supply+o.Demand+o.Range != "" || o.namesStrips() || o.Transpose
 	if o.namesColumns() || isOn(o.Tableau) || cuts {
 		return phrase.Errorf("this is %s, which says what its numbers are; leave out the flags for rows and columns", form)
 	}

@@ -26,7 +26,7 @@ func (t *table) placeOf(s Strip) string {
 	return place + ":" + place
 }
 
-// ColumnLetters returns A for column 0, and AA for column 26.
+// ColumnLetters returns A for column 0, and AA for column 26. excelize's own stops at a sheet's last column.
 func ColumnLetters(column int) (letters string) {
 	for n := column + 1; n > 0; n = (n - 1) / 26 {
 		letters = string(rune('A'+(n-1)%26)) + letters
@@ -62,10 +62,11 @@ type finder struct {
 }
 
 func (r *reading) newFinder(t *table) finder {
-	f := finder{table: t, shape: t.findShape(ofMatrix)}
+	purpose := ofMatrix
 	if r.namesColumns() {
-		f.shape = t.findShape(ofColumns)
+		purpose = ofColumns
 	}
+	f := finder{table: t, shape: t.findShape(purpose)}
 	first := f.shape.findData(t)
 	f.data = sample(t.records[first:])
 	f.headers = slices.DeleteFunc(slices.Clone(t.records[:first]), func(row record) bool {
@@ -76,10 +77,12 @@ func (r *reading) newFinder(t *table) finder {
 
 // hasIndex reports whether the first column counts the rows, and the second names them.
 func (f finder) hasIndex() bool {
+	if f.shape.width <= 3 || f.shape.content[1] != textCells {
+		return false
+	}
 	_, counts := countsUp(withoutRim(trimmed(f.columnOf(f.data, 0))))
 	names := f.columnOf(f.data, 1)
-	return counts && f.shape.width > 3 && f.shape.content[1] == textCells && distinct(names) == len(names) &&
-		!slices.ContainsFunc(names, cell.IsNearNumber)
+	return counts && distinct(names) == len(names) && !slices.ContainsFunc(names, cell.IsNearNumber)
 }
 
 func (f finder) find(name string) (found []Strip) {
