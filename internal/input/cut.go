@@ -106,7 +106,9 @@ func (t *table) withColumns(columns []int) (*table, error) {
 	cut := *t
 	cut.records, cut.comments = nil, nil
 	for _, row := range t.records {
-		if cells := t.cells(row); t.delimiter != spaces || len(cells) > 1 { // a lone word is in no column
+		cells := t.cells(row)
+		isTitle := t.delimiter == spaces && len(cells) == 1 && !isValue(cells[0]) // it is in no column
+		if !isTitle || len(columns) == 0 {
 			row.text = t.join(pick(cells, columns))
 		}
 		cut.records = append(cut.records, row)

@@ -15,6 +15,8 @@ func TestAnyLayoutCanBeSaid(t *testing.T) {
 		"under R's header":    {"X Y Z\na 5 -2.5 9\nb 3000 4 9", Options{Range: "A:C"}, labelled},
 		"a fault in a range":  {"9,9,9\n9,5,1\n9,3,zz", Options{Range: "B2:C3"}, `error: line 3, column 3: "zz"`},
 		"an empty range":      {"1,2", Options{Range: "F1:G9"}, "error: there is nothing in --range"},
+		"beside a title":      {"Costs\n1 2\n3 4", Options{Range: "F1:G4", Transpose: true}, "error: there is nothing in --range"},
+		"a number outside it": {"3\n9 5 -2.5\n9 3000 4", Options{Range: "B1:C3"}, plain},
 		"no range":            {"1,2", Options{Range: "B2"}, "error: is not a range"},
 		"a short spaced row":  {"1 2 3\n4 5 6\n  7 8", Options{Range: "B:C", Source: "1", Target: "2"}, "error: line 3 is short"},
 		"transposed":          {",a,b\nX,5,3000\nY,-2.5,4", Options{Transpose: true}, labelled},

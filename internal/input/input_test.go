@@ -281,7 +281,8 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, o := range []Options{{}, {Header: new(true), RowLabels: new(true)}, columns, numbers, grouped, {Value: "1", By: "2", Label: "3"}, {Tableau: new(true)}, {Source: "1", Target: "2", Weight: "3"},
-			{Transpose: true, KeepsGrid: true}, {Range: "B2:D9", Drop: []string{"3:3"}, KeepsGrid: true}, {Label: "2", Supply: "C:C", Demand: "2:2"},
+			{Transpose: true, KeepsGrid: true}, {Range: "C1:D9", Transpose: true, Drop: []string{"C:C"}},
+			{Range: "B2:D9", Drop: []string{"3:3"}, KeepsGrid: true}, {Label: "2", Supply: "C:C", Demand: "2:2"},
 			{Source: "1", Target: "2", Transpose: true, Drop: []string{"a"}, KeepsGrid: true}, {Drop: []string{"A:A", "1:1"}, KeepsGrid: true}} {
 			if r, err := Read(o, File{"f", []byte(text)}); err == nil && r.Trace == nil {
 				if in, err := algo.New(r.Problem); err == nil {
