@@ -186,7 +186,7 @@ func TestAWrongAnswerGetsAHintAndAnotherTry(t *testing.T) {
 
 func TestFinishedLessonsAreRemembered(t *testing.T) {
 	start := session.Launch{Setup: example("demo"), Learn: true, Lesson: -1}
-	start.FinishedFile = filepath.Join(t.TempDir(), "new", "finished")
+	start.Marks = lesson.MarksFile(filepath.Join(t.TempDir(), "new", "finished"))
 	v := launch(t, start).keys("enter").skip(6).shows("Lessons").hides("finished") // its tasks were skipped
 	v.keys("down enter")
 	for _, keys := range append(solutions["uncrossing"], "") {
@@ -196,7 +196,7 @@ func TestFinishedLessonsAreRemembered(t *testing.T) {
 }
 
 func TestABrokenListOfFinishedLessonsIsToldOnlyToALearner(t *testing.T) {
-	start := session.Launch{Setup: example("demo"), FinishedFile: t.TempDir()}
+	start := session.Launch{Setup: example("demo"), Marks: lesson.MarksFile(t.TempDir())}
 	launch(t, start).hides("cannot tell").keys("L").shows("Lessons", "cannot tell which lessons are finished")
 }
 

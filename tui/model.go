@@ -42,7 +42,7 @@ type failMsg struct{ err error }
 
 func newModel(ctx context.Context, launch session.Launch, l look) *model {
 	return &model{
-		state:  mode.State{Catalog: launch.Catalog, Theme: l.theme(), Settings: mode.DefaultSettings},
+		state:  mode.State{Catalog: launch.Catalog, Theme: l.theme(), Marks: launch.Marks, Settings: mode.DefaultSettings},
 		modes:  newStack(),
 		jobs:   jobs{ctx: ctx},
 		look:   l,

@@ -35,8 +35,7 @@ func (m *model) applyToSession(msg tea.Msg) tea.Cmd {
 	case solvedMsg:
 		return m.arrive(msg)
 	case launchMsg:
-		restore := mode.Send(study.RestoreMsg{File: msg.FinishedFile})
-		return m.perform(tea.Batch(restore, mode.Send(m.firstRequests(msg.Launch)...)))
+		return m.perform(mode.Send(m.firstRequests(msg.Launch)...))
 	case mode.CurveMsg:
 		m.state.Session = m.state.Session.WithCurve(msg.Curve, msg.Err)
 	case mode.DraftMsg:

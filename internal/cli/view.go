@@ -97,7 +97,7 @@ func settleLook(cmd *cobra.Command, launch *session.Launch) error {
 	if !slices.Contains(session.Themes, launch.Theme) {
 		return phrase.Errorf("--theme %s is unknown; choose one of %s", launch.Theme, strings.Join(session.Themes, ", "))
 	}
-	launch.FinishedFile = lesson.FinishedFile()
+	launch.Marks = lesson.UsersMarks()
 	launch.Catalog = language(cmd)
 	return nil
 }

@@ -29,8 +29,14 @@ type Launch struct {
 	Learn  bool
 	Lesson int
 
-	// FinishedFile remembers which lessons are finished. If it is empty, nothing does.
-	FinishedFile string
+	// Marks is nil if nothing remembers the finished lessons.
+	Marks Marks
+}
+
+// Marks remembers which lessons are finished, by their names.
+type Marks interface {
+	Finished() ([]string, error)
+	Finish(name string) error
 }
 
 // Themes lists the themes of the viewer.

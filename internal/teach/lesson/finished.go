@@ -10,22 +10,25 @@ import (
 	"strings"
 
 	"github.com/monge/monge/internal/output/save"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
-// FinishedFile returns the file that names the finished lessons, one to a line,
-// or "" if the user has no folder for settings.
-func FinishedFile() string {
+// MarksFile is the path of a file that names the finished lessons, one to a line. It need not exist.
+type MarksFile string
+
+// UsersMarks returns nil if the user has no folder for settings.
+func UsersMarks() session.Marks {
 	folder, err := os.UserConfigDir()
 	if err != nil {
-		return ""
+		return nil
 	}
-	return filepath.Join(folder, "monge", "finished-lessons")
+	return MarksFile(filepath.Join(folder, "monge", "finished-lessons"))
 }
 
-// ReadFinished returns the names in the file, which need not exist.
-func ReadFinished(file string) ([]string, error) {
-	text, err := os.ReadFile(file)
+// Finished implements [session.Marks].
+func (file MarksFile) Finished() ([]string, error) {
+	text, err := os.ReadFile(string(file))
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
@@ -35,16 +38,16 @@ func ReadFinished(file string) ([]string, error) {
 	return strings.Fields(string(text)), nil
 }
 
-// AddFinished adds a name to the file, and keeps what another window may have added.
-func AddFinished(file, name string) error {
-	names, err := ReadFinished(file)
+// Finish adds a name to the file, and keeps what another window may have added.
+func (file MarksFile) Finish(name string) error {
+	names, err := file.Finished()
 	if err != nil || slices.Contains(names, name) {
 		return err
 	}
-	if err := os.MkdirAll(filepath.Dir(file), 0o777); err != nil {
+	if err := os.MkdirAll(filepath.Dir(string(file)), 0o777); err != nil {
 		return err
 	}
-	return save.Replace(file, func(w io.Writer) error {
+	return save.Replace(string(file), func(w io.Writer) error {
 		_, err := io.WriteString(w, strings.Join(append(names, name), "\n")+"\n")
 		return err
 	})

@@ -68,13 +68,13 @@ func TestAPagesNumbersComeFromItsRun(t *testing.T) {
 }
 
 func TestAFinishedLessonIsListedOnce(t *testing.T) {
-	file := filepath.Join(t.TempDir(), "new", "finished")
+	file := MarksFile(filepath.Join(t.TempDir(), "new", "finished"))
 	for _, name := range []string{"paths", "problem", "paths"} {
-		if err := AddFinished(file, name); err != nil {
+		if err := file.Finish(name); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if got := must(ReadFinished(file)); !slices.Equal(got, []string{"paths", "problem"}) {
+	if got := must(file.Finished()); !slices.Equal(got, []string{"paths", "problem"}) {
 		t.Errorf("got %q", got)
 	}
 }

@@ -37,6 +37,7 @@ type State struct {
 	*i18n.Catalog
 	Theme         *canvas.Theme
 	Width, Height int
+	Marks         session.Marks // may be nil
 
 	Session *session.Session // nil until the first is open
 	At      trace.Position

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/lesson"
 	"github.com/monge/monge/tui/internal/debug"
 	"github.com/monge/monge/tui/internal/dialog"
@@ -20,14 +21,10 @@ type (
 
 	// PageMsg opens a page of a lesson.
 	PageMsg struct{ Lesson, Page int }
-
-	// RestoreMsg names the file that remembers the finished lessons.
-	RestoreMsg struct{ File string }
 )
 
 // Course is always on the stack. It opens the lessons, and knows which are finished.
 type Course struct {
-	file     string
 	finished []string  // the names of the lessons finished since the start
 	passed   []PageMsg // the pages that were read, or whose tasks were done
 }
@@ -41,19 +38,20 @@ func (c Course) Update(s mode.State, msg tea.Msg) (mode.Mode, tea.Cmd) {
 		return c, c.showList(s, msg.Lesson)
 	case PageMsg:
 		return c, openPage(s, msg)
-	case RestoreMsg:
-		c.file = msg.File
 	case passedMsg:
-		if err := c.pass(msg.page); err != nil {
+		if err := c.pass(msg.page, s.Marks); err != nil {
 			return c, mode.Send(mode.ErrorMsg{Err: err})
 		}
 	}
 	return c, nil
 }
 
-// showList reads the file only now, so that a broken one does not trouble someone who takes no lessons.
+// showList reads the marks only now, so that a broken file does not trouble someone who takes no lessons.
 func (c Course) showList(s mode.State, cursor int) tea.Cmd {
-	earlier, err := lesson.ReadFinished(c.file)
+	if s.Marks == nil {
+		return mode.Send(mode.PushMsg{Mode: c.list(s, cursor)})
+	}
+	earlier, err := s.Marks.Finished()
 	c.finished = slices.Concat(c.finished, earlier)
 	list := mode.PushMsg{Mode: c.list(s, cursor)}
 	if err != nil {
@@ -63,7 +61,7 @@ func (c Course) showList(s mode.State, cursor int) tea.Cmd {
 }
 
 // pass finishes a lesson with the last of its pages to be passed.
-func (c *Course) pass(page PageMsg) error {
+func (c *Course) pass(page PageMsg, marks session.Marks) error {
 	c.passed = append(slices.Clip(c.passed), page)
 	l := lesson.Course()[page.Lesson]
 	for number := range l.Pages {
@@ -72,10 +70,10 @@ func (c *Course) pass(page PageMsg) error {
 		}
 	}
 	c.finished = append(slices.Clip(c.finished), l.Name)
-	if c.file == "" {
+	if marks == nil {
 		return nil
 	}
-	return lesson.AddFinished(c.file, l.Name)
+	return marks.Finish(l.Name)
 }
 
 // View implements [mode.Mode].
