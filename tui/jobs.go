@@ -80,7 +80,7 @@ func (j *job) run(ctx context.Context) (result tea.Msg) {
 			result = failMsg{fmt.Errorf("internal error: %v\n%s", cause, debug.Stack())}
 		}
 	}()
-	return j.Task(ctx, func(done float64) { j.done.Store(math.Float64bits(done)) })
+	return j.Task(yielding(ctx), func(done float64) { j.done.Store(math.Float64bits(done)) })
 }
 
 func (j *job) redraw() tea.Cmd {

@@ -42,7 +42,10 @@ type failMsg struct{ err error }
 
 func newModel(ctx context.Context, launch session.Launch, l look) *model {
 	return &model{
-		state:  mode.State{Catalog: launch.Catalog, Theme: l.theme(), Marks: launch.Marks, Settings: mode.DefaultSettings},
+		state: mode.State{
+			Catalog: launch.Catalog, Theme: l.theme(), Settings: mode.DefaultSettings,
+			Marks: launch.Marks, Download: launch.Download,
+		},
 		modes:  newStack(),
 		jobs:   jobs{ctx: ctx},
 		look:   l,
@@ -171,7 +174,10 @@ func (m *model) leave(then tea.Msg) tea.Cmd {
 
 func (m *model) View() string { return m.draw(m.modes).Render() }
 
-func (m *model) draw(modes stack) *canvas.Canvas {
+func (m *model) draw(modes stack) *canvas.Canvas { return m.paint(m.compose(modes)) }
+
+// compose says what the modes, and any work under way, put on the screen.
+func (m *model) compose(modes stack) pane.Screen {
 	screen := modes.view(m.state, pane.Screen{Notice: m.notice, Hints: pane.Hints("q", "quit")})
 	m.motion.show(screen)
 	if progress, ok := m.jobs.progress(); ok {
@@ -182,6 +188,10 @@ func (m *model) draw(modes stack) *canvas.Canvas {
 		}
 		screen.Footer = func(a canvas.Area) { progress.Draw(a, m.state) }
 	}
+	return screen
+}
+
+func (m *model) paint(screen pane.Screen) *canvas.Canvas {
 	c := canvas.New(m.state.Width, m.state.Height, m.state.Theme, m.look.ascii)
 	screen.Draw(c, m.state.Catalog)
 	return c

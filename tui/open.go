@@ -104,7 +104,7 @@ func (m *model) firstRequests(launch session.Launch) []tea.Msg {
 	case launch.Learn && launch.Lesson < 0:
 		return []tea.Msg{study.ListMsg{}}
 	case launch.Learn:
-		return []tea.Msg{study.PageMsg{Lesson: launch.Lesson}}
+		return []tea.Msg{study.PageMsg{Lesson: launch.Lesson, Page: launch.Page}}
 	}
 	var requests []tea.Msg
 	for _, text := range slices.Compact(slices.Sorted(slices.Values(launch.Breakpoints))) {

@@ -28,18 +28,20 @@ func (s *Session) Trial(ctx context.Context, method algo.Method) explain.Trial {
 	if err != nil { // the amount is the total, and has more digits than a float64
 		in = s.Instance
 	}
-	ctx, giveUp := context.WithTimeout(ctx, 2*longestTrial)
+	limited, giveUp := context.WithTimeout(ctx, 2*longestTrial)
 	defer giveUp()
 	started := time.Now()
 	watch := func(done float64) {
-		if elapsed := time.Since(started); elapsed > warmUp && elapsed.Seconds() > done*longestTrial.Seconds() {
+		elapsed := time.Since(started)
+		isTooSlow := elapsed > warmUp && elapsed.Seconds() > done*longestTrial.Seconds()
+		if ctx.Err() != nil || isTooSlow { // in a browser, asking ctx is what lets keys in
 			giveUp()
 		}
 	}
 	options := algo.Options{Method: method, Force: true, Curve: true, Textbook: true, Progress: watch}
-	solution, err := algo.Solve(ctx, in, options)
+	solution, err := algo.Solve(limited, in, options)
 	switch {
-	case err != nil && ctx.Err() != nil:
+	case err != nil && limited.Err() != nil:
 		err = errTooSlow
 	case err == nil && in.Problem().Maximize: // as every other pane has them
 		solution.Cost, solution.Curve = solution.Cost.Neg(), solution.Curve.Negated()

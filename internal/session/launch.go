@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/monge/monge/algo/proof"
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/trace"
 )
@@ -25,9 +26,12 @@ type Launch struct {
 	Answer     *proof.Verdict
 	AnswerFile string
 
-	// Learn opens the lesson at position Lesson in the course, or with -1 their list.
-	Learn  bool
-	Lesson int
+	// Learn opens a Page of the lesson at position Lesson in the course, or with -1 their list.
+	Learn        bool
+	Lesson, Page int
+
+	// Download, if not nil, takes what the user saves, in place of the disk.
+	Download save.Saver
 
 	// Marks is nil if nothing remembers the finished lessons.
 	Marks Marks
@@ -72,4 +76,16 @@ func (l Launch) FirstStep(ctx context.Context, s *Session) (trace.Position, erro
 		at = fault.At
 	}
 	return s.At(at).Position, nil
+}
+
+// Place is where the viewer is, for a host that shows it somewhere else too.
+type Place struct {
+	Setup          // without an Instance until the first is open
+	Flags []string // those that follow the instance's own: its k, its method, the step
+
+	Lesson string // its name, if one is open
+	Page   int
+
+	Narration          string
+	IsLight, IsUnsaved bool
 }

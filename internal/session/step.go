@@ -109,23 +109,27 @@ func (s *Session) Nearest(at trace.Position) trace.Position {
 	return at
 }
 
-// ArgsAt returns the arguments that open the session at a step, or nil if its
-// instance cannot be named.
+// ArgsAt returns the arguments that open the session at a position, or nil if none do.
 func (s *Session) ArgsAt(at trace.Position) []string {
 	if s.Args == nil {
 		return nil
 	}
-	args, run := slices.Clone(s.Args), s.Run()
+	return slices.Concat(s.Args, s.FlagsAt(at))
+}
+
+// FlagsAt returns the flags that lead from the instance to a position.
+func (s *Session) FlagsAt(at trace.Position) (flags []string) {
 	if s.Recording == nil {
+		run := s.Run()
 		if k := s.Instance.Problem().K; k != nil {
-			args = append(args, "-k", algo.NumberOf(*k).String())
+			flags = append(flags, "-k", algo.NumberOf(*k).String())
 		}
 		if run.Method() != algo.Shrink || s.Example != "" && s.Method == algo.Shrink {
-			args = append(args, "--algo", string(run.Method()))
+			flags = append(flags, "--algo", string(run.Method()))
 		}
 		if run.Forced() {
-			args = append(args, "--force")
+			flags = append(flags, "--force")
 		}
 	}
-	return append(args, "--step", s.StepName(at))
+	return append(flags, "--step", s.StepName(at))
 }

@@ -66,7 +66,10 @@ func (v Save) start(s mode.State, name string) (mode.Mode, tea.Cmd) {
 		return v, nil
 	}
 	saver := save.Create
-	if name != "" && (name == v.warned || name == v.Own) {
+	switch {
+	case s.Download != nil:
+		saver = s.Download
+	case name != "" && (name == v.warned || name == v.Own):
 		saver = save.Replace
 	}
 	task := func(context.Context, func(float64)) tea.Msg { return savedMsg{saver(name, write)} }

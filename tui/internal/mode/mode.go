@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/monge/monge/internal/output/save"
 	"github.com/monge/monge/internal/scene"
 	"github.com/monge/monge/internal/scene/plot"
 	"github.com/monge/monge/internal/session"
@@ -38,6 +39,7 @@ type State struct {
 	Theme         *canvas.Theme
 	Width, Height int
 	Marks         session.Marks // may be nil
+	Download      save.Saver    // nil if files are saved on the disk
 
 	Session *session.Session // nil until the first is open
 	At      trace.Position

@@ -30,6 +30,12 @@ const textRows = 4
 func (p page) lesson() lesson.Lesson { return lesson.Course()[p.Lesson] }
 func (p page) plan() lesson.Page     { return p.lesson().Pages[p.Page] }
 
+// PageOf returns the lesson and the page that a mode shows, if it shows one.
+func PageOf(m mode.Mode) (name string, number int, ok bool) {
+	p, ok := m.(page)
+	return p.lesson().Name, p.Page, ok
+}
+
 func (p page) brief() brief {
 	return brief{plan: p.plan(), narrator: p.narrator, lesson: p.lesson(), page: p.Page}
 }
