@@ -30,6 +30,8 @@ type instanceFlags struct {
 	grid    *input.Grid
 	// keepsFiles is true for the viewer, which can read them again in another way.
 	keepsFiles bool
+	// handed, if not nil, has the only files that there are, by name.
+	handed map[string][]byte
 }
 
 // randomFlags pick an instance of a family.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"cmp"
 	"os"
 	"slices"
@@ -62,10 +63,7 @@ func (f *instanceFlags) load(files []string) (s session.Setup, err error) {
 func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 	var files []input.File
 	for _, path := range paths {
-		if path == "-" && isTerminal(os.Stdin) {
-			say(f.cmd, phrase.New("reading standard input; end it with ctrl+d"))
-		}
-		file, err := f.Open(path, os.Stdin)
+		file, err := f.open(path)
 		if err != nil {
 			return s, err
 		}
@@ -80,6 +78,19 @@ func (f *instanceFlags) loadFiles(paths []string) (s session.Setup, err error) {
 		s.Origin = &session.Origin{Table: table{paths, files, f}, Flags: f.asArgs(fileFlags...)}
 	}
 	return s, nil
+}
+
+func (f *instanceFlags) open(path string) (input.File, error) {
+	data, isHanded := f.handed[path]
+	switch {
+	case isHanded:
+		return f.ReadAll(path, bytes.NewReader(data), len(data))
+	case f.handed != nil:
+		return input.File{}, phrase.Errorf("this address is about the file %s; drop it on the page, or choose it", path)
+	case path == "-" && isTerminal(os.Stdin):
+		say(f.cmd, phrase.New("reading standard input; end it with ctrl+d"))
+	}
+	return f.Open(path, os.Stdin)
 }
 
 func (f *instanceFlags) read(paths []string, files []input.File) (s session.Setup, err error) {

@@ -30,7 +30,8 @@ func allowTimeToTidyUp() (done func()) {
 // A signal that came ignored, as under nohup, stays so; Go can tell that only of SIGINT and SIGHUP.
 // If the command outlasts its grace, the program exits after cleanUp.
 func cancelOnSignal(cleanUp func()) (context.Context, context.CancelFunc) {
-	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT, syscall.SIGHUP}
+	const hangUp = syscall.Signal(1) // SIGHUP, a name that the build for browsers lacks
+	signals := []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT, hangUp}
 	ctx, stop := signal.NotifyContext(context.Background(), slices.DeleteFunc(signals, signal.Ignored)...)
 	disarm := context.AfterFunc(ctx, func() {
 		time.Sleep(usualGrace)

@@ -36,9 +36,7 @@ With no command it opens the viewer: on a tour, an instance, or a saved trace.`,
 	flags := addInstanceFlags(cmd)
 	var answer *answerFlag
 	inGroup(cmd, viewerGroup, func(set *pflag.FlagSet) {
-		set.StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
-		set.StringArrayVar(&launch.Breakpoints, "break", nil,
-			"stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
+		addStepFlags(set, &launch)
 		answer = addAnswerFlag(cmd, flags, "show the matching in `FILE`, and an exchange that improves it")
 		set.BoolVar(&plain, "plain", false, "print the run as text, for a screen reader or a pipe")
 		addLookFlags(cmd, &launch)
@@ -58,7 +56,7 @@ With no command it opens the viewer: on a tour, an instance, or a saved trace.`,
 			}
 		}
 		flags.keepsFiles = !isText
-		look := flags.asArgs("lang", "theme", "ascii", "no-motion")
+		look := flags.asArgs(lookFlags...)
 		launch.Setup, err = flags.load(files)
 		if d, isDoubt := errors.AsType[doubt](err); isDoubt && !isText && !answer.isGiven() {
 			launch.Doubt = &d.Doubt
@@ -85,6 +83,16 @@ With no command it opens the viewer: on a tour, an instance, or a saved trace.`,
 	return cmd
 }
 
+// addStepFlags adds the flags that say where the viewer opens.
+func addStepFlags(set *pflag.FlagSet, launch *session.Launch) {
+	set.StringVar(&launch.Step, "step", "", "open at step `N`, or N.C for its cell C, or end")
+	set.StringArrayVar(&launch.Breakpoints, "break", nil,
+		"stop at a pseudocode line or when a `CONDITION` holds; may be repeated")
+}
+
+// lookFlags say how the viewer looks, whatever it shows.
+var lookFlags = []string{"lang", "theme", "ascii", "no-motion"}
+
 // addLookFlags adds the flags that say how the viewer looks.
 func addLookFlags(cmd *cobra.Command, launch *session.Launch) {
 	cmd.Flags().StringVar(&launch.Theme, "theme", "auto", "the `THEME`: "+strings.Join(session.Themes, ", "))
@@ -94,11 +102,15 @@ func addLookFlags(cmd *cobra.Command, launch *session.Launch) {
 }
 
 func settleLook(cmd *cobra.Command, launch *session.Launch) error {
-	if !slices.Contains(session.Themes, launch.Theme) {
-		return phrase.Errorf("--theme %s is unknown; choose one of %s", launch.Theme, strings.Join(session.Themes, ", "))
-	}
 	launch.Marks = lesson.UsersMarks()
 	launch.Catalog = language(cmd)
+	return checkTheme(launch.Theme)
+}
+
+func checkTheme(theme string) error {
+	if !slices.Contains(session.Themes, theme) {
+		return phrase.Errorf("--theme %s is unknown; choose one of %s", theme, strings.Join(session.Themes, ", "))
+	}
 	return nil
 }
 

@@ -33,7 +33,7 @@ var errTooLarge = phrase.Errorf("the file is over the limit of 2 GB; keep only t
 // Open reads the file at path, or stdin if path is "-".
 func (o Options) Open(path string, stdin io.Reader) (File, error) {
 	if path == "-" {
-		return o.readAll(stdinName, stdin, 0)
+		return o.ReadAll(stdinName, stdin, 0)
 	}
 	file, err := os.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -52,11 +52,11 @@ func (o Options) Open(path string, stdin io.Reader) (File, error) {
 	case info.Size() > maxFileSize:
 		return File{}, inFiles(errTooLarge, path)
 	}
-	return o.readAll(path, file, int(info.Size()))
+	return o.ReadAll(path, file, int(info.Size()))
 }
 
-// readAll judges the head of a stream before it asks for the rest, which may never end.
-func (o Options) readAll(name string, source io.Reader, expectedSize int) (File, error) {
+// ReadAll judges the head of a stream before it asks for the rest, which may never end.
+func (o Options) ReadAll(name string, source io.Reader, expectedSize int) (File, error) {
 	var buffer bytes.Buffer
 	_, err := buffer.ReadFrom(io.LimitReader(source, headSize))
 	if err == nil {
