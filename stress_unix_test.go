@@ -151,3 +151,15 @@ func TestStressUnderNohupOutlivesAHangup(t *testing.T) {
 		t.Errorf("it ended with %v", err)
 	}
 }
+
+func TestASuspendedTestHasNotTimedOut(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it waits out a time limit")
+	}
+	// The solver stops monge as ctrl+z would, and still has work to do when that goes on.
+	const solver = `kill -STOP $PPID; sleep 3; kill -CONT $PPID; sleep 0.1; exec "$0" trace -`
+	cmd := exec.Command(binary, "stress", "--runs", "1", "--timeout", "2s", "--dir", t.TempDir(), "--", "sh", "-c", solver, binary)
+	if out, err := cmd.CombinedOutput(); err != nil {
+		t.Errorf("%v\n%s", err, out)
+	}
+}

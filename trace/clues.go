@@ -1,6 +1,9 @@
 package trace
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/text/phrase"
@@ -24,10 +27,43 @@ func (j *judge) describeStep(fault *Fault, next algo.Matching) {
 	} else {
 		fault.step = phrase.New("Your path %v; the right one %v.", j.describePath(theirs), right)
 	}
-	fault.LacksArrays = !j.gaveChain && j.round.P1 != nil
-	if fault.LacksArrays {
-		fault.step = phrase.Sentences(fault.step, phrase.New("Print p1 and p2 to find the very cell that goes wrong."))
+	hasArrays := func(c *chainFields) bool { return c != nil && c.A != nil && c.B != nil }
+	switch {
+	case j.round.P1 == nil:
+	case hasArrays(j.p1) && hasArrays(j.p2):
+		fault.clue = phrase.Sentences(phrase.New("Your a and b are right, so the fault comes after them."), j.afterArrays(theirs))
+	default:
+		fault.LacksArrays = true
 	}
+}
+
+// afterArrays says which of the later parts of a round a wrong path leaves in doubt.
+func (j *judge) afterArrays(theirs algo.Path) phrase.Text {
+	r, right := j.round, j.round.Chain(j.round.Path.Via)
+	if j.Algorithm == algo.Grow {
+		return phrase.New("Look at the gaps, at the ways into and out of each chain, and at how M is changed.")
+	}
+	name, other := strings.ToUpper(string(right.Via)), r.P1
+	if right == r.P1 {
+		other = r.P2
+	}
+	drop := phrase.New("The deepest drop is a_%d - b_%d in %s, which frees the source of edge %d and the target of edge %d.",
+		right.Last+1, right.First+1, name, edgeWith(r, r.Path.Source, -1), edgeWith(r, -1, r.Path.Target))
+	switch {
+	case j.p1.hasDrop() && j.p2.hasDrop():
+		return phrase.Sentences(drop, phrase.New("You found it too, so look at the choice between the chains, and at which ends are freed."))
+	case j.agrees(theirs.Length, other.Length):
+		return phrase.Sentences(drop, phrase.New("Yours is as deep as any in the other chain, "+
+			"so look at the search in %s, and at the choice between the chains.", name))
+	}
+	return phrase.Sentences(drop, phrase.New("Look at the search for it, and at which ends are freed."))
+}
+
+func (c *chainFields) hasDrop() bool { return c.First != nil && c.Last != nil }
+
+// edgeWith returns the place, from 1, of the edge of the round's matching that has the source or the target.
+func edgeWith(r *algo.Round, source, target int) int {
+	return 1 + slices.IndexFunc(r.Before, func(e algo.Edge) bool { return e.Source == source || e.Target == target })
 }
 
 var routePlaces = map[algo.Route]phrase.Text{

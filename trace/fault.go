@@ -20,7 +20,7 @@ type Fault struct {
 	// [NotOptimal] the right and the actual cost or length.
 	Expected, Found string
 
-	// Slips lists the usual mistakes that would explain the fault.
+	// Slips lists the usual mistakes with which a solver would print the same.
 	Slips []Slip
 
 	// Ending is how the program ended, if the header records that.
@@ -50,8 +50,12 @@ type Fault struct {
 	// them, the fault could have named the first wrong entry of an array.
 	LacksArrays bool
 
+	// IsOfResult says that only the trace's result was judged, which any method may have found.
+	IsOfResult bool
+
 	expected, found phrase.Text // the same as Expected and Found
 	step            phrase.Text // describes a wrong step and the right one
+	clue            phrase.Text // says where in a program to look
 }
 
 // Kind sorts faults.
@@ -125,7 +129,7 @@ func (f *Fault) Error() string { return f.Unwrap().Error() }
 func (f *Fault) Unwrap() error {
 	expected, found := f.compared()
 	err := phrase.Errorf("line %d, %s: %v", f.Line, f.Field, f.message())
-	return phrase.Mismatch{Err: err, Expected: expected, Found: found}
+	return phrase.Mismatch{Err: err, Expected: expected, Found: found, Clue: f.clue}
 }
 
 // compared returns Expected and Found as phrases. A caller may have set those fields
@@ -142,20 +146,21 @@ func (f *Fault) message() phrase.Text {
 	if f.Index > 0 {
 		sentences[0] = phrase.New("entry %d: %v", f.Index, sentences[0])
 	}
+	sentences = append(sentences, f.step, f.clue)
 	for i, slip := range f.Slips {
 		sentences = append(sentences, f.suggest(bugs.Describe(string(slip)), i == 0))
 	}
-	return phrase.Sentences(append(sentences, f.step)...)
+	return phrase.Sentences(sentences...)
 }
 
 func (f *Fault) suggest(bug phrase.Text, isFirst bool) phrase.Text {
 	switch {
 	case !isFirst:
-		return phrase.New("Or else %v", bug)
+		return phrase.New("So does one in which %v", bug)
 	case f.Kind == Aborted: // these lines are right, so the bug showed elsewhere
-		return phrase.New("On other instances it looks as if %v", bug)
+		return phrase.New("On other instances it prints the same as a solver in which %v", bug)
 	}
-	return phrase.New("It looks as if %v", bug)
+	return phrase.New("It prints the same as a solver in which %v", bug)
 }
 
 // account says what is wrong with the lines, and how the program ended if that was badly.

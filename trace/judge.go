@@ -1,11 +1,10 @@
 package trace
 
 import (
-	"strings"
-
 	"cmp"
 	"context"
 	"encoding/json"
+	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
@@ -28,7 +27,7 @@ type judge struct {
 	count     int           // how many there have been
 	last      algo.Matching // the latest
 	round     *algo.Round   // what we would make of it, or nil
-	gaveChain bool          // its line gave a chain, so its program is not simply greedy
+	p1, p2    *chainFields  // what the trace has given of that round, or nil
 	promised  algo.Matching // where its line's path leads, or nil
 	magnitude algo.Number   // the largest sum of weights so far
 }
@@ -89,39 +88,51 @@ func (j *judge) judgeEnd() *Fault {
 
 func endAfter(size algo.Number) phrase.Text { return phrase.New("the end after size %v", size) }
 
+func parseLine(text []byte) (l line, err error) {
+	if json.Unmarshal(text, &l) == nil {
+		return l, nil
+	}
+	l = line{}
+	return l, json.Unmarshal(codec.QuoteInfinities(text), &l) // a bare Infinity is not JSON
+}
+
 func (j *judge) judgeText(text []byte, isLast bool) *Fault {
-	var l line
-	err := json.Unmarshal(text, &l)
-	if err != nil { // perhaps for a bare Infinity, which is not JSON
-		l = line{}
-		err = json.Unmarshal(codec.QuoteInfinities(text), &l)
-	}
-	if err == nil && l.Matching != nil {
+	switch l, err := parseLine(text); {
+	case err == nil && l.Matching != nil:
 		return j.judgeLine(l)
+	case err == nil && j.count > 0 && (l.P1 != nil || l.P2 != nil): // arrays may follow their matching
+		return j.judgeRound(l)
+	default:
+		return j.unreadable(text, err, isLast)
 	}
-	return j.unreadable(text, err, isLast)
 }
 
 func (j *judge) judgeLine(l line) *Fault {
-	m, fault := j.judgeMatching(l)
-	if fault != nil {
-		fault.At, fault.Edges = j.arrival(), zeroBased(l.Matching)
-		return fault
-	}
 	arrival := j.arrival()
-	j.accept(m)
-	j.gaveChain = l.P1 != nil || l.P2 != nil
-	if l.Cost != nil && !j.agrees(*l.Cost, m.Cost()) {
-		fault = newFault(WrongValue, "cost", j.show(m.Cost()), l.Cost)
-		fault.At = arrival
-	} else if j.round != nil {
-		fault = cmp.Or(j.judgeChain(l.P1, j.round.P1), j.judgeChain(l.P2, j.round.P2))
-		if fault == nil && l.Path != nil {
-			fault = j.judgePath(l.Path)
+	m, fault := j.judgeMatching(l)
+	if fault == nil {
+		j.accept(m)
+		if l.Cost == nil || j.agrees(*l.Cost, m.Cost()) {
+			return j.judgeRound(l)
 		}
+		fault = newFault(WrongValue, "cost", j.show(m.Cost()), l.Cost)
+	}
+	fault.At, fault.Edges = arrival, zeroBased(l.Matching)
+	return fault
+}
+
+// judgeRound judges what a line says of the round that starts from the latest matching.
+func (j *judge) judgeRound(l line) *Fault {
+	if j.round == nil {
+		return nil
+	}
+	j.p1, j.p2 = cmp.Or(l.P1, j.p1), cmp.Or(l.P2, j.p2)
+	fault := cmp.Or(j.judgeChain(l.P1, j.round.P1), j.judgeChain(l.P2, j.round.P2))
+	if fault == nil && l.Path != nil {
+		fault = j.judgePath(l.Path)
 	}
 	if fault != nil && fault.Edges == nil {
-		fault.Edges = zeroBased(l.Matching)
+		fault.Edges = zeroBased(pairsOf(j.last))
 	}
 	return fault
 }
@@ -129,7 +140,7 @@ func (j *judge) judgeLine(l line) *Fault {
 // accept makes m the latest matching, and works out the round that should follow it.
 func (j *judge) accept(m algo.Matching) {
 	j.count++
-	j.last, j.promised, j.round = m, nil, nil
+	j.last, j.promised, j.round, j.p1, j.p2 = m, nil, nil, nil, nil
 	if j.own == nil {
 		j.accepted = append(j.accepted, zeroBased(pairsOf(m)))
 	}

@@ -3,13 +3,11 @@ package trace
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"io"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/proof"
-	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -54,8 +52,7 @@ func (j *judge) judgeLastLine(ctx context.Context, lines *lineReader) (*Fault, e
 }
 
 func (j *judge) judgeResult(text []byte) *Fault {
-	var l line
-	err := json.Unmarshal(codec.QuoteInfinities(text), &l)
+	l, err := parseLine(text)
 	if err != nil || j.Judge == onlyCost && l.Cost == nil || j.Judge == onlyAnswer && l.Matching == nil {
 		return j.unreadable(text, err, false)
 	}
@@ -63,6 +60,9 @@ func (j *judge) judgeResult(text []byte) *Fault {
 	if j.Judge == onlyAnswer {
 		if fault := j.judgeAnswer(l, best.Cost()); fault != nil {
 			fault.Edges = zeroBased(l.Matching)
+			if !j.isOptimal(l, 1) {
+				fault.Slips = nil // the only one is FromZero
+			}
 			return fault
 		}
 	}

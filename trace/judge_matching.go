@@ -24,6 +24,9 @@ func (j *judge) judgeMatching(l line) (algo.Matching, *Fault) {
 	if fault == nil && j.promised != nil && !sameMatching(j.promised, m) {
 		fault = newFault(Disjoined, "matching", describe(j.promised), describe(m))
 	}
+	if fault != nil && (fault.Kind == Invalid || fault.Kind == Crossing) && j.knowsRightStep() {
+		fault.step = phrase.New("The right step %v.", j.describePath(j.round.Path))
+	}
 	return m, fault
 }
 

@@ -27,7 +27,9 @@ func (j *judge) judgeChain(given *chainFields, ours *algo.Chain) *Fault {
 	if a != nil && j.measuresALocally(given.A, ours) {
 		fault.Slips = []Slip{LocalA}
 	}
-	if fault == nil {
+	if fault != nil {
+		fault.clue = j.explainCell(fault, ours)
+	} else {
 		phase = best
 		fault = cmp.Or(
 			j.judgeArray(ours.Via, "max_b", given.MaxB, ours.MaxB),

@@ -22,6 +22,9 @@ func (j *judge) unreadable(text []byte, err error, isLast bool) *Fault {
 	isPlain := json.Unmarshal(text, &plain) == nil && plain.Unread != ""
 	if isPlain {
 		fault.setExpected(phrase.New("pairs of whole numbers, such as 1 1 2 2"))
+		if j.in.HasAmounts() {
+			fault.setExpected(phrase.New("a source, a target and an amount for each pair, such as 1 1 5 2 2 3"))
+		}
 		fault.setFound(fmt.Sprintf("%.40q", plain.Unread))
 	}
 	switch {

@@ -58,6 +58,9 @@ func Read(ctx context.Context, r io.Reader) (*Recording, error) {
 		return nil, err
 	}
 	fault = j.withProgram(fault, lines.number)
+	if fault != nil && h.judgesLastLine() {
+		fault.IsOfResult = true
+	}
 	if fault != nil && h.Slips != nil {
 		fault.Slips = knownSlips(h.Slips)
 	}
@@ -89,7 +92,8 @@ func (j *judge) judgeLines(ctx context.Context, lines *lineReader) (*Fault, erro
 		fault := j.judgeText(text, isLast)
 		if fault != nil {
 			fault.Line = lines.number
-			return fault, ctx.Err()
+			fault.Slips, err = j.borneOut(fault, text, lines)
+			return fault, cmp.Or(err, ctx.Err())
 		}
 	}
 	return nil, ctx.Err()

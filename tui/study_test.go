@@ -99,7 +99,7 @@ func TestAWrongTraceOpensAtItsFault(t *testing.T) {
 	v.keys("right").shows("past the wrong line").hides("Your step").keys("home c").shows("Your step")
 	recorded(t, diagonal+`,"p1":{"a":[0,-36,-16,-4,-9,-4]}}`).shows("your a", "−36 ✗", "p1.a₂: the trace has -36, but it should be -32")
 	recorded(t, diagonal+"}", `{"matching":[[1,1],[3,2],[4,3],[5,5],[6,6]]}`, `{"matching":[[1`).shows("cut off in line 4, at size 5").keys("left").shows("round 1 of 1")
-	recorded(t, `{"matching":[[0,0],[9,9],[1]]}`).shows("indices count from 0").checkFrame()
+	recorded(t, `{"matching":[[0,0],[9,9],[1]]}`).shows("found [0,0]").hides("indices count from 0").checkFrame()
 }
 
 func TestTheFormChangesFamilySizeSeedAndK(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/judge/stress"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/i18n"
 	"github.com/monge/monge/internal/text/phrase"
@@ -94,6 +95,7 @@ func judgeTrace(s session.Setup, catalog *i18n.Catalog) verdict {
 	}
 	lines := []phrase.Text{
 		phrase.New("wrong at %v", safe.Line(catalog.SayPlain(fault))),
+		adviseArrays(fault, s.Recording.Run, stress.JSON),
 		describeStderr(fault.Ending.Stderr),
 	}
 	if violation := s.Instance.Violation(); violation != nil && s.Method != algo.General {

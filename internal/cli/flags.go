@@ -134,19 +134,24 @@ func flagName(name string) string {
 // asArgs writes out those of the flags that the user set.
 func (f *instanceFlags) asArgs(names ...string) (args []string) {
 	for _, name := range names {
-		flag := f.cmd.Flags().Lookup(name)
-		list, isList := flag.Value.(pflag.SliceValue)
-		switch {
-		case !flag.Changed:
-		case isList:
-			for _, value := range list.GetSlice() {
-				args = append(args, "--"+name, value)
-			}
-		case flag.Value.Type() == "bool":
-			args = append(args, strings.TrimSuffix("--"+name+"="+flag.Value.String(), "=true"))
-		default:
-			args = append(args, "--"+name, flag.Value.String())
+		args = append(args, flagAsArgs(f.cmd.Flags().Lookup(name))...)
+	}
+	return args
+}
+
+func flagAsArgs(flag *pflag.Flag) (args []string) {
+	name := "--" + flag.Name
+	list, isList := flag.Value.(pflag.SliceValue)
+	switch {
+	case !flag.Changed:
+	case isList:
+		for _, value := range list.GetSlice() {
+			args = append(args, name, value)
 		}
+	case flag.Value.Type() == "bool":
+		args = []string{strings.TrimSuffix(name+"="+flag.Value.String(), "=true")}
+	default:
+		args = []string{name, flag.Value.String()}
 	}
 	return args
 }

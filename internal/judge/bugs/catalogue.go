@@ -11,7 +11,7 @@ import (
 // bug is one mistake.
 type bug struct {
 	name string      // a trace.Slip, and a key under [slip] in the viewer's messages
-	text phrase.Text // follows "It looks as if"
+	text phrase.Text // follows "a solver in which"
 
 	// forms are the ways in which programs make it. Each spoils a right solver.
 	forms []form
@@ -117,12 +117,12 @@ var catalogue = []bug{
 	},
 	{
 		name:  "skips_p2",
-		text:  phrase.New("P2 is never tried: this is the best path in P1, but P2 has a shorter one."),
+		text:  phrase.New("P2 is never tried, or its best path never taken."),
 		forms: []form{func(s *solver) { s.triesP2 = false }},
 	},
 	{
 		name:  "skips_p1",
-		text:  phrase.New("P1 is never tried: this is the best path in P2, but P1 has a shorter one."),
+		text:  phrase.New("P1 is never tried, or its best path never taken."),
 		forms: []form{func(s *solver) { s.triesP1 = false }},
 	},
 	{

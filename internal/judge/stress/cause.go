@@ -2,19 +2,20 @@ package stress
 
 import (
 	"context"
+	"strings"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/judge/bugs"
 	"github.com/monge/monge/trace"
 )
 
-// findCause compares the program with the catalogue of bugs. Its verdict replaces what
-// the judge has guessed from one run, unless that was about a line's form or its arrays.
+// findCause compares the program with the catalogue of bugs. Its verdict replaces what the
+// judge has made of one run. The catalogue prints only matchings and costs, and has no amounts.
 func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
-	if f.Fault == nil || f.Fault.Kind == trace.Unreadable || f.crashed() && len(f.Matchings) == 0 {
+	isInChain := strings.HasPrefix(f.Fault.Field, "p1") || strings.HasPrefix(f.Fault.Field, "p2")
+	if isInChain || c.Amounts || f.Fault.Kind == trace.Unreadable || f.crashed() && len(f.Matchings) == 0 {
 		return nil
 	}
-	const largeWeight = 1e6
 	evidence := bugs.EveryMatching
 	if c.Judge == JudgeCost || f.Fault.Field == "cost" {
 		evidence = bugs.CostOnly
@@ -24,7 +25,7 @@ func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
 	f.Diagnosis, err = bugs.Diagnose(bugs.Case{
 		Run:      func(in bugs.Instance) (bugs.Output, error) { return c.observe(ctx, in) },
 		Evidence: evidence,
-		Large:    magnitude(f.Problem.Weights) > largeWeight,
+		Large:    AreLarge(f.Problem.Weights),
 	})
 	if err != nil {
 		return err
@@ -32,12 +33,6 @@ func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
 	causes := []trace.Slip{}
 	for _, name := range f.Diagnosis.Names {
 		causes = append(causes, trace.Slip(name))
-	}
-	for _, guess := range f.Fault.Slips {
-		isPlainToSee := guess == trace.FromZero || guess == trace.NoStart || guess == trace.LocalA
-		if isPlainToSee && len(causes) == 0 {
-			return nil
-		}
 	}
 	f.Causes, f.Fault.Slips = causes, causes
 	return nil

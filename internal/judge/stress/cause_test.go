@@ -16,7 +16,7 @@ func diagnose(t *testing.T, c *Config) *Failure {
 	t.Helper()
 	c.IO, c.Method, c.Runs, c.Largest, c.Seed, c.Timeout = Text, algo.Auto, 60, 9, 1, time.Minute
 	for run := range c.Runs {
-		p, err := c.instance(run)
+		p, _, err := c.instance(run)
 		if err != nil {
 			t.Fatal(err)
 		}

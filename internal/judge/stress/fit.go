@@ -41,13 +41,13 @@ func (c *Config) betterFit(ctx context.Context, failed Outcome) (*Fit, error) {
 	for _, form := range []IO{own, other} {
 		trial := *c
 		trial.IO = form
-		ran, err := trial.run(ctx, probe())
+		ran, err := trial.run(ctx, c.withUnits(probe()))
 		if err != nil {
 			return nil, err
 		}
 		for _, judge := range []Judge{c.Judge, JudgeSteps, JudgeAnswer, JudgeCost} {
 			trial.Judge, trial.Method = judge, algo.Auto
-			outcome, err := trial.judge(ctx, probe(), ran)
+			outcome, err := trial.judge(ctx, c.withUnits(probe()), ran)
 			if err != nil {
 				return nil, err
 			}

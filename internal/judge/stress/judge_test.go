@@ -2,6 +2,7 @@ package stress
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"testing"
 
@@ -30,6 +31,10 @@ func TestOutputIsJudgedAndSavedAlike(t *testing.T) {
 		{fit: Fit{JSON, JudgeCost}, k: 2, output: "4"},
 		{fit: Fit{JSON, JudgeCost}, k: 2, output: `{"cost":4}`},
 		{fit: Fit{Text, JudgeSteps}, k: 1, output: "1 1 2 2\n2 2\n", want: "line 2, matching: not optimal"},
+		{fit: Fit{Text, JudgeSteps}, k: 1, output: "1 1 2 2\np1 0 -1 1 -2\nP2 0 -1 1 -2\n1 1\n"},
+		{fit: Fit{Text, JudgeSteps}, k: 1, output: "1 1 2 2\np1 0 -1 1 -2\np2 0 -1 1 4\n", want: "line 3, p2.a: entry 2"},
+		{fit: Fit{Text, JudgeSteps}, k: 1, output: "p1 0 -1 1 -2\n", want: "line 1, matching: the line cannot be read"},
+		{fit: Fit{Text, JudgeSteps}, k: 2, output: "\n1 1\n1 2 2 1\n"}, // a general method
 		{fit: Fit{Text, JudgeSteps}, k: 1, output: "1 1 2\n", want: "line 1, matching: the line cannot be read"},
 		{fit: Fit{Text, JudgeAnswer}, k: 2, output: "1 1\n", want: "line 1, matching: not a valid"},
 		{fit: Fit{Text, JudgeAnswer}, k: 2, output: "1 1 2 1\n", want: "line 1, matching: not a valid"},
@@ -93,6 +98,22 @@ func TestOutputSuitsOnlyAJudgeOfItsKind(t *testing.T) {
 		o, err := c.judge(t.Context(), probe(), execution{output: []byte(test.output), ending: test.ending})
 		if err != nil || c.grade(o) != test.want {
 			t.Errorf("%+v: got %d, %v", test, c.grade(o), err)
+		}
+	}
+}
+
+func TestTransportationInText(t *testing.T) {
+	p := algo.Problem{Weights: [][]float64{{1, 5}, {4, 2}}, Supply: []float64{3, 1}, Demand: []float64{2, 2}, K: new(3.0)}
+	if input, err := Text.encode(p); err != nil || string(input) != "2 2 3\n1 5\n4 2\n3 1\n2 2\n" {
+		t.Errorf("it is sent as %q (%v)", input, err)
+	}
+	for plan, want := range map[string]trace.Kind{
+		"1 1 2 1 2 0 2 2 1": "", "1 1 2 1 2 1": trace.NotOptimal, "1 1 3": trace.Invalid, "1 1 2 2": trace.Unreadable,
+	} {
+		c := &Config{Method: algo.Auto, IO: Text, Judge: JudgeAnswer, Amounts: true}
+		o, err := c.judge(t.Context(), p, execution{output: []byte(plan)})
+		if err != nil || cmp.Or(o.Fault, &trace.Fault{}).Kind != want {
+			t.Errorf("%s: got %v, %v", plan, o.Fault, err)
 		}
 	}
 }

@@ -10,9 +10,9 @@ import (
 func TestLargeInstancesOverflowCostsAndPathsOnEverySeed(t *testing.T) {
 	for seed := range uint64(5) {
 		c := &Config{Runs: 200, Largest: 30, Seed: 1 + 1000*seed, Large: true}
-		costs, paths := 0, 0
+		costs, paths, nearTies := 0, 0, 0
 		for run := range c.Runs {
-			p, err := c.instance(run)
+			p, _, err := c.instance(run)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -31,12 +31,15 @@ func TestLargeInstancesOverflowCostsAndPathsOnEverySeed(t *testing.T) {
 			if cost > math.MaxInt32 && int(*p.K) == len(p.Weights) {
 				costs++
 			}
+			if row := p.Weights[0]; len(row) > 1 && row[0] != row[1] && float32(row[0]) == float32(row[1]) {
+				nearTies++
+			}
 			if highest > math.MaxInt32 && int(*p.K) < len(p.Weights) {
 				paths++
 			}
 		}
-		if costs < 5 || paths < 5 {
-			t.Errorf("seed %d: only %d costs and %d paths overflow", c.Seed, costs, paths)
+		if costs < 5 || paths < 5 || nearTies < 5 {
+			t.Errorf("seed %d: only %d costs and %d paths overflow, and %d nearly tie", c.Seed, costs, paths, nearTies)
 		}
 	}
 }

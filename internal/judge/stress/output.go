@@ -2,6 +2,7 @@ package stress
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -44,32 +45,60 @@ func (c *Config) traceLine(text string) ([]byte, error) {
 		if cost, err := algo.ParseNumber(text); err == nil {
 			return json.Marshal(map[string]any{"cost": cost})
 		}
-	} else if pairs, ok := parsePairs(text); ok {
-		return json.Marshal(map[string]any{"matching": pairs})
+	} else if line, ok := c.parseLine(strings.Fields(text)); ok {
+		return json.Marshal(line)
 	}
 	return json.Marshal(map[string]any{"unread": text})
 }
 
-// parsePairs reads "i j i j …".
-func parsePairs(text string) (pairs [][2]int, ok bool) {
-	fields := strings.Fields(text)
-	if len(fields)%2 != 0 {
+// parseLine reads a chain's arrays, a matching, or with amounts a plan.
+func (c *Config) parseLine(words []string) (line map[string]any, ok bool) {
+	if len(words) > 0 && (strings.EqualFold(words[0], "p1") || strings.EqualFold(words[0], "p2")) {
+		arrays, ok := parseArrays(words[1:])
+		return map[string]any{strings.ToLower(words[0]): arrays}, ok
+	}
+	width := 2
+	if c.Amounts {
+		width = 3
+	}
+	if len(words)%width != 0 {
 		return nil, false
 	}
-	pairs = make([][2]int, len(fields)/2)
-	for at, field := range fields {
-		index, err := strconv.Atoi(field)
+	pairs, amounts := [][2]int{}, []algo.Number{}
+	for edge := range slices.Chunk(words, width) {
+		source, badSource := strconv.Atoi(edge[0])
+		target, badTarget := strconv.Atoi(edge[1])
+		amount, badAmount := algo.ParseNumber(edge[width-1])
+		if cmp.Or(badSource, badTarget, badAmount) != nil {
+			return nil, false
+		}
+		if !c.Amounts || amount.Sign() != 0 { // a plan may list its empty cells
+			pairs, amounts = append(pairs, [2]int{source, target}), append(amounts, amount)
+		}
+	}
+	if c.Amounts {
+		return map[string]any{"matching": pairs, "amounts": amounts}, true
+	}
+	return map[string]any{"matching": pairs}, true
+}
+
+// parseArrays reads "b a b a …".
+func parseArrays(words []string) (arrays map[string][]algo.Number, ok bool) {
+	arrays = map[string][]algo.Number{"a": {}, "b": {}}
+	for at, word := range words {
+		entry, err := algo.ParseNumber(word)
 		if err != nil {
 			return nil, false
 		}
-		pairs[at/2][at%2] = index
+		name := []string{"b", "a"}[at%2]
+		arrays[name] = append(arrays[name], entry)
 	}
-	return pairs, true
+	return arrays, true
 }
 
 // withoutHeader blanks the program's own header, so that it is judged on the
-// instance that it was given. It also settles the method, if that is open and matters.
-func (c *Config) withoutHeader(lines []byte) []byte {
+// instance that it was given. It also returns the algorithm that the header names.
+func withoutHeader(lines []byte) ([]byte, algo.Method) {
 	trimmed := bytes.TrimLeft(lines, " \r\n")
 	first, rest, _ := bytes.Cut(trimmed, []byte("\n"))
 	var line struct {
@@ -78,17 +107,10 @@ func (c *Config) withoutHeader(lines []byte) []byte {
 		Matching  []any
 	}
 	_ = json.Unmarshal(first, &line) // a broken line is for the judge to report
-	if c.Method == algo.Auto && c.JudgesSteps() {
-		c.Method = algo.Shrink
-		startsEmpty := line.Matching != nil && len(line.Matching) == 0
-		if line.Algorithm == algo.Grow || startsEmpty {
-			c.Method = algo.Grow
-		}
-	}
 	if line.Format != "" && line.Matching == nil {
-		return fmt.Appendf(nil, "%s\n%s", lines[:len(lines)-len(trimmed)], rest)
+		lines = fmt.Appendf(nil, "%s\n%s", lines[:len(lines)-len(trimmed)], rest)
 	}
-	return lines
+	return lines, line.Algorithm
 }
 
 // matchingsIn returns the matching of every trace line that has one, counting from 0.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os/exec"
+	"slices"
 	"time"
 
 	"github.com/monge/monge/algo"
@@ -20,6 +21,7 @@ type Outcome struct {
 
 	Trace  []byte       // its output, under our header
 	Fault  *trace.Fault // nil if that is right
+	Right  *algo.Run    // follows it as far as it is right, and then goes on as it should have
 	Ending trace.Ending
 
 	// Matchings are all that it printed and that could be parsed, counting from 0.
@@ -32,7 +34,24 @@ type Outcome struct {
 // crashed reports whether the program ended badly, in any way.
 func (o Outcome) crashed() bool { return o.Ending.How != "" }
 
-func (o Outcome) failed() bool { return o.Fault != nil || o.crashed() }
+func (o Outcome) failed() bool { return o.Fault != nil }
+
+// isEndless reports whether the program had to be stopped.
+func (o Outcome) isEndless() bool { return o.Ending.How == "timeout" || o.Ending.How == "flood" }
+
+// Kind sorts a failure for a script: by the first thing that went wrong.
+func (f *Failure) Kind() string {
+	isRightSoFar := f.Fault.Stopped() || f.Fault.Kind == trace.Aborted
+	switch {
+	case f.Fit != nil || !f.Understood():
+		return "unreadable"
+	case isRightSoFar && f.isEndless():
+		return "timeout"
+	case isRightSoFar && f.crashed():
+		return "crash"
+	}
+	return "wrong"
+}
 
 // Understood reports whether the program's output could be read, or a crash explains why not.
 func (o Outcome) Understood() bool {
@@ -90,8 +109,7 @@ func (c *Config) run(parent context.Context, p algo.Problem) (e execution, err e
 	}
 	ctx, stop := context.WithCancelCause(parent)
 	defer stop(nil)
-	timer := time.AfterFunc(c.Timeout, func() { stop(context.DeadlineExceeded) })
-	defer timer.Stop()
+	go stopAfter(ctx, c.Timeout, stop)
 
 	stdout, stderr := &boundedBuffer{stop: stop}, &boundedBuffer{stop: stop}
 	cmd := exec.CommandContext(ctx, c.Command[0], c.Command[1:]...)
@@ -128,28 +146,18 @@ func (c *Config) run(parent context.Context, p algo.Problem) (e execution, err e
 	return e, nil
 }
 
-// judge reads the output as the trace that would be saved, so that the report,
-// check and the viewer cannot disagree.
-func (c *Config) judge(ctx context.Context, p algo.Problem, e execution) (Outcome, error) {
-	o := Outcome{Input: e.input, Output: e.output, Ending: e.ending}
-	lines, err := c.traceLines(e.output, *p.K, !o.crashed())
-	if err != nil {
-		return o, err
+// stopAfter counts the time in short waits. Then however long we are suspended, as by
+// ctrl+z, it counts as one of them, and is not held against the program.
+func stopAfter(ctx context.Context, allowed time.Duration, stop context.CancelCauseFunc) {
+	wait := min(allowed/10+1, 100*time.Millisecond)
+	for waited := time.Duration(0); waited < allowed; waited += wait {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(wait):
+		}
 	}
-	lines = c.withoutHeader(lines)
-	o.Matchings = matchingsIn(lines)
-	o.Cost = costIn(lines)
-	header, err := c.header(p, e.ending)
-	if err != nil {
-		return o, err
-	}
-	o.Trace = fmt.Appendf(nil, "%s\n%s", header, lines)
-	recording, err := trace.Read(ctx, bytes.NewReader(o.Trace))
-	if err != nil {
-		return o, err
-	}
-	o.Fault = recording.Fault
-	return o, nil
+	stop(context.DeadlineExceeded)
 }
 
 // IO is the form in which a program reads and writes.
@@ -170,7 +178,11 @@ func (form IO) encode(p algo.Problem) ([]byte, error) {
 	}
 	n, m := p.Size()
 	text := fmt.Appendf(nil, "%d %d %v\n", n, m, algo.NumberOf(*p.K))
-	for _, row := range p.Weights {
+	rows := p.Weights
+	if p.Supply != nil {
+		rows = append(slices.Clip(rows), p.Supply, p.Demand)
+	}
+	for _, row := range rows {
 		for _, w := range row {
 			text = fmt.Appendf(text, "%v ", algo.NumberOf(w))
 		}

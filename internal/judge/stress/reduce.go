@@ -3,6 +3,7 @@ package stress
 import (
 	"context"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"time"
 
@@ -12,12 +13,15 @@ import (
 // reductionTime bounds the search for a smaller instance.
 const reductionTime = 30 * time.Second
 
-// simplification proposes a simpler problem: fewer vertices, or fewer rounds, or
-// smaller weights. It may propose one that is invalid or not Monge.
-type simplification func(weights [][]float64, k float64) ([][]float64, float64)
+// MostShown is the largest side of an instance that is printed. The weights of a larger one are not worth lowering.
+const MostShown = 12
 
-// reduce takes any simpler instance that is still Monge and fails in the same
-// way, until a whole pass finds none.
+// simplification proposes a simpler problem, if it has one: fewer vertices, or fewer rounds, or
+// smaller numbers. It may propose one that is invalid or not Monge.
+type simplification func(algo.Problem) (algo.Problem, bool)
+
+// reduce takes any simpler instance that fails in the same way, until a whole pass
+// finds none. One that was Monge stays so.
 func (c *Config) reduce(ctx context.Context, f *Failure) error {
 	started := time.Now()
 	for changed := true; changed; {
@@ -29,9 +33,11 @@ func (c *Config) reduce(ctx context.Context, f *Failure) error {
 				return nil
 			}
 			c.Progress(time.Since(started).Seconds() / reductionTime.Seconds())
-			weights, k := all[at](f.Problem.Weights, *f.Problem.K)
-			candidate := algo.Problem{Weights: weights, K: &k, KeepOrder: true}
-			if in, err := algo.New(candidate); err != nil || in.Violation() != nil {
+			candidate, isProposed := all[at](f.Problem)
+			if !isProposed {
+				continue
+			}
+			if in, err := algo.New(candidate); err != nil || in.Violation() != nil && isMonge(f.Problem) {
 				continue
 			}
 			outcome, err := c.try(ctx, candidate)
@@ -53,40 +59,105 @@ func (c *Config) reduce(ctx context.Context, f *Failure) error {
 }
 
 func (c *Config) simplifications(n, m int) (all []simplification) {
+	isShown := max(n, m) <= MostShown
 	for cell := range (n+1)*(m+1) - 1 { // row n or column m stands for none
-		for fewer := range 2 {
-			if i, j := cell/(m+1), cell%(m+1); c.Rectangles || i < n && j < m {
-				all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
-					return without(w, i, j), k - float64(fewer)
-				})
-			}
+		i, j := cell/(m+1), cell%(m+1)
+		removesBoth := i < n && j < m
+		if removesBoth && (isShown || i == j) || !removesBoth && c.Rectangles {
+			all = append(all, c.removal(i, j, 0), c.removal(i, j, 1))
 		}
 	}
-	all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
-		if c.Method == algo.Grow || !c.JudgesSteps() {
-			return w, k - 1
+	all = append(all, func(p algo.Problem) (algo.Problem, bool) {
+		if c.JudgesSteps() && c.Method == algo.Shrink {
+			p.K = new(*p.K + 1)
+		} else {
+			p.K = new(*p.K - 1)
 		}
-		return w, k + 1
+		return p, true
 	})
+	if !isShown {
+		return all
+	}
+	for cell := 0; cell < n*m && c.Amounts; cell++ {
+		all = append(all, lessAmount(cell/m, cell%m))
+	}
 	all = append(all, roundings()...)
 	for _, change := range weightChanges(n, m) {
-		all = append(all, func(w [][]float64, k float64) ([][]float64, float64) {
-			if smaller := mapped(w, change); isSimpler(smaller, w) {
-				return smaller, k
-			}
-			return nil, k
+		all = append(all, func(p algo.Problem) (algo.Problem, bool) {
+			old := p.Weights
+			p.Weights = mapped(old, change)
+			return p, isSimpler(p.Weights, old)
 		})
 	}
 	return all
 }
 
-func without(weights [][]float64, row, column int) (rest [][]float64) {
-	for i, cells := range weights {
-		if i != row {
-			rest = append(rest, slices.Concat(cells[:column], cells[min(column+1, len(cells)):]))
+// withK lowers a k that the amounts no longer reach.
+func withK(p algo.Problem, k float64) algo.Problem {
+	if p.Supply != nil {
+		k = min(k, capacity(p))
+	}
+	p.K = &k
+	return p
+}
+
+// removal takes out a row and a column, and so many edges.
+func (c *Config) removal(row, column int, edges float64) simplification {
+	return func(p algo.Problem) (algo.Problem, bool) {
+		p.Weights, p.Supply, p.Demand = without(p.Weights, row), without(p.Supply, row), without(p.Demand, column)
+		for i, cells := range p.Weights {
+			p.Weights[i] = without(cells, column)
+		}
+		if c.needsBalance() {
+			p = balanced(p)
+		}
+		return withK(p, *p.K-edges), true
+	}
+}
+
+// lessAmount takes one from a supply and one from a demand.
+func lessAmount(row, column int) simplification {
+	return func(p algo.Problem) (algo.Problem, bool) {
+		p.Supply, p.Demand = slices.Clone(p.Supply), slices.Clone(p.Demand)
+		p.Supply[row]--
+		p.Demand[column]--
+		return withK(p, *p.K), min(p.Supply[row], p.Demand[column]) > 0
+	}
+}
+
+// without returns a copy that lacks one item, if there is such an item.
+func without[T any](items []T, at int) []T {
+	if at >= len(items) {
+		return slices.Clone(items)
+	}
+	return slices.Concat(items[:at], items[at+1:])
+}
+
+// distinguish looks for an instance of the same size on which the same cell is wrong, and no two
+// weights are equal. A wrong number then tells which weight it came from.
+func (c *Config) distinguish(ctx context.Context, f *Failure) error {
+	const mostTries = 200
+	n, m := f.Problem.Size()
+	random := rand.New(rand.NewPCG(1, 0))
+	for try := 0; try < mostTries && max(n, m) <= MostShown && !AreLarge(f.Problem.Weights); try++ {
+		extras := random.Perm(3 * n * m * (n + m)) // an amount added to a row or a column keeps it Monge
+		candidate := f.Problem
+		candidate.Weights = mapped(candidate.Weights, func(i, j int, w, _ float64) float64 {
+			return w*float64(7+try) + float64(extras[i]+extras[n+j])
+		})
+		if len(slices.Compact(slices.Sorted(slices.Values(slices.Concat(candidate.Weights...))))) < n*m {
+			continue
+		}
+		outcome, err := c.try(ctx, candidate)
+		if err != nil {
+			return err
+		}
+		if outcome.failed() && outcome.Fault.Field == f.Fault.Field {
+			f.Problem, f.Outcome = candidate, outcome
+			break
 		}
 	}
-	return rest
+	return nil
 }
 
 // weightChange gives a new weight for a cell, knowing the lowest of all.

@@ -17,8 +17,11 @@ func (c *Config) header(p algo.Problem, ending trace.Ending) ([]byte, error) {
 		return nil, err
 	}
 	method := c.Method
-	if method == algo.Auto {
-		method = algo.Shrink // only the result is judged, and this is the run to show beside it
+	if method == algo.Auto || !c.JudgesSteps() { // any run that is right will do, to show beside the program's result
+		method = algo.Shrink
+		if !isMonge(p) {
+			method = algo.General
+		}
 	}
 	return json.Marshal(struct {
 		Format    string          `json:"format"`

@@ -3,12 +3,14 @@
 package stress
 
 import (
+	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"github.com/monge/monge/algo"
-	"github.com/monge/monge/algo/gen"
 	"github.com/monge/monge/internal/judge/bugs"
+	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/trace"
 )
 
@@ -33,18 +35,23 @@ type Config struct {
 	IO    IO
 	Judge Judge
 
-	// Large adds instances with weights up to 10⁹.
-	Large bool
+	// These add kinds of instance: weights up to 10⁹, sides of different sizes, weights that
+	// are not Monge, and supplies and demands. With Amounts, every instance has those, if only of 1.
+	Large, Rectangles, AnyWeights, Amounts bool
+
+	// All goes on after a failure, and gives each group instances of its own.
+	All bool
 
 	// Saved, if not nil, is an instance to try before the random ones.
 	Saved *algo.Problem
 
 	Runs, Largest int
 	Seed          uint64
-	Rectangles    bool
 	Timeout       time.Duration // for one run of the program
 
 	Progress func(done float64)
+
+	isMethodGuessed bool
 }
 
 // JudgesSteps reports whether every matching is judged, and not only the result.
@@ -74,72 +81,91 @@ type Failure struct {
 	Diagnosis bugs.Diagnosis
 }
 
-// Test runs the program on instances from small to large. It returns nil if
-// every answer is right.
-func Test(ctx context.Context, c *Config) (*Failure, error) {
-	for run := range c.Runs {
-		c.Progress(float64(run) / float64(c.Runs))
-		problem, err := c.instance(run)
-		if run == 0 && c.Saved != nil {
-			problem = *c.Saved
-		}
-		if err != nil {
-			return nil, err
-		}
-		outcome, err := c.try(ctx, problem)
-		if err != nil {
-			return nil, err
-		}
-		if outcome.failed() {
-			failure := &Failure{Outcome: outcome, Problem: problem, Run: run + 1, First: problem}
-			failure.Fit, err = c.betterFit(ctx, outcome)
-			if err != nil || failure.Fit != nil {
-				return failure, err
-			}
-			if err := c.reduce(ctx, failure); err != nil {
-				return nil, err
-			}
-			return failure, c.findCause(ctx, failure)
-		}
-	}
-	return nil, nil
+// Report is what a test came to.
+type Report struct {
+	Groups  []Tally
+	Failure *Failure // the first, or nil if every answer is right
 }
 
-// instance returns a Monge matrix of whole numbers. Sizes grow with the cube of
-// the run's number, since most bugs show on small instances.
-func (c *Config) instance(run int) (algo.Problem, error) {
-	families := []string{"points", "monge", "ties", "abs", "clusters", "shifted", "monge"}
-	share := float64(run) / float64(max(c.Runs-1, 1))
-	n := min(1+min(run, 1)+run*8/c.Runs+int(share*share*share*float64(c.Largest)), c.Largest)
-	m := n
-	if c.Rectangles {
-		extraColumns := []int{0, 1, -1, 3, -2}
-		m = max(1, n+extraColumns[run%len(extraColumns)])
+// Tally counts the instances of one group.
+type Tally struct {
+	Name   string `json:"name"`
+	Runs   int    `json:"runs"`
+	Passed int    `json:"passed"`
+
+	// First is the first fault in the group, or nil.
+	First *trace.Fault `json:"-"`
+
+	endless int // runs that had to be stopped
+}
+
+// mostEndless is how often a program may have to be stopped in a group. The rest of the group then fails untried.
+const mostEndless = 3
+
+// Test runs the program on instances from small to large.
+func Test(ctx context.Context, c *Config) (Report, error) {
+	var report Report
+	for _, name := range c.groups() {
+		report.Groups = append(report.Groups, Tally{Name: name})
 	}
-	p, err := gen.New(families[run%len(families)], n, m, c.Seed+uint64(run))
-	if err != nil {
-		return p, err
-	}
-	in, err := algo.New(p)
-	if err != nil {
-		return p, err
-	}
-	lowerBy := 0.0
-	if run%len(families) == len(families)-1 {
-		lowerBy = 15 // so that some weights are negative
-	}
-	weights := make([][]float64, n)
-	for i := range weights {
-		for j := range m {
-			weights[i] = append(weights[i], in.Weight(i, j).Float64()-lowerBy)
+	for run := 0; run < c.Runs && (c.All || report.Failure == nil); run++ {
+		c.Progress(float64(run) / float64(c.Runs))
+		if err := c.count(ctx, run, &report); err != nil {
+			return report, err
 		}
 	}
-	if c.Large {
-		weights = enlarged(weights, run)
+	if report.Failure == nil {
+		return report, nil
 	}
-	// Mostly ask for many rounds, but try every k.
-	full := min(n, m)
-	choices := []int{1, full, run % (full + 1), 0}
-	k := choices[run%len(choices)]
-	return algo.Problem{Weights: weights, K: new(float64(k)), KeepOrder: true}, nil
+	return report, c.study(ctx, report.Failure)
+}
+
+// count tries one instance, and adds it to the report.
+func (c *Config) count(ctx context.Context, run int, report *Report) error {
+	problem, group, err := c.instance(run)
+	if err != nil {
+		return err
+	}
+	if c.needsMonge() && !isMonge(problem) {
+		return phrase.Errorf("Algorithms 1 and 2 need Monge weights; to test another method, " +
+			"print its steps from the empty matching upwards, or use --judge answer or cost")
+	}
+	tally := &report.Groups[slices.Index(c.groups(), group)]
+	tally.Runs++
+	if tally.endless == mostEndless {
+		return nil
+	}
+	outcome, err := c.try(ctx, problem)
+	if err != nil {
+		return err
+	}
+	if !outcome.failed() {
+		tally.Passed++
+		return nil
+	}
+	if outcome.isEndless() {
+		tally.endless++
+	}
+	tally.First = cmp.Or(tally.First, outcome.Fault)
+	report.Failure = cmp.Or(report.Failure, &Failure{Outcome: outcome, Problem: problem, Run: run + 1, First: problem})
+	return nil
+}
+
+// study finds flags that would suit a failing program, or else a small instance and a cause.
+func (c *Config) study(ctx context.Context, f *Failure) (err error) {
+	f.Fit, err = c.betterFit(ctx, f.Outcome)
+	if err != nil || f.Fit != nil {
+		return err
+	}
+	if err := c.reduce(ctx, f); err != nil {
+		return err
+	}
+	if f.Fault.Array != "" {
+		return c.distinguish(ctx, f)
+	}
+	return c.findCause(ctx, f)
+}
+
+func (c *Config) needsMonge() bool {
+	return c.JudgesSteps() && (c.Method == algo.Shrink || c.Method == algo.Grow)
 }

@@ -9,7 +9,7 @@ func TestInstancesGrowFromOneVertexAndAreMostlySmall(t *testing.T) {
 	c := &Config{Runs: 100, Largest: 30}
 	var sizes []int
 	for run := range c.Runs {
-		p, err := c.instance(run)
+		p, _, err := c.instance(run)
 		if err != nil {
 			t.Fatal(err)
 		}

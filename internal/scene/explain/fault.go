@@ -27,6 +27,9 @@ func (s *teller) tellFault(fault *trace.Fault) (theirs, ours *scene.Scene) {
 	if fault.Stopped() || fault.Kind == trace.Aborted { // it never reached the end of the pseudocode
 		s.Code.Running = 0
 	}
+	if fault.IsOfResult {
+		s.tellResultAlone(fault)
+	}
 	if fault.Entries != nil && s.Tables != nil {
 		s.addTheirRow(fault)
 	}
@@ -45,6 +48,14 @@ func (s *teller) tellFault(fault *trace.Fault) (theirs, ours *scene.Scene) {
 		right = s.Frame.Work.After
 	}
 	return s.beside(fault.Edges, right)
+}
+
+// tellResultAlone leaves out our own method, which the program need not follow.
+func (s *teller) tellResultAlone(fault *trace.Fault) {
+	s.Code, s.About, s.Status = scene.Code{}, nil, nil
+	if fault.Field == "cost" {
+		s.Caption = s.SayPlain("fault.ours", i18n.Args{"cost": s.Number(s.Frame.Matching.Cost())})
+	}
 }
 
 func (s *teller) describeFault(fault *trace.Fault) styled.Text {
@@ -68,6 +79,9 @@ func (s *teller) describeFault(fault *trace.Fault) styled.Text {
 		}
 	}
 	text := s.withEnding(fault, s.Say(key, args))
+	if fault.Kind == trace.WrongValue && !mismatch.Clue.IsZero() {
+		text = s.Sentences(text, s.Say(mismatch.Clue))
+	}
 	key = "fault.slip"
 	if fault.Kind == trace.Aborted { // these lines are right, so the bug showed elsewhere
 		key = "fault.slip_elsewhere"

@@ -30,7 +30,7 @@ func faultScene(t *testing.T, rest string) (*trace.Fault, *teller) {
 func TestANotOptimalFaultIsToldFromItsNumbersAndNotItsWording(t *testing.T) {
 	for rest, want := range map[string]string{
 		"}\n" + `{"matching":[[1,2]]}`:         "Line 3: this matching costs 9, but 1 can be had.",
-		`,"path":{"remove":[[1,1]],"add":[]}}`: "Line 2: this path has length -5, but one has -6. It looks as if",
+		`,"path":{"remove":[[1,1]],"add":[]}}`: "Line 2: this path has length -5, but one has -6. It prints the same as",
 	} {
 		fault, shown := faultScene(t, rest)
 		fault.Expected, fault.Found = "reworded", "reworded"

@@ -44,6 +44,8 @@ func (s *teller) tellMisstep(fault *trace.Fault) (theirs, ours *scene.Scene) {
 	}
 	if fault.LacksArrays {
 		s.Sentence = s.Sentences(s.Sentence, s.Say("misstep.print"))
+	} else if round.P1 != nil {
+		s.Sentence = s.Sentences(s.Sentence, s.Say("misstep.after_arrays"))
 	}
 	return s.sketchPath("misstep.theirs", taken), s.sketchPath("misstep.ours", round.Path)
 }

@@ -84,6 +84,7 @@ func (f *failure) Unwrap() error { return f.english }
 type Mismatch struct {
 	Err             error
 	Expected, Found Text
+	Clue            Text // may be empty
 }
 
 func (m Mismatch) Error() string { return m.Err.Error() }
