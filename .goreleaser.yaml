@@ -14,7 +14,7 @@ builds:
 
 archives:
   - wrap_in_directory: true
-    files: [README.md, NOTICES.txt, docs, examples/data, examples/solver.*]
+    files: [README.md, NOTICES.txt, docs, examples/data, examples/solver.*, examples/mark.py]
     format_overrides:
       - goos: windows
         formats: [zip]

@@ -30,7 +30,7 @@ func TestEveryCommandInTheDocsRunsAsWritten(t *testing.T) {
 			if err := os.CopyFS(filepath.Join(folder, "examples"), os.DirFS("examples")); err != nil {
 				t.Fatal(err)
 			}
-			if python() == "" && strings.Contains(text, "-- python3") {
+			if python() == "" && strings.Contains(text, "python3 examples") {
 				t.Skip("the page needs python3")
 			}
 			if _, err := exec.LookPath("c++"); err != nil && strings.Contains(text, "\nc++ ") {
