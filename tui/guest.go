@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/monge/monge/internal/session"
+	"github.com/monge/monge/tui/internal/editor"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/study"
 )
@@ -90,7 +91,14 @@ func (g *guestModel) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		if g.root == nil {
 			return g, g.begin(msg)
 		}
+		if _, isAsking := g.root.modes.top().(editor.Unsaved); isAsking { // about an earlier visit
+			g.root.press(tea.KeyMsg{Type: tea.KeyEsc})
+		}
 		return g, g.root.handle(mode.LeaveMsg{Then: mode.LaterMsg{Msg: beginMsg{msg}}})
+	case tea.KeyMsg:
+		if msg.Type == tea.KeyEsc && g.root != nil && g.root.state.Session == nil && !g.root.modes.hasOpen() {
+			g.end() // here even the first solving can be cancelled
+		}
 	case beginMsg:
 		return g, g.begin(msg.Visit)
 	case endMsg:
@@ -134,7 +142,12 @@ func (g *guestModel) View() string {
 	}
 	screen := g.root.compose(g.root.modes)
 	place := g.root.place()
-	place.Narration = g.visit.Catalog.Sentences(screen.Notice, screen.Sentence).String()
+	if screen.Scene != nil {
+		place.Title = screen.Scene.Title
+	}
+	if screen.Dialog == nil {
+		place.Narration = g.visit.Catalog.Sentences(screen.Notice, screen.Sentence).String()
+	}
 	g.visit.Moved(place)
 	return g.root.paint(screen).Render()
 }

@@ -83,7 +83,7 @@ func (a *Address) parse(text string) (err error) {
 				args = append(args, "--"+name+"="+cmp.Or(value, flag.NoOptDefVal))
 			case name == "file", i == 0 && (name == "instance" || name == "lesson"):
 			default:
-				err = phrase.Errorf("the address cannot have %q there; write it as in #example=demo&k=4", name)
+				err = phrase.Errorf("%q in the address is unknown, or given twice; write it as in #example=demo&k=4", name)
 			}
 		}
 	}

@@ -51,9 +51,9 @@ func TestAFilesEditsStayOutOfTheHistory(t *testing.T) {
 
 func TestABadAddressSaysWhy(t *testing.T) {
 	for address, want := range map[string]string{
-		"exmple=demo":                  `cannot have "exmple"`,
-		"exmple=demo&lang=ja":          "書けません",
-		"answer=/etc/passwd":           `cannot have "answer"`,
+		"exmple=demo":                  `"exmple" in the address is unknown`,
+		"exmple=demo&lang=ja":          "不明な名前",
+		"answer=/etc/passwd":           `"answer" in the address is unknown`,
 		"file=go.mod":                  "drop it on the page",
 		"k=1&k=2":                      "given twice",
 		"k=%zz":                        "damaged",

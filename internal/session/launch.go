@@ -86,6 +86,7 @@ type Place struct {
 	Lesson string // its name, if one is open
 	Page   int
 
-	Narration          string
+	Title              string
+	Narration          string // empty while a dialog covers it
 	IsLight, IsUnsaved bool
 }

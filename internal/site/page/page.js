@@ -6,7 +6,8 @@ const lightScheme = matchMedia("(prefers-color-scheme: light)");
 const marksKey = "monge/finished-lessons";
 
 // The type is as large as 80×24 allows, up to a size beyond which more cells are worth more.
-const leastColumns = 80, leastRows = 24, largestType = 20, smallestType = 6;
+const leastColumns = 80, leastRows = 24, widestCell = 12;
+const cellPerEm = 1233 / 2048; // in DejaVu Sans Mono
 
 const terminal = new Terminal({
   fontFamily: "Mono, Braille, monospace",
@@ -46,6 +47,8 @@ const handlers = {
     if (news.narration !== place.narration) $("#narration").textContent = news.narration;
     place = news;
     root.lang = place.language;
+    root.classList.toggle("narrated", place.narration !== "");
+    document.title = place.title ? `${place.title} · monge` : "monge";
     $("#loading").hidden = true;
     clearTimeout(addressTimer); // browsers limit how often an address may change
     if (place.hasMoved) addressTimer = setTimeout(() => history.replaceState(null, "", "#" + place.address), 100);
@@ -136,9 +139,10 @@ function setTheme(isLight) {
   terminal.options.theme = { background: colour("--paper"), foreground: colour("--ink") };
 }
 
+// A cell is a whole number of the screen's pixels, or bars would show seams.
 function fit() {
-  for (let size = largestType; size >= smallestType; size -= 0.5) {
-    terminal.options.fontSize = size;
+  for (let pixels = Math.round(widestCell * devicePixelRatio); pixels > 2; pixels--) {
+    terminal.options.fontSize = pixels / devicePixelRatio / cellPerEm;
     const { cols, rows } = fitter.proposeDimensions() ?? {};
     if (cols >= leastColumns && rows >= leastRows) break;
   }
@@ -159,6 +163,7 @@ async function copyLink() {
 
 // The browser keeps its own shortcuts, such as reloading and zooming. F6 leaves the terminal, since Tab does not.
 function isForViewer(event) {
+  if (event.key === "Tab") event.preventDefault(); // xterm.js does that only without Shift
   if (event.key === "F6" && event.type === "keydown") {
     event.preventDefault();
     $("#lessons").focus();
@@ -196,7 +201,9 @@ function listen() {
   }
   $("#keyboard").onclick = () => {
     terminal.blur();
-    terminal.textarea.inputMode = terminal.textarea.inputMode === "none" ? "text" : "none";
+    const isWanted = terminal.textarea.inputMode === "none";
+    terminal.textarea.inputMode = isWanted ? "text" : "none";
+    terminal.options.screenReaderMode = !isWanted; // that mode ignores what some touch keyboards send
   };
   onclick = $("dialog").onclose = () => void (getSelection().isCollapsed && terminal.focus());
 }
@@ -209,7 +216,8 @@ function unpack(id) {
 
 async function addFont(family, id, weight) {
   const data = await (await unpack(id)).arrayBuffer();
-  document.fonts.add(await new FontFace(family, data, { weight }).load());
+  const tight = { ascentOverride: "91%", descentOverride: "22%" }; // so that the blocks of two rows meet
+  document.fonts.add(await new FontFace(family, data, { weight, ...tight }).load());
 }
 
 async function start() {
@@ -220,7 +228,6 @@ async function start() {
   terminal.unicode.activeVersion = "11";
   setTheme(lightScheme.matches);
   terminal.open($("#terminal"));
-  $(".live-region").ariaLive = "off"; // it would read out every box line; #narration says what has changed
   if (matchMedia("(pointer: coarse)").matches) terminal.textarea.inputMode = "none";
   terminal.focus();
   listen();

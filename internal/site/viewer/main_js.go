@@ -90,9 +90,13 @@ func (h *host) follow(text string) {
 	}
 }
 
-// goTo opens an address of our own, and gives it to the browser.
+// goTo opens an address of our own, and gives it to the browser. If it fails, the screen stays.
 func (h *host) goTo(text string) {
-	if err := h.open(text, func() { post("visit", fields{"address": text}) }); err != nil {
+	err := h.open(text, func() { post("visit", fields{"address": text}) })
+	if err != nil && strings.Contains(err.Error(), " --") {
+		err = phrase.Errorf("%w\nHere a flag goes in the address: write --name value as #%s&name=value", err, text)
+	}
+	if err != nil {
 		h.complain(err)
 	}
 }
@@ -119,10 +123,7 @@ func (h *host) openFiles(files js.Value) {
 		names, h.files[name] = append(names, name), make([]byte, contents.Length())
 		js.CopyBytesToGo(h.files[name], contents)
 	}
-	text := h.address.WithFiles(names)
-	if err := h.open(text, func() { post("visit", fields{"address": text}) }); err != nil {
-		h.complain(phrase.Errorf("%w\nHere, flags go in the address, as in #%s&value=age&by=group", err, text))
-	}
+	h.goTo(h.address.WithFiles(names))
 }
 
 func (h *host) open(text string, began func()) (err error) {
@@ -160,7 +161,7 @@ func reporter(opened *cli.Address) func(session.Place) {
 		hasMoved = hasMoved || first != "" && first != "#"+address
 		news := fields{
 			"address": address, "link": link, "hasMoved": hasMoved, "isUnsaved": place.IsUnsaved,
-			"narration": place.Narration, "language": opened.Catalog.Language, "isLight": place.IsLight,
+			"title": place.Title, "narration": place.Narration, "language": opened.Catalog.Language, "isLight": place.IsLight,
 		}
 		if !maps.Equal(news, last) {
 			last = maps.Clone(news)

@@ -3,6 +3,8 @@ package dialog
 import (
 	"time"
 
+	"github.com/charmbracelet/lipgloss"
+
 	"github.com/charmbracelet/bubbles/progress"
 
 	"github.com/monge/monge/internal/text/i18n"
@@ -35,8 +37,8 @@ func (p Progress) Draw(a canvas.Area, s mode.State) {
 		seconds := int(p.Elapsed.Seconds()*(1-p.Done)/p.Done) + 1
 		line += "  " + s.Theme.Render(s.Say("viewer.time_left", i18n.Args{"seconds": seconds}).Toned(styled.Dim))
 	}
-	if p.Hint.Key != "" {
-		line += "   " + s.Theme.Render(p.Hint.Text(s.Catalog))
-	}
 	a.Embed(0, 0, line)
+	if p.Hint.Key != "" {
+		p.Hint.Draw(a, lipgloss.Width(line)+3, s.Catalog)
+	}
 }

@@ -32,6 +32,13 @@ func (h Hint) Text(c *i18n.Catalog) styled.Text {
 // Key is what a click on a hint finds: a key as the hint shows it.
 type Key string
 
+// Draw writes the hint from column x, ready to be clicked, and returns where it ends.
+func (h Hint) Draw(a canvas.Area, x int, c *i18n.Catalog) int {
+	end := a.Write(x, 0, h.Text(c))
+	h.tag(a.Part(x, 0, end-x, 1))
+	return end
+}
+
 // tag lets each of a hint's keys be clicked. Its words stand for the key that goes forwards.
 func (h Hint) tag(a canvas.Area) {
 	keys := strings.FieldsFunc(h.Key, func(r rune) bool { return r == ' ' || r == '/' && h.Key != "/" })
@@ -62,9 +69,7 @@ func drawHints(a canvas.Area, c *i18n.Catalog, hints []Hint) {
 	}
 	x := 0
 	for _, h := range hints {
-		end := a.Write(x, 0, h.Text(c))
-		h.tag(a.Part(x, 0, end-x, 1))
-		x = end + gap
+		x = h.Draw(a, x, c) + gap
 	}
 }
 

@@ -56,7 +56,7 @@ test("the tour steps, the address follows, and quitting leaves a way back", asyn
   await shows(page, "−54 − 65 = −119");
   await page.locator("#narration", { hasText: "The deepest drop in P1" }).waitFor({ state: "attached" });
   await reaches(page, "example=tour&k=4&step=4");
-  await press(page, "q");
+  await press(page, "Shift+Tab q"); // which must leave the keys with the viewer
   await shows(page, "step 1/");
   await page.goBack();
   await shows(page, "step 4/");
@@ -137,9 +137,13 @@ test("the page follows the browser's language, colours and size", async (t) => {
 });
 
 test("long work shows its progress, and can be left", async (t) => {
-  const page = await open(t, "random=arbitrary&n=1500&algo=general");
+  const page = await open(t, "random=arbitrary&n=1500&algo=general", tablet);
   await shows(page, "%");
-  await press(page, "q");
+  await press(page, "Escape");
+  await shows(page, "A first tour");
+  await page.goBack();
+  await shows(page, "%");
+  await tapOn(page, "quit");
   await shows(page, "A first tour");
 });
 
