@@ -9,7 +9,7 @@ import (
 // Greedy takes the lightest free pair k times. It returns the matching that comes of breaking
 // ties in order, and the cheapest that any way of breaking them gives. It reports false if greed
 // runs out of pairs, or if there are too many ties to try them all.
-// The instance must have no amounts, and be small.
+// It moves one unit at a time, and lists a pair once for each. The instance must be small.
 func Greedy(in *algo.Instance, k int) (first, best algo.Matching, found bool) {
 	const mostTries = 20_000
 	n, m := in.Size()
@@ -36,12 +36,30 @@ func Greedy(in *algo.Instance, k int) (first, best algo.Matching, found bool) {
 		for i := from; i < len(free) && free[i].Weight.Cmp(free[0].Weight) == 0 && tries < mostTries; i++ {
 			tries++
 			e := free[i]
-			clashes := func(other algo.Edge) bool { return other.Source == e.Source || other.Target == e.Target }
+			more := append(slices.Clip(taken), e)
+			isSourceFull, isTargetFull := fills(in, more)
+			clashes := func(other algo.Edge) bool {
+				return isSourceFull && other.Source == e.Source || isTargetFull && other.Target == e.Target
+			}
 			passed := slices.DeleteFunc(slices.Clone(free[:i]), clashes)
 			rest := slices.DeleteFunc(slices.Clone(free[i:]), clashes)
-			take(append(slices.Clip(taken), e), append(passed, rest...), len(passed))
+			take(more, append(passed, rest...), len(passed))
 		}
 	}
 	take(nil, pairs, 0)
 	return first, best, found && tries < mostTries
+}
+
+// fills reports whether the last of some single units leaves no room at its source, and at its target.
+func fills(in *algo.Instance, units algo.Matching) (source, target bool) {
+	last, fromSource, toTarget := units[len(units)-1], 0.0, 0.0
+	for _, e := range units {
+		if e.Source == last.Source {
+			fromSource++
+		}
+		if e.Target == last.Target {
+			toTarget++
+		}
+	}
+	return fromSource+1 > in.Source(last.Source).Amount.Float64(), toTarget+1 > in.Target(last.Target).Amount.Float64()
 }

@@ -2,7 +2,9 @@ package proof
 
 import (
 	"context"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/monge/monge/algo"
 )
@@ -117,4 +119,16 @@ func loneEnd(change Change, end func(algo.Edge) int) int {
 		return -1
 	}
 	return ends[0]
+}
+
+// Spell writes a matching in order and from 1, as "i j i j …" or "i j amount i j amount …".
+func Spell(m algo.Matching, withAmounts bool) string {
+	var words []string
+	for _, e := range Sorted(m) {
+		words = append(words, fmt.Sprint(e.Source+1, e.Target+1))
+		if withAmounts {
+			words = append(words, e.Amount.String())
+		}
+	}
+	return strings.Join(words, " ")
 }

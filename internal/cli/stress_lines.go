@@ -29,31 +29,19 @@ func compareLines(f *stress.Failure, c *stress.Config) phrase.Text {
 		return phrase.Text{}
 	}
 	printed := phrase.New("It printed:\n%v", phrase.Join("\n", shown...))
-	right := trace.New(f.Right).At(f.Fault.At).Matching
+	right := excerpt([]byte(proof.Spell(trace.New(f.Right).At(f.Fault.At).Matching, c.Amounts) + "\n"))
 	switch f.Fault.Kind {
 	case trace.NotOptimal, trace.Invalid, trace.Crossing:
 		if f.Fault.Field == "matching" {
-			return phrase.New("%v\nA right matching there is: %v", printed, spellMatching(right, c.Amounts))
+			return phrase.New("%v\nA right matching there is: %v", printed, right)
 		}
 	case trace.WrongValue:
 		if f.Fault.Field == "cost" && f.Fault.IsOfResult {
-			return phrase.New("%v\nThe least cost is that of: %v", printed, spellMatching(right, c.Amounts))
+			return phrase.New("%v\nThe least cost is that of: %v", printed, right)
 		}
 	default:
 	}
 	return printed
-}
-
-// spellMatching writes it as a program would in text.
-func spellMatching(m algo.Matching, hasAmounts bool) phrase.Text {
-	var words []string
-	for _, e := range proof.Sorted(m) {
-		words = append(words, fmt.Sprint(e.Source+1, e.Target+1))
-		if hasAmounts {
-			words = append(words, e.Amount.String())
-		}
-	}
-	return excerpt([]byte(strings.Join(words, " ") + "\n"))
 }
 
 // adviseArrays shows what to print for the round that went wrong, if its arrays were not printed.

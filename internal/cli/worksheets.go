@@ -30,7 +30,7 @@ const (
 
 var (
 	homeworkFormats = []string{"html", "md", "tex"}
-	homeworkName    = regexp.MustCompile(`^(sheet-\d+|key)\.(html|md|tex)$`)
+	homeworkName    = regexp.MustCompile(`^((sheet-\d+|key|all)\.(html|md|tex)|key\.csv)$`)
 )
 
 // handout is where a class's sheets go, and in which format and language.
@@ -43,11 +43,11 @@ func newWorksheets() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "worksheets FAMILY",
 		Short: "Write a different worksheet for each student, and one key",
-		Long: `Write sheet-01.html, sheet-02.html, … and key.html into a folder. The sheets are
-of like difficulty, and have small numbers and no ties.
+		Long: `Write sheet-01.html, sheet-02.html, …, all.html, key.html and key.csv into a
+folder. The sheets are of like difficulty, and have small numbers and no ties.
 
 ` + conditionHelp,
-		Example: `  monge worksheets points -n 5 --count 30 --where 'chain == "p2"' -o week3`,
+		Example: `  monge worksheets points -n 6 --count 30 --greedy-fails -o week3`,
 	}
 	takeFamily(cmd)
 	var random randomFlags
@@ -59,6 +59,8 @@ of like difficulty, and have small numbers and no ties.
 	k := set.Float64P("k", "k", 0, "stop at `K` edges (default: what leaves a few rounds to do)")
 	method := set.String("algo", "auto", "the `METHOD`: auto, shrink, grow or general")
 	set.StringVar(&plan.Where, "where", "", "each sheet has a round in which `CONDITION` holds (default edges >= 3)")
+	set.BoolVar(&plan.GreedyFails, "greedy-fails", false,
+		"keep only instances on which taking the lightest free pairs misses the optimum")
 	set.StringVar(&h.format, "format", "html", "the `FORMAT`: html, md or tex")
 	set.StringVarP(&h.folder, "output", "o", "", "write into the folder `DIR`")
 	offer(cmd, "algo", "auto", "shrink", "grow", "general")
@@ -142,5 +144,9 @@ func (h handout) write(cmd *cobra.Command, picked []session.Setup, create save.S
 		commands = append(commands, fmt.Sprintf("monge %s -k %v --algo %s",
 			strings.Join(s.Random.Args(), " "), *s.Instance.Problem().K, opened.Run().Method()))
 	}
-	return create(path("key"), func(w io.Writer) error { return worksheet.Key(cmd.Context(), w, h.format, sheets, commands) })
+	return errors.Join(
+		create(path("all"), func(w io.Writer) error { return worksheet.Blank(w, h.format, sheets...) }),
+		create(path("key"), func(w io.Writer) error { return worksheet.Key(cmd.Context(), w, h.format, sheets, commands) }),
+		create(filepath.Join(h.folder, "key.csv"), func(w io.Writer) error { return worksheet.KeyTable(w, sheets) }),
+	)
 }

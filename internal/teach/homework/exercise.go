@@ -71,6 +71,7 @@ const (
 	noRounds
 	longOrLarge
 	conditionUnmet
+	greedSucceeds
 	tie
 	noObstacle
 )
@@ -90,6 +91,9 @@ func (p Plan) shortfall(furthest obstacle, found int) error {
 	case conditionUnmet:
 		return phrase.Errorf("none of %d seeds has a round that meets the condition (%s); "+
 			"change --where, --algo, -n, -k or the family", mostSeeds, p.Where)
+	case greedSucceeds:
+		return phrase.Errorf("greed finds the optimum of every instance that meets the condition (%s); "+
+			"use a larger -n or -k, or another family", p.Where)
 	case tie:
 		return phrase.Errorf("every instance that meets the condition (%s) has a tie; change -n, -k or the family", p.Where)
 	}

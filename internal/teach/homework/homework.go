@@ -2,13 +2,16 @@
 package homework
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
 	"math"
+	"slices"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/condition"
 )
@@ -23,6 +26,9 @@ type Plan struct {
 	K      *float64 // nil leaves a few rounds to do
 	Method algo.Method
 	Where  string // holds in some round of each run; if empty, some path must have several edges
+
+	// GreedyFails keeps only instances on which greed misses the optimum, and spreads their final matchings.
+	GreedyFails bool
 }
 
 // Pick returns Count instances of equal effort, or a [Shortfall].
@@ -43,14 +49,14 @@ func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.S
 	if err != nil {
 		return nil, err
 	}
-	var largest []session.Setup
+	best := &pool{}
 	var furthest obstacle
-	sets, seen := map[effort][]session.Setup{}, map[string]bool{}
+	pools, seen := map[effort]*pool{}, map[string]bool{}
 	for tried, seed := range p.seeds(ctx) {
-		if len(largest) >= p.Count {
+		if p.worth(best) >= 2*p.Count {
 			break
 		}
-		progress(max(float64(tried)/mostSeeds, float64(len(largest))/float64(p.Count)))
+		progress(max(float64(tried)/mostSeeds, float64(p.worth(best))/float64(2*p.Count)))
 		c, err := p.try(ctx, seed, wanted)
 		if err != nil {
 			return nil, err
@@ -64,21 +70,48 @@ func Pick(ctx context.Context, p Plan, progress func(done float64)) ([]session.S
 			continue
 		}
 		seen[key] = true
-		sets[work] = append(sets[work], c.Setup)
-		if len(sets[work]) > len(largest) {
-			largest = sets[work]
+		pools[work] = cmp.Or(pools[work], &pool{uses: map[string]int{}})
+		pools[work].add(c.Setup, c.answer)
+		if p.worth(pools[work]) > p.worth(best) {
+			best = pools[work]
 		}
 	}
-	if ctx.Err() == nil && len(largest) < p.Count {
-		return nil, Shortfall{p.shortfall(furthest, len(largest))}
+	if ctx.Err() != nil || best.size < p.Count {
+		return nil, cmp.Or[error](ctx.Err(), Shortfall{p.shortfall(furthest, best.size)})
 	}
-	return largest, ctx.Err()
+	return slices.Concat(best.turns...)[:p.Count], nil
+}
+
+// pool is instances of equal effort. The first of its turns has one with each answer, the next a second with each, and so on.
+type pool struct {
+	turns [][]session.Setup
+	uses  map[string]int
+	size  int
+}
+
+func (p *pool) add(s session.Setup, answer string) {
+	turn := p.uses[answer]
+	if turn == len(p.turns) {
+		p.turns = append(p.turns, nil)
+	}
+	p.turns[turn] = append(p.turns[turn], s)
+	p.uses[answer]++
+	p.size++
+}
+
+// worth counts a pool's sheets until they fill the class, and then also their different answers.
+func (p Plan) worth(sheets *pool) int {
+	if sheets.size < p.Count {
+		return sheets.size
+	}
+	return p.Count + len(sheets.uses)
 }
 
 // candidate is a seed's instance and its run, or else what is wrong with them.
 type candidate struct {
 	session.Setup
 	run      *algo.Run
+	answer   string // what should differ from one sheet to the next
 	obstacle obstacle
 }
 
@@ -109,6 +142,10 @@ func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition)
 	if err != nil || len(rounds) == 0 {
 		return candidate{obstacle: conditionUnmet}, err
 	}
+	final := run.Matching(run.Rounds())
+	if p.GreedyFails && !beatsGreed(s.Instance, final) {
+		return candidate{obstacle: greedSucceeds}, nil
+	}
 	if hasTiedEntry(run) {
 		return candidate{obstacle: tie}, nil
 	}
@@ -116,7 +153,16 @@ func (p Plan) try(ctx context.Context, seed uint64, wanted *condition.Condition)
 	if err != nil || tied {
 		return candidate{obstacle: tie}, err
 	}
-	return candidate{s, run, noObstacle}, nil
+	if p.GreedyFails {
+		return candidate{s, run, proof.Spell(final, false), noObstacle}, nil
+	}
+	return candidate{s, run, fmt.Sprint(seed), noObstacle}, nil
+}
+
+// beatsGreed reports whether an optimum is cheaper than the lightest free pairs, however their ties are broken.
+func beatsGreed(in *algo.Instance, optimum algo.Matching) bool {
+	_, best, found := proof.Greedy(in, int(optimum.Amount().Float64()))
+	return found && best.Cost().Cmp(optimum.Cost()) > 0
 }
 
 // goal returns the k at which an instance's run stops.

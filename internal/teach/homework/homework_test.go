@@ -1,10 +1,13 @@
 package homework
 
 import (
+	"math"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/algo/proof"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/teach/condition"
 )
@@ -146,6 +149,56 @@ func TestEffortCountsTheTablesThatRoundsBeginWith(t *testing.T) {
 		// Each path is one edge.
 		if got, want := effortOf(run), (effort{method, 2, 2, columns}); got != want {
 			t.Errorf("got %+v, want %+v", got, want)
+		}
+	}
+}
+
+// leastGreedyCost tries every order of taking a lightest free unit.
+func leastGreedyCost(in *algo.Instance, supply, demand []float64, units int) float64 {
+	lightest, least := math.Inf(1), math.Inf(1)
+	if units == 0 {
+		return 0
+	}
+	for cell := range len(supply) * len(demand) {
+		i, j := cell/len(demand), cell%len(demand)
+		w := in.Weight(i, j).Float64()
+		if supply[i] == 0 || demand[j] == 0 || w > lightest {
+			continue
+		}
+		if w < lightest {
+			lightest, least = w, math.Inf(1)
+		}
+		supply[i], demand[j] = supply[i]-1, demand[j]-1
+		least = min(least, w+leastGreedyCost(in, supply, demand, units-1))
+		supply[i], demand[j] = supply[i]+1, demand[j]+1
+	}
+	return least
+}
+
+func TestGreedFailsOnEverySheetAndTheirAnswersDiffer(t *testing.T) {
+	for _, p := range []Plan{
+		{Random: session.Random{Family: "points", N: 5, M: 5, Seed: 1}, Count: 10},
+		{Random: session.Random{Family: "transport", N: 3, M: 3, Seed: 1}, Count: 3, Method: algo.General, K: new(5.0)},
+	} {
+		p.GreedyFails = true
+		picked, err := Pick(t.Context(), p, func(float64) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		answers := map[string]bool{}
+		for _, s := range picked {
+			best, err := algo.Solve(t.Context(), s.Instance, algo.Options{})
+			ordered, ones := s.Instance.Ordered(), slices.Repeat([]float64{1}, p.N)
+			if !s.Instance.HasAmounts() {
+				ordered.Supply, ordered.Demand = ones, slices.Clone(ones)
+			}
+			if err != nil || leastGreedyCost(s.Instance, ordered.Supply, ordered.Demand, int(*ordered.K)) <= best.Cost.Float64() {
+				t.Errorf("greed solves %v (%v)", s.Args, err)
+			}
+			answers[proof.Spell(best.Pairs, false)] = true
+		}
+		if len(answers) != p.Count {
+			t.Errorf("%d sheets of %s have only %d answers", p.Count, p.Family, len(answers))
 		}
 	}
 }

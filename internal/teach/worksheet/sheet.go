@@ -34,8 +34,8 @@ func newSheet(on export.Paper, p session.Passage) *sheet {
 // before returns the step whose matching the first round starts from.
 func (s *sheet) before() trace.Position { return s.After(s.FirstRound - 1) }
 
-// exercise writes the problem and its blank tables.
-func (s *sheet) exercise() {
+// problem writes all that comes before the blank tables.
+func (s *sheet) problem() {
 	intro := s.Scene(trace.Position{Phase: trace.Intro})
 	start := s.Narrator.Blind("").Tell(s.At(s.before()))
 	s.Prose(intro.Facts())
@@ -44,9 +44,6 @@ func (s *sheet) exercise() {
 	s.paragraph(s.Say("export.start", i18n.Args{"matching": s.edges(start), "cost": start.Number(start.Matching.Cost())}))
 	s.Graph(start)
 	s.instructions()
-	for round := s.FirstRound; round <= s.LastRound; round++ {
-		s.round(round, false)
-	}
 }
 
 // instructions says how to do a round.
