@@ -11,7 +11,7 @@ var errUnsuited = fast.ErrUnsuited
 // chooseShortcut returns a way straight to one k, or nil if the rounds are to run.
 func (s *solver) chooseShortcut(method Method) func(k *Number) (answer, error) {
 	switch in := s.in; {
-	case s.options.Textbook || !s.options.isAuto() || in.isSmall(method):
+	case !s.mayBreakTiesOtherwise(method):
 		return nil
 	case method == General && in.IsMatrix() && !in.HasAmounts():
 		return s.solveDense
@@ -39,6 +39,21 @@ func (s *solver) chooseRounds(method Method) func(k *Number) (history, error) {
 		return counting(s.shrinkFast)
 	}
 	return counting(s.shrink)
+}
+
+// shrinksAtOnce reports whether the rounds of Algorithm 2 are found by those of Algorithm 1, on a line.
+func (s *solver) shrinksAtOnce() bool {
+	in := s.in
+	return s.mayBreakTiesOtherwise(Shrink) && in.sorted && !in.problem.Maximize && (in.power == 1 || in.power == 2)
+}
+
+// startsByPrice reports whether a rectangle's first matching skips the band, which is then too large to show.
+func (s *solver) startsByPrice(band *Band) bool {
+	return s.mayBreakTiesOtherwise(Shrink) && s.in.sorted && !s.in.problem.Maximize && band.size() > maxKeptBandCells
+}
+
+func (s *solver) mayBreakTiesOtherwise(method Method) bool {
+	return s.options.isAuto() && !s.options.Textbook && !s.in.isSmall(method)
 }
 
 func (s *solver) mayUseKernels() bool {

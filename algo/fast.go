@@ -1,6 +1,8 @@
 package algo
 
 import (
+	"errors"
+
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/fast"
 )
@@ -23,7 +25,7 @@ func (in *Instance) forKernel() *fast.Instance {
 		Rounded:  in.Rounded(),
 	}
 	if in.hasWindows() {
-		kernel.SourceStrata, kernel.TargetStrata = in.sources.strata, in.targets.strata
+		kernel.SourceStrata, kernel.TargetStrata, kernel.Beyond = in.sources.strata, in.targets.strata, in.beyond
 		if caliper := in.problem.Caliper; caliper != nil {
 			kernel.Caliper = new(decimal.FromFloat(*caliper))
 		}
@@ -45,6 +47,12 @@ func (s *solver) shrinkFast(k int) (history, error) {
 		return s.report(len(moves.moves), rounds)
 	}
 	kernel := s.in.forKernel()
+	if s.shrinksAtOnce() {
+		m, err = s.shrinkAtOnce(m, k, moves)
+		if err != nil {
+			return nil, err
+		}
+	}
 	for len(m.sources) > k {
 		left, err := fast.Shrink(kernel, fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log)
 		if err != nil {
@@ -65,6 +73,25 @@ func (s *solver) shrinkFast(k int) (history, error) {
 	return moves, nil
 }
 
+// shrinkAtOnce logs the rounds from m, as far towards k as that kernel can go, and returns what is left.
+// Rounded keys stop it where the pairs are too close. It starts again if many are left, since they
+// may fit a finer unit.
+func (s *solver) shrinkAtOnce(m nonCrossing, k int, moves *moveLog) (nonCrossing, error) {
+	log := func(source, target int, length decimal.Number) error {
+		moves.record(source, target, Number{length})
+		return nil
+	}
+	for size := len(m.sources); size > k; size = len(m.sources) {
+		report := func(done int) error { return s.report(done, size) }
+		left, err := fast.ShrinkAtOnce(s.in.forKernel(), fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log, report)
+		m = nonCrossing{left.Sources, left.Targets}
+		if err != nil || len(m.sources) > size-size/100-1 {
+			return m, err
+		}
+	}
+	return m, nil
+}
+
 // fullAssignmentFast is fullAssignment by the kernel, if the weights suit it.
 func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 	if s.in.hasWindows() {
@@ -75,6 +102,12 @@ func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 		return nonCrossing{identity(n), identity(m)}, nil
 	}
 	band := newBand(s.in)
+	if s.startsByPrice(band) && fast.SuitsEveryRound(s.in.forKernel()) {
+		found, err := s.solveByPrice(new(s.in.Capacity()))
+		if !errors.Is(err, errUnsuited) {
+			return nonCrossingOf(found.pairs), err
+		}
+	}
 	taken, err := band.newBits()
 	if err != nil {
 		return nonCrossing{}, err

@@ -8,7 +8,7 @@ type Method string
 // The methods. The empty Method means Auto.
 const (
 	// Auto is General if the weights are not Monge, and otherwise Shrink. On a large
-	// instance Solve takes a shortcut to the same cost, which may break ties otherwise.
+	// instance it takes shortcuts to the same costs, which may break ties otherwise.
 	Auto Method = "auto"
 	// Shrink is Algorithm 2, which removes one edge a round.
 	Shrink Method = "shrink"

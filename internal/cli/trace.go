@@ -29,7 +29,7 @@ func newTrace() *cobra.Command {
 			return err
 		}
 		progress, finish := showProgress(cmd, phrase.New("solving"))
-		run, err := s.Solve(cmd.Context(), progress)
+		run, err := s.WithTextbookTies().Solve(cmd.Context(), progress)
 		finish()
 		if err != nil {
 			return flags.explainReach(s.Instance, err)

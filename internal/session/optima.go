@@ -35,7 +35,7 @@ func (s *Session) Optima(ctx context.Context, progress func(float64)) (*Optima, 
 	if err != nil {
 		return nil, err
 	}
-	run, err := algo.NewRun(ctx, in, algo.Options{Method: suitableMethod(in, s.Run().Method()), Progress: progress})
+	run, err := algo.NewRun(ctx, in, algo.Options{Method: suitableMethod(in, s.Method), Progress: progress})
 	if err != nil {
 		return nil, err
 	}

@@ -160,13 +160,19 @@ func (s Setup) WithMethod(method algo.Method) Setup {
 	if s.Draft != nil {
 		s.Draft = s.Draft.withMethod(method)
 	}
+	if method == algo.Shrink && s.Instance.Violation() == nil && s.Example == "" { // an example may have its own
+		method = algo.Auto
+	}
 	s.Method, s.Force = method, true
 	return s
 }
 
 // Methods lists those that can run on in, if need be by force. The best comes first.
 func Methods(in *algo.Instance) []algo.Method {
-	best := suitableMethod(in, algo.Auto)
+	best := algo.Shrink
+	if in.Violation() != nil {
+		best = algo.General
+	}
 	methods := []algo.Method{best}
 	for _, method := range []algo.Method{algo.Shrink, algo.Grow, algo.General} {
 		if _, err := (algo.Options{Method: method, Force: true}).Resolve(in); err == nil && method != best {
@@ -177,11 +183,23 @@ func Methods(in *algo.Instance) []algo.Method {
 }
 
 // suitableMethod returns the wanted method if it can run on in without force, and otherwise the best.
+// Where that is Algorithm 2 it stays Auto, which is quicker on a large instance.
 func suitableMethod(in *algo.Instance, wanted algo.Method) algo.Method {
-	if method, err := (algo.Options{Method: wanted}).Resolve(in); err == nil || wanted == algo.Auto {
-		return method
+	if _, err := (algo.Options{Method: wanted}).Resolve(in); err == nil && cmp.Or(wanted, algo.Auto) != algo.Auto {
+		return wanted
 	}
-	return suitableMethod(in, algo.Auto)
+	if in.Violation() != nil {
+		return algo.General
+	}
+	return algo.Auto
+}
+
+// WithTextbookTies returns the setup with its method named, so that no shortcut breaks a tie another way.
+func (s Setup) WithTextbookTies() Setup {
+	if method, err := s.Options().Resolve(s.Instance); err == nil { // otherwise running it gives the error
+		s.Method = method
+	}
+	return s
 }
 
 // NeedsChoice reports whether the weights keep the paper's methods from running,

@@ -124,7 +124,7 @@ func (s *Session) FlagsAt(at trace.Position) (flags []string) {
 		if k := s.Instance.Problem().K; k != nil {
 			flags = append(flags, "-k", algo.NumberOf(*k).String())
 		}
-		if run.Method() != algo.Shrink || s.Example != "" && s.Method == algo.Shrink {
+		if run.Method() != algo.Shrink || s.Method == algo.Shrink {
 			flags = append(flags, "--algo", string(run.Method()))
 		}
 		if run.Forced() {

@@ -2,7 +2,6 @@ package fast
 
 import (
 	"math"
-	"math/bits"
 
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/int128"
@@ -189,8 +188,7 @@ func weighSquares(out []int128.Int, sources, targets []int64) {
 	sources, targets = sources[:len(out)], targets[:len(out)]
 	for l := range out {
 		d := distance(sources[l], targets[l])
-		hi, lo := bits.Mul64(d, d)
-		out[l] = int128.Int{Hi: int64(hi), Lo: lo}
+		out[l] = int128.Product(d, d)
 	}
 }
 

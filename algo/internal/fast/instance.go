@@ -38,6 +38,9 @@ type Instance struct {
 	// Neither goes with Maximize.
 	Caliper                    *decimal.Number
 	SourceStrata, TargetStrata []int32
+
+	// Beyond, if they close any pair, places a target against the window of those that are open to a source.
+	Beyond func(source, target int) int
 }
 
 // The rows of [Instance.Values], for measurements.

@@ -17,6 +17,12 @@ type Int struct {
 // From64 returns x as an Int.
 func From64(x int64) Int { return Int{x >> 63, uint64(x)} }
 
+// Product returns x·y, which must be below 2¹²⁷.
+func Product(x, y uint64) Int {
+	hi, lo := bits.Mul64(x, y)
+	return Int{int64(hi), lo}
+}
+
 // Add returns x + y.
 func (x Int) Add(y Int) Int {
 	lo, carry := bits.Add64(x.Lo, y.Lo, 0)

@@ -83,7 +83,7 @@ func (p Plan) run(ctx context.Context, index int) (session.Setup, *algo.Run, err
 		return s, nil, err
 	}
 	s.Method = p.Method
-	run, err := s.Solve(ctx, nil)
+	run, err := s.WithTextbookTies().Solve(ctx, nil)
 	return s, run, err
 }
 

@@ -121,7 +121,10 @@ func recipe(s mode.State) session.Random {
 }
 
 func openRandom(s mode.State, source session.RandomSource) tea.Msg {
-	source.Method = s.Session.Run().Method()
+	source.Method = s.Session.Method
+	if s.Session.Instance.Violation() != nil {
+		source.Method = s.Session.Run().Method()
+	}
 	notice := s.Say("viewer.random", i18n.Args{"family": source.Family, "seed": source.Seed})
 	return leaveFor(s, source, mode.NoticeMsg{Text: notice})
 }
@@ -133,7 +136,7 @@ func nextMethod(s mode.State) tea.Msg {
 	}
 	current := s.Session.Run().Method()
 	if opening, ok := s.Opening.(session.Setup); ok && opening.Instance == s.Session.Instance {
-		current = opening.Method // so that a slow method can be passed over
+		current = opening.WithTextbookTies().Method // so that a slow method can be passed over
 	}
 	next := (slices.Index(methods, current) + 1) % len(methods)
 	var names []string
