@@ -71,8 +71,8 @@ func (in *Instance) completeCertificate(ctx context.Context, c *Certificate, m M
 
 // certifyForProblem is certify with the fees in the problem's order.
 func (in *Instance) certifyForProblem(ctx context.Context, found answer) (*Certificate, error) {
-	if found.dense != nil && len(found.pairs) > 0 {
-		return in.denseCertificate(ctx, *found.dense, found.pairs)
+	if found.forest != nil && len(found.pairs) > 0 {
+		return in.forestCertificate(ctx, *found.forest, found.pairs)
 	}
 	c, err := in.certify(ctx, found.pairs)
 	if err != nil {

@@ -14,7 +14,7 @@ func (s *solver) chooseShortcut(method Method) func(k *Number) (answer, error) {
 	case !s.mayBreakTiesOtherwise(method):
 		return nil
 	case method == General && in.IsMatrix() && !in.HasAmounts():
-		return s.solveDense
+		return s.solveByForest
 	case in.sorted && in.problem.Maximize:
 		return s.solveFarthestFirst
 	case in.sorted:

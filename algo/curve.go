@@ -46,8 +46,8 @@ func (c Curve) Negated() Curve {
 // curve returns f in the problem's own sign. It runs the method to its end, unless the
 // kernel that found an answer can do that.
 func (s *solver) curve(method Method, found answer) (Curve, error) {
-	if found.dense != nil {
-		if f, err := s.denseCurve(*found.dense); !errors.Is(err, errUnsuited) {
+	if found.forest != nil {
+		if f, err := s.forestCurve(*found.forest); !errors.Is(err, errUnsuited) {
 			return f, err
 		}
 	}

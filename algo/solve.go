@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"github.com/monge/monge/algo/internal/dense"
+	"github.com/monge/monge/algo/internal/forest"
 )
 
 // Solution is an answer in the terms of the [Problem]: its own indices, and its
@@ -80,8 +80,8 @@ type answer struct {
 	pairs  Matching
 	rounds int
 	reads  int64
-	// dense, if that kernel found the pairs, has most of their certificate and of the curve.
-	dense *dense.Result
+	// forest, if that kernel found the pairs, has most of their certificate and of the curve.
+	forest *forest.Result
 }
 
 // solve finds an optimum of size k, or with none and the general method, of the largest size.

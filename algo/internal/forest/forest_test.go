@@ -1,4 +1,4 @@
-package dense_test
+package forest_test
 
 import (
 	"context"
@@ -10,7 +10,7 @@ import (
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/internal/decimal"
-	"github.com/monge/monge/algo/internal/dense"
+	"github.com/monge/monge/algo/internal/forest"
 	"github.com/monge/monge/algo/verify"
 	"github.com/monge/monge/internal/dev/oracle"
 )
@@ -57,9 +57,9 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func kernel(t *testing.T, w [][]float64, k int, maximize bool) (dense.Result, bool) {
+func kernel(t *testing.T, w [][]float64, k int, maximize bool) (forest.Result, bool) {
 	t.Helper()
-	r, ok, err := dense.Solve(dense.Problem{
+	r, ok, err := forest.Solve(forest.Problem{
 		Weights: decimal.NewTable(w...), N: len(w), M: len(w[0]), K: k, Maximize: maximize, WantFees: true,
 		Report: func(int, int) error { return nil },
 	})

@@ -1,4 +1,4 @@
-package dense
+package forest
 
 import (
 	"github.com/monge/monge/algo/internal/decimal"

@@ -1,4 +1,4 @@
-// Package dense is a tuned kernel for k-assignment on a matrix that need not be
+// Package forest is a tuned kernel for k-assignment on a matrix that need not be
 // Monge. Like the reference in algo/general.go it adds one shortest augmenting path
 // a round, so it finds the same costs; among ties it may choose other pairs.
 //
@@ -27,5 +27,5 @@
 // fees of a certificate. One more search lowers those of the sources to their least
 // (fees.go).
 //
-// Only algo/dense.go calls the kernel.
-package dense
+// Only algo/forest.go calls the kernel.
+package forest

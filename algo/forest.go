@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/monge/monge/algo/internal/dense"
+	"github.com/monge/monge/algo/internal/forest"
 )
 
 // This file hands large matrices that are not Monge to the tuned kernel.
 
-func (s *solver) solveDense(k *Number) (answer, error) {
-	r, err := s.runDense(*cmp.Or(k, new(s.in.Capacity())), s.options.Certificate)
+func (s *solver) solveByForest(k *Number) (answer, error) {
+	r, err := s.growForest(*cmp.Or(k, new(s.in.Capacity())), s.options.Certificate)
 	if err != nil {
 		return answer{}, err
 	}
@@ -23,13 +23,13 @@ func (s *solver) solveDense(k *Number) (answer, error) {
 	if k != nil && m.Amount().Cmp(*k) < 0 {
 		return answer{}, &InfeasibleError{K: *k, Largest: m.Amount()}
 	}
-	return answer{method: General, pairs: m, rounds: len(m), dense: &r}, nil
+	return answer{method: General, pairs: m, rounds: len(m), forest: &r}, nil
 }
 
-// runDense needs no reordering: a matrix that is not Monge keeps the problem's order.
-func (s *solver) runDense(k Number, wantFees bool) (dense.Result, error) {
+// growForest needs no reordering: a matrix that is not Monge keeps the problem's order.
+func (s *solver) growForest(k Number, wantFees bool) (forest.Result, error) {
 	n, m := s.in.Size()
-	r, isSuited, err := dense.Solve(dense.Problem{
+	r, isSuited, err := forest.Solve(forest.Problem{
 		Weights:  s.in.values,
 		N:        n,
 		M:        m,
@@ -44,9 +44,9 @@ func (s *solver) runDense(k Number, wantFees bool) (dense.Result, error) {
 	return r, err
 }
 
-// denseCertificate takes the price and the sources' fees from the kernel. The targets'
+// forestCertificate takes the price and the sources' fees from the kernel. The targets'
 // come from the exact weights, so the bound holds even if the kernel's were rounded.
-func (in *Instance) denseCertificate(ctx context.Context, r dense.Result, m Matching) (*Certificate, error) {
+func (in *Instance) forestCertificate(ctx context.Context, r forest.Result, m Matching) (*Certificate, error) {
 	_, targets := in.Size()
 	c := &Certificate{Price: Number{r.Prices[len(m)-1]}, TargetFees: make([]Number, targets)}
 	for _, fee := range r.SourceFees {
@@ -55,11 +55,11 @@ func (in *Instance) denseCertificate(ctx context.Context, r dense.Result, m Matc
 	return in.completeCertificate(ctx, c, m)
 }
 
-// denseCurve reuses a run towards k if that was the end. Rounded prices will not do,
+// forestCurve reuses a run towards k if that was the end. Rounded prices will not do,
 // since the first slopes may be far smaller than the weights of the answer.
-func (s *solver) denseCurve(r dense.Result) (_ Curve, err error) {
+func (s *solver) forestCurve(r forest.Result) (_ Curve, err error) {
 	if k, capacity := s.in.k(), s.in.Capacity(); k != nil && k.Cmp(capacity) < 0 && !r.Rounded {
-		r, err = s.runDense(capacity, false)
+		r, err = s.growForest(capacity, false)
 	}
 	if err != nil {
 		return nil, err

@@ -1,4 +1,4 @@
-package dense
+package forest
 
 // matrix holds the weights twice, so that both a row and a column are runs of memory.
 // Its columns are the smaller side, since every step of a search passes over them.
