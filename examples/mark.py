@@ -13,12 +13,16 @@ from pathlib import Path
 
 def mark(program: Path, flags: list[str]) -> dict[str, str | int]:
     command = [sys.executable, str(program)] if program.suffix == ".py" else [str(program.absolute())]
-    saved = str(Path("failures", program.name))
-    stress = ["monge", "stress", "--all", "--format", "json", "--dir", saved, *flags, "--", *command]
+    saved = Path("failures", program.name)
+    stress = ["monge", "stress", "--all", "--format", "json", "--dir", str(saved), *flags, "--", *command]
     output = subprocess.run(stress, stdout=subprocess.PIPE, check=False).stdout
     if not output:  # monge has said why
         return {"submission": program.name, "failure": "not run"}
     report = json.loads(output)
+    if not report["ok"]:
+        saved.mkdir(parents=True, exist_ok=True)
+        with open(saved / "report.txt", "a", encoding="utf-8") as feedback:
+            print(report["failure"]["message"], file=feedback)
     return {
         "submission": program.name,
         **{group["name"]: group["passed"] for group in report["groups"]},
@@ -31,7 +35,7 @@ def mark(program: Path, flags: list[str]) -> dict[str, str | int]:
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    rows = [mark(program, sys.argv[2:]) for program in sorted(Path(sys.argv[1]).iterdir()) if program.is_file()]
+    rows = [mark(program, sys.argv[2:]) for program in sorted(Path(sys.argv[1]).glob("[!.]*")) if program.is_file()]
     writer = csv.DictWriter(sys.stdout, list(max(rows, key=len, default={})), lineterminator="\n")
     writer.writeheader()
     writer.writerows(rows)

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -27,6 +28,9 @@ func (j *judge) describeStep(fault *Fault, next algo.Matching) {
 	} else {
 		fault.step = phrase.New("Your path %v; the right one %v.", j.describePath(theirs), right)
 	}
+	if j.Algorithm == algo.Grow {
+		fault.step = phrase.Sentences(fault.step, phrase.New("Yours adds %s; the right one adds %s.", j.sumOf(theirs), j.sumOf(j.round.Path)))
+	}
 	hasArrays := func(c *chainFields) bool { return c != nil && c.A != nil && c.B != nil }
 	switch {
 	case j.round.P1 == nil:
@@ -37,26 +41,48 @@ func (j *judge) describeStep(fault *Fault, next algo.Matching) {
 	}
 }
 
+// sumOf writes a short path's length by its weights, as in w(1,2) + w(2,1) - w(1,1) = 5 + 1 - 3.
+func (j *judge) sumOf(path algo.Path) string {
+	const mostTerms = 7
+	if len(path.Add)+len(path.Remove) > mostTerms {
+		return j.show(path.Length)
+	}
+	var names, values string
+	for at, e := range slices.Concat(path.Add, path.Remove) {
+		sign := " + "
+		if at >= len(path.Add) {
+			sign = " - "
+		}
+		names += fmt.Sprintf("%sw(%d,%d)", sign, e.Source+1, e.Target+1)
+		values += sign + j.showTerm(e.Weight)
+	}
+	return strings.TrimPrefix(names, " + ") + " = " + strings.TrimPrefix(values, " + ")
+}
+
+func (j *judge) showTerm(x algo.Number) string {
+	if x.Sign() < 0 {
+		return "(" + j.show(x) + ")"
+	}
+	return j.show(x)
+}
+
 // afterArrays says which of the later parts of a round a wrong path leaves in doubt.
 func (j *judge) afterArrays(theirs algo.Path) phrase.Text {
 	r, right := j.round, j.round.Chain(j.round.Path.Via)
 	if j.Algorithm == algo.Grow {
 		return phrase.New("Look at the gaps, at the ways into and out of each chain, and at how M is changed.")
 	}
-	name, other := strings.ToUpper(string(right.Via)), r.P1
-	if right == r.P1 {
-		other = r.P2
-	}
 	drop := phrase.New("The deepest drop is a_%d - b_%d in %s, which frees the source of edge %d and the target of edge %d.",
-		right.Last+1, right.First+1, name, edgeWith(r, r.Path.Source, -1), edgeWith(r, -1, r.Path.Target))
-	switch {
-	case j.p1.hasDrop() && j.p2.hasDrop():
-		return phrase.Sentences(drop, phrase.New("You found it too, so look at the choice between the chains, and at which ends are freed."))
-	case j.agrees(theirs.Length, other.Length):
-		return phrase.Sentences(drop, phrase.New("Yours is as deep as any in the other chain, "+
-			"so look at the search in %s, and at the choice between the chains.", name))
+		right.Last+1, right.First+1, strings.ToUpper(string(right.Via)), edgeWith(r, r.Path.Source, -1), edgeWith(r, -1, r.Path.Target))
+	left := phrase.New("the choice between the chains, which ends are freed, and how M is changed")
+	if !j.p1.hasDrop() || !j.p2.hasDrop() {
+		left = phrase.New("the search for that drop, %v", left)
 	}
-	return phrase.Sentences(drop, phrase.New("Look at the search for it, and at which ends are freed."))
+	if theirs.Source >= 0 {
+		drop = phrase.Sentences(drop, phrase.New("You freed the source of edge %d and the target of edge %d.",
+			edgeWith(r, theirs.Source, -1), edgeWith(r, -1, theirs.Target)))
+	}
+	return phrase.Sentences(drop, phrase.New("What is left to look at is %v.", left))
 }
 
 func (c *chainFields) hasDrop() bool { return c.First != nil && c.Last != nil }

@@ -101,9 +101,6 @@ func (j *judge) spell(s cellSum) string {
 	if s.row < 0 {
 		return s.before
 	}
-	weight := j.show(j.graph.Weight(s.row, s.column))
-	if weight[0] == '-' {
-		weight = "(" + weight + ")"
-	}
+	weight := j.showTerm(j.graph.Weight(s.row, s.column))
 	return fmt.Sprintf("%s %s w(%d,%d) = %s %[2]s %[6]s", cmp.Or(s.before, "0"), s.sign, s.row+1, s.column+1, j.show(s.start), weight)
 }

@@ -31,7 +31,8 @@ func TestAFaultLeadsToItsPlaceInTheProgram(t *testing.T) {
 		"Yours is what a_1 - w(2,1) = -20 - 3 would give.": {full, `{"p1":{"b":[0,-23,0]}}`},
 		"found 1000. It is a_1 = b_1 - w(1,1) = 0 - 20.":   {full, `{"p1":{"a":[1000,0,0]}}`},
 		"the fault comes after them. The deepest drop is a_3 - b_1 in P1, which frees the source of edge 1 and the target of edge 3. " +
-			"Look at the search for it, and at which ends are freed.": {full, rightP1, rightP2, `{"matching":[[2,2],[3,3]]}`},
+			"You freed the source of edge 1 and the target of edge 1. What is left to look at is the search for that drop, " +
+			"the choice between the chains, which ends are freed, and how M is changed.": {full, rightP1, rightP2, `{"matching":[[2,2],[3,3]]}`},
 		"the right one frees source 1 and target 3, with length -64 in P1.": {full, rightP1, `{"matching":[[2,2],[3,3]]}`},
 	} {
 		if got := faultOf("shrink", lines...).Message(); !strings.HasSuffix(got, want) {

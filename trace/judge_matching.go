@@ -149,6 +149,9 @@ func (j *judge) judgeSize(field string, m algo.Matching) *Fault {
 	}
 	if size.Cmp(want) != 0 {
 		fault := newFault(Invalid, field, ofSize(want), ofSize(size))
+		if j.count == 0 {
+			fault.clue = phrase.New("Algorithm 2 starts from a full matching, and the other methods from an empty one.")
+		}
 		if j.count == 0 && (len(m) == 1 || size.Add(algo.NumberOf(1)).Cmp(want) == 0) {
 			fault.Slips = []Slip{NoStart}
 		}

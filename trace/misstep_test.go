@@ -17,7 +17,7 @@ func TestAWrongStepIsSetAgainstTheRightOne(t *testing.T) {
 		shrink + "}\n" + `{"matching":[[1,2]]}`:                            "target 1, with length 2 in P2" + right,
 		shrink + `,"p1":{"length":-6},"path":{"remove":[[1,1]],"add":[]}}`: "target 1, with length -5" + right,
 		header + `"grow"}` + "\n" + `{"matching":[]}` + "\n" + `{"matching":[[1,2]]}`: "with length 9; " +
-			"the right one matches source 2 and target 1, with length 1 in a gap.",
+			"the right one matches source 2 and target 1, with length 1 in a gap. Yours adds w(1,2) = 9; the right one adds w(2,1) = 1.",
 	} {
 		recording, err := trace.Read(t.Context(), strings.NewReader(text))
 		if err != nil {

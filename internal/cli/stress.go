@@ -84,6 +84,8 @@ func checkStressFlags(c *stress.Config) error {
 		return phrase.Errorf("--io %s is unknown; choose json or text", c.IO)
 	case c.JudgesSteps() && c.Judge != stress.JudgeSteps:
 		return phrase.Errorf("--judge %s is unknown; choose steps, answer or cost", c.Judge)
+	case c.All && c.Runs < len(c.Groups()):
+		return phrase.Errorf("--all needs an instance for each of %d groups; give more --runs", len(c.Groups()))
 	case c.Runs < 1 || c.Largest < 1 || c.Largest > largestStressed || c.Timeout <= 0:
 		return phrase.Errorf("choose --runs and --timeout above 0, and -n from 1 to %d", largestStressed)
 	}

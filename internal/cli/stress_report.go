@@ -78,6 +78,9 @@ func describeFailure(f *stress.Failure, c *stress.Config) []phrase.Text {
 	} else if isShown(f.Problem) {
 		paragraphs = append(paragraphs, compareLines(f, c), adviseArrays(f.Fault, f.Right, c.IO))
 	}
+	if n, m := f.First.Size(); f.Understood() && !f.Fault.Stopped() && len(f.Problem.Weights) < n {
+		paragraphs = append(paragraphs, phrase.New("The %d×%d instance went wrong at %v", n, m, f.FirstFault))
+	}
 	if f.Fault.Kind == trace.Crossing && f.Right.Method() == algo.Grow {
 		paragraphs = append(paragraphs, phrase.New("If your method is not Algorithm 1, its edges may cross; test it with --algo general."))
 	}

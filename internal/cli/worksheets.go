@@ -47,7 +47,7 @@ func newWorksheets() *cobra.Command {
 folder. The sheets are of like difficulty, and have small numbers and no ties.
 
 ` + conditionHelp,
-		Example: `  monge worksheets points -n 6 --count 30 --greedy-fails -o week3`,
+		Example: `  monge worksheets points -n 5 --count 30 --greedy-fails -o week3`,
 	}
 	takeFamily(cmd)
 	var random randomFlags

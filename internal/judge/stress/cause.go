@@ -13,7 +13,11 @@ import (
 // judge has made of one run. The catalogue prints only matchings and costs, and has no amounts.
 func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
 	isInChain := strings.HasPrefix(f.Fault.Field, "p1") || strings.HasPrefix(f.Fault.Field, "p2")
-	if isInChain || c.Amounts || f.Fault.Kind == trace.Unreadable || f.crashed() && len(f.Matchings) == 0 {
+	if isInChain {
+		return nil
+	}
+	f.Causes, f.Fault.Slips = []trace.Slip{}, nil
+	if c.Amounts || f.Fault.Kind == trace.Unreadable || f.crashed() && len(f.Matchings) == 0 {
 		return nil
 	}
 	evidence := bugs.EveryMatching
@@ -30,11 +34,10 @@ func (c *Config) findCause(ctx context.Context, f *Failure) (err error) {
 	if err != nil {
 		return err
 	}
-	causes := []trace.Slip{}
 	for _, name := range f.Diagnosis.Names {
-		causes = append(causes, trace.Slip(name))
+		f.Causes = append(f.Causes, trace.Slip(name))
 	}
-	f.Causes, f.Fault.Slips = causes, causes
+	f.Fault.Slips = f.Causes
 	return nil
 }
 

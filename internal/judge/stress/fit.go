@@ -28,7 +28,8 @@ func probe() algo.Problem {
 
 // betterFit returns the flags that suit a failing program better than those
 // given, or nil. It finds out by running the program once with each form of input.
-func (c *Config) betterFit(ctx context.Context, failed Outcome) (*Fit, error) {
+// If there are such flags, the failed run gives way to that on the probe, which shows the misfit better.
+func (c *Config) betterFit(ctx context.Context, failed *Outcome) (*Fit, error) {
 	if len(failed.Matchings) > 1 {
 		return nil, nil
 	}
@@ -37,6 +38,7 @@ func (c *Config) betterFit(ctx context.Context, failed Outcome) (*Fit, error) {
 		own, other = other, own
 	}
 	var best *Fit
+	var asAsked execution
 	bestGrade := senseless
 	for _, form := range []IO{own, other} {
 		trial := *c
@@ -44,6 +46,9 @@ func (c *Config) betterFit(ctx context.Context, failed Outcome) (*Fit, error) {
 		ran, err := trial.run(ctx, c.withUnits(probe()))
 		if err != nil {
 			return nil, err
+		}
+		if form == own {
+			asAsked = ran
 		}
 		for _, judge := range []Judge{c.Judge, JudgeSteps, JudgeAnswer, JudgeCost} {
 			trial.Judge, trial.Method = judge, algo.Auto
@@ -63,6 +68,7 @@ func (c *Config) betterFit(ctx context.Context, failed Outcome) (*Fit, error) {
 	if best == nil || *best == (Fit{own, c.Judge}) {
 		return nil, nil
 	}
+	failed.Input, failed.Output, failed.Ending = asAsked.input, asAsked.output, asAsked.ending
 	return best, nil
 }
 

@@ -20,7 +20,8 @@ const (
 	amounts    = "amounts"
 )
 
-func (c *Config) groups() []string {
+// Groups lists those that the flags ask for.
+func (c *Config) Groups() []string {
 	isOff := map[string]bool{rectangles: !c.Rectangles, large: !c.Large, anyWeights: !c.AnyWeights, amounts: !c.Amounts}
 	all := []string{small, ties, extremes, rectangles, large, anyWeights, amounts}
 	return slices.DeleteFunc(all, func(name string) bool { return isOff[name] })
@@ -121,7 +122,7 @@ func (c *Config) instance(run int) (p algo.Problem, group string, err error) {
 	}
 	r := c.mixedRecipe(run)
 	group = r.group()
-	if groups := c.groups(); c.All {
+	if groups := c.Groups(); c.All {
 		group = groups[run%len(groups)]
 		r = c.groupRecipe(group, run/len(groups), (c.Runs-1)/len(groups)+1)
 	}

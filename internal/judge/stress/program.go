@@ -36,6 +36,10 @@ func (o Outcome) crashed() bool { return o.Ending.How != "" }
 
 func (o Outcome) failed() bool { return o.Fault != nil }
 
+func (o Outcome) failsLike(other Outcome) bool {
+	return o.failed() && o.Fault.Kind == other.Fault.Kind && o.Ending.String() == other.Ending.String()
+}
+
 // isEndless reports whether the program had to be stopped.
 func (o Outcome) isEndless() bool { return o.Ending.How == "timeout" || o.Ending.How == "flood" }
 

@@ -44,7 +44,7 @@ func (c *Config) reduce(ctx context.Context, f *Failure) error {
 			if err != nil {
 				return err
 			}
-			if outcome.failed() && outcome.Ending.String() == f.Ending.String() {
+			if outcome.failsLike(f.Outcome) {
 				f.Problem, f.Outcome = candidate, outcome
 				changed = true
 				at-- // the same step may help again
@@ -133,10 +133,10 @@ func without[T any](items []T, at int) []T {
 	return slices.Concat(items[:at], items[at+1:])
 }
 
-// distinguish looks for an instance of the same size on which the same cell is wrong, and no two
-// weights are equal. A wrong number then tells which weight it came from.
+// distinguish looks for an instance of the same size that fails in the same way, and on which no
+// two weights are equal. A wrong number then tells which weights it came from.
 func (c *Config) distinguish(ctx context.Context, f *Failure) error {
-	const mostTries = 200
+	const mostTries = 100
 	n, m := f.Problem.Size()
 	random := rand.New(rand.NewPCG(1, 0))
 	for try := 0; try < mostTries && max(n, m) <= MostShown && !AreLarge(f.Problem.Weights); try++ {
@@ -152,7 +152,7 @@ func (c *Config) distinguish(ctx context.Context, f *Failure) error {
 		if err != nil {
 			return err
 		}
-		if outcome.failed() && outcome.Fault.Field == f.Fault.Field {
+		if outcome.failsLike(f.Outcome) && outcome.Fault.Field == f.Fault.Field {
 			f.Problem, f.Outcome = candidate, outcome
 			break
 		}

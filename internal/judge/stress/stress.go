@@ -62,9 +62,10 @@ type Failure struct {
 	Outcome
 	Problem algo.Problem
 
-	// Run is the test that first failed, counting from 1, and First its instance.
-	Run   int
-	First algo.Problem
+	// Run is the test that first failed, counting from 1, with its instance and its fault.
+	Run        int
+	First      algo.Problem
+	FirstFault *trace.Fault
 
 	// Minimal is false if the reduction ran out of time.
 	Minimal bool
@@ -105,7 +106,7 @@ const mostEndless = 3
 // Test runs the program on instances from small to large.
 func Test(ctx context.Context, c *Config) (Report, error) {
 	var report Report
-	for _, name := range c.groups() {
+	for _, name := range c.Groups() {
 		report.Groups = append(report.Groups, Tally{Name: name})
 	}
 	for run := 0; run < c.Runs && (c.All || report.Failure == nil); run++ {
@@ -130,7 +131,7 @@ func (c *Config) count(ctx context.Context, run int, report *Report) error {
 		return phrase.Errorf("Algorithms 1 and 2 need Monge weights; to test another method, " +
 			"print its steps from the empty matching upwards, or use --judge answer or cost")
 	}
-	tally := &report.Groups[slices.Index(c.groups(), group)]
+	tally := &report.Groups[slices.Index(c.Groups(), group)]
 	tally.Runs++
 	if tally.endless == mostEndless {
 		return nil
@@ -146,22 +147,28 @@ func (c *Config) count(ctx context.Context, run int, report *Report) error {
 	if outcome.isEndless() {
 		tally.endless++
 	}
-	tally.First = cmp.Or(tally.First, outcome.Fault)
-	report.Failure = cmp.Or(report.Failure, &Failure{Outcome: outcome, Problem: problem, Run: run + 1, First: problem})
+	plain := *outcome.Fault
+	plain.Slips = nil // one run is too little to name a cause by
+	tally.First = cmp.Or(tally.First, &plain)
+	if report.Failure == nil {
+		report.Failure = &Failure{Outcome: outcome, Problem: problem, Run: run + 1, First: problem, FirstFault: &plain}
+	}
 	return nil
 }
 
 // study finds flags that would suit a failing program, or else a small instance and a cause.
 func (c *Config) study(ctx context.Context, f *Failure) (err error) {
-	f.Fit, err = c.betterFit(ctx, f.Outcome)
+	f.Fit, err = c.betterFit(ctx, &f.Outcome)
 	if err != nil || f.Fit != nil {
 		return err
 	}
 	if err := c.reduce(ctx, f); err != nil {
 		return err
 	}
-	if f.Fault.Array != "" {
-		return c.distinguish(ctx, f)
+	if f.Fault.Array != "" || f.Fault.Kind == trace.NotOptimal {
+		if err := c.distinguish(ctx, f); err != nil {
+			return err
+		}
 	}
 	return c.findCause(ctx, f)
 }

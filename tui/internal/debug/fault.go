@@ -55,6 +55,9 @@ func splitOverWeights(a canvas.Area, s *scene.Scene) (graph, weights canvas.Area
 		return a.SplitTop(a.H)
 	}
 	n, _ := s.Size()
+	if s.HasAmounts() {
+		n++ // the demands
+	}
 	return a.SplitTop(min(max(a.H-n-2, leastGraphRows), mostGraphRows))
 }
 
