@@ -13,9 +13,9 @@ func (s *solver) chooseShortcut(method Method) func(k *Number) (answer, error) {
 	switch in := s.in; {
 	case !s.mayBreakTiesOtherwise(method):
 		return nil
-	case method == General && in.IsMatrix() && !in.HasAmounts():
+	case method == General && in.IsMatrix():
 		return s.solveByForest
-	case in.sorted && in.problem.Maximize:
+	case s.takesFarthestFirst(method):
 		return s.solveFarthestFirst
 	case in.sorted:
 		return s.solveByPrice
@@ -39,6 +39,10 @@ func (s *solver) chooseRounds(method Method) func(k *Number) (history, error) {
 		return counting(s.shrinkFast)
 	}
 	return counting(s.shrink)
+}
+
+func (s *solver) takesFarthestFirst(method Method) bool {
+	return s.mayBreakTiesOtherwise(method) && s.in.problem.Maximize && (s.in.sorted || s.in.sortedByStratum)
 }
 
 // shrinksAtOnce reports whether the rounds of Algorithm 2 are found by those of Algorithm 1, on a line.

@@ -155,7 +155,7 @@ func openWeights(p Problem) [][]float64 {
 		weights[i] = slices.Clone(row)
 		for j, w := range row {
 			isTooFar := p.Caliper != nil && w > *p.Caliper
-			if isTooFar || p.SourceStrata != nil && p.SourceStrata[i] != p.TargetStrata[j] {
+			if isTooFar || p.SourceStrata != nil && p.SourceStrata[i] != p.TargetStrata[p.targetOf(i, j)] {
 				weights[i][j] = math.Inf(1)
 			}
 		}

@@ -3,6 +3,7 @@ package algo
 import (
 	"context"
 	"math"
+	"slices"
 	"sort"
 )
 
@@ -74,9 +75,12 @@ func (c *cover) fill(ctx context.Context) error {
 	switch in := c.in; {
 	case len(c.rows) == 0 || len(c.columns) == 0:
 		return nil
+	case in.problem.Listed != nil:
+		c.fillByReadingTheList()
+		return ctx.Err()
 	case in.sorted && in.power != math.Trunc(in.power):
 		return c.fillByHalves(ctx, c.rows, c.distinctColumns())
-	case in.sorted || in.violation == nil && !in.Rounded():
+	case in.sorted || in.violation == nil && !in.Rounded() || in.sortedByStratum && in.power == math.Trunc(in.power):
 		c.fillBySMAWK()
 		return ctx.Err()
 	}
@@ -106,6 +110,23 @@ func (c *cover) fillByReadingAll(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+// fillByReadingTheList reads each listed pair once.
+func (c *cover) fillByReadingTheList() {
+	for source, targets := range c.in.problem.Listed {
+		for _, target := range targets {
+			row, column := source, target
+			if c.transposed {
+				row, column = target, source
+			}
+			_, isRow := slices.BinarySearch(c.rows, row)
+			_, isColumn := slices.BinarySearch(c.columns, column)
+			if isRow && isColumn {
+				c.meet(row, c.sum(row, column))
+			}
+		}
+	}
 }
 
 // fillByHalves is for a fractional power, whose true values are Monge. It reads the

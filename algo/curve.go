@@ -43,20 +43,13 @@ func (c Curve) Negated() Curve {
 	return negated
 }
 
-// curve returns f in the problem's own sign. It runs the method to its end, unless the
-// kernel that found an answer can do that.
+// curve returns f in the problem's own sign.
 func (s *solver) curve(method Method, found answer) (Curve, error) {
-	if found.forest != nil {
-		if f, err := s.forestCurve(*found.forest); !errors.Is(err, errUnsuited) {
-			return f, err
-		}
-	}
 	in := s.in
-	run, err := s.run(method, nil)
+	points, err := s.findCurve(method, found)
 	if err != nil {
 		return nil, err
 	}
-	points := run.history.curve()
 	kept := points[:0]
 	for _, p := range points {
 		// With amounts, only breakpoints stay.
@@ -70,6 +63,24 @@ func (s *solver) curve(method Method, found answer) (Curve, error) {
 		return kept.Negated(), nil
 	}
 	return kept, nil
+}
+
+// findCurve runs the method to its end, unless the shortcut that found an answer can do that.
+func (s *solver) findCurve(method Method, found answer) (Curve, error) {
+	switch {
+	case found.forest != nil:
+		if f, err := s.forestCurve(*found.forest); !errors.Is(err, errUnsuited) {
+			return f, err
+		}
+	case s.takesFarthestFirst(method):
+		m := s.farthestFirst(s.in.Capacity())
+		return sumCurve(len(m), func(i int) curveSegment { return curveSegment{m[i].Amount, m[i].Weight} }), nil
+	}
+	run, err := s.run(method, nil)
+	if err != nil {
+		return nil, err
+	}
+	return run.history.curve(), nil
 }
 
 // curveSegment is one round's share of a curve.

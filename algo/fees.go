@@ -36,7 +36,7 @@ func (in *Instance) leastFees(ctx context.Context, m Matching) (*Certificate, er
 	}
 	sent, taken := in.usedBy(m)
 	s := feeSearch{in: in, cells: m, fees: c.SourceFees}
-	if in.violation == nil {
+	if in.hasChains() {
 		s.cells = (&weightReader{in: in}).northWestCorner(sent, taken)
 	}
 	if err := s.spread(ctx); err != nil {
@@ -61,12 +61,23 @@ func (in *Instance) leastFees(ctx context.Context, m Matching) (*Certificate, er
 // lightest weight, or 0 if every pair is forbidden.
 func (in *Instance) firstPrice() Number {
 	n, m := in.Size()
-	lightest := (&weightReader{in: in}).lightest([2]int{0, n}, [2]int{0, m})
-	if lightest.Weight.IsInf() {
+	lightest := infinity
+	if in.problem.Listed == nil {
+		lightest = (&weightReader{in: in}).lightest([2]int{0, n}, [2]int{0, m}).Weight
+	}
+	for source, targets := range in.problem.Listed {
+		for _, target := range targets {
+			lightest = least(lightest, in.Weight(source, target))
+		}
+	}
+	if lightest.IsInf() {
 		return Number{}
 	}
-	return lightest.Weight
+	return lightest
 }
+
+// hasChains reports whether some optimum has no crossings, so that P1 and P2 hold its shortest paths.
+func (in *Instance) hasChains() bool { return in.violation == nil || in.sortedByStratum }
 
 func (s *feeSearch) level(e Edge) Number { return e.Weight.Add(s.fees[e.Source]) }
 
@@ -85,10 +96,10 @@ func (s *feeSearch) raise(source, target int, level Number) bool {
 func (s *feeSearch) targetsNear(l int) (first, last int) {
 	_, targets := s.in.Size()
 	first, last = 0, targets-1
-	if s.in.violation == nil && l > 0 {
+	if s.in.hasChains() && l > 0 {
 		first = s.cells[l-1].Target
 	}
-	if s.in.violation == nil && l+1 < len(s.cells) {
+	if s.in.hasChains() && l+1 < len(s.cells) {
 		last = s.cells[l+1].Target
 	}
 	return first, last
@@ -96,7 +107,7 @@ func (s *feeSearch) targetsNear(l int) (first, last int) {
 
 // spread raises the fees until the source of each cell reaches the level of every other.
 func (s *feeSearch) spread(ctx context.Context) error {
-	if s.in.violation != nil {
+	if !s.in.hasChains() {
 		return s.spreadEverywhere(ctx)
 	}
 	s.spreadAlongChains()

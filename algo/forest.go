@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/forest"
 )
 
-// This file hands large matrices that are not Monge to the tuned kernel.
+// This file hands large matrices and lists that are not Monge to the tuned kernel.
 
 func (s *solver) solveByForest(k *Number) (answer, error) {
 	r, err := s.growForest(*cmp.Or(k, new(s.in.Capacity())), s.options.Certificate)
@@ -15,29 +16,35 @@ func (s *solver) solveByForest(k *Number) (answer, error) {
 		return answer{}, err
 	}
 	var m Matching
-	for source, target := range r.Targets {
-		if target >= 0 {
-			m = append(m, s.edge(source, target))
-		}
+	for _, pair := range r.Pairs {
+		m = append(m, Edge{pair.Source, pair.Target, s.in.Weight(pair.Source, pair.Target), Number{pair.Amount}})
 	}
+	return answer{method: General, pairs: m, rounds: len(r.Rounds), forest: &r}, checkReach(k, m)
+}
+
+// checkReach returns an error if a matching, which is as large as can be, falls short of k.
+func checkReach(k *Number, m Matching) error {
 	if k != nil && m.Amount().Cmp(*k) < 0 {
-		return answer{}, &InfeasibleError{K: *k, Largest: m.Amount()}
+		return &InfeasibleError{K: *k, Largest: m.Amount()}
 	}
-	return answer{method: General, pairs: m, rounds: len(m), forest: &r}, nil
+	return nil
 }
 
 // growForest needs no reordering: a matrix that is not Monge keeps the problem's order.
 func (s *solver) growForest(k Number, wantFees bool) (forest.Result, error) {
-	n, m := s.in.Size()
-	r, isSuited, err := forest.Solve(forest.Problem{
+	p := forest.Problem{
 		Weights:  s.in.values,
-		N:        n,
-		M:        m,
-		K:        int(k.Float64()),
+		Listed:   s.in.problem.Listed,
+		K:        k.d,
 		Maximize: s.in.problem.Maximize,
 		WantFees: wantFees,
-		Report:   s.report,
-	})
+		Report:   func(done, total decimal.Number) error { return s.reportAmount(Number{done}, Number{total}) },
+	}
+	p.N, p.M = s.in.Size()
+	if s.in.HasAmounts() {
+		p.Supply, p.Demand = s.in.sources.forKernel(), s.in.targets.forKernel()
+	}
+	r, isSuited, err := forest.Solve(p)
 	if err == nil && !isSuited {
 		err = errUnsuited
 	}
@@ -48,7 +55,7 @@ func (s *solver) growForest(k Number, wantFees bool) (forest.Result, error) {
 // come from the exact weights, so the bound holds even if the kernel's were rounded.
 func (in *Instance) forestCertificate(ctx context.Context, r forest.Result, m Matching) (*Certificate, error) {
 	_, targets := in.Size()
-	c := &Certificate{Price: Number{r.Prices[len(m)-1]}, TargetFees: make([]Number, targets)}
+	c := &Certificate{Price: Number{r.Rounds[len(r.Rounds)-1].Price}, TargetFees: make([]Number, targets)}
 	for _, fee := range r.SourceFees {
 		c.SourceFees = append(c.SourceFees, Number{fee})
 	}
@@ -67,7 +74,7 @@ func (s *solver) forestCurve(r forest.Result) (_ Curve, err error) {
 	if r.Rounded {
 		return nil, errUnsuited
 	}
-	return sumCurve(len(r.Prices), func(i int) curveSegment {
-		return curveSegment{amount: one, slope: s.in.signed(Number{r.Prices[i]})}
+	return sumCurve(len(r.Rounds), func(i int) curveSegment {
+		return curveSegment{Number{r.Rounds[i].Amount}, Number{r.Rounds[i].Price}}
 	}), nil
 }

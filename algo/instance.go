@@ -2,6 +2,7 @@ package algo
 
 import (
 	"math"
+	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
 )
@@ -23,6 +24,9 @@ type Instance struct {
 	violation *Violation
 	reordered bool
 	sorted    bool // the measurements are in the order that makes them Monge
+
+	// sortedByStratum says that they would be, but for the strata of a problem that maximizes.
+	sortedByStratum bool
 
 	closes  bool   // a caliper or strata close some pair of measurements
 	largest Number // the largest k, if there are windows; see closed.go
@@ -147,6 +151,12 @@ func (in *Instance) vertex(s *side, i int, values []float64, labels []string, po
 func (in *Instance) Weight(i, j int) Number {
 	var w Number
 	switch {
+	case in.problem.Listed != nil:
+		at, isListed := slices.BinarySearch(in.problem.Listed[i], j)
+		if !isListed {
+			return infinity
+		}
+		w = Number{in.values.At(i, at)}
 	case len(in.problem.Weights) > 0:
 		w = Number{in.values.At(in.sources.index[i], in.targets.index[j])}
 	case in.closes && in.beyond(i, j) != 0:

@@ -36,9 +36,11 @@ func (v *Violation) Unwrap() error {
 func (in *Instance) Violation() *Violation { return clonePointer(in.violation) }
 
 func (in *Instance) findForbidden() *Violation {
+	_, m := in.Size()
 	for i := range in.problem.Weights {
-		for j, w := range in.values.Row(i) {
-			if math.IsInf(w, 0) {
+		row := in.values.Row(i)
+		for j := range m {
+			if j == len(row) || in.problem.targetOf(i, j) != j || math.IsInf(row[j], 0) {
 				return forbidden(i, j)
 			}
 		}

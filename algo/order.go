@@ -44,6 +44,7 @@ func (in *Instance) orderMeasurements() error {
 	in.closes = closedPair != nil
 	switch {
 	case in.closes && (p.Maximize || !in.sorted):
+		in.sortedByStratum = in.sorted && p.Caliper == nil
 		in.violation, in.sorted = closedPair, false
 	case !in.sorted:
 		in.violation = in.findViolation()
@@ -67,6 +68,7 @@ func (in *Instance) orderMatrix() {
 	if in.violation != nil {
 		return
 	}
+	in.problem.Listed, in.problem.TargetCount = nil, 0 // a list of every pair is a matrix
 	in.violation = in.findViolation()
 	if in.violation != nil && !in.problem.KeepOrder && !in.isPlainlyUnorderable() {
 		in.tryHiddenOrder()

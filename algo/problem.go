@@ -17,6 +17,12 @@ type Problem struct {
 	// +Inf forbids a pair; with Maximize, so does −Inf.
 	Weights [][]float64
 
+	// Listed, if not nil, says that Weights has only some pairs, and the rest are forbidden:
+	// Weights[i][l] is that of source i and target Listed[i][l]. Each row of Listed must
+	// increase, from 0 to below TargetCount. Such a list takes memory only for its pairs.
+	Listed      [][]int
+	TargetCount int
+
 	// Sources and Targets are measurements, in any order. A pair weighs
 	// |target − source − Offset| to the Power, which is at least 1; 0 means 2.
 	Sources, Targets []float64
@@ -62,7 +68,7 @@ type Problem struct {
 // The limits on an instance. One at either limit takes a gigabyte or two to read and solve.
 const (
 	MaxSide  = 5_000_000  // sources, or targets
-	MaxCells = 50_000_000 // weights in a matrix
+	MaxCells = 50_000_000 // weights in a matrix, or in a list
 )
 
 // maxPower keeps exact weights to a few thousand digits.
@@ -70,18 +76,34 @@ const maxPower = 32
 
 // Size returns the numbers of sources and targets.
 func (p Problem) Size() (n, m int) {
+	if p.Listed != nil {
+		return len(p.Weights), p.TargetCount
+	}
 	if len(p.Weights) > 0 {
 		return len(p.Weights), len(p.Weights[0])
 	}
 	return len(p.Sources), len(p.Targets)
 }
 
+// targetOf returns the target of Weights[source][place].
+func (p *Problem) targetOf(source, place int) int {
+	if p.Listed != nil {
+		return p.Listed[source][place]
+	}
+	return place
+}
+
+func cloneRows[T any](rows [][]T) [][]T {
+	rows = slices.Clone(rows)
+	for i, row := range rows {
+		rows[i] = slices.Clone(row)
+	}
+	return rows
+}
+
 // cloneSlices returns p with a copy of every slice.
 func (p Problem) cloneSlices() Problem {
-	p.Weights = slices.Clone(p.Weights)
-	for i, row := range p.Weights {
-		p.Weights[i] = slices.Clone(row)
-	}
+	p.Weights, p.Listed = cloneRows(p.Weights), cloneRows(p.Listed)
 	p.Sources, p.Targets = slices.Clone(p.Sources), slices.Clone(p.Targets)
 	p.Supply, p.Demand = slices.Clone(p.Supply), slices.Clone(p.Demand)
 	p.SourceLabels, p.TargetLabels = slices.Clone(p.SourceLabels), slices.Clone(p.TargetLabels)
@@ -93,12 +115,16 @@ func (p Problem) cloneSlices() Problem {
 
 func (p Problem) validate() error {
 	n, m := p.Size()
+	var cells int64
+	for _, row := range p.Weights {
+		cells += int64(len(row))
+	}
 	switch {
 	case len(p.Weights) > 0 && len(p.Sources)+len(p.Targets) > 0:
 		return phrase.Errorf("both weights and measurements are given; keep one of the two")
-	case n == 0 || m == 0:
+	case n == 0 || m <= 0:
 		return phrase.Errorf("there are %d sources and %d targets; give at least one of each", n, m)
-	case max(n, m) > MaxSide || len(p.Weights) > 0 && int64(n)*int64(m) > MaxCells:
+	case max(n, m) > MaxSide || cells > MaxCells:
 		return phrase.Errorf("the size %d×%d is over the limit of %d vertices a side and %d cells in a matrix",
 			n, m, MaxSide, MaxCells)
 	case p.Power != 0 && (math.IsNaN(p.Power) || p.Power < 1 || p.Power > maxPower):
@@ -111,6 +137,7 @@ func (p Problem) validate() error {
 		return phrase.Errorf("only one side has strata; give both source_strata and target_strata")
 	}
 	for _, err := range []error{
+		p.validateListed(),
 		p.validateWeights(m),
 		validateList("sources", p.Sources, false),
 		validateList("targets", p.Targets, false),
@@ -134,9 +161,25 @@ func (p Problem) validate() error {
 	return nil
 }
 
+func (p Problem) validateListed() error {
+	if p.Listed != nil && len(p.Listed) != len(p.Weights) {
+		return phrase.Errorf("Listed has %d rows and Weights %d; give both a row for each source", len(p.Listed), len(p.Weights))
+	}
+	for i, targets := range p.Listed {
+		isValid, previous := len(targets) == len(p.Weights[i]), -1
+		for _, target := range targets {
+			isValid, previous = isValid && previous < target && target < p.TargetCount, target
+		}
+		if !isValid {
+			return phrase.Errorf("row %d of Listed needs a target for each weight, increasing from 0 to below TargetCount", i+1)
+		}
+	}
+	return nil
+}
+
 func (p Problem) validateWeights(columns int) error {
 	for i, row := range p.Weights {
-		if len(row) != columns {
+		if len(row) != columns && p.Listed == nil {
 			return phrase.Errorf("row %d has %d weights but row 1 has %d; give every row the same number",
 				i+1, len(row), columns)
 		}

@@ -29,6 +29,9 @@ func Solution(p algo.Problem, s *algo.Solution) error {
 	if len(p.Weights) > 0 {
 		n, m = len(p.Weights), len(p.Weights[0])
 	}
+	if p.Listed != nil {
+		m = p.TargetCount
+	}
 	var err error
 	c.sources, err = newSide("source", n, p.Supply, s.Certificate.SourceFees)
 	if err != nil {

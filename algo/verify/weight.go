@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 
 	"github.com/monge/monge/algo"
@@ -18,6 +19,12 @@ func weigh(p algo.Problem, source, target int) (w, doubt *big.Rat) {
 	}
 	exceedsCaliper := func(x *big.Rat) bool { return x != nil && p.Caliper != nil && x.Cmp(typed(*p.Caliper)) > 0 }
 	if len(p.Weights) > 0 {
+		if p.Listed != nil {
+			target = slices.Index(p.Listed[source], target)
+		}
+		if target < 0 {
+			return nil, nil
+		}
 		w = typed(p.Weights[source][target])
 		if exceedsCaliper(w) {
 			return nil, nil

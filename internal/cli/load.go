@@ -194,7 +194,7 @@ func (f *instanceFlags) finish(s session.Setup, p algo.Problem) (_ session.Setup
 
 // measurementHint names the flags that read a table as measurements, if they could apply.
 func (f *instanceFlags) measurementHint(p algo.Problem) phrase.Text {
-	if f.example+f.family+f.Weight != "" || p.TargetLabels == nil && len(p.Weights[0]) > 2 {
+	if f.example+f.family+f.Weight != "" || p.Listed != nil || p.TargetLabels == nil && len(p.Weights[0]) > 2 {
 		return phrase.Text{}
 	}
 	return phrase.New(", or if two columns of a table are measurements, name them with --source and --target")

@@ -6,11 +6,13 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/monge/monge/algo"
+	"github.com/monge/monge/internal/text/phrase"
 )
 
 // Encode writes p as an instance file, with a line for each field and each row.
@@ -32,6 +34,9 @@ type encoder struct {
 }
 
 func encode(w io.Writer, p algo.Problem, l layout) error {
+	if n, m := p.Size(); p.Listed != nil && int64(n)*int64(m) > algo.MaxCells {
+		return phrase.Errorf("as a %d×%d matrix, this list of pairs is too large to save; keep the file that it came from", n, m)
+	}
 	e := &encoder{layout: l, out: bufio.NewWriter(w), opener: "{"}
 	e.optionalText("title", p.Title)
 	e.optionalText("source_name", p.SourceName)
@@ -40,10 +45,10 @@ func encode(w io.Writer, p algo.Problem, l layout) error {
 	if len(p.Weights) > 0 {
 		e.name("weights")
 		before := "["
-		for _, row := range p.Weights {
+		for source := range p.Weights {
 			e.text(before + l.row)
 			before = ","
-			list(e, row, formatFloat)
+			list(e, wholeRow(p, source), formatFloat)
 		}
 		e.text(l.field + "]")
 	} else {
@@ -75,6 +80,18 @@ func encode(w io.Writer, p algo.Problem, l layout) error {
 	}
 	e.text(l.end)
 	return e.out.Flush()
+}
+
+// wholeRow returns a source's weights with every target, since the format has no lists.
+func wholeRow(p algo.Problem, source int) []float64 {
+	if p.Listed == nil {
+		return p.Weights[source]
+	}
+	row := slices.Repeat([]float64{math.Inf(1)}, p.TargetCount)
+	for place, target := range p.Listed[source] {
+		row[target] = p.Weights[source][place]
+	}
+	return row
 }
 
 func (e *encoder) text(s string) { _, _ = e.out.WriteString(s) }

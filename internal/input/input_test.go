@@ -2,6 +2,8 @@ package input
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,7 +28,7 @@ func outcome(o Options, texts ...string) string {
 	}
 	p := r.Problem
 	got := ""
-	for _, part := range []any{p.Weights, p.Sources, p.Targets, p.SourceLabels, p.TargetLabels, p.Supply, p.Demand} {
+	for _, part := range []any{asMatrix(p), p.Sources, p.Targets, p.SourceLabels, p.TargetLabels, p.Supply, p.Demand} {
 		if text := fmt.Sprint(part); text != "[]" {
 			got += text
 		}
@@ -303,4 +305,15 @@ func TestAMarkdownBorderIsNoColumn(t *testing.T) {
 		"in an error":   {text: "| | A | B |\n|--|--|--|\n| x | 1 | 2 |\n| y | 3 | zz |", want: "error: line 4, column 3"},
 		"no border":     {"1|10\n|20\n|30", firstTwo, "[1][10 20 30]"},
 	})
+}
+
+func asMatrix(p algo.Problem) [][]float64 {
+	matrix := slices.Clone(p.Weights)
+	for source, targets := range p.Listed {
+		matrix[source] = slices.Repeat([]float64{math.Inf(1)}, p.TargetCount)
+		for place, target := range targets {
+			matrix[source][target] = p.Weights[source][place]
+		}
+	}
+	return matrix
 }

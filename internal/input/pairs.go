@@ -22,39 +22,29 @@ type pair struct {
 	line           int
 }
 
-// setPairs makes the weights of an n×m problem.
+// setPairs makes the weights of an n×m problem, as a list.
 func (r *reading) setPairs(n, m int, pairs []pair, unit unit) error {
-	if err := checkSize(n, m); err != nil {
-		return err
-	}
-	weights := make([][]float64, n)
-	for i := range weights {
-		weights[i] = slices.Repeat([]float64{math.NaN()}, m)
-	}
-	for _, p := range pairs {
-		if earlier := weights[p.source][p.target]; !math.IsNaN(earlier) && earlier != p.weight {
-			at := slices.IndexFunc(pairs, func(q pair) bool { return q.source == p.source && q.target == p.target })
-			return phrase.Errorf("%s gives the pair of %s another weight; keep one",
-				unit.place(p.line), unit.place(pairs[at].line))
+	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Or(a.source-b.source, a.target-b.target) })
+	p := &r.Problem
+	p.Weights, p.Listed, p.TargetCount = make([][]float64, n), make([][]int, n), m
+	var first pair // of those with the same two vertices
+	listed := 0
+	for _, next := range pairs {
+		isRepeat := listed > 0 && next.source == first.source && next.target == first.target
+		if isRepeat && next.weight != first.weight {
+			return phrase.Errorf("%s gives the pair of %s another weight; keep one", unit.place(next.line), unit.place(first.line))
 		}
-		weights[p.source][p.target] = p.weight
-	}
-	unlisted := 0
-	for _, row := range weights {
-		for j, w := range row {
-			if math.IsNaN(w) {
-				row[j] = math.Inf(1)
-				unlisted++
-			}
+		if !isRepeat {
+			first, listed = next, listed+1
+			p.Weights[next.source] = append(p.Weights[next.source], next.weight)
+			p.Listed[next.source] = append(p.Listed[next.source], next.target)
 		}
 	}
-	r.Problem.Weights = weights
-	if unlisted > 0 {
-		r.note(phrase.New("forbade %s not listed", phrase.Count(unlisted, "pair")))
+	if listed < n*m {
+		r.note(phrase.New("forbade %s not listed", phrase.Count(n*m-listed, "pair")))
 	}
-	repeated := len(pairs) - (n*m - unlisted)
-	if repeated > 0 {
-		r.note(phrase.New("skipped %s", phrase.Count(repeated, "repeated pair")))
+	if listed < len(pairs) {
+		r.note(phrase.New("skipped %s", phrase.Count(len(pairs)-listed, "repeated pair")))
 	}
 	return nil
 }

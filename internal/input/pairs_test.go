@@ -58,7 +58,7 @@ func TestMatrixMarket(t *testing.T) {
 		"too long":        {text: banner + "array real general\n1 1\n1\n2", want: "error: call for 1 weight, but there are 2"},
 		"from 0":          {text: banner + "coordinate real general\n2 2 1\n0 1 4", want: "error: line 3: found \"0\"; give a whole number from 1 to 2"},
 		"pattern":         {text: banner + "coordinate pattern general\n1 1 1\n1 1", want: "error: no real weights"},
-		"huge":            {text: banner + "coordinate real general\n900000 900000 1\n1 1 1", want: "error: over the limit"},
+		"huge":            {text: banner + "array real general\n900000 900000\n1", want: "error: over the limit"},
 	})
 }
 

@@ -1,6 +1,6 @@
-// Package forest is a tuned kernel for k-assignment on a matrix that need not be
-// Monge. Like the reference in algo/general.go it adds one shortest augmenting path
-// a round, so it finds the same costs; among ties it may choose other pairs.
+// Package forest is the tuned kernel for weights that need not be Monge. Like the
+// reference in algo/general.go it adds one shortest augmenting path a round, so it finds
+// the same costs; among ties it may choose other pairs.
 //
 // # Outline
 //
@@ -26,6 +26,11 @@
 // 5. The prices of the rounds are the slopes of the curve, and the forest holds the
 // fees of a certificate. One more search lowers those of the sources to their least
 // (fees.go).
+//
+// 6. Lists of pairs, and amounts (network.go, list.go). Steps 2 to 4 pass over whole rows and
+// columns. Here the same forest grows along arcs, with a heap in place of those passes, and a path
+// cuts down only what lies beyond the arcs that it empties. A matrix with amounts becomes
+// a list of its lightest pairs.
 //
 // Only algo/forest.go calls the kernel.
 package forest

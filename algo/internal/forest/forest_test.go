@@ -60,8 +60,8 @@ func must[T any](value T, err error) T {
 func kernel(t *testing.T, w [][]float64, k int, maximize bool) (forest.Result, bool) {
 	t.Helper()
 	r, ok, err := forest.Solve(forest.Problem{
-		Weights: decimal.NewTable(w...), N: len(w), M: len(w[0]), K: k, Maximize: maximize, WantFees: true,
-		Report: func(int, int) error { return nil },
+		Weights: decimal.NewTable(w...), N: len(w), M: len(w[0]), K: decimal.FromInt(k), Maximize: maximize, WantFees: true,
+		Report: func(_, _ decimal.Number) error { return nil },
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -84,14 +84,12 @@ func TestEveryKAgainstTheOracle(t *testing.T) {
 			for k := range min(n, m) + 1 {
 				r, ok := kernel(t, w, k, false)
 				cost, taken := new(big.Rat), map[int]bool{}
-				for source, target := range r.Targets {
-					if target >= 0 {
-						cost.Add(cost, exact[source][target])
-						taken[target] = true
-					}
+				for _, pair := range r.Pairs {
+					cost.Add(cost, exact[pair.Source][pair.Target])
+					taken[pair.Target] = true
 				}
 				size := min(k, len(want)-1)
-				if !ok || len(taken) != size || len(r.Prices) != size || cost.Cmp(want[size]) != 0 {
+				if !ok || len(taken) != size || len(r.Rounds) != size || cost.Cmp(want[size]) != 0 {
 					t.Fatalf("%s %v, k = %d: got %+v, want cost %v", name, w, k, r, want[size])
 				}
 			}
@@ -116,11 +114,11 @@ func TestPricesAndFeesAreThoseOfTheReference(t *testing.T) {
 				want.Curve = want.Curve.Negated()
 			}
 			r, ok := kernel(t, p.Weights, k, p.Maximize)
-			if !ok || len(r.Prices) != len(want.Pairs) {
-				t.Fatalf("%s, seed %d: %d pairs, want %d", name, seed, len(r.Prices), len(want.Pairs))
+			if !ok || len(r.Rounds) != len(want.Pairs) {
+				t.Fatalf("%s, seed %d: %d pairs, want %d", name, seed, len(r.Rounds), len(want.Pairs))
 			}
-			for i, price := range r.Prices {
-				if slope := want.Curve[i+1].Slope; price.String() != slope.String() {
+			for i, round := range r.Rounds {
+				if price, slope := round.Price, want.Curve[i+1].Slope; price.String() != slope.String() {
 					t.Fatalf("%s, seed %d: price %d is %v, want %v", name, seed, i, price, slope)
 				}
 			}

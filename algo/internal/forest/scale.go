@@ -88,21 +88,17 @@ func (s *scale) coarsened() scale {
 // keepsDigits reports whether the unit is below the precision of every weight in a
 // matching. A weight of 0 has no digits to lose, but matchings of nothing else could
 // hide lighter ones that were rounded to 0.
-func (s *scale) keepsDigits(targets []int) bool {
-	pairs, zeros := 0, 0
-	for source, target := range targets {
-		if target == none {
-			continue
-		}
-		pairs++
-		size := math.Abs(s.Weights.Row(source)[target])
+func (s *scale) keepsDigits(pairs []Pair) bool {
+	zeros := 0
+	for _, pair := range pairs {
+		size := math.Abs(s.Weights.Row(pair.Source)[pair.place])
 		if size == 0 {
 			zeros++
 		} else if size < s.power(keptDigits) {
 			return false
 		}
 	}
-	return pairs == 0 || zeros < pairs
+	return len(pairs) == 0 || zeros < len(pairs)
 }
 
 // units returns a finite weight that is within the ceiling.

@@ -5,26 +5,39 @@ import (
 	"github.com/monge/monge/algo/internal/int128"
 )
 
-// Problem asks for a lightest matching of K pairs, or of as many as there can be.
+// Problem asks for a lightest matching of size K, or as large as there can be.
 type Problem struct {
-	Weights  *decimal.Table // a row for each source; an infinity forbids a pair
-	N, M, K  int
+	Weights *decimal.Table // a row for each source; an infinity forbids a pair
+	Listed  [][]int        // if not nil, the target of each weight
+	N, M    int
+
+	Supply, Demand []decimal.Number // both, or neither
+	K              decimal.Number
+
 	Maximize bool // the weights are to be negated
 	WantFees bool
 
 	// Report is called every round. Its error ends the work.
-	Report func(done, total int) error
+	Report func(done, total decimal.Number) error
 }
+
+// Pair is a source and a target with an amount.
+type Pair struct {
+	Source, Target int
+	Amount         decimal.Number
+	place          int // of its weight, in the source's row
+}
+
+// Round adds an amount to the matching, at a price for each unit: the slope of f there.
+type Round struct{ Amount, Price decimal.Number }
 
 // Result is an optimal matching. Its numbers are those of the negated weights, if
 // the problem maximizes.
 type Result struct {
-	Targets []int // for each source, or -1
+	Pairs  []Pair // in order
+	Rounds []Round
 
-	// Prices has f(k) − f(k−1) for each k that was reached.
-	Prices []decimal.Number
-
-	// SourceFees, if they were wanted, are the least that go with the last price.
+	// SourceFees, if they were wanted, go with the last price. For a matrix without amounts they are the least that do.
 	SourceFees []decimal.Number
 
 	// Rounded says that the prices and fees are those of rounded weights.
@@ -37,32 +50,37 @@ type Result struct {
 // none stands where there is no row or column.
 const none = -1
 
-// Solve returns false if 128 bits cannot hold enough of the weights.
+// Solve returns false if 128 bits cannot hold enough of the numbers.
 func Solve(p Problem) (r Result, ok bool, err error) {
 	exact := exactScale(p)
-	if exact.fitsInt64() {
-		return solveIn(narrow{}, p, exact)
+	solve := func(s scale) (Result, bool, error) { return solveMatrix(wide{}, p, s) }
+	switch {
+	case p.Listed != nil || p.Supply != nil:
+		solve = solveList
+	case exact.fitsInt64():
+		return solveMatrix(narrow{}, p, exact)
 	}
 	if exact.holdsNegatives() {
-		r, ok, err = solveIn(wide{}, p, exact)
+		r, ok, err = solve(exact)
 	}
 	if ok || err != nil || !p.Weights.Rounded() {
 		return r, ok, err
 	}
 	coarse := exact.coarsened()
-	r, ok, err = solveIn(wide{}, p, coarse)
+	r, ok, err = solve(coarse)
 	r.Rounded = true
-	return r, ok && coarse.keepsDigits(r.Targets), err
+	return r, ok && coarse.keepsDigits(r.Pairs), err
 }
 
-// solveIn returns false if the price comes near a weight that the scale has cut down.
-func solveIn[T any](a arithmetic[T], p Problem, s scale) (Result, bool, error) {
-	if err := p.Report(0, p.K); err != nil {
+// solveMatrix returns false if the price comes near a weight that the scale has cut down.
+func solveMatrix[T any](a arithmetic[T], p Problem, s scale) (Result, bool, error) {
+	if err := p.Report(decimal.Number{}, p.K); err != nil {
 		return Result{}, false, err
 	}
 	f := newForest(a, newMatrix(a, p, s))
 	var r Result
-	for len(r.Prices) < p.K {
+	one := decimal.FromInt(1)
+	for range int(p.K.Float64()) {
 		grew := f.augment()
 		if !grew {
 			break
@@ -71,12 +89,17 @@ func solveIn[T any](a arithmetic[T], p Problem, s scale) (Result, bool, error) {
 		if !s.allows(price) {
 			return Result{}, false, nil
 		}
-		r.Prices = append(r.Prices, decimal.FromInt128(price, s.exp))
-		if err := p.Report(len(r.Prices), p.K); err != nil {
+		r.Rounds = append(r.Rounds, Round{one, decimal.FromInt128(price, s.exp)})
+		if err := p.Report(decimal.FromInt(len(r.Rounds)), p.K); err != nil {
 			return Result{}, false, err
 		}
 	}
-	r.Targets, _ = sides(f.transposed, f.columnOf, f.rowOf)
+	targets, _ := sides(f.transposed, f.columnOf, f.rowOf)
+	for source, target := range targets {
+		if target != none {
+			r.Pairs = append(r.Pairs, Pair{source, target, one, target})
+		}
+	}
 	r.Scans = f.scans
 	if p.WantFees {
 		for _, fee := range f.leastSourceFees() {

@@ -1,9 +1,8 @@
-"""Time `monge solve`, as a whole process, against NumPy and SciPy on matrices that are not Monge.
+"""Time `monge solve`, as a whole process, against SciPy and POT on weights that are not Monge.
 
 Usage: python3 general_compare.py PATH_TO_MONGE
 
-Times are CPU seconds, user and system. Python's are of loadtxt and linear_sum_assignment, without its
-start-up. SciPy takes no k, so every k is held against its time for the full assignment.
+Times are CPU seconds, user and system. A peer's are of loading the file and solving, without Python's start-up.
 """
 import json
 import math
@@ -13,73 +12,89 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
+import ot
 import scipy
 from scipy.optimize import linear_sum_assignment
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
 N, RUNS = 1000, 5
+RANDOM = np.random.default_rng(1)
+PAIR_FLAGS = ["--source", "1", "--target", "2", "--weight", "3"]
 
 
-def matrices() -> list[tuple[str, np.ndarray, str]]:
-    """Return each family's name, its weights, and the format in which they are saved."""
-    random = np.random.default_rng(1)
-    return [
-        ("integers", random.integers(0, 1_000_000, (N, N)), "%d"),
-        ("two decimals", 1000 * random.random((N, N)), "%.2f"),
-        ("full precision", random.random((N, N)), "%.18e"),
-        ("ties", random.integers(0, 10, (N, N)), "%d"),
-        ("i*j + noise", np.outer(np.arange(N), np.arange(N)) + random.integers(0, 100, (N, N)), "%d"),
-    ]
+def with_amounts(weights: np.ndarray) -> np.ndarray:
+    """Return a tableau whose totals are equal."""
+    supply = RANDOM.integers(1, 1001, N)
+    return np.block([[weights, supply[:, None]], [RANDOM.permutation(supply), supply.sum()]])
 
 
-def with_scipy(file: Path) -> tuple[float, float]:
-    """Return the cost of the full assignment, and the seconds."""
-    started = time.process_time()
-    weights = np.loadtxt(file, delimiter=",")
-    rows, columns = linear_sum_assignment(weights)
-    return float(weights[rows, columns].sum()), time.process_time() - started
+def pair_list(n: int) -> np.ndarray:
+    """Return five pairs for each source, among which is a full matching."""
+    steps = np.hstack([np.zeros((n, 1), int), np.cumsum(RANDOM.integers(1, n // 4, (n, 4)), axis=1)])
+    targets = (RANDOM.permutation(n)[:, None] + steps) % n
+    return np.column_stack([np.repeat(np.arange(n), 5), targets.ravel(), RANDOM.integers(1, 1000, 5 * n)])
 
 
-def seconds_of_children() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+def assign(table: np.ndarray) -> float:
+    return float(table[linear_sum_assignment(table)].sum())
 
 
-def with_monge(monge: str, file: Path, k: int) -> tuple[float, float]:
-    """Return the cost, and the seconds of the whole process."""
-    command = [monge, "solve", str(file), "-k", str(k), "--format", "json"]
-    started = seconds_of_children()
-    output = subprocess.run(command, check=True, capture_output=True).stdout
-    return json.loads(output)["cost"], seconds_of_children() - started
+def transport(table: np.ndarray) -> float:
+    weights, supply, demand = (np.ascontiguousarray(part) for part in (table[:-1, :-1], table[:-1, -1], table[-1, :-1]))
+    return float(ot.emd2(supply, demand, weights, numItermax=10**8))
 
 
-def compare(monge: str, name: str, file: Path) -> None:
-    """Print one family's line. The programs take turns, so that both meet the same load."""
-    theirs: list[float] = []
-    ours: dict[int, list[float]] = {N // 10: [], N // 2: [], N: []}
+def assign_sparse(table: np.ndarray) -> float:
+    weights = csr_matrix((table[:, 2], (table[:, 0].astype(int), table[:, 1].astype(int))))
+    return float(weights[min_weight_full_bipartite_matching(weights)].sum())
+
+
+def time_monge(command: list[str]) -> tuple[bytes, float]:
+    def seconds() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    started = seconds()
+    return subprocess.run(command, check=True, capture_output=True).stdout, seconds() - started
+
+
+def compare(command: list[str], file: Path, peer: Callable[[np.ndarray], float]) -> str:
+    """The programs take turns, so that both meet the same load."""
+    ours, theirs = [], []
     for _ in range(RUNS):
-        wanted, seconds = with_scipy(file)
-        theirs.append(seconds)
-        for k, times in ours.items():
-            cost, seconds = with_monge(monge, file, k)
-            times.append(seconds)
-            if k == N and not math.isclose(cost, wanted, rel_tol=1e-9):
-                sys.exit(f"{name}: the costs differ: monge {cost}, SciPy {wanted}")
-    peer = statistics.median(theirs)
-    medians = {k: statistics.median(times) for k, times in ours.items()}
-    figures = (f"k = {k}: {seconds:.3f} s ({seconds / peer:.2f}×)" for k, seconds in medians.items())
-    print(f"{name}: SciPy {peer:.3f} s; monge", ", ".join(figures))
+        started = time.process_time()
+        wanted = peer(np.loadtxt(file, delimiter=","))
+        theirs.append(time.process_time() - started)
+        output, seconds = time_monge(command)
+        ours.append(seconds)
+        if not math.isclose(json.loads(output)["cost"], wanted, rel_tol=1e-9):
+            sys.exit(f"the costs differ: monge {json.loads(output)['cost']}, {peer.__name__} {wanted}")
+    return f"monge {statistics.median(ours):.3f} s, peer {statistics.median(theirs):.3f} s"
 
 
 def main(monge: str) -> None:
-    print(f"NumPy {np.__version__}, SciPy {scipy.__version__}, {N}×{N} from CSV; medians of {RUNS} runs")
+    start_up = statistics.median(time_monge([monge, "--version"])[1] for _ in range(RUNS))
+    print(f"SciPy {scipy.__version__}, POT {ot.__version__}; medians of {RUNS} runs; monge starts in {start_up:.3f} s")
+    whole = RANDOM.integers(0, 1_000_000, (N, N))
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "weights.csv"
-        for name, weights, form in matrices():
-            np.savetxt(file, weights, fmt=form, delimiter=",")
-            compare(monge, name, file)
+        for name, table, form, peer, flags in [
+            ("whole numbers", whole, "%d", assign, []),
+            ("two decimals", 1000 * RANDOM.random((N, N)), "%.2f", assign, []),
+            ("full precision", RANDOM.random((N, N)), "%.18e", assign, []),
+            ("digits", RANDOM.integers(0, 10, (N, N)), "%d", assign, []),
+            ("i*j + noise", np.outer(np.arange(N), np.arange(N)) + RANDOM.integers(0, 100, (N, N)), "%d", assign, []),
+            ("whole numbers with amounts", with_amounts(whole), "%d", transport, ["--tableau"]),
+            ("35,000 pairs", pair_list(7000), "%d", assign_sparse, PAIR_FLAGS),
+            ("100,000 pairs", pair_list(20_000), "%d", assign_sparse, PAIR_FLAGS),
+        ]:
+            np.savetxt(file, table, fmt=form, delimiter=",")
+            print(f"{name}: {compare([monge, 'solve', str(file), *flags, '--format', 'json'], file, peer)}", flush=True)
 
 
 if __name__ == "__main__":

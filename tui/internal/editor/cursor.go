@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"math"
 	"slices"
 
 	"github.com/monge/monge/algo"
@@ -91,7 +92,11 @@ func (c cursor) number(p *algo.Problem, f field) *float64 {
 	case len(p.Weights) > 0:
 		p.Weights = slices.Clone(p.Weights)
 		p.Weights[c.source] = slices.Clone(p.Weights[c.source])
-		return &p.Weights[c.source][c.target]
+		place := c.target
+		if p.Listed != nil {
+			place = c.list(p)
+		}
+		return &p.Weights[c.source][place]
 	}
 	p.SourceTexts, p.TargetTexts = nil, nil // an edited value is no longer the one that was typed
 	if c.target == none {
@@ -109,4 +114,15 @@ func ownAmounts(amounts []float64, count int) []float64 {
 		return slices.Repeat([]float64{1}, count)
 	}
 	return slices.Clone(amounts)
+}
+
+// list returns the place of the pair in its source's row, where it is put as forbidden if it was not there.
+func (c cursor) list(p *algo.Problem) int {
+	place, isListed := slices.BinarySearch(p.Listed[c.source], c.target)
+	if !isListed {
+		p.Listed = slices.Clone(p.Listed)
+		p.Listed[c.source] = slices.Insert(slices.Clone(p.Listed[c.source]), place, c.target)
+		p.Weights[c.source] = slices.Insert(p.Weights[c.source], place, math.Inf(1))
+	}
+	return place
 }
