@@ -35,7 +35,10 @@ type costFunction struct {
 	lowest  Point
 	largest Number
 	step    Number
-	at      func(k Number) (Number, error)
+	at      func(k Number) (Point, error)
+
+	// doubt is the share by which rounding may have moved a cost.
+	doubt Number
 }
 
 // newCostFunction returns f. On sorted measurements it solves for each k when asked,
@@ -43,9 +46,19 @@ type costFunction struct {
 func (in *Instance) newCostFunction(ctx context.Context, options Options) (costFunction, error) {
 	f := costFunction{largest: in.Capacity(), step: in.stepOfK()}
 	if in.sorted {
-		f.at = func(k Number) (Number, error) {
+		f.at = func(k Number) (Point, error) {
 			found, err := newSolver(ctx, in, options).solve(Shrink, &k)
-			return found.pairs.Cost(), err
+			if err != nil {
+				return Point{}, err
+			}
+			proof, err := in.leastFees(ctx, found.pairs)
+			if err != nil {
+				return Point{}, err
+			}
+			return Point{K: k, Cost: found.pairs.Cost(), Slope: proof.Price}, nil
+		}
+		if in.Rounded() {
+			f.doubt = NumberOf(1e-7)
 		}
 		return f, nil
 	}
@@ -57,9 +70,9 @@ func (in *Instance) newCostFunction(ctx context.Context, options Options) (costF
 	}
 	f.lowest = slices.MinFunc(solution.Curve, func(a, b Point) int { return a.Cost.Cmp(b.Cost) })
 	f.largest = solution.K
-	f.at = func(k Number) (Number, error) {
+	f.at = func(k Number) (Point, error) {
 		cost, _ := solution.Curve.At(k) // every k asked for is on the curve
-		return cost, nil
+		return Point{K: k, Cost: cost, Slope: solution.Curve[solution.Curve.Index(k)].Slope}, nil
 	}
 	return f, nil
 }
@@ -76,38 +89,52 @@ func (in *Instance) stepOfK() Number {
 	return NumberOf(math.Pow10(max(int(exp), int(finest))))
 }
 
-// largestWithin returns the largest k with f(k) ≤ budget. It narrows a range between a
-// k that fits and one that does not. Two guesses in three interpolate between the costs
-// at its ends; the third halves it, which bounds the number of guesses.
+// largestWithin returns the largest k with f(k) ≤ budget. It narrows a range between a k that fits and
+// one that does not. The guesses are Newton's, and if those do not settle it, halve the range.
 func (f costFunction) largestWithin(budget Number) (Number, error) {
 	if f.lowest.Cost.Cmp(budget) > 0 {
 		return Number{}, phrase.Errorf("no k fits the budget of %v: the least cost is %v, at k = %v",
 			budget, f.lowest.Cost, f.lowest.K)
 	}
-	most, err := f.at(f.largest)
-	if err != nil || most.Cmp(budget) <= 0 {
-		return f.largest, err
-	}
-	// Near its lowest point f grows about as a cube.
-	height := func(cost Number) float64 { return math.Cbrt(cost.Sub(f.lowest.Cost).Float64()) }
 	inSteps := func(k Number) float64 { return math.Round(k.Float64() / f.step.Float64()) }
-	fits, exceeds := inSteps(f.lowest.K), inSteps(f.largest)+1
-	low, high := 0.0, height(most)
-	for guesses := 0; exceeds-fits > 1; guesses++ {
-		share := 0.5
-		if guesses%3 < 2 && low < high && isFinite(high) {
-			share = (height(budget) - low) / (high - low)
-		}
-		steps := max(fits+1, min(math.Round(fits+share*(exceeds-fits)), exceeds-1))
-		cost, err := f.at(least(NumberOf(steps).Mul(f.step), f.largest))
-		if err != nil {
-			return Number{}, err
-		}
-		if cost.Cmp(budget) <= 0 {
-			fits, low = steps, height(cost)
-		} else {
-			exceeds, high = steps, height(cost)
-		}
+	best, fits, exceeds := f.lowest.K, inSteps(f.lowest.K), inSteps(f.largest)+1
+	if NumberOf(exceeds-1).Mul(f.step).Cmp(f.largest) < 0 { // the largest has more digits than a step
+		exceeds++
 	}
-	return NumberOf(fits).Mul(f.step), nil
+	const newtonGuesses = 12 // it usually takes 3 to 6
+	guess := math.NaN()
+	for guesses := 0; exceeds-fits > 1; guesses++ {
+		if math.IsNaN(guess) || guesses > newtonGuesses {
+			guess = (fits + exceeds) / 2
+		}
+		// A budget is often just the cost of some k, and its guess may then fall a little short.
+		steps := max(fits+1, min(math.Floor(guess+0.05), exceeds-1))
+		p, err := f.at(least(NumberOf(steps).Mul(f.step), f.largest))
+		switch {
+		case err != nil:
+			return Number{}, err
+		case p.Cost.Cmp(budget) > 0:
+			exceeds = steps
+		case f.isNextOver(p, budget):
+			return p.K, nil
+		default:
+			best, fits = p.K, steps
+		}
+		guess = f.aim(p, budget) / f.step.Float64()
+	}
+	return best, nil
+}
+
+// isNextOver reports whether the slope at p alone shows that one more step is over the budget. It can only rise.
+func (f costFunction) isNextOver(p Point, budget Number) bool {
+	step := least(f.step, f.largest.Sub(p.K))
+	return p.Cost.Add(p.Slope.Mul(step)).Cmp(budget.Add(budget.Abs().Mul(f.doubt))) > 0
+}
+
+// aim returns the k at which f would meet the budget if, from its lowest point, it were the power
+// of k that has p's cost and slope.
+func (f costFunction) aim(p Point, budget Number) float64 {
+	run, rise := p.K.Sub(f.lowest.K).Float64(), p.Cost.Sub(f.lowest.Cost).Float64()
+	power := p.Slope.Float64() * run / rise
+	return f.lowest.K.Float64() + run*math.Pow(budget.Sub(f.lowest.Cost).Float64()/rise, 1/power)
 }

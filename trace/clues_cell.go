@@ -20,7 +20,7 @@ type cellSum struct {
 const mostSearched = 10_000
 
 // explainCell gives the sum that makes the right entry of a or b, where a fault has the first wrong one.
-// If just one near miss of that sum makes the wrong entry, it gives that too.
+// If just one or two near misses of that sum make the wrong entry, it gives those too.
 func (j *judge) explainCell(fault *Fault, ours *algo.Chain) phrase.Text {
 	l := fault.Index - 1
 	switch {
@@ -41,10 +41,13 @@ func (j *judge) explainCell(fault *Fault, ours *algo.Chain) phrase.Text {
 			fits = append(fits, miss)
 		}
 	}
-	if len(fits) != 1 {
-		return clue
+	switch len(fits) {
+	case 1:
+		return phrase.Sentences(clue, phrase.New("Yours is what %s would give.", j.spell(fits[0])), compareWeights(fits[0], right, l))
+	case 2:
+		return phrase.Sentences(clue, phrase.New("Yours is what %s would give, or %s.", j.spell(fits[0]), j.spell(fits[1])))
 	}
-	return phrase.Sentences(clue, phrase.New("Yours is what %s would give.", j.spell(fits[0])), compareWeights(fits[0], right, l))
+	return clue
 }
 
 // nearMisses changes one thing in the sum for an entry at l: the weight, the sign, or the entry before.

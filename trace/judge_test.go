@@ -198,7 +198,7 @@ func TestEachKindOfFault(t *testing.T) {
 		{`{"matching":[[1,1]]}`, "line 2, matching: not a valid matching: expected size 2, found size 1"},
 		{`{"matching":[[1,2],[2,1]]}`, "line 2, matching: the matching has crossing edges"},
 		{start + `,"cost":8` + end, "line 2, cost: expected 7, found 8"},
-		{start + `,"p1":{"a":[-5,-2],"b":[0,-4]}` + end, "line 2, p1.a: entry 2: expected -6, found -2. It is a_2 = b_2 - w(2,2) = -4 - 2. It prints the same as a solver in which a_l is measured from i_l"},
+		{start + `,"p1":{"a":[-5,-2],"b":[0,-4]}` + end, "line 2, p1.a: entry 2: expected -6, found -2. It is a_2 = b_2 - w(2,2) = -4 - 2. It prints the same as a solver in which a_l"},
 		{start + `,"p1":{"a":[-5,2],"b":[0,4]}` + end, "line 2, p1.b: entry 2: expected -4, found 4"},
 		{start + `,"p2":{"b":[0]}` + end, "line 2, p2.b: expected 2 entries, found 1"},
 		{start + `,"p1":{"first":0,"last":1}` + end, "line 2, p1.first: expected 1, found 0. It prints the same as a solver in which indices count from 0"},

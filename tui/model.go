@@ -187,6 +187,7 @@ func (m *model) compose(modes stack) pane.Screen {
 			progress.Hint = pane.Hint{Key: "esc", Name: "cancel"}
 		}
 		screen.Footer = func(a canvas.Area) { progress.Draw(a, m.state) }
+		m.warnIfSlow(&screen, progress)
 	}
 	return screen
 }

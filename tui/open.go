@@ -9,7 +9,9 @@ import (
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/trace"
 	"github.com/monge/monge/tui/internal/browse"
+	"github.com/monge/monge/tui/internal/canvas"
 	"github.com/monge/monge/tui/internal/debug"
+	"github.com/monge/monge/tui/internal/dialog"
 	"github.com/monge/monge/tui/internal/mode"
 	"github.com/monge/monge/tui/internal/pane"
 	"github.com/monge/monge/tui/internal/study"
@@ -64,6 +66,17 @@ func (m *model) open(msg mode.OpenMsg) tea.Cmd {
 		return solvedMsg{session: opened, then: msg.Then, err: err}
 	}
 	return m.handle(mode.WorkMsg{Name: openJob, Task: solve, Label: catalog.Say("viewer.loading"), Quick: msg.Source.IsSmall()})
+}
+
+// warnIfSlow says what would be quicker than opening a setup, once that has shown itself to be slow.
+func (m *model) warnIfSlow(screen *pane.Screen, progress dialog.Progress) {
+	setup, isSetup := m.state.Opening.(session.Setup)
+	if !isSetup {
+		return
+	}
+	if notice := setup.SlowNotice(progress.Done, progress.Elapsed); !notice.IsZero() {
+		screen.Dialog = func(a canvas.Area) { a.Inset(1).Paragraph(a.H/2, m.state.Say(notice)) }
+	}
 }
 
 // canCancelOpening is false for an edit: the screen would keep the answer to an older draft.

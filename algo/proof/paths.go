@@ -86,6 +86,12 @@ func StepTo(round *algo.Round, next algo.Matching) algo.Path {
 		path.Source, path.Target = -1, -1
 		return path
 	}
+	if len(change.Remove) == 1 && len(change.Add) == 2 { // it has no link, but P1 leaves for a later source
+		path.Via = algo.ViaP2
+		if path.Source > change.Remove[0].Source {
+			path.Via = algo.ViaP1
+		}
+	}
 	for _, chain := range []*algo.Chain{round.P1, round.P2} {
 		if chain != nil && len(without(change.Add, chain.Links)) < len(change.Add) {
 			path.Via = chain.Via

@@ -55,9 +55,29 @@ func showProgress(cmd *cobra.Command, doing phrase.Text) (report func(done float
 	})
 }
 
+// showSolving is [showProgress] for the solving of a setup. If that will be long it says so once, on a terminal or not.
+func showSolving(cmd *cobra.Command, s session.Setup) (report func(done float64), finish func()) {
+	show, finish := showProgress(cmd, phrase.New("solving"))
+	started, previous, hasWarned := time.Now(), 0.0, false
+	return func(done float64) {
+		show(done)
+		if done < previous { // another stage has begun
+			started = time.Now()
+		}
+		previous = done
+		if notice := s.SlowNotice(done, time.Since(started)); !notice.IsZero() && !hasWarned {
+			hasWarned = true
+			if isTerminal(os.Stderr) {
+				fmt.Fprint(os.Stderr, "\r\x1b[K")
+			}
+			say(cmd, notice)
+		}
+	}, finish
+}
+
 // openSession runs a setup, with progress.
 func openSession(cmd *cobra.Command, s session.Setup) (*session.Session, error) {
-	report, finish := showProgress(cmd, phrase.New("solving"))
+	report, finish := showSolving(cmd, s)
 	defer finish()
 	opened, err := s.Open(cmd.Context(), language(cmd), report)
 	if err != nil || opened.Narrator.Optimum != nil || !opened.Scene(opened.End()).EndsOnCurve {

@@ -45,7 +45,7 @@ func newSolve() *cobra.Command {
 				return err
 			}
 		}
-		progress, finish := showProgress(cmd, phrase.New("solving"))
+		progress, finish := showSolving(cmd, s)
 		options.Curve, options.Certificate, options.Progress = curve, certificate, progress
 		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
 		finish()

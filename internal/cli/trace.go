@@ -28,8 +28,9 @@ func newTrace() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		progress, finish := showProgress(cmd, phrase.New("solving"))
-		run, err := s.WithTextbookTies().Solve(cmd.Context(), progress)
+		s = s.WithTextbookTies()
+		progress, finish := showSolving(cmd, s)
+		run, err := s.Solve(cmd.Context(), progress)
 		finish()
 		if err != nil {
 			return flags.explainReach(s.Instance, err)

@@ -2,7 +2,6 @@ package input
 
 import (
 	"cmp"
-	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -54,7 +53,7 @@ type vertexList struct {
 	column, labelColumn, amountColumn int
 	areNumbers                        bool
 	places                            map[string]int
-	labels                            []string
+	names, labels                     []string
 	amounts                           map[int]float64
 }
 
@@ -72,7 +71,7 @@ func (v *vertexList) place(d *dataTable, row record, cells []string) (int, error
 	at, seen := v.places[name]
 	if !seen {
 		at = len(v.labels)
-		v.places[name] = at
+		v.places[name], v.names = at, append(v.names, name)
 		v.labels = append(v.labels, strings.Clone(cmp.Or(cellAt(cells, v.labelColumn), name)))
 	}
 	return at, nil
@@ -80,8 +79,8 @@ func (v *vertexList) place(d *dataTable, row record, cells []string) (int, error
 
 // checkSpelling refuses two names that are probably one vertex, such as Ann and ann, or 1 and 1.0.
 func (v *vertexList) checkSpelling() error {
-	spelling := map[string]string{}
-	for _, name := range slices.Sorted(maps.Keys(v.places)) {
+	spelling := make(map[string]string, len(v.names))
+	for _, name := range v.names {
 		same := cell.Fold(name)
 		if whole, zeros, _ := strings.Cut(name, "."); startsWithDigit(name) && strings.Trim(zeros, "0") == "" {
 			same = whole
@@ -147,7 +146,7 @@ func collectPairs(d *dataTable, numbers *numberReader, sources, targets *vertexL
 		v.places, v.amounts = map[string]int{}, map[int]float64{}
 		v.areNumbers = slices.ContainsFunc(d.columnOf(sample(d.rows), v.column), cell.IsNumber)
 	}
-	var pairs []pair
+	pairs := make([]pair, 0, len(d.rows))
 	for _, row := range d.rows {
 		cells := d.cells(row)
 		source, sourceErr := sources.place(d, row, cells)

@@ -3,6 +3,7 @@ package session_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/session"
@@ -112,5 +113,19 @@ func TestOnlyPlacesInTheRunAreFound(t *testing.T) {
 		if at, found := s.FindPlace(text); found != (round != nowhere) || found && at.Round != round {
 			t.Errorf("%q: got %v, %v", text, at, found)
 		}
+	}
+}
+
+func TestLongWorkIsToldEarlyWithWhatIsQuicker(t *testing.T) {
+	s, err := session.FromRandom(session.Random{Family: "transport", N: 3, M: 3})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = "at this rate it will take about 3m20s more; monge solve without --curve"
+	if got := s.SlowNotice(0.01, 2*time.Second).String(); !strings.HasPrefix(got, want) {
+		t.Errorf("got %q", got)
+	}
+	if got := s.SlowNotice(0.5, 2*time.Second); !got.IsZero() {
+		t.Errorf("quick work got %q", got)
 	}
 }

@@ -64,37 +64,54 @@ func (s *scale) sampleWeights() (sample []int128.Int, pairs int) {
 	return append(sample, wideForbidden), pairs
 }
 
+// newNetwork has the pairs that weigh no more than the horizon.
 func (s *scale) newNetwork(horizon int128.Int, amountExp int32) *network {
-	n := &network{sources: int32(s.N), vertices: make([]vertex, s.N+s.M)}
+	n := &network{sources: int32(s.N), vertices: make([]vertex, s.N+s.M), paths: make([]path, s.N+s.M)}
 	amounts := slices.Concat(s.Supply, s.Demand)
 	if amounts == nil {
 		amounts = slices.Repeat([]decimal.Number{decimal.FromInt(1)}, s.N+s.M)
 	}
+	for v, amount := range amounts {
+		n.vertices[v].left = decimal.ToInt128(amount, amountExp)
+	}
 	var line []int128.Int
-	degrees := make([]int, s.N+s.M)
+	var out []arc
+	var pairs int32
 	for source := range s.N {
-		line = s.line(source, line)
+		line, out = s.line(source, line), out[:0]
 		for target, weight := range line {
+			if horizon.Less(weight) {
+				continue
+			}
 			if s.Listed != nil {
 				target = s.Listed[source][target]
 			}
-			if !horizon.Less(weight) {
-				n.arcs = append(n.arcs, arc{source: int32(source), target: int32(s.N + target), weight: weight})
-				degrees[source]++
-				degrees[s.N+target]++
+			to := &n.vertices[s.N+target]
+			out, to.in = append(out, arc{int32(s.N + target), pairs, weight}), append(to.in, arc{int32(source), pairs, weight})
+			pairs++
+		}
+		n.vertices[source].out = slices.Clone(out)
+	}
+	n.flows = make([]int128.Int, pairs)
+	return n
+}
+
+// pairs returns those that carry something, in order.
+func (n *network) pairs(listed [][]int, amountExp int32) (pairs []Pair) {
+	for source, v := range n.vertices[:n.sources] {
+		for _, a := range v.out {
+			if n.flows[a.pair].Sign() == 0 {
+				continue
 			}
+			target := int(a.other - n.sources)
+			place := target
+			if listed != nil {
+				place, _ = slices.BinarySearch(listed[source], target)
+			}
+			pairs = append(pairs, Pair{source, target, decimal.FromInt128(n.flows[a.pair], amountExp), place})
 		}
 	}
-	ends := make([]int32, 2*len(n.arcs))
-	for v, degree := range degrees {
-		n.vertices[v] = vertex{left: decimal.ToInt128(amounts[v], amountExp), arcs: ends[:0:degree]}
-		ends = ends[degree:]
-	}
-	for index, a := range n.arcs {
-		n.vertices[a.source].arcs = append(n.vertices[a.source].arcs, int32(index))
-		n.vertices[a.target].arcs = append(n.vertices[a.target].arcs, int32(index))
-	}
-	return n
+	return pairs
 }
 
 // solve makes the rounds, and reports whether they came to the size that was asked for.
@@ -114,19 +131,9 @@ func (n *network) solve(s scale, horizon int128.Int, amountExp int32) (r Result,
 		moved = moved.Add(amount)
 		r.Rounds = append(r.Rounds, Round{decimal.FromInt128(amount, amountExp), decimal.FromInt128(n.price, s.exp)})
 	}
-	for _, a := range n.arcs {
-		if a.flow.Sign() > 0 {
-			pair := Pair{Source: int(a.source), Target: int(a.target - n.sources), Amount: decimal.FromInt128(a.flow, amountExp)}
-			pair.place = pair.Target
-			if s.Listed != nil {
-				pair.place, _ = slices.BinarySearch(s.Listed[pair.Source], pair.Target)
-			}
-			r.Pairs = append(r.Pairs, pair)
-		}
-	}
 	for source := int32(0); source < n.sources && s.WantFees; source++ {
 		r.SourceFees = append(r.SourceFees, decimal.FromInt128(n.sourceFee(source), s.exp))
 	}
-	r.Scans = n.scans
+	r.Pairs, r.Scans = n.pairs(s.Listed, amountExp), n.scans
 	return r, moved == wanted, nil
 }

@@ -1,52 +1,45 @@
 package forest
 
 import (
-	"math"
+	"slices"
 
 	"github.com/monge/monge/algo/internal/heap"
 	"github.com/monge/monge/algo/internal/int128"
 )
 
-// network is a [forest] on a list of pairs, with amounts. A path may go along any arc from its
+// network is a [forest] on a list of pairs, with amounts. A path may go along any pair from its
 // source to its target, and back along one that carries something. The vertices inside the
 // forest have their shortest paths from a source with supply left, and the others wait in a heap.
 type network struct {
-	arcs     []arc
-	vertices []vertex // the sources, and then the targets
 	sources  int32
+	vertices []vertex     // the sources, and then the targets
+	paths    []path       // by vertex; apart, since the searches read little else
+	flows    []int128.Int // by pair
 
 	price   int128.Int // at which the last path was applied
 	waiting heap.Heap  // holds outdated entries too
-	queued  int32
+	level   int128.Int // the key that was last taken from it
+	ready   []int32    // those that join at that level, and so need no heap
+	fallen  []int32
 	scans   int
 }
 
+// arc is a way from one vertex to another, as either of them lists it.
 type arc struct {
-	source, target int32
-	weight, flow   int128.Int
+	other, pair int32
+	length      int128.Int
 }
 
 type vertex struct {
-	// It joins the forest at the price reach + gap. Outside, reach may be only a lower bound,
-	// since a path never gets shorter. The gap of a target is its fee.
-	reach, gap int128.Int
-	left       int128.Int // of its amount
-	via        int32      // the last arc of its path, or none
+	out, in []arc
+	gap     int128.Int // it joins the forest at the price reach + gap; a target's is its fee
+	left    int128.Int // of its amount
+}
+
+type path struct {
+	reach      int128.Int
+	from, pair int32 // its last arc. Outside the forest, from is none if reach is only a lower bound.
 	isInside   bool
-	arcs       []int32
-}
-
-// across returns the other end of an arc, and the length of going there from v. It is false if no path may.
-func (n *network) across(v, index int32) (other int32, length int128.Int, isOpen bool) {
-	a := &n.arcs[index]
-	if v == a.source {
-		return a.target, a.weight, true
-	}
-	return a.source, a.weight.Neg(), a.flow != int128.Int{}
-}
-
-func (n *network) otherEnd(v, index int32) int32 {
-	return n.arcs[index].source ^ n.arcs[index].target ^ v
 }
 
 func (n *network) wantsMore(v int32) bool {
@@ -55,9 +48,10 @@ func (n *network) wantsMore(v int32) bool {
 
 // start plants a tree at each source with a supply.
 func (n *network) start() {
+	n.level = wideForbidden.Neg()
 	for v := range int32(len(n.vertices)) {
-		if at := &n.vertices[v]; v < n.sources && at.left.Sign() > 0 {
-			at.isInside, at.via = true, none
+		if v < n.sources && n.vertices[v].left.Sign() > 0 {
+			n.paths[v] = path{from: none, isInside: true}
 		} else {
 			n.refresh(v)
 		}
@@ -67,51 +61,55 @@ func (n *network) start() {
 // enqueue lets a target with demand left win ties, and otherwise the vertex that has waited longest.
 // Paths then stay short, or ties could make the number of rounds follow the size of the amounts.
 func (n *network) enqueue(v int32) {
-	n.queued++
-	e := heap.Entry{Key: n.vertices[v].reach.Add(n.vertices[v].gap), First: n.queued, Second: v}
-	if n.wantsMore(v) {
-		e.First = math.MinInt32
+	switch key := n.paths[v].reach.Add(n.vertices[v].gap); {
+	case n.wantsMore(v):
+		n.waiting.Push(heap.Entry{Key: key, First: winsTies, Second: v})
+	case key == n.level:
+		n.ready = append(n.ready, v)
+	default:
+		n.waiting.Push(heap.Entry{Key: key, Second: v})
 	}
-	n.waiting.Push(e)
+}
+
+const winsTies = -1
+
+// dequeue returns the next vertex that may join, or none if it would not do so by the horizon.
+func (n *network) dequeue(horizon int128.Int) (v int32) {
+	isWaiting := len(n.waiting) > 0 && !horizon.Less(n.waiting[0].Key)
+	switch {
+	case isWaiting && (len(n.ready) == 0 || n.waiting[0].Key == n.level):
+		next := n.waiting.Pop()
+		v, n.level = next.Second, next.Key
+	case len(n.ready) > 0:
+		v, n.ready = n.ready[0], n.ready[1:]
+	default:
+		v = none
+	}
+	return v
 }
 
 // refresh makes the reach of a vertex outside exact.
 func (n *network) refresh(v int32) {
 	n.scans++
-	at := &n.vertices[v]
-	at.reach, at.via = wideForbidden, none
-	for _, index := range at.arcs {
-		if reach, isOpen := n.reachBy(v, index); isOpen && reach.Less(at.reach) {
-			at.reach, at.via = reach, index
+	best := path{reach: wideForbidden, from: none}
+	for _, a := range n.vertices[v].in {
+		if from := &n.paths[a.other]; from.isInside && from.reach.Add(a.length).Less(best.reach) {
+			best = path{reach: from.reach.Add(a.length), from: a.other, pair: a.pair}
 		}
 	}
-	if at.via != none {
+	n.paths[v] = best
+	if best.from != none {
 		n.enqueue(v)
 	}
-}
-
-// reachBy returns the length of the path to v that ends with an arc, or false if the forest has none.
-func (n *network) reachBy(v, index int32) (int128.Int, bool) {
-	from := n.otherEnd(v, index)
-	if !n.vertices[from].isInside {
-		return int128.Int{}, false
-	}
-	_, length, isOpen := n.across(from, index)
-	return n.vertices[from].reach.Add(length), isOpen
 }
 
 // scan offers the paths through a vertex inside to its neighbours.
 func (n *network) scan(v int32) {
 	n.scans++
-	from := &n.vertices[v]
-	for _, index := range from.arcs {
-		other, length, isOpen := n.across(v, index)
-		if !isOpen {
-			continue
-		}
-		if to, reach := &n.vertices[other], from.reach.Add(length); !to.isInside && reach.Less(to.reach) {
-			to.reach, to.via = reach, index
-			n.enqueue(other)
+	for _, a := range n.vertices[v].out {
+		if to, reach := &n.paths[a.other], n.paths[v].reach.Add(a.length); !to.isInside && reach.Less(to.reach) {
+			*to = path{reach: reach, from: v, pair: a.pair}
+			n.enqueue(a.other)
 		}
 	}
 }
@@ -119,87 +117,101 @@ func (n *network) scan(v int32) {
 // findEnd grows the forest until it takes in a target with demand left. It returns none if
 // there is no such target at a price up to the horizon.
 func (n *network) findEnd(horizon int128.Int) int32 {
-	for len(n.waiting) > 0 && !horizon.Less(n.waiting[0].Key) {
-		next := n.waiting.Pop()
-		v, at := next.Second, &n.vertices[next.Second]
-		if at.isInside || at.via == none || next.Key != at.reach.Add(at.gap) {
-			continue
-		}
-		if reach, isOpen := n.reachBy(v, at.via); !isOpen || reach != at.reach {
+	for v := n.dequeue(horizon); v != none; v = n.dequeue(horizon) {
+		switch p := &n.paths[v]; {
+		case p.isInside || n.level != p.reach.Add(n.vertices[v].gap):
+		case p.from == none:
 			n.refresh(v)
-			continue
-		}
-		at.isInside = true
-		if n.wantsMore(v) {
-			n.price = next.Key
+		case n.wantsMore(v):
+			p.isInside, n.price = true, n.level
 			return v
+		default:
+			p.isInside = true
+			n.scan(v)
 		}
-		n.scan(v)
 	}
 	return none
 }
 
 // push moves as much as it can, up to most, along the path to a target. It returns that amount.
 func (n *network) push(end int32, most int128.Int) int128.Int {
-	amount, root := int128.Min(most, n.vertices[end].left), end
-	for via := n.vertices[root].via; via != none; via = n.vertices[root].via {
-		if root < n.sources {
-			amount = int128.Min(amount, n.arcs[via].flow)
+	amount, cut := int128.Min(most, n.vertices[end].left), int32(none)
+	root := end
+	for ; ; root = n.paths[root].from {
+		p, room := n.paths[root], n.vertices[root].left
+		if p.from != none {
+			room = n.flows[p.pair]
 		}
-		root = n.otherEnd(root, via)
+		if root < n.sources && !amount.Less(room) {
+			amount, cut = room, root // the vertex nearest the root that loses its path
+		}
+		if p.from == none {
+			break
+		}
 	}
-	amount = int128.Min(amount, n.vertices[root].left)
-
-	cut := int32(none) // the vertex nearest the root that loses its path
-	for v := end; v != root; v = n.otherEnd(v, n.vertices[v].via) {
-		a := &n.arcs[n.vertices[v].via]
-		if v >= n.sources {
-			a.flow = a.flow.Add(amount)
-			continue
-		}
-		a.flow = a.flow.Sub(amount)
-		if a.flow.Sign() == 0 {
-			cut = v
-		}
+	n.cutDown(cut)
+	for v := end; v != root; v = n.paths[v].from {
+		n.carry(v, amount)
 	}
 	n.vertices[end].left = n.vertices[end].left.Sub(amount)
 	n.vertices[root].left = n.vertices[root].left.Sub(amount)
-	switch {
-	case n.vertices[root].left.Sign() == 0:
-		n.cutDown(root)
-	case cut != none:
-		n.cutDown(cut)
-	default:
+	for _, v := range n.fallen {
+		n.refresh(v)
+	}
+	if cut == none {
 		n.scan(end)
 	}
 	return amount
 }
 
-// cutDown takes a vertex out of the forest, with all whose paths go through it.
+// carry moves an amount along the last arc of a vertex's path, and opens or closes the pair's way back.
+func (n *network) carry(v int32, amount int128.Int) {
+	p := n.paths[v]
+	to, from, flow := &n.vertices[v], &n.vertices[p.from], &n.flows[p.pair]
+	if v < n.sources {
+		*flow = flow.Sub(amount)
+		if flow.Sign() == 0 {
+			isPair := func(a arc) bool { return a.pair == p.pair }
+			to.in, from.out = slices.DeleteFunc(to.in, isPair), slices.DeleteFunc(from.out, isPair)
+		}
+		return
+	}
+	if back := n.paths[p.from].reach.Sub(p.reach); flow.Sign() == 0 {
+		to.out, from.in = append(to.out, arc{p.from, p.pair, back}), append(from.in, arc{v, p.pair, back})
+	}
+	*flow = flow.Add(amount)
+}
+
+// cutDown takes a vertex out of the forest, with all whose paths go through it, and lists them as fallen.
 func (n *network) cutDown(top int32) {
-	fallen := []int32{top}
-	for next := 0; next < len(fallen); next++ {
-		v, at := fallen[next], &n.vertices[fallen[next]]
-		at.isInside, at.gap = false, n.price.Sub(at.reach)
-		for _, index := range at.arcs {
-			if other := n.otherEnd(v, index); n.vertices[other].isInside && n.vertices[other].via == index {
-				fallen = append(fallen, other)
+	n.fallen = n.fallen[:0]
+	if top != none {
+		n.fallen = append(n.fallen, top)
+	}
+	for next := 0; next < len(n.fallen); next++ {
+		v := n.fallen[next]
+		for _, a := range n.vertices[v].out {
+			switch p := &n.paths[a.other]; {
+			case p.from != v:
+			case p.isInside:
+				n.fallen = append(n.fallen, a.other)
+			default:
+				p.from = none
 			}
 		}
 	}
-	for _, v := range fallen {
-		n.refresh(v)
+	for _, v := range n.fallen {
+		n.paths[v].isInside, n.vertices[v].gap = false, n.price.Sub(n.paths[v].reach)
 	}
 }
 
 // sourceFee is the length of a source's path, but no more than the price allows.
 func (n *network) sourceFee(source int32) int128.Int {
-	at := &n.vertices[source]
-	switch capped := n.price.Sub(at.gap); {
-	case at.left.Sign() > 0 || capped.Sign() < 0: // a source that never had a supply has no path
+	switch capped := n.price.Sub(n.vertices[source].gap); {
+	case n.vertices[source].left.Sign() > 0 || capped.Sign() < 0: // a source that never had a supply has no path
 		return int128.Int{}
-	case at.isInside:
-		return int128.Min(at.reach, capped)
+	case n.paths[source].isInside:
+		return int128.Min(n.paths[source].reach, capped)
 	default:
 		return capped
 	}
