@@ -57,13 +57,13 @@ def with_pot(instance: Instance) -> Result:
     return float((plan * matrix).sum()), time.perf_counter() - started
 
 
-def with_monge(monge: str, instance: Instance) -> tuple[float, float, float]:
+def with_monge(monge: str, instance: Instance, *flags: str) -> tuple[float, float, float]:
     """Return the cost, the median seconds of five runs, and their peak megabytes."""
     seconds, megabytes = [], []
     with tempfile.TemporaryDirectory() as folder:
         file, result = Path(folder) / "instance.json", Path(folder) / "result.json"
         file.write_text(json.dumps(instance))
-        command = ["/usr/bin/time", "-f", "%M", monge, "solve", str(file), "--format", "json"]
+        command = ["/usr/bin/time", "-f", "%M", monge, "solve", str(file), "--format", "json", *flags]
         for _ in range(5):
             with result.open("w") as output:
                 started = time.perf_counter()
@@ -76,6 +76,9 @@ def with_monge(monge: str, instance: Instance) -> tuple[float, float, float]:
 def compare(monge: str, instance: Instance, peer: Callable[[Instance], Result] | None) -> str:
     cost, seconds, megabytes = with_monge(monge, instance)
     line = f"{seconds:.3f} s, {megabytes:.0f} MB"
+    for flags in [("--budget", str(cost))] if "supply" in instance else [("--curve",), ("--budget", str(cost))]:
+        _, seconds, megabytes = with_monge(monge, instance, *flags)
+        line += f"; {flags[0]} {seconds:.3f} s, {megabytes:.0f} MB"
     if peer is None:
         return line
     runs = [peer(instance) for _ in range(3)]
@@ -90,13 +93,16 @@ def main(monge: str) -> None:
         (2000, 2000, False, with_scipy),
         (100_000, 100_000, False, None),
         (1_000_000, 1_000_000, False, None),
-        (100_000, 1_000_000, False, None),
+        (70_000, 200_000, False, None),
         (1000, 1000, True, with_pot),
         (10_000, 10_000, True, None),
     ]:
         for apart in (0, 2):
             name = f"{n} against {m}{', with amounts' if has_amounts else ''}, {apart}σ apart"
             print(f"{name}: {compare(monge, samples(n, m, apart, has_amounts), peer)}", flush=True)
+    strata = {side: [at % 2 for at in range(2000)] for side in ("source_strata", "target_strata")}
+    for flags in ((), ("--maximize",)):
+        print("2000 a side in two strata", *flags, f"{with_monge(monge, samples(2000, 2000, 0) | strata, *flags)[1]:.3f} s")
 
 
 if __name__ == "__main__":
