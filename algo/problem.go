@@ -163,7 +163,8 @@ func (p Problem) validate() error {
 
 func (p Problem) validateListed() error {
 	if p.Listed != nil && len(p.Listed) != len(p.Weights) {
-		return phrase.Errorf("Listed has %d rows and Weights %d; give both a row for each source", len(p.Listed), len(p.Weights))
+		return phrase.Errorf("Listed has %d rows and Weights %d; give both a row for each source",
+			len(p.Listed), len(p.Weights))
 	}
 	for i, targets := range p.Listed {
 		isValid, previous := len(targets) == len(p.Weights[i]), -1

@@ -29,13 +29,15 @@ func (j *judge) describeStep(fault *Fault, next algo.Matching) {
 		fault.step = phrase.New("Your path %v; the right one %v.", j.describePath(theirs), right)
 	}
 	if j.Algorithm == algo.Grow {
-		fault.step = phrase.Sentences(fault.step, phrase.New("Yours adds %s; the right one adds %s.", j.sumOf(theirs), j.sumOf(j.round.Path)))
+		sums := phrase.New("Yours adds %s; the right one adds %s.", j.sumOf(theirs), j.sumOf(j.round.Path))
+		fault.step = phrase.Sentences(fault.step, sums)
 	}
 	hasArrays := func(c *chainFields) bool { return c != nil && c.A != nil && c.B != nil }
 	switch {
 	case j.round.P1 == nil:
 	case hasArrays(j.p1) && hasArrays(j.p2):
-		fault.clue = phrase.Sentences(phrase.New("Your a and b are right, so the fault comes after them."), j.afterArrays(theirs))
+		fault.clue = phrase.Sentences(phrase.New("Your a and b are right, so the fault comes after them."),
+			j.afterArrays(theirs))
 	default:
 		fault.LacksArrays = true
 	}
@@ -73,7 +75,8 @@ func (j *judge) afterArrays(theirs algo.Path) phrase.Text {
 		return phrase.New("Look at the gaps, at the ways into and out of each chain, and at how M is changed.")
 	}
 	drop := phrase.New("The deepest drop is a_%d - b_%d in %s, which frees the source of edge %d and the target of edge %d.",
-		right.Last+1, right.First+1, strings.ToUpper(string(right.Via)), edgeWith(r, r.Path.Source, -1), edgeWith(r, -1, r.Path.Target))
+		right.Last+1, right.First+1, strings.ToUpper(string(right.Via)),
+		edgeWith(r, r.Path.Source, -1), edgeWith(r, -1, r.Path.Target))
 	left := phrase.New("the choice between the chains, which ends are freed, and how M is changed")
 	if !j.p1.hasDrop() || !j.p2.hasDrop() {
 		left = phrase.New("the search for that drop, %v", left)

@@ -43,7 +43,8 @@ func (j *judge) explainCell(fault *Fault, ours *algo.Chain) phrase.Text {
 	}
 	switch len(fits) {
 	case 1:
-		return phrase.Sentences(clue, phrase.New("Yours is what %s would give.", j.spell(fits[0])), compareWeights(fits[0], right, l))
+		return phrase.Sentences(clue, phrase.New("Yours is what %s would give.", j.spell(fits[0])),
+			compareWeights(fits[0], right, l))
 	case 2:
 		return phrase.Sentences(clue, phrase.New("Yours is what %s would give, or %s.", j.spell(fits[0]), j.spell(fits[1])))
 	}
@@ -105,5 +106,6 @@ func (j *judge) spell(s cellSum) string {
 		return s.before
 	}
 	weight := j.showTerm(j.graph.Weight(s.row, s.column))
-	return fmt.Sprintf("%s %s w(%d,%d) = %s %[2]s %[6]s", cmp.Or(s.before, "0"), s.sign, s.row+1, s.column+1, j.show(s.start), weight)
+	names := fmt.Sprintf("%s %s w(%d,%d)", cmp.Or(s.before, "0"), s.sign, s.row+1, s.column+1)
+	return fmt.Sprintf("%s = %s %s %s", names, j.show(s.start), s.sign, weight)
 }

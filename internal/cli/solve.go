@@ -63,15 +63,16 @@ func newSolve() *cobra.Command {
 		}
 		asPairs := flags.countsPairs(s.Instance.Problem())
 		return out.write(func(w io.Writer) error {
+			answer := result.New(s.Instance, solution)
 			switch out.format {
 			case "json":
-				return report.JSON(w, result.New(s.Instance, solution))
+				return report.JSON(w, answer)
 			case "xlsx":
-				return report.XLSX(w, result.New(s.Instance, solution))
+				return report.XLSX(w, answer)
 			case "csv": // scripts that ask by --format are promised plain UTF-8
-				return report.CSV(w, result.New(s.Instance, solution), report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
+				return report.CSV(w, answer, report.CSVOptions{Unmatched: unmatched, ForExcel: out.followsName()})
 			}
-			return report.Text(w, result.New(s.Instance, solution), report.TextOptions{AsPairs: asPairs, Catalog: out.language()})
+			return report.Text(w, answer, report.TextOptions{AsPairs: asPairs, Catalog: out.language()})
 		})
 	}
 	return cmd

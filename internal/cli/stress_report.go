@@ -82,7 +82,8 @@ func describeFailure(f *stress.Failure, c *stress.Config) []phrase.Text {
 		paragraphs = append(paragraphs, phrase.New("The %d×%d instance went wrong at %v", n, m, f.FirstFault))
 	}
 	if f.Fault.Kind == trace.Crossing && f.Right.Method() == algo.Grow {
-		paragraphs = append(paragraphs, phrase.New("If your method is not Algorithm 1, its edges may cross; test it with --algo general."))
+		paragraphs = append(paragraphs,
+			phrase.New("If your method is not Algorithm 1, its edges may cross; test it with --algo general."))
 	}
 	return append(paragraphs, describeReach(f), describeCause(f), describeStderr(f.Ending.Stderr))
 }

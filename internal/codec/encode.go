@@ -35,7 +35,8 @@ type encoder struct {
 
 func encode(w io.Writer, p algo.Problem, l layout) error {
 	if n, m := p.Size(); p.Listed != nil && int64(n)*int64(m) > algo.MaxCells {
-		return phrase.Errorf("as a %d×%d matrix, this list of pairs is too large to save; keep the file that it came from", n, m)
+		return phrase.Errorf("as a %d×%d matrix, this list of pairs is too large to save; "+
+			"keep the file that it came from", n, m)
 	}
 	e := &encoder{layout: l, out: bufio.NewWriter(w), opener: "{"}
 	e.optionalText("title", p.Title)

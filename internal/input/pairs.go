@@ -31,7 +31,8 @@ func (r *reading) setPairs(n, m int, pairs []pair, unit unit) error {
 	for _, next := range pairs {
 		isRepeat := listed > 0 && next.source == first.source && next.target == first.target
 		if isRepeat && next.weight != first.weight {
-			return phrase.Errorf("%s gives the pair of %s another weight; keep one", unit.place(next.line), unit.place(first.line))
+			return phrase.Errorf("%s gives the pair of %s another weight; keep one",
+				unit.place(next.line), unit.place(first.line))
 		}
 		if !isRepeat {
 			first, listed = next, listed+1

@@ -118,7 +118,11 @@ func assemble(w io.Writer, work string) error {
 	if err != nil {
 		return err
 	}
-	return page.Execute(w, map[string]any{"Signature": signature, "Regular": dejavusansmono.TTF, "Bold": dejavusansmonobold.TTF})
+	return page.Execute(w, map[string]any{
+		"Signature": signature,
+		"Regular":   dejavusansmono.TTF,
+		"Bold":      dejavusansmonobold.TTF,
+	})
 }
 
 // pack returns data gzipped, in base64.

@@ -40,7 +40,8 @@ func main() {
 }
 
 // partsFormat prints a name and a folder for each package that is not ours.
-const partsFormat = `{{if .Standard}}Go	{{.Root}}{{else if not .Module.Main}}{{.Module.Path}} {{.Module.Version}}	{{.Module.Dir}}{{end}}`
+const partsFormat = `{{if .Standard}}Go	{{.Root}}` +
+	`{{else if not .Module.Main}}{{.Module.Path}} {{.Module.Version}}	{{.Module.Dir}}{{end}}`
 
 // findParts returns the folder of each part, by its name.
 func findParts(program string, systems []string, npm string) (map[string]string, error) {
