@@ -1,5 +1,5 @@
 // Package fast holds tuned kernels for Monge weights: the rounds of Algorithm 2, with
-// and without amounts, and a search that goes straight to one size.
+// and without amounts, and for measurements all the rounds at once and a search for one size.
 //
 // # Rounds
 //
@@ -40,6 +40,12 @@
 // Ties fall as in the reference: to P1, then to the earliest last edge, then to
 // the latest first edge. algo/fast_test.go checks that, round by round.
 //
+// # Every round at once
+//
+// [ShrinkAtOnce] is for measurements whose paths may be long. It makes the rounds of Algorithm 1
+// between free neighbours on the line (neighbours.go), and finds each path's length without
+// walking it (neighbours_lengths.go). Its ties are its own.
+//
 // # Rounds with amounts
 //
 // [RunRounds] makes the choices of algo/transport.go, and records them so that any round
@@ -52,7 +58,7 @@
 // # One size, by its price
 //
 // [Match] and [Transport] (price.go) take about linear time on measurements;
-// docs/algorithms.md explains both. From the inside out:
+// docs/shortcuts.md explains both. From the inside out:
 //
 // 1. One pass finds the best matching at a price, in a band around a given one
 // (price_align.go). Passes repeat until nothing improves, starting from the answer
