@@ -52,6 +52,22 @@ func TestEveryKAtOnceAgreesWithTheRounds(t *testing.T) {
 	})
 }
 
+// Sources beyond the caliper of every target make a small instance large, and change nothing else.
+func TestEveryKAtOnceKeepsToATightCaliper(t *testing.T) {
+	// About one instance in 3,000 has a shortest path that the caliper closes. The last three are such.
+	for _, seed := range []int{1, 2, 3, 4, 2922, 4219, 10838} {
+		r := seeded(seed)
+		value := func() float64 { return float64(r.IntN(60)) }
+		n := 5 + r.IntN(25)
+		p := algo.Problem{Sources: fill(n, value), Targets: fill(n, value), Power: float64(1 + seed%2), Caliper: new(float64(2 + r.IntN(12)))}
+		want := curveBy(must(algo.New(p)), algo.General)
+		p.Sources = append(p.Sources, fill(1000, func() float64 { return 1000 })...)
+		if got := curveBy(must(algo.New(p)), algo.Auto); fmt.Sprint(got) != fmt.Sprint(want) {
+			t.Fatalf("seed %d: got %v, want %v", seed, got, want)
+		}
+	}
+}
+
 // Here the sums come from correlations of several lengths, and only a certificate is quick enough to check them.
 func TestEveryKAtOnceMeetsItsCertificatesOnLongPaths(t *testing.T) {
 	for _, unit := range []float64{1e2, 1e12} { // which takes one prime, and two

@@ -41,6 +41,13 @@ func TestAFaultLeadsToItsPlaceInTheProgram(t *testing.T) {
 	}
 }
 
+func TestAPathOverOneEdgeIsPlacedInItsChain(t *testing.T) {
+	got := faultOf("grow", `{"matching":[]}`, `{"matching":[[2,1]]}`, `{"matching":[[1,1],[2,2]]}`).Message()
+	if want := "with length 41 in P2; the right one"; !strings.Contains(got, want) {
+		t.Errorf("got %q, want %q in it", got, want)
+	}
+}
+
 func TestASlipIsNamedOnlyIfEveryLineBearsItOut(t *testing.T) {
 	const none, greedy = `{"matching":[]}`, `{"matching":[[1,1],[2,2]]}`
 	for _, c := range []struct {

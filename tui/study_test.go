@@ -128,6 +128,15 @@ func TestEditingPoints(t *testing.T) {
 	}
 }
 
+func TestAListOfPairsIsEditedAndSavedAsItsMatrix(t *testing.T) {
+	t.Chdir(t.TempDir())
+	list := problem(algo.Problem{Weights: [][]float64{{5}, {7}}, Listed: [][]int{{1}, {1}}, TargetCount: 2})
+	open(t, by(algo.General, list)).keys("e enter").answer("3").keys("down right + s enter").shows("Saved")
+	if saved := strings.Join(strings.Fields(string(must(os.ReadFile("instance.json")))), ""); saved != `{"weights":[[3,5],["inf",8]]}` {
+		t.Errorf("it was saved as %s", saved)
+	}
+}
+
 func TestEditingAMatrixShowsItsMongeRange(t *testing.T) {
 	v := open(t, example("matrix")).keys("e down right").shows("w(s2,t2) = 4", "stays Monge from 2 to 5")
 	v.keys("+").hides("Not Monge").keys("+").shows("Not Monge", "General method", "allow 2 to 5").keys("u").shows("Algorithm 2")

@@ -102,6 +102,14 @@ func TestOutputSuitsOnlyAJudgeOfItsKind(t *testing.T) {
 	}
 }
 
+func TestEdgesThatCrossAndAreNotOptimalAreBlamedForCrossing(t *testing.T) {
+	p := algo.Problem{Weights: [][]float64{{1, 5}, {4, 2}}, K: new(2.0)}
+	c := &Config{Method: algo.Auto, IO: Text, Judge: JudgeSteps}
+	if o, err := c.judge(t.Context(), p, execution{output: []byte("\n1 1\n1 2 2 1\n")}); err != nil || o.Fault.Kind != trace.Crossing {
+		t.Errorf("got %v, %v", o.Fault, err)
+	}
+}
+
 func TestTransportationInText(t *testing.T) {
 	p := algo.Problem{Weights: [][]float64{{1, 5}, {4, 2}}, Supply: []float64{3, 1}, Demand: []float64{2, 2}, K: new(3.0)}
 	if input, err := Text.encode(p); err != nil || string(input) != "2 2 3\n1 5\n4 2\n3 1\n2 2\n" {
