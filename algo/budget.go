@@ -41,11 +41,11 @@ type costFunction struct {
 	doubt Number
 }
 
-// newCostFunction returns f. On sorted measurements it solves for each k when asked,
-// which takes about linear time. Otherwise it finds the whole curve at once.
+// newCostFunction returns f. It finds the whole curve, unless on sorted measurements that would be slow
+// or rounded. There it solves for each k when asked, which takes about linear time.
 func (in *Instance) newCostFunction(ctx context.Context, options Options) (costFunction, error) {
 	f := costFunction{largest: in.Capacity(), step: in.stepOfK()}
-	if in.sorted {
+	if in.sorted && (in.Rounded() || in.HasAmounts() || !newSolver(ctx, in, options).shrinksAtOnce()) {
 		f.at = func(k Number) (Point, error) {
 			found, err := newSolver(ctx, in, options).solve(Shrink, &k)
 			if err != nil {
@@ -104,7 +104,7 @@ func (f costFunction) largestWithin(budget Number) (Number, error) {
 	const newtonGuesses = 12 // it usually takes 3 to 6
 	guess := math.NaN()
 	for guesses := 0; exceeds-fits > 1; guesses++ {
-		if math.IsNaN(guess) || guesses > newtonGuesses {
+		if isUseful := guess > max(fits-1, 0); !isUseful || guesses > newtonGuesses {
 			guess = (fits + exceeds) / 2
 		}
 		// A budget is often just the cost of some k, and its guess may then fall a little short.

@@ -24,7 +24,7 @@ func (s *solver) chooseShortcut(method Method) func(k *Number) (answer, error) {
 }
 
 // chooseRounds returns the way to run a method round by round. A kernel makes the
-// same choices as its reference.
+// same choices as its reference, except shrinkAtOnce.
 func (s *solver) chooseRounds(method Method) func(k *Number) (history, error) {
 	switch in := s.in; {
 	case method == General:
@@ -35,6 +35,8 @@ func (s *solver) chooseRounds(method Method) func(k *Number) (history, error) {
 		return func(q *Number) (history, error) { return s.transport(*q) }
 	case method == Grow:
 		return counting(s.grow)
+	case s.mayUseKernels() && s.shrinksAtOnce():
+		return counting(s.shrinkAtOnce)
 	case s.mayUseKernels():
 		return counting(s.shrinkFast)
 	}
@@ -49,11 +51,6 @@ func (s *solver) takesFarthestFirst(method Method) bool {
 func (s *solver) shrinksAtOnce() bool {
 	in := s.in
 	return s.mayBreakTiesOtherwise(Shrink) && in.sorted && !in.problem.Maximize && (in.power == 1 || in.power == 2)
-}
-
-// startsByPrice reports whether a rectangle's first matching skips the band, which is then too large to show.
-func (s *solver) startsByPrice(band *Band) bool {
-	return s.mayBreakTiesOtherwise(Shrink) && s.in.sorted && !s.in.problem.Maximize && band.size() > maxKeptBandCells
 }
 
 func (s *solver) mayBreakTiesOtherwise(method Method) bool {

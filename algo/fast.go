@@ -2,6 +2,7 @@ package algo
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
 	"github.com/monge/monge/algo/internal/fast"
@@ -47,12 +48,6 @@ func (s *solver) shrinkFast(k int) (history, error) {
 		return s.report(len(moves.moves), rounds)
 	}
 	kernel := s.in.forKernel()
-	if s.shrinksAtOnce() {
-		m, err = s.shrinkAtOnce(m, k, moves)
-		if err != nil {
-			return nil, err
-		}
-	}
 	for len(m.sources) > k {
 		left, err := fast.Shrink(kernel, fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log)
 		if err != nil {
@@ -73,23 +68,36 @@ func (s *solver) shrinkFast(k int) (history, error) {
 	return moves, nil
 }
 
-// shrinkAtOnce logs the rounds from m, as far towards k as that kernel can go, and returns what is left.
-// Rounded keys stop it where the pairs are too close. It starts again if many are left, since they
-// may fit a finer unit.
-func (s *solver) shrinkAtOnce(m nonCrossing, k int, moves *moveLog) (nonCrossing, error) {
-	log := func(source, target int, length decimal.Number) error {
-		moves.record(source, target, Number{length})
-		return nil
+// shrinkAtOnce reads the kernel's rounds of Algorithm 1 backwards.
+func (s *solver) shrinkAtOnce(k int) (_ history, err error) {
+	n, m := s.in.Size()
+	from, size := nonCrossing{identity(n), identity(m)}, int(s.in.Capacity().Float64())
+	if !s.in.closes && newBand(s.in).size() <= maxKeptBandCells { // the band is shown, so its ties must hold
+		from, err = s.fullAssignmentFast()
 	}
-	for size := len(m.sources); size > k; size = len(m.sources) {
-		report := func(done int) error { return s.report(done, size) }
-		left, err := fast.ShrinkAtOnce(s.in.forKernel(), fast.Vertices{Sources: m.sources, Targets: m.targets}, k, log, report)
-		m = nonCrossing{left.Sources, left.Targets}
-		if err != nil || len(m.sources) > size-size/100-1 {
-			return m, err
+	if err != nil {
+		return nil, err
+	}
+	report := func(done int) error { return s.report(done, size) }
+	grown, err := fast.GrowAtOnce(s.in.forKernel(), fast.Vertices{Sources: from.sources, Targets: from.targets}, report)
+	if errors.Is(err, errUnsuited) || err == nil && len(grown) != size {
+		return s.shrinkFast(k)
+	}
+	if err != nil {
+		return nil, err
+	}
+	log := s.newLog(nonCrossing{}, false)
+	log.moves = make([]move, 0, size-k)
+	for at, round := range slices.Backward(grown) {
+		log.start.sources = append(log.start.sources, int(round.Source))
+		log.start.targets = append(log.start.targets, int(round.Target))
+		if at >= k {
+			log.record(int(round.Source), int(round.Target), Number{round.Length.Neg()})
 		}
 	}
-	return m, nil
+	slices.Sort(log.start.sources)
+	slices.Sort(log.start.targets)
+	return log, nil
 }
 
 // fullAssignmentFast is fullAssignment by the kernel, if the weights suit it.
@@ -102,12 +110,6 @@ func (s *solver) fullAssignmentFast() (nonCrossing, error) {
 		return nonCrossing{identity(n), identity(m)}, nil
 	}
 	band := newBand(s.in)
-	if s.startsByPrice(band) && fast.SuitsEveryRound(s.in.forKernel()) {
-		found, err := s.solveByPrice(new(s.in.Capacity()))
-		if !errors.Is(err, errUnsuited) {
-			return nonCrossingOf(found.pairs), err
-		}
-	}
 	taken, err := band.newBits()
 	if err != nil {
 		return nonCrossing{}, err

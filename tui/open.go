@@ -74,7 +74,7 @@ func (m *model) warnIfSlow(screen *pane.Screen, progress dialog.Progress) {
 	if !isSetup {
 		return
 	}
-	if notice := setup.SlowNotice(progress.Done, progress.Elapsed); !notice.IsZero() {
+	if notice := setup.SlowNotice(session.EveryStep, progress.Done, progress.Elapsed); !notice.IsZero() {
 		screen.Dialog = func(a canvas.Area) { a.Inset(1).Paragraph(a.H/2, m.state.Say(notice)) }
 	}
 }

@@ -55,17 +55,22 @@ func showProgress(cmd *cobra.Command, doing phrase.Text) (report func(done float
 	})
 }
 
-// showSolving is [showProgress] for the solving of a setup. If that will be long it says so once, on a terminal or not.
-func showSolving(cmd *cobra.Command, s session.Setup) (report func(done float64), finish func()) {
+// showSolving is [showProgress] for work on a setup. If that is long it says so once, on a terminal or not.
+func showSolving(cmd *cobra.Command, s session.Setup, work session.Work) (report func(done float64), finish func()) {
 	show, finish := showProgress(cmd, phrase.New("solving"))
-	started, previous, hasWarned := time.Now(), 0.0, false
+	began, previous, hasWarned := time.Now(), 0.0, false
+	stageBegan := began
 	return func(done float64) {
 		show(done)
-		if done < previous { // another stage has begun
-			started = time.Now()
+		if done < previous {
+			stageBegan = time.Now()
 		}
 		previous = done
-		if notice := s.SlowNotice(done, time.Since(started)); !notice.IsZero() && !hasWarned {
+		notice := s.SlowNotice(work, done, time.Since(stageBegan))
+		if notice.IsZero() {
+			notice = s.SlowNotice(work, 0, time.Since(began)) // the stages may each be short
+		}
+		if !notice.IsZero() && !hasWarned {
 			hasWarned = true
 			if isTerminal(os.Stderr) {
 				fmt.Fprint(os.Stderr, "\r\x1b[K")
@@ -77,7 +82,7 @@ func showSolving(cmd *cobra.Command, s session.Setup) (report func(done float64)
 
 // openSession runs a setup, with progress.
 func openSession(cmd *cobra.Command, s session.Setup) (*session.Session, error) {
-	report, finish := showSolving(cmd, s)
+	report, finish := showSolving(cmd, s, session.EveryStep)
 	defer finish()
 	opened, err := s.Open(cmd.Context(), language(cmd), report)
 	if err != nil || opened.Narrator.Optimum != nil || !opened.Scene(opened.End()).EndsOnCurve {

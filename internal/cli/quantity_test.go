@@ -10,10 +10,10 @@ import (
 
 func TestAPrintedCostBuysItsOwnK(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 0))
-	for trial := range 60 {
+	for trial := range 600 {
 		var p algo.Problem
 		for range 6 {
-			p.Sources, p.Targets = append(p.Sources, r.Float64()), append(p.Targets, 3*r.Float64())
+			p.Sources, p.Targets = append(p.Sources, r.Float64()/1e6), append(p.Targets, r.Float64()/3e5)
 		}
 		in, err := algo.New(p)
 		if err != nil {

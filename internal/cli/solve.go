@@ -8,6 +8,7 @@ import (
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/output/report"
 	"github.com/monge/monge/internal/output/result"
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
 )
 
@@ -45,7 +46,11 @@ func newSolve() *cobra.Command {
 				return err
 			}
 		}
-		progress, finish := showSolving(cmd, s)
+		work := session.OneAnswer
+		if curve {
+			work = session.WholeCurve
+		}
+		progress, finish := showSolving(cmd, s, work)
 		options.Curve, options.Certificate, options.Progress = curve, certificate, progress
 		solution, err := algo.Solve(cmd.Context(), s.Instance, options)
 		finish()

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
 	"github.com/monge/monge/trace"
 )
@@ -29,7 +30,7 @@ func newTrace() *cobra.Command {
 			return err
 		}
 		s = s.WithTextbookTies()
-		progress, finish := showSolving(cmd, s)
+		progress, finish := showSolving(cmd, s, session.EveryStep)
 		run, err := s.Solve(cmd.Context(), progress)
 		finish()
 		if err != nil {

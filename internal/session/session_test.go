@@ -121,11 +121,11 @@ func TestLongWorkIsToldEarlyWithWhatIsQuicker(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const want = "at this rate it will take about 3m20s more; monge solve without --curve"
-	if got := s.SlowNotice(0.01, 2*time.Second).String(); !strings.HasPrefix(got, want) {
+	const want = "at this rate it will take about 3m20s more; monge solve for one size"
+	if got := s.SlowNotice(session.WholeCurve, 0.01, 2*time.Second).String(); !strings.HasPrefix(got, want) {
 		t.Errorf("got %q", got)
 	}
-	if got := s.SlowNotice(0.5, 2*time.Second); !got.IsZero() {
+	if got := s.SlowNotice(session.WholeCurve, 0.5, 2*time.Second); !got.IsZero() {
 		t.Errorf("quick work got %q", got)
 	}
 }

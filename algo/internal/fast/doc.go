@@ -42,9 +42,10 @@
 //
 // # Every round at once
 //
-// [ShrinkAtOnce] is for measurements whose paths may be long. It makes the rounds of Algorithm 1
-// between free neighbours on the line (neighbours.go), and finds each path's length without
-// walking it (neighbours_lengths.go). Its ties are its own.
+// [GrowAtOnce] is for measurements whose paths may be long. It makes the rounds of Algorithm 1
+// between free neighbours on the line (neighbours_row.go), and finds each path's length without
+// walking it (neighbours_lengths.go). Where keys are rounded, the closest pairs come first, on finer
+// ones (neighbours.go).
 //
 // # Rounds with amounts
 //

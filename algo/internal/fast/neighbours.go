@@ -5,166 +5,118 @@ import (
 	"slices"
 
 	"github.com/monge/monge/algo/internal/decimal"
-	"github.com/monge/monge/algo/internal/heap"
-	"github.com/monge/monge/algo/internal/int128"
 )
 
-// ShrinkAtOnce is [Shrink] in O(n log³ n), however long the paths are. It makes all the rounds of
-// Algorithm 1 on the vertices of m, and reads them backwards, so ties may fall otherwise.
-// It takes sorted measurements, to be minimized under the power 1 or 2.
-func ShrinkAtOnce(in *Instance, m Vertices, k int, log Log, report Progress) (Vertices, error) {
-	fp := measurementFixedPoint(in, m, maxMagnitude)
-	if fp == nil {
-		return m, nil
-	}
-	rounds := make([]heap.Entry, 0, m.size()) // a length, a source and a target
-	for part := range in.byStratum(m) {
-		r := newRow(in, fp, part)
-		for r.match(&rounds) {
-			if err := report(len(rounds)); err != nil {
-				return m, err
-			}
+// Move is a round of Algorithm 1: the two vertices that it matches, and its path's length.
+type Move struct {
+	Source, Target int32
+	Length         decimal.Number
+}
+
+// GrowAtOnce returns every round of Algorithm 1 on some vertices, in O(n log³ n) however long the
+// paths are. Its ties are its own. It takes sorted measurements, to be minimized under the power 1 or 2.
+func GrowAtOnce(in *Instance, v Vertices, report Progress) ([]Move, error) {
+	g := &growth{Instance: in, report: report, moves: make([]Move, 0, min(len(v.Sources), len(v.Targets)))}
+	for part := range in.byStratum(v) {
+		g.row = newRow(in, part)
+		if err := g.grow(g.whole(), decimal.Inf(), math.MaxInt32); err != nil {
+			return nil, err
 		}
-	}
-	if len(rounds) < m.size() { // rounded keys have put vertices on the wrong sides of a caliper
-		return m, nil
 	}
 	if in.SourceStrata != nil {
-		slices.SortStableFunc(rounds, func(a, b heap.Entry) int { return a.Key.Sub(b.Key).Sign() })
+		sortMoves(g.moves)
 	}
-	for len(rounds) > k && !rounds[len(rounds)-1].Key.Less(fp.minTrusted) {
-		last := rounds[len(rounds)-1]
-		rounds = rounds[:len(rounds)-1]
-		if err := log(int(last.First), int(last.Second), decimal.FromInt128(last.Key.Neg(), fp.exp)); err != nil {
-			return m, err
+	return g.moves, nil
+}
+
+// sortMoves merges the rounds of parts that have nothing to do with each other.
+func sortMoves(moves []Move) {
+	slices.SortStableFunc(moves, func(a, b Move) int { return a.Length.Cmp(b.Length) })
+}
+
+// trustedDistance, between rounded keys, leaves a length about nine digits. Ten million such steps still fit a finer unit.
+const trustedDistance = 1e9
+
+type growth struct {
+	*Instance
+	*row
+	moves  []Move
+	report Progress
+}
+
+// grow makes the rounds within a span that are shorter than limit. Rounded keys cannot order the
+// shortest of them. But no path crosses a gap that weighs more than its own length, so those
+// lie in narrow clumps, which fit a far finer unit, and come first.
+func (g *growth) grow(s span, limit decimal.Number, coarser int32) error {
+	if s.sources(g.places) == 0 || s.targets(g.places) == 0 {
+		return nil
+	}
+	width := g.value(s.end - 1).Sub(g.value(s.first)).Float64()
+	fp := fixedPointForSpan(g.Instance, width, width, maxMagnitude)
+	if fp == nil || fp.keyExp >= coarser {
+		return ErrUnsuited
+	}
+	sources, targets, clumps := g.keys(s, fp.keyExp)
+	first := len(g.moves)
+	if fp.roundsKeys(g.Instance) && width > 0 {
+		trusted := decimal.FromInt128(fp.weightAt(trustedDistance), fp.exp)
+		for _, clump := range clumps {
+			if err := g.grow(clump, decimal.Min(limit, trusted), fp.keyExp); err != nil {
+				return err
+			}
+		}
+		sortMoves(g.moves[first:])
+	}
+	lengths := squaredLengths
+	if g.Power == 1 {
+		lengths = absoluteLengths
+	}
+	paths := g.newPaths(s, lengths(g.places, s, sources, targets))
+	for best, ok := paths.shortest(); ok; best, ok = paths.shortest() {
+		length := decimal.FromInt128(best.Key, fp.exp)
+		if length.Cmp(limit) >= 0 {
+			break
+		}
+		if len(g.moves) > first { // rounding must not let sorting put a round before one that it follows from
+			length = decimal.Max(length, g.moves[len(g.moves)-1].Length)
+		}
+		source, target := paths.apply(best.First, best.Second)
+		g.moves = append(g.moves, Move{int32(g.Sources[source]), int32(g.Targets[target]), length})
+		if err := g.report(len(g.moves)); err != nil {
+			return err
 		}
 	}
-	var left Vertices
-	for _, round := range rounds {
-		left.add(int(round.First), int(round.Second))
+	return nil
+}
+
+func (g *growth) value(at int32) decimal.Number {
+	if p := &g.places[at]; p.isSource {
+		return g.source(g.Sources[p.sources])
 	}
-	slices.Sort(left.Sources)
-	slices.Sort(left.Targets)
-	return left, nil
+	return g.target(g.Targets[g.places[at].targets])
 }
 
-// row is the vertices of one stratum, with both sides merged in order. Some shortest augmenting path
-// joins a free source and a free target that have no free vertex between them. All that lies
-// between them is matched within itself, and the path makes one stretch of it and its two ends.
-type row struct {
-	Vertices
-	places  []place  // with one more at each end
-	windows []shifts // by source, if there is a caliper
-	offers  heap.Heap
-	length  func(left, right int32) int128.Int // of the path between two neighbours
-}
-
-type place struct {
-	sources, targets int32 // how many come before it
-	isSource, isFree bool
-
-	// For a free vertex: its free neighbours, and the shifts that the sources after it allow, up to the next.
-	previous, next int32
-	shifts         shifts
-}
-
-// shifts is a range of δ, where source i is to be paired with target i + δ.
-type shifts struct{ least, most int32 }
-
-var anyShift = shifts{math.MinInt32, math.MaxInt32}
-
-func (s shifts) and(other shifts) shifts {
-	return shifts{max(s.least, other.least), min(s.most, other.most)}
-}
-
-func newRow(in *Instance, fp *fixedPoint, v Vertices) *row {
-	r := &row{Vertices: v, places: make([]place, 1, 2*v.size()+2)}
-	sources, targets := make([]uint64, v.size()), make([]uint64, v.size())
-	for at := range sources { // rounding can leave a key just below 0
-		sources[at], targets[at] = uint64(fp.sourceKey(v.Sources[at])+slack), uint64(fp.targetKey(v.Targets[at])+slack)
-	}
-	for i, j := 0, 0; i < len(sources) || j < len(targets); {
-		at := int32(len(r.places))
-		p := place{sources: int32(i), targets: int32(j), isFree: true, previous: at - 1, next: at + 1, shifts: anyShift}
-		p.isSource = j == len(targets) || i < len(sources) && sources[i] <= targets[j]
-		if p.isSource {
-			i++
+// keys measures a span's vertices from its first. It also returns the clumps among them, in which
+// each is too close to the next for the keys to be trusted.
+func (g *growth) keys(s span, exp int32) (sources, targets []uint64, clumps []span) {
+	sources, targets = make([]uint64, 0, s.sources(g.places)), make([]uint64, 0, s.targets(g.places))
+	base, reach := g.value(s.first), uint64(trustedDistance+slack)
+	var previous uint64
+	for at := s.first; at < s.end; at++ {
+		key := decimal.ToInt128(g.value(at).Sub(base), exp).Lo
+		if g.places[at].isSource {
+			sources = append(sources, key)
 		} else {
-			j++
+			targets = append(targets, key)
 		}
-		r.places = append(r.places, p)
-	}
-	r.places = append(r.places, place{})
-	if in.Caliper != nil {
-		r.findWindows(in)
-	}
-	if in.Power == 1 {
-		r.length = absoluteLengths(r.places, sources, targets)
-	} else {
-		r.length = squaredLengths(r.places, sources, targets)
-	}
-	for left := range int32(len(r.places) - 1) {
-		r.offer(left, left+1)
-	}
-	return r
-}
-
-// findWindows gives each source the shifts that keep it within the caliper.
-func (r *row) findWindows(in *Instance) {
-	first, end := 0, 0
-	for i, source := range r.Sources {
-		for first < len(r.Targets) && in.Beyond(source, r.Targets[first]) < 0 {
-			first++
+		switch last := len(clumps) - 1; {
+		case at == s.first || key-previous > reach:
+		case last >= 0 && clumps[last].end == at:
+			clumps[last].end++
+		default:
+			clumps = append(clumps, span{at - 1, at + 1})
 		}
-		for end < len(r.Targets) && in.Beyond(source, r.Targets[end]) <= 0 {
-			end++
-		}
-		r.windows = append(r.windows, shifts{int32(first - i), int32(end - 1 - i)})
+		previous = key
 	}
-}
-
-// ends returns the source and the target of two neighbours, and the shifts that all their stretch allows.
-func (r *row) ends(left, right int32) (source, target int32, allowed shifts) {
-	from, to := &r.places[left], &r.places[right]
-	source, target = from.sources, to.targets
-	if to.isSource {
-		source, target = to.sources, from.targets
-	}
-	if r.windows == nil {
-		return source, target, anyShift
-	}
-	return source, target, from.shifts.and(r.windows[source])
-}
-
-// offer queues the path between two neighbours, if there is one.
-func (r *row) offer(left, right int32) {
-	from, to := &r.places[left], &r.places[right]
-	if !from.isFree || !to.isFree || from.isSource == to.isSource {
-		return
-	}
-	_, _, allowed := r.ends(left, right)
-	if shift := from.targets - from.sources; allowed.least <= shift && shift <= allowed.most {
-		r.offers.Push(heap.Entry{Key: r.length(left, right), First: left, Second: right})
-	}
-}
-
-// match makes a round and adds it to the list, or returns false if none is left.
-func (r *row) match(rounds *[]heap.Entry) bool {
-	for len(r.offers) > 0 {
-		best := r.offers.Pop()
-		from, to := &r.places[best.First], &r.places[best.Second]
-		if !from.isFree || !to.isFree {
-			continue
-		}
-		source, target, allowed := r.ends(best.First, best.Second)
-		*rounds = append(*rounds, heap.Entry{Key: best.Key, First: int32(r.Sources[source]), Second: int32(r.Targets[target])})
-
-		from.isFree, to.isFree = false, false
-		before, after := &r.places[from.previous], &r.places[to.next]
-		before.next, after.previous = to.next, from.previous
-		before.shifts = before.shifts.and(allowed).and(to.shifts)
-		r.offer(from.previous, to.next)
-		return true
-	}
-	return false
+	return sources, targets, clumps
 }

@@ -11,46 +11,50 @@ import (
 // order, less that of the stretch without them. It lies between 0 and the weight of the two as
 // a pair. So it fits in 128 bits, and comes out right even if the sums on the way wrap around.
 
-// absoluteLengths takes O(1) a length. Walk along the row, up for a source and down for a target.
+// absoluteLengths takes O(1) a length. Walk along the span, up for a source and down for a target.
 // Between two visits to one height all pairs point the same way, and so cost |Σ sources − Σ targets|.
-func absoluteLengths(places []place, sources, targets []uint64) func(left, right int32) int128.Int {
+func absoluteLengths(places []place, s span, sources, targets []uint64) lengthFunc {
 	type visit struct {
 		balance, cost int128.Int
 		isMade        bool
 	}
-	visits := make([]visit, len(places))     // the last, by height
-	costs := make([]int128.Int, len(places)) // by place: of the walk up to it, from the first visit to its height
-	height, balance := int32(len(sources)), int128.Int{}
-	for at := 1; at < len(places); at++ {
+	visits := make([]visit, s.end-s.first+1) // the last, by height
+	costs := make([]int128.Int, len(visits)) // of the walk up to each place, from the first visit to its height
+	height, balance := len(targets), int128.Int{}
+	for step := range costs {
 		if last := visits[height]; last.isMade {
-			costs[at] = last.cost.Add(balance.Sub(last.balance).Abs())
+			costs[step] = last.cost.Add(balance.Sub(last.balance).Abs())
 		}
-		visits[height] = visit{balance, costs[at], true}
-		if p := places[at]; p.isSource {
-			height, balance = height+1, balance.Add(int128.Int{Lo: sources[p.sources]})
-		} else if p.isFree {
-			height, balance = height-1, balance.Sub(int128.Int{Lo: targets[p.targets]})
+		visits[height] = visit{balance, costs[step], true}
+		switch {
+		case len(sources)+len(targets) == 0:
+		case places[int(s.first)+step].isSource:
+			height, balance, sources = height+1, balance.Add(int128.Int{Lo: sources[0]}), sources[1:]
+		default:
+			height, balance, targets = height-1, balance.Sub(int128.Int{Lo: targets[0]}), targets[1:]
 		}
 	}
 	return func(left, right int32) int128.Int {
+		left, right = left-s.first, right-s.first
 		return costs[right+1].Sub(costs[left]).Sub(costs[right].Sub(costs[left+1]))
 	}
 }
 
 // squaredLengths expands the squares. Along a path each source x within the stretch moves from
 // one target to the next, so all that is not O(1) is the sum of x times the step between those.
-func squaredLengths(places []place, sources, targets []uint64) func(left, right int32) int128.Int {
-	sums := newProductSums(sources, targets)
+func squaredLengths(places []place, s span, sources, targets []uint64) lengthFunc {
+	sums, origin := newProductSums(sources, targets), places[s.first]
 	return func(left, right int32) int128.Int {
 		from, to := &places[left], &places[right]
-		first, end, shift := int(from.sources), int(to.sources), int(from.targets-from.sources)
+		first, end := int(from.sources-origin.sources), int(to.sources-origin.sources)
+		shift := int(from.targets-origin.targets) - first
 		var source, target, partner uint64 // the ends, and the target that the source gets
 		var moved int128.Int
 		if from.isSource {
-			source, target, partner = sources[first], targets[to.targets], targets[from.targets]
+			source, target, partner = sources[first], targets[end-1+shift], targets[first+shift]
 			moved = sums.over(first+1, end, shift-1).Neg()
 		} else {
-			source, target, partner = sources[end], targets[from.targets], targets[end+shift]
+			source, target, partner = sources[end], targets[first+shift], targets[end+shift]
 			moved = sums.over(first, end, shift)
 		}
 		cross := moved.Sub(int128.Product(source, partner))
