@@ -80,7 +80,7 @@ func (s *solver) shrinkAtOnce(k int) (_ history, err error) {
 	}
 	report := func(done int) error { return s.report(done, size) }
 	grown, err := fast.GrowAtOnce(s.in.forKernel(), fast.Vertices{Sources: from.sources, Targets: from.targets}, report)
-	if errors.Is(err, errUnsuited) || err == nil && len(grown) != size {
+	if errors.Is(err, errUnsuited) {
 		return s.shrinkFast(k)
 	}
 	if err != nil {
