@@ -19,7 +19,7 @@ func (in *Instance) WithinBudget(ctx context.Context, budget float64, options Op
 	if !isFinite(budget) {
 		return nil, phrase.Errorf("the budget is %v; give a finite number", budget)
 	}
-	f, err := in.newCostFunction(ctx, Options{Progress: options.Progress})
+	f, err := in.newCostFunction(ctx, NumberOf(budget), Options{Progress: options.Progress})
 	if err != nil {
 		return nil, err
 	}
@@ -43,22 +43,14 @@ type costFunction struct {
 
 // newCostFunction returns f. It finds the whole curve, unless on sorted measurements that would be slow
 // or rounded. There it solves for each k when asked, which takes about linear time.
-func (in *Instance) newCostFunction(ctx context.Context, options Options) (costFunction, error) {
+func (in *Instance) newCostFunction(ctx context.Context, budget Number, options Options) (costFunction, error) {
 	f := costFunction{largest: in.Capacity(), step: in.stepOfK()}
 	if in.sorted && (in.Rounded() || in.HasAmounts() || !newSolver(ctx, in, options).shrinksAtOnce()) {
-		f.at = func(k Number) (Point, error) {
-			found, err := newSolver(ctx, in, options).solve(Shrink, &k)
-			if err != nil {
-				return Point{}, err
-			}
-			proof, err := in.leastFees(ctx, found.pairs)
-			if err != nil {
-				return Point{}, err
-			}
-			return Point{K: k, Cost: found.pairs.Cost(), Slope: proof.Price}, nil
-		}
 		if in.Rounded() {
 			f.doubt = NumberOf(1e-7)
+		}
+		f.at = func(k Number) (Point, error) {
+			return newSolver(ctx, in, options).pointAt(k, budget, budget.Mul(f.doubt))
 		}
 		return f, nil
 	}
@@ -75,6 +67,27 @@ func (in *Instance) newCostFunction(ctx context.Context, options Options) (costF
 		return Point{K: k, Cost: cost, Slope: solution.Curve[solution.Curve.Index(k)].Slope}, nil
 	}
 	return f, nil
+}
+
+// pointAt solves for one size. On rounded data the curve may put that a little lower, and a
+// cost from the curve must buy its own k; so the curve decides if the budget is missed by less than doubt.
+func (s *solver) pointAt(k, budget, doubt Number) (Point, error) {
+	found, err := s.solve(Shrink, &k)
+	if err != nil {
+		return Point{}, err
+	}
+	proof, err := s.in.leastFees(s.ctx, found.pairs)
+	if err != nil {
+		return Point{}, err
+	}
+	p := Point{K: k, Cost: found.pairs.Cost(), Slope: proof.Price}
+	isCurveQuick := !s.in.HasAmounts() && (s.shrinksAtOnce() || s.in.isSmall(Shrink))
+	if excess := p.Cost.Sub(budget); excess.Sign() <= 0 || excess.Cmp(doubt) > 0 || !isCurveQuick {
+		return p, nil
+	}
+	curve, err := s.curve(Shrink, found)
+	p.Cost, _ = curve.At(k) // k has just been reached
+	return p, err
 }
 
 // stepOfK returns the unit of the amounts' last decimal place, or 1 without amounts. It

@@ -132,3 +132,13 @@ func TestEveryKAtOnceResolvesPairsOfEveryCloseness(t *testing.T) {
 		}
 	})
 }
+
+func TestACostFromARoundedCurveBuysItsOwnK(t *testing.T) {
+	in := must(algo.New(normalSamples(1001, 1001, 0, 1)))
+	for _, point := range curveBy(in, algo.Auto)[1:20] {
+		posed := must(in.WithinBudget(t.Context(), point.Cost.Float64()*(1+1e-15), algo.Options{}))
+		if k := *posed.Problem().K; k != point.K.Float64() {
+			t.Errorf("f(%v) buys k = %v", point.K, k)
+		}
+	}
+}
