@@ -9,7 +9,6 @@ import (
 	"errors"
 	"io"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/monge/monge/algo"
@@ -121,7 +120,7 @@ func parseHeader(text []byte) (header, *algo.Instance, error) {
 	}
 	problem.KeepOrder = true
 	if h.K != nil {
-		k, _ := strconv.ParseFloat(h.K.String(), 64) // too large gives an infinity, which is out of range
+		k := codec.Nearest(*h.K) // too large gives an infinity, which is out of range
 		problem.K = &k
 		if (problem.Supply != nil || problem.Demand != nil) && !math.IsInf(k, 0) && algo.NumberOf(k).Cmp(*h.K) != 0 {
 			problem.K = nil // only a total has more digits than a float64, and no k means the total

@@ -6,7 +6,6 @@ import (
 	"math"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/width"
@@ -76,7 +75,7 @@ func parseBudget(text string, in *algo.Instance) (algo.Number, error) {
 
 // spend is [algo.Instance.WithinBudget] for a budget that may lie between two float64s.
 func spend(ctx context.Context, in *algo.Instance, budget algo.Number, options algo.Options) (*algo.Instance, error) {
-	above, _ := strconv.ParseFloat(budget.String(), 64) // Float64 may be off in the last places; too large is refused below
+	above := codec.Nearest(budget) // too large is refused below
 	if algo.NumberOf(above).Cmp(budget) < 0 {
 		above = math.Nextafter(above, math.Inf(1))
 	}

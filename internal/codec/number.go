@@ -152,9 +152,14 @@ func costName(power float64) string {
 	return "pow:" + algo.NumberOf(power).String()
 }
 
-// SizeAsK returns the k that asks for a matching of the given size. It is the nearest
-// float64, which [algo.Number.Float64] can miss when the size has all 17 digits.
+// Nearest returns the float64 nearest to x, which [algo.Number.Float64] can miss when x has all 17 digits.
+func Nearest(x algo.Number) float64 {
+	nearest, _ := strconv.ParseFloat(x.String(), 64) // the text is a number, and one out of range gives an infinity
+	return nearest
+}
+
+// SizeAsK returns the k that asks for a matching of the given size.
 func SizeAsK(size algo.Number) *float64 {
-	k, _ := strconv.ParseFloat(size.String(), 64) // the text is a number, and one out of range gives an infinity
+	k := Nearest(size)
 	return &k
 }

@@ -3,10 +3,10 @@ package stress
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/algo/gen"
+	"github.com/monge/monge/internal/codec"
 )
 
 // The groups by which results are counted.
@@ -164,8 +164,7 @@ func MatrixOf(in *algo.Instance) [][]float64 {
 	weights := make([][]float64, n)
 	for i := range weights {
 		for j := range m {
-			w, _ := strconv.ParseFloat(in.Weight(i, j).String(), 64) // Float64 may be off in the last place
-			weights[i] = append(weights[i], w)
+			weights[i] = append(weights[i], codec.Nearest(in.Weight(i, j)))
 		}
 	}
 	return weights
