@@ -6,6 +6,8 @@ import (
 	"os"
 	"slices"
 
+	"github.com/spf13/cobra"
+
 	"github.com/monge/monge/algo"
 	"github.com/monge/monge/internal/codec"
 	"github.com/monge/monge/internal/input"
@@ -44,8 +46,8 @@ func (f *instanceFlags) load(files []string) (s session.Setup, err error) {
 		return s, phrase.Errorf("%s goes with --random FAMILY; for the number of edges use -k", f.given("n", "m", "seed"))
 	case len(files) == 0 && f.given(fileFlags...) != "":
 		return s, phrase.Errorf("%s says how to read a file; name one, or leave it out", f.given(fileFlags...))
-	case !slices.Contains([]algo.Method{algo.Auto, algo.Shrink, algo.Grow, algo.General}, algo.Method(f.method)):
-		return s, phrase.Errorf("--algo %s is unknown; choose auto, shrink, grow or general", f.method)
+	case !slices.Contains(methods, algo.Method(f.method)):
+		return s, unknownMethod(algo.Method(f.method))
 	case len(files) > 0:
 		return f.loadFiles(files)
 	case f.example != "":
@@ -210,4 +212,19 @@ func (f *instanceFlags) prepare(files []string, out *output) (session.Setup, err
 		return s, err
 	}
 	return s, f.announce(s)
+}
+
+// methods are the values of --algo.
+var methods = []algo.Method{algo.Auto, algo.Shrink, algo.Grow, algo.General}
+
+func unknownMethod(method algo.Method) error {
+	return phrase.Errorf("--algo %s is unknown; choose auto, shrink, grow or general", method)
+}
+
+// instanceFlagsApart returns instance flags at their defaults, which share only the context and the language of cmd.
+func instanceFlagsApart(cmd *cobra.Command) *instanceFlags {
+	apart := &cobra.Command{}
+	apart.SetContext(cmd.Context())
+	apart.Flags().AddFlag(cmd.Flag(languageFlag))
+	return addInstanceFlags(apart)
 }

@@ -7,8 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/spf13/cobra"
-
 	"github.com/monge/monge/internal/input"
 	"github.com/monge/monge/internal/session"
 	"github.com/monge/monge/internal/text/phrase"
@@ -32,13 +30,11 @@ func (t table) IsSmall() bool { return len(t.files[0].Data)+len(t.files[len(t.fi
 // Read implements [session.Table].
 func (t table) Read(layout []string) session.Reading {
 	reading := session.Reading{Flags: layout}
-	cmd := &cobra.Command{Use: t.asked.cmd.Name()}
-	cmd.SetContext(t.asked.cmd.Context())
-	cmd.Flags().AddFlag(t.asked.cmd.Flag(languageFlag))
-	f := addInstanceFlags(cmd)
+	f := instanceFlagsApart(t.asked.cmd)
+	f.cmd.Use = t.asked.cmd.Name()
 	f.isQuiet, f.KeepsGrid = true, true
 	args := slices.Concat(layout, t.asked.asArgs(slices.Concat(runFlags, problemFlags)...))
-	reading.Err = cmp.Or(refuseRepeatedFlags(cmd, args), cmd.ParseFlags(args))
+	reading.Err = cmp.Or(refuseRepeatedFlags(f.cmd, args), f.cmd.ParseFlags(args))
 	if reading.Err != nil {
 		return reading
 	}

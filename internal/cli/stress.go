@@ -74,8 +74,8 @@ func checkStressFlags(c *stress.Config) error {
 	switch {
 	case len(c.Command) == 0:
 		return phrase.Errorf("name your program after --, as in: monge stress -- python3 solver.py")
-	case !slices.Contains([]algo.Method{algo.Auto, algo.Shrink, algo.Grow, algo.General}, c.Method):
-		return phrase.Errorf("--algo %s is unknown; choose auto, shrink, grow or general", c.Method)
+	case !slices.Contains(methods, c.Method):
+		return unknownMethod(c.Method)
 	case c.AnyWeights && (c.Method == algo.Shrink || c.Method == algo.Grow):
 		return phrase.Errorf("--algo %s needs Monge weights; leave out --any-weights, or use --algo general", c.Method)
 	case c.Amounts && c.Method == algo.Grow:
@@ -142,10 +142,7 @@ func readSaved(cmd *cobra.Command, path string, c *stress.Config) (*algo.Problem
 }
 
 func readInstance(cmd *cobra.Command, path string) (*algo.Instance, error) {
-	reader := &cobra.Command{}
-	reader.SetContext(cmd.Context())
-	reader.Flags().AddFlag(cmd.Flag(languageFlag))
-	s, err := addInstanceFlags(reader).load([]string{path})
+	s, err := instanceFlagsApart(cmd).load([]string{path})
 	if err != nil || s.Recording == nil {
 		return s.Instance, err
 	}
