@@ -62,6 +62,9 @@ func showSolving(cmd *cobra.Command, s session.Setup, work session.Work) (report
 	stageBegan := began
 	return func(done float64) {
 		show(done)
+		if hasWarned {
+			return
+		}
 		if done < previous {
 			stageBegan = time.Now()
 		}
@@ -70,7 +73,7 @@ func showSolving(cmd *cobra.Command, s session.Setup, work session.Work) (report
 		if notice.IsZero() {
 			notice = s.SlowNotice(work, 0, time.Since(began)) // the stages may each be short
 		}
-		if !notice.IsZero() && !hasWarned {
+		if !notice.IsZero() {
 			hasWarned = true
 			if isTerminal(os.Stderr) {
 				fmt.Fprint(os.Stderr, "\r\x1b[K")
