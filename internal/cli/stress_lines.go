@@ -30,16 +30,12 @@ func compareLines(f *stress.Failure, c *stress.Config) phrase.Text {
 	}
 	printed := phrase.New("It printed:\n%v", phrase.Join("\n", shown...))
 	right := excerpt([]byte(proof.Spell(trace.New(f.Right).At(f.Fault.At).Matching, c.Amounts) + "\n"))
-	switch f.Fault.Kind {
-	case trace.NotOptimal, trace.Invalid, trace.Crossing:
-		if f.Fault.Field == "matching" {
-			return phrase.New("%v\nA right matching there is: %v", printed, right)
-		}
-	case trace.WrongValue:
-		if f.Fault.Field == "cost" && f.Fault.IsOfResult {
-			return phrase.New("%v\nThe least cost is that of: %v", printed, right)
-		}
-	default:
+	kind, field := f.Fault.Kind, f.Fault.Field
+	switch {
+	case field == "matching" && (kind == trace.NotOptimal || kind == trace.Invalid || kind == trace.Crossing):
+		return phrase.New("%v\nA right matching there is: %v", printed, right)
+	case field == "cost" && kind == trace.WrongValue && f.Fault.IsOfResult:
+		return phrase.New("%v\nThe least cost is that of: %v", printed, right)
 	}
 	return printed
 }
