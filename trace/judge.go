@@ -93,7 +93,8 @@ func parseLine(text []byte) (l line, err error) {
 		return l, nil
 	}
 	l = line{}
-	return l, json.Unmarshal(codec.QuoteInfinities(text), &l) // a bare Infinity is not JSON
+	err = json.Unmarshal(codec.QuoteInfinities(text), &l) // a bare Infinity is not JSON
+	return l, err
 }
 
 func (j *judge) judgeText(text []byte, isLast bool) *Fault {
